@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(dam-workbench VERSION 0.1.0 LANGUAGES CXX)
+
+option(DAM_TESTS "Build the tests" ON)
+option(DAM_WERROR "Treat compiler warnings as errors" OFF)
+set(DAM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${DAM_WERROR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Widgets Charts Svg LinguistTools)
+find_package(QCoro6 REQUIRED COMPONENTS Coro)
+find_package(tl-expected REQUIRED)
+find_package(CLI11 REQUIRED)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    # The point tables name only the fields that differ from their defaults.
+    add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+endif()
+if(DAM_SANITIZE)
+    add_compile_options(-fsanitize=${DAM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${DAM_SANITIZE})
+endif()
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Adds every source file of the given folders to a target.
+function(dam_sources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        target_sources(${target} PRIVATE ${files})
+    endforeach()
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(DAM_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
