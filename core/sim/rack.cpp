@@ -1,0 +1,93 @@
+#include "core/sim/rack.h"
+
+namespace dam::sim {
+namespace {
+
+constexpr const char *serialModel = "DAM-3708";
+
+} // namespace
+
+QStringList Rack::models()
+{
+    return EthernetModule::models() << serialModel;
+}
+
+bool Rack::start(const Options &options)
+{
+    stop();
+    m_error.clear();
+    if (options.count < 1 || options.count > maxCount)
+        return fail(tr("The count must be from 1 to %1, not %2.").arg(maxCount).arg(options.count));
+
+    QStringList chosen = options.models;
+    if (chosen.isEmpty())
+        chosen = SerialBus::isSupported() ? models() : EthernetModule::models();
+    for (const QString &model : std::as_const(chosen)) {
+        for (int copy = 0; copy < options.count; ++copy) {
+            if (!(model == serialModel ? addStation(options.quirks) : addModule(model, options)))
+                return false;
+        }
+    }
+    return true;
+}
+
+void Rack::stop()
+{
+    m_entries.clear();
+    m_modules.clear();
+    m_bus.reset();
+}
+
+EthernetModule *Rack::module(const QString &target) const
+{
+    for (const auto &candidate : m_modules) {
+        if (candidate->target() == target)
+            return candidate.get();
+    }
+    return nullptr;
+}
+
+bool Rack::addModule(const QString &model, const Options &options)
+{
+    const int index = int(m_modules.size());
+    auto added = makeEthernetModule(model, index + 1, options.quirks);
+    if (!added)
+        return fail(tr("There is no model \"%1\". The models are %2.").arg(model, models().join(", ")));
+    const int port = options.port == 0 ? 0 : options.port + index;
+    if (port > 65535)
+        return fail(tr("The modules do not fit between port %1 and port 65535.").arg(options.port));
+    if (!added->listen(QHostAddress::LocalHost, port))
+        return fail(tr("Cannot listen on 127.0.0.1:%1: %2.").arg(port).arg(added->errorString()));
+    added->setLogging(false);
+    added->setLively(true);
+    m_entries.append({model, added->target()});
+    m_modules.push_back(std::move(added));
+    return true;
+}
+
+bool Rack::addStation(const Quirks &quirks)
+{
+    if (!m_bus) {
+        m_bus = std::make_unique<SerialBus>();
+        m_bus->setLogging(false);
+    }
+    if (!m_bus->open())
+        return fail(tr("Cannot make the pseudo-terminal that a simulated DAM-3708 needs."));
+    int number = 0;
+    while (m_bus->station(number))
+        ++number;
+    if (number > 255)
+        return fail(tr("A bus has room for 256 stations."));
+    m_bus->addStation(number, {.quirks = quirks}).setLively(true);
+    m_entries.append({serialModel, m_bus->path() + '@' + QString::number(number)});
+    return true;
+}
+
+bool Rack::fail(const QString &error)
+{
+    stop();
+    m_error = error;
+    return false;
+}
+
+} // namespace dam::sim

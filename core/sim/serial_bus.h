@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/sim/faults.h"
+#include "core/sim/request_log.h"
+#include "core/sim/station.h"
+
+#include <QObject>
+
+#include <map>
+
+namespace dam::sim {
+
+class Outbox;
+class Pty;
+
+// An RS-485 line of DAM-3708s behind a pseudo-terminal. Use it from the thread that it lives in.
+class SerialBus : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit SerialBus(QObject *parent = nullptr);
+
+    static bool isSupported();
+
+    // After unplug(), open() brings the port back at the same path.
+    bool open();
+    void unplug();
+    // A symbolic link whose file name starts with "dam-sim-".
+    QString path() const;
+
+    // The bus owns its stations. Adding a number again replaces that station in place.
+    Station &addStation(int number, const StationSettings &settings = {});
+    Station *station(int number);
+
+    // An adapter that hears its own transmission.
+    void setEcho(bool echo) { m_echo = echo; }
+    // The hook sees only the frames that a station hears.
+    void setFaults(FaultHook hook) { m_faults = std::move(hook); }
+    // Bytes of another master, which reach the client alone.
+    void inject(const QByteArray &bytes);
+
+    // Frames from their ENQ on, unanswered ones included.
+    QByteArrayList requests() const { return m_log.requests; }
+    QByteArrayList writes() const { return m_log.writes; }
+    void clearLog() { m_log = {.enabled = m_log.enabled}; }
+    void setLogging(bool enabled) { m_log.enabled = enabled; }
+
+private:
+    void receive(const QByteArray &bytes);
+    Station *listener(const QByteArray &frame);
+    void answer(Station &station, const QByteArray &frame);
+
+    Pty *m_pty;
+    Outbox *m_outbox;
+    std::map<int, Station> m_stations;
+    QByteArray m_pending;
+    bool m_echo = false;
+    FaultHook m_faults;
+    RequestLog m_log;
+};
+
+} // namespace dam::sim
