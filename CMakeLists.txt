@@ -29,6 +29,10 @@ if(DAM_SANITIZE)
 endif()
 include_directories(${PROJECT_SOURCE_DIR})
 
+set(DAM_COMMON_HEADERS
+    <QDateTime> <QJsonArray> <QJsonObject> <QObject> <QRegularExpression> <QTimer> <qcoro/qcorotask.h>
+    <algorithm> <deque> <functional> <set> <stop_token> <tl/expected.hpp>)
+
 # Adds every source file of the given folders to a target.
 function(dam_sources target)
     foreach(folder IN LISTS ARGN)

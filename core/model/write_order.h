@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/snapshot.h"
+
+namespace dam {
+
+struct WritePlan {
+    Assignments steps;
+    QStringList warnings; // for the user to see before the first step
+};
+
+struct Blocked {
+    const PointSpec *point = nullptr;
+    QString reason;
+};
+
+// What must be read before these writes can be judged: the points themselves and their dependencies.
+Points pointsToReview(const ModelSpec &model, const Assignments &assignments);
+
+// Keeps the order given, except that an enable waits for its dependencies, and a step that would be
+// invalid now waits for one that makes it valid. No state between two steps is invalid.
+tl::expected<WritePlan, Blocked> orderWrites(Snapshot state, Assignments assignments);
+
+std::optional<Objection> objectionTo(const Snapshot &state, const Assignment &assignment);
+
+} // namespace dam
