@@ -1,0 +1,192 @@
+#include "core/link/fx_link.h"
+
+#include <QFileInfo>
+
+namespace dam {
+namespace {
+
+constexpr int listenMs = 200;       // a PLC that polls the bus speaks within this
+constexpr int replyCharacters = 14; // the longest reply to one of our requests
+constexpr int mostHeard = 512;      // bytes kept for the log
+
+} // namespace
+
+FxLink::FxLink(QString port, SerialSettings settings)
+    : Link(Protocol::FxLink), m_portName(std::move(port)), m_settings(std::move(settings))
+{
+    connect(&m_port, &QIODevice::readyRead, this, &FxLink::readBytes);
+    connect(&m_port, &QSerialPort::errorOccurred, this, &FxLink::portFailed);
+}
+
+int FxLink::exchangeTimeMs(const SerialSettings &settings)
+{
+    return settings.wireTimeMs(int(fx::request(0, fx::readWord(), settings).size()) + replyCharacters);
+}
+
+void FxLink::setSettings(const SerialSettings &settings)
+{
+    if (settings == m_settings)
+        return;
+    m_settings = settings;
+    disconnectNow();
+    finish(fail(Cause::Disconnected, tr("The serial settings were changed.")));
+}
+
+void FxLink::begin()
+{
+    if (!isConnected()) {
+        if (const Result<> opened = open(); !opened)
+            return finish(fail(opened.error()));
+    }
+    // RS-485 has one master: before our first word, hear whether it has one already.
+    if (m_listened)
+        transmit();
+    else
+        setDeadline(listenMs + exchangeTimeMs(m_settings));
+}
+
+Result<> FxLink::open()
+{
+    const QString path = canonicalPort(m_portName);
+    const QString &framing = m_settings.framing;
+    m_port.setPortName(path);
+    m_port.setBaudRate(m_settings.baud);
+    m_port.setDataBits(QSerialPort::DataBits(framing[0].digitValue()));
+    m_port.setParity(framing[1] == 'E'   ? QSerialPort::EvenParity
+                     : framing[1] == 'O' ? QSerialPort::OddParity
+                                         : QSerialPort::NoParity);
+    m_port.setStopBits(QSerialPort::StopBits(framing[2].digitValue()));
+    if (!m_port.open(QIODevice::ReadWrite))
+        return fail(openError(path));
+    m_port.clear();
+    countConnection();
+    return {};
+}
+
+// Qt reports a lock, an exclusive open and missing rights as one error.
+Error FxLink::openError(const QString &path) const
+{
+    if (m_port.error() == QSerialPort::DeviceNotFoundError)
+        return {Cause::PortMissing,
+                tr("The serial port %1 does not exist. Check its name, and that the adapter is plugged in.")
+                    .arg(m_portName)};
+    if (m_port.error() != QSerialPort::PermissionError)
+        return {Cause::PortMissing, tr("%1 cannot be opened as a serial port with %2: %3.")
+                                        .arg(m_portName, m_settings.toString(), m_port.errorString())};
+    const QFileInfo file(path);
+    const bool hidden = !file.exists() && file.isAbsolute() && path.startsWith('/');
+    if (hidden || (file.exists() && !(file.isReadable() && file.isWritable())))
+        return {Cause::PortDenied, tr("No permission to open %1. Join the dialout group (sudo adduser $USER "
+                                      "dialout), then log out and in again.")
+                                       .arg(m_portName)};
+    return {Cause::PortBusy,
+            tr("The serial port %1 is busy. Close the program that has it open.").arg(m_portName)};
+}
+
+void FxLink::disconnectNow()
+{
+    if (m_port.isOpen())
+        m_port.close();
+    m_heard.clear();
+}
+
+void FxLink::transmit()
+{
+    readBytes(); // a late reply must not answer this request
+    logHeard();
+    m_reader = fx::ReplyReader(m_settings);
+    m_wrongStation.reset();
+    m_sent = fx::request(current()->unit, current()->payload, m_settings);
+    setDeadline(m_settings.wireTimeMs(int(m_sent.size()) + replyCharacters) + current()->timeoutMs);
+    markSent(m_sent);
+    m_port.write(m_sent);
+}
+
+void FxLink::readBytes()
+{
+    for (const char byte : m_port.readAll()) {
+        m_heard += byte;
+        if (m_heard.size() >= mostHeard)
+            logHeard();
+        const std::optional<fx::Reply> reply = m_reader.take(byte);
+        if (!reply || !currentWasSent())
+            continue;
+        if (reply->station != current()->unit) {
+            m_wrongStation = reply->station;
+            continue;
+        }
+        // The wrong kind of reply is a late one to an earlier request.
+        if (reply->kind != fx::Nak && (reply->kind == fx::Stx) != fx::returnsData(current()->payload))
+            continue;
+        logHeard();
+        if (!reply->intact)
+            finish(fail(Cause::BadReply, tr("The reply's sum or line end is wrong. Check the wiring and the "
+                                            "termination, the format and the sum setting.")));
+        else if (reply->kind == fx::Nak)
+            finish(fail(Cause::Refused,
+                        tr("The module refused the request: %1.").arg(fx::nakText(reply->data))));
+        else
+            finish(reply->data);
+    }
+}
+
+void FxLink::logHeard()
+{
+    if (m_heard.isEmpty())
+        return;
+    const QByteArray heard = std::exchange(m_heard, {});
+    markReceived(heard);
+    // While we listen, a master at another speed is noise too. Later, only a request that is not ours tells.
+    const qsizetype request = heard.indexOf(fx::Enq);
+    const bool foreignRequest = request >= 0 && heard.mid(request + 3, 2) == "FF" &&
+                                !heard.mid(request).startsWith(m_sent) &&
+                                !m_sent.startsWith(heard.mid(request));
+    if ((m_listened ? foreignRequest : heard.size() > 2) && !std::exchange(m_warned, true))
+        emit warning(tr("Another master, perhaps a PLC, is already talking on %1. RS-485 allows one master: "
+                        "stop the other, or both will get errors.")
+                         .arg(m_portName));
+}
+
+void FxLink::expire()
+{
+    const bool heardNoise = !QByteArray(m_heard).replace(m_sent, "").isEmpty();
+    logHeard();
+    if (!std::exchange(m_listened, true)) {
+        if (current()->stop.stop_requested())
+            return finish(fail(Cause::Closed, tr("The connection was closed.")));
+        return transmit();
+    }
+    const int station = current()->unit;
+    if (m_wrongStation)
+        finish(fail(Cause::NoAnswer, tr("No answer from station %1; station %2 answered instead. Check the "
+                                        "modules' addresses.")
+                                         .arg(station)
+                                         .arg(*m_wrongStation)));
+    else if (heardNoise)
+        finish(fail(Cause::BadReply,
+                    tr("No whole reply from station %1 at %2, only stray bytes. Check the serial "
+                       "settings and the wiring.")
+                        .arg(station)
+                        .arg(m_settings.toString())));
+    else
+        finish(
+            fail(Cause::NoAnswer, tr("No answer from station %1 at %2. Check the power and the T/R+ and T/R- "
+                                     "wires, or scan the port in all settings.")
+                                      .arg(station)
+                                      .arg(m_settings.toString())));
+}
+
+// An unplugged port signals errors without end until it is closed.
+void FxLink::portFailed(QSerialPort::SerialPortError error)
+{
+    const bool lost = error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
+                      error == QSerialPort::ResourceError;
+    if (!lost || !m_port.isOpen())
+        return;
+    disconnectNow();
+    m_listened = false;
+    finish(fail(Cause::PortMissing,
+                tr("The serial port %1 is gone. Plug the adapter in again.").arg(m_portName)));
+}
+
+} // namespace dam

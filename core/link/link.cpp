@@ -1,0 +1,166 @@
+#include "core/link/link.h"
+
+#include <QDateTime>
+#include <QMetaMethod>
+
+namespace dam {
+namespace {
+
+// On a bus that polls keep full, a silent station is still tried this often.
+constexpr int retryTurnMs = 1000;
+
+Error closedError()
+{
+    return {Cause::Closed, Link::tr("The connection was closed.")};
+}
+
+} // namespace
+
+Link::Link(Protocol protocol) : m_protocol(protocol)
+{
+    m_deadline.setSingleShot(true);
+    m_deadline.setTimerType(Qt::PreciseTimer);
+    connect(&m_deadline, &QTimer::timeout, this, [this] { expire(); });
+    m_sinceSent.start();
+    m_sinceRetry.start();
+}
+
+Task<Result<QByteArray>> Link::send(Request request)
+{
+    const auto self = shared_from_this();
+    if (m_closed)
+        co_return fail(closedError());
+    Job job;
+    job.request = std::move(request);
+    const auto later = [&](const Job *other) { return other->request.priority > job.request.priority; };
+    m_queue.insert(std::ranges::find_if(m_queue, later), &job);
+    startSoon();
+    co_await Suspend{&job.waiter};
+    co_return std::move(job.result);
+}
+
+Task<bool> Link::pause(int ms)
+{
+    const auto self = shared_from_this();
+    if (m_closed)
+        co_return false;
+    Job job;
+    m_paused.push_back(&job);
+    QTimer::singleShot(ms, this, [this, waiting = &job] {
+        if (!m_closed && m_paused.remove(waiting))
+            waiting->waiter.resume();
+    });
+    co_await Suspend{&job.waiter};
+    co_return !m_closed;
+}
+
+void Link::close()
+{
+    if (std::exchange(m_closed, true))
+        return;
+    disconnectNow();
+    std::list<Job *> waiting = std::exchange(m_queue, {});
+    waiting.splice(waiting.end(), m_paused);
+    finish(fail(closedError()));
+    for (Job *job : waiting) {
+        job->result = fail(closedError());
+        job->waiter.resume();
+    }
+}
+
+// Through the event loop, so that no request ends inside the call that made it.
+void Link::startSoon()
+{
+    if (!m_current && !m_queue.empty())
+        QMetaObject::invokeMethod(this, &Link::startNext, Qt::QueuedConnection);
+}
+
+Link::Job *Link::takeNext()
+{
+    auto next = m_queue.begin();
+    if ((*next)->request.priority == Priority::Poll && m_sinceRetry.hasExpired(retryTurnMs)) {
+        const auto retry = std::ranges::find_if(
+            m_queue, [](const Job *job) { return job->request.priority == Priority::Retry; });
+        if (retry != m_queue.end())
+            next = retry;
+    }
+    Job *job = *next;
+    m_queue.erase(next);
+    return job;
+}
+
+void Link::startNext()
+{
+    if (m_current || m_queue.empty())
+        return;
+    m_current = takeNext();
+    const Request &request = m_current->request;
+    if (request.stop.stop_requested())
+        finish(fail(closedError()));
+    else if (request.writeOn && (!isConnected() || request.writeOn != m_connections))
+        finish(fail(Cause::Disconnected, tr("The connection was lost, so the write was not sent.")));
+    else
+        begin();
+}
+
+void Link::markSent(const QByteArray &bytes)
+{
+    m_current->sent = true;
+    m_sinceSent.start();
+    if (m_current->request.writeOn && m_current->request.priority != Priority::Feed)
+        ++m_writesSent;
+    log(Frame::Direction::Sent, bytes, {});
+}
+
+void Link::finish(Result<QByteArray> result)
+{
+    if (!m_current)
+        return;
+    m_deadline.stop();
+    if (!result) {
+        result.error().sent = m_current->sent;
+        if (result.error().cause != Cause::Refused && result.error().cause != Cause::Closed)
+            log(Frame::Direction::Failed, {}, result.error().message);
+    }
+    Job *job = std::exchange(m_current, nullptr);
+    job->result = std::move(result);
+    count(*job);
+    if (job->request.priority == Priority::Retry)
+        m_sinceRetry.start();
+    startSoon();
+    job->waiter.resume();
+}
+
+void Link::count(const Job &job)
+{
+    LinkCounts &counts = m_counts[job.request.unit];
+    ++counts.requests;
+    if (job.result || job.result.error().cause == Cause::Refused) {
+        ++counts.answered;
+        counts.refused += !job.result;
+        counts.lastMs = m_sinceSent.nsecsElapsed() / 1e6;
+        counts.totalMs += counts.lastMs;
+        counts.worstMs = std::max(counts.worstMs, counts.lastMs);
+    } else if (job.result.error().cause == Cause::BadReply || job.result.error().cause == Cause::NotModbus) {
+        ++counts.garbled;
+    } else {
+        ++counts.unanswered;
+    }
+}
+
+void Link::log(Frame::Direction direction, const QByteArray &bytes, const QString &problem)
+{
+    static const QMetaMethod signal = QMetaMethod::fromSignal(&Link::frame);
+    if (!isSignalConnected(signal))
+        return;
+    const bool isReply = direction == Frame::Direction::Received && currentWasSent();
+    emit frame({.time = QDateTime::currentMSecsSinceEpoch(),
+                .direction = direction,
+                .protocol = m_protocol,
+                .unit = m_current ? m_current->request.unit : -1,
+                .bytes = bytes,
+                .problem = problem,
+                .roundTripMs = isReply ? m_sinceSent.nsecsElapsed() / 1e6 : 0});
+}
+
+} // namespace dam

@@ -1,0 +1,139 @@
+#pragma once
+
+#include "core/link/task.h"
+#include "core/model/model.h"
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+
+#include <list>
+#include <memory>
+#include <stop_token>
+
+namespace dam {
+
+// Lower goes first.
+enum class Priority {
+    Feed,
+    User,
+    Poll,
+    Retry, // of a station that has gone silent
+};
+
+struct Request {
+    int unit = 1;       // the Modbus unit id or the FX-LINK station
+    QByteArray payload; // a Modbus PDU, or an FX-LINK command, wait and body
+    Priority priority = Priority::User;
+    int timeoutMs = 1000;
+    // A write names the connection on which the module was identified, and is sent on no other.
+    std::optional<int> writeOn;
+    std::stop_token stop; // once stopped, the request is not sent
+};
+
+// Bytes that crossed a link, or the failure of a request.
+struct Frame {
+    enum class Direction { Sent, Received, Failed };
+
+    qint64 time = 0; // ms since the epoch
+    Direction direction = Direction::Sent;
+    Protocol protocol = Protocol::ModbusTcp;
+    int unit = -1; // of the request in hand, if any
+    QByteArray bytes;
+    QString problem;
+    double roundTripMs = 0; // since the request was sent
+};
+
+struct LinkCounts {
+    qint64 requests = 0;
+    qint64 answered = 0; // refusals too
+    qint64 refused = 0;
+    qint64 unanswered = 0;
+    qint64 garbled = 0;
+    double lastMs = 0;
+    double totalMs = 0;
+    double worstMs = 0;
+};
+
+// One socket or serial bus. It connects when a request needs it, has one request in flight, never sends
+// one twice, and ends each exactly once.
+class Link : public QObject, public std::enable_shared_from_this<Link>
+{
+    Q_OBJECT
+
+public:
+    Protocol protocol() const { return m_protocol; }
+
+    // The reply's PDU or FX-LINK data, already checked against the request.
+    Task<Result<QByteArray>> send(Request request);
+    // False if the link was closed first.
+    Task<bool> pause(int ms);
+    // Fails every request, now and later, and lets go of the socket or port.
+    void close();
+
+    virtual bool isConnected() const = 0;
+    // The number of the latest connection.
+    int connection() const { return m_connections; }
+    // Feeds aside.
+    qint64 writesSent() const { return m_writesSent; }
+    LinkCounts counts(int unit) const { return m_counts.value(unit); }
+
+signals:
+    void frame(const dam::Frame &frame);
+    void warning(const QString &text);
+
+protected:
+    explicit Link(Protocol protocol);
+
+    // Starts on current(); finish() must follow, at the latest from expire().
+    virtual void begin() = 0;
+    virtual void expire() = 0;
+    virtual void disconnectNow() = 0;
+
+    const Request *current() const { return m_current ? &m_current->request : nullptr; }
+    bool currentWasSent() const { return m_current && m_current->sent; }
+    void setDeadline(int ms) { m_deadline.start(ms); }
+    void countConnection() { ++m_connections; }
+    void markSent(const QByteArray &bytes);
+    void markReceived(const QByteArray &bytes) { log(Frame::Direction::Received, bytes, {}); }
+    void finish(Result<QByteArray> result);
+
+private:
+    // Lives in the frame of the coroutine that awaits it.
+    struct Job {
+        Request request;
+        Result<QByteArray> result;
+        bool sent = false;
+        std::coroutine_handle<> waiter;
+    };
+
+    void startSoon();
+    void startNext();
+    Job *takeNext();
+    void count(const Job &job);
+    void log(Frame::Direction direction, const QByteArray &bytes, const QString &problem);
+
+    Protocol m_protocol;
+    std::list<Job *> m_queue; // by priority, then age
+    std::list<Job *> m_paused;
+    Job *m_current = nullptr;
+    QTimer m_deadline{this};
+    QElapsedTimer m_sinceSent;
+    QElapsedTimer m_sinceRetry;
+    QHash<int, LinkCounts> m_counts;
+    qint64 m_writesSent = 0;
+    int m_connections = 0;
+    bool m_closed = false;
+};
+
+// The last owner may let go inside one of the object's own slots, so deletion waits for the event loop.
+template <typename T, typename... Args>
+std::shared_ptr<T> makeShared(Args &&...args)
+{
+    return {new T(std::forward<Args>(args)...), [](T *object) {
+                object->close();
+                object->deleteLater();
+            }};
+}
+
+} // namespace dam

@@ -1,0 +1,200 @@
+#include "core/link/modbus_link.h"
+
+#include "core/link/modbus_pdu.h"
+
+#include <QModbusTcpClient>
+#include <QNetworkProxy>
+
+namespace dam {
+namespace {
+
+// Qt's own parser knows neither function 20 nor 21.
+class RawClient : public QModbusTcpClient
+{
+public:
+    using QModbusTcpClient::QModbusTcpClient;
+
+private:
+    bool processResponse(const QModbusResponse &, QModbusDataUnit *) override { return true; }
+};
+
+} // namespace
+
+ModbusLink::ModbusLink(QString host, quint16 port)
+    : Link(Protocol::ModbusTcp), m_host(std::move(host)), m_port(port)
+{
+}
+
+QAbstractSocket *ModbusLink::socket() const
+{
+    return static_cast<QAbstractSocket *>(m_client->device());
+}
+
+bool ModbusLink::isConnected() const
+{
+    return m_client && socket()->state() == QAbstractSocket::ConnectedState;
+}
+
+void ModbusLink::begin()
+{
+    setDeadline(current()->timeoutMs);
+    if (isConnected())
+        transmit();
+    else
+        connectNow();
+}
+
+void ModbusLink::connectNow()
+{
+    disconnectNow();
+    m_client = new RawClient(this);
+    m_client->setNumberOfRetries(0);
+    m_client->setTimeout(std::numeric_limits<int>::max()); // our deadline covers the connect too
+    m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, m_host);
+    m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, m_port);
+    socket()->setProxy(QNetworkProxy::NoProxy);
+
+    connect(socket(), &QAbstractSocket::connected, this, [this] {
+        countConnection();
+        socket()->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        socket()->startTransaction();
+        transmit();
+    });
+    connect(socket(), &QIODevice::readyRead, this, &ModbusLink::inspectBytes);
+    // Queued behind the reply that may have come with the disconnection.
+    const auto failed = [this, client = QPointer(m_client)](QAbstractSocket::SocketError error) {
+        if (client && client == m_client)
+            socketFailed(error);
+    };
+    connect(socket(), &QAbstractSocket::errorOccurred, this, failed, Qt::QueuedConnection);
+    if (!m_client->connectDevice())
+        giveUp(Cause::NoAnswer, tr("Cannot connect: %1").arg(m_client->errorString()));
+}
+
+void ModbusLink::disconnectNow()
+{
+    if (!m_client)
+        return;
+    socket()->disconnect(this);
+    socket()->abort(); // at once: a module may allow only one connection
+    std::exchange(m_client, nullptr)->deleteLater();
+    m_reply.clear();
+    m_partial.clear();
+    m_transaction = 0;
+}
+
+void ModbusLink::transmit()
+{
+    const QByteArray &payload = current()->payload;
+    const QModbusRequest request(QModbusPdu::FunctionCode(quint8(payload[0])), payload.mid(1));
+    m_reply = m_client->sendRawRequest(request, current()->unit);
+    if (!m_reply)
+        return giveUp(Cause::Disconnected, tr("Cannot send: %1").arg(m_client->errorString()));
+    markSent(pdu::wordBytes({m_transaction++, 0, quint16(payload.size() + 1)}) + char(current()->unit) +
+             payload);
+    // Queued, as the client must outlive its own signal; guarded, as `finished` can fire twice.
+    const auto finished = [this, reply = m_reply] {
+        if (reply && reply == m_reply)
+            takeReply();
+    };
+    connect(m_reply, &QModbusReply::finished, this, finished, Qt::QueuedConnection);
+}
+
+// Runs after the client's own slot. The socket's transaction has kept what the client read.
+void ModbusLink::inspectBytes()
+{
+    socket()->rollbackTransaction();
+    m_partial += socket()->readAll();
+    socket()->startTransaction();
+    while (m_partial.size() >= pdu::headerSize) {
+        const int size = pdu::wordAt(m_partial, 4) - 1;
+        if (pdu::wordAt(m_partial, 2) != 0 || size < 2 || size > pdu::maxSize)
+            return giveUpOnBytes();
+        if (m_partial.size() < pdu::headerSize + size)
+            return;
+        m_spokeModbus = true;
+        if (!pdu::isWhole(m_partial.mid(pdu::headerSize, size)))
+            return giveUpOnBytes();
+        m_lastFrame = m_partial.left(pdu::headerSize + size);
+        m_partial.remove(0, m_lastFrame.size());
+        markReceived(m_lastFrame);
+    }
+}
+
+void ModbusLink::takeReply()
+{
+    // Bytes left over may be the true end of a reply whose middle was wrong.
+    if (!m_lastFrame.startsWith(m_partial))
+        return giveUpOnBytes();
+    const QModbusResponse response = m_reply->rawResult();
+    if (!response.isValid() && !isConnected())
+        return socketFailed(QAbstractSocket::RemoteHostClosedError);
+    m_reply->deleteLater();
+    m_reply.clear();
+    const int function = response.functionCode() | (response.isException() ? QModbusPdu::ExceptionByte : 0);
+    const QByteArray reply = char(function) + response.data();
+    const Result<> verdict = pdu::check(current()->payload, reply);
+    if (!verdict && verdict.error().cause != Cause::Refused)
+        disconnectNow();
+    finish(verdict.map([&] { return reply; }));
+}
+
+void ModbusLink::expire()
+{
+    if (m_reply && m_reply->isFinished())
+        takeReply();
+    else if (!m_partial.isEmpty())
+        giveUpOnBytes();
+    else if (currentWasSent())
+        giveUp(Cause::NoAnswer,
+               tr("No answer within %1 ms, though the connection was accepted. Check the unit "
+                  "id, and that no other program holds the module.")
+                   .arg(current()->timeoutMs));
+    else
+        giveUp(Cause::NoAnswer,
+               tr("No answer within %1 ms. Check the module's power and cable, and that this "
+                  "computer has an address in its subnet.")
+                   .arg(current()->timeoutMs));
+}
+
+void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
+{
+    if (!m_partial.isEmpty())
+        giveUpOnBytes();
+    else if (error == QAbstractSocket::ConnectionRefusedError)
+        giveUp(Cause::ConnectionRefused,
+               tr("Connection refused. Check the port (502 from the factory), and that "
+                  "no other program holds the module's only connection."));
+    else if (error == QAbstractSocket::HostNotFoundError)
+        giveUp(Cause::NoAnswer,
+               tr("No host is known by the name \"%1\". Check it, or give an address.").arg(m_host));
+    else if (error == QAbstractSocket::RemoteHostClosedError)
+        giveUp(Cause::Disconnected,
+               tr("The other end closed the connection. It may have restarted, or another "
+                  "program may hold its only connection."));
+    else
+        giveUp(Cause::NoAnswer,
+               tr("No answer: %1. Check the cable, and that this computer has an address in the "
+                  "module's subnet.")
+                   .arg(socket()->errorString()));
+}
+
+void ModbusLink::giveUpOnBytes()
+{
+    markReceived(m_partial.left(pdu::headerSize + pdu::maxSize));
+    const bool hasHeader = pdu::wordAt(m_partial, 2) == 0 && m_partial.size() > 4 && m_partial[4] == 0;
+    if (m_spokeModbus || hasHeader)
+        giveUp(Cause::BadReply, tr("The reply was garbled or cut short, and was discarded."));
+    else
+        giveUp(Cause::NotModbus,
+               tr("Something answers, but it is not Modbus TCP. Check the address and the port "
+                  "(502 from the factory)."));
+}
+
+void ModbusLink::giveUp(Cause cause, const QString &message)
+{
+    disconnectNow();
+    finish(fail(cause, message));
+}
+
+} // namespace dam

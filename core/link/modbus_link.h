@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/link/link.h"
+
+#include <QAbstractSocket>
+#include <QPointer>
+
+class QModbusReply;
+class QModbusTcpClient;
+
+namespace dam {
+
+// Modbus TCP on QModbusTcpClient, which by itself repeats writes, accepts replies that do not fit, and never
+// finds its frames again after a broken one. So we watch the bytes that it reads, check each reply
+// ourselves, and replace the client after anything doubtful.
+class ModbusLink : public Link
+{
+    Q_OBJECT
+
+public:
+    ModbusLink(QString host, quint16 port);
+
+    bool isConnected() const override;
+
+private:
+    void begin() override;
+    void expire() override;
+    void disconnectNow() override;
+
+    void connectNow();
+    void transmit();
+    void inspectBytes();
+    void takeReply();
+    void socketFailed(QAbstractSocket::SocketError error);
+    void giveUp(Cause cause, const QString &message);
+    void giveUpOnBytes();
+    QAbstractSocket *socket() const;
+
+    QString m_host;
+    quint16 m_port;
+    QModbusTcpClient *m_client = nullptr;
+    QPointer<QModbusReply> m_reply;
+    QByteArray m_partial;      // received, and not yet a whole frame
+    QByteArray m_lastFrame;    // to know the start of a duplicate
+    quint16 m_transaction = 0; // follows the client's own count, for the log
+    bool m_spokeModbus = false;
+};
+
+} // namespace dam

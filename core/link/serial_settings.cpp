@@ -1,0 +1,47 @@
+#include "core/link/serial_settings.h"
+
+#include <QFileInfo>
+#include <QObject>
+
+namespace dam {
+
+Result<> SerialSettings::check() const
+{
+    if (!bauds().contains(baud)) {
+        QList<int> sorted = bauds();
+        std::ranges::sort(sorted);
+        QStringList speeds;
+        for (const int speed : sorted)
+            speeds << QString::number(speed);
+        return fail(Cause::BadInput,
+                    QObject::tr("A DAM-3708 has no speed %1. Allowed: %2.").arg(baud).arg(speeds.join(", ")));
+    }
+    if (!framings().contains(framing))
+        return fail(Cause::BadInput, QObject::tr("A DAM-3708 has no framing \"%1\". Allowed: %2.")
+                                         .arg(framing, framings().join(", ")));
+    if (format != 1 && format != 4)
+        return fail(Cause::BadInput, QObject::tr("FX-LINK has no format %1. Allowed: 1, 4.").arg(format));
+    return {};
+}
+
+int SerialSettings::wireTimeMs(int characters) const
+{
+    const int bits = 1 + framing[0].digitValue() + (framing[1] != 'N') + framing[2].digitValue();
+    return (characters * bits * 1000 + baud - 1) / baud;
+}
+
+QString SerialSettings::toString() const
+{
+    return (sum ? QObject::tr("%1 %2, format %3, sum on") : QObject::tr("%1 %2, format %3, sum off"))
+        .arg(baud)
+        .arg(framing)
+        .arg(format);
+}
+
+QString canonicalPort(const QString &port)
+{
+    const QString resolved = QFileInfo(port).canonicalFilePath();
+    return resolved.isEmpty() ? port : resolved;
+}
+
+} // namespace dam
