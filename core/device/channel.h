@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/link/serial_settings.h"
+#include "core/link/target.h"
+#include "core/model/codec.h"
+
+namespace dam {
+
+// How to reach a module.
+struct Connection {
+    Target target;
+    int unit = 1; // the Modbus unit id
+    int timeoutMs = 1000;
+    SerialSettings serial;
+
+    bool operator==(const Connection &) const = default;
+};
+
+// What the manuals leave open about EEPROM. Each is empty where detection failed.
+struct EepromFormat {
+    std::optional<bool> recordsCountBytes; // else words, as in the Modbus standard
+    std::optional<bool> bytesSwapped;      // a word's low byte comes first in the file
+};
+
+// One module's end of a link. Coroutines take it by value, and so share ownership of the link.
+struct Channel {
+    std::shared_ptr<Link> link;
+    int unit = 1;
+    int timeoutMs = 1000;
+    Priority priority = Priority::User;
+    std::stop_token stop;
+    int connection = 0; // the one on which the module was identified; writes use no other
+    EepromFormat eeprom;
+
+    Task<Result<QByteArray>> ask(const QByteArray &payload) const;
+    Task<Result<QByteArray>> tell(const QByteArray &payload) const;
+};
+
+// A serial model needs a serial target, and an Ethernet model a host.
+Result<> checkReachable(const ModelSpec &model, const Target &target);
+
+std::shared_ptr<Link> makeLink(const Connection &connection);
+Channel makeChannel(std::shared_ptr<Link> link, const Connection &connection);
+
+// One request each. EEPROM words are as they travel on the wire.
+Task<Result<Words>> readSpan(Channel channel, Span span);
+Task<Result<>> writeSpan(Channel channel, Address first, Words values);
+
+} // namespace dam

@@ -1,0 +1,108 @@
+#include "core/device/clear.h"
+
+#include "core/device/read.h"
+
+namespace dam {
+namespace {
+
+constexpr double fastestCountsPerMs = 0.5;
+
+void conclude(WriteResult *result, Outcome outcome, const QString &message)
+{
+    result->outcome = outcome;
+    result->error = {Cause::Refused, message};
+}
+
+void uncheckable(WriteResult *result, const Error &error)
+{
+    conclude(
+        result, Outcome::Unknown,
+        QObject::tr("The module accepted the clear, but it could not be read back. %1").arg(error.message));
+}
+
+Task<> clearCount(Device device, WriteResult *result)
+{
+    const PointSpec *count = &device.model().point(result->point->stem() + ".count");
+    const Result<Sample> before = co_await readPoint(device.channel, &device.model(), count);
+    if (!before)
+        co_return markFailed(*result, {before.error().cause, before.error().message, false});
+    result->before = *before;
+
+    QElapsedTimer sinceClear;
+    sinceClear.start();
+    const Words zero = encode(*result->point, {});
+    const Result<> sent = co_await writeSpan(device.channel, count->at, zero);
+    if (!sent)
+        co_return markFailed(*result, sent.error());
+    const Result<Sample> after = co_await readPoint(device.channel, &device.model(), count);
+    if (!after)
+        co_return uncheckable(result, after.error());
+
+    // The input may have gone on counting: accept what fits the time since, or a low word that went down.
+    const quint32 now = *after->raw;
+    if (now <= (sinceClear.elapsed() + 1) * fastestCountsPerMs || now < (*before->raw & 0xFFFF))
+        result->outcome = Outcome::Acknowledged;
+    else if (now < *before->raw)
+        conclude(
+            result, Outcome::Mismatch,
+            QObject::tr("The clear was half done: the count went from %1 to %2.").arg(*before->raw).arg(now));
+    else
+        conclude(
+            result, Outcome::Mismatch,
+            QObject::tr("The module accepted the clear, but the count is still %1. It may have no way to "
+                        "clear a count short of a power cycle.")
+                .arg(now));
+}
+
+Task<> clearLatch(Device device, WriteResult *result)
+{
+    const ModelSpec &model = device.model();
+    const QString input = result->point->stem();
+    const PointSpec &enable = model.point(input + ".latch_enabled");
+    const Result<Words> found = co_await readSpan(device.channel, enable.span());
+    if (!found)
+        co_return markFailed(*result, {found.error().cause, found.error().message, false});
+
+    const Words off = encode(enable, false, found->front());
+    const bool wasOn = off != *found;
+    Result<> sent = co_await writeSpan(device.channel, enable.at, off);
+    const bool turnedOff = sent.has_value();
+    if (sent && wasOn)
+        sent = co_await writeSpan(device.channel, enable.at, *found);
+    const QString halfDone =
+        QObject::tr("The clear was half done: %1 may be left off. Turn it on again.").arg(enable.name);
+    if (!sent) {
+        Error error = sent.error();
+        error.sent |= turnedOff;
+        if (wasOn && (turnedOff || outcomeOf(error) == Outcome::Unknown))
+            error.message = halfDone + ' ' + error.message;
+        co_return markFailed(*result, error);
+    }
+
+    const Points points{&enable, &model.point(input + ".rose"), &model.point(input + ".fell")};
+    const Result<Readings> after = co_await readPoints(device.channel, &model, points);
+    if (!after)
+        co_return uncheckable(result, after.error());
+    const auto unread = std::ranges::find_if(*after, [](const Reading &r) { return !r.sample.hasValue(); });
+    if (unread != after->end())
+        co_return uncheckable(result, {Cause::Refused, unread->sample.problem});
+    if (after->at(0).sample.value != Value(wasOn))
+        conclude(result, Outcome::Mismatch, halfDone);
+    else if (after->at(1).sample.value == Value(true) || after->at(2).sample.value == Value(true))
+        conclude(
+            result, Outcome::Mismatch,
+            QObject::tr("A latch is still set. Either a new edge came at once, or this module does not clear "
+                        "its latches in the way that we guess."));
+    else
+        result->outcome = Outcome::Acknowledged;
+}
+
+} // namespace
+
+Task<> runClear(Device device, WriteResult *result)
+{
+    return result->point->action == Action::ClearCount ? clearCount(std::move(device), result)
+                                                       : clearLatch(std::move(device), result);
+}
+
+} // namespace dam

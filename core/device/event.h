@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/device/write.h"
+
+namespace dam {
+
+// Something that happened to a module, and that its user may want to look up later.
+struct Event {
+    enum class Kind { Write, Outage, Return, Reboot, Trip, Notice };
+
+    qint64 time = 0; // ms since the epoch
+    Kind kind = Kind::Notice;
+    QString text;
+    // For a write:
+    QString point;
+    QString before;
+    QString wanted;
+    std::optional<Outcome> outcome;
+
+    static Event now(Kind kind, const QString &text);
+    static Event of(const WriteResult &result);
+};
+
+} // namespace dam

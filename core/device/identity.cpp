@@ -1,0 +1,210 @@
+#include "core/device/identity.h"
+
+#include "core/link/modbus_pdu.h"
+
+#include <QFileInfo>
+
+namespace dam {
+namespace {
+
+constexpr Span identityWords{eeprom(0, 0), (VersionString::offset + VersionString::size) / 2};
+// Record 16 is byte 16 or byte 32; the version string at 32 makes the two differ.
+constexpr int testRecord = 16;
+constexpr int testWords = 8;
+
+bool isRefusal(const Error &error)
+{
+    return error.cause == Cause::Refused;
+}
+
+Task<Result<>> readEepromIdentity(Target target, Channel channel, QByteArray file0, Identity *identity)
+{
+    const std::optional<bool> swapped = detectSwappedBytes(file0.mid(VersionString::offset));
+    const QByteArray request = pdu::readFile(0, testRecord, testWords);
+    const Result<QByteArray> reply = co_await channel.ask(request);
+    if (!reply && !isRefusal(reply.error()))
+        co_return fail(reply.error());
+    if (reply) {
+        const bool asBytes = reply->endsWith(file0.mid(testRecord, testWords * 2));
+        const bool asWords = reply->endsWith(file0.mid(testRecord * 2, testWords * 2));
+        if (asBytes != asWords)
+            identity->eeprom.recordsCountBytes = asBytes;
+    }
+    identity->eeprom.bytesSwapped = swapped;
+    if (!swapped)
+        co_return Result<>();
+
+    const auto inOrder = [&](const QByteArray &bytes) { return *swapped ? swapBytePairs(bytes) : bytes; };
+    identity->version = parseVersionString(inOrder(file0).mid(VersionString::offset));
+    identity->simulated = identity->version.id.startsWith("SIM");
+    identity->factoryNetwork = factoryNetwork(inOrder(file0));
+    const Result<Words> file1 = co_await readSpan(channel, {eeprom(1, 0), NetworkBlock::size / 2});
+    if (!file1 && !isRefusal(file1.error()))
+        co_return fail(file1.error());
+    if (file1)
+        identity->storedNetwork =
+            storedNetwork(inOrder(pdu::wordBytes(*file1)), identity->factoryNetwork->mac, target.port);
+    co_return Result<>();
+}
+
+struct Landmarks {
+    std::vector<const ModelSpec *> some; // models of which some landmark answers
+    const ModelSpec *only = nullptr;     // all of its landmarks answer, and no other model's
+};
+
+Task<Result<Landmarks>> readLandmarks(Channel channel, int firstTimeoutMs)
+{
+    const int timeoutMs = std::exchange(channel.timeoutMs, firstTimeoutMs);
+    Landmarks found;
+    for (const ModelSpec *model : allModels()) {
+        size_t answered = 0;
+        for (const Address address : model->landmarks) {
+            const Result<Words> words = co_await readSpan(channel, {address, 1});
+            if (!words && !isRefusal(words.error()))
+                co_return fail(words.error());
+            answered += words.has_value();
+            channel.timeoutMs = timeoutMs;
+        }
+        if (answered > 0) {
+            found.only = found.some.empty() && answered == model->landmarks.size() ? model : nullptr;
+            found.some.push_back(model);
+        }
+    }
+    co_return found;
+}
+
+Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected)
+{
+    Identity identity;
+    const Result<Words> file0 = co_await readSpan(channel, identityWords);
+    if (file0) {
+        const QByteArray bytes = pdu::wordBytes(*file0);
+        const Result<> read = co_await readEepromIdentity(target, channel, bytes, &identity);
+        if (!read)
+            co_return fail(read.error());
+        const Result<const ModelSpec *> named = findModel(identity.version.model);
+        if (named && (*named)->protocol == Protocol::ModbusTcp) {
+            identity.model = *named;
+            identity.source = Identity::Source::VersionString;
+            identity.confirmed = true;
+            co_return identity;
+        }
+    } else if (!isRefusal(file0.error())) {
+        // Some devices meet function 20 with silence, nonsense or a hang-up. Not one that answered it before.
+        const bool answeredBefore = expected.previous && expected.previous->factoryNetwork;
+        if (!file0.error().sent || file0.error().cause == Cause::NotModbus || answeredBefore)
+            co_return fail(file0.error());
+    }
+
+    // A second silence gets less patience, so that a dead host costs under two timeouts.
+    const bool silent = !file0 && file0.error().cause == Cause::NoAnswer;
+    const int patienceMs = silent ? (channel.timeoutMs + 1) / 2 : channel.timeoutMs;
+    const Result<Landmarks> landmarks = co_await readLandmarks(channel, patienceMs);
+    if (!landmarks)
+        co_return fail(silent && landmarks.error().cause == Cause::NoAnswer ? file0.error()
+                                                                            : landmarks.error());
+    identity.model = landmarks->only;
+    if (!identity.model && std::ranges::count(landmarks->some, expected.model) > 0) {
+        identity.model = expected.model;
+        identity.source = Identity::Source::User;
+    }
+    identity.confirmed = identity.model && identity.model == expected.model && expected.vouched;
+    co_return identity;
+}
+
+Task<Result<Identity>> identifyStation(Target target, Channel channel)
+{
+    const Result<Words> relays = co_await readSpan(channel, {fxRelays, 1});
+    if (!relays)
+        co_return fail(relays.error());
+    Identity identity;
+    identity.model = *findModel("DAM-3708");
+    identity.source = Identity::Source::Protocol;
+    identity.confirmed = true;
+    identity.simulated = QFileInfo(target.serialPort).fileName().startsWith("dam-sim-");
+    co_return identity;
+}
+
+Result<> checkExpectation(const Identity &identity, const Expectation &expected)
+{
+    if (expected.model && identity.model != expected.model)
+        return fail(Cause::WrongModel,
+                    QObject::tr("Another model than expected: this is %1, not a %2. Check the "
+                                "address and the model.")
+                        .arg(identity.describe(), expected.model->name));
+    if (!expected.previous || identity.isSameModule(*expected.previous))
+        return {};
+    return fail(identity.model == expected.previous->model ? Cause::OtherModule : Cause::WrongModel,
+                QObject::tr("Another module now answers at this address: %1 instead of %2.")
+                    .arg(identity.describe(), expected.previous->describe()));
+}
+
+} // namespace
+
+bool Identity::isSameModule(const Identity &other) const
+{
+    return model == other.model && mac() == other.mac() && version.id == other.version.id;
+}
+
+QString Identity::describe() const
+{
+    const QString name =
+        model ? QObject::tr("a %1").arg(model->name) : QObject::tr("a foreign Modbus device");
+    return mac().isEmpty() ? name : QObject::tr("%1 (MAC %2)").arg(name, mac());
+}
+
+QString Identity::sourceText() const
+{
+    if (!model)
+        return QObject::tr("it speaks Modbus, but is not recognised as one of the five models");
+    switch (source) {
+    case Source::VersionString:
+        return QObject::tr("named by its version string");
+    case Source::AddressMap:
+        return QObject::tr("inferred from the addresses that answer");
+    case Source::User:
+        return QObject::tr("as you named it; the module does not say");
+    case Source::Protocol:
+        break;
+    }
+    return QObject::tr("it answers on FX-LINK, which carries no name");
+}
+
+Result<> Device::mayWrite() const
+{
+    if (identity.confirmed)
+        return {};
+    return fail(Cause::Guard,
+                QObject::tr("The module does not name itself; that it is a %1 was only inferred. "
+                            "Confirm the model (--model %1) before writing.")
+                    .arg(model().name));
+}
+
+Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)
+{
+    Result<Identity> identity;
+    if (target.isSerial())
+        identity = co_await identifyStation(target, channel);
+    else
+        identity = co_await identifyEthernet(target, channel, expected);
+    if (!identity)
+        co_return fail(identity.error());
+    if (const Result<> met = checkExpectation(*identity, expected); !met)
+        co_return fail(met.error());
+    channel.connection = channel.link->connection();
+    channel.eeprom = identity->eeprom;
+    co_return Device{target, channel, *identity};
+}
+
+Task<Result<Device>> identify(Target target, Channel channel, Expectation expected)
+{
+    const Result<Device> device = co_await probe(target, channel, expected);
+    if (device && !device->identity.model)
+        co_return fail(Cause::Foreign,
+                       QObject::tr("A Modbus device answers, but it is foreign: it names none of "
+                                   "our models, and its addresses do not tell. If it is one, "
+                                   "name its model (--model)."));
+    co_return device;
+}
+
+} // namespace dam

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/device/channel.h"
+#include "core/device/network_block.h"
+#include "core/device/version_string.h"
+
+namespace dam {
+
+struct Identity {
+    enum class Source {
+        VersionString,
+        AddressMap, // inferred from which addresses answer
+        User,       // neither told; the user named the model
+        Protocol,   // the only model that speaks FX-LINK
+    };
+
+    const ModelSpec *model = nullptr; // null for a Modbus device that is not ours
+    Source source = Source::AddressMap;
+    bool confirmed = false; // by the module or the user; nothing is written otherwise
+    bool simulated = false;
+    VersionString version;
+    EepromFormat eeprom;
+    std::optional<NetworkBlock> factoryNetwork;
+    std::optional<NetworkBlock> storedNetwork;
+
+    bool isInferred() const { return model && (source == Source::AddressMap || source == Source::User); }
+    QString mac() const { return factoryNetwork ? macText(factoryNetwork->mac) : QString(); }
+    bool isSameModule(const Identity &other) const;
+    // "a DAM-E3025 (MAC 02:11:22:33:44:55)"
+    QString describe() const;
+    // How the model is known, in a few words.
+    QString sourceText() const;
+};
+
+struct Expectation {
+    const ModelSpec *model = nullptr; // any other is an error
+    bool vouched = true;              // the user named the model, which confirms an inferred one
+    std::optional<Identity> previous; // the module that was here before a reconnection
+};
+
+// An identified module, and the way to it.
+struct Device {
+    Target target;
+    Channel channel;
+    Identity identity;
+
+    const ModelSpec &model() const { return *identity.model; }
+    // Fails for a model that was only inferred.
+    Result<> mayWrite() const;
+};
+
+// By reads alone. A foreign Modbus device is a result here, with no model.
+Task<Result<Device>> probe(Target target, Channel channel, Expectation expected);
+
+// As probe(), and fails unless the module is one of ours.
+Task<Result<Device>> identify(Target target, Channel channel, Expectation expected);
+
+} // namespace dam

@@ -1,0 +1,55 @@
+#include "core/device/network_block.h"
+
+#include <QtEndian>
+
+#include <bit>
+
+namespace dam {
+namespace {
+
+template <typename T>
+T fieldAt(const QByteArray &bytes, int offset)
+{
+    return qFromBigEndian<T>(bytes.constData() + offset);
+}
+
+} // namespace
+
+bool isContiguousMask(quint32 mask)
+{
+    return mask != 0 && std::countl_one(mask) + std::countr_zero(mask) == 32;
+}
+
+QString macText(const QByteArray &mac)
+{
+    return QString::fromLatin1(mac.toHex(':').toUpper());
+}
+
+NetworkBlock factoryNetwork(const QByteArray &file0)
+{
+    return {.ip = fieldAt<quint32>(file0, 0),
+            .mask = fieldAt<quint32>(file0, 8),
+            .gateway = fieldAt<quint32>(file0, 4),
+            .mac = file0.mid(12, 6)};
+}
+
+std::optional<NetworkBlock> storedNetwork(const QByteArray &file1, const QByteArray &mac,
+                                          quint16 connectedPort)
+{
+    if (file1.size() < NetworkBlock::size)
+        return std::nullopt;
+    NetworkBlock block = factoryNetwork(file1);
+    if (block.mac != mac || isContiguousMask(block.mask) == isContiguousMask(block.gateway))
+        return std::nullopt;
+    if (isContiguousMask(block.gateway)) {
+        block.layout = NetworkBlock::Layout::MaskFirst;
+        std::swap(block.mask, block.gateway);
+    }
+    if (fieldAt<quint16>(file1, 18) == connectedPort) {
+        block.modbusPort = connectedPort;
+        block.httpPort = fieldAt<quint16>(file1, 20);
+    }
+    return block;
+}
+
+} // namespace dam

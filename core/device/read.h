@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/device/channel.h"
+
+namespace dam {
+
+// The fewest requests that cover the points and their scales without crossing a reserved address.
+std::vector<Span> planReads(const ModelSpec &model, const Points &points);
+
+// A module may lack these and be in good order: reserved, expert and EEPROM points.
+bool isOptional(const PointSpec &point);
+
+// A refused address makes its points Invalid; any other failure fails the whole read.
+Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points);
+
+// As readPoints(), and a refusal fails it too.
+Task<Result<Sample>> readPoint(Channel channel, const ModelSpec *model, const PointSpec *point);
+
+} // namespace dam

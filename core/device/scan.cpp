@@ -1,0 +1,201 @@
+#include "core/device/scan.h"
+
+#include "core/link/fx_link.h"
+
+namespace dam {
+namespace {
+
+// A whole /24 at once, and well under the usual limit of 1024 open files.
+constexpr size_t parallelHosts = 256;
+
+// A station answers within 40 ms; this allows for the adapter, and grows with a long timeout.
+int sweepTimeout(int timeoutMs)
+{
+    return std::min(timeoutMs, std::max(100, timeoutMs / 10));
+}
+
+int silenceMs(const SerialSweep &serial, const SerialSettings &settings)
+{
+    return FxLink::exchangeTimeMs(settings) + sweepTimeout(serial.connection.timeoutMs);
+}
+
+bool isPortFailure(Cause cause)
+{
+    return cause == Cause::PortMissing || cause == Cause::PortBusy || cause == Cause::PortDenied;
+}
+
+} // namespace
+
+QList<SerialSettings> SerialSweep::settings() const
+{
+    const SerialSettings &first = connection.serial;
+    if (!allSettings)
+        return {first};
+    QList<SerialSettings> all;
+    for (const QString &framing : SerialSettings::framings())
+        for (const bool sum : {true, false})
+            for (const int format : {1, 4})
+                for (const int baud : SerialSettings::bauds())
+                    all.append({baud, framing, format, sum});
+    std::ranges::stable_sort(all, {}, [&](const SerialSettings &s) {
+        return (s.baud != first.baud) +
+               2 * ((s.framing != first.framing) + (s.format != first.format) + (s.sum != first.sum));
+    });
+    return all;
+}
+
+int SerialSweep::estimateSeconds() const
+{
+    qint64 ms = 0;
+    for (const SerialSettings &each : settings())
+        ms += silenceMs(*this, each) * stations.size();
+    return int((ms + 999) / 1000);
+}
+
+void Scan::close()
+{
+    m_stop.request_stop();
+    for (const std::shared_ptr<Link> &link : std::list(m_links))
+        link->close();
+}
+
+std::list<std::shared_ptr<Link>>::iterator Scan::open(const Connection &connection)
+{
+    const std::shared_ptr<Link> link = makeLink(connection);
+    const QString where =
+        connection.target.isSerial() ? connection.target.serialPort : connection.target.toString();
+    connect(link.get(), &Link::frame, this, [this, where](const Frame &seen) { emit frame(seen, where); });
+    return m_links.insert(m_links.end(), link);
+}
+
+QString Scan::summary(const QString &searched, const QString &advice) const
+{
+    QStringList sentences{searched};
+    if (m_stop.stop_requested())
+        sentences << tr("The scan was stopped early.");
+    sentences << (m_found > 0 ? tr("Found: %1.").arg(m_found) : tr("Nothing was found.") + ' ' + advice);
+    return sentences.join(' ');
+}
+
+Task<Result<QString>> Scan::sweep(NetworkSweep network)
+{
+    const auto self = shared_from_this();
+    m_elapsed.start();
+    std::vector<Task<>> workers;
+    while (workers.size() < std::min(parallelHosts, network.addresses.size()))
+        workers.push_back(probeAddresses(&network));
+    for (Task<> &worker : workers)
+        co_await worker;
+
+    const int refused = m_failures.value(Cause::ConnectionRefused);
+    const int silent = m_failures.value(Cause::NoAnswer);
+    co_return summary(
+        tr("Searched %1 on port %2. Addresses tried: %3 (refused: %4, no answer: %5, not Modbus: %6).")
+            .arg(network.ranges)
+            .arg(network.connection.target.port)
+            .arg(m_done)
+            .arg(refused)
+            .arg(silent)
+            .arg(m_done - m_found - refused - silent),
+        tr("Check the module's power and cable, and the port. A new module is at 192.168.2.80, "
+           "which this computer reaches only with an address in 192.168.2.0/24. A module that "
+           "another program is using may not answer."));
+}
+
+Task<> Scan::probeAddresses(const NetworkSweep *network)
+{
+    const int total = int(network->addresses.size());
+    while (m_next < network->addresses.size() && !m_stop.stop_requested()) {
+        Connection connection = network->connection;
+        connection.target.host = ipv4Text(network->addresses[m_next++]);
+        const auto link = open(connection);
+        const Channel channel = makeChannel(*link, connection);
+        const Expectation anything;
+        const Result<Device> device = co_await probe(connection.target, channel, anything);
+        channel.link->close(); // whoever hears of the module may connect at once
+        m_links.erase(link);
+        if (m_stop.stop_requested())
+            break;
+        ++m_done;
+        if (device) {
+            ++m_found;
+            emit found({connection, device->identity});
+        } else {
+            ++m_failures[device.error().cause];
+        }
+        emit progress(m_done, total, int(m_elapsed.elapsed() * (total - m_done) / m_done / 1000));
+    }
+}
+
+Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
+{
+    const auto self = shared_from_this();
+    if (bus && serial.allSettings)
+        co_return fail(Cause::PortBusy,
+                       tr("Modules of this workspace are using %1. Remove them before scanning it "
+                          "in all settings.")
+                           .arg(serial.connection.target.serialPort));
+    if (!bus)
+        bus = *open(serial.connection);
+    auto *port = static_cast<FxLink *>(bus.get());
+    serial.connection.serial = port->settings();
+    QStringList notes;
+    const auto heard = connect(port, &Link::warning, this, [&notes](const QString &text) { notes << text; });
+    const auto release = qScopeGuard([&] {
+        disconnect(heard);
+        m_links.clear();
+    });
+
+    const QList<SerialSettings> settings = serial.settings();
+    const int total = int(settings.size() * serial.stations.size());
+    qint64 msLeft = serial.estimateSeconds() * 1000LL;
+    QSet<int> located;
+    QSet<int> unclear;
+    for (const SerialSettings &each : settings) {
+        for (const int station : std::as_const(serial.stations)) {
+            if (m_stop.stop_requested() || located.size() == serial.stations.size())
+                break;
+            emit progress(m_done++, total, int(msLeft / 1000));
+            msLeft -= silenceMs(serial, each);
+            if (located.contains(station))
+                continue;
+            port->setSettings(each);
+            Connection connection = serial.connection;
+            connection.target.station = station;
+            connection.serial = each;
+            Channel channel = makeChannel(bus, connection);
+            channel.timeoutMs = sweepTimeout(channel.timeoutMs);
+            channel.priority = Priority::Poll;
+            const Expectation anything;
+            const Result<Device> device = co_await probe(connection.target, channel, anything);
+            if (device) {
+                located << station;
+                ++m_found;
+                emit found({connection, device->identity});
+            } else if (isPortFailure(device.error().cause)) {
+                co_return fail(device.error());
+            } else if (device.error().cause == Cause::Refused || device.error().cause == Cause::BadReply) {
+                unclear << station;
+            }
+        }
+    }
+
+    if (const QSet<int> left = unclear - located; !left.isEmpty())
+        notes << tr("Something answered for station %1, but not in these settings.")
+                     .arg(*std::ranges::min_element(left));
+    const QString searched =
+        tr("Searched %1, stations %2 to %3, %4.")
+            .arg(serial.connection.target.serialPort)
+            .arg(serial.stations.first())
+            .arg(serial.stations.last())
+            .arg(serial.allSettings ? tr("in all settings") : tr("at %1").arg(settings[0].toString()));
+    const QString advice =
+        serial.allSettings
+            ? tr("Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore "
+                 "the factory settings with SW2's C2 OFF at power-on.")
+            : tr("Check the 24 V supply and the T/R+ and T/R- wires, then scan in all settings.");
+    notes.prepend(summary(searched, advice));
+    co_return notes.join(' ');
+}
+
+} // namespace dam

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/device/identity.h"
+
+namespace dam {
+
+struct Found {
+    Connection connection;
+    Identity identity;
+};
+
+struct NetworkSweep {
+    QString ranges; // as the user wrote them
+    std::vector<quint32> addresses;
+    Connection connection; // all but the host
+};
+
+struct SerialSweep {
+    Connection connection; // all but the station; its settings are tried first
+    QList<int> stations;
+    bool allSettings = false;
+
+    // The fewer changes from the first, the likelier; among equals, what the switches can set.
+    QList<SerialSettings> settings() const;
+    // For a bus on which nothing answers.
+    int estimateSeconds() const;
+};
+
+// One search for modules, by reads alone. Each sweep ends with a summary of what was searched and, if nothing
+// was found, what to try.
+class Scan : public QObject, public std::enable_shared_from_this<Scan>
+{
+    Q_OBJECT
+
+public:
+    Task<Result<QString>> sweep(NetworkSweep network);
+    // `bus` is the port's link, where one is in use already.
+    Task<Result<QString>> sweep(SerialSweep serial, std::shared_ptr<Link> bus = {});
+    // Cancels: the sweep ends with what it has.
+    void close();
+
+signals:
+    void found(const dam::Found &module);
+    void frame(const dam::Frame &frame, const QString &where);
+    void progress(int done, int total, int secondsLeft);
+
+private:
+    Task<> probeAddresses(const NetworkSweep *network);
+    std::list<std::shared_ptr<Link>>::iterator open(const Connection &connection);
+    QString summary(const QString &searched, const QString &advice) const;
+
+    std::stop_source m_stop;
+    std::list<std::shared_ptr<Link>> m_links;
+    QMap<Cause, int> m_failures;
+    QElapsedTimer m_elapsed;
+    size_t m_next = 0;
+    int m_done = 0;
+    int m_found = 0;
+};
+
+} // namespace dam

@@ -1,0 +1,206 @@
+#include "core/device/write.h"
+
+#include "core/device/clear.h"
+#include "core/device/read.h"
+#include "core/link/fx_link.h"
+#include "core/model/text.h"
+
+#include <bit>
+#include <span>
+
+namespace dam {
+namespace {
+
+// A relay needs 7 ms and a DAM-3708 up to 40 ms, so an output that differs is read again.
+constexpr int settleMs = 25;
+constexpr int settleReads = 4;
+
+bool allowsWordWrite(const Channel &channel)
+{
+    const auto *bus = qobject_cast<FxLink *>(channel.link.get());
+    return bus && bus->settings().wordWrite;
+}
+
+bool sharesRequest(const Channel &channel, const PointSpec &previous, const PointSpec &next)
+{
+    if (previous.kind != Kind::Out || next.kind != Kind::Out || next.encoding != Encoding::Bool)
+        return false;
+    if (next.at.area == Area::Coil)
+        return next.at == previous.at + 1;
+    return next.at == previous.at && next.mask > previous.mask &&
+           (next.at.area != Area::FxRelays || allowsWordWrite(channel));
+}
+
+Task<Result<>> sendSteps(Channel channel, Assignments steps)
+{
+    const PointSpec &first = *steps.front().point;
+    if (first.at.area == Area::FxRelays && steps.size() == 1) {
+        const QByteArray request =
+            fx::writeBit(std::countr_zero(first.mask), steps.front().value == Value(true));
+        const Result<QByteArray> reply = co_await channel.tell(request);
+        co_return reply.map([](const QByteArray &) {});
+    }
+    Words words;
+    if (first.sharesRegister()) {
+        const Result<Words> present = co_await readSpan(channel, first.span());
+        if (!present)
+            co_return fail(Error{present.error().cause, present.error().message, false});
+        words = *present;
+    }
+    for (const Assignment &step : steps) {
+        if (first.sharesRegister())
+            words = encode(*step.point, step.value, words[0]);
+        else
+            words += encode(*step.point, step.value);
+    }
+    co_return co_await writeSpan(channel, first.at, words);
+}
+
+void judge(WriteResult &result, const Result<Sample> &readBack)
+{
+    if (!readBack) {
+        result.outcome = Outcome::Unknown;
+        result.error = {readBack.error().cause,
+                        QObject::tr("The module accepted the write, but it could not be read back. %1")
+                            .arg(readBack.error().message)};
+        return;
+    }
+    const PointSpec &point = *result.point;
+    result.after = *readBack;
+    if (readBack->hasValue() && encode(point, readBack->value) == encode(point, result.wanted)) {
+        result.outcome = Outcome::Verified;
+        result.error.reset();
+        return;
+    }
+    const QString held = readBack->hasValue() ? valueText(point, readBack->value) : hexText(*readBack->raw);
+    result.outcome = Outcome::Mismatch;
+    result.error = {Cause::Refused,
+                    QObject::tr("The module accepted %1, but reads back %2. Something else may be "
+                                "driving it: a PLC, an alarm or a tripped watchdog.")
+                        .arg(valueText(point, result.wanted), held)};
+}
+
+Task<> verify(Device device, WriteResult *result)
+{
+    const int reads = result->point->kind == Kind::Out ? settleReads : 1;
+    for (int read = 1;; ++read) {
+        const Result<Sample> sample = co_await readPoint(device.channel, &device.model(), result->point);
+        judge(*result, sample);
+        if (result->outcome != Outcome::Mismatch || read == reads)
+            break;
+        co_await device.channel.link->pause(settleMs);
+    }
+}
+
+// Fills in the results of steps that share one request.
+Task<> applyGroup(Device device, std::span<WriteResult> results)
+{
+    if (results.front().point->action != Action::Write) {
+        co_await runClear(device, &results.front());
+        co_return;
+    }
+    Assignments steps;
+    for (const WriteResult &result : results)
+        steps.push_back({result.point, result.wanted});
+    const Result<> sent = co_await sendSteps(device.channel, steps);
+    for (WriteResult &result : results) {
+        if (!sent)
+            markFailed(result, sent.error());
+        else if (result.point->kind == Kind::Command)
+            result.outcome = Outcome::Acknowledged;
+        else
+            co_await verify(device, &result);
+    }
+}
+
+} // namespace
+
+Outcome outcomeOf(const Error &writeError)
+{
+    if (writeError.cause == Cause::Refused)
+        return Outcome::Refused;
+    return writeError.sent ? Outcome::Unknown : Outcome::NotSent;
+}
+
+void markFailed(WriteResult &result, Error error)
+{
+    result.outcome = outcomeOf(error);
+    if (result.outcome == Outcome::Unknown)
+        error.message =
+            QObject::tr("The write was sent once and may have acted; read the point before trying "
+                        "again. %1")
+                .arg(error.message);
+    result.error = std::move(error);
+}
+
+WriteResults nothingSent(const Assignments &assignments, const Error &error, const PointSpec *culprit)
+{
+    WriteResults results;
+    for (const Assignment &assignment : assignments)
+        results.push_back({.point = assignment.point, .wanted = assignment.value});
+    const auto blamed = std::ranges::find(results, culprit, &WriteResult::point);
+    if (!results.empty())
+        (blamed == results.end() ? results.front() : *blamed).error = error;
+    return results;
+}
+
+Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assignments assignments)
+{
+    if (const Result<> allowed = device.mayWrite(); !allowed)
+        co_return tl::unexpected(nothingSent(assignments, allowed.error()));
+    const Points points = pointsToReview(device.model(), assignments);
+    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    if (!readings)
+        co_return tl::unexpected(nothingSent(assignments, readings.error()));
+    Snapshot before(device.model());
+    before.update(*readings);
+    const auto plan = orderWrites(before, assignments);
+    if (!plan)
+        co_return tl::unexpected(
+            nothingSent(assignments, {Cause::Guard, plan.error().reason}, plan.error().point));
+    co_return CheckedWrites{*plan, before};
+}
+
+Task<WriteResults> applyWrites(Device device, CheckedWrites writes, Grouping grouping)
+{
+    WriteResults results;
+    for (const Assignment &step : writes.plan.steps)
+        results.push_back({.point = step.point, .wanted = step.value, .before = writes.before[*step.point]});
+    for (auto first = results.begin(); first != results.end();) {
+        auto end = first + 1;
+        while (grouping == Grouping::Together && end != results.end() &&
+               sharesRequest(device.channel, *end[-1].point, *end->point))
+            ++end;
+        const std::span group(first, end);
+        co_await applyGroup(device, group);
+        if (!std::ranges::all_of(group, &WriteResult::succeeded))
+            break;
+        first = end;
+    }
+    co_return results;
+}
+
+Task<WriteResults> writePoints(Device device, Assignments assignments, Grouping grouping)
+{
+    const auto checked = co_await checkWrites(device, assignments);
+    if (!checked)
+        co_return checked.error();
+    co_return co_await applyWrites(device, *checked, grouping);
+}
+
+QString outcomeKey(Outcome outcome)
+{
+    static const char *const keys[] = {"verified", "acknowledged", "mismatch",
+                                       "refused",  "not_sent",     "unknown"};
+    return keys[int(outcome)];
+}
+
+QString outcomeText(Outcome outcome)
+{
+    const QString texts[] = {QObject::tr("verified"), QObject::tr("acknowledged"),
+                             QObject::tr("mismatch"), QObject::tr("refused"),
+                             QObject::tr("not sent"), QObject::tr("outcome unknown")};
+    return texts[int(outcome)];
+}
+
+} // namespace dam

@@ -1,0 +1,85 @@
+#include "core/workspace/module_config.h"
+
+#include "core/model/text.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace dam {
+namespace {
+
+// As many decimals as one count is worth, up to six.
+int decimalsOf(double scale)
+{
+    int decimals = 0;
+    for (double step = std::abs(scale); decimals < 6 && std::abs(step - std::round(step)) > 1e-6 * step;
+         step *= 10)
+        ++decimals;
+    return decimals;
+}
+
+} // namespace
+
+Result<> Correction::check() const
+{
+    if (std::abs(read2 - read1) < 1)
+        return fail(Cause::BadInput, QObject::tr("The two readings must be at least 1 °C apart."));
+    const double slope = (true2 - true1) / (read2 - read1);
+    if (!(slope >= 0.5 && slope <= 2))
+        return fail(Cause::BadInput,
+                    QObject::tr("These points would scale readings by %1, which no working sensor "
+                                "needs. Check them, and the range.")
+                        .arg(slope, 0, 'g', 3));
+    return {};
+}
+
+bool isCount(const PointSpec &point)
+{
+    return point.encoding == Encoding::CountOrFrequency || point.name.endsWith(QLatin1String(".count"));
+}
+
+QString ModuleConfig::title(const PointSpec &point) const
+{
+    const QString label = channels.value(point.stem()).label;
+    return label.isEmpty() ? point.name : point.name + ' ' + label;
+}
+
+double ModuleConfig::fromCelsius(double celsius) const
+{
+    return temperatureUnit == TemperatureUnit::Fahrenheit ? celsius * 1.8 + 32
+           : temperatureUnit == TemperatureUnit::Kelvin   ? celsius + 273.15
+                                                          : celsius;
+}
+
+QString ModuleConfig::temperatureSymbol() const
+{
+    return QStringList{"°C", "°F", "K"}[int(temperatureUnit)];
+}
+
+Shown ModuleConfig::show(const PointSpec &point, const Sample &sample) const
+{
+    Shown shown{.number = toNumber(sample.value), .unit = sample.unit};
+    const ChannelConfig channel = channels.value(point.stem());
+    int decimals = 2;
+    if (point.encoding == Encoding::Temperature) {
+        shown.corrected = channel.correction.has_value();
+        shown.converted = shown.corrected || temperatureUnit != TemperatureUnit::Celsius;
+        shown.unit = temperatureSymbol();
+        if (shown.number)
+            shown.number =
+                fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number);
+    } else if (isCount(point) && channel.isScaled()) {
+        shown.converted = true;
+        shown.unit = sample.unit == "Hz" ? channel.unit + "/s" : channel.unit;
+        decimals = decimalsOf(channel.scale);
+        if (shown.number)
+            *shown.number *= channel.scale;
+    }
+    shown.text = shown.converted && shown.number
+                     ? (QLocale().toString(*shown.number, 'f', decimals) + ' ' + shown.unit).trimmed()
+                     : displayText(point, sample.value, sample.unit);
+    return shown;
+}
+
+} // namespace dam

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/device/session.h"
+
+#include <QMap>
+
+namespace dam {
+
+constexpr int shortestIntervalMs = 10;
+constexpr int longestIntervalMs = 3'600'000;
+constexpr int longestTimeoutMs = 60'000;
+
+enum class TemperatureUnit { Celsius, Fahrenheit, Kelvin };
+
+// A straight line through two readings and the temperatures that they should have been, all in °C.
+struct Correction {
+    double read1 = 0;
+    double true1 = 0;
+    double read2 = 100;
+    double true2 = 100;
+
+    Result<> check() const;
+    double apply(double reading) const
+    {
+        return true1 + (reading - read1) * (true2 - true1) / (read2 - read1);
+    }
+    bool operator==(const Correction &) const = default;
+};
+
+struct ChannelConfig {
+    QString label;
+    double scale = 1; // units for each count
+    QString unit;
+    std::optional<Correction> correction;
+
+    bool isScaled() const { return scale != 1 || !unit.isEmpty(); }
+    bool operator==(const ChannelConfig &) const = default;
+};
+
+// A value as its user wants to see it.
+struct Shown {
+    std::optional<double> number; // nothing for text, or where the sample has no value
+    QString unit;
+    QString text; // with the unit
+    bool corrected = false;
+    bool converted = false; // corrected, scaled or in another unit
+};
+
+// What the user has said about one module. None of it is stored in the module.
+struct ModuleConfig {
+    QString name;
+    Connection connection;
+    const ModelSpec *model = nullptr; // as named or last seen
+    bool vouched = false;             // the user named the model
+    QString mac;                      // as last seen
+    bool demo = false;                // the window runs a simulated module for it
+    int intervalMs = 200;
+    TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
+    QMap<QString, ChannelConfig> channels; // by a point's stem: "ch1", "relay2", "counter0"
+
+    SessionOptions sessionOptions() const { return {connection, model, vouched}; }
+    // The point's name, with the label of its channel: "di1.count Flow".
+    QString title(const PointSpec &point) const;
+    Shown show(const PointSpec &point, const Sample &sample) const;
+    double fromCelsius(double celsius) const;
+    QString temperatureSymbol() const;
+    bool operator==(const ModuleConfig &) const = default;
+};
+
+// Whether a scale and a unit apply.
+bool isCount(const PointSpec &point);
+
+} // namespace dam

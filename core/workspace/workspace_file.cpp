@@ -1,0 +1,186 @@
+#include "core/workspace/workspace_file.h"
+
+#include "core/model/json_file.h"
+
+namespace dam {
+namespace {
+
+FileFormat workspaceFormat()
+{
+    return {"dam-workbench-workspace", 1, 8};
+}
+
+QStringList temperatureKeys()
+{
+    return {"C", "F", "K"};
+}
+
+SerialSettings readSerial(const JsonPlace &place)
+{
+    SerialSettings serial;
+    serial.baud = place["baud"].integer(1, 1'000'000, serial.baud);
+    serial.framing = place["framing"].text(serial.framing).toUpper();
+    serial.format = place["format"].integer(1, 4, serial.format);
+    serial.sum = place["sum"].flag(serial.sum);
+    serial.wordWrite = place["word_write"].flag(serial.wordWrite);
+    place.take(serial.check());
+    return serial;
+}
+
+ChannelConfig readChannel(const JsonPlace &place)
+{
+    ChannelConfig channel{place["label"].text(""), place["scale"].number(1), place["unit"].text("")};
+    if (channel.scale <= 0)
+        place["scale"].reject(QObject::tr("It must be above zero."));
+    if (const JsonPlace line = place["correction"]; line.exists()) {
+        channel.correction = {line["read1"].number(), line["true1"].number(), line["read2"].number(),
+                              line["true2"].number()};
+        line.take(channel.correction->check());
+    }
+    return channel;
+}
+
+ModuleConfig readModule(const JsonPlace &place)
+{
+    ModuleConfig module;
+    Connection &connection = module.connection;
+    module.name = place["name"].text().trimmed();
+    connection.target = place["target"].take(parseTarget(place["target"].text()));
+    connection.unit = place["unit_id"].integer(0, 255, connection.unit);
+    connection.timeoutMs = place["timeout_ms"].integer(1, longestTimeoutMs, connection.timeoutMs);
+    connection.serial = readSerial(place["serial"]);
+    if (place["model"].exists())
+        module.model = place["model"].take(findModel(place["model"].text()));
+    if (module.model)
+        place["model"].take(checkReachable(*module.model, connection.target));
+    module.vouched = place["model_confirmed"].flag(false);
+    module.mac = place["mac"].text("");
+    module.demo = place["simulated"].flag(false) && module.model;
+    module.intervalMs =
+        place["interval_ms"].integer(shortestIntervalMs, longestIntervalMs, module.intervalMs);
+    const qsizetype unit = temperatureKeys().indexOf(place["temperature_unit"].text("C"));
+    if (unit < 0)
+        place["temperature_unit"].reject(QObject::tr("It must be C, F or K."));
+    module.temperatureUnit = TemperatureUnit(std::max<qsizetype>(unit, 0));
+    for (const QString &stem : place["channels"].keys())
+        module.channels[stem] = readChannel(place["channels"][stem]);
+    return module;
+}
+
+QJsonObject channelJson(const ChannelConfig &channel)
+{
+    QJsonObject json;
+    if (!channel.label.isEmpty())
+        json["label"] = channel.label;
+    if (channel.isScaled()) {
+        json["scale"] = channel.scale;
+        json["unit"] = channel.unit;
+    }
+    if (const std::optional<Correction> &line = channel.correction)
+        json["correction"] = QJsonObject{
+            {"read1", line->read1}, {"true1", line->true1}, {"read2", line->read2}, {"true2", line->true2}};
+    return json;
+}
+
+QJsonObject moduleJson(const ModuleConfig &module)
+{
+    const Connection &connection = module.connection;
+    QJsonObject json{{"name", module.name},
+                     {"target", connection.target.toString()},
+                     {"timeout_ms", connection.timeoutMs},
+                     {"interval_ms", module.intervalMs}};
+    if (connection.target.isSerial())
+        json["serial"] = QJsonObject{{"baud", connection.serial.baud},
+                                     {"framing", connection.serial.framing},
+                                     {"format", connection.serial.format},
+                                     {"sum", connection.serial.sum},
+                                     {"word_write", connection.serial.wordWrite}};
+    else
+        json["unit_id"] = connection.unit;
+    if (module.model)
+        json["model"] = module.model->name;
+    if (module.vouched)
+        json["model_confirmed"] = true;
+    if (!module.mac.isEmpty())
+        json["mac"] = module.mac;
+    if (module.demo)
+        json["simulated"] = true;
+    if (module.temperatureUnit != TemperatureUnit::Celsius)
+        json["temperature_unit"] = temperatureKeys()[int(module.temperatureUnit)];
+    QJsonObject channels;
+    for (const auto &[stem, channel] : module.channels.asKeyValueRange()) {
+        if (channel != ChannelConfig())
+            channels[stem] = channelJson(channel);
+    }
+    if (!channels.isEmpty())
+        json["channels"] = channels;
+    return json;
+}
+
+} // namespace
+
+const ModuleConfig *WorkspaceData::find(const QString &name) const
+{
+    const auto found = std::ranges::find_if(modules, [&](const ModuleConfig &module) {
+        return module.name.compare(name, Qt::CaseInsensitive) == 0;
+    });
+    return found == modules.end() ? nullptr : &*found;
+}
+
+Result<> WorkspaceData::checkNew(const ModuleConfig &module) const
+{
+    if (modules.size() >= mostModules)
+        return fail(Cause::BadInput, QObject::tr("A workspace holds %1 modules at most.").arg(mostModules));
+    if (module.name.isEmpty())
+        return fail(Cause::BadInput, QObject::tr("A module needs a name."));
+    if (find(module.name))
+        return fail(Cause::BadInput,
+                    QObject::tr("Another module is called \"%1\" already.").arg(module.name));
+    const Connection &connection = module.connection;
+    for (const ModuleConfig &other : modules) {
+        if (!module.demo && !other.demo && other.connection.target.isSameAs(connection.target) &&
+            (connection.target.isSerial() || other.connection.unit == connection.unit))
+            return fail(Cause::BadInput, QObject::tr("%1 is in the workspace already, as \"%2\".")
+                                             .arg(connection.target.toString(), other.name));
+    }
+    return {};
+}
+
+Result<WorkspaceData> loadWorkspace(const QString &path)
+{
+    const Result<QJsonObject> json = readJsonFile(path, workspaceFormat());
+    if (!json)
+        return fail(json.error());
+    const JsonPlace root(path, *json);
+    WorkspaceData data;
+    for (const JsonPlace &place : root["modules"].items()) {
+        const ModuleConfig module = readModule(place);
+        place.take(data.checkNew(module));
+        for (const ModuleConfig &other : std::as_const(data.modules)) {
+            if (other.connection.serial != module.connection.serial && module.connection.target.isSerial() &&
+                other.connection.target.sharesLinkWith(module.connection.target))
+                place["serial"].reject(
+                    QObject::tr("\"%1\" is on the same bus with other settings.").arg(other.name));
+        }
+        if (!root.result())
+            break;
+        data.modules << module;
+    }
+    for (const JsonPlace &place : root["trend"]["traces"].items())
+        data.traces.append({place["module"].text(), place["point"].text()});
+    return root.result().map([&] { return data; });
+}
+
+Result<> saveWorkspace(const QString &path, const WorkspaceData &data)
+{
+    QJsonArray modules;
+    for (const ModuleConfig &module : data.modules)
+        modules << moduleJson(module);
+    QJsonArray traces;
+    for (const TraceConfig &trace : data.traces)
+        traces << QJsonObject{{"module", trace.module}, {"point", trace.point}};
+    return writeJsonFile(path, workspaceFormat(),
+                         {{"modules", modules}, {"trend", QJsonObject{{"traces", traces}}}});
+}
+
+} // namespace dam

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/workspace/module_config.h"
+
+namespace dam {
+
+constexpr int mostModules = 1000;
+
+struct TraceConfig {
+    QString module; // its name
+    QString point;
+
+    bool operator==(const TraceConfig &) const = default;
+};
+
+// What a workspace file holds; docs/formats.md describes it.
+struct WorkspaceData {
+    QList<ModuleConfig> modules;
+    QList<TraceConfig> traces;
+
+    // In any letter case.
+    const ModuleConfig *find(const QString &name) const;
+    // Whether a module may join: there is room, and its name and its target are free.
+    Result<> checkNew(const ModuleConfig &module) const;
+    bool operator==(const WorkspaceData &) const = default;
+};
+
+Result<WorkspaceData> loadWorkspace(const QString &path);
+Result<> saveWorkspace(const QString &path, const WorkspaceData &data);
+
+} // namespace dam
