@@ -1,0 +1,81 @@
+#include "app/cli/command.h"
+
+#include "core/link/target.h"
+
+#include <cmath>
+
+namespace dam::cli {
+
+const std::vector<Command> &allCommands()
+{
+    static const std::vector<Command> commands{scanCommand(),    infoCommand(),  pointsCommand(),
+                                               readCommand(),    writeCommand(), watchCommand(),
+                                               simulateCommand()};
+    return commands;
+}
+
+const std::vector<Parameter> &commonParameters()
+{
+    static const std::vector<Parameter> parameters{
+        {"--json", Parameter::Flag, "Print JSON"},
+        {"--timeout", Parameter::One, "How long to wait for an answer (1000)", "MS"},
+        {"--unit", Parameter::One, "The Modbus unit id (1)", "N"},
+        {"--model", Parameter::One, "The model, where the module does not name itself", "NAME"},
+        {"--trace", Parameter::Flag, "Print every frame to standard error"},
+        {"--workspace", Parameter::One, "A workspace file, whose module names become targets", "FILE"},
+        {"--baud", Parameter::One, "Serial speed, 600 to 115200 (38400)", "B"},
+        {"--framing", Parameter::One, "7E1, 7O1, 7N2, 8N1, 8E1 or 8O1 (7E1)", "F"},
+        {"--fx-format", Parameter::One, "FX-LINK format, 1 or 4 (1)", "N"},
+        {"--no-sum", Parameter::Flag, "FX-LINK frames carry no sum"},
+        {"--word-write", Parameter::Flag,
+         "Switch a DAM-3708's outputs in one WW frame, whose form is a guess"}};
+    return parameters;
+}
+
+ExitCode exitCode(Cause cause)
+{
+    switch (cause) {
+    case Cause::BadInput:
+        return BadArguments;
+    case Cause::Guard:
+    case Cause::Refused:
+        return Stopped;
+    default:
+        return NoConnection;
+    }
+}
+
+void badArguments(const QString &message)
+{
+    throw Failure{{Cause::BadInput, message}};
+}
+
+QString Arguments::text(const QString &name, const QString &fallback) const
+{
+    return has(name) ? list(name).last() : fallback;
+}
+
+int Arguments::integer(const QString &name, int min, int max, int fallback) const
+{
+    if (!has(name))
+        return fallback;
+    const std::optional<int> parsed = parseDecimal(text(name), min, max);
+    if (!parsed)
+        badArguments(QString("\"%1\" is not a value for %2. Allowed: whole numbers %3 to %4.")
+                         .arg(text(name), name, QString::number(min), QString::number(max)));
+    return *parsed;
+}
+
+std::optional<double> Arguments::number(const QString &name) const
+{
+    if (!has(name))
+        return std::nullopt;
+    bool ok = false;
+    const double parsed = text(name).toDouble(&ok);
+    if (!ok || !std::isfinite(parsed))
+        badArguments(
+            QString("\"%1\" is not a value for %2. It takes a number, such as 1.5.").arg(text(name), name));
+    return parsed;
+}
+
+} // namespace dam::cli

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/link/link.h"
+
+#include <QMap>
+
+namespace dam::cli {
+
+enum ExitCode {
+    Done = 0,
+    Stopped = 1, // refused, read back differently, or stopped by a guard
+    BadArguments = 2,
+    NoConnection = 3,
+    OutcomeUnknown = 4,
+};
+
+ExitCode exitCode(Cause cause);
+
+// Ends a command: the message goes to standard error, and the cause gives the exit code.
+struct Failure {
+    Error error;
+};
+
+[[noreturn]] void badArguments(const QString &message);
+
+// `subject` is the module that the message is about.
+template <typename T>
+T must(Result<T> result, const QString &subject = {})
+{
+    if (!result) {
+        result.error().message.prepend(subject.isEmpty() ? QString() : subject + ": ");
+        throw Failure{result.error()};
+    }
+    if constexpr (!std::is_void_v<T>)
+        return std::move(*result);
+}
+
+// What the user gave, by parameter name. The getters throw a Failure for a bad value.
+struct Arguments {
+    QMap<QString, QStringList> values;
+
+    bool has(const QString &name) const { return values.contains(name); }
+    QStringList list(const QString &name) const { return values.value(name); }
+    QString text(const QString &name, const QString &fallback = {}) const;
+    int integer(const QString &name, int min, int max, int fallback) const;
+    std::optional<double> number(const QString &name) const;
+    bool json() const { return has("--json"); }
+};
+
+struct Parameter {
+    enum Form { Flag, One, Many, Required, RequiredMany };
+
+    const char *name; // "--port", or "TARGET" for a positional one
+    Form form;
+    const char *help;
+    const char *placeholder = "";
+};
+
+struct Command {
+    const char *name;
+    const char *summary;
+    std::vector<Parameter> parameters;
+    const char *examples;
+    Task<int> (*run)(Arguments);
+};
+
+constexpr Parameter targetParameter{"TARGET", Parameter::Required,
+                                    "HOST[:PORT], PORT@STATION, or a name from --workspace"};
+constexpr Parameter yesParameter{"--yes", Parameter::Flag, "Write without asking"};
+
+const std::vector<Command> &allCommands();
+const std::vector<Parameter> &commonParameters();
+
+Command scanCommand();
+Command infoCommand();
+Command pointsCommand();
+Command readCommand();
+Command writeCommand();
+Command watchCommand();
+Command simulateCommand();
+
+} // namespace dam::cli

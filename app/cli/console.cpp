@@ -1,0 +1,145 @@
+#include "app/cli/console.h"
+
+#include "app/cli/platform.h"
+#include "core/model/text.h"
+
+#include <QCoreApplication>
+#include <QJsonDocument>
+
+#include <csignal>
+#include <iostream>
+
+namespace dam::cli {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+qsizetype progressWidth = 0;
+
+bool put(std::FILE *stream, const QByteArray &bytes)
+{
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) &&
+           std::fflush(stream) == 0;
+}
+
+bool putLine(std::FILE *stream, const QByteArray &line)
+{
+    if (progressWidth > 0)
+        put(stderr, '\r' + QByteArray(std::exchange(progressWidth, 0), ' ') + '\r');
+    return put(stream, line + '\n');
+}
+
+// East Asian characters take two columns.
+qsizetype columns(const QString &text)
+{
+    return text.size() +
+           std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80 && c.unicode() < 0xD7A4; });
+}
+
+void noteInterrupt(int signal)
+{
+    interrupted = 1;
+    std::signal(signal, SIG_DFL);
+}
+
+} // namespace
+
+bool print(const QString &line)
+{
+    return putLine(stdout, printable(line).toUtf8());
+}
+
+bool printJson(const QJsonValue &json)
+{
+    const QJsonDocument document =
+        json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject());
+    return putLine(stdout, document.toJson(QJsonDocument::Compact));
+}
+
+void printTable(const QList<QStringList> &rows)
+{
+    QMap<qsizetype, qsizetype> widths;
+    for (const QStringList &row : rows) {
+        for (qsizetype i = 0; i + 1 < row.size(); ++i)
+            widths[i] = std::max(widths[i], columns(row[i]));
+    }
+    for (const QStringList &row : rows) {
+        QString line;
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            if (i + 1 == row.size() || widths[i] > 0)
+                line += row[i] + QString(std::max<qsizetype>(widths[i] - columns(row[i]), 0) + 2, ' ');
+        }
+        while (line.endsWith(' '))
+            line.chop(1);
+        print(line);
+    }
+}
+
+void note(const QString &line)
+{
+    putLine(stderr, printable(line).toUtf8());
+}
+
+void complain(const QString &message)
+{
+    note("damctl: " + message);
+}
+
+void showProgress(const QString &line)
+{
+    if (!isTerminal(stderr))
+        return;
+    put(stderr, '\r' + printable(line).leftJustified(progressWidth).toUtf8());
+    progressWidth = line.size();
+}
+
+bool askYesNo(const QString &question)
+{
+    if (!isTerminal(stdin))
+        return false;
+    put(stderr, printable(question).toUtf8() + " [y/N] ");
+    const auto handler = std::signal(SIGINT, SIG_DFL);
+    std::string answer;
+    std::getline(std::cin, answer);
+    std::signal(SIGINT, handler);
+    return QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower());
+}
+
+void confirm(const Arguments &arguments)
+{
+    if (!arguments.has("--yes") && !askYesNo("Go ahead?"))
+        badArguments("Nothing was written. Add --yes to write.");
+}
+
+void onInterrupt(QObject *context, std::function<void()> handler)
+{
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+    // A signal handler may do next to nothing, so the event loop looks for its mark.
+    auto *timer = new QTimer(context);
+    QObject::connect(timer, &QTimer::timeout, context, [timer, handler = std::move(handler)] {
+        if (!interrupted)
+            return;
+        timer->stop();
+        handler();
+    });
+    timer->start(50);
+}
+
+Task<int> Ending::wait()
+{
+    if (!m_code)
+        co_await Suspend{&m_waiter};
+    co_return m_code.value_or(Done);
+}
+
+void Ending::end(int code)
+{
+    if (m_code)
+        return;
+    m_code = code;
+    // Through the event loop, as the command will destroy the objects that called this.
+    if (m_waiter)
+        QMetaObject::invokeMethod(qApp, [waiter = m_waiter] { waiter.resume(); }, Qt::QueuedConnection);
+}
+
+} // namespace dam::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/workspace/module_config.h"
+
+#include <QJsonObject>
+
+// The JSON that several commands share. Its keys and values are a contract, and never translated.
+namespace dam::cli {
+
+QJsonValue valueJson(const Value &value);
+QJsonObject batchJson(const ModuleConfig &module, const Batch &batch);
+QJsonObject infoJson(const Connection &connection, const Identity &identity);
+QJsonObject networkJson(const NetworkBlock &block);
+
+} // namespace dam::cli

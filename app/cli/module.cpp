@@ -1,0 +1,138 @@
+#include "app/cli/module.h"
+
+#include "app/cli/console.h"
+#include "core/link/frame_text.h"
+#include "core/model/text.h"
+#include "core/workspace/workspace_file.h"
+
+namespace dam::cli {
+
+Connection connectionFrom(const Arguments &arguments, Connection base)
+{
+    base.unit = arguments.integer("--unit", 0, 255, base.unit);
+    base.timeoutMs = arguments.integer("--timeout", 1, longestTimeoutMs, base.timeoutMs);
+    SerialSettings &serial = base.serial;
+    serial.baud = arguments.integer("--baud", 1, 10'000'000, serial.baud);
+    serial.framing = arguments.text("--framing", serial.framing).toUpper();
+    serial.format = arguments.integer("--fx-format", 0, 999, serial.format);
+    serial.sum = serial.sum && !arguments.has("--no-sum");
+    serial.wordWrite = serial.wordWrite || arguments.has("--word-write");
+    must(serial.check());
+    return base;
+}
+
+ModuleConfig resolveModule(const Arguments &arguments, const QString &nameOrTarget)
+{
+    const bool hasWorkspace = arguments.has("--workspace");
+    const WorkspaceData workspace =
+        hasWorkspace ? must(loadWorkspace(arguments.text("--workspace"))) : WorkspaceData();
+    ModuleConfig module;
+    if (const ModuleConfig *named = workspace.find(nameOrTarget)) {
+        module = *named;
+    } else {
+        const Result<Target> target = parseTarget(nameOrTarget);
+        // With a workspace, a bare word is a mistyped name rather than a host to look up.
+        if (hasWorkspace && (!target || !nameOrTarget.contains(QRegularExpression("[.:@]")))) {
+            QStringList names;
+            for (const ModuleConfig &other : workspace.modules)
+                names << other.name;
+            badArguments(
+                QString("\"%1\" is neither a target nor a module of the workspace. Its modules are: %2.")
+                    .arg(nameOrTarget, names.join(", ")));
+        }
+        module.connection.target = must(target);
+        module.name = target->toString();
+    }
+    module.connection = connectionFrom(arguments, module.connection);
+    if (arguments.has("--model")) {
+        module.model = must(findModel(arguments.text("--model")));
+        module.vouched = true;
+        must(checkReachable(*module.model, module.connection.target));
+    }
+    return module;
+}
+
+ModuleConfig resolveModule(const Arguments &arguments)
+{
+    return resolveModule(arguments, arguments.text("TARGET"));
+}
+
+std::vector<const ModelSpec *> possibleModels(const ModuleConfig &module)
+{
+    std::vector<const ModelSpec *> models = allModels();
+    std::erase_if(models, [&](const ModelSpec *model) {
+        return (module.model && model != module.model) || !checkReachable(*model, module.connection.target);
+    });
+    return models;
+}
+
+void checkBeforeConnecting(const std::vector<const ModelSpec *> &models, const QStringList &arguments,
+                           const std::function<Result<>(const ModelSpec &, const QString &)> &check)
+{
+    for (const QString &argument : arguments) {
+        if (std::ranges::any_of(models,
+                                [&](const ModelSpec *model) { return check(*model, argument).has_value(); }))
+            continue;
+        // The most helpful complaint comes from a model that has the point, or another channel of it.
+        const QString name = argument.section('=', 0, 0);
+        for (const QString &pattern : {name, QString(name).replace(QRegularExpression(R"(\d+)"), "1")}) {
+            for (const ModelSpec *model : models) {
+                if (models.size() == 1 || !model->match(pattern).empty())
+                    must(check(*model, argument));
+            }
+        }
+        QStringList known;
+        for (const ModelSpec *model : models) {
+            const Points plain = model->select([](const PointSpec &point) {
+                return point.name == point.stem() || point.encoding == Encoding::CountOrFrequency;
+            });
+            known << QString("%1 has %2").arg(model->name, pointList(plain));
+        }
+        badArguments(QString("No model has a point \"%1\". %2. For all of them, see: damctl points MODEL")
+                         .arg(name, known.join("; ")));
+    }
+}
+
+Result<> checkReadable(const ModelSpec &model, const QString &pattern)
+{
+    return parsePoints(model, {pattern}).map([](const Points &) {});
+}
+
+void traceIfAsked(const Arguments &arguments, Link *link, const QString &name)
+{
+    if (arguments.has("--trace"))
+        QObject::connect(link, &Link::frame, link,
+                         [name](const Frame &frame) { note(frameLine(frame, name)); });
+}
+
+Channel openChannel(const Arguments &arguments, const ModuleConfig &module)
+{
+    Channel channel = makeChannel(makeLink(module.connection), module.connection);
+    Link *link = channel.link.get();
+    traceIfAsked(arguments, link, module.name);
+    QObject::connect(link, &Link::warning, link, [](const QString &text) { complain("warning: " + text); });
+    onInterrupt(link, [link] { link->close(); });
+    return channel;
+}
+
+Task<Result<Device>> findDevice(const Arguments &arguments, const ModuleConfig &module)
+{
+    return identify(module.connection.target, openChannel(arguments, module), {module.model, module.vouched});
+}
+
+Task<Device> openDevice(Arguments arguments, ModuleConfig module)
+{
+    const Result<Device> device = co_await findDevice(arguments, module);
+    co_return must(device, module.name);
+}
+
+void noteOrigin(const ModuleConfig &module, const Identity &identity)
+{
+    if (identity.simulated)
+        note(QString("%1 is a simulated %2.").arg(module.name, identity.model->name));
+    if (!identity.confirmed)
+        note(QString("%1 is taken for a %2: %3.")
+                 .arg(module.name, identity.model->name, identity.sourceText()));
+}
+
+} // namespace dam::cli

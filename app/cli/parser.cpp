@@ -1,0 +1,83 @@
+#include "app/cli/parser.h"
+
+#include "app/cli/console.h"
+
+#include <CLI/CLI.hpp>
+
+namespace dam::cli {
+namespace {
+
+void declare(CLI::App *app, const Parameter &parameter, const char *group, Arguments *arguments)
+{
+    const auto keep = [arguments, name = parameter.name](const CLI::results_t &results) {
+        for (const std::string &result : results)
+            arguments->values[name] << QString::fromStdString(result);
+        return true;
+    };
+    const bool isPositional = parameter.name[0] != '-';
+    CLI::Option *option = parameter.form == Parameter::Flag
+                              ? app->add_flag_callback(
+                                    parameter.name, [keep] { keep({""}); }, parameter.help)
+                              : app->add_option(parameter.name, CLI::callback_t(keep), parameter.help)
+                                    ->type_name(parameter.placeholder);
+    option->group(group)->required(parameter.form == Parameter::Required ||
+                                   parameter.form == Parameter::RequiredMany);
+    if (parameter.form == Parameter::Many || parameter.form == Parameter::RequiredMany) {
+        option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+        if (isPositional)
+            option->expected(-1)->allow_extra_args();
+    } else if (parameter.form == Parameter::One && !isPositional) {
+        option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    }
+}
+
+void declareCommon(CLI::App *app, Arguments *arguments)
+{
+    app->set_version_flag("--version", "damctl " DAM_VERSION);
+    app->allow_windows_style_options(false);
+    for (const Parameter &parameter : commonParameters())
+        declare(app, parameter, "Options of every command", arguments);
+}
+
+} // namespace
+
+tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
+{
+    Invocation invocation;
+    CLI::App app("Finds, watches and operates ART DAM-E3025, E3013, E3046, E3070D and 3708 I/O modules.",
+                 "damctl");
+    app.require_subcommand(0, 1);
+    app.footer(
+        "Exit codes: 0 done; 1 refused, read back differently or stopped by a guard; 2 bad arguments;\n"
+        "3 no connection or no valid answer; 4 a write was sent and its outcome is unknown.\n"
+        "No module at hand? Start with: damctl simulate");
+    declareCommon(&app, &invocation.arguments);
+    for (const Command &command : allCommands()) {
+        CLI::App *sub = app.add_subcommand(command.name, command.summary);
+        sub->group("Commands")->footer(std::string("Examples:\n") + command.examples);
+        sub->preparse_callback([&](size_t) { invocation.command = &command; });
+        for (const Parameter &parameter : command.parameters)
+            declare(sub, parameter, "Options", &invocation.arguments);
+        declareCommon(sub, &invocation.arguments);
+    }
+
+    std::vector<std::string> reversed;
+    for (qsizetype i = commandLine.size() - 1; i > 0; --i)
+        reversed.push_back(commandLine[i].toStdString());
+    try {
+        app.parse(reversed);
+    } catch (const CLI::Success &request) {
+        return tl::unexpected(app.exit(request));
+    } catch (const CLI::ParseError &error) {
+        const QString command = invocation.command ? QString(invocation.command->name) + ' ' : QString();
+        complain(QString("%1. See: damctl %2--help").arg(error.what(), command));
+        return tl::unexpected<int>(BadArguments);
+    }
+    if (!invocation.command) {
+        std::cerr << app.help();
+        return tl::unexpected<int>(BadArguments);
+    }
+    return invocation;
+}
+
+} // namespace dam::cli

@@ -1,0 +1,105 @@
+#include "core/device/scan.h"
+#include "app/cli/console.h"
+#include "app/cli/json.h"
+#include "app/cli/module.h"
+#include "core/device/address_range.h"
+#include "core/link/frame_text.h"
+#include "core/model/text.h"
+
+namespace dam::cli {
+namespace {
+
+QString foundLine(const Found &found)
+{
+    const Identity &identity = found.identity;
+    QStringList parts{found.connection.target.toString().leftJustified(21),
+                      identity.model ? identity.model->name.leftJustified(10) : "foreign Modbus device",
+                      found.connection.target.isSerial() ? found.connection.serial.toString() : QString(),
+                      identity.version.firmware,
+                      identity.version.id,
+                      identity.mac(),
+                      identity.isInferred() ? "(inferred)" : "",
+                      identity.simulated ? "(simulated)" : ""};
+    parts.removeAll(QString());
+    return parts.join("  ");
+}
+
+NetworkSweep networkSweep(const Arguments &arguments)
+{
+    if (arguments.has("--stations") || arguments.has("--all-settings"))
+        badArguments("--stations and --all-settings go with --serial PORT.");
+    if (!arguments.has("RANGE")) {
+        QStringList ranges;
+        for (const Adapter &adapter : localAdapters())
+            ranges << QString("%1 (%2)").arg(adapter.range(), adapter.name);
+        badArguments("Name a range such as 10.0.0.0/24, or a port with --serial." +
+                     (ranges.isEmpty() ? QString() : " This computer is on " + ranges.join(", ") + '.'));
+    }
+    NetworkSweep network{arguments.list("RANGE").join(", "), must(parseRanges(arguments.list("RANGE"))),
+                         connectionFrom(arguments)};
+    network.connection.target.port = quint16(arguments.integer("--port", 1, 65535, modbusPort));
+    return network;
+}
+
+SerialSweep serialSweep(const Arguments &arguments)
+{
+    if (arguments.has("RANGE") || arguments.has("--port") || arguments.text("--serial").isEmpty())
+        badArguments("Scan either a range or a named serial port, not both at once.");
+    SerialSweep serial{connectionFrom(arguments), must(parseStations(arguments.text("--stations", "0-31"))),
+                       arguments.has("--all-settings")};
+    serial.connection.target.serialPort = arguments.text("--serial");
+    if (serial.allSettings)
+        note(QString("Trying %1 settings, the likeliest first. This takes up to %2; Ctrl-C stops early.")
+                 .arg(serial.settings().size())
+                 .arg(durationText(serial.estimateSeconds())));
+    return serial;
+}
+
+Task<int> runScan(Arguments arguments)
+{
+    const auto scan = makeShared<Scan>();
+    std::map<std::pair<quint32, int>, QJsonObject> inOrder;
+    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
+        const Target &target = found.connection.target;
+        inOrder[{parseIpv4(target.host).value_or(0), target.station}] =
+            infoJson(found.connection, found.identity);
+        if (!arguments.json())
+            print(foundLine(found));
+    });
+    QObject::connect(scan.get(), &Scan::progress, scan.get(), [](int done, int total, int secondsLeft) {
+        showProgress(
+            QString("%1 of %2 tried, about %3 left").arg(done).arg(total).arg(durationText(secondsLeft)));
+    });
+    if (arguments.has("--trace"))
+        QObject::connect(scan.get(), &Scan::frame, scan.get(),
+                         [](const Frame &frame, const QString &where) { note(frameLine(frame, where)); });
+    onInterrupt(scan.get(), [running = scan.get()] { running->close(); });
+
+    Task<Result<QString>> sweep = arguments.has("--serial") ? scan->sweep(serialSweep(arguments))
+                                                            : scan->sweep(networkSweep(arguments));
+    const Result<QString> summary = co_await sweep;
+    note(must(summary));
+    QJsonArray json;
+    for (const auto &[order, info] : inOrder)
+        json << info;
+    if (arguments.json())
+        printJson(json);
+    co_return Done;
+}
+
+} // namespace
+
+Command scanCommand()
+{
+    return {"scan",
+            "Find modules in address ranges, or stations on a serial port",
+            {{"RANGE", Parameter::Many, "10.0.0.0/24, 10.0.0.5-10.0.0.20 or one address"},
+             {"--port", Parameter::One, "The Modbus TCP port (502)", "N"},
+             {"--serial", Parameter::One, "Look for DAM-3708 stations on this port instead", "PORT"},
+             {"--stations", Parameter::One, "The stations to try (0-31)", "LIST"},
+             {"--all-settings", Parameter::Flag, "Try every speed, framing, format and sum setting"}},
+            "  damctl scan 10.0.0.0/24\n  damctl scan --serial /dev/ttyUSB0 --all-settings",
+            runScan};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,79 @@
+#include "app/cli/console.h"
+#include "core/sim/rack.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace dam::cli {
+namespace {
+
+sim::Quirks quirksFrom(const QStringList &settings)
+{
+    sim::Quirks quirks;
+    for (const QString &setting : settings) {
+        if (!quirks.set(setting.section('=', 0, 0), setting.section('=', 1)))
+            badArguments(
+                QString("\"%1\" is not a switch with one of its values. See: damctl simulate --switches")
+                    .arg(setting));
+    }
+    return quirks;
+}
+
+void printSwitches()
+{
+    QList<QStringList> rows{{"SWITCH", "VALUES (the first is the default)", "MEANING"}};
+    for (const sim::Quirks::Switch &each : sim::Quirks::switches())
+        rows.append({each.name, each.values.join(", "), each.meaning});
+    printTable(rows);
+}
+
+Task<int> runSimulate(Arguments arguments)
+{
+    if (arguments.has("--switches")) {
+        printSwitches();
+        co_return Done;
+    }
+    sim::Rack::Options options;
+    for (const QString &name : arguments.list("MODEL"))
+        options.models << must(findModel(name))->name;
+    options.port = quint16(arguments.integer("--port", 0, 65535, 0));
+    options.count = arguments.integer("--count", 1, sim::Rack::maxCount, 1);
+    options.quirks = quirksFrom(arguments.list("--set"));
+    sim::Rack rack;
+    if (!rack.start(options))
+        badArguments(rack.errorString());
+
+    // Before the targets are out, so that whoever has them can stop us cleanly.
+    Ending ending;
+    QObject context;
+    onInterrupt(&context, [&] { ending.end(Done); });
+    QJsonArray json;
+    QList<QStringList> rows;
+    for (const auto &[model, target] : rack.entries()) {
+        json << QJsonObject{{"model", model}, {"target", target}, {"simulated", true}};
+        rows.append({model, target, "(simulated)"});
+    }
+    if (arguments.json())
+        printJson(json);
+    else
+        printTable(rows);
+    note("Running until Ctrl-C. In another terminal, try: damctl read " + rack.entries().first().target);
+    co_return co_await ending.wait();
+}
+
+} // namespace
+
+Command simulateCommand()
+{
+    return {"simulate",
+            "Run simulated modules on loopback and a pty, and print their targets",
+            {{"MODEL", Parameter::Many, "The models to run (all five)"},
+             {"--port", Parameter::One, "The first of consecutive TCP ports (any free ones)", "N"},
+             {"--count", Parameter::One, "How many of each model (1)", "N"},
+             {"--set", Parameter::Many, "Choose how an unknown of the hardware behaves", "SWITCH=VALUE"},
+             {"--switches", Parameter::Flag, "List the switches for --set"}},
+            "  damctl simulate\n  damctl simulate E3046 --port 15020 --count 4",
+            runSimulate};
+}
+
+} // namespace dam::cli
