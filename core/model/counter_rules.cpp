@@ -24,10 +24,19 @@ bool alarmIsSet(const Snapshot &state, int output)
     return state.is("alarm.action", "momentary") || state.is("alarm.action", "latched");
 }
 
+// The two share a register, which ignores writes as a whole.
+bool outputsAreLocked(const Snapshot &state)
+{
+    return alarmOwnsOutput(state, 0) || alarmOwnsOutput(state, 1);
+}
+
 QString alarmSentence(const Snapshot &state, int output)
 {
     if (!alarmIsSet(state, output))
-        return QObject::tr("DO%1 has no alarm and is yours to switch.").arg(output);
+        return (outputsAreLocked(state)
+                    ? QObject::tr("DO%1 has no alarm, but cannot be switched while the other has one.")
+                    : QObject::tr("DO%1 has no alarm and is yours to switch."))
+            .arg(output);
     const QString driver = driverOf(state, output);
     if (!state.isOn(driver + ".count_enabled") || state.is(driver + ".mode", "frequency"))
         return QObject::tr("DO%1 has an alarm, but counter %2 is not counting.")
@@ -63,12 +72,12 @@ QStringList alarmSentences(const Snapshot &state)
 
 std::optional<Objection> reviewOutput(const Snapshot &state, const PointSpec &point, const Value &)
 {
-    if (!alarmOwnsOutput(state, point.channel))
+    if (!outputsAreLocked(state))
         return std::nullopt;
-    return Objection{true,
-                     QObject::tr("An alarm drives %1, so a write would have no effect. Turn the alarm or "
-                                 "the counting off first.")
-                         .arg(point.name)};
+    return Objection{
+        true, QObject::tr("An alarm drives the outputs, so a write to %1 would have no effect. Turn the "
+                          "alarm or the counting off first.")
+                  .arg(point.name)};
 }
 
 std::optional<Objection> reviewThreshold(const Snapshot &state, const PointSpec &point, const Value &value)

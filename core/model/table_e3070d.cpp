@@ -219,7 +219,7 @@ void addAlarms(ModelSpec &model)
           .dependsOn = {"alarm.mode", "alarm.action", "counter*.alarm_enabled", "counter*.count_enabled"},
           .review = counter::reviewOutput,
           .help = QObject::tr("An open collector for up to 30 V and 30 mA."),
-          .guess = QObject::tr("An alarm takes over only the outputs that it drives.")},
+          .guess = QObject::tr("While an alarm drives one output, neither can be written.")},
          {.name = "do#.power_on",
           .label = QObject::tr("Output DO# at power-on"),
           .kind = Kind::Setting,

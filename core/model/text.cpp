@@ -209,9 +209,9 @@ QString pointList(const Points &points)
                points[last + 1]->channel == points[last]->channel + 1)
             ++last;
         QString name = point.name;
+        const QString number = QString::number(point.channel);
         if (last > first)
-            name.insert(name.indexOf(QString::number(point.channel)) + 1,
-                        QString("-%1").arg(points[last]->channel));
+            name.insert(name.indexOf(number) + number.size(), QString("-%1").arg(points[last]->channel));
         names << name;
         first = last + 1;
     }
