@@ -137,10 +137,11 @@ void FxLink::logHeard()
     const QByteArray heard = std::exchange(m_heard, {});
     markReceived(heard);
     // While we listen, a master at another speed is noise too. Later, only a request that is not ours tells.
-    const qsizetype request = heard.indexOf(fx::Enq);
-    const bool foreignRequest = request >= 0 && heard.mid(request + 3, 2) == "FF" &&
-                                !heard.mid(request).startsWith(m_sent) &&
-                                !m_sent.startsWith(heard.mid(request));
+    const auto isForeign = [&](const QByteArray &afterEnq) {
+        const QByteArray request = char(fx::Enq) + afterEnq;
+        return request.mid(3, 2) == "FF" && !request.startsWith(m_sent) && !m_sent.startsWith(request);
+    };
+    const bool foreignRequest = std::ranges::any_of(heard.split(fx::Enq).mid(1), isForeign);
     if ((m_listened ? foreignRequest : heard.size() > 2) && !std::exchange(m_warned, true))
         emit warning(tr("Another master, perhaps a PLC, is already talking on %1. RS-485 allows one master: "
                         "stop the other, or both will get errors.")
