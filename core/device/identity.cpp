@@ -94,6 +94,7 @@ Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectat
         const bool answeredBefore = expected.previous && expected.previous->factoryNetwork;
         if (!file0.error().sent || file0.error().cause == Cause::NotModbus || answeredBefore)
             co_return fail(file0.error());
+        identity.incomplete = true;
     }
 
     // A second silence gets less patience, so that a dead host costs under two timeouts.
@@ -143,7 +144,9 @@ Result<> checkExpectation(const Identity &identity, const Expectation &expected)
 
 bool Identity::isSameModule(const Identity &other) const
 {
-    return model == other.model && mac() == other.mac() && version.id == other.version.id;
+    // One lost reply must not make a module a stranger to itself.
+    const bool comparable = !incomplete && !other.incomplete;
+    return model == other.model && (!comparable || (mac() == other.mac() && version.id == other.version.id));
 }
 
 QString Identity::describe() const

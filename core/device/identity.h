@@ -18,6 +18,7 @@ struct Identity {
     Source source = Source::AddressMap;
     bool confirmed = false; // by the module or the user; nothing is written otherwise
     bool simulated = false;
+    bool incomplete = false; // the request for its version string got neither an answer nor a refusal
     VersionString version;
     EepromFormat eeprom;
     std::optional<NetworkBlock> factoryNetwork;

@@ -45,9 +45,12 @@ std::optional<NetworkBlock> storedNetwork(const QByteArray &file1, const QByteAr
         block.layout = NetworkBlock::Layout::MaskFirst;
         std::swap(block.mask, block.gateway);
     }
-    if (fieldAt<quint16>(file1, 18) == connectedPort) {
+    const auto port = fieldAt<quint16>(file1, 18);
+    if (port == connectedPort || qbswap(port) == connectedPort) {
+        const auto httpPort = fieldAt<quint16>(file1, 20);
+        block.portsLowByteFirst = port != connectedPort;
         block.modbusPort = connectedPort;
-        block.httpPort = fieldAt<quint16>(file1, 20);
+        block.httpPort = block.portsLowByteFirst ? qbswap(httpPort) : httpPort;
     }
     return block;
 }

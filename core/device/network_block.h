@@ -22,6 +22,7 @@ struct NetworkBlock {
     QByteArray mac;
     std::optional<quint16> modbusPort; // only where the module is known to keep them here
     std::optional<quint16> httpPort;
+    bool portsLowByteFirst = false; // as the Modbus port was found; a write must keep that order
 };
 
 bool isContiguousMask(quint32 mask);

@@ -54,7 +54,8 @@ Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Point
             continue;
         }
         const Cause cause = words.error().cause;
-        if (cause != Cause::Refused && cause != Cause::Guard && (image.empty() || !isExtra(span)))
+        const bool excused = cause != Cause::Closed && !image.empty() && isExtra(span);
+        if (cause != Cause::Refused && cause != Cause::Guard && !excused)
             co_return fail(words.error());
         refusals.emplace_back(span, words.error().message);
     }

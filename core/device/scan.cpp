@@ -21,7 +21,8 @@ int silenceMs(const SerialSweep &serial, const SerialSettings &settings)
 
 bool isPortFailure(Cause cause)
 {
-    return cause == Cause::PortMissing || cause == Cause::PortBusy || cause == Cause::PortDenied;
+    return cause == Cause::PortMissing || cause == Cause::PortBusy || cause == Cause::PortDenied ||
+           cause == Cause::Closed;
 }
 
 } // namespace
@@ -172,7 +173,7 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
                 located << station;
                 ++m_found;
                 emit found({connection, device->identity});
-            } else if (isPortFailure(device.error().cause)) {
+            } else if (isPortFailure(device.error().cause) && !m_stop.stop_requested()) {
                 co_return fail(device.error());
             } else if (device.error().cause == Cause::Refused || device.error().cause == Cause::BadReply) {
                 unclear << station;
