@@ -44,6 +44,7 @@ void Session::close()
 {
     m_stop.request_stop();
     m_retry.stop();
+    m_feedingWanted = false;
     m_feeder.stop();
     blockSignals(true);
 }
@@ -80,6 +81,8 @@ Task<> Session::refresh()
     m_polling = false;
     if (!result)
         lose(result.error());
+    else if (!m_device) // a write lost it meanwhile, and that retry found this poll under way
+        m_retry.start(0);
 }
 
 Task<Result<Device>> Session::identified(Channel channel)
@@ -263,6 +266,7 @@ Task<> Session::writeNow(Result<Device> device, Assignments assignments, Groupin
 
 void Session::setFeeding(bool feeding, std::function<void(Result<>)> done)
 {
+    m_feedingWanted = feeding;
     if (feeding)
         return run([this, done](Result<Device> device) { return startFeeding(std::move(device), done); });
     m_feeder.stop();
@@ -278,7 +282,10 @@ Task<> Session::startFeeding(Result<Device> device, std::function<void(Result<>)
     if (result) {
         const PointSpec *point = &device->model().point("watchdog.timeout_ms");
         const Result<Sample> timeout = co_await readPoint(device->channel, model(), point);
-        result = timeout.and_then([&](const Sample &sample) { return m_feeder.start(int(*sample.raw)); });
+        result = timeout.and_then([&](const Sample &sample) {
+            // The user may have changed their mind during the read.
+            return m_feedingWanted ? m_feeder.start(int(*sample.raw)) : Result<>();
+        });
     }
     announceFeeding();
     done(result);

@@ -100,6 +100,7 @@ private:
     std::deque<Job> m_jobs;
     std::optional<bool> m_rebooted;
     bool m_tripped = false;
+    bool m_feedingWanted = false;
     bool m_arrivalDue = true;
     bool m_polling = false;
     bool m_sharesBus = false;
