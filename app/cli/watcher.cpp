@@ -98,7 +98,7 @@ void Watcher::feed(int id)
         if (result || !alive || m_ending.hasEnded())
             return;
         if (exitCode(result.error().cause) == NoConnection)
-            m_watched[id].arrived = false; // to try again when it is back
+            m_watched[id].feedAgain = true;
         else
             stop(m_watched[id].module.name, result.error());
     });
@@ -106,8 +106,12 @@ void Watcher::feed(int id)
 
 void Watcher::take(int id, const Batch &batch)
 {
+    if (m_ending.hasEnded())
+        return;
     Watched &watched = m_watched[id];
-    if (m_ending.hasEnded() || (m_count > 0 && watched.polls == m_count))
+    if (m_workspace.session(id)->status().state == State::Online && std::exchange(watched.feedAgain, false))
+        feed(id);
+    if (m_count > 0 && watched.polls == m_count)
         return;
     ++watched.polls;
     Batch asked = batch;

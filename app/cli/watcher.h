@@ -29,6 +29,7 @@ private:
         ModuleConfig module;
         int polls = 0;
         bool arrived = false;
+        bool feedAgain = false; // the start of feeding got no answer
     };
 
     PollPlan planFor(const ModelSpec &model) const;
