@@ -29,7 +29,9 @@ int reportWrites(const Arguments &arguments, const ModuleConfig &module, const W
         QJsonObject entry{{"outcome", outcomeKey(result.outcome)}, {"value", valueJson(result.after.value)}};
         if (result.error)
             entry["message"] = result.error->message;
-        json[result.point->name] = entry;
+        // Of several writes to one point, one that was never tried must not hide what happened.
+        if (result.outcome != Outcome::NotSent || result.error || !json.contains(result.point->name))
+            json[result.point->name] = entry;
         rows.append({module.title(*result.point), valueText(*result.point, result.wanted),
                      outcomeKey(result.outcome)});
     }
