@@ -253,7 +253,7 @@ TEST(Cli, SimulatePrintsTargetsThatAnswer)
     ASSERT_TRUE(simulate.prints("]\n"));
     const QJsonArray entries = simulate.output().json().array();
     EXPECT_EQ(entries.size(), 5);
-    for (const QJsonValue &entry : entries) {
+    for (const QJsonValueConstRef &entry : entries) {
         const Identity identity = deviceAt(entry["target"].toString()).identity;
         EXPECT_EQ(identity.model->name, entry["model"].toString());
         EXPECT_TRUE(identity.simulated);

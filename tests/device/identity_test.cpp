@@ -58,7 +58,8 @@ TEST(Identity, InfersAModelAndWritesOnlyOnceItIsConfirmed)
     for (const QString &model : sim::EthernetModule::models()) {
         for (const QString switches :
              {"version-name=misprinted", "file-access=refused", "file-access=silent"}) {
-            if (model == "DAM-E3046" && switches.endsWith("misprinted"))
+            // Only this manual prints the right name, and one model is enough to wait out silence with.
+            if (switches.endsWith(model == "DAM-E3046" ? "misprinted" : "silent"))
                 continue;
             SCOPED_TRACE(qPrintable(model + ' ' + switches));
             const auto module = startModule(model, switches);

@@ -59,7 +59,7 @@ TEST_F(Scanning, ListsOursAndForeignDevicesByReadsAlone)
                        QHostAddress("127.0.0.8"), port);
     EXPECT_THAT(valueOf(await(scan->sweep(network("127.0.0.1-127.0.1.44", port)))).toStdString(),
                 ContainsRegex("tried: 300 .refused: 296, no answer: 0, not Modbus: 1.*Found: 3"));
-    std::vector<QString> lines;
+    QStringList lines;
     for (const auto &[connection, identity] : found)
         lines.push_back(connection.target.host + ' ' + (identity.model ? identity.model->name : "foreign"));
     EXPECT_THAT(lines, testing::UnorderedElementsAre("127.0.0.1 DAM-E3025", "127.0.1.40 DAM-E3046",

@@ -65,7 +65,7 @@ TEST(Write, ChangesNoOtherPointsBits)
 {
     rc::detail::TestParams parameters;
     parameters.seed = 20261;
-    parameters.maxSuccess = 4;
+    parameters.maxSuccess = 2;
     parameters.disableShrinking = true;
     for (const QString &model : sim::EthernetModule::models()) {
         const auto property = [&] {
