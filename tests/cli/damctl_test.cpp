@@ -253,7 +253,8 @@ TEST(Cli, SimulatePrintsTargetsThatAnswer)
     ASSERT_TRUE(simulate.prints("]\n"));
     const QJsonArray entries = simulate.output().json().array();
     EXPECT_EQ(entries.size(), 5);
-    for (const QJsonValueConstRef &entry : entries) {
+    for (const QJsonValueConstRef &each : entries) {
+        const QJsonObject entry = each.toObject();
         const Identity identity = deviceAt(entry["target"].toString()).identity;
         EXPECT_EQ(identity.model->name, entry["model"].toString());
         EXPECT_TRUE(identity.simulated);
