@@ -8,9 +8,9 @@ namespace dam::cli {
 
 const std::vector<Command> &allCommands()
 {
-    static const std::vector<Command> commands{scanCommand(),    infoCommand(),  pointsCommand(),
-                                               readCommand(),    writeCommand(), watchCommand(),
-                                               simulateCommand()};
+    static const std::vector<Command> commands{
+        scanCommand(),  infoCommand(),      pointsCommand(), readCommand(), writeCommand(),   watchCommand(),
+        storeCommand(), calibrateCommand(), dipCommand(),    rawCommand(),  simulateCommand()};
     return commands;
 }
 

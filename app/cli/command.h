@@ -77,6 +77,10 @@ Command pointsCommand();
 Command readCommand();
 Command writeCommand();
 Command watchCommand();
+Command storeCommand();
+Command calibrateCommand();
+Command dipCommand();
+Command rawCommand();
 Command simulateCommand();
 
 } // namespace dam::cli

@@ -33,17 +33,6 @@ QJsonObject sampleJson(const ModuleConfig &module, const PointSpec &point, const
 
 } // namespace
 
-QJsonValue valueJson(const Value &value)
-{
-    if (const auto *on = std::get_if<bool>(&value))
-        return *on;
-    if (const auto *number = std::get_if<double>(&value))
-        return *number;
-    if (const auto *text = std::get_if<QString>(&value))
-        return *text;
-    return {};
-}
-
 QJsonObject batchJson(const ModuleConfig &module, const Batch &batch)
 {
     QJsonObject points;

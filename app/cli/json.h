@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/json_file.h"
 #include "core/workspace/module_config.h"
 
 #include <QJsonObject>
@@ -7,7 +8,6 @@
 // The JSON that several commands share. Its keys and values are a contract, and never translated.
 namespace dam::cli {
 
-QJsonValue valueJson(const Value &value);
 QJsonObject batchJson(const ModuleConfig &module, const Batch &batch);
 QJsonObject infoJson(const Connection &connection, const Identity &identity);
 QJsonObject networkJson(const NetworkBlock &block);

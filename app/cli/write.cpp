@@ -3,6 +3,7 @@
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/platform.h"
+#include "app/cli/procedure.h"
 #include "core/model/text.h"
 #include "core/model/watchdog.h"
 
@@ -12,13 +13,6 @@ namespace {
 Result<> checkWritable(const ModelSpec &model, const QString &argument)
 {
     return parseAssignments(model, {argument}).map([](const Assignments &) {});
-}
-
-int exitCodeOf(const WriteResult &result)
-{
-    if (result.outcome == Outcome::Unknown)
-        return OutcomeUnknown;
-    return result.outcome == Outcome::NotSent ? exitCode(result.error->cause) : Stopped;
 }
 
 int reportWrites(const Arguments &arguments, const ModuleConfig &module, const WriteResults &results)
@@ -44,7 +38,7 @@ int reportWrites(const Arguments &arguments, const ModuleConfig &module, const W
     if (failed == results.end())
         return Done;
     complain(QString("%1: %2: %3").arg(module.name, failed->point->name, failed->error->message));
-    return exitCodeOf(*failed);
+    return exitCodeOf(failed->outcome, *failed->error);
 }
 
 // A person at a terminal is asked; a script has said what it wants.

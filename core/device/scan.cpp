@@ -82,6 +82,7 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
 {
     const auto self = shared_from_this();
     m_elapsed.start();
+    m_done = m_found = network.known;
     std::vector<Task<>> workers;
     while (workers.size() < std::min(parallelHosts, network.addresses.size()))
         workers.push_back(probeAddresses(&network));
@@ -105,7 +106,7 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
 
 Task<> Scan::probeAddresses(const NetworkSweep *network)
 {
-    const int total = int(network->addresses.size());
+    const int total = int(network->addresses.size()) + network->known;
     while (m_next < network->addresses.size() && !m_stop.stop_requested()) {
         Connection connection = network->connection;
         connection.target.host = ipv4Text(network->addresses[m_next++]);

@@ -13,6 +13,7 @@ struct NetworkSweep {
     QString ranges; // as the user wrote them
     std::vector<quint32> addresses;
     Connection connection; // all but the host
+    int known = 0;         // modules in the ranges that the caller is talking to, and has left out
 };
 
 struct SerialSweep {

@@ -34,9 +34,9 @@ Session::Session(std::shared_ptr<Link> link, SessionOptions options)
     m_retry.setSingleShot(true);
     connect(&m_retry, &QTimer::timeout, this, &Session::refresh);
     m_retry.start(0);
-    const auto notice = [this](const QString &text) { emit happened(Event::now(Event::Kind::Notice, text)); };
-    connect(m_channel.link.get(), &Link::warning, this, notice);
-    connect(&m_feeder, &Feeder::warning, this, notice);
+    const auto warn = [this](const QString &text) { emit happened(Event::now(Event::Kind::Warning, text)); };
+    connect(m_channel.link.get(), &Link::warning, this, warn);
+    connect(&m_feeder, &Feeder::warning, this, warn);
     connect(&m_feeder, &Feeder::failed, this, &Session::refresh);
 }
 

@@ -56,6 +56,34 @@ Task<Result<>> sendSteps(Channel channel, Assignments steps)
     co_return co_await writeSpan(channel, first.at, words);
 }
 
+// A point that lives in EEPROM ends a block that the module loads whole. One word written into a blank block
+// might make it load the blanks as settings.
+Task<Result<>> checkStoredPlace(Device device, const PointSpec *point)
+{
+    if (point->at.area != Area::Eeprom)
+        co_return Result<>();
+    const ModelSpec &model = device.model();
+    const Span block =
+        *std::ranges::find_if(model.blocks, [&](const Span &each) { return each.contains(point->at); });
+    const Result<Words> words = co_await readSpan(device.channel, block);
+    if (!words)
+        co_return fail(words.error());
+    if (words->count(0xFFFF) == words->size())
+        co_return fail(Cause::Guard,
+                       QObject::tr("The module's power-on settings are blank. Store its running settings "
+                                   "first (damctl store), then set %1.")
+                           .arg(point->name));
+    quint16 unknownBits = words->at(point->at.index - block.first.index);
+    for (const PointSpec *sharing :
+         model.select([&](const PointSpec &other) { return other.at == point->at; }))
+        unknownBits &= unknownBits == 0xFFFF ? 0 : ~sharing->mask;
+    if (unknownBits != 0)
+        co_return fail(Cause::Guard,
+                       QObject::tr("The word at %1 holds something that we do not know, so it is left alone.")
+                           .arg(addressText(point->at)));
+    co_return Result<>();
+}
+
 void judge(WriteResult &result, const Result<Sample> &readBack)
 {
     if (!readBack) {
@@ -152,6 +180,11 @@ Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assig
     const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
     if (!readings)
         co_return tl::unexpected(nothingSent(assignments, readings.error()));
+    for (const Assignment &assignment : assignments) {
+        const Result<> fits = co_await checkStoredPlace(device, assignment.point);
+        if (!fits)
+            co_return tl::unexpected(nothingSent(assignments, fits.error(), assignment.point));
+    }
     Snapshot before(device.model());
     before.update(*readings);
     const auto plan = orderWrites(before, assignments);

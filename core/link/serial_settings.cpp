@@ -5,13 +5,18 @@
 
 namespace dam {
 
+QList<int> SerialSettings::sortedBauds()
+{
+    QList<int> sorted = bauds();
+    std::ranges::sort(sorted);
+    return sorted;
+}
+
 Result<> SerialSettings::check() const
 {
     if (!bauds().contains(baud)) {
-        QList<int> sorted = bauds();
-        std::ranges::sort(sorted);
         QStringList speeds;
-        for (const int speed : sorted)
+        for (const int speed : sortedBauds())
             speeds << QString::number(speed);
         return fail(Cause::BadInput,
                     QObject::tr("A DAM-3708 has no speed %1. Allowed: %2.").arg(baud).arg(speeds.join(", ")));

@@ -20,6 +20,8 @@ struct SerialSettings {
     static QList<int> bauds() { return {38400, 9600, 19200, 115200, 57600, 4800, 2400, 1200, 600}; }
     static QStringList framings() { return {"7E1", "8N1", "8E1", "7O1", "8O1", "7N2"}; }
 
+    static QList<int> sortedBauds();
+
     Result<> check() const;
     // The time that so many characters spend on the wire.
     int wireTimeMs(int characters) const;

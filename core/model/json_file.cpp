@@ -79,6 +79,17 @@ Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObjec
     return writeFile(path, QJsonDocument(root).toJson());
 }
 
+QJsonValue valueJson(const Value &value)
+{
+    if (const auto *on = std::get_if<bool>(&value))
+        return *on;
+    if (const auto *number = std::get_if<double>(&value))
+        return *number;
+    if (const auto *text = std::get_if<QString>(&value))
+        return *text;
+    return {};
+}
+
 JsonPlace::JsonPlace(const QString &path, const QJsonObject &root) : m_path(path), m_value(root) {}
 
 JsonPlace JsonPlace::operator[](const QString &key) const

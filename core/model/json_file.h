@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/error.h"
+#include "core/model/sample.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -23,6 +24,8 @@ Result<> writeFile(const QString &path, const QByteArray &bytes);
 
 Result<QJsonObject> readJsonFile(const QString &path, const FileFormat &format);
 Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObject root);
+
+QJsonValue valueJson(const Value &value);
 
 // A place in a JSON document. A getter that meets the wrong thing notes the first such problem for the whole
 // document and returns its fallback, so that a reader runs straight through and asks result() at the end.

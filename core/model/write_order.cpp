@@ -46,6 +46,13 @@ Points pointsToReview(const ModelSpec &model, const Assignments &assignments)
         [&](const PointSpec &point) { return point.isReadable() && wanted.contains(&point); });
 }
 
+Assignments disablesFirst(Assignments assignments)
+{
+    std::ranges::stable_partition(assignments,
+                                  [](const Assignment &a) { return a.point->isEnable && !turnsOn(a); });
+    return assignments;
+}
+
 std::optional<Objection> objectionTo(const Snapshot &state, const Assignment &assignment)
 {
     const PointSpec &point = *assignment.point;

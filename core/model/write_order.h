@@ -21,6 +21,10 @@ Points pointsToReview(const ModelSpec &model, const Assignments &assignments);
 // invalid now waits for one that makes it valid. No state between two steps is invalid.
 tl::expected<WritePlan, Blocked> orderWrites(Snapshot state, Assignments assignments);
 
+// For a set of changes in no order of the user's: enables that go off come first, so that nothing acts on
+// half-changed settings.
+Assignments disablesFirst(Assignments assignments);
+
 std::optional<Objection> objectionTo(const Snapshot &state, const Assignment &assignment);
 
 } // namespace dam

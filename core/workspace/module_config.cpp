@@ -39,6 +39,12 @@ bool isCount(const PointSpec &point)
     return point.encoding == Encoding::CountOrFrequency || point.name.endsWith(QLatin1String(".count"));
 }
 
+bool ModuleConfig::connectsLike(const ModuleConfig &other) const
+{
+    return connection == other.connection && model == other.model && vouched == other.vouched &&
+           intervalMs == other.intervalMs;
+}
+
 QString ModuleConfig::title(const PointSpec &point) const
 {
     const QString label = channels.value(point.stem()).label;

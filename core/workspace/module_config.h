@@ -59,6 +59,8 @@ struct ModuleConfig {
     QMap<QString, ChannelConfig> channels; // by a point's stem: "ch1", "relay2", "counter0"
 
     SessionOptions sessionOptions() const { return {connection, model, vouched}; }
+    // Whether one session serves both.
+    bool connectsLike(const ModuleConfig &other) const;
     // The point's name, with the label of its channel: "di1.count Flow".
     QString title(const PointSpec &point) const;
     Shown show(const PointSpec &point, const Sample &sample) const;

@@ -6,6 +6,11 @@ namespace dam {
 
 Workspace::~Workspace()
 {
+    clear();
+}
+
+void Workspace::clear()
+{
     while (!m_entries.empty())
         remove(m_entries.begin()->first);
 }

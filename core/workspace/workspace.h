@@ -17,6 +17,7 @@ public:
     // a link, which takes the serial settings of the latest.
     Session *add(int id, const SessionOptions &options, int intervalMs);
     void remove(int id);
+    void clear();
     Session *session(int id) const;
     // The link that a module in use has to this socket or port, if any.
     std::shared_ptr<Link> linkTo(const Target &target) const;

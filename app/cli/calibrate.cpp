@@ -1,0 +1,75 @@
+#include "app/cli/console.h"
+#include "app/cli/module.h"
+#include "app/cli/procedure.h"
+#include "core/service/backup_shelf.h"
+#include "core/service/calibration.h"
+
+namespace dam::cli {
+namespace {
+
+void showCalibration(const Arguments &arguments, const ModuleConfig &module, const Calibration &calibration)
+{
+    const auto number = [](const Words &words) {
+        const std::optional<double> value = factorValue(words);
+        return value ? QJsonValue(*value) : QJsonValue();
+    };
+    QJsonObject json{{"target", module.connection.target.toString()},
+                     {"write_protection", calibration.writeProtection}};
+    QJsonObject stored;
+    QList<QStringList> rows{{"FACTOR", "RUNNING (bytes)", "STORED (bytes)"}};
+    for (const Factor &factor : calibration.factors) {
+        const QString key = factor.point->name.section('.', 1);
+        json[key] = number(factor.running);
+        stored[key] = number(factor.stored);
+        rows.append({key, factorText(factor.running), factorText(factor.stored)});
+    }
+    json["stored"] = stored;
+    if (arguments.json())
+        printJson(json);
+    else
+        printTable(rows);
+}
+
+Task<int> runCalibrate(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    FactorValues values{arguments.number("--zero"), arguments.number("--slope")};
+    const bool given = values[0] || values[1];
+    if (given && arguments.has("--undo"))
+        badArguments("--undo takes its values from a backup, and goes without --zero and --slope.");
+    const Device device = co_await openDevice(arguments, module);
+    const Result<Calibration> read = co_await readCalibration(device);
+    const Calibration present = must(read, module.name);
+    if (!given && !arguments.has("--undo")) {
+        showCalibration(arguments, module, present);
+        co_return Done;
+    }
+    must(device.mayWrite(), module.name);
+    if (!given)
+        values = must(factorsFirstFound(shelfFolder(device)), module.name);
+    const CalibrationPlan plan = must(planCalibration(present, values, true), module.name);
+    if (!plan.changes.isEmpty())
+        previewAndConfirm(
+            arguments, plan.changes,
+            {"This replaces the factory's calibration of all six channels. The manual does not say how "
+             "the factors act, and the way that they are written is a guess. --undo goes back."});
+    const Result<Report> report = co_await applyCalibration(device, plan);
+    co_return finish(arguments, module, must(report, module.name));
+}
+
+} // namespace
+
+Command calibrateCommand()
+{
+    return {"calibrate",
+            "Show, or set and store, a DAM-E3046's zero and slope factors",
+            {targetParameter,
+             {"--zero", Parameter::One, "The new zero factor", "Z"},
+             {"--slope", Parameter::One, "The new slope factor", "S"},
+             {"--undo", Parameter::Flag, "Go back to the factors that this computer first found"},
+             yesParameter},
+            "  damctl calibrate 10.0.0.6\n  damctl calibrate 10.0.0.6 --slope 1.002 --yes",
+            runCalibrate};
+}
+
+} // namespace dam::cli

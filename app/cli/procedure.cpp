@@ -1,0 +1,62 @@
+#include "app/cli/procedure.h"
+
+#include "app/cli/console.h"
+
+#include <QJsonArray>
+
+namespace dam::cli {
+
+void previewAndConfirm(const Arguments &arguments, const QList<Change> &changes, const QStringList &notes)
+{
+    const auto say = [&](const QString &line) { arguments.json() ? note(line) : void(print(line)); };
+    say("This will change:");
+    for (const Change &change : changes)
+        say(QString("  %1: %2 -> %3").arg(change.what, change.before, change.after));
+    for (const QString &line : notes)
+        note(line);
+    confirm(arguments);
+}
+
+int exitCodeOf(Outcome outcome, const Error &error)
+{
+    if (outcome == Outcome::Unknown)
+        return OutcomeUnknown;
+    return outcome == Outcome::NotSent ? exitCode(error.cause) : Stopped;
+}
+
+int finish(const Arguments &arguments, const ModuleConfig &module, const Report &report, QJsonObject json)
+{
+    QJsonArray changes;
+    QList<QStringList> rows;
+    for (const Change &change : report.changes) {
+        QJsonObject entry{{"what", change.what},
+                          {"old", change.before},
+                          {"new", change.after},
+                          {"outcome", outcomeKey(change.outcome)}};
+        if (change.error)
+            entry["message"] = change.error->message;
+        changes << entry;
+        rows.append({change.what, outcomeKey(change.outcome)});
+    }
+    json["target"] = module.connection.target.toString();
+    json["changes"] = changes;
+    json["notes"] = QJsonArray::fromStringList(report.notes);
+    if (!report.backupPath.isEmpty()) {
+        json["backup"] = report.backupPath;
+        note("Backup: " + report.backupPath);
+    }
+    if (arguments.json())
+        printJson(json);
+    else if (rows.isEmpty())
+        print("Nothing differs, so nothing was written.");
+    else
+        printTable(rows);
+    const Change *failure = report.failure();
+    if (failure)
+        complain(QString("%1: %2: %3").arg(module.name, failure->what, failure->error->message));
+    for (const QString &line : report.notes)
+        note(line);
+    return failure ? exitCodeOf(failure->outcome, *failure->error) : Done;
+}
+
+} // namespace dam::cli

@@ -1,0 +1,48 @@
+#include "core/service/raw.h"
+#include "app/cli/console.h"
+#include "app/cli/module.h"
+#include "app/cli/procedure.h"
+
+namespace dam::cli {
+namespace {
+
+Task<int> runRaw(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    const Channel channel = openChannel(arguments, module);
+    const Protocol protocol = channel.link->protocol();
+    const QByteArray request = must(parseRawRequest(protocol, arguments.list("HEX").join(' ')));
+    note(QString("This will send %1 unchecked: %2")
+             .arg(request.toHex(' ').toUpper(), rawRequestMeaning(protocol, channel.unit, request)));
+    confirm(arguments);
+
+    const RawExchange exchange = co_await sendRaw(channel, request);
+    if (!exchange.reply.isEmpty() && arguments.json())
+        printJson(QJsonObject{{"target", module.connection.target.toString()},
+                              {"request", QString(request.toHex())},
+                              {"reply", QString(exchange.reply.toHex())},
+                              {"meaning", exchange.meaning}});
+    else if (!exchange.reply.isEmpty())
+        print(exchange.reply.toHex(' ').toUpper() + "  " + exchange.meaning);
+    if (!exchange.error)
+        co_return Done;
+    complain(module.name + ": " + exchange.error->message);
+    co_return mayChangeModule(protocol, request) ? exitCodeOf(outcomeOf(*exchange.error), *exchange.error)
+                                                 : exitCode(exchange.error->cause);
+}
+
+} // namespace
+
+Command rawCommand()
+{
+    return {"raw",
+            "Send one request, with no check of what it does, and print the reply",
+            {targetParameter,
+             {"HEX", Parameter::RequiredMany,
+              "A Modbus function code and its data, or an FX-LINK command and body"},
+             yesParameter},
+            "  damctl raw 10.0.0.5 '03 0040 0002' --yes\n  damctl raw /dev/ttyUSB0@3 WR0M000001 --yes",
+            runRaw};
+}
+
+} // namespace dam::cli

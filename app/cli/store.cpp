@@ -1,0 +1,50 @@
+#include "core/service/store.h"
+#include "app/cli/module.h"
+#include "app/cli/procedure.h"
+#include "core/model/text.h"
+
+namespace dam::cli {
+namespace {
+
+Task<int> runStore(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    const Device device = co_await openDevice(arguments, module);
+    const QString lost = volatileNote(device.model());
+    if (device.model().stored.empty())
+        badArguments(QString("%1: a %2 keeps no power-on settings that we know of. %3")
+                         .arg(module.name, device.model().name, lost)
+                         .trimmed());
+    must(device.mayWrite(), module.name);
+    const Result<StorePlan> planned = co_await planStore(device);
+    const StorePlan plan = must(planned, module.name);
+    if (plan.obstacle)
+        must(Result<>(fail(*plan.obstacle)), module.name);
+
+    QList<Change> preview;
+    for (const StoredSetting &setting : plan.differing())
+        preview.append(
+            {setting.point->name, setting.storedText(), valueText(*setting.point, setting.running.value)});
+    for (const Patch &patch : plan.patches)
+        preview << patch.change();
+    if (!preview.isEmpty())
+        previewAndConfirm(arguments, preview);
+    const Result<Report> applied = co_await applyStore(device, plan);
+    Report report = must(applied, module.name);
+    if (!lost.isEmpty())
+        report.notes << lost;
+    co_return finish(arguments, module, report);
+}
+
+} // namespace
+
+Command storeCommand()
+{
+    return {"store",
+            "Copy the running settings into their power-on place in EEPROM",
+            {targetParameter, yesParameter},
+            "  damctl store 10.0.0.5 --yes",
+            runStore};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,90 @@
+#include "core/history/event_log.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+
+namespace dam {
+namespace {
+
+constexpr qint64 longestLog = 5 << 20;
+
+QStringList kindKeys()
+{
+    return {"write", "outage", "return", "reboot", "trip", "notice", "warning"};
+}
+
+std::optional<LoggedEvent> parseLine(const QByteArray &line)
+{
+    const QJsonObject json = QJsonDocument::fromJson(line).object();
+    const qsizetype kind = kindKeys().indexOf(json["kind"].toString());
+    if (json["version"] != 1 || kind < 0)
+        return std::nullopt;
+    Event event{.time = QDateTime::fromString(json["time"].toString(), Qt::ISODateWithMs).toMSecsSinceEpoch(),
+                .kind = Event::Kind(kind),
+                .text = json["text"].toString(),
+                .point = json["point"].toString(),
+                .before = json["old"].toString(),
+                .wanted = json["new"].toString()};
+    for (int outcome = 0; outcome <= int(Outcome::Unknown); ++outcome) {
+        if (json["outcome"] == outcomeKey(Outcome(outcome)))
+            event.outcome = Outcome(outcome);
+    }
+    return LoggedEvent{json["module"].toString(), event};
+}
+
+} // namespace
+
+QString EventLog::defaultPath()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/events.jsonl";
+}
+
+Result<> EventLog::append(const LoggedEvent &entry) const
+{
+    const Event &event = entry.event;
+    QJsonObject json{{"version", 1},
+                     {"time", isoTime(event.time)},
+                     {"module", entry.module},
+                     {"kind", kindKeys()[int(event.kind)]},
+                     {"text", event.text}};
+    if (event.outcome) {
+        json["point"] = event.point;
+        json["old"] = event.before;
+        json["new"] = event.wanted;
+        json["outcome"] = outcomeKey(*event.outcome);
+    }
+    const QFileInfo info(m_path);
+    if (info.size() > longestLog) {
+        QFile::remove(m_path + ".1");
+        QFile::rename(m_path, m_path + ".1");
+    } else if (!info.exists()) {
+        QDir().mkpath(info.path());
+    }
+    QFile file(m_path);
+    const QByteArray line = QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+    if (file.open(QIODevice::Append) && file.write(line) == line.size() && file.flush())
+        return {};
+    return fail(Cause::BadInput,
+                QObject::tr("Events are not being kept on disk. %1: %2.").arg(m_path, file.errorString()));
+}
+
+QList<LoggedEvent> EventLog::latest(int count) const
+{
+    QByteArrayList lines;
+    for (const QString &path : {m_path, QString(m_path + ".1")}) {
+        QFile file(path);
+        if (lines.size() <= count && file.open(QIODevice::ReadOnly))
+            lines = file.read(2 * longestLog).split('\n') + lines;
+    }
+    QList<LoggedEvent> entries;
+    for (auto line = lines.crbegin(); line != lines.crend() && entries.size() < count; ++line) {
+        if (const std::optional<LoggedEvent> entry = parseLine(*line))
+            entries.prepend(*entry);
+    }
+    return entries;
+}
+
+} // namespace dam

@@ -1,0 +1,64 @@
+#include "core/service/backup_shelf.h"
+
+#include "core/service/backup_file.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTimeZone>
+
+namespace dam {
+namespace {
+
+constexpr auto stampFormat = "yyyyMMdd'T'HHmmsszzz";
+
+} // namespace
+
+QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target)
+{
+    const QString key =
+        QString(mac.isEmpty() ? target : mac).replace(QRegularExpression("[^A-Za-z0-9]"), "-");
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/backups/" + model.name +
+           '_' + key;
+}
+
+QString shelfFolder(const Device &device)
+{
+    return shelfFolder(device.model(), device.identity.mac(), device.target.toString());
+}
+
+QList<ShelvedBackup> shelvedBackups(const QString &folder)
+{
+    QList<ShelvedBackup> backups;
+    for (const QFileInfo &file :
+         QDir(folder).entryInfoList({"*Z_*.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+        const QString name = file.completeBaseName();
+        const QDateTime time(QDate::fromString(name.left(8), "yyyyMMdd"),
+                             QTime::fromString(name.mid(9, 9), "HHmmsszzz"), QTimeZone::utc());
+        if (time.isValid())
+            backups.append({file.filePath(), time.toMSecsSinceEpoch(), name.section('_', 1)});
+    }
+    return backups;
+}
+
+Task<Result<QString>> shelveBackup(Device device, QString reason)
+{
+    Result<Backup> backup = co_await takeBackup(device);
+    if (!backup)
+        co_return fail(
+            backup.error().cause,
+            QObject::tr("No backup could be read, so nothing was written. %1").arg(backup.error().message));
+    backup->reason = reason;
+    const QString folder = shelfFolder(device);
+    const QString stamp = QDateTime::fromMSecsSinceEpoch(backup->time).toUTC().toString(stampFormat);
+    const QString path = folder + '/' + stamp + "Z_" + reason + ".json";
+    QDir().mkpath(folder);
+    if (const Result<> saved = saveBackup(path, *backup); !saved)
+        co_return fail(
+            Cause::Guard,
+            QObject::tr("No backup could be saved, so nothing was written. %1").arg(saved.error().message));
+    co_return path;
+}
+
+} // namespace dam

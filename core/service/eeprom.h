@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/service/words.h"
+
+// EEPROM as bytes, in the order in which the version string reads right.
+namespace dam {
+
+// `progress` gets the number of bytes read so far.
+Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int length,
+                                    std::function<void(int)> progress = {});
+
+QByteArray eepromBytes(const EepromFormat &format, const Words &words);
+Words eepromWords(const EepromFormat &format, const QByteArray &bytes);
+
+// "c0a80250", "C0 A8 02 50" or "0xC0,0xA8".
+Result<QByteArray> parseHex(const QString &text);
+
+} // namespace dam

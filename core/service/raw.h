@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/device/channel.h"
+
+// One request of the user's own making.
+namespace dam {
+
+struct RawExchange {
+    QByteArray reply; // a Modbus PDU, or the whole FX-LINK frame
+    QString meaning;
+    std::optional<Error> error;
+};
+
+// A Modbus PDU in hex. For FX-LINK, the command, wait and body, in hex or as they are: WR0M000001.
+Result<QByteArray> parseRawRequest(Protocol protocol, const QString &text);
+QString rawRequestMeaning(Protocol protocol, int unit, const QByteArray &request);
+// False only for the requests that are known to be reads.
+bool mayChangeModule(Protocol protocol, const QByteArray &request);
+
+// On a channel to an identified module, it goes on that connection only.
+Task<RawExchange> sendRaw(Channel channel, QByteArray request);
+
+} // namespace dam

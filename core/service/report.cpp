@@ -1,0 +1,43 @@
+#include "core/service/report.h"
+
+#include "core/model/text.h"
+
+namespace dam {
+
+void Change::fail(const Error &why)
+{
+    outcome = outcomeOf(why);
+    error = why;
+}
+
+Event Change::event() const
+{
+    Event event = Event::now(Event::Kind::Write, error ? error->message : QString());
+    event.point = what;
+    event.before = before;
+    event.wanted = after;
+    event.outcome = outcome;
+    return event;
+}
+
+Change Change::of(const WriteResult &result)
+{
+    const PointSpec &point = *result.point;
+    return {point.name, valueText(point, result.before.value), valueText(point, result.wanted),
+            result.outcome, result.error};
+}
+
+const Change *Report::failure() const
+{
+    const auto failed =
+        std::ranges::find_if(changes, [](const Change &change) { return change.error.has_value(); });
+    return failed == changes.end() ? nullptr : &*failed;
+}
+
+void Report::add(const WriteResults &results)
+{
+    for (const WriteResult &result : results)
+        changes << Change::of(result);
+}
+
+} // namespace dam

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/device/event.h"
+
+namespace dam {
+
+// One write of a procedure, planned or done.
+struct Change {
+    QString what; // a point's name, or a place in EEPROM
+    QString before;
+    QString after;
+    Outcome outcome = Outcome::NotSent;
+    std::optional<Error> error;
+
+    bool succeeded() const { return outcome == Outcome::Verified || outcome == Outcome::Acknowledged; }
+    void fail(const Error &why);
+    Event event() const;
+    static Change of(const WriteResult &result);
+};
+
+// Exactly what a procedure wrote and did not write, and what is left to do.
+struct Report {
+    QList<Change> changes;
+    QStringList notes;
+    QString backupPath;
+
+    // The first change that went wrong, if any.
+    const Change *failure() const;
+    void add(const WriteResults &results);
+};
+
+} // namespace dam

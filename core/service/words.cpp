@@ -1,0 +1,97 @@
+#include "core/service/words.h"
+
+#include "core/link/modbus_pdu.h"
+
+namespace dam {
+namespace {
+
+// About half of what Modbus allows, as the size of a module's buffer is not known.
+constexpr int wordsPerRequest = 64;
+
+QString wordsHex(const Words &words)
+{
+    return QString::fromLatin1(pdu::wordBytes(words).toHex(' ').toUpper());
+}
+
+} // namespace
+
+Change Patch::change() const
+{
+    return {addressText(at), wordsHex(before), wordsHex(after)};
+}
+
+Patches differences(Address first, const Words &before, const Words &after)
+{
+    Patches patches;
+    for (int i = 0; i < before.size(); ++i) {
+        if (before[i] == after[i])
+            continue;
+        const bool continues = !patches.empty() &&
+                               patches.back().at + int(patches.back().after.size()) == first + i &&
+                               patches.back().after.size() < wordsPerRequest;
+        if (!continues)
+            patches.push_back({first + i});
+        patches.back().before << before[i];
+        patches.back().after << after[i];
+    }
+    return patches;
+}
+
+Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int)> progress)
+{
+    Words words;
+    while (words.size() < span.count) {
+        const int done = int(words.size());
+        const Span part{span.first + done, std::min(wordsPerRequest, span.count - done)};
+        const Result<Words> read = co_await readSpan(channel, part);
+        if (!read)
+            co_return fail(read.error());
+        words += *read;
+        if (progress)
+            progress(int(words.size()));
+    }
+    co_return words;
+}
+
+Task<Change> applyPatch(Channel channel, Patch patch)
+{
+    Change change = patch.change();
+    const Result<> sent = co_await writeSpan(channel, patch.at, patch.after);
+    if (!sent) {
+        change.fail(sent.error());
+        co_return change;
+    }
+    channel.stop = {}; // a cancel must not cost the read-back
+    const Span span{patch.at, int(patch.after.size())};
+    const Result<Words> held = co_await readSpan(channel, span);
+    if (!held) {
+        change.outcome = Outcome::Unknown;
+        change.error = {held.error().cause,
+                        QObject::tr("The module accepted the write, but it could not be read back. %1")
+                            .arg(held.error().message)};
+    } else if (*held != patch.after) {
+        change.outcome = Outcome::Mismatch;
+        change.error = {Cause::Refused,
+                        (*held == patch.before
+                             ? QObject::tr("The module accepted the write, but kept the old bytes (%1).")
+                             : QObject::tr("The module accepted the write, but reads back %1."))
+                            .arg(wordsHex(*held))};
+    } else {
+        change.outcome = Outcome::Verified;
+    }
+    co_return change;
+}
+
+Task<QList<Change>> applyPatches(Channel channel, Patches patches)
+{
+    QList<Change> changes;
+    for (const Patch &patch : patches) {
+        Change change = patch.change();
+        if (changes.isEmpty() || changes.last().succeeded())
+            change = co_await applyPatch(channel, patch);
+        changes << change;
+    }
+    co_return changes;
+}
+
+} // namespace dam
