@@ -33,6 +33,10 @@ set(DAM_COMMON_HEADERS
     <QDateTime> <QJsonArray> <QJsonObject> <QObject> <QRegularExpression> <QTimer> <qcoro/qcorotask.h>
     <algorithm> <deque> <functional> <set> <stop_token> <tl/expected.hpp>)
 
+set(DAM_WIDGET_HEADERS
+    <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QGridLayout> <QLabel> <QLineEdit> <QPainter>
+    <QPushButton> <QSpinBox> <QTableView> <QThread> <QToolButton> <QWheelEvent>)
+
 # Adds every source file of the given folders to a target.
 function(dam_sources target)
     foreach(folder IN LISTS ARGN)

@@ -1,0 +1,160 @@
+#include "ui/controls/field.h"
+
+#include "core/model/text.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/point_widgets.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+
+namespace dam::ui {
+namespace {
+
+struct Editor {
+    QWidget *widget;
+    std::function<void(const Value &)> show;
+};
+
+Editor checkEditor(Draft *draft, const PointSpec &point)
+{
+    auto *box = new QCheckBox;
+    QObject::connect(box, &QCheckBox::clicked, draft,
+                     [draft, &point](bool on) { draft->edit(point, valueText(point, on)); });
+    return {box, [box, &point](const Value &value) {
+                box->setChecked(value == Value(true));
+                box->setText(value == Value() ? "?" : displayText(point, value, {}));
+            }};
+}
+
+Editor choiceEditor(Draft *draft, const PointSpec &point)
+{
+    auto *list = new ComboBox;
+    list->setPlaceholderText("?");
+    for (const Choice &choice : point.choices)
+        list->addItem(choice.label, choice.name);
+    QObject::connect(list, &QComboBox::activated, draft, [draft, list, &point](int index) {
+        draft->edit(point, list->itemData(index).toString());
+    });
+    return {list, [list, &point](const Value &value) {
+                list->setCurrentIndex(list->findData(valueText(point, value)));
+            }};
+}
+
+Editor numberEditor(Draft *draft, const PointSpec &point)
+{
+    auto *line = new QLineEdit;
+    line->setAlignment(Qt::AlignRight);
+    line->setFixedWidth(
+        line->fontMetrics().horizontalAdvance(valueText(point, std::max(point.max, 65535.0))) + 28);
+    QObject::connect(line, &QLineEdit::textEdited, draft, [draft, &point](const QString &text) {
+        const std::optional<double> number = typedNumber(text);
+        draft->edit(point, number ? QString::number(*number, 'g', 15) : text);
+    });
+    return {line, [draft, line, &point](const Value &value) {
+                // What the user is typing stays as typed.
+                if (!draft->isEdited(point) || draft->hasValidEdit(point)) {
+                    const std::optional<double> number = toNumber(value);
+                    if (typedNumber(line->text()) != number || (!number && !line->text().isEmpty()))
+                        line->setText(number ? numberText(*number) : QString());
+                }
+            }};
+}
+
+} // namespace
+
+Label *editMark(Draft *draft, const PointSpec &point)
+{
+    auto *mark = new Label;
+    mark->setObjectName("mark:" + point.name);
+    mark->setFixedWidth(mark->fontMetrics().height());
+    follow(draft, mark, [mark, draft, &point] {
+        const WriteResult *result = draft->result(point);
+        if (result)
+            mark->set(result->succeeded() ? "✓" : "✗", result->succeeded() ? Tone::Good : Tone::Bad);
+        else if (!draft->problem(point).isEmpty())
+            mark->set("!", Tone::Bad);
+        else
+            mark->set(draft->isEdited(point) && draft->ignoredBecause(point).isEmpty() ? "●" : "",
+                      Tone::Accent);
+        const Sample &held = draft->module()->values()[point];
+        setTip(mark, result ? outcomeText(result->outcome)
+                            : QObject::tr("Not applied yet. The module has %1.")
+                                  .arg(displayText(point, held.value, held.unit)));
+    });
+    return mark;
+}
+
+QWidget *field(Draft *draft, const PointSpec &point)
+{
+    const Editor editor = point.encoding == Encoding::Bool     ? checkEditor(draft, point)
+                          : point.encoding == Encoding::Choice ? choiceEditor(draft, point)
+                                                               : numberEditor(draft, point);
+    describe(editor.widget, "field", point);
+    QHBoxLayout *layout = row({editor.widget});
+    layout->setSpacing(4);
+    if (!point.unit.isEmpty())
+        layout->addWidget(new Label(point.unit, Tone::Muted));
+    layout->addWidget(editMark(draft, point));
+    layout->addStretch();
+    auto *whole = new QWidget;
+    whole->setLayout(layout);
+    follow(draft, whole, [editor, draft, &point] {
+        const Module *module = draft->module();
+        const Sample &held = module->values()[point];
+        const QString ignored = draft->ignoredBecause(point);
+        editor.show(draft->value(point));
+        // An outage does not take the keyboard away from an edit in progress.
+        editor.widget->setEnabled(point.isWritable() && held.raw && ignored.isEmpty() &&
+                                  !draft->isApplying() && (module->isLive() || draft->isEdited(point)));
+        setTip(editor.widget, (ignored + held.problem + '\n' + pointTip(point)).trimmed());
+    });
+    return whole;
+}
+
+Label *fieldNote(Draft *draft, const Points &points)
+{
+    Label *note = (new Label)->wrapping();
+    note->setObjectName("note:" + points.front()->name);
+    note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    follow(draft, note, [note, draft, points] {
+        QString aside;
+        for (const PointSpec *point : points) {
+            const WriteResult *result = draft->result(*point);
+            if (const QString problem = draft->problem(*point); !problem.isEmpty())
+                return note->set(problem, Tone::Bad);
+            if (result && !result->succeeded())
+                return note->set(QString("%1. %2").arg(outcomeText(result->outcome),
+                                                       result->error ? result->error->message : ""),
+                                 Tone::Bad);
+            if (aside.isEmpty())
+                aside = draft->ignoredBecause(*point) + draft->module()->values()[*point].problem;
+        }
+        note->set(aside, Tone::Muted);
+    });
+    return note;
+}
+
+QGridLayout *fieldGrid()
+{
+    auto *grid = new QGridLayout;
+    grid->setHorizontalSpacing(12);
+    grid->setVerticalSpacing(4);
+    return grid;
+}
+
+Label *addFieldRow(QGridLayout *grid, Draft *draft, const QString &caption, const Points &points)
+{
+    const int line = grid->count() == 0 ? 0 : grid->rowCount();
+    auto *label = new Label(caption);
+    grid->addWidget(label, line, 0);
+    int place = 1;
+    for (const PointSpec *point : points)
+        grid->addWidget(field(draft, *point), line, place++);
+    grid->addWidget(fieldNote(draft, points), line, place);
+    grid->setColumnStretch(place, 1);
+    return label;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/controls/label.h"
+#include "ui/state/draft.h"
+
+#include <QGridLayout>
+
+// Editors of one setting each. They change the draft, never the module.
+namespace dam::ui {
+
+// A check box, a list or a line with its unit, and a mark for "edited" or for the last outcome.
+QWidget *field(Draft *draft, const PointSpec &point);
+
+// A dot while the point is edited, then the outcome of applying it.
+Label *editMark(Draft *draft, const PointSpec &point);
+
+// What stands beside the fields of these points: why one is invalid, failed or ignored.
+Label *fieldNote(Draft *draft, const Points &points);
+
+// Adds a row of a caption, fields and their note; gives the caption.
+Label *addFieldRow(QGridLayout *grid, Draft *draft, const QString &caption, const Points &points);
+
+QGridLayout *fieldGrid();
+
+} // namespace dam::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QWidget>
+
+#include <functional>
+
+// File dialogs that return at once. `chosen` runs later, if a file was chosen.
+namespace dam::ui {
+
+void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
+                      const std::function<void(const QString &)> &chosen);
+// The suggested name's suffix is added to a name that has none.
+void chooseFileToSave(QWidget *parent, const QString &title, const QString &filter,
+                      const QString &suggestedName, const std::function<void(const QString &)> &chosen);
+
+} // namespace dam::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QEvent>
+#include <QWidget>
+
+#include <functional>
+
+namespace dam::ui {
+
+// Calls a function whenever its widget appears.
+class OnShow : public QObject
+{
+public:
+    OnShow(QWidget *widget, std::function<void()> shown) : QObject(widget), m_shown(std::move(shown))
+    {
+        widget->installEventFilter(this);
+    }
+
+private:
+    bool eventFilter(QObject *, QEvent *event) override
+    {
+        if (event->type() == QEvent::Show)
+            m_shown();
+        return false;
+    }
+
+    std::function<void()> m_shown;
+};
+
+// Keeps a widget in step with a module or a draft: now, when it appears, and on each change while it is
+// visible. A widget that hides itself must be refreshed through its parent.
+template <typename Source>
+void follow(Source *source, QWidget *widget, const std::function<void()> &refresh)
+{
+    new OnShow(widget, refresh);
+    QObject::connect(source, &Source::changed, widget, [widget, refresh] {
+        if (widget->isVisible())
+            refresh();
+    });
+    refresh();
+}
+
+} // namespace dam::ui

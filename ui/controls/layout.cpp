@@ -1,0 +1,102 @@
+#include "ui/controls/layout.h"
+
+#include "ui/controls/label.h"
+
+#include <QPainter>
+#include <QScrollArea>
+
+namespace dam::ui {
+namespace {
+
+template <typename Layout>
+Layout *fill(Layout *layout, std::initializer_list<Part> parts)
+{
+    for (const Part &part : parts) {
+        if (const auto *widget = std::get_if<QWidget *>(&part))
+            layout->addWidget(*widget);
+        else if (const auto *inner = std::get_if<QLayout *>(&part))
+            layout->addLayout(*inner);
+        else
+            layout->addStretch(1);
+    }
+    return layout;
+}
+
+} // namespace
+
+QHBoxLayout *row(std::initializer_list<Part> parts)
+{
+    auto *layout = fill(new QHBoxLayout, parts);
+    layout->setContentsMargins({});
+    layout->setSpacing(8);
+    return layout;
+}
+
+QVBoxLayout *column(std::initializer_list<Part> parts)
+{
+    auto *layout = fill(new QVBoxLayout, parts);
+    layout->setContentsMargins({});
+    layout->setSpacing(6);
+    return layout;
+}
+
+QHBoxLayout *columns(std::initializer_list<QWidget *> widgets)
+{
+    QHBoxLayout *layout = row({});
+    for (QWidget *widget : widgets)
+        layout->addWidget(widget, 1);
+    return layout;
+}
+
+QWidget *scrollingPage(std::initializer_list<Part> parts)
+{
+    auto *content = new QWidget;
+    content->setLayout(column(parts));
+    content->layout()->setContentsMargins(0, 6, 0, 2);
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+QPushButton *button(const QString &text, const std::function<void()> &clicked)
+{
+    auto *pushed = new QPushButton(text);
+    pushed->setAutoDefault(false);
+    QObject::connect(pushed, &QPushButton::clicked, pushed, clicked);
+    return pushed;
+}
+
+QToolButton *iconButton(const QString &iconName, const QString &name)
+{
+    auto *tool = new QToolButton;
+    tool->setIcon(icon(iconName, Tone::Muted));
+    tool->setAutoRaise(true);
+    tool->setAccessibleName(name);
+    setTip(tool, name);
+    return tool;
+}
+
+Card::Card(const QString &title, const Part &body, std::initializer_list<Part> actions)
+    : m_title((new Label(title))->bold()->eliding())
+{
+    setAccessibleName(title);
+    QVBoxLayout *layout = column({fill(row({m_title, Stretch()}), actions), body});
+    layout->addStretch(0);
+    layout->setContentsMargins(12, 8, 12, 8);
+    layout->setSpacing(4);
+    setLayout(layout);
+}
+
+void Card::paintEvent(QPaintEvent *)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(borderColour());
+    painter.setBrush(palette().brush(QPalette::Active, QPalette::Base));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+} // namespace dam::ui

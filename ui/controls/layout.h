@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QPushButton>
+#include <QToolButton>
+
+#include <functional>
+#include <variant>
+
+// The few pieces from which pages are composed.
+namespace dam::ui {
+
+class Label;
+
+struct Stretch {
+};
+using Part = std::variant<QWidget *, QLayout *, Stretch>;
+
+QHBoxLayout *row(std::initializer_list<Part> parts);
+QVBoxLayout *column(std::initializer_list<Part> parts);
+// Side by side, in equal widths.
+QHBoxLayout *columns(std::initializer_list<QWidget *> widgets);
+// A page that scrolls when the window is too small for it.
+QWidget *scrollingPage(std::initializer_list<Part> parts);
+
+QPushButton *button(const QString &text, const std::function<void()> &clicked);
+// `name` is its tooltip and its accessible name.
+QToolButton *iconButton(const QString &iconName, const QString &name);
+
+// A titled group of controls.
+class Card : public QFrame
+{
+    Q_OBJECT
+
+public:
+    Card(const QString &title, const Part &body, std::initializer_list<Part> actions = {});
+
+    Label *title() const { return m_title; }
+
+private:
+    void paintEvent(QPaintEvent *event) override;
+
+    Label *m_title;
+};
+
+} // namespace dam::ui

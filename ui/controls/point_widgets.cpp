@@ -1,0 +1,130 @@
+#include "ui/controls/point_widgets.h"
+
+#include "ui/controls/follow.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/question.h"
+#include "ui/state/bench.h"
+
+namespace dam::ui {
+namespace {
+
+QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const PointSpec &point)
+{
+    describe(control, "command", point);
+    QObject::connect(control, &QAbstractButton::clicked, control, [control, module, &point] {
+        if (!module->mayWrite())
+            return;
+        const auto send = [module, &point] { module->write({{&point, {}}}); };
+        if (const std::optional<Objection> objection = objectionTo(module->values(), {&point, {}}))
+            ask(control, point.label, objection->text, {{point.label, send}});
+        else
+            send();
+    });
+    follow(module, control, [control, module, &point] {
+        const QString ignored = ignoredBecause(module, point);
+        control->setEnabled(module->isLive() && !module->isPending(point) && ignored.isEmpty());
+        setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
+    });
+    return control;
+}
+
+} // namespace
+
+QString pointTip(const PointSpec &point)
+{
+    QStringList lines{point.label, QString("%1 · %2").arg(point.name, point.where()), point.help};
+    if (!point.guess.isEmpty())
+        lines << QObject::tr("Our guess: %1").arg(point.guess);
+    return lines.join('\n');
+}
+
+void describe(QWidget *widget, const QString &role, const PointSpec &point)
+{
+    widget->setObjectName(role + ':' + point.name);
+    widget->setAccessibleName(point.label);
+    setTip(widget, pointTip(point));
+}
+
+QString ignoredBecause(const Module *module, const PointSpec &point)
+{
+    return point.ignoredBecause ? point.ignoredBecause(module->values(), point) : QString();
+}
+
+Label *channelName(Module *module, const PointSpec &point)
+{
+    Label *name = (new Label)->eliding();
+    name->setObjectName("name:" + point.stem());
+    follow(module, name, [name, module, &point] {
+        const QString label = module->config().channels.value(point.stem()).label;
+        name->setText((point.stem() + "  " + label).trimmed());
+        setTip(name, (label + '\n' + pointTip(point)).trimmed());
+    });
+    return name;
+}
+
+Label *readout(Module *module, const PointSpec &point)
+{
+    auto *text = new Label;
+    describe(text, "readout", point);
+    text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    follow(module, text, [text, module, &point] {
+        const Sample &sample = module->values()[point];
+        const QString ignored = ignoredBecause(module, point);
+        text->set(sample.hasValue() ? module->shown(point).text : "—",
+                  module->isLive() && ignored.isEmpty() ? Tone::Plain : Tone::Muted);
+        text->setAccessibleDescription(text->text());
+        setTip(text, (sample.problem + ignored + '\n' + pointTip(point)).trimmed());
+    });
+    return text;
+}
+
+Label *rateReadout(Module *module, const PointSpec &point)
+{
+    auto *text = new Label({}, Tone::Muted);
+    text->setObjectName("rate:" + point.name);
+    text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    text->setMinimumWidth(text->fontMetrics().horizontalAdvance("000.0 /s"));
+    follow(module, text, [text, module, &point] {
+        const ChannelConfig channel = module->config().channels.value(point.stem());
+        const std::optional<double> rate = module->recent(point).rate();
+        if (!module->isLive() || module->values()[point].unit == "Hz")
+            text->clear();
+        else if (!ignoredBecause(module, point).isEmpty())
+            text->setText(QObject::tr("off"));
+        else
+            text->setText(rate ? QLocale().toString(*rate * channel.scale, 'f', channel.scale < 1 ? 2 : 1) +
+                                     ' ' + channel.unit + "/s"
+                               : QString());
+    });
+    return text;
+}
+
+QAbstractButton *trendButton(Module *module, const PointSpec &point)
+{
+    QToolButton *toggle = iconButton("trend", QObject::tr("Show %1 in the trend").arg(point.name));
+    toggle->setObjectName("trend:" + point.name);
+    toggle->setCheckable(true);
+    Traces *traces = &module->bench().traces();
+    const auto refresh = [toggle, traces, module, &point] {
+        toggle->setChecked(traces->contains(module, &point));
+    };
+    QObject::connect(toggle, &QToolButton::clicked, toggle, [traces, module, &point, refresh](bool on) {
+        on ? traces->add(module, &point) : traces->remove(module, &point);
+        refresh();
+    });
+    QObject::connect(traces, &Traces::listChanged, toggle, refresh);
+    refresh();
+    return toggle;
+}
+
+QAbstractButton *commandButton(Module *module, const PointSpec &point, const QString &text)
+{
+    return bindCommand(new QPushButton(text), module, point);
+}
+
+QAbstractButton *commandIcon(Module *module, const PointSpec &point)
+{
+    return bindCommand(iconButton("clear", point.label), module, point);
+}
+
+} // namespace dam::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/controls/banner.h"
+#include "ui/state/module.h"
+
+// Before and after a procedure that writes.
+namespace dam::ui {
+
+// Shows what will change, and goes on if the user agrees. If nothing would, the banner says so.
+void confirmChanges(Module *module, Banner *banner, const QString &title, const QList<Change> &changes,
+                    const QStringList &warnings, const std::function<void()> &agreed);
+
+// Says exactly what was and was not written, and what is left to do.
+void showReport(Banner *banner, const Result<Report> &report);
+
+} // namespace dam::ui

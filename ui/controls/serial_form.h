@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/link/serial_settings.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace dam::ui {
+
+// The ports that the system lists, with their descriptions. A path may be typed, as ptys are not listed.
+QComboBox *portBox();
+
+class SerialForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit SerialForm(const SerialSettings &settings = {});
+
+    SerialSettings settings() const;
+    void setSettings(const SerialSettings &settings);
+
+signals:
+    void changed();
+
+private:
+    QComboBox *m_baud;
+    QComboBox *m_framing;
+    QComboBox *m_format;
+    QCheckBox *m_sum;
+    QCheckBox *m_wordWrite;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,142 @@
+#include "ui/dialogs/module_dialog.h"
+
+#include "ui/controls/dip_editor.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/question.h"
+#include "ui/dialogs/dialog_frame.h"
+
+namespace dam::ui {
+
+ModuleDialog::ModuleDialog(Bench &bench, Module *module, QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_module(module), m_config(module ? module->config() : ModuleConfig()),
+      m_form(new QFormLayout), m_kind(new QTabBar), m_port(portBox()), m_stationRow(new QWidget),
+      m_serial(new SerialForm(m_config.connection.serial)), m_problem(new Banner)
+{
+    const Connection &connection = m_config.connection;
+    const Target &target = connection.target;
+    m_kind->setAccessibleName(tr("Kind of connection"));
+    m_kind->addTab(tr("Ethernet"));
+    m_kind->addTab(tr("RS-485 (DAM-3708)"));
+    m_kind->setCurrentIndex(target.isSerial());
+    m_kind->setExpanding(false);
+    m_address = lineEdit(tr("Address"), target.host.isEmpty() ? QString() : target.toString(),
+                         tr("HOST[:PORT]; a new module is at 192.168.2.80"));
+    m_model = comboBox(tr("Model"), {tr("Detect it")});
+    for (const ModelSpec *model : allModels()) {
+        if (model->protocol == Protocol::ModbusTcp)
+            m_model->addItem(model->name + ": " + model->summary, model->name);
+    }
+    m_model->setCurrentIndex(
+        m_config.model && m_config.vouched ? std::max(0, m_model->findData(m_config.model->name)) : 0);
+    m_unit = spinBox(tr("Unit id"), 0, 255, connection.unit);
+    m_port->setCurrentText(target.serialPort);
+    m_station = spinBox(tr("Station"), 0, 255, target.station);
+    m_stationRow->setLayout(
+        row({m_station, button(tr("Read it off the switches…"), [this] { readSwitches(); }), Stretch()}));
+    m_name = lineEdit(tr("Name"), m_config.name, tr("Optional"));
+    m_interval = spinBox(tr("Poll every"), shortestIntervalMs, longestIntervalMs, m_config.intervalMs, " ms");
+    m_timeout = spinBox(tr("Timeout"), 1, longestTimeoutMs, connection.timeoutMs, " ms");
+    m_address->setObjectName("address");
+    m_model->setObjectName("model");
+    m_name->setObjectName("name");
+    m_station->setObjectName("station");
+    m_problem->setObjectName("problem");
+
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_address, m_model, m_port})
+        m_form->addRow(widget->accessibleName(), widget);
+    m_form->addRow(tr("Station"), m_stationRow);
+    m_form->addRow(tr("Bus"), m_serial);
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_name, m_interval, m_timeout, m_unit})
+        m_form->addRow(widget->accessibleName(), widget);
+    frameDialog(this, module ? tr("Module properties") : tr("Add a module"),
+                column({m_kind, m_form, m_problem, Stretch()}), module ? tr("Save") : tr("Add"));
+    setMinimumWidth(520);
+    // A simulated module's place is the simulator's to choose.
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_kind, m_address, m_model, m_port})
+        widget->setEnabled(!m_config.demo);
+
+    connect(m_kind, &QTabBar::currentChanged, this, &ModuleDialog::showRows);
+    connect(m_port, &QComboBox::currentTextChanged, this, [this] {
+        if (const auto inUse = m_bench.busSettings({.serialPort = pickedOrTyped(m_port)}))
+            m_serial->setSettings(*inUse);
+    });
+    showRows();
+}
+
+void ModuleDialog::showRows()
+{
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_address, m_model, m_unit})
+        m_form->setRowVisible(widget, !isSerial());
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_port, m_stationRow, m_serial})
+        m_form->setRowVisible(widget, isSerial());
+    m_problem->clear();
+    (isSerial() ? static_cast<QWidget *>(m_port) : m_address)->setFocus();
+}
+
+void ModuleDialog::readSwitches()
+{
+    auto *dialog = new QDialog(this);
+    auto *dip = new DipEditor({m_station->value(), m_serial->settings().baud});
+    QPushButton *use = frameDialog(dialog, tr("Click the switches as they sit on the module"), column({dip}),
+                                   tr("Use these settings"));
+    const auto refresh = [use, dip] { use->setEnabled(dip->setting().has_value()); };
+    connect(dip, &DipEditor::changed, use, refresh);
+    refresh();
+    connect(dialog, &QDialog::accepted, this, [this, dip] {
+        SerialSettings serial = dip->restoresFactory() ? SerialSettings() : m_serial->settings();
+        serial.baud = dip->setting()->baud;
+        m_serial->setSettings(serial);
+        m_station->setValue(dip->setting()->station);
+    });
+    dialog->open();
+}
+
+Result<ModuleConfig> ModuleDialog::config() const
+{
+    const Result<Target> target =
+        parseTarget(isSerial() ? pickedOrTyped(m_port) + '@' + m_station->cleanText() : m_address->text());
+    if (!target)
+        return fail(target.error());
+    if (target->isSerial() != isSerial())
+        return fail(Cause::BadInput, tr("That is a serial target. Choose RS-485 above."));
+    ModuleConfig config = m_module ? m_module->config() : m_config;
+    const bool samePlace = *target == config.connection.target;
+    config.name = m_name->text().trimmed();
+    config.connection = {*target, m_unit->value(), m_timeout->value(),
+                         isSerial() ? m_serial->settings() : SerialSettings()};
+    config.intervalMs = m_interval->value();
+    const bool wasVouched = std::exchange(config.vouched, !isSerial() && m_model->currentIndex() > 0);
+    if (isSerial() || config.vouched)
+        config.model = *findModel(isSerial() ? "DAM-3708" : m_model->currentData().toString());
+    else if (wasVouched || !samePlace ||
+             (m_module && m_module->status().error && m_module->status().error->cause == Cause::WrongModel))
+        config.model = nullptr;
+    if (config.name.isEmpty() && m_module)
+        config.name = m_module->name();
+    return config;
+}
+
+void ModuleDialog::accept()
+{
+    const Result<ModuleConfig> wanted = config();
+    if (!wanted)
+        return m_problem->say(Tone::Bad, wanted.error().message);
+    if (!m_module) {
+        const Result<Module *> module = m_bench.add(*wanted);
+        if (!module)
+            return m_problem->say(Tone::Bad, module.error().message);
+        emit added(*module);
+        return QDialog::accept();
+    }
+    const bool endsFeeding = m_module->status().feeding && !wanted->connectsLike(m_module->config());
+    askIfAny(this, windowTitle(), endsFeeding ? m_module->leavingConsequences() : QStringList(),
+             {tr("Save"), [this, wanted] {
+                  if (const Result<> updated = m_module ? m_bench.update(m_module, *wanted) : Result<>();
+                      !updated)
+                      return m_problem->say(Tone::Bad, updated.error().message);
+                  QDialog::accept();
+              }});
+}
+
+} // namespace dam::ui

@@ -1,0 +1,54 @@
+#include "ui/dialogs/point_picker.h"
+
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/dialogs/dialog_frame.h"
+
+namespace dam::ui {
+
+PointPicker::PointPicker(Bench &bench, QWidget *parent) : QDialog(parent), m_bench(bench)
+{
+    m_table = new Table(
+        tr("Points"), {{tr("Module"), 20}, {tr("Point"), 22}, {tr("Meaning"), 0}},
+        [this](int row, int column) {
+            const auto &[module, point] = m_listed[row];
+            const bool trended = m_bench.traces().contains(module, point);
+            return Cell{QStringList{module->name(), module->config().title(*point), point->label}[column],
+                        trended ? Tone::Muted : Tone::Plain};
+        });
+    m_table->setEmptyText(tr("No point matches. A module's points are listed once it has answered."));
+    QLineEdit *search = lineEdit(tr("Search"), {}, tr("Search by module, point or label"));
+    connect(search, &QLineEdit::textChanged, this, &PointPicker::filter);
+    connect(m_table, &Table::doubleClicked, this, &PointPicker::accept);
+    connect(&bench, &Bench::aboutToRemove, this, &QDialog::reject);
+    frameDialog(this, tr("Add points to the trend"), column({search, m_table}), tr("Add"));
+    resize(620, 440);
+    filter({});
+}
+
+void PointPicker::filter(const QString &text)
+{
+    m_table->setRowCount(0);
+    m_listed.clear();
+    const QStringList words = text.split(' ', Qt::SkipEmptyParts);
+    for (Module *module : m_bench.modules()) {
+        for (const PointSpec *point :
+             module->model() ? module->model()->select(Traces::canTrend) : Points()) {
+            const QString about = module->name() + ' ' + module->config().title(*point) + ' ' + point->label;
+            if (std::ranges::all_of(
+                    words, [&](const QString &word) { return about.contains(word, Qt::CaseInsensitive); }))
+                m_listed.append({module, point});
+        }
+    }
+    m_table->setRowCount(int(m_listed.size()));
+    m_table->selectRow(0);
+}
+
+void PointPicker::accept()
+{
+    for (const QModelIndex &index : m_table->selectionModel()->selectedRows())
+        m_bench.traces().add(m_listed[index.row()].first, m_listed[index.row()].second);
+    QDialog::accept();
+}
+
+} // namespace dam::ui

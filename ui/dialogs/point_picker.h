@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/controls/table.h"
+#include "ui/state/bench.h"
+
+#include <QDialog>
+
+namespace dam::ui {
+
+// A searchable list of every module's points, from which to add to the trend.
+class PointPicker : public QDialog
+{
+    Q_OBJECT
+
+public:
+    PointPicker(Bench &bench, QWidget *parent);
+
+    void accept() override;
+
+private:
+    void filter(const QString &text);
+
+    Bench &m_bench;
+    QList<std::pair<Module *, const PointSpec *>> m_listed;
+    Table *m_table;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,252 @@
+#include "ui/dialogs/scan_dialog.h"
+
+#include "core/device/address_range.h"
+#include "core/model/text.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/dialogs/dialog_frame.h"
+
+#include <QFormLayout>
+
+namespace dam::ui {
+
+ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_kind(new QTabWidget),
+      m_start(button({}, [this] { m_running ? stop() : start(); })), m_progress(new QProgressBar),
+      m_summary(new Banner),
+      m_table(new Table(tr("Modules found"), {{tr("Target"), 24}, {tr("Model"), 18}, {tr("Details"), 0}},
+                        [this](int row, int column) { return cell(row, column); }))
+{
+    m_kind->tabBar()->setAccessibleName(tr("Kind of connection"));
+    m_kind->addTab(networkForm(), tr("Ethernet"));
+    m_kind->addTab(serialForm(), tr("RS-485 (DAM-3708)"));
+    m_kind->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    m_start->setObjectName("start");
+    m_summary->setObjectName("summary");
+    m_progress->setAccessibleName(tr("Progress"));
+    m_table->setEmptyText(tr("Modules appear here as they are found. A scan only reads."));
+    m_add = frameDialog(this, tr("Scan for modules"),
+                        column({m_kind, row({m_start, m_progress}), m_table, m_summary}), tr("Add selected"));
+    m_add->setEnabled(false);
+    m_add->setAutoDefault(false);
+    m_start->setDefault(true);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this] { m_add->setEnabled(m_table->selectionModel()->hasSelection()); });
+    setRunning(false);
+    resize(780, 520);
+    m_range->setFocus();
+}
+
+ScanDialog::~ScanDialog()
+{
+    stop();
+}
+
+QWidget *ScanDialog::networkForm()
+{
+    m_range = comboBox(tr("Range"));
+    m_range->setObjectName("range");
+    m_range->setEditable(true);
+    for (const Adapter &adapter : localAdapters())
+        m_range->addItem(adapter.range() + " — " + adapter.name, adapter.range());
+    m_range->setCurrentIndex(-1);
+    m_range->lineEdit()->setAccessibleName(m_range->accessibleName());
+    m_range->lineEdit()->setPlaceholderText(
+        tr("Pick one of this computer's networks, or type 10.0.0.0/24 or 10.0.0.5-10.0.0.20"));
+    m_tcpPort = spinBox(tr("Port"), 1, 65535, modbusPort);
+    m_tcpPort->setObjectName("tcp-port");
+    auto *page = new QWidget;
+    auto *form = new QFormLayout(page);
+    form->addRow(tr("Range"), m_range);
+    form->addRow(tr("Port"), row({m_tcpPort, Stretch()}));
+    form->addRow(
+        QString(),
+        (new Label(tr("A new module is at 192.168.2.80. To find it, this computer needs an address in "
+                      "192.168.2.0/24."),
+                   Tone::Muted))
+            ->wrapping());
+    return page;
+}
+
+QWidget *ScanDialog::serialForm()
+{
+    m_port = portBox();
+    m_stations = lineEdit(tr("Stations"), "0-31");
+    m_stations->setObjectName("stations");
+    m_serial = new SerialForm;
+    m_allSettings = new QCheckBox(tr("Try all settings, the likeliest first"));
+    m_allSettings->setObjectName("all-settings");
+    auto *estimate = new Label({}, Tone::Muted);
+    const auto refresh = [this, estimate] {
+        const SerialSweep sweep{{.serial = m_serial->settings()},
+                                parseStations(m_stations->text()).value_or(QList<int>()),
+                                m_allSettings->isChecked()};
+        estimate->setText(tr("Takes up to %1").arg(durationText(sweep.estimateSeconds())));
+    };
+    connect(m_stations, &QLineEdit::textChanged, this, refresh);
+    connect(m_serial, &SerialForm::changed, this, refresh);
+    connect(m_allSettings, &QCheckBox::toggled, this, refresh);
+    refresh();
+    auto *page = new QWidget;
+    auto *form = new QFormLayout(page);
+    form->addRow(tr("Serial port"), m_port);
+    form->addRow(tr("Stations"), row({m_stations, m_allSettings, estimate}));
+    form->addRow(tr("Bus"), m_serial);
+    return page;
+}
+
+const Module *ScanDialog::moduleAt(const Connection &connection) const
+{
+    for (const Module *module : m_bench.modules()) {
+        if (module->config().connection.target.isSameAs(connection.target))
+            return module;
+    }
+    return nullptr;
+}
+
+Result<ScanDialog::Sweep> ScanDialog::networkSweep()
+{
+    const QString typed = pickedOrTyped(m_range);
+    const Result<std::vector<quint32>> addresses =
+        parseRanges(typed.split(QRegularExpression("[,;]"), Qt::SkipEmptyParts));
+    if (!addresses)
+        return fail(addresses.error());
+    NetworkSweep sweep{typed, *addresses};
+    sweep.connection.target.port = quint16(m_tcpPort->value());
+    // A module may allow only one connection, so those that we are talking to are listed without a second.
+    for (const Module *module : m_bench.modules()) {
+        const Connection &connection = module->config().connection;
+        const std::optional<quint32> address = parseIpv4(connection.target.host);
+        if (module->status().state == State::Online && address &&
+            connection.target.port == m_tcpPort->value() && std::erase(sweep.addresses, *address) > 0) {
+            take({connection, *module->status().identity});
+            ++sweep.known;
+        }
+    }
+    return [sweep](Scan &scan, Workspace &) { return scan.sweep(sweep); };
+}
+
+Result<SerialSweep> ScanDialog::serialSweep() const
+{
+    if (pickedOrTyped(m_port).isEmpty())
+        return fail(Cause::BadInput, tr("Pick a serial port, or type its name."));
+    return parseStations(m_stations->text()).map([this](const QList<int> &stations) {
+        return SerialSweep{{.target = {.serialPort = pickedOrTyped(m_port)}, .serial = m_serial->settings()},
+                           stations,
+                           m_allSettings->isChecked()};
+    });
+}
+
+void ScanDialog::start()
+{
+    m_table->setRowCount(0);
+    m_found.clear();
+    m_summary->clear();
+    const Result<Sweep> sweep =
+        m_kind->currentIndex() == 0
+            ? networkSweep()
+            : serialSweep().map([](const SerialSweep &serial) -> Sweep {
+                  return [serial](Scan &scan, Workspace &workspace) {
+                      return scan.sweep(serial, workspace.linkTo(serial.connection.target));
+                  };
+              });
+    if (!sweep)
+        return m_summary->say(Tone::Bad, sweep.error().message);
+    setRunning(true);
+    IoThread *io = &m_bench.io();
+    // `this` is used only back on the window's thread, while the dialog lives.
+    io->post([this, io, self = QPointer<QObject>(this), running = m_running,
+              sweep = *sweep](Workspace &workspace) {
+        const auto scan = makeShared<Scan>();
+        *running = scan;
+        connect(scan.get(), &Scan::found, scan.get(),
+                [=, this](const Found &found) { io->deliver(self, [=, this] { take(found); }); });
+        connect(scan.get(), &Scan::progress, scan.get(), [=, this](int done, int total, int secondsLeft) {
+            io->deliver(self, [=, this] {
+                m_progress->setRange(0, total);
+                m_progress->setValue(done);
+                m_progress->setFormat(tr("%v of %m, about %1 left").arg(durationText(secondsLeft)));
+            });
+        });
+        sweep(*scan, workspace).then([=, this](const Result<QString> &summary) {
+            io->deliver(self, [=, this] {
+                setRunning(false);
+                m_summary->say(!summary            ? Tone::Bad
+                               : m_found.isEmpty() ? Tone::Warning
+                                                   : Tone::Good,
+                               summary ? *summary : summary.error().message);
+            });
+        });
+    });
+}
+
+void ScanDialog::stop()
+{
+    if (!m_running)
+        return;
+    m_bench.io().post([running = m_running](Workspace &) {
+        if (const std::shared_ptr<Scan> scan = running->lock())
+            scan->close();
+    });
+}
+
+void ScanDialog::setRunning(bool running)
+{
+    m_running = running ? std::make_shared<std::weak_ptr<Scan>>() : nullptr;
+    m_start->setText(running ? tr("Stop") : tr("Scan"));
+    m_kind->setEnabled(!running);
+    m_progress->setRange(0, 1);
+    m_progress->reset();
+    m_progress->setTextVisible(running);
+}
+
+void ScanDialog::take(const Found &found)
+{
+    m_found << found;
+    m_table->setRowCount(int(m_found.size()));
+    if (found.identity.model && !moduleAt(found.connection))
+        m_table->selectionModel()->select(m_table->model()->index(m_table->rowCount() - 1, 0),
+                                          QItemSelectionModel::Select | QItemSelectionModel::Rows);
+}
+
+Cell ScanDialog::cell(int row, int column) const
+{
+    const auto &[connection, identity] = m_found[row];
+    const Module *known = moduleAt(connection);
+    const Tone tone = identity.model && !known ? Tone::Plain : Tone::Muted;
+    if (column == 0)
+        return {connection.target.toString(), tone};
+    if (column == 1)
+        return {identity.model ? identity.model->name : tr("Foreign Modbus device"), tone,
+                identity.sourceText()};
+    QStringList details{known ? tr("added as \"%1\"").arg(known->name()) : QString(),
+                        identity.simulated ? tr("simulated") : QString(),
+                        identity.isInferred() ? tr("model inferred") : QString(),
+                        connection.target.isSerial() ? connection.serial.toString()
+                                                     : identity.version.firmware,
+                        identity.version.id,
+                        identity.mac()};
+    details.removeAll(QString());
+    return {details.join(" · "), tone};
+}
+
+void ScanDialog::accept()
+{
+    stop(); // so that the port is free for the modules
+    QModelIndexList rows = m_table->selectionModel()->selectedRows();
+    std::ranges::sort(rows, {}, &QModelIndex::row);
+    QStringList problems;
+    for (const QModelIndex &index : std::as_const(rows)) {
+        const auto &[connection, identity] = m_found[index.row()];
+        if (moduleAt(connection))
+            continue;
+        const Result<Module *> module = m_bench.add({.connection = connection, .model = identity.model});
+        if (module)
+            emit added(*module);
+        else
+            problems << module.error().message;
+    }
+    problems.isEmpty() ? QDialog::accept() : m_summary->say(Tone::Bad, problems.first());
+}
+
+} // namespace dam::ui

@@ -1,0 +1,162 @@
+#include "core/device/identity_text.h"
+#include "core/service/raw.h"
+#include "ui/controls/banner.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/point_widgets.h"
+#include "ui/controls/question.h"
+#include "ui/controls/table.h"
+#include "ui/panels/panels.h"
+
+namespace dam::ui {
+namespace {
+
+Card *factsCard(Module *module)
+{
+    auto *facts = new Label;
+    facts->setObjectName("facts");
+    facts->wrapping()->setAlignment(Qt::AlignTop);
+    follow(module, facts, [facts, module] {
+        QStringList lines;
+        const std::optional<Identity> &identity = module->status().identity;
+        for (const QStringList &pair :
+             identity ? identityRows(module->config().connection, *identity) : QList<QStringList>())
+            lines << pair.join(": ");
+        facts->setText(identity ? lines.join('\n') : QObject::tr("The module has not answered yet."));
+    });
+    return new Card(QObject::tr("Identity"), facts);
+}
+
+Card *countsCard(Module *module)
+{
+    Label *counts = (new Label)->wrapping();
+    counts->setObjectName("counts");
+    follow(module, counts, [counts, module] {
+        const LinkCounts &c = module->counts();
+        const QLocale locale;
+        const auto ms = [&](double time) { return locale.toString(time, 'f', 1); };
+        counts->setText(QObject::tr("Requests: %1. Refused: %2. Unanswered: %3. Garbled: %4.\nRound trip: "
+                                    "last %5 ms, mean %6 ms, worst %7 ms.")
+                            .arg(locale.toString(c.requests), locale.toString(c.refused),
+                                 locale.toString(c.unanswered), locale.toString(c.garbled), ms(c.lastMs),
+                                 ms(c.totalMs / std::max<double>(c.answered, 1)), ms(c.worstMs)));
+    });
+    return new Card(QObject::tr("Link"), counts);
+}
+
+Task<Result<Report>> sendRawAsChange(Device device, QByteArray request)
+{
+    const RawExchange exchange = co_await sendRaw(device.channel, request);
+    Change change{.what = QObject::tr("raw request"),
+                  .after = request.toHex(' ').toUpper(),
+                  .outcome = Outcome::Acknowledged};
+    if (exchange.error)
+        change.fail(*exchange.error);
+    co_return Report{{change}, {(exchange.reply.toHex(' ').toUpper() + "  " + exchange.meaning).trimmed()}};
+}
+
+Card *consoleCard(Module *module)
+{
+    const Protocol protocol = module->model()->protocol;
+    QLineEdit *line = lineEdit(QObject::tr("Raw request"), {},
+                               protocol == Protocol::FxLink ? "WR0M000001" : "03 00 40 00 02");
+    line->setObjectName("raw-request");
+    auto *reply = new Banner;
+    reply->setObjectName("raw-reply");
+    const auto show = [reply](const Result<Report> &report) {
+        if (!report)
+            return reply->say(Tone::Bad, report.error().message);
+        const Change *failure = report->failure();
+        reply->say(failure ? Tone::Bad : Tone::Good,
+                   report->notes[0].isEmpty() ? failure->error->message : report->notes[0]);
+    };
+    const auto send = [=] {
+        const Result<QByteArray> request = parseRawRequest(protocol, line->text());
+        if (!request)
+            return reply->say(Tone::Bad, request.error().message);
+        if (!module->mayWrite())
+            return;
+        const QString meaning =
+            rawRequestMeaning(protocol, module->config().connection.target.station, *request);
+        const QStringList warning{
+            QObject::tr("This may change the module, and none of our checks apply to it:\n%1").arg(meaning)};
+        askIfAny(reply, QObject::tr("Raw request"),
+                 mayChangeModule(protocol, *request) ? warning : QStringList(),
+                 {QObject::tr("Send"), [=] {
+                      module->change(
+                          [request](Device device) { return sendRawAsChange(std::move(device), *request); },
+                          reply, show);
+                  }});
+    };
+    QObject::connect(line, &QLineEdit::returnPressed, line, send);
+    auto *hint = new Label(protocol == Protocol::FxLink ? QObject::tr("Command, wait and body")
+                                                        : QObject::tr("Function code and data, in hex"),
+                           Tone::Muted);
+    return new Card(QObject::tr("Raw request"),
+                    column({row({line, button(QObject::tr("Send"), send)}), reply}), {hint});
+}
+
+Cell pointCell(const Module *module, const PointSpec &point, int place)
+{
+    const Sample &sample = module->values()[point];
+    const Tone tone = module->isLive() ? Tone::Plain : Tone::Muted;
+    switch (place) {
+    case 0:
+        return {module->config().title(point), Tone::Plain, pointTip(point)};
+    case 1:
+        return {point.where()};
+    case 2:
+        return {kindKey(point.kind), Tone::Muted};
+    case 3:
+        if (sample.quality == Quality::Invalid)
+            return {QObject::tr("invalid"), Tone::Warning, sample.problem};
+        return {module->shown(point).text +
+                    (module->shown(point).corrected ? ' ' + QObject::tr("(corrected)") : ""),
+                tone};
+    default:
+        return {sample.raw ? QString("%1 (%2)").arg(*sample.raw).arg(hexText(*sample.raw, 4)) : QString(),
+                tone};
+    }
+}
+
+QVBoxLayout *pointsTable(Module *module)
+{
+    const auto listed = std::make_shared<Points>();
+    auto *table = new Table(
+        QObject::tr("Points"),
+        {{QObject::tr("Point"), 0},
+         {QObject::tr("Address"), 14},
+         {QObject::tr("Kind"), 5},
+         {QObject::tr("Value"), 16},
+         {QObject::tr("Raw"), 15}},
+        [module, listed](int line, int place) { return pointCell(module, *listed->at(line), place); });
+    table->setObjectName("points");
+    QLineEdit *filter =
+        lineEdit(QObject::tr("Filter the points"), {}, QObject::tr("Filter by name, label or address"));
+    const auto refilter = [=] {
+        table->setRowCount(0);
+        *listed = module->model()->select([&](const PointSpec &point) {
+            return (module->config().title(point) + ' ' + point.label + ' ' + point.where())
+                .contains(filter->text(), Qt::CaseInsensitive);
+        });
+        table->setRowCount(int(listed->size()));
+    };
+    QObject::connect(filter, &QLineEdit::textChanged, table, refilter);
+    refilter();
+    follow(module, table, [table] { table->viewport()->update(); });
+    return column({filter, table});
+}
+
+} // namespace
+
+QWidget *diagnosticsPanel(Draft *draft)
+{
+    Module *module = draft->module();
+    QHBoxLayout *halves = row({});
+    halves->addLayout(column({factsCard(module), countsCard(module), consoleCard(module), Stretch()}), 2);
+    halves->addLayout(pointsTable(module), 3);
+    return scrollingPage({halves});
+}
+
+} // namespace dam::ui

@@ -1,0 +1,22 @@
+#include "ui/panels/panels.h"
+
+namespace dam::ui {
+
+QList<Tab> tabsOf(const ModelSpec &model)
+{
+    const auto own = [](QWidget *(*live)(Draft *), QWidget *(*settings)(Draft *)) {
+        return QList<Tab>{{"live", QObject::tr("Live"), live},
+                          {"settings", QObject::tr("Settings"), settings}};
+    };
+    QList<Tab> tabs = model.find("di1")              ? own(digitalLive, digitalSettings)
+                      : model.find("ch1")            ? own(rtdLive, rtdSettings)
+                      : model.find("counter0.value") ? own(counterLive, counterSettings)
+                                                     : own(stationLive, stationSettings);
+    if (model.find("calibration.zero"))
+        tabs.append({"calibration", QObject::tr("Calibration"), calibrationPanel});
+    tabs.append({"labels", QObject::tr("Labels"), labelsPanel});
+    tabs.append({"diagnostics", QObject::tr("Diagnostics"), diagnosticsPanel});
+    return tabs;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,92 @@
+#include "ui/panels/stored_card.h"
+
+#include "core/model/text.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/question.h"
+
+namespace dam::ui {
+namespace {
+
+QStringList differenceLines(const StorePlan &plan)
+{
+    QStringList lines;
+    for (const StoredSetting &setting : plan.differing())
+        lines << QObject::tr("%1 is %2, stored %3")
+                     .arg(setting.point->name, valueText(*setting.point, setting.running.value),
+                          setting.storedText());
+    return lines;
+}
+
+} // namespace
+
+StoredCard::StoredCard(Draft *draft) : m_draft(draft), m_state(new Banner)
+{
+    const ModelSpec &model = *draft->module()->model();
+    m_state->setObjectName("stored-state");
+    Label *lost = (new Label(volatileNote(model), Tone::Muted))->wrapping();
+    setLayout(column({new Card(tr("Running and stored"), column({m_state, lost}))}));
+    if (lost->text().isEmpty())
+        lost->hide();
+    if (!model.stored.empty())
+        follow(draft->module(), this, [this] { lookIfChanged(); });
+}
+
+void StoredCard::lookIfChanged()
+{
+    Module *module = m_draft->module();
+    if (!module->isLive()) {
+        m_lookedAt.reset();
+        return m_state->say(Tone::Muted, tr("The stored settings are read when the module is online."));
+    }
+    QList<Value> settings;
+    for (const PointSpec &point : module->model()->points) {
+        if (point.kind == Kind::Setting)
+            settings << module->values()[point].value;
+    }
+    if (isVisible() && std::exchange(m_lookedAt, settings) != settings)
+        module->look(planStore, this, [this](const Result<StorePlan> &plan) { show(plan); });
+}
+
+void StoredCard::show(const Result<StorePlan> &plan)
+{
+    constexpr int mostShown = 4;
+    m_plan.reset();
+    if (!plan)
+        return m_state->say(Tone::Warning,
+                            tr("The stored settings cannot be read. %1").arg(plan.error().message));
+    if (plan->obstacle)
+        return m_state->say(Tone::Warning, plan->obstacle->message);
+    if (plan->patches.empty())
+        return m_state->say(Tone::Good,
+                            tr("The stored settings match the running ones, and come back at power-on."));
+    m_plan = *plan;
+    const QStringList lines = differenceLines(*plan);
+    m_state->say(Tone::Warning,
+                 tr("The stored settings differ, and a power cycle brings them back: %1%2")
+                     .arg(lines.mid(0, mostShown).join("; "), lines.size() > mostShown ? "; …" : "."),
+                 tr("Store for power-on…"), [this] { store(); });
+}
+
+void StoredCard::store()
+{
+    Module *module = m_draft->module();
+    if (!m_plan || !module->mayWrite())
+        return;
+    const StorePlan shown = *m_plan;
+    QString text = tr("The running settings will be written to the module's EEPROM:") + "\n\n" +
+                   differenceLines(shown).join('\n');
+    if (m_draft->editCount() > 0)
+        text += "\n\n" + tr("Edits that you have not applied are not among them.");
+    const auto write = [this, module, shown] {
+        module->change([shown](Device device) { return applyStore(std::move(device), shown); }, this,
+                       [this, module](const Result<Report> &report) {
+                           if (!report || report->failure())
+                               emit module->problem(report ? report->failure()->error->message
+                                                           : report.error().message);
+                           m_lookedAt.reset();
+                       });
+    };
+    ask(this, tr("Store for power-on"), text, {{tr("Store"), write}});
+}
+
+} // namespace dam::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/state/bench.h"
+
+#include <QWidget>
+
+namespace dam::ui {
+
+// The bench as a file: which one, whether it has changed, and the questions around saving it.
+// A workspace that has no name yet is kept in the user's data folder, so that it reopens too.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    Document(Bench &bench, QWidget *window);
+
+    const QString &path() const { return m_path; }
+    bool isModified() const { return m_modified; }
+    static QStringList recentPaths();
+
+    void reopenLast();
+    void startNew();
+    // A file that is refused leaves the bench, and the file, as they were.
+    void open(const QString &path);
+    void chooseAndOpen(const std::function<void(const QString &)> &chosen);
+    void save(const std::function<void()> &next = {});
+    void saveAs(const std::function<void()> &next = {});
+    // Offers to save what would be lost, and goes on unless the user cancels.
+    void settle(bool quitting, const std::function<void()> &next);
+
+signals:
+    void changed();
+    void problem(const QString &text);
+
+private:
+    bool load(const QString &file);
+    bool saveTo(const QString &file);
+    void become(const QString &path);
+    void keepUnnamed();
+
+    Bench &m_bench;
+    QWidget *m_window;
+    QString m_path; // empty while it has no name
+    bool m_modified = false;
+    QTimer m_keepSoon;
+};
+
+} // namespace dam::ui

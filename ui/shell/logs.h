@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/shell/log_view.h"
+#include "ui/state/bench.h"
+
+namespace dam::ui {
+
+// Writes, outages, reboots and trips, starting with the latest of those kept on disk.
+LogView *eventsView(Bench &bench);
+
+// Every frame on every link.
+LogView *framesView(Bench &bench);
+
+} // namespace dam::ui

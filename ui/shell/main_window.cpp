@@ -1,0 +1,214 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/controls/layout.h"
+#include "ui/controls/question.h"
+#include "ui/dialogs/module_dialog.h"
+#include "ui/dialogs/scan_dialog.h"
+#include "ui/shell/document.h"
+#include "ui/shell/logs.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/module_list.h"
+#include "ui/shell/module_page.h"
+#include "ui/shell/overview_page.h"
+#include "ui/shell/preferences.h"
+#include "ui/trend/trend_panel.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace dam::ui {
+
+MainWindow::MainWindow(Bench &bench)
+    : m_bench(bench), m_document(new Document(bench, this)), m_list(new ModuleList(bench)),
+      m_pages(new QStackedWidget), m_problem(new Banner(Banner::Closable))
+{
+    setWindowIcon(QIcon(":/icons/dam-workbench.svg"));
+    addDocks();
+    const Menus menus = addMenus(this);
+    auto *overview = new OverviewPage(bench, menus.waysToBegin);
+    m_pages->addWidget(overview);
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_list->addActions(menus.forModule);
+    m_problem->setObjectName("window-problem");
+
+    auto *right = new QWidget;
+    right->setLayout(column({m_problem, m_pages}));
+    auto *splitter = new QSplitter;
+    splitter->addWidget(m_list);
+    splitter->addWidget(right);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({205, 1160});
+    splitter->setChildrenCollapsible(false);
+    setCentralWidget(splitter);
+
+    const auto complain = [this](const QString &text) { m_problem->say(Tone::Bad, text); };
+    connect(&bench, &Bench::problem, this, complain);
+    connect(m_document, &Document::problem, this, complain);
+    connect(m_document, &Document::changed, this, &MainWindow::refreshTitle);
+    connect(m_list, &ModuleList::chosen, this, &MainWindow::choose);
+    connect(overview, &OverviewPage::opened, this, &MainWindow::choose);
+    connect(&bench, &Bench::aboutToRemove, this, [this](Module *module) {
+        if (m_page && m_page->module() == module)
+            showPage(nullptr);
+    });
+    connect(&bench, &Bench::moduleChanged, this, [this](Module *module) {
+        if (m_page && m_page->module() == module && m_page->model() != module->model())
+            showPage(module);
+    });
+    // A warning must reach the user whichever page is open.
+    connect(&bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
+        if (entry.event.kind == Event::Kind::Warning)
+            m_problem->say(Tone::Warning, entry.module + ": " + entry.event.text);
+    });
+
+    refreshTitle();
+    resize(1366, 740);
+    const QSettings settings = userSettings();
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/docks").toByteArray());
+}
+
+void MainWindow::addDocks()
+{
+    const auto dock = [this](const QString &title, const char *name, QWidget *content) {
+        auto *holder = new QDockWidget(title, this);
+        holder->setObjectName(name);
+        holder->setWidget(content);
+        // The tabs name the docks, and a title bar would cost the trend its height.
+        holder->setTitleBarWidget(new QWidget);
+        addDockWidget(Qt::BottomDockWidgetArea, holder);
+        return holder;
+    };
+    setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
+    setDocumentMode(true);
+    QDockWidget *trend = dock(tr("Trend"), "trend-dock", new TrendPanel(m_bench));
+    tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_bench)));
+    tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
+    trend->raise();
+    resizeDocks({trend}, {215}, Qt::Vertical);
+}
+
+void MainWindow::refreshTitle()
+{
+    const QString &path = m_document->path();
+    setWindowTitle(path.isEmpty() ? QString("DAM Workbench[*]")
+                                  : QFileInfo(path).completeBaseName() + "[*] — DAM Workbench");
+    setWindowModified(!path.isEmpty() && m_document->isModified());
+}
+
+void MainWindow::choose(Module *module)
+{
+    Module *present = m_page ? m_page->module() : nullptr;
+    if (module == present)
+        return;
+    const QStringList losses = m_page ? m_page->unapplied() : QStringList();
+    // The list goes back until the user has decided; queued, as this may run inside its own change.
+    if (!losses.isEmpty())
+        QMetaObject::invokeMethod(
+            m_list, [this] { m_list->select(m_page ? m_page->module() : nullptr); }, Qt::QueuedConnection);
+    askIfAny(this, tr("Leave this page"), losses,
+             {tr("Discard the edits"), [this, next = QPointer(module)] { showPage(next); }});
+}
+
+void MainWindow::showPage(Module *module)
+{
+    if (m_page) {
+        m_tabKey = m_page->tabKey();
+        delete std::exchange(m_page, nullptr);
+    }
+    if (module) {
+        m_page = new ModulePage(module, m_tabKey);
+        connect(m_page, &ModulePage::propertiesWanted, this, &MainWindow::editModule);
+        m_pages->setCurrentIndex(m_pages->addWidget(m_page));
+    }
+    m_list->select(module);
+    emit pageChanged();
+}
+
+// Temperatures are there to be watched, so the first RTD module fills an empty trend.
+void MainWindow::welcome(Module *module)
+{
+    const auto trend = [this, module] {
+        for (const PointSpec *channel :
+             m_bench.traces().all().empty() ? module->model()->match("ch*") : Points())
+            m_bench.traces().add(module, channel);
+    };
+    if (module->model())
+        trend();
+    else
+        connect(
+            module, &Module::configChanged, module, [module, trend] { module->model() ? trend() : void(); },
+            Qt::SingleShotConnection);
+    if (!m_page || m_page->unapplied().isEmpty()) {
+        showPage(module);
+        m_page->openTab("live");
+    }
+}
+
+void MainWindow::addModule()
+{
+    auto *dialog = new ModuleDialog(m_bench, nullptr, this);
+    connect(dialog, &ModuleDialog::added, this, &MainWindow::welcome);
+    dialog->open();
+}
+
+void MainWindow::scan()
+{
+    auto *dialog = new ScanDialog(m_bench, this);
+    connect(dialog, &ScanDialog::added, this, &MainWindow::welcome);
+    dialog->open();
+}
+
+void MainWindow::editModule()
+{
+    if (m_page)
+        (new ModuleDialog(m_bench, m_page->module(), this))->open();
+}
+
+void MainWindow::removeModule()
+{
+    if (!m_page)
+        return;
+    const QPointer<Module> module = m_page->module();
+    const QStringList question{
+        tr("Remove %1 and its labels from the workspace? The module itself is not changed.")
+            .arg(module->name())};
+    askIfAny(this, tr("Remove the module"), question + module->leavingConsequences() + m_page->unapplied(),
+             {tr("Remove"), [this, module] {
+                  if (module)
+                      m_bench.remove(module);
+              }});
+}
+
+void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next)
+{
+    QStringList consequences = m_page ? m_page->unapplied() : QStringList();
+    for (const Module *module : m_bench.modules())
+        consequences += module->leavingConsequences();
+    const QString action = quitting ? tr("Quit") : tr("Close the workspace");
+    askIfAny(this, action, consequences, {action, [this, quitting, next] {
+                                              m_problem->clear();
+                                              m_document->settle(quitting, next);
+                                          }});
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (!m_mayClose) {
+        // With nothing to ask, the answer comes before this returns.
+        leaveWorkspace(true, [this] {
+            m_mayClose = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+    }
+    event->setAccepted(m_mayClose);
+    QSettings settings = userSettings();
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/docks", saveState());
+}
+
+} // namespace dam::ui

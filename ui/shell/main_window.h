@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/state/bench.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace dam::ui {
+
+class Banner;
+class Document;
+class ModuleList;
+class ModulePage;
+class OverviewPage;
+
+// The module list, the page of the chosen module, and the docks. Its menus are in menus.cpp.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    // The bench must outlive the window.
+    explicit MainWindow(Bench &bench);
+
+    Bench &bench() const { return m_bench; }
+    Document &document() const { return *m_document; }
+    // Null while the overview shows.
+    ModulePage *page() const { return m_page; }
+
+    // Null is the overview. Asks first if edits would be lost.
+    void choose(Module *module);
+    void addModule();
+    void scan();
+    void editModule();
+    void removeModule();
+    // Asks about feeding, pulse trains, edits and saving, and goes on unless the user cancels.
+    void leaveWorkspace(bool quitting, const std::function<void()> &next);
+
+signals:
+    void pageChanged();
+
+private:
+    void showPage(Module *module);
+    void addDocks();
+    void welcome(Module *module);
+    void refreshTitle();
+    void closeEvent(QCloseEvent *event) override;
+
+    Bench &m_bench;
+    Document *m_document;
+    ModuleList *m_list;
+    QStackedWidget *m_pages;
+    Banner *m_problem;
+    ModulePage *m_page = nullptr;
+    QString m_tabKey = "live";
+    bool m_mayClose = false;
+};
+
+} // namespace dam::ui

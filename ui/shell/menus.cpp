@@ -1,0 +1,190 @@
+#include "ui/shell/menus.h"
+
+#include "ui/controls/label.h"
+#include "ui/shell/document.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/preferences.h"
+
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+
+namespace dam::ui {
+namespace {
+
+QAction *addCommand(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys,
+                    const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    QObject::connect(action, &QAction::triggered, action, run);
+    return action;
+}
+
+QAction *addFileMenu(MainWindow *window)
+{
+    Document *document = &window->document();
+    const auto open = [=](const QString &path) {
+        window->leaveWorkspace(false, [=] { document->open(path); });
+    };
+    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&File"));
+    addCommand(menu, "new", MainWindow::tr("&New workspace"), QKeySequence::New,
+               [=] { window->leaveWorkspace(false, [=] { document->startNew(); }); });
+    QAction *choose = addCommand(menu, "open", MainWindow::tr("&Open a workspace…"), QKeySequence::Open,
+                                 [=] { document->chooseAndOpen(open); });
+    choose->setToolTip(MainWindow::tr("Modules, names and labels that you saved earlier"));
+    QMenu *recent = menu->addMenu(MainWindow::tr("Open &recent"));
+    QObject::connect(menu, &QMenu::aboutToShow, recent, [=] {
+        recent->clear();
+        for (const QString &path : Document::recentPaths())
+            addCommand(recent, "recent", QString(path).replace('&', "&&"), {}, [=] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    addCommand(menu, "save", MainWindow::tr("&Save"), QKeySequence::Save, [=] { document->save(); });
+    addCommand(menu, "save-as", MainWindow::tr("Save &as…"), QKeySequence("Ctrl+Shift+S"),
+               [=] { document->saveAs(); });
+    menu->addSeparator();
+    addCommand(menu, "quit", MainWindow::tr("&Quit"), QKeySequence("Ctrl+Q"), [=] { window->close(); });
+    return choose;
+}
+
+QAction *addLock(QMenu *menu, Bench &bench)
+{
+    QAction *lock = addCommand(menu, "lock", {}, QKeySequence("Ctrl+L"),
+                               [&bench] { bench.setLocked(!bench.isLocked()); });
+    lock->setCheckable(true);
+    const auto refresh = [lock, &bench] {
+        const bool locked = bench.isLocked();
+        lock->setChecked(!locked);
+        lock->setText(locked ? MainWindow::tr("Writes: locked") : MainWindow::tr("Writes: unlocked"));
+        lock->setIcon(locked ? icon("locked") : icon("unlocked", Tone::Warning));
+        lock->setToolTip(locked ? MainWindow::tr("Nothing is written to any module. Click to unlock.")
+                                : MainWindow::tr("Switches and Apply act on the modules. Click to lock."));
+    };
+    QObject::connect(&bench, &Bench::lockChanged, lock, refresh);
+    refresh();
+    return lock;
+}
+
+// Our feeding can hide a dead PLC, so it shows on every page.
+Label *feedingNotice(Bench &bench)
+{
+    Label *notice = (new Label({}, Tone::Warning))->bold()->eliding();
+    notice->setObjectName("feeding");
+    notice->setContentsMargins(12, 0, 12, 0);
+    const auto refresh = [notice, &bench] {
+        QStringList fed;
+        for (const Module *module : bench.modules()) {
+            if (module->status().feeding)
+                fed << (module->status().state == State::Online
+                            ? module->name()
+                            : MainWindow::tr("%1 (cannot: offline)").arg(module->name()));
+        }
+        notice->setText(fed.isEmpty() ? QString()
+                                      : MainWindow::tr("Feeding the watchdog of %1").arg(fed.join(", ")));
+    };
+    QObject::connect(&bench, &Bench::moduleChanged, notice, refresh);
+    QObject::connect(&bench, &Bench::edited, notice, refresh);
+    return notice;
+}
+
+void addViewMenu(MainWindow *window)
+{
+    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&View"));
+    const QList<QDockWidget *> docks = window->findChildren<QDockWidget *>();
+    for (qsizetype i = 0; i < docks.size(); ++i) {
+        addCommand(menu, "dock", docks[i]->windowTitle(), QKeySequence(QString("Ctrl+%1").arg(i + 1)),
+                   [docks, i] {
+                       std::ranges::for_each(docks, &QWidget::show);
+                       docks[i]->raise();
+                   });
+    }
+    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these three"), QKeySequence("Ctrl+0"),
+               [docks] {
+                   const bool show = docks[0]->isHidden();
+                   for (QDockWidget *dock : docks)
+                       dock->setVisible(show);
+                   docks[0]->raise();
+               });
+    menu->addSeparator();
+    QMenu *themes = menu->addMenu(MainWindow::tr("&Theme"));
+    auto *group = new QActionGroup(themes);
+    const QStringList names{MainWindow::tr("As the system"), MainWindow::tr("Light"), MainWindow::tr("Dark")};
+    for (const Theme theme : {Theme::System, Theme::Light, Theme::Dark}) {
+        QAction *action = addCommand(themes, "theme", names[int(theme)], {}, [theme] { chooseTheme(theme); });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(theme == chosenTheme());
+    }
+}
+
+void addHelpMenu(MainWindow *window)
+{
+    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Help"));
+    addCommand(menu, "about", MainWindow::tr("&About DAM Workbench"), {}, [window] {
+        auto *box = new QMessageBox(
+            QMessageBox::NoIcon, MainWindow::tr("About DAM Workbench"),
+            MainWindow::tr("DAM Workbench %1\n\nWritten from the vendor's manuals, and not yet tried on "
+                           "hardware. Tooltips say where we guess.\n\nIt uses Qt Charts, which is under the "
+                           "GPL, version 3.")
+                .arg(DAM_VERSION),
+            QMessageBox::Close, window);
+        box->setIconPixmap(window->windowIcon().pixmap(64, 64));
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+    });
+}
+
+} // namespace
+
+Menus addMenus(MainWindow *window)
+{
+    Bench &bench = window->bench();
+    QAction *open = addFileMenu(window);
+    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Modules"));
+    QAction *add = addCommand(menu, "add", MainWindow::tr("&Add a module…"), QKeySequence("Ctrl+M"),
+                              [=] { window->addModule(); });
+    add->setIcon(icon("add"));
+    add->setIconText(MainWindow::tr("Add"));
+    add->setToolTip(MainWindow::tr("By its IP address, or its serial port and station"));
+    QAction *scan = addCommand(menu, "scan", MainWindow::tr("&Scan for modules…"), QKeySequence("Ctrl+F"),
+                               [=] { window->scan(); });
+    scan->setIcon(icon("scan"));
+    scan->setIconText(MainWindow::tr("Scan"));
+    scan->setToolTip(MainWindow::tr("Search a range of addresses, or a serial port"));
+    QAction *demo = addCommand(menu, "demo", MainWindow::tr("&Try with simulated modules"), {},
+                               [&bench] { bench.addDemoModules(); });
+    demo->setToolTip(MainWindow::tr("One of each model, inside this program"));
+    menu->addSeparator();
+    const QList<QAction *> forModule{
+        addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
+                   [=] { window->editModule(); }),
+        addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
+    const auto enable = [=] {
+        for (QAction *action : forModule)
+            action->setEnabled(window->page() != nullptr);
+    };
+    QObject::connect(window, &MainWindow::pageChanged, menu, enable);
+    enable();
+    menu->addSeparator();
+    QAction *lock = addLock(menu, bench);
+    addViewMenu(window);
+    addHelpMenu(window);
+
+    QToolBar *bar = window->addToolBar(MainWindow::tr("Toolbar"));
+    bar->setObjectName("toolbar");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addActions({add, scan});
+    bar->addSeparator();
+    bar->addAction(lock);
+    bar->addWidget(feedingNotice(bench));
+    // The lock and the feeding notice must never be hidden.
+    window->setContextMenuPolicy(Qt::NoContextMenu);
+    return {{scan, add, demo, open}, forModule};
+}
+
+} // namespace dam::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/state/bench.h"
+
+#include <QTreeWidget>
+
+namespace dam::ui {
+
+// The overview's entry, then the modules, with the stations of a bus under its port.
+class ModuleList : public QTreeWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ModuleList(Bench &bench);
+
+    // Null is the overview. It does not emit chosen().
+    void select(Module *module);
+
+signals:
+    void chosen(dam::ui::Module *module);
+
+private:
+    void refresh(Module *module);
+    void drop(Module *module);
+    QTreeWidgetItem *parentFor(const Module &module);
+
+    QHash<Module *, QTreeWidgetItem *> m_items;
+    bool m_quiet = false;
+};
+
+} // namespace dam::ui

@@ -1,0 +1,152 @@
+#include "ui/shell/module_page.h"
+
+#include "core/model/text.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/question.h"
+#include "ui/shell/apply_bar.h"
+#include "ui/shell/status_text.h"
+#include "ui/state/bench.h"
+
+#include <QTabBar>
+
+namespace dam::ui {
+
+ModulePage::ModulePage(Module *module, const QString &tabKey)
+    : m_module(module), m_model(module->model()), m_condition(new Banner),
+      m_notice(new Banner(Banner::Closable)), m_wantedTab(tabKey)
+{
+    m_condition->setObjectName("condition");
+    m_notice->setObjectName("notice");
+    QVBoxLayout *layout = column({header(), m_condition, m_notice});
+    layout->setContentsMargins(10, 6, 10, 4);
+    layout->setSpacing(4);
+    setLayout(layout);
+    follow(module, this, [this] { refreshCondition(); });
+
+    Bench &bench = module->bench();
+    connect(module, &Module::problem, this, [this](const QString &text) { m_notice->say(Tone::Bad, text); });
+    connect(module, &Module::blockedByLock, this, [this, &bench] {
+        m_notice->say(Tone::Warning, tr("Writes are locked, so nothing was sent."), tr("Unlock writes"),
+                      [&bench] { bench.setLocked(false); });
+    });
+    connect(&bench, &Bench::lockChanged, m_notice, &Banner::clear);
+    if (!m_model) {
+        layout->addStretch();
+        return;
+    }
+
+    m_draft = new Draft(module, this);
+    m_applyBar = new ApplyBar(m_draft);
+    m_tabs = new QTabWidget;
+    m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setAccessibleName(tr("Pages of the module"));
+    m_tabSpecs = tabsOf(*m_model);
+    for (const Tab &tab : std::as_const(m_tabSpecs)) {
+        auto *holder = new QWidget;
+        holder->setLayout(column({}));
+        m_tabs->addTab(holder, tab.title);
+    }
+    // In the tab row, where it takes no room from the page and does not move it.
+    m_tabs->setCornerWidget(m_applyBar);
+    layout->addWidget(m_tabs, 1);
+    openTab(tabKey);
+    showTab(m_tabs->currentIndex());
+    connect(m_tabs, &QTabWidget::currentChanged, this, &ModulePage::showTab);
+}
+
+QLayout *ModulePage::header()
+{
+    Label *name = (new Label)->bold(1.25)->eliding();
+    Label *facts = (new Label({}, Tone::Muted))->eliding();
+    auto *dot = new QLabel;
+    auto *state = new Label;
+    facts->setObjectName("module-facts");
+    state->setObjectName("module-state");
+    follow(m_module, name, [=, this] {
+        const StatusLook look = statusLook(*m_module);
+        QString text = look.text;
+        if (m_module->isLive())
+            text += " · " + tr("%1 ms").arg(std::max(1.0, m_module->counts().lastMs), 0, 'f', 0);
+        name->setText(m_module->name());
+        facts->setText(modelText(*m_module) + " · " + m_module->config().connection.target.toString());
+        dot->setPixmap(look.icon.pixmap(QSize(16, 16), devicePixelRatio()));
+        state->set(text, look.tone);
+    });
+    return row(
+        {name, facts, dot, state, Stretch(), button(tr("Properties…"), [this] { emit propertiesWanted(); })});
+}
+
+void ModulePage::refreshCondition()
+{
+    const Status &status = m_module->status();
+    const std::optional<qint64> ageMs = m_module->ageMs();
+    const QString age =
+        ageMs ? tr("The values shown are %1 old.").arg(durationText(*ageMs / 1000)) : QString();
+    if (status.error) {
+        const QString text = (age + ' ' + status.error->message).trimmed();
+        const Cause cause = status.error->cause;
+        if (cause == Cause::OtherModule)
+            m_condition->say(Tone::Bad, text, tr("Use this module"), [this] { m_module->restart(); });
+        else if (cause == Cause::Foreign || cause == Cause::WrongModel)
+            m_condition->say(Tone::Bad, text, tr("Choose the model…"), [this] { emit propertiesWanted(); });
+        else
+            m_condition->say(status.state == State::Stale ? Tone::Warning : Tone::Bad, text);
+    } else if (status.state == State::Connecting) {
+        m_condition->say(Tone::Muted,
+                         m_model && !ageMs ? QString() : (tr("Connecting…") + ' ' + age).trimmed());
+    } else if (!m_module->isLive() && ageMs) {
+        m_condition->say(Tone::Warning, tr("Waiting for the module's answer.") + ' ' + age);
+    } else if (!status.identity->confirmed) {
+        m_condition->say(Tone::Warning,
+                         tr("The module does not name itself. Its addresses suggest a %1; nothing is written "
+                            "until you confirm that.")
+                             .arg(status.identity->model->name),
+                         tr("Confirm the model…"), [this] { confirmModel(); });
+    } else {
+        m_condition->clear();
+    }
+}
+
+void ModulePage::confirmModel()
+{
+    ask(this, tr("Confirm the model"), tr("Does the module's own label say %1?").arg(m_module->model()->name),
+        {{tr("Yes, it does"), [this] {
+              ModuleConfig config = m_module->config();
+              config.vouched = true;
+              m_module->setConfig(config);
+          }}});
+}
+
+QString ModulePage::tabKey() const
+{
+    return m_tabs ? m_tabSpecs[m_tabs->currentIndex()].key : m_wantedTab;
+}
+
+void ModulePage::openTab(const QString &key)
+{
+    const auto tab = std::ranges::find(m_tabSpecs, key, &Tab::key);
+    if (tab != m_tabSpecs.end())
+        m_tabs->setCurrentIndex(int(tab - m_tabSpecs.begin()));
+}
+
+void ModulePage::showTab(int index)
+{
+    QLayout *holder = m_tabs->widget(index)->layout();
+    if (holder->isEmpty())
+        holder->addWidget(m_tabSpecs[index].make(m_draft));
+    const bool hasSettings = std::ranges::count(m_model->points, Kind::Setting, &PointSpec::kind) > 0;
+    m_applyBar->setAlwaysShown(hasSettings &&
+                               (tabKey() == "settings" || (tabKey() == "live" && m_model->find("range"))));
+}
+
+QStringList ModulePage::unapplied() const
+{
+    if (!m_draft || m_draft->editCount() == 0)
+        return {};
+    return {tr("%1 has edited settings that were not applied (%2). They will be lost.")
+                .arg(m_module->name())
+                .arg(m_draft->editCount())};
+}
+
+} // namespace dam::ui

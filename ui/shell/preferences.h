@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/controls/theme.h"
+
+#include <QSettings>
+
+namespace dam::ui {
+
+QSettings userSettings();
+
+Theme chosenTheme();
+// Applies it, and remembers it.
+void chooseTheme(Theme theme);
+
+// Names the application and applies the theme and the language. Call it once, before any text is made.
+void setUpApplication();
+
+} // namespace dam::ui

@@ -1,0 +1,34 @@
+#include "ui/shell/status_text.h"
+
+namespace dam::ui {
+
+StatusLook statusLook(const Module &module)
+{
+    const auto look = [](const QString &text, Tone tone, const char *shape) {
+        return StatusLook{text, tone, icon(shape, tone)};
+    };
+    switch (module.status().state) {
+    case State::Connecting:
+        return look(QObject::tr("connecting"), Tone::Muted, "waiting");
+    case State::Online:
+        return look(QObject::tr("online"), Tone::Good, "online");
+    case State::Stale:
+        return look(QObject::tr("not answering"), Tone::Warning, "waiting");
+    case State::Offline:
+        break;
+    }
+    return look(QObject::tr("offline"), Tone::Bad, "offline");
+}
+
+QString modelText(const Module &module)
+{
+    if (!module.model())
+        return QObject::tr("model not known yet");
+    const std::optional<Identity> &identity = module.status().identity;
+    if (module.isSimulated())
+        return QObject::tr("%1, simulated").arg(module.model()->name);
+    return identity && !identity->confirmed ? QObject::tr("%1, inferred").arg(module.model()->name)
+                                            : module.model()->name;
+}
+
+} // namespace dam::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/controls/theme.h"
+#include "ui/state/module.h"
+
+namespace dam::ui {
+
+// A module's state in a word, with a colour and a shape to match.
+struct StatusLook {
+    QString text;
+    Tone tone = Tone::Muted;
+    QIcon icon;
+};
+
+StatusLook statusLook(const Module &module);
+
+// "DAM-E3025, simulated"
+QString modelText(const Module &module);
+
+} // namespace dam::ui

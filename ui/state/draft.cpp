@@ -1,0 +1,133 @@
+#include "ui/state/draft.h"
+
+#include "core/model/text.h"
+
+namespace dam::ui {
+
+Draft::Draft(Module *module, QObject *parent) : QObject(parent), m_module(module)
+{
+    connect(module, &Module::changed, this, &Draft::changed);
+}
+
+Snapshot Draft::merged() const
+{
+    Snapshot state = m_module->values();
+    for (const auto &[point, value] : m_edits) {
+        if (value)
+            state.assume({point, *value});
+    }
+    return state;
+}
+
+Value Draft::value(const PointSpec &point) const
+{
+    return hasValidEdit(point) ? *m_edits.at(&point) : m_module->values()[point].value;
+}
+
+void Draft::edit(const PointSpec &point, const QString &text)
+{
+    const Result<Value> value = parseValue(point, text);
+    if (value == m_module->values()[point].value)
+        m_edits.erase(&point);
+    else
+        m_edits[&point] = value;
+    m_results.clear();
+    emit changed();
+}
+
+QString Draft::ignoredBecause(const PointSpec &point) const
+{
+    if (!point.ignoredBecause)
+        return {};
+    return m_edits.empty() ? point.ignoredBecause(m_module->values(), point)
+                           : point.ignoredBecause(merged(), point);
+}
+
+QString Draft::problem(const PointSpec &point) const
+{
+    if (!isEdited(point) || !ignoredBecause(point).isEmpty())
+        return {};
+    const Result<Value> &value = m_edits.at(&point);
+    if (!value)
+        return tr("Allowed: %1.").arg(allowedText(point));
+    const std::optional<Objection> objection = objectionTo(merged(), {&point, *value});
+    return objection && objection->blocking ? objection->text : QString();
+}
+
+const WriteResult *Draft::result(const PointSpec &point) const
+{
+    const auto found = std::ranges::find(m_results, &point, &WriteResult::point);
+    return found == m_results.end() ? nullptr : &*found;
+}
+
+Assignments Draft::assignments() const
+{
+    Assignments assignments;
+    for (const auto &[point, value] : m_edits) {
+        if (value && ignoredBecause(*point).isEmpty())
+            assignments.push_back({point, *value});
+    }
+    return disablesFirst(assignments);
+}
+
+int Draft::editCount() const
+{
+    return int(std::ranges::count_if(
+        m_edits, [&](const auto &edit) { return ignoredBecause(*edit.first).isEmpty(); }));
+}
+
+bool Draft::isValid() const
+{
+    return std::ranges::all_of(m_edits, [&](const auto &edit) { return problem(*edit.first).isEmpty(); });
+}
+
+void Draft::apply(bool feed)
+{
+    Assignments first = assignments();
+    if (m_applying || first.empty() || !isValid() || !m_module->mayWrite())
+        return;
+    m_results.clear();
+    if (!feed)
+        return send(first, {});
+    // Feeding needs the timeout in place, and the enable needs the feeding.
+    const Assignment enable{&m_module->point("watchdog.enabled"), true};
+    std::erase_if(first, [&](const Assignment &other) { return other.point == enable.point; });
+    send(first, [this, enable] {
+        m_applying = true;
+        m_module->setFeeding(true, [draft = QPointer(this), enable](bool feeding) {
+            if (!draft)
+                return;
+            draft->m_applying = false;
+            if (feeding)
+                draft->send({enable}, {});
+        });
+    });
+}
+
+void Draft::send(const Assignments &assignments, const std::function<void()> &next)
+{
+    m_applying = true;
+    m_module->write(assignments, Grouping::OneByOne,
+                    [this, alive = QPointer(this), next](const WriteResults &results) {
+                        if (!alive)
+                            return;
+                        m_applying = false;
+                        for (const WriteResult &result : results) {
+                            m_results.push_back(result);
+                            if (result.succeeded())
+                                m_edits.erase(result.point);
+                        }
+                        if (next && std::ranges::all_of(results, &WriteResult::succeeded))
+                            next();
+                        emit changed();
+                    });
+}
+
+void Draft::revert()
+{
+    m_edits.clear();
+    m_results.clear();
+    emit changed();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/state/module.h"
+
+namespace dam::ui {
+
+// Edits to a module's settings that have not been applied. Polls never touch them.
+class Draft : public QObject
+{
+    Q_OBJECT
+
+public:
+    Draft(Module *module, QObject *parent);
+
+    Module *module() const { return m_module; }
+    // The module's values with the valid edits laid over them.
+    Snapshot merged() const;
+
+    // `text` is what parseValue() reads. The module's own value ends the edit.
+    void edit(const PointSpec &point, const QString &text);
+    bool isEdited(const PointSpec &point) const { return m_edits.contains(&point); }
+    bool hasValidEdit(const PointSpec &point) const { return isEdited(point) && m_edits.at(&point); }
+    // The valid edit, or else the module's value.
+    Value value(const PointSpec &point) const;
+    // Why the edit cannot be applied, if so.
+    QString problem(const PointSpec &point) const;
+    // Why the drafted mode ignores the point, if so. An edit to such a point rests, and is not applied.
+    QString ignoredBecause(const PointSpec &point) const;
+    // Of the last apply.
+    const WriteResult *result(const PointSpec &point) const;
+    const WriteResults &results() const { return m_results; }
+
+    Assignments assignments() const;
+    int editCount() const;
+    bool isValid() const;
+    bool isApplying() const { return m_applying; }
+
+    // With `feed`, we start to feed the watchdog just before it is enabled.
+    void apply(bool feed = false);
+    void revert();
+
+signals:
+    void changed();
+
+private:
+    void send(const Assignments &assignments, const std::function<void()> &next);
+
+    Module *m_module;
+    std::map<const PointSpec *, Result<Value>> m_edits;
+    WriteResults m_results;
+    bool m_applying = false;
+};
+
+} // namespace dam::ui

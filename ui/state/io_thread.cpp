@@ -1,0 +1,59 @@
+#include "ui/state/io_thread.h"
+
+#include "core/sim/rack.h"
+
+namespace dam::ui {
+namespace {
+
+constexpr int frameBundleMs = 100;
+
+} // namespace
+
+IoThread::IoThread() : m_workspace(new Workspace), m_rack(std::make_unique<sim::Rack>())
+{
+    m_thread.setObjectName("io");
+    m_workspace->moveToThread(&m_thread);
+    m_thread.start();
+}
+
+IoThread::~IoThread()
+{
+    post([this](Workspace &workspace) {
+        // Closing the sessions ends the procedures that wait on them, before their objects go.
+        workspace.clear();
+        m_rack.reset();
+        workspace.deleteLater();
+        m_thread.quit();
+    });
+    m_thread.wait();
+}
+
+void IoThread::post(std::function<void(Workspace &)> task)
+{
+    QMetaObject::invokeMethod(
+        m_workspace, [workspace = m_workspace, task = std::move(task)] { task(*workspace); },
+        Qt::QueuedConnection);
+}
+
+void IoThread::deliver(const QPointer<QObject> &context, std::function<void()> task)
+{
+    const auto guarded = [context, task = std::move(task)] {
+        if (context)
+            task();
+    };
+    QMetaObject::invokeMethod(this, guarded, Qt::QueuedConnection);
+}
+
+void IoThread::logFrame(const QString &module, const Frame &frame)
+{
+    if (m_frames.isEmpty()) {
+        QTimer::singleShot(frameBundleMs, m_workspace, [this] {
+            QMetaObject::invokeMethod(
+                this, [this, frames = std::exchange(m_frames, {})] { emit framesLogged(frames); },
+                Qt::QueuedConnection);
+        });
+    }
+    m_frames.append({module, frame});
+}
+
+} // namespace dam::ui

@@ -1,0 +1,280 @@
+#include "ui/state/module.h"
+
+#include "core/model/watchdog.h"
+#include "ui/state/bench.h"
+
+namespace dam::ui {
+namespace {
+
+// A poll may be this much overdue before its values stop counting as live, whatever the timeout.
+constexpr qint64 overdueMs = 2000;
+
+Error notOnline()
+{
+    return {Cause::Closed, Module::tr("The module is not online, so nothing was sent.")};
+}
+
+// Passes a session's signal to the window's thread, for as long as the scope lives.
+template <typename Value, typename Slot>
+void relay(Session *session, void (Session::*signal)(const Value &), IoThread *io, QPointer<QObject> scope,
+           Slot slot)
+{
+    QObject::connect(session, signal, session,
+                     [=](const Value &value) { io->deliver(scope, [=] { slot(value); }); });
+}
+
+} // namespace
+
+Module::Module(Bench &bench, int id, ModuleConfig config)
+    : m_bench(bench), m_id(id), m_config(std::move(config))
+{
+    if (model())
+        m_values = Snapshot(*model());
+    m_sinceChanged.start();
+}
+
+Module::~Module()
+{
+    io().post([id = m_id](Workspace &workspace) { workspace.remove(id); });
+}
+
+IoThread &Module::io() const
+{
+    return m_bench.io();
+}
+
+bool Module::isLive() const
+{
+    return m_status.state == State::Online && ageMs() && *ageMs() < m_config.intervalMs + overdueMs;
+}
+
+std::optional<qint64> Module::ageMs() const
+{
+    return m_sinceGood.isValid() ? std::optional(m_sinceGood.elapsed()) : std::nullopt;
+}
+
+void Module::resetExtremes()
+{
+    for (auto &[point, recent] : m_recent)
+        recent.resetExtent();
+    m_dirty = true;
+}
+
+QStringList Module::leavingConsequences() const
+{
+    QStringList sentences;
+    if (!model())
+        return sentences;
+    if (m_status.feeding && m_values.isOn("watchdog.enabled"))
+        sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
+                         .arg(name(), tripConsequence(m_values));
+    QStringList pulsing;
+    for (const PointSpec *pulse : model()->match("relay*.pulse")) {
+        if (m_values.isOn(pulse->name))
+            pulsing << m_config.title(point(pulse->stem()));
+    }
+    if (!pulsing.isEmpty())
+        sentences << tr("%1: the module goes on pulsing %2 by itself.").arg(name(), pulsing.join(", "));
+    return sentences;
+}
+
+void Module::restart()
+{
+    m_sessionScope = std::make_unique<QObject>();
+    m_hadOutage = true;
+    m_pending.clear();
+    takeStatus({});
+    // `this` is used only back on the window's thread, and only while the scope that it owns lives.
+    io().post([this, io = &io(), id = m_id, config = m_config,
+               scope = QPointer(m_sessionScope.get())](Workspace &workspace) {
+        Session *session = workspace.add(id, config.sessionOptions(), config.intervalMs);
+        relay(session, &Session::statusChanged, io, scope,
+              [this](const Status &status) { takeStatus(status); });
+        relay(session, &Session::polled, io, scope, [this](const Batch &batch) { takeBatch(batch); });
+        relay(session, &Session::happened, io, scope, [this](const Event &event) { record(event); });
+        session->setObjectName(config.name);
+        const int unit = makeChannel({}, config.connection).unit;
+        connect(session->link().get(), &Link::frame, session, [io, session, unit](const Frame &frame) {
+            if (frame.unit == unit || frame.unit < 0)
+                io->logFrame(session->objectName(), frame);
+        });
+    });
+}
+
+void Module::startAt(const Target &target)
+{
+    m_config.connection.target = target;
+    restart();
+}
+
+void Module::setConfig(const ModuleConfig &config)
+{
+    const ModuleConfig before = std::exchange(m_config, config);
+    if (config.model != before.model) {
+        m_values = config.model ? Snapshot(*config.model) : Snapshot();
+        m_recent.clear();
+        m_sinceGood.invalidate();
+    }
+    if (!config.connectsLike(before))
+        restart();
+    io().post([id = m_id, name = config.name](Workspace &workspace) {
+        if (Session *session = workspace.session(id))
+            session->setObjectName(name);
+    });
+    m_dirty = true;
+    emit configChanged();
+}
+
+void Module::takeStatus(const Status &status)
+{
+    m_status = status;
+    m_dirty = true;
+    if (status.identity && (status.identity->model != model() || status.identity->mac() != m_config.mac)) {
+        const QString knownMac = std::exchange(m_config.mac, status.identity->mac());
+        if (!knownMac.isEmpty() && knownMac != m_config.mac && !m_config.demo)
+            record(Event::now(Event::Kind::Warning,
+                              tr("This is another module than last time: MAC %1 instead of %2.")
+                                  .arg(m_config.mac, knownMac)));
+        if (std::exchange(m_config.model, status.identity->model) != model())
+            m_values = Snapshot(*model());
+        emit configChanged();
+    }
+    emit statusChanged();
+}
+
+void Module::takeBatch(const Batch &batch)
+{
+    m_counts = batch.counts;
+    m_dirty = true;
+    const bool good = m_status.state == State::Online;
+    // Nothing from before an outage may pass for a value read after it.
+    if (std::exchange(m_hadOutage, !good) && good)
+        m_values = Snapshot(*model());
+    if (good) {
+        m_values.update(batch.readings);
+        m_sinceGood.start();
+    }
+    for (const auto &[point, sample] : batch.readings) {
+        if (point->encoding == Encoding::Temperature || isCount(*point))
+            m_recent[point].add(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);
+    }
+    emit polled(batch);
+}
+
+void Module::flush()
+{
+    // Ages move on by themselves.
+    if (std::exchange(m_dirty, false) || m_sinceChanged.hasExpired(500)) {
+        m_sinceChanged.start();
+        emit changed();
+    }
+}
+
+void Module::record(const Event &event)
+{
+    m_bench.record({name(), event});
+}
+
+bool Module::mayWrite()
+{
+    if (m_bench.isLocked())
+        emit blockedByLock();
+    else if (m_status.state != State::Online)
+        emit problem(notOnline().message);
+    else if (!m_status.identity->confirmed)
+        emit problem(tr("The model was only inferred. Confirm it before writing."));
+    else
+        return true;
+    return false;
+}
+
+void Module::run(Session::Job job)
+{
+    io().post([id = m_id, job = std::move(job)](Workspace &workspace) {
+        if (Session *session = workspace.session(id))
+            session->run(job);
+        else
+            job(fail(notOnline()));
+    });
+}
+
+void Module::write(const Assignments &assignments, Grouping grouping,
+                   std::function<void(const WriteResults &)> done)
+{
+    const auto finish = [this, done = std::move(done)](const WriteResults &results) {
+        takeResults(results);
+        if (done)
+            done(results);
+    };
+    if (!mayWrite())
+        return finish(nothingSent(assignments, {Cause::Guard, {}}));
+    for (const Assignment &assignment : assignments)
+        m_pending << assignment.point;
+    emit changed();
+    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this)](Workspace &workspace) {
+        const auto deliver = [=](const WriteResults &results) {
+            io->deliver(self, [=] { finish(results); });
+        };
+        if (Session *session = workspace.session(id))
+            session->write(assignments, grouping, deliver);
+        else
+            deliver(nothingSent(assignments, notOnline()));
+    });
+}
+
+void Module::takeResults(const WriteResults &results)
+{
+    bool wroteSetting = false;
+    for (const WriteResult &result : results) {
+        m_pending.remove(result.point);
+        if (!model() || model()->find(result.point->name) != result.point)
+            continue;
+        if (result.after.time != 0 && result.point->isReadable())
+            m_values.update({{result.point, result.after}});
+        if (result.error && !result.error->message.isEmpty())
+            emit problem(
+                QString("%1: %2. %3")
+                    .arg(m_config.title(*result.point), outcomeText(result.outcome), result.error->message));
+        wroteSetting |= result.point->kind == Kind::Setting && result.outcome != Outcome::NotSent;
+    }
+    emit changed();
+    if (wroteSetting)
+        emit settingsWritten();
+}
+
+void Module::setFeeding(bool feeding, std::function<void(bool)> done)
+{
+    const auto finish = [this, done = std::move(done)](const Result<> &result) {
+        if (!result && !result.error().message.isEmpty())
+            emit problem(result.error().message);
+        if (done)
+            done(result.has_value());
+    };
+    if (feeding && !mayWrite())
+        return finish(fail(Cause::Guard, {}));
+    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this)](Workspace &workspace) {
+        const auto deliver = [=](const Result<> &result) { io->deliver(self, [=] { finish(result); }); };
+        if (Session *session = workspace.session(id))
+            session->setFeeding(feeding, deliver);
+        else
+            deliver(fail(notOnline()));
+    });
+}
+
+void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObject *context,
+                    std::function<void(const Result<Report> &)> done)
+{
+    if (!mayWrite())
+        return done(fail(Cause::Guard, tr("Nothing was written.")));
+    // The bench hears of the changes even if the page, or the module, is gone by then.
+    look(std::move(procedure), &m_bench,
+         [bench = &m_bench, name = name(), context = QPointer(context),
+          done = std::move(done)](const Result<Report> &report) {
+             for (const Change &change : report ? report->changes : QList<Change>())
+                 bench->record({name, change.event()});
+             if (context)
+                 done(report);
+         });
+}
+
+} // namespace dam::ui

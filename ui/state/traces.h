@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/history/series.h"
+#include "ui/state/module.h"
+
+#include <list>
+
+namespace dam::ui {
+
+struct Trace {
+    Module *module = nullptr;
+    const PointSpec *point = nullptr;
+    int colour = 0; // an index into the theme's list
+    bool hidden = false;
+    QString unit; // of the samples in the series, which are as the module gave them
+    Series series;
+};
+
+// The points in the trend, and their history since they were chosen.
+class Traces : public QObject
+{
+    Q_OBJECT
+
+public:
+    static constexpr size_t most = 32;
+
+    std::list<Trace> &all() { return m_traces; }
+    const std::list<Trace> &all() const { return m_traces; }
+    bool contains(const Module *module, const PointSpec *point) const;
+
+    void add(Module *module, const PointSpec *point);
+    void remove(const Module *module, const PointSpec *point);
+    // Of a module that is leaving, or is of another model now.
+    void removeAll(const Module *module);
+    void take(const Module *module, const Batch &batch);
+
+    static bool canTrend(const PointSpec &point);
+
+signals:
+    void listChanged();
+
+private:
+    std::list<Trace> m_traces;
+};
+
+} // namespace dam::ui
