@@ -37,12 +37,16 @@ set(DAM_WIDGET_HEADERS
     <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QGridLayout> <QLabel> <QLineEdit> <QPainter>
     <QPushButton> <QSpinBox> <QTableView> <QThread> <QToolButton> <QWheelEvent>)
 
-# Adds every source file of the given folders to a target.
+# Adds every source file of the given folders to a target. The presets and the lint compile each folder as one
+# file, so names in anonymous namespaces must be unique within it.
 function(dam_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${files})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
 add_subdirectory(core)

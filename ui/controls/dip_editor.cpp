@@ -88,9 +88,11 @@ DipEditor::DipEditor(DipSetting setting)
     levers->setSpacing(0);
     QHBoxLayout *picture = row({levers, bank("SW2", std::array{m_c1, m_c2}), numbers, Stretch()});
     picture->setSpacing(18);
-    setLayout(
-        column({picture, new Label(tr("Up is ON, and ON means 0. The lowest bit comes first."), Tone::Muted),
-                m_meaning}));
+    setLayout(column({picture,
+                      new Label(tr("ON means 0, and the lowest bit comes first. Go by the ON mark on the "
+                                   "module; here it is up."),
+                                Tone::Muted),
+                      m_meaning}));
 
     for (QAbstractButton *lever : findChildren<QAbstractButton *>())
         connect(lever, &QAbstractButton::clicked, this, &DipEditor::switchesToNumbers);

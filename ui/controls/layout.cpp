@@ -88,6 +88,8 @@ Card::Card(const QString &title, const Part &body, std::initializer_list<Part> a
     layout->setContentsMargins(12, 8, 12, 8);
     layout->setSpacing(4);
     setLayout(layout);
+    if (title.isEmpty())
+        m_title->hide();
 }
 
 void Card::paintEvent(QPaintEvent *)

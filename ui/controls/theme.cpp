@@ -5,7 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 
 namespace dam::ui {
@@ -45,6 +45,20 @@ private:
     Tone m_tone;
 };
 
+// Fusion sets a long text hard against its button's edges.
+class RoomyStyle : public QProxyStyle
+{
+public:
+    RoomyStyle() : QProxyStyle("Fusion") {}
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption *option, const QSize &size,
+                           const QWidget *widget) const override
+    {
+        return QProxyStyle::sizeFromContents(type, option, type == CT_PushButton ? size + QSize(12, 0) : size,
+                                             widget);
+    }
+};
+
 QPalette paletteOf(bool dark)
 {
     const QColor window = dark ? 0x23262b : 0xf1f2f4;
@@ -73,7 +87,7 @@ QPalette paletteOf(bool dark)
 void applyTheme(Theme theme)
 {
     static const bool systemIsDark = isDark();
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new RoomyStyle);
     QApplication::setPalette(paletteOf(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
 }
 

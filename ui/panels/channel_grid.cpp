@@ -9,7 +9,7 @@ QGridLayout *channelGrid(const Points &channels, const QList<ChannelColumn> &col
 {
     auto *grid = new QGridLayout;
     grid->setHorizontalSpacing(10);
-    grid->setVerticalSpacing(2);
+    grid->setVerticalSpacing(3);
     for (int place = 0; place < columns.size(); ++place) {
         const ChannelColumn &each = columns[place];
         if (!each.heading.isEmpty())

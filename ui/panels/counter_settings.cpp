@@ -72,13 +72,14 @@ Card *fieldsCard(Draft *draft, const QString &title, const QStringList &names)
 QWidget *counterSettings(Draft *draft)
 {
     return scrollingPage(
-        {columns({counterSettingsCard(draft, "counter0"), counterSettingsCard(draft, "counter1")}),
+        {new StoredCard(draft),
+         columns({counterSettingsCard(draft, "counter0"), counterSettingsCard(draft, "counter1")}),
          alarmCard(draft),
          columns({fieldsCard(draft, QObject::tr("Non-isolated inputs"), {"threshold.low", "threshold.high"}),
                   fieldsCard(draft, QObject::tr("Outputs"), {"do0.power_on", "do1.power_on"})}),
          columns({fieldsCard(draft, QObject::tr("Display"), {"display.source", "display.format"}),
                   watchdogSettingsCard(draft)}),
-         new StoredCard(draft), Stretch()});
+         Stretch()});
 }
 
 } // namespace dam::ui

@@ -14,18 +14,22 @@ namespace {
 
 Card *factsCard(Module *module)
 {
+    auto *headings = new Label({}, Tone::Muted);
     auto *facts = new Label;
     facts->setObjectName("facts");
-    facts->wrapping()->setAlignment(Qt::AlignTop);
-    follow(module, facts, [facts, module] {
-        QStringList lines;
+    follow(module, facts, [=] {
+        QStringList left;
+        QStringList right;
         const std::optional<Identity> &identity = module->status().identity;
         for (const QStringList &pair :
-             identity ? identityRows(module->config().connection, *identity) : QList<QStringList>())
-            lines << pair.join(": ");
-        facts->setText(identity ? lines.join('\n') : QObject::tr("The module has not answered yet."));
+             identity ? identityRows(module->config().connection, *identity) : QList<QStringList>()) {
+            left << pair[0];
+            right << pair[1];
+        }
+        headings->setText(left.join('\n'));
+        facts->setText(identity ? right.join('\n') : QObject::tr("The module has not answered yet."));
     });
-    return new Card(QObject::tr("Identity"), facts);
+    return new Card(QObject::tr("Identity"), row({headings, facts, Stretch()}));
 }
 
 Card *countsCard(Module *module)

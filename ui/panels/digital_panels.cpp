@@ -16,9 +16,7 @@
 namespace dam::ui {
 namespace {
 
-using Channel = const PointSpec &;
-
-void showWidths(Waveform *wave, const Snapshot &state, Channel relay)
+void showWidths(Waveform *wave, const Snapshot &state, const PointSpec &relay)
 {
     wave->setWidths(state.number(relay.name + ".pulse_low_ms").value_or(0),
                     state.number(relay.name + ".pulse_high_ms").value_or(0),
@@ -29,22 +27,24 @@ Card *relaysCard(Module *module)
 {
     const Points relays = module->model()->match("relay*");
     const auto stated = [module](const char *suffix) {
-        return
-            [module, suffix](Channel relay) { return readout(module, module->point(relay.name + suffix)); };
+        return [module, suffix](const PointSpec &relay) {
+            return readout(module, module->point(relay.name + suffix));
+        };
     };
-    const auto train = [module](Channel relay) {
+    const auto train = [module](const PointSpec &relay) {
         auto *wave = new Waveform;
         follow(module, wave, [wave, module, &relay] { showWidths(wave, module->values(), relay); });
         return row({wave, new Switch(module, module->point(relay.name + ".pulse"))});
     };
     QGridLayout *grid = channelGrid(
-        relays,
-        {{{}, [&](Channel relay) { return channelName(module, relay); }, Qt::AlignLeft, 1},
-         {QObject::tr("Now"),
-          [&](Channel relay) { return row({new Switch(module, relay), trendButton(module, relay)}); }},
-         {QObject::tr("Power-on"), stated(".power_on"), Qt::AlignHCenter},
-         {QObject::tr("Safe"), stated(".safe"), Qt::AlignHCenter},
-         {QObject::tr("Pulse train"), train}});
+        relays, {{{}, [&](const PointSpec &relay) { return channelName(module, relay); }, Qt::AlignLeft, 1},
+                 {QObject::tr("Now"),
+                  [&](const PointSpec &relay) {
+                      return row({new Switch(module, relay), trendButton(module, relay)});
+                  }},
+                 {QObject::tr("Power-on"), stated(".power_on"), Qt::AlignHCenter},
+                 {QObject::tr("Safe"), stated(".safe"), Qt::AlignHCenter},
+                 {QObject::tr("Pulse train"), train}});
     return new Card(QObject::tr("Relays"), grid,
                     {allOutputsButton(module, relays, true), allOutputsButton(module, relays, false)});
 }
@@ -53,7 +53,7 @@ Card *inputsCard(Module *module)
 {
     const Points inputs = module->model()->match("di*");
     auto *check = new WiringCheck(module, inputs);
-    const auto part = [module](Channel input, const char *suffix) -> Channel {
+    const auto part = [module](const PointSpec &input, const char *suffix) -> const PointSpec & {
         return module->point(input.name + suffix);
     };
     const auto compact = [](QHBoxLayout *layout) {
@@ -62,21 +62,21 @@ Card *inputsCard(Module *module)
     };
     const QList<ChannelColumn> columns{
         {{},
-         [&](Channel input) {
+         [&](const PointSpec &input) {
              return compact(row({check->tick(input), new Lamp(module, input), trendButton(module, input)}));
          }},
-        {{}, [&](Channel input) { return channelName(module, input); }, Qt::AlignLeft, 1},
+        {{}, [&](const PointSpec &input) { return channelName(module, input); }, Qt::AlignLeft, 1},
         {QObject::tr("Latched"),
-         [&](Channel input) {
-             return compact(row({new Lamp(module, part(input, ".rose"), "↑", Tone::Accent),
-                                 new Lamp(module, part(input, ".fell"), "↓", Tone::Accent),
+         [&](const PointSpec &input) {
+             return compact(row({new Lamp(module, part(input, ".rose"), "↑", Tone::Muted),
+                                 new Lamp(module, part(input, ".fell"), "↓", Tone::Muted),
                                  commandIcon(module, part(input, ".clear_latch"))}));
          }},
-        {QObject::tr("Count"), [&](Channel input) { return readout(module, part(input, ".count")); },
+        {QObject::tr("Count"), [&](const PointSpec &input) { return readout(module, part(input, ".count")); },
          Qt::AlignRight},
-        {QObject::tr("Rate"), [&](Channel input) { return rateReadout(module, part(input, ".count")); },
-         Qt::AlignRight},
-        {{}, [&](Channel input) {
+        {QObject::tr("Rate"),
+         [&](const PointSpec &input) { return rateReadout(module, part(input, ".count")); }, Qt::AlignRight},
+        {{}, [&](const PointSpec &input) {
              return compact(row({commandIcon(module, part(input, ".clear_count")),
                                  trendButton(module, part(input, ".count"))}));
          }}};
@@ -90,17 +90,18 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
                           const QList<std::pair<QString, QString>> &fields)
 {
     Module *module = draft->module();
-    const auto pointsOf = [module, fields](Channel channel) {
+    const auto pointsOf = [module, fields](const PointSpec &channel) {
         Points points;
         for (const auto &[heading, suffix] : fields)
             points.push_back(&module->point(channel.name + suffix));
         return points;
     };
     for (const auto &[heading, suffix] : fields)
-        columns.append(
-            {heading, [=](Channel channel) { return field(draft, module->point(channel.name + suffix)); }});
+        columns.append({heading, [=](const PointSpec &channel) {
+                            return field(draft, module->point(channel.name + suffix));
+                        }});
     columns.append(
-        {{}, [=](Channel source) {
+        {{}, [=](const PointSpec &source) {
              QPushButton *copy = button(QObject::tr("Copy to all"), [=, &source] {
                  const Points from = pointsOf(source);
                  for (const PointSpec *channel : channels) {
@@ -114,14 +115,16 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
              follow(module, copy, [copy, module] { copy->setEnabled(module->isLive()); });
              return copy;
          }});
-    columns.append(
-        {{}, [=](Channel channel) { return fieldNote(draft, pointsOf(channel)); }, Qt::AlignLeft, 1});
+    columns.append({{},
+                    [=](const PointSpec &channel) { return fieldNote(draft, pointsOf(channel)); },
+                    Qt::AlignLeft,
+                    1});
     return channelGrid(channels, columns);
 }
 
 ChannelColumn nameColumn(Module *module)
 {
-    return {{}, [module](Channel channel) {
+    return {{}, [module](const PointSpec &channel) {
                 Label *name = channelName(module, channel);
                 name->setFixedWidth(name->fontMetrics().averageCharWidth() * 20);
                 return name;
@@ -131,22 +134,22 @@ ChannelColumn nameColumn(Module *module)
 Card *relaySettingsCard(Draft *draft)
 {
     Module *module = draft->module();
-    const auto wave = [draft](Channel relay) {
+    const auto wave = [draft](const PointSpec &relay) {
         auto *picture = new Waveform;
         follow(draft, picture, [picture, draft, &relay] { showWidths(picture, draft->merged(), relay); });
         return picture;
     };
-    return new Card(
-        QObject::tr("Relays"),
-        settingsGrid(draft, module->model()->match("relay*"),
-                     {nameColumn(module),
-                      {QObject::tr("Now"), [module](Channel relay) { return new Lamp(module, relay); },
-                       Qt::AlignHCenter},
-                      {QObject::tr("Pulse train"), wave}},
-                     {{QObject::tr("On time"), ".pulse_high_ms"},
-                      {QObject::tr("Off time"), ".pulse_low_ms"},
-                      {QObject::tr("At power-on"), ".power_on"},
-                      {QObject::tr("Safe state"), ".safe"}}));
+    return new Card(QObject::tr("Relays"),
+                    settingsGrid(draft, module->model()->match("relay*"),
+                                 {nameColumn(module),
+                                  {QObject::tr("Now"),
+                                   [module](const PointSpec &relay) { return new Lamp(module, relay); },
+                                   Qt::AlignHCenter},
+                                  {QObject::tr("Pulse train"), wave}},
+                                 {{QObject::tr("On time"), ".pulse_high_ms"},
+                                  {QObject::tr("Off time"), ".pulse_low_ms"},
+                                  {QObject::tr("At power-on"), ".power_on"},
+                                  {QObject::tr("Safe state"), ".safe"}}));
 }
 
 Card *inputSettingsCard(Draft *draft)
@@ -155,7 +158,8 @@ Card *inputSettingsCard(Draft *draft)
     QVBoxLayout *body = column({settingsGrid(
         draft, module->model()->match("di*"),
         {nameColumn(module),
-         {QObject::tr("Now"), [module](Channel input) { return new Lamp(module, input); }, Qt::AlignHCenter}},
+         {QObject::tr("Now"), [module](const PointSpec &input) { return new Lamp(module, input); },
+          Qt::AlignHCenter}},
         {{QObject::tr("Latching"), ".latch_enabled"},
          {QObject::tr("Counting"), ".count_enabled"},
          {QObject::tr("Counted edge"), ".count_edge"}})});
@@ -182,7 +186,7 @@ QWidget *digitalSettings(Draft *draft)
     if (draft->module()->model()->find("relay1"))
         cards->addWidget(relaySettingsCard(draft));
     cards->addWidget(inputSettingsCard(draft));
-    return scrollingPage({cards, watchdogSettingsCard(draft), new StoredCard(draft), Stretch()});
+    return scrollingPage({new StoredCard(draft), cards, watchdogSettingsCard(draft), Stretch()});
 }
 
 } // namespace dam::ui

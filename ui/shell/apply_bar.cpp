@@ -41,7 +41,7 @@ void ApplyBar::refresh()
         m_state->set(edits > 0 ? tr("Changes not applied: %1").arg(edits) : QString(), Tone::Accent);
     m_apply->setEnabled(edits > 0 && valid && !m_draft->isApplying());
     m_revert->setEnabled(edits > 0 && !m_draft->isApplying());
-    setVisible(m_always || edits > 0);
+    setVisible(m_always || edits > 0 || !results.empty());
 }
 
 void ApplyBar::apply()

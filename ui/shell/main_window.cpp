@@ -89,7 +89,7 @@ void MainWindow::addDocks()
     tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_bench)));
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
     trend->raise();
-    resizeDocks({trend}, {215}, Qt::Vertical);
+    resizeDocks({trend}, {250}, Qt::Vertical);
 }
 
 void MainWindow::refreshTitle()

@@ -47,9 +47,8 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
         holder->setLayout(column({}));
         m_tabs->addTab(holder, tab.title);
     }
-    // In the tab row, where it takes no room from the page and does not move it.
-    m_tabs->setCornerWidget(m_applyBar);
     layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_applyBar);
     openTab(tabKey);
     showTab(m_tabs->currentIndex());
     connect(m_tabs, &QTabWidget::currentChanged, this, &ModulePage::showTab);
@@ -136,8 +135,7 @@ void ModulePage::showTab(int index)
     if (holder->isEmpty())
         holder->addWidget(m_tabSpecs[index].make(m_draft));
     const bool hasSettings = std::ranges::count(m_model->points, Kind::Setting, &PointSpec::kind) > 0;
-    m_applyBar->setAlwaysShown(hasSettings &&
-                               (tabKey() == "settings" || (tabKey() == "live" && m_model->find("range"))));
+    m_applyBar->setAlwaysShown(hasSettings && tabKey() == "settings");
 }
 
 QStringList ModulePage::unapplied() const

@@ -129,7 +129,6 @@ Lane::Lane(QList<TrendLine> lines)
 {
     legend()->hide();
     setBackgroundVisible(false);
-    setPlotAreaBackgroundVisible(true);
     setMargins({});
     layout()->setContentsMargins(0, 0, 0, 0);
     // Axes draw only for a series, so they get an empty one.
@@ -147,8 +146,6 @@ void Lane::applyColours()
     if (std::exchange(m_ink, colour(Tone::Muted)) == m_ink)
         return;
     const QColor base = QApplication::palette().base().color();
-    setPlotAreaBackgroundBrush(base);
-    setPlotAreaBackgroundPen(borderColour());
     for (QCategoryAxis *axis : {m_timeAxis, m_valueAxis}) {
         axis->setLabelsColor(m_ink);
         axis->setGridLineColor(mix(base, borderColour(), 0.55));

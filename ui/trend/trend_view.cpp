@@ -85,6 +85,15 @@ void TrendView::present()
     }
 }
 
+// QChart's own plot background does not follow a fixed plot area.
+void TrendView::drawBackground(QPainter *painter, const QRectF &)
+{
+    painter->setPen(borderColour());
+    painter->setBrush(palette().base());
+    for (const Lane *lane : std::as_const(m_lanes))
+        painter->drawRect(lane->plotArea());
+}
+
 void TrendView::drawForeground(QPainter *painter, const QRectF &)
 {
     painter->setFont(font());

@@ -34,6 +34,7 @@ private:
     void shift(qint64 ms);
     qint64 timeAt(double x) const;
 
+    void drawBackground(QPainter *painter, const QRectF &rect) override;
     void drawForeground(QPainter *painter, const QRectF &rect) override;
     void resizeEvent(QResizeEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;

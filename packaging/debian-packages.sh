@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# The Debian 12 packages that each job needs. The scripts source this file.
+
+# shellcheck disable=SC2034
+build_packages=(
+    g++ cmake ninja-build libgl-dev libxkbcommon-dev
+    qt6-base-dev libqt6opengl6-dev qt6-serialport-dev qt6-serialbus-dev qt6-charts-dev qt6-svg-dev
+    qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
+    qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
+)
+test_packages=(
+    libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll
+    python3-pymodbus python3-serial python3-serial-asyncio
+)
+lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)
+
+# Installs those of the named packages that are missing, through sudo unless we are root.
+install_missing() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
+        return
+    fi
+    for package in "$@"; do
+        dpkg-query -W -f '${db:Status-Abbrev}\n' "$package" 2>/dev/null | grep -q '^.i' || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing: ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
