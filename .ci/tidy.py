@@ -34,7 +34,8 @@ def passes(entry: dict[str, str], build: Path, cache: Path, tools: str) -> bool:
     if stamp.exists():
         return True
     options = [f"--config-file={ROOT}/.clang-tidy", f"--header-filter=^{ROOT}/(app|core|ui|tests)/"]
-    command = [TIDY, "--quiet", f"-p={build}", *options, entry["file"]]
+    options += ["--quiet", "--extra-arg=-Wno-unknown-warning-option", f"-p={build}"]
+    command = [TIDY, *options, entry["file"]]
     result = subprocess.run(command, capture_output=True, text=True)
     print("clang-tidy", os.path.relpath(entry["file"], ROOT), flush=True)
     if result.returncode != 0:
