@@ -35,6 +35,14 @@ std::optional<LoggedEvent> parseLine(const QByteArray &line)
     return LoggedEvent{json["module"].toString(), event};
 }
 
+// As after a power cut or a full disk. The torn line must not take the next event with it.
+bool endsInMidLine(const QString &path)
+{
+    QFile file(path);
+    return file.size() > 0 && file.open(QIODevice::ReadOnly) && file.seek(file.size() - 1) &&
+           file.read(1) != "\n";
+}
+
 } // namespace
 
 QString EventLog::defaultPath()
@@ -64,7 +72,8 @@ Result<> EventLog::append(const LoggedEvent &entry) const
         QDir().mkpath(info.path());
     }
     QFile file(m_path);
-    const QByteArray line = QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+    const QByteArray line =
+        (endsInMidLine(m_path) ? "\n" : "") + QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
     if (file.open(QIODevice::Append) && file.write(line) == line.size() && file.flush())
         return {};
     return fail(Cause::BadInput,

@@ -107,6 +107,8 @@ Result<Backup> loadBackup(const QString &path)
                   .target = root["target"].text(""),
                   .reason = root["reason"].text(""),
                   .identity = readIdentity(root["identity"])};
+    if (root["time"].exists() && !QDateTime::fromString(root["time"].text(), Qt::ISODateWithMs).isValid())
+        root["time"].reject(QObject::tr("It must be a time such as 2026-01-05T09:30:00.200Z."));
     if (!root["settings"].exists())
         root["settings"].reject(QObject::tr("It is missing."));
     if (const Result<> sound = root.result(); !sound)

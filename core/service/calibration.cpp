@@ -102,7 +102,8 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
         const QString &name = factor.point->name;
         if (!values[i])
             continue;
-        if (std::abs(*values[i]) > FLT_MAX || (name.endsWith("slope") && float(*values[i]) == 0))
+        if (std::isnan(*values[i]) || std::abs(*values[i]) > FLT_MAX ||
+            (name.endsWith("slope") && float(*values[i]) == 0))
             return fail(Cause::BadInput,
                         QObject::tr("%1 is not a value for %2. It takes a 32-bit float, and a slope "
                                     "is never 0.")
@@ -160,7 +161,10 @@ Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan)
     if (!report.failure())
         record(co_await applyPatches(device.channel, plan.stored));
     if (isProtected) {
-        const Change restored = co_await restoreProtection(device, plan.writeProtection);
+        Change restored = co_await restoreProtection(device, plan.writeProtection);
+        // The link may drop just then.
+        if (!restored.succeeded() && restored.error->cause != Cause::Refused)
+            restored = co_await restoreProtection(device, plan.writeProtection);
         report.changes << restored;
         if (!restored.succeeded())
             report.notes

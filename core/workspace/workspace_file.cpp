@@ -15,6 +15,12 @@ QStringList temperatureKeys()
     return {"C", "F", "K"};
 }
 
+// A pasted name may hold no-break spaces or separate accents, which nobody can tell or type.
+QString typedForm(const QString &name)
+{
+    return name.simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
 SerialSettings readSerial(const JsonPlace &place)
 {
     SerialSettings serial;
@@ -63,7 +69,7 @@ ModuleConfig readModule(const JsonPlace &place)
         place["temperature_unit"].reject(QObject::tr("It must be C, F or K."));
     module.temperatureUnit = TemperatureUnit(std::max<qsizetype>(unit, 0));
     for (const QString &stem : place["channels"].keys())
-        module.channels[stem] = readChannel(place["channels"][stem]);
+        module.channels[stem.toLower()] = readChannel(place["channels"][stem]);
     return module;
 }
 
@@ -121,9 +127,9 @@ QJsonObject moduleJson(const ModuleConfig &module)
 
 const ModuleConfig *WorkspaceData::find(const QString &name) const
 {
-    const auto found = std::ranges::find_if(modules, [&](const ModuleConfig &module) {
-        return module.name.compare(name, Qt::CaseInsensitive) == 0;
-    });
+    const QString wanted = typedForm(name);
+    const auto found = std::ranges::find_if(
+        modules, [&](const ModuleConfig &module) { return typedForm(module.name) == wanted; });
     return found == modules.end() ? nullptr : &*found;
 }
 
@@ -152,6 +158,8 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
     if (!json)
         return fail(json.error());
     const JsonPlace root(path, *json);
+    if (!root["modules"].exists())
+        root["modules"].reject(QObject::tr("It is missing."));
     WorkspaceData data;
     for (const JsonPlace &place : root["modules"].items()) {
         const ModuleConfig module = readModule(place);
@@ -166,8 +174,10 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
             break;
         data.modules << module;
     }
-    for (const JsonPlace &place : root["trend"]["traces"].items())
-        data.traces.append({place["module"].text(), place["point"].text()});
+    for (const JsonPlace &place : root["trend"]["traces"].items()) {
+        const ModuleConfig *module = data.find(place["module"].text());
+        data.traces.append({module ? module->name : place["module"].text(), place["point"].text().toLower()});
+    }
     return root.result().map([&] { return data; });
 }
 

@@ -18,7 +18,7 @@ struct WorkspaceData {
     QList<ModuleConfig> modules;
     QList<TraceConfig> traces;
 
-    // In any letter case.
+    // In any letter case and spacing.
     const ModuleConfig *find(const QString &name) const;
     // Whether a module may join: there is room, and its name and its target are free.
     Result<> checkNew(const ModuleConfig &module) const;

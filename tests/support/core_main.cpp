@@ -1,3 +1,5 @@
+#include "tests/support/home.h"
+
 #include <QCoreApplication>
 
 #include <gtest/gtest.h>
@@ -5,6 +7,7 @@
 int main(int argc, char **argv)
 {
     testing::InitGoogleTest(&argc, argv);
+    dam::test::FreshHome::install();
     const QCoreApplication application(argc, argv);
     const int failed = RUN_ALL_TESTS();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);

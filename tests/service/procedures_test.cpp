@@ -1,0 +1,220 @@
+#include "core/service/backup_shelf.h"
+#include "core/service/calibration.h"
+#include "core/service/dip.h"
+#include "core/service/raw.h"
+#include "core/service/store.h"
+#include "tests/support/bench.h"
+#include "tests/support/home.h"
+
+#include <gmock/gmock.h>
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+Result<Report> storeAt(const sim::EthernetModule &module)
+{
+    const Device device = deviceAt(module.target());
+    const Result<StorePlan> plan = await(planStore(device));
+    return plan ? await(applyStore(device, *plan)) : fail(plan.error());
+}
+
+CalibrationPlan planFor(const Device &device, const FactorValues &values, bool store = true)
+{
+    return valueOf(planCalibration(valueOf(await(readCalibration(device))), values, store));
+}
+
+TEST(Store, SettingsOutliveAPowerCycleWhateverTheUnknowns)
+{
+    const std::tuple<const char *, int, int> settings[] = {
+        {"E3025", 66, 1}, {"E3046", 40257, 0x23}, {"E3070D", 40806, 5000}};
+    for (int unknowns = 0; unknowns < 16; ++unknowns) {
+        const QString switches = QString(unknowns & 1 ? "record-numbers=words " : "") +
+                                 (unknowns & 2 ? "byte-order=swapped " : "") +
+                                 (unknowns & 4 ? "stored-blocks=blank " : "") +
+                                 (unknowns & 8 ? "auto-store=yes" : "");
+        for (const auto &[model, address, value] : settings) {
+            SCOPED_TRACE(model + (' ' + switches).toStdString());
+            const auto module = startModule(model, switches);
+            const QByteArray factory = module->eeprom(0) + module->eeprom(1);
+            module->poke(address, value);
+            EXPECT_EQ(valueOf(storeAt(*module)).failure(), nullptr);
+            ASSERT_TRUE(module->powerCycle());
+            EXPECT_EQ(module->peek(address), value);
+            EXPECT_EQ(module->eeprom(0) + module->eeprom(1), factory);
+            EXPECT_TRUE(valueOf(storeAt(*module)).changes.isEmpty());
+        }
+    }
+}
+
+TEST(Store, WritesOnlyTheWordsThatDifferAndNeverLiveOutputs)
+{
+    const auto counter = startModule("E3070D");
+    counter->poke(40781, 10);
+    counter->poke(40810, 3);
+    valueOf(storeAt(*counter));
+    EXPECT_EQ(counter->writes(), QByteArrayList{hex("15 09 06 0002 0094 0001 000a")});
+
+    const auto blank = startModule("E3070D", "stored-blocks=blank");
+    blank->poke(40810, 3);
+    valueOf(storeAt(*blank));
+    EXPECT_EQ(blank->eeprom(2).mid(0x80 + 60, 4), hex("0000 ffff"));
+
+    const auto relays = startModule("E3025");
+    relays->poke(1, 1);
+    valueOf(storeAt(*relays));
+    EXPECT_TRUE(relays->writes().isEmpty());
+}
+
+TEST(Store, LeavesBytesThatItDoesNotRecognise)
+{
+    const std::tuple<const char *, int, int> places[] = {{"E3025", 2, 0},     {"E3025", 2, 4},
+                                                         {"E3046", 3, 0},     {"E3070D", 2, 0x80},
+                                                         {"E3070D", 2, 0x94}, {"E3070D", 2, 0xBC}};
+    for (const auto &[model, file, offset] : places) {
+        const auto module = startModule(model);
+        module->setEeprom(file, offset, "Zq");
+        EXPECT_EQ(causeOf(storeAt(*module)), Cause::Guard) << model << ' ' << offset;
+        EXPECT_TRUE(module->writes().isEmpty());
+    }
+}
+
+TEST(Store, NeedsFileAccessAndReportsAWriteThatDidNotLast)
+{
+    const auto closed = startModule("E3046", "file-access=refused");
+    EXPECT_FALSE(storeAt(*closed));
+    EXPECT_TRUE(closed->writes().isEmpty());
+
+    const auto forgetful = startModule("E3046", "eeprom-writes=ignored");
+    forgetful->poke(40257, 0x22);
+    EXPECT_EQ(valueOf(storeAt(*forgetful)).changes.value(0).outcome, Outcome::Mismatch);
+}
+
+TEST(Store, APowerOnOutputWaitsUntilItsBlockIsStored)
+{
+    const auto module = startModule("E3070D", "stored-blocks=blank");
+    EXPECT_EQ(outcomesOf(writeTo(deviceAt(module->target()), "do0.power_on=on")), "not_sent");
+    EXPECT_TRUE(module->writes().isEmpty());
+    valueOf(storeAt(*module));
+    EXPECT_EQ(outcomesOf(writeTo(deviceAt(module->target()), "do0.power_on=on")), "verified");
+    valueOf(storeAt(*module));
+    ASSERT_TRUE(module->powerCycle());
+    EXPECT_EQ(module->peek(40810), 1);
+}
+
+TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
+{
+    for (const char *switches : {"", "record-numbers=words byte-order=swapped"}) {
+        const auto module = startModule("E3046", switches);
+        module->poke(432769, 7);
+        const Device device = deviceAt(module->target());
+        const Report report = valueOf(await(applyCalibration(device, planFor(device, {2.0, 1.5}))));
+        EXPECT_EQ(report.failure(), nullptr);
+        EXPECT_EQ(module->peek(432769), 7);
+        EXPECT_THAT(contentsOf(report.backupPath).toStdString(), HasSubstr("\"write_protection\": 7"));
+        ASSERT_TRUE(module->powerCycle());
+        EXPECT_EQ(module->peek(432771), 0x3FC0);
+        EXPECT_EQ(module->peek(432773), 0x4000);
+        EXPECT_EQ(valueOf(factorsFirstFound(shelfFolder(device))), (FactorValues{0.0, 1.0}));
+    }
+}
+
+TEST(Factors, TheProtectionIsPutBackWhereverTheLinkIsCut)
+{
+    for (const bool executed : {false, true}) {
+        bool wasCut = true;
+        for (int cutAt = 0; wasCut; ++cutAt) {
+            SCOPED_TRACE(testing::Message() << "request " << cutAt << ", executed " << executed);
+            const auto module = startModule("E3046");
+            const Device device = deviceAt(module->target());
+            const CalibrationPlan plan = planFor(device, {std::nullopt, 1.5});
+            int seen = 0;
+            wasCut = false;
+            // Counted from the first write: before it there is only the backup.
+            module->setFaults([&](const QByteArray &) {
+                const bool cut = !module->writes().isEmpty() && seen++ == cutAt;
+                wasCut |= cut;
+                return sim::Fault{.loseRequest = cut && !executed, .disconnect = cut};
+            });
+            const Report report = valueOf(await(applyCalibration(device, plan)));
+            EXPECT_EQ(module->peek(432769), 1) << report.notes.join(' ').toStdString();
+            EXPECT_TRUE(wasCut || !report.failure());
+            EXPECT_LE(std::ranges::count(module->writes(), 0x15, [](const QByteArray &w) { return w[0]; }),
+                      1);
+        }
+    }
+}
+
+TEST(Factors, AModuleThatStaysAwayLeavesANoteOnTheProtection)
+{
+    const auto module = startModule("E3046");
+    const Device device = deviceAt(module->target());
+    module->setFaults(
+        [&](const QByteArray &) { return sim::Fault{.disconnect = module->peek(432769) == 0}; });
+    const Report report = valueOf(await(applyCalibration(device, planFor(device, {1.0, std::nullopt}))));
+    EXPECT_THAT(report.notes.join(' ').toStdString(), HasSubstr("06 80 00 00 01"));
+}
+
+TEST(Factors, AFailedStoreLeavesTheProtectionAsFound)
+{
+    for (const char *switches : {"unprotect=1", "eeprom-writes=ignored"}) {
+        const auto module = startModule("E3046", switches);
+        const quint16 found = module->peek(432769);
+        const Device device = deviceAt(module->target());
+        EXPECT_NE(valueOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))).failure(), nullptr);
+        EXPECT_EQ(module->peek(432769), found);
+    }
+}
+
+TEST(Factors, NothingIsWrittenWithoutABackupOrASoundValue)
+{
+    const auto module = startModule("E3046");
+    const Device device = deviceAt(module->target());
+    const Calibration present = valueOf(await(readCalibration(device)));
+    for (const double slope : {0.0, 1e-60, 1e60, std::nan("")})
+        EXPECT_EQ(causeOf(planCalibration(present, {std::nullopt, slope}, true)), Cause::BadInput) << slope;
+    scratchFile(QCoreApplication::applicationName(), "a file where the data folder should be");
+    EXPECT_EQ(causeOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))), Cause::Guard);
+    EXPECT_TRUE(module->writes().isEmpty());
+}
+
+TEST(Dip, OnMeansZeroAndEverySettingComesBack)
+{
+    EXPECT_EQ(valueOf(encodeDip({5, 9600})), valueOf(parseDip("off,on,OFF,on,on, off off on")));
+    for (int station = 0; station < 32; ++station) {
+        for (const int baud : dipBauds()) {
+            const DipSetting back = decodeDip(valueOf(encodeDip({station, baud})));
+            EXPECT_EQ(std::pair(back.station, back.baud), std::pair(station, baud));
+        }
+    }
+    EXPECT_THAT(messageOf(encodeDip({32, 9600})), HasSubstr("0 to 31"));
+    EXPECT_THAT(messageOf(encodeDip({0, 600})), HasSubstr("600 baud"));
+    for (const char *text : {"", "on,off", "0,1,0,1,0,1,0,1", "on,on,on,on,on,on,on,on,on"})
+        EXPECT_EQ(causeOf(parseDip(text)), Cause::BadInput) << text;
+}
+
+TEST(Raw, TakesOnlyWellFormedRequestsAndKnowsTheReads)
+{
+    EXPECT_EQ(valueOf(parseRawRequest(Protocol::ModbusTcp, "0x03, 0040 00:02")), hex("0300400002"));
+    for (const QString &text : QStringList{"", "3", "03 4", "zz", "00", "83 02", QString(508, '1')})
+        EXPECT_EQ(causeOf(parseRawRequest(Protocol::ModbusTcp, text)), Cause::BadInput);
+    EXPECT_EQ(valueOf(parseRawRequest(Protocol::FxLink, "57 52 30")), "WR0");
+    EXPECT_FALSE(parseRawRequest(Protocol::FxLink, "05 57 52"));
+    for (char function = 1; function < 0x7F; ++function)
+        EXPECT_EQ(mayChangeModule(Protocol::ModbusTcp, QByteArray(1, function)),
+                  function > 4 && function != 20);
+    EXPECT_FALSE(mayChangeModule(Protocol::FxLink, "WR0M000001"));
+    EXPECT_TRUE(mayChangeModule(Protocol::FxLink, "BW0M0006011"));
+}
+
+TEST(Raw, ShowsARefusalsBytes)
+{
+    const auto module = startModule("E3025");
+    const RawExchange exchange = await(sendRaw(deviceAt(module->target()).channel, hex("03 7000 0001")));
+    EXPECT_EQ(exchange.reply, hex("83 02"));
+    EXPECT_EQ(exchange.error.value_or(Error()).cause, Cause::Refused);
+}
+
+} // namespace
+} // namespace dam::test

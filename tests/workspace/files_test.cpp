@@ -1,0 +1,110 @@
+#include "core/service/backup_file.h"
+#include "core/workspace/workspace_file.h"
+#include "tests/support/bench.h"
+#include "tests/support/home.h"
+
+#include <gmock/gmock.h>
+
+namespace dam::test {
+namespace {
+
+struct Damage {
+    const char *before;
+    const char *after;
+    const char *complaint;
+};
+
+QString editedSample(const QString &name, const char *before, const char *after)
+{
+    return scratchFile(name, contentsOf(samplePath(name)).replace(before, after));
+}
+
+TEST(WorkspaceFile, Version1ReadsAndSurvivesASave)
+{
+    const WorkspaceData data = valueOf(loadWorkspace(samplePath("workspace-v1.json")));
+    ASSERT_EQ(data.modules.size(), 3);
+    const ModuleConfig oven{.name = "Oven 烘箱",
+                            .connection = {valueOf(parseTarget("127.0.0.2:1502")), 7, 750},
+                            .model = &modelNamed("E3046"),
+                            .vouched = true,
+                            .mac = "02:11:22:33:44:55",
+                            .intervalMs = 500,
+                            .temperatureUnit = TemperatureUnit::Fahrenheit,
+                            .channels = {{"ch1", {.label = "Entrée", .correction = {{0.5, 0, 100.5, 100}}}}}};
+    EXPECT_TRUE(data.modules[0] == oven);
+    EXPECT_TRUE(data.modules[1].channels["di1"] == (ChannelConfig{"Flow", 0.25, "L"}));
+    EXPECT_TRUE(data.modules[2].connection.serial == (SerialSettings{9600, "8N1", 4, false, true}));
+    EXPECT_TRUE(data.traces == (QList<TraceConfig>{{"Oven 烘箱", "ch1"}}));
+    EXPECT_EQ(data.find("OVEN\u00A0烘箱"), &data.modules[0]);
+    ASSERT_TRUE(saveWorkspace(scratchPath("again.json"), data));
+    EXPECT_TRUE(valueOf(loadWorkspace(scratchPath("again.json"))) == data);
+}
+
+TEST(WorkspaceFile, ReadsTheSameAfterAnEditByHand)
+{
+    const WorkspaceData data = valueOf(loadWorkspace(samplePath("workspace-v1.json")));
+    const std::pair<const char *, const char *> edits[] = {{"\n", "\r\n"},
+                                                           {"{\n    \"format", "\xEF\xBB\xBF{\"format"},
+                                                           {"ch1", "CH1"},
+                                                           {"\"module\": \"Oven", "\"module\": \"oven"}};
+    for (const auto &[before, after] : edits)
+        EXPECT_TRUE(valueOf(loadWorkspace(editedSample("workspace-v1.json", before, after))) == data)
+            << after;
+}
+
+TEST(WorkspaceFile, ErrorsNameThePlace)
+{
+    const Damage damages[] = {{"\"version\": 1", "\"version\": 2", "newer"},
+                              {"-workspace", "-backup", "another kind of file"},
+                              {"750,", "750,,", "line 12"},
+                              {"750", "\"750\"", "modules[0].timeout_ms"},
+                              {"E3046", "E9999", "modules[0].model"},
+                              {"100.5", "0.5", "modules[0].channels.ch1.correction"},
+                              {"0.25", "0", "modules[1].channels.di1.scale"},
+                              {"Pumps", "VALVES", "modules[2]"},
+                              {"9600", "9601", "modules[2].serial"},
+                              {"\"modules\"", "\"Modules\"", "modules"}};
+    for (const auto &[before, after, complaint] : damages)
+        EXPECT_THAT(messageOf(loadWorkspace(editedSample("workspace-v1.json", before, after))),
+                    testing::HasSubstr(complaint));
+}
+
+TEST(BackupFile, HoldsAllThatWasReadOfEachModel)
+{
+    for (const char *model : {"E3025", "E3013", "E3046", "E3070D"}) {
+        const auto module = startModule(model, "record-numbers=words byte-order=swapped");
+        const Backup taken = valueOf(await(takeBackup(deviceAt(module->target()))));
+        ASSERT_TRUE(saveBackup(scratchPath("backup.json"), taken));
+        const Backup loaded = valueOf(loadBackup(scratchPath("backup.json")));
+        EXPECT_TRUE(loaded.identity.isSameModule(taken.identity));
+        EXPECT_EQ(loaded.time, taken.time);
+        for (const PointSpec &point : modelNamed(model).points)
+            EXPECT_EQ(loaded.settings[point].value, taken.settings[point].value) << point.name.toStdString();
+        for (int file = 0; file < 8; ++file)
+            EXPECT_EQ(loaded.eeprom.value(file), module->eeprom(file));
+        EXPECT_TRUE(module->writes().isEmpty());
+    }
+}
+
+TEST(BackupFile, Version1ReadsAndErrorsNameThePlace)
+{
+    const Backup backup = valueOf(loadBackup(samplePath("backup-v1.json")));
+    EXPECT_TRUE(backup.settings.is("range", "pt100:-200..600"));
+    EXPECT_EQ(backup.settings.number("calibration.slope"), 1);
+    EXPECT_EQ(backup.writeProtection, 1);
+    EXPECT_EQ(backup.eeprom.value(0).mid(0x20, 9), "DAM-E3046");
+
+    const Damage damages[] = {{"\"version\": 1", "\"version\": 2", "newer"},
+                              {"pt100:-200..600", "pt1000", "settings.range"},
+                              {"\"range\"", "\"relay1\"", "settings.relay1"},
+                              {"\"bytes\"", "\"bits\"", "identity.record_numbering"},
+                              {"\"time\": \"", "\"time\": \"x", "at time"},
+                              {"44414d2d", "44414d", "eeprom[0]"},
+                              {"44414d2d", "44414d2g", "eeprom[0][1]"}};
+    for (const auto &[before, after, complaint] : damages)
+        EXPECT_THAT(messageOf(loadBackup(editedSample("backup-v1.json", before, after))),
+                    testing::HasSubstr(complaint));
+}
+
+} // namespace
+} // namespace dam::test
