@@ -45,6 +45,7 @@ Bench::Bench()
 Bench::~Bench()
 {
     qDeleteAll(m_modules);
+    m_io.stop(); // while the log is there to take the outcome of a write under way
 }
 
 QString Bench::freeName(const QString &wanted) const

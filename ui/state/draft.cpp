@@ -7,16 +7,19 @@ namespace dam::ui {
 Draft::Draft(Module *module, QObject *parent) : QObject(parent), m_module(module)
 {
     connect(module, &Module::changed, this, &Draft::changed);
+    connect(this, &Draft::changed, this, [this] { m_merged.reset(); });
 }
 
-Snapshot Draft::merged() const
+const Snapshot &Draft::merged() const
 {
-    Snapshot state = m_module->values();
-    for (const auto &[point, value] : m_edits) {
-        if (value)
-            state.assume({point, *value});
+    if (!m_merged) {
+        m_merged = m_module->values();
+        for (const auto &[point, value] : m_edits) {
+            if (value)
+                m_merged->assume({point, *value});
+        }
     }
-    return state;
+    return *m_merged;
 }
 
 Value Draft::value(const PointSpec &point) const

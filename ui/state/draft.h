@@ -14,7 +14,7 @@ public:
 
     Module *module() const { return m_module; }
     // The module's values with the valid edits laid over them.
-    Snapshot merged() const;
+    const Snapshot &merged() const;
 
     // `text` is what parseValue() reads. The module's own value ends the edit.
     void edit(const PointSpec &point, const QString &text);
@@ -47,6 +47,7 @@ private:
 
     Module *m_module;
     std::map<const PointSpec *, Result<Value>> m_edits;
+    mutable std::optional<Snapshot> m_merged; // until the next change, as every field asks for it
     WriteResults m_results;
     bool m_applying = false;
 };

@@ -2,6 +2,8 @@
 
 #include "core/sim/rack.h"
 
+#include <QCoreApplication>
+
 namespace dam::ui {
 namespace {
 
@@ -13,11 +15,21 @@ IoThread::IoThread() : m_workspace(new Workspace), m_rack(std::make_unique<sim::
 {
     m_thread.setObjectName("io");
     m_workspace->moveToThread(&m_thread);
+    // Qt makes one last round of deletions, but a session lets go of its link only as it is deleted itself.
+    connect(&m_thread, &QThread::finished,
+            [] { QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); });
     m_thread.start();
 }
 
 IoThread::~IoThread()
 {
+    stop();
+}
+
+void IoThread::stop()
+{
+    if (!m_thread.isRunning())
+        return;
     post([this](Workspace &workspace) {
         // Closing the sessions ends the procedures that wait on them, before their objects go.
         workspace.clear();
@@ -26,6 +38,7 @@ IoThread::~IoThread()
         m_thread.quit();
     });
     m_thread.wait();
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
 }
 
 void IoThread::post(std::function<void(Workspace &)> task)

@@ -25,6 +25,8 @@ public:
     IoThread();
     ~IoThread() override;
 
+    // Ends all that is under way, and delivers its results. Nothing may be posted afterwards.
+    void stop();
     // Runs on the I/O thread, in the order posted.
     void post(std::function<void(Workspace &)> task);
     // Runs on the window's thread, if the context is still there. Any thread may call it.

@@ -91,7 +91,10 @@ void Module::restart()
         relay(session, &Session::statusChanged, io, scope,
               [this](const Status &status) { takeStatus(status); });
         relay(session, &Session::polled, io, scope, [this](const Batch &batch) { takeBatch(batch); });
-        relay(session, &Session::happened, io, scope, [this](const Event &event) { record(event); });
+        relay(session, &Session::happened, io, scope, [this](const Event &event) {
+            if (event.kind != Event::Kind::Write) // write() records those
+                record(event);
+        });
         session->setObjectName(config.name);
         const int unit = makeChannel({}, config.connection).unit;
         connect(session->link().get(), &Link::frame, session, [io, session, unit](const Frame &frame) {
@@ -211,8 +214,12 @@ void Module::write(const Assignments &assignments, Grouping grouping,
     for (const Assignment &assignment : assignments)
         m_pending << assignment.point;
     emit changed();
-    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this)](Workspace &workspace) {
+    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this), bench = &m_bench,
+               name = name()](Workspace &workspace) {
         const auto deliver = [=](const WriteResults &results) {
+            // The bench hears of a write even if its session, or the module, is gone by then.
+            for (const WriteResult &result : results)
+                io->deliver(bench, [=, event = Event::of(result)] { bench->record({name, event}); });
             io->deliver(self, [=] { finish(results); });
         };
         if (Session *session = workspace.session(id))

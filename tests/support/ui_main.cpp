@@ -1,0 +1,20 @@
+#include "tests/support/home.h"
+#include "ui/shell/preferences.h"
+
+#include <QApplication>
+
+#include <gtest/gtest.h>
+
+int main(int argc, char **argv)
+{
+    testing::InitGoogleTest(&argc, argv);
+    dam::test::FreshHome::install();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
+    const QApplication application(argc, argv);
+    dam::ui::setUpApplication();
+    const int failed = RUN_ALL_TESTS();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return failed;
+}

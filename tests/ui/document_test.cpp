@@ -1,0 +1,92 @@
+#include "tests/support/window.h"
+#include "ui/shell/document.h"
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST_F(Window, AWorkspaceIsSavedAndReopensLockedWithPlainLabels)
+{
+    const QString label = "<b>流量</b> & é";
+    start("E3025", "labels");
+    device->poke(40065, 10);
+    enter("label:di1", label);
+    enter("scale:di1", "0.25");
+    enter("unit:di1", "L");
+    trigger("save");
+    chooseFile(scratchPath("plant"));
+    EXPECT_EQ(ui::Document::recentPaths(), QStringList{scratchPath("plant.json")});
+    enter("label:di2", "not saved");
+    trigger("new");
+    EXPECT_THAT(answer("Discard"), HasSubstr("not saved"));
+    EXPECT_TRUE(bench->modules().isEmpty());
+    trigger("open");
+    chooseFile(scratchPath("plant.json"));
+    ASSERT_EQ(bench->modules().size(), 1);
+    EXPECT_TRUE(bench->isLocked());
+
+    launch();
+    window->document().reopenLast();
+    ASSERT_EQ(bench->modules().size(), 1);
+    window->choose(bench->modules().first());
+    EXPECT_TRUE(says("readout:di1.count", "2.50 L"));
+    EXPECT_TRUE(says("name:di1", label));
+    EXPECT_EQ(textOf("name:di2"), "di2");
+    EXPECT_EQ(find<QLabel>("name:di1")->textFormat(), Qt::PlainText);
+    EXPECT_TRUE(find("name:di1")->toolTip().contains("&lt;b&gt;"));
+    EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(Window, AnUnnamedWorkspaceReopensToo)
+{
+    start("E3013");
+    window->close();
+    ASSERT_SOON(!window->isVisible());
+    launch();
+    window->document().reopenLast();
+    EXPECT_TRUE(says("overview", "|online|DAM-E3013"));
+}
+
+TEST_F(Window, ADamagedOrNewerWorkspaceIsRefusedAndLeftAlone)
+{
+    start("E3013");
+    const std::pair<QByteArray, QString> files[] = {
+        {"{\n\"format\": oops", "line 2"},
+        {R"({"format": "dam-workbench-workspace", "version": 9})", "newer"}};
+    for (const auto &[bytes, complaint] : files) {
+        trigger("open");
+        chooseFile(scratchFile("bad.json", bytes));
+        answer("Discard");
+        EXPECT_TRUE(says("window-problem", complaint));
+        EXPECT_EQ(bench->modules().size(), 1);
+        EXPECT_EQ(window->document().path(), "");
+        EXPECT_EQ(contentsOf(scratchPath("bad.json")), bytes);
+    }
+}
+
+TEST_F(Window, TheOverviewListsFiltersAndOpens256Modules)
+{
+    std::vector<std::unique_ptr<sim::EthernetModule>> devices;
+    WorkspaceData data;
+    for (int serial = 1; serial <= 256; ++serial) {
+        devices.push_back(startModule("E3046", {}, serial));
+        data.modules.append({.name = QString("Oven %1").arg(serial),
+                             .connection = connectionTo(devices.back()->target()),
+                             .intervalMs = 5000});
+    }
+    ASSERT_TRUE(saveWorkspace(scratchPath("many.json"), data));
+    window->document().open(scratchPath("many.json"));
+    ASSERT_SOON(std::ranges::all_of(bench->modules(), &ui::Module::isLive));
+    ASSERT_SOON(textOf("overview").count("|online|") == 256);
+    type("Filter the modules", "oven 256");
+    auto *table = find<ui::Table>("overview");
+    ASSERT_EQ(table->rowCount(), 1);
+    table->selectRow(0);
+    QTest::keyClick(table, Qt::Key_Return);
+    ASSERT_NE(window->page(), nullptr);
+    EXPECT_EQ(window->page()->module()->name(), "Oven 256");
+}
+
+} // namespace
+} // namespace dam::test
