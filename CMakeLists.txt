@@ -12,7 +12,7 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${DAM_WERROR})
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Widgets Charts Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort SerialBus Widgets Charts Svg LinguistTools)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -22,6 +22,11 @@ if(MSVC)
 else()
     # The point tables name only the fields that differ from their defaults.
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # False alarms of g++ 12: about every coroutine that holds a lambda in a unity build, and about copies of
+    # an empty std::optional.
+    add_compile_options(-Wno-subobject-linkage -Wno-maybe-uninitialized)
 endif()
 if(DAM_SANITIZE)
     add_compile_options(-fsanitize=${DAM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)

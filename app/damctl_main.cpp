@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/parser.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 namespace {
 
@@ -18,18 +18,31 @@ dam::Task<> runToExit(dam::cli::Invocation invocation)
     QMetaObject::invokeMethod(qApp, [code] { QCoreApplication::exit(code); }, Qt::QueuedConnection);
 }
 
+// On Windows only an application object gives them whole, and which kind we need depends on them.
+QStringList unicodeArguments(int argc, char **argv)
+{
+    const QCoreApplication brief(argc, argv);
+    return QCoreApplication::arguments();
+}
+
 } // namespace
 
 int main(int argc, char **argv)
 {
     // Qt's own event loop is the faster one, and a console program needs nothing of GLib's.
     qputenv("QT_NO_GLIB", "1");
-    const QCoreApplication application(argc, argv);
-    QCoreApplication::setApplicationName("dam-workbench");
-    QLocale::setDefault(QLocale::c());
-    const auto invocation = dam::cli::parseCommandLine(QCoreApplication::arguments());
+    const auto invocation = dam::cli::parseCommandLine(unicodeArguments(argc, argv));
     if (!invocation)
         return invocation.error();
+    std::unique_ptr<QCoreApplication> application;
+    if (invocation->command->needsFonts) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        application = std::make_unique<QGuiApplication>(argc = 1, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
+    QCoreApplication::setApplicationName("dam-workbench");
+    QLocale::setDefault(QLocale::c());
     runToExit(*invocation);
     return QCoreApplication::exec();
 }

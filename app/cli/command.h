@@ -62,6 +62,7 @@ struct Command {
     std::vector<Parameter> parameters;
     const char *examples;
     Task<int> (*run)(Arguments);
+    bool needsFonts = false;
 };
 
 constexpr Parameter targetParameter{"TARGET", Parameter::Required,
@@ -79,6 +80,12 @@ Command writeCommand();
 Command watchCommand();
 Command storeCommand();
 Command calibrateCommand();
+Command netCommand();
+Command eepromCommand();
+Command backupCommand();
+Command diffCommand();
+Command restoreCommand();
+Command commissionCommand();
 Command dipCommand();
 Command rawCommand();
 Command simulateCommand();

@@ -79,6 +79,11 @@ void note(const QString &line)
     putLine(stderr, printable(line).toUtf8());
 }
 
+void noteLines(const QStringList &paragraphs)
+{
+    std::ranges::for_each(paragraphs.join('\n').split('\n', Qt::SkipEmptyParts), note);
+}
+
 void complain(const QString &message)
 {
     note("damctl: " + message);

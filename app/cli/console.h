@@ -13,6 +13,7 @@ bool printJson(const QJsonValue &json);
 void printTable(const QList<QStringList> &rows);
 
 void note(const QString &line);
+void noteLines(const QStringList &paragraphs);
 void complain(const QString &message);
 // Shown on a terminal only, until the next line of any kind replaces it.
 void showProgress(const QString &line);
@@ -24,6 +25,22 @@ void confirm(const Arguments &arguments);
 
 // Calls the handler at Ctrl-C, for as long as the context lives. A second Ctrl-C ends the program.
 void onInterrupt(QObject *context, std::function<void()> handler);
+
+// A stop token that Ctrl-C stops.
+class Interruption
+{
+public:
+    Interruption()
+    {
+        onInterrupt(&m_context, [source = m_stop] { source.request_stop(); });
+    }
+
+    std::stop_token token() const { return m_stop.get_token(); }
+
+private:
+    QObject m_context;
+    std::stop_source m_stop;
+};
 
 // Lets a command wait until something tells it to end.
 class Ending

@@ -9,12 +9,13 @@ namespace dam::cli {
 void previewAndConfirm(const Arguments &arguments, const QList<Change> &changes, const QStringList &notes)
 {
     const auto say = [&](const QString &line) { arguments.json() ? note(line) : void(print(line)); };
-    say("This will change:");
+    if (!changes.isEmpty())
+        say("This will change:");
     for (const Change &change : changes)
         say(QString("  %1: %2 -> %3").arg(change.what, change.before, change.after));
-    for (const QString &line : notes)
-        note(line);
-    confirm(arguments);
+    noteLines(notes);
+    if (!changes.isEmpty())
+        confirm(arguments);
 }
 
 int exitCodeOf(Outcome outcome, const Error &error)
@@ -54,8 +55,9 @@ int finish(const Arguments &arguments, const ModuleConfig &module, const Report 
     const Change *failure = report.failure();
     if (failure)
         complain(QString("%1: %2: %3").arg(module.name, failure->what, failure->error->message));
-    for (const QString &line : report.notes)
-        note(line);
+    noteLines(report.notes);
+    if (failure)
+        note("Once the cause is mended, running the command again finishes the job.");
     return failure ? exitCodeOf(failure->outcome, *failure->error) : Done;
 }
 

@@ -27,8 +27,7 @@ Task<int> runStore(Arguments arguments)
             {setting.point->name, setting.storedText(), valueText(*setting.point, setting.running.value)});
     for (const Patch &patch : plan.patches)
         preview << patch.change();
-    if (!preview.isEmpty())
-        previewAndConfirm(arguments, preview);
+    previewAndConfirm(arguments, preview);
     const Result<Report> applied = co_await applyStore(device, plan);
     Report report = must(applied, module.name);
     if (!lost.isEmpty())

@@ -45,7 +45,7 @@ int reportWrites(const Arguments &arguments, const ModuleConfig &module, const W
 void warn(const Arguments &arguments, const ModuleConfig &module, const CheckedWrites &writes)
 {
     const QStringList warnings =
-        writes.plan.warnings + unfedWatchdogWarning(writes.before, writes.plan.steps);
+        writes.plan.warnings + unfedWatchdogWarning(writes.before, writes.plan.steps, module.naming());
     for (const QString &warning : warnings)
         complain(QString("warning: %1: %2").arg(module.name, warning));
     if (!warnings.isEmpty() && isTerminal(stdin) && isTerminal(stderr))

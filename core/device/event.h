@@ -13,6 +13,7 @@ struct Event {
     QString text;
     // For a write:
     QString point;
+    QString label; // of the point's channel
     QString before;
     QString wanted;
     std::optional<Outcome> outcome;

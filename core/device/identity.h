@@ -46,6 +46,10 @@ struct Device {
     Identity identity;
 
     const ModelSpec &model() const { return *identity.model; }
+    bool isOnItsConnection() const
+    {
+        return channel.link->isConnected() && channel.link->connection() == channel.connection;
+    }
     // Fails for a model that was only inferred.
     Result<> mayWrite() const;
 };

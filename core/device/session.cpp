@@ -87,7 +87,7 @@ Task<> Session::refresh()
 
 Task<Result<Device>> Session::identified(Channel channel)
 {
-    if (m_device && link()->isConnected() && m_device->channel.connection == link()->connection())
+    if (m_device && m_device->isOnItsConnection())
         co_return Device(*m_device);
     const Expectation expected{m_options.model, m_options.vouched, m_status.identity};
     Result<Device> device = co_await identify(connection().target, channel, expected);
@@ -213,14 +213,28 @@ void Session::run(Job job)
         runJobs();
 }
 
+Task<Result<Device>> Session::deviceForJob()
+{
+    if (m_status.state != State::Online)
+        co_return fail(m_status.error ? m_status.error->cause : Cause::NoAnswer,
+                       tr("The module is not online, so nothing was sent."));
+    co_return co_await identified(m_channel);
+}
+
+Task<> Session::look(Job job)
+{
+    const auto self = shared_from_this();
+    Result<Device> device = co_await deviceForJob();
+    if (device)
+        device->channel.priority = Priority::Poll;
+    co_await job(device);
+}
+
 Task<> Session::runJobs()
 {
     const auto self = shared_from_this();
     while (!m_jobs.empty()) {
-        Result<Device> device = fail(m_status.error ? m_status.error->cause : Cause::NoAnswer,
-                                     tr("The module is not online, so nothing was sent."));
-        if (m_status.state == State::Online)
-            device = co_await identified(m_channel);
+        const Result<Device> device = co_await deviceForJob();
         co_await m_jobs.front()(device);
         m_jobs.pop_front();
         m_settingsDue = {};

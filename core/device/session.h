@@ -63,6 +63,8 @@ public:
 
     // Jobs run one at a time, ahead of polls. They fail at once while the module is not online.
     void run(Job job);
+    // A job that only reads takes turns with the polls, and holds up no write.
+    Task<> look(Job job);
     void write(const Assignments &assignments, Grouping grouping, std::function<void(WriteResults)> done);
     void setFeeding(bool feeding, std::function<void(Result<>)> done);
 
@@ -75,6 +77,7 @@ private:
     Task<> refresh();
     Task<Result<>> poll();
     Task<Result<Device>> identified(Channel channel);
+    Task<Result<Device>> deviceForJob();
     Task<> runJobs();
     Task<> writeNow(Result<Device> device, Assignments assignments, Grouping grouping,
                     std::function<void(WriteResults)> done);

@@ -26,6 +26,7 @@ std::optional<LoggedEvent> parseLine(const QByteArray &line)
                 .kind = Event::Kind(kind),
                 .text = json["text"].toString(),
                 .point = json["point"].toString(),
+                .label = json["label"].toString(),
                 .before = json["old"].toString(),
                 .wanted = json["new"].toString()};
     for (int outcome = 0; outcome <= int(Outcome::Unknown); ++outcome) {
@@ -60,6 +61,7 @@ Result<> EventLog::append(const LoggedEvent &entry) const
                      {"text", event.text}};
     if (event.outcome) {
         json["point"] = event.point;
+        json["label"] = event.label;
         json["old"] = event.before;
         json["new"] = event.wanted;
         json["outcome"] = outcomeKey(*event.outcome);

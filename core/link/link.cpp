@@ -68,6 +68,11 @@ void Link::close()
     }
 }
 
+void Link::closeOn(const std::stop_token &stop)
+{
+    m_closeOnStop.emplace(stop, [this] { close(); });
+}
+
 // Through the event loop, so that no request ends inside the call that made it.
 void Link::startSoon()
 {

@@ -70,6 +70,8 @@ public:
     Task<bool> pause(int ms);
     // Fails every request, now and later, and lets go of the socket or port.
     void close();
+    // The stop must be requested on this link's thread.
+    void closeOn(const std::stop_token &stop);
 
     virtual bool isConnected() const = 0;
     // The number of the latest connection.
@@ -121,6 +123,7 @@ private:
     QElapsedTimer m_sinceSent;
     QElapsedTimer m_sinceRetry;
     QHash<int, LinkCounts> m_counts;
+    std::optional<std::stop_callback<std::function<void()>>> m_closeOnStop;
     qint64 m_writesSent = 0;
     int m_connections = 0;
     bool m_closed = false;

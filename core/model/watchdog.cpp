@@ -32,26 +32,27 @@ bool hasWatchdog(const ModelSpec &model)
     return model.find("watchdog.enabled") != nullptr;
 }
 
-QString tripConsequence(const Snapshot &state)
+QString tripConsequence(const Snapshot &state, const Naming &naming)
 {
     const Points relays = state.model()->match("relay*");
     if (relays.empty())
         return QObject::tr("A trip sets the watchdog's flag; the manual does not say what else it does.");
     QStringList moves;
     for (const PointSpec *relay : relays) {
+        const QString name = naming ? naming(*relay) : relay->name;
         const Sample &safe = state[relay->name + ".safe"];
         if (!safe.hasValue() || !state[*relay].hasValue())
-            moves << QObject::tr("%1 may move").arg(relay->name);
+            moves << QObject::tr("%1 may move").arg(name);
         else if (safe.value != state[*relay].value || state.isOn(relay->name + ".pulse"))
-            moves << (safe.value == Value(true) ? QObject::tr("%1 closes") : QObject::tr("%1 opens"))
-                         .arg(relay->name);
+            moves
+                << (safe.value == Value(true) ? QObject::tr("%1 closes") : QObject::tr("%1 opens")).arg(name);
     }
     if (moves.isEmpty())
         return QObject::tr("On a trip no relay moves: all are in their safe state now.");
     return QObject::tr("On a trip %1.").arg(moves.join(", "));
 }
 
-QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments)
+QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments, const Naming &naming)
 {
     bool enables = false;
     for (const Assignment &assignment : assignments) {
@@ -64,7 +65,7 @@ QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments)
     return {
         QObject::tr("This program is not feeding the watchdog. Unless a PLC does, it trips after %1 ms. %2")
             .arg(state.number("watchdog.timeout_ms").value_or(0))
-            .arg(tripConsequence(state))};
+            .arg(tripConsequence(state, naming))};
 }
 
 void addWatchdog(ModelSpec &model)

@@ -9,10 +9,13 @@ constexpr int shortestFedTimeoutMs = 500;
 
 bool hasWatchdog(const ModelSpec &model);
 
+// A point as the user knows it. Where it is empty, the point's name serves.
+using Naming = std::function<QString(const PointSpec &)>;
+
 // What a trip would do now, naming the relays that would move.
-QString tripConsequence(const Snapshot &state);
+QString tripConsequence(const Snapshot &state, const Naming &naming = {});
 
 // A warning if these writes enable the watchdog, for a caller that does not feed it.
-QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments);
+QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments, const Naming &naming = {});
 
 } // namespace dam

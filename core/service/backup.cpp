@@ -7,23 +7,37 @@
 
 namespace dam {
 
+Task<Result<Snapshot>> readSettings(Device device, Points points)
+{
+    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    if (!readings)
+        co_return fail(readings.error());
+    // A lost reply about an optional point must not pass for a module that lacks it.
+    if (device.identity.factoryNetwork && !device.isOnItsConnection() &&
+        std::ranges::any_of(*readings, [](const Reading &r) { return !r.sample.raw && !r.point->reserved; }))
+        co_return fail(Cause::Disconnected,
+                       QObject::tr("The connection was lost while the settings were being read."));
+    for (const auto &[point, sample] : *readings) {
+        if (!sample.raw && !isOptional(*point))
+            co_return fail(Cause::Refused, point->name + ": " + sample.problem);
+    }
+    Snapshot settings(device.model());
+    settings.update(*readings);
+    co_return settings;
+}
+
 Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progress)
 {
     const ModelSpec &model = device.model();
     Backup backup{.time = QDateTime::currentMSecsSinceEpoch(),
                   .target = device.target.toString(),
-                  .identity = device.identity,
-                  .settings = Snapshot(model)};
+                  .identity = device.identity};
     const Points points =
         model.select([](const PointSpec &p) { return p.kind == Kind::Setting || p.kind == Kind::Expert; });
-    const Result<Readings> readings = co_await readPoints(device.channel, &model, points);
-    if (!readings)
-        co_return fail(readings.error());
-    for (const auto &[point, sample] : *readings) {
-        if (!sample.raw && !isOptional(*point))
-            co_return fail(Cause::Refused, point->name + ": " + sample.problem);
-    }
-    backup.settings.update(*readings);
+    const Result<Snapshot> settings = co_await readSettings(device, points);
+    if (!settings)
+        co_return fail(settings.error());
+    backup.settings = *settings;
 
     if (const PointSpec *factor = model.find("calibration.zero"); factor && backup.settings[*factor].raw) {
         const Span span{writeProtectionRegister, 1};

@@ -18,6 +18,9 @@ struct Backup {
 
 constexpr Address writeProtectionRegister = modbus(432769);
 
+// Unlike readPoints(), it fails if a setting that every such module has is refused.
+Task<Result<Snapshot>> readSettings(Device device, Points points);
+
 // `progress` gets a fraction from 0 to 1.
 Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progress = {});
 

@@ -13,7 +13,36 @@ namespace {
 
 constexpr auto stampFormat = "yyyyMMdd'T'HHmmsszzz";
 
+constexpr int mostAfterChanges = 50;
+
+void prune(const QString &folder)
+{
+    const QList<ShelvedBackup> backups = shelvedBackups(folder);
+    int kept = 0;
+    // The oldest stays whatever its reason: it is the way back to a module's first calibration.
+    for (const ShelvedBackup &backup : backups.mid(0, backups.size() - 1)) {
+        if (backup.reason == "changed" && ++kept > mostAfterChanges)
+            QFile::remove(backup.path);
+    }
+}
+
 } // namespace
+
+QString ShelvedBackup::timeText() const
+{
+    return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss");
+}
+
+QString ShelvedBackup::reasonText() const
+{
+    const QMap<QString, QString> texts{{"added", QObject::tr("When first seen")},
+                                       {"changed", QObject::tr("After a change")},
+                                       {"calibration", QObject::tr("Before a calibration")},
+                                       {"network", QObject::tr("Before a network change")},
+                                       {"eeprom", QObject::tr("Before an EEPROM write")},
+                                       {"restore", QObject::tr("Before a restore")}};
+    return texts.value(reason, reason);
+}
 
 QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target)
 {
@@ -46,18 +75,16 @@ Task<Result<QString>> shelveBackup(Device device, QString reason)
 {
     Result<Backup> backup = co_await takeBackup(device);
     if (!backup)
-        co_return fail(
-            backup.error().cause,
-            QObject::tr("No backup could be read, so nothing was written. %1").arg(backup.error().message));
+        co_return fail(backup.error().cause,
+                       QObject::tr("No backup could be read. %1").arg(backup.error().message));
     backup->reason = reason;
     const QString folder = shelfFolder(device);
     const QString stamp = QDateTime::fromMSecsSinceEpoch(backup->time).toUTC().toString(stampFormat);
     const QString path = folder + '/' + stamp + "Z_" + reason + ".json";
     QDir().mkpath(folder);
     if (const Result<> saved = saveBackup(path, *backup); !saved)
-        co_return fail(
-            Cause::Guard,
-            QObject::tr("No backup could be saved, so nothing was written. %1").arg(saved.error().message));
+        co_return fail(Cause::Guard, QObject::tr("No backup could be saved. %1").arg(saved.error().message));
+    prune(folder);
     co_return path;
 }
 

@@ -9,6 +9,9 @@ struct ShelvedBackup {
     QString path;
     qint64 time = 0;
     QString reason;
+
+    QString timeText() const;
+    QString reasonText() const;
 };
 
 // Under the user's data folder. A module is known by its MAC, or else by its target.
@@ -19,7 +22,8 @@ QString shelfFolder(const Device &device);
 QList<ShelvedBackup> shelvedBackups(const QString &folder);
 
 // Reads the module and saves it; gives the path. `reason` is one word, such as "added" or "network".
-// A file that cannot be saved is a Guard error, as nothing may be written without it.
+// Of those taken after a change, the latest 50 are kept. A file that cannot be saved is a Guard error, as
+// nothing may be written without it.
 Task<Result<QString>> shelveBackup(Device device, QString reason);
 
 } // namespace dam

@@ -4,6 +4,8 @@
 #include "core/model/text.h"
 #include "core/service/backup_file.h"
 #include "core/service/backup_shelf.h"
+#include "core/service/procedure.h"
+#include "core/service/protection.h"
 
 #include <cfloat>
 #include <cmath>
@@ -16,40 +18,13 @@ const ModelSpec &rtdModel()
     return **findModel("DAM-E3046");
 }
 
+} // namespace
+
 std::vector<Factor> factorPlaces()
 {
     return {{&rtdModel().point("calibration.zero"), eeprom(0, 0x80)},
             {&rtdModel().point("calibration.slope"), eeprom(0, 0x84)}};
 }
-
-Change protectionChange(Change change)
-{
-    change.what = QObject::tr("write protection (%1)").arg(change.what);
-    return change;
-}
-
-// Reads first, so that a restore whose reply was lost is not sent twice, nor one that is not needed.
-Task<Change> restoreProtection(Device device, quint16 found)
-{
-    const Patch patch{writeProtectionRegister, {0}, {found}};
-    Change change = protectionChange(patch.change());
-    const Expectation same{&device.model(), true, device.identity};
-    device.channel.stop = {};
-    const Result<Device> again = co_await identify(device.target, device.channel, same);
-    Result<Words> present = again.map([](const Device &) { return Words(); });
-    const Span span{patch.at, 1};
-    if (again)
-        present = co_await readSpan(again->channel, span);
-    if (!present)
-        change.fail({present.error().cause, present.error().message, false});
-    else if (*present == patch.after)
-        change.outcome = Outcome::Verified;
-    else
-        change = protectionChange(co_await applyPatch(again->channel, patch));
-    co_return change;
-}
-
-} // namespace
 
 std::optional<double> factorValue(const Words &words)
 {
@@ -95,7 +70,7 @@ Task<Result<Calibration>> readCalibration(Device device)
 
 Result<CalibrationPlan> planCalibration(const Calibration &present, const FactorValues &values, bool store)
 {
-    CalibrationPlan plan{.writeProtection = present.writeProtection};
+    CalibrationPlan plan;
     QList<Change> storedChanges;
     for (size_t i = 0; i < values.size(); ++i) {
         const Factor &factor = present.factors[i];
@@ -130,49 +105,21 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
 
 Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan)
 {
-    if (const Result<> allowed = device.mayWrite(); !allowed)
-        co_return fail(allowed.error());
-    Report report{plan.changes};
+    Report report;
     if (plan.changes.isEmpty())
         co_return report;
     const QString reason = "calibration";
-    const Result<QString> backup = co_await shelveBackup(device, reason);
-    if (!backup)
-        co_return fail(backup.error());
-    report.backupPath = *backup;
-
-    qsizetype next = 0;
-    const auto record = [&](const QList<Change> &done) {
-        for (const Change &change : done) {
-            report.changes[next].outcome = change.outcome;
-            report.changes[next++].error = change.error;
-        }
-    };
-    record(co_await applyPatches(device.channel, plan.registers));
-    if (report.failure() || plan.stored.empty())
-        co_return report;
-
-    const bool isProtected = plan.writeProtection != 0;
-    if (isProtected) {
-        const Patch lift{writeProtectionRegister, {plan.writeProtection}, {0}};
-        const Change lifted = co_await applyPatch(device.channel, lift);
-        report.changes.insert(next++, protectionChange(lifted));
-    }
-    if (!report.failure())
-        record(co_await applyPatches(device.channel, plan.stored));
-    if (isProtected) {
-        Change restored = co_await restoreProtection(device, plan.writeProtection);
-        // The link may drop just then.
-        if (!restored.succeeded() && restored.error->cause != Cause::Refused)
-            restored = co_await restoreProtection(device, plan.writeProtection);
-        report.changes << restored;
-        if (!restored.succeeded())
-            report.notes
-                << QObject::tr("File 0 may be left without its write protection. The value found was %1, and "
-                               "is in the backup. To put it back, send the raw request 06 80 00 %2.")
-                       .arg(plan.writeProtection)
-                       .arg(restored.after);
-    }
+    const Result<Device> ready = co_await prepare(device, device.identity, reason, &report);
+    if (!ready)
+        co_return fail(ready.error());
+    const auto registers = qsizetype(plan.registers.size());
+    const QList<Change> running = co_await applyPatches(ready->channel, plan.registers);
+    report.add(plan.changes.first(registers), running);
+    const QList<Change> stored = plan.changes.mid(registers);
+    if (report.failure())
+        report.changes += stored;
+    else if (!stored.isEmpty())
+        co_await writeFactoryArea(*ready, plan.stored, stored, &report);
     co_return report;
 }
 

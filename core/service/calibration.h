@@ -23,9 +23,11 @@ using FactorValues = std::vector<std::optional<double>>;
 struct CalibrationPlan {
     Patches registers;
     Patches stored;
-    quint16 writeProtection = 0; // as found, to be put back
-    QList<Change> changes;       // the same in the user's terms, registers first
+    QList<Change> changes; // the same in the user's terms, registers first
 };
+
+// The two factors, with no words read yet.
+std::vector<Factor> factorPlaces();
 
 // Nothing for words that are blank or no number.
 std::optional<double> factorValue(const Words &words);
@@ -37,8 +39,7 @@ Task<Result<Calibration>> readCalibration(Device device);
 // Without `store`, only the registers change, until the next power cycle.
 Result<CalibrationPlan> planCalibration(const Calibration &present, const FactorValues &values, bool store);
 
-// Saves a backup first. Lifts file 0's write protection only around the store, and puts back the value found
-// on every path, on a new connection if the first was lost.
+// Saves a backup first.
 Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan);
 
 // The running factors in this module's oldest automatic backup: the way back.

@@ -32,6 +32,26 @@ Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int l
     co_return eepromBytes(channel.eeprom, *words).mid(skipped, length);
 }
 
+QString asciiText(const QByteArray &bytes)
+{
+    QString text;
+    for (const char byte : bytes)
+        text += byte >= ' ' && byte <= '~' ? byte : '.';
+    return text;
+}
+
+Result<int> parseOffset(const QString &text)
+{
+    const QString plain = text.trimmed().toLower();
+    bool ok = false;
+    const int number = plain.startsWith("0x") ? plain.mid(2).toInt(&ok, 16) : plain.toInt(&ok, 10);
+    if (!ok || number < 0 || number > eepromFileSize)
+        return fail(Cause::BadInput,
+                    QObject::tr("\"%1\" is not a number of bytes. Allowed: 0 to 1024, in decimal or as 0x80.")
+                        .arg(text));
+    return number;
+}
+
 Result<QByteArray> parseHex(const QString &text)
 {
     static const QRegularExpression separators(R"([\s,:]+)");

@@ -12,6 +12,12 @@ Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int l
 QByteArray eepromBytes(const EepromFormat &format, const Words &words);
 Words eepromWords(const EepromFormat &format, const QByteArray &bytes);
 
+// Printable ASCII as it is, and a dot for any other byte.
+QString asciiText(const QByteArray &bytes);
+
+// A count of bytes, in decimal or as 0x80.
+Result<int> parseOffset(const QString &text);
+
 // "c0a80250", "C0 A8 02 50" or "0xC0,0xA8".
 Result<QByteArray> parseHex(const QString &text);
 

@@ -34,6 +34,15 @@ const Change *Report::failure() const
     return failed == changes.end() ? nullptr : &*failed;
 }
 
+void Report::add(QList<Change> names, const QList<Change> &outcomes)
+{
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        names[i].outcome = outcomes[i].outcome;
+        names[i].error = outcomes[i].error;
+    }
+    changes += names;
+}
+
 void Report::add(const WriteResults &results)
 {
     for (const WriteResult &result : results)

@@ -23,10 +23,14 @@ struct Report {
     QList<Change> changes;
     QStringList notes;
     QString backupPath;
+    std::optional<Target> expectedAt; // where the module should answer after its power cycle
+    std::optional<Target> movedTo;    // where it has been seen since
 
     // The first change that went wrong, if any.
     const Change *failure() const;
     void add(const WriteResults &results);
+    // Changes in the user's terms, with the outcomes of the writes that made them.
+    void add(QList<Change> names, const QList<Change> &outcomes);
 };
 
 } // namespace dam

@@ -63,6 +63,7 @@ struct ModuleConfig {
     bool connectsLike(const ModuleConfig &other) const;
     // The point's name, with the label of its channel: "di1.count Flow".
     QString title(const PointSpec &point) const;
+    auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
     Shown show(const PointSpec &point, const Sample &sample) const;
     double fromCelsius(double celsius) const;
     QString temperatureSymbol() const;

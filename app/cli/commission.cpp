@@ -1,0 +1,115 @@
+#include "core/service/commission.h"
+#include "app/cli/console.h"
+#include "app/cli/module.h"
+#include "app/cli/platform.h"
+#include "app/cli/power_cycle.h"
+#include "app/cli/procedure.h"
+
+#include <QFile>
+#include <QJsonArray>
+
+namespace dam::cli {
+namespace {
+
+void printRows(const Arguments &arguments, const QStringList &keys, const Rows &table)
+{
+    QJsonArray json;
+    for (const QStringList &cells : table.mid(1)) {
+        QJsonObject row;
+        for (qsizetype i = 0; i < keys.size(); ++i)
+            row[keys[i]] = cells[i].isEmpty() ? QJsonValue() : QJsonValue(cells[i]);
+        json << row;
+    }
+    arguments.json() ? void(printJson(json)) : printTable(table);
+}
+
+int checkPlan(const Arguments &arguments, const Plan &plan)
+{
+    Rows table{planColumns()};
+    std::ranges::transform(plan, std::back_inserter(table), &PlanRow::cells);
+    printRows(arguments, planColumns(), table);
+    if (const Result<CommissionJob> job = CommissionJob::open(arguments.text("PLAN"), plan); !job)
+        complain("warning: " + job.error().message);
+    return Done;
+}
+
+Task<bool> offerRow(Arguments arguments, JobRow row, RestorePlan plan)
+{
+    note(QString("Found %1, for row %2, \"%3\":")
+             .arg(plan.module.describe(), QString::number(row.plan.line), row.plan.name));
+    for (const Change &change : plan.changes)
+        note(QString("  %1: %2 -> %3").arg(change.what, change.before, change.after));
+    noteLines(plan.warnings);
+    co_return arguments.has("--yes") || askYesNo("Set it up?");
+}
+
+Task<int> runCommission(Arguments arguments)
+{
+    const QString path = arguments.text("PLAN");
+    const Plan plan = must(loadPlan(path));
+    if (arguments.has("--check") == arguments.has("--at"))
+        badArguments("Give either --at TARGET, where fresh modules wake, or --check.");
+    if (arguments.has("--check"))
+        co_return checkPlan(arguments, plan);
+    const ModuleConfig at = resolveModule(arguments, arguments.text("--at"));
+    if (at.connection.target.isSerial())
+        badArguments("Commissioning is for Ethernet modules.");
+    if (!arguments.has("--yes") && !isTerminal(stdin)) {
+        checkPlan(arguments, plan);
+        confirm(arguments);
+    }
+    const CommissionOptions options{
+        .at = at.connection,
+        .model = at.model,
+        .enableWatchdog = arguments.has("--enable-watchdog"),
+        .idleSeconds = waitSeconds(arguments),
+        .offer = std::bind_front(offerRow, arguments),
+        .tell = note,
+        .wrote = [](const JobRow &row, const Report &report) {
+            for (const Change &change : report.failure() ? report.changes : QList<Change>())
+                note(QString("  %1: %2").arg(change.what, outcomeKey(change.outcome)));
+            note(QString("\"%1\" at %2: %3").arg(row.plan.name, row.target().toString(), row.resultText()));
+        }};
+    if (arguments.has("--restart"))
+        QFile::remove(CommissionJob::progressPath(path));
+    CommissionJob job = must(CommissionJob::open(path, plan));
+    const Interruption interruption;
+    const Result<Report> outcome = co_await commission(&job, options, interruption.token());
+    if (!outcome && outcome.error().cause == Cause::BadInput)
+        must(outcome);
+
+    printRows(arguments, {"name", "model", "mac", "id", "firmware", "address", "result"}, job.asBuilt());
+    const QString base = arguments.text("--output", asBuiltBase(path));
+    const Result<> saved = saveAsBuilt(job, base);
+    note(saved ? QString("The as-built table is in %1.csv and %1.pdf.").arg(base) : saved.error().message);
+    if (const Change *failure = outcome ? outcome->failure() : nullptr) {
+        complain(
+            QString("%1: %2 Running it again finishes the job.").arg(failure->what, failure->error->message));
+        co_return exitCodeOf(failure->outcome, *failure->error);
+    }
+    must(outcome);
+    co_return saved ? Done : Stopped;
+}
+
+} // namespace
+
+Command commissionCommand()
+{
+    return {"commission",
+            "Set up fresh modules one after another, from a plan",
+            {{"PLAN", Parameter::Required,
+              "A CSV with the columns name, model, ip, mask, gateway and perhaps template"},
+             {"--at", Parameter::One, "Where fresh modules wake", "TARGET"},
+             {"--check", Parameter::Flag, "Only read the plan and print its rows"},
+             {"--output", Parameter::One,
+              "The as-built table's name, without .csv and .pdf (beside the plan)", "BASE"},
+             {"--enable-watchdog", Parameter::Flag, "Enable a watchdog that a template has on"},
+             {"--wait", Parameter::One, "Give up after so long without a module", "S"},
+             {"--restart", Parameter::Flag, "Forget the progress of earlier runs, as for a second cabinet"},
+             yesParameter},
+            "  damctl commission plant.csv --check\n  damctl commission plant.csv --at 192.168.2.80",
+            runCommission,
+            true};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,73 @@
+#include "app/cli/console.h"
+#include "app/cli/json.h"
+#include "app/cli/module.h"
+#include "core/model/text.h"
+#include "core/service/backup_file.h"
+#include "core/service/restore.h"
+
+#include <QFile>
+
+namespace dam::cli {
+namespace {
+
+bool namesFile(const QString &text)
+{
+    return QFile::exists(text) || text.endsWith(".json", Qt::CaseInsensitive) ||
+           (text.contains('/') && !text.contains('@'));
+}
+
+Task<Snapshot> settingsAt(Arguments arguments, ModuleConfig module)
+{
+    const Device device = co_await openDevice(arguments, module);
+    const Points points =
+        device.model().select([](const PointSpec &point) { return point.kind == Kind::Setting; });
+    const Result<Snapshot> settings = co_await readSettings(device, points);
+    device.channel.link->close();
+    co_return must(settings, module.name);
+}
+
+Task<int> runDiff(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    const QString other = arguments.text("FILE");
+    Snapshot there;
+    if (namesFile(other)) {
+        there = must(loadBackup(other)).settings;
+    } else {
+        const ModuleConfig second = resolveModule(arguments, other);
+        there = co_await settingsAt(arguments, second);
+    }
+    const Snapshot here = co_await settingsAt(arguments, module);
+    const std::vector<Difference> differences = must(compareSettings(here, there), module.name);
+
+    QJsonObject json;
+    QList<QStringList> rows{{"SETTING", module.name, other}};
+    for (const auto &[point, ours, theirs] : differences) {
+        const auto text = [setting = point](const Value &value) {
+            return value == Value() ? "unknown" : valueText(*setting, value);
+        };
+        json[point->name] = QJsonObject{{"value", valueJson(ours)}, {"other", valueJson(theirs)}};
+        rows.append({point->name, text(ours), text(theirs)});
+    }
+    if (arguments.json())
+        printJson(QJsonObject{
+            {"target", module.connection.target.toString()}, {"other", other}, {"differences", json}});
+    else if (differences.empty())
+        print("No setting differs.");
+    else
+        printTable(rows);
+    co_return differences.empty() ? Done : Stopped;
+}
+
+} // namespace
+
+Command diffCommand()
+{
+    return {"diff",
+            "List the settings that differ from a backup, or from a second module",
+            {targetParameter, {"FILE", Parameter::Required, "A backup, or a second target"}},
+            "  damctl diff 10.0.0.5 pump.json\n  damctl diff 10.0.0.5 10.0.0.6",
+            runDiff};
+}
+
+} // namespace dam::cli

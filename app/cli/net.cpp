@@ -1,0 +1,95 @@
+#include "app/cli/console.h"
+#include "app/cli/json.h"
+#include "app/cli/module.h"
+#include "app/cli/power_cycle.h"
+#include "app/cli/procedure.h"
+#include "core/service/network_rules.h"
+
+namespace dam::cli {
+namespace {
+
+// Over `base`, which is the factory's settings with --factory.
+NetworkRequest requestFrom(const Arguments &arguments, NetworkRequest base = {})
+{
+    if (arguments.has("--ip"))
+        base.ip = must(parseAddress(arguments.text("--ip"), "IP address"));
+    if (arguments.has("--mask"))
+        base.mask = must(parseMask(arguments.text("--mask")));
+    if (arguments.has("--gateway"))
+        base.gateway = must(parseGateway(arguments.text("--gateway")));
+    if (arguments.has("--modbus-port"))
+        base.modbusPort = arguments.integer("--modbus-port", 1, 65535, 0);
+    if (arguments.has("--http-port"))
+        base.httpPort = arguments.integer("--http-port", 1, 65535, 0);
+    return base;
+}
+
+void showNetwork(const Arguments &arguments, const ModuleConfig &module, const NetworkState &state)
+{
+    const QJsonObject stored = networkJson(*state.stored);
+    const QJsonObject factory = networkJson(*state.factory);
+    QList<QStringList> rows{{"", "STORED", "FACTORY"}};
+    for (const char *key : {"ip", "mask", "gateway", "mac", "modbus_port", "http_port"}) {
+        if (stored.contains(key))
+            rows.append({key, stored[key].toVariant().toString(), factory[key].toVariant().toString()});
+    }
+    QJsonObject json = stored;
+    json["target"] = module.connection.target.toString();
+    json["factory"] = factory;
+    arguments.json() ? void(printJson(json)) : printTable(rows);
+    if (!state.pending.isEmpty())
+        note(state.pending);
+}
+
+Task<int> runNet(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    NetworkRequest request = requestFrom(arguments);
+    const bool changes = request.ip || request.mask || request.gateway || request.modbusPort ||
+                         request.httpPort || arguments.has("--factory");
+    if (waitSeconds(arguments) && !changes)
+        badArguments("--wait goes with a change, such as --ip.");
+    const Device device = co_await openDevice(arguments, module);
+    const Result<NetworkState> read = co_await readNetwork(device);
+    const NetworkState state = must(read, module.name);
+    if (state.obstacle)
+        must(Result<>(fail(*state.obstacle)), module.name);
+    if (!changes) {
+        showNetwork(arguments, module, state);
+        co_return Done;
+    }
+    must(device.mayWrite(), module.name);
+    if (arguments.has("--factory"))
+        request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
+    const Result<NetworkPlan> planned = co_await planNetwork(device, request);
+    const NetworkPlan plan = must(planned, module.name);
+    previewAndConfirm(arguments, plan.changes, plan.warnings);
+    const Result<Report> applied = co_await applyNetwork(device, plan);
+    Report report = must(applied, module.name);
+    const QJsonObject json = report.failure() ? QJsonObject() : networkJson(plan.after);
+    const RestorePlan move{.module = plan.module, .network = plan};
+    co_await followIfAsked(arguments, module, device, move, &report);
+    co_return finish(arguments, module, report, json);
+}
+
+} // namespace
+
+Command netCommand()
+{
+    return {
+        "net",
+        "Show or change the network settings",
+        {targetParameter,
+         {"--ip", Parameter::One, "The new address", "A"},
+         {"--mask", Parameter::One, "The new mask, as 255.255.255.0 or /24", "M"},
+         {"--gateway", Parameter::One, "The new gateway; 0.0.0.0 for none", "G"},
+         {"--modbus-port", Parameter::One, "Where the module's ports are recognised", "N"},
+         {"--http-port", Parameter::One, "Likewise", "N"},
+         {"--factory", Parameter::Flag, "Go back to the factory's settings"},
+         waitParameter,
+         yesParameter},
+        "  damctl net 10.0.0.5\n  damctl net 192.168.2.80 --ip 10.0.0.5 --gateway 10.0.0.1 --wait 120 --yes",
+        runNet};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/service/restore.h"
+#include "core/workspace/module_config.h"
+
+namespace dam::cli {
+
+constexpr Parameter waitParameter{
+    "--wait", Parameter::One,
+    "Then wait so long for the power cycle, and for the same MAC at the new address", "S"};
+
+std::optional<double> waitSeconds(const Arguments &arguments);
+
+// With --wait, follows the module through its power cycle and adds that to the report. A module of the
+// workspace that is seen at a new address gets it there too.
+Task<> followIfAsked(Arguments arguments, ModuleConfig module, Device device, RestorePlan plan,
+                     Report *report);
+
+} // namespace dam::cli

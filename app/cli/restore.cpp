@@ -1,0 +1,58 @@
+#include "app/cli/module.h"
+#include "app/cli/power_cycle.h"
+#include "app/cli/procedure.h"
+#include "core/service/backup_file.h"
+#include "core/service/replace.h"
+#include "core/service/store.h"
+
+namespace dam::cli {
+namespace {
+
+Task<int> runRestore(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    const Backup backup = must(loadBackup(arguments.text("FILE")));
+    const bool waits = waitSeconds(arguments).has_value();
+    RestoreOptions options{.settings = backup.settings, .enableWatchdog = arguments.has("--enable-watchdog")};
+    if (arguments.has("--network")) {
+        options.network = backup.identity.storedNetwork;
+        if (!options.network)
+            badArguments(arguments.text("FILE") + " holds no network settings that can be recognised.");
+    }
+    const Device device = co_await openDevice(arguments, module);
+    must(device.mayWrite(), module.name);
+    const Result<RestorePlan> planned = co_await planRestore(device, options);
+    const RestorePlan plan = must(planned, module.name);
+    const bool isSpare = options.network && backup.identity.mac() != device.identity.mac();
+    previewAndConfirm(arguments, plan.changes,
+                      plan.warnings + (isSpare ? QStringList{spareWarning()} : QStringList()));
+    const Result<Report> applied = co_await applyRestore(device, plan);
+    Report report = must(applied, module.name);
+    co_await followIfAsked(arguments, module, device, plan, &report);
+    if (const QString lost = volatileNote(device.model());
+        !waits && !lost.isEmpty() && !plan.changes.isEmpty())
+        report.notes << lost;
+    if (isSpare)
+        report.notes << notCarriedOver(device.model());
+    co_return finish(arguments, module, report);
+}
+
+} // namespace
+
+Command restoreCommand()
+{
+    return {
+        "restore",
+        "Write the settings that differ from a backup, and store them for power-on",
+        {targetParameter,
+         {"FILE", Parameter::Required, "A backup of the same model"},
+         {"--network", Parameter::Flag, "Also give the module the backup's address, as for a spare"},
+         {"--enable-watchdog", Parameter::Flag, "Also enable the watchdog, last, if the backup has it on"},
+         waitParameter,
+         yesParameter},
+        "  damctl restore 10.0.0.5 pump.json --yes\n  damctl restore 192.168.2.80 pump.json --network --wait "
+        "120 --yes",
+        runRestore};
+}
+
+} // namespace dam::cli

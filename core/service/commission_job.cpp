@@ -1,0 +1,143 @@
+#include "core/service/commission_job.h"
+
+#include "core/model/json_file.h"
+#include "core/service/backup_file.h"
+#include "core/service/table_pdf.h"
+
+#include <QDateTime>
+#include <QDir>
+
+namespace dam {
+namespace {
+
+FileFormat progressFormat()
+{
+    return {"dam-workbench-commission", 1, 2};
+}
+
+QStringList stageKeys()
+{
+    return {"waiting", "started", "written", "done"};
+}
+
+Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
+{
+    // A plan made on Windows has backslashes.
+    const QString path = QFileInfo(planPath).dir().filePath(QString(row.templateFile).replace('\\', '/'));
+    return loadBackup(path).and_then([&](const Backup &backup) -> Result<Snapshot> {
+        if (backup.identity.model == row.model)
+            return backup.settings;
+        return fail(Cause::BadInput,
+                    QObject::tr("The template %1 is of a %2, not a %3.")
+                        .arg(row.templateFile, backup.identity.model->name, row.model->name));
+    });
+}
+
+// A row is known by its name. One whose model or address has changed since starts again, with its module
+// free.
+Result<> readProgress(CommissionJob *job)
+{
+    const QString path = CommissionJob::progressPath(job->planPath);
+    if (!QFile::exists(path))
+        return {};
+    const Result<QJsonObject> json = readJsonFile(path, progressFormat());
+    if (!json)
+        return fail(json.error());
+    const JsonPlace root(path, *json);
+    for (const JsonPlace &place : root["rows"].items()) {
+        const auto row = std::ranges::find_if(job->rows, [&](const JobRow &each) {
+            return each.plan.name == place["name"].text() && each.plan.model->name == place["model"].text() &&
+                   ipv4Text(each.plan.network.ip) == place["ip"].text();
+        });
+        const qsizetype stage = stageKeys().indexOf(place["stage"].text());
+        if (stage < 0)
+            place["stage"].reject(QObject::tr("It must be one of %1.").arg(stageKeys().join(", ")));
+        if (row == job->rows.end() || stage < 0)
+            continue;
+        row->stage = JobRow::Stage(stage);
+        row->mac = place["mac"].text("");
+        row->id = place["id"].text("");
+        row->firmware = place["firmware"].text("");
+        row->port = quint16(place["port"].integer(1, 65535, modbusPort));
+        row->simulated = place["simulated"].flag(false);
+        row->remark = place["remark"].text("");
+    }
+    return root.result();
+}
+
+} // namespace
+
+QString JobRow::resultText() const
+{
+    const QStringList stages{QObject::tr("not done"), QObject::tr("half done"),
+                             QObject::tr("written, not seen after a power cycle"), QObject::tr("verified")};
+    return stages[stage] + (simulated ? ' ' + QObject::tr("(simulated)") : QString()) +
+           (remark.isEmpty() ? "" : ". " + remark);
+}
+
+Result<CommissionJob> CommissionJob::open(const QString &planPath, const Plan &plan)
+{
+    CommissionJob job{planPath};
+    for (const PlanRow &row : plan) {
+        job.rows.append({row});
+        if (row.templateFile.isEmpty())
+            continue;
+        const Result<Snapshot> settings = loadTemplate(planPath, row);
+        if (!settings)
+            return fail(Cause::BadInput,
+                        QObject::tr("Row %1: %2").arg(QString::number(row.line), settings.error().message));
+        job.rows.last().settings = *settings;
+    }
+    return readProgress(&job).map([&] { return job; });
+}
+
+Result<> CommissionJob::saveProgress() const
+{
+    QJsonArray saved;
+    for (const JobRow &row : rows) {
+        saved << QJsonObject{{"name", row.plan.name},
+                             {"model", row.plan.model->name},
+                             {"ip", ipv4Text(row.plan.network.ip)},
+                             {"stage", stageKeys()[row.stage]},
+                             {"mac", row.mac},
+                             {"id", row.id},
+                             {"firmware", row.firmware},
+                             {"port", row.port},
+                             {"simulated", row.simulated},
+                             {"remark", row.remark}};
+    }
+    return writeJsonFile(progressPath(planPath), progressFormat(), {{"rows", saved}});
+}
+
+Rows CommissionJob::asBuilt() const
+{
+    Rows table{{QObject::tr("name"), QObject::tr("model"), "MAC", "ID", QObject::tr("firmware"),
+                QObject::tr("address"), QObject::tr("result")}};
+    for (const JobRow &row : rows)
+        table.append({row.plan.name, row.plan.model->name, row.mac, row.id, row.firmware,
+                      row.port == modbusPort ? row.target().host : row.target().toString(),
+                      row.resultText()});
+    return table;
+}
+
+QString asBuiltBase(const QString &planPath)
+{
+    const QFileInfo plan(planPath);
+    return plan.dir().filePath(plan.completeBaseName() + "-as-built");
+}
+
+Result<> saveAsBuilt(const CommissionJob &job, const QString &base)
+{
+    const Rows table = job.asBuilt();
+    const QString about =
+        QObject::tr("Plan %1. %2 of %3 modules verified. %4, DAM Workbench %5.")
+            .arg(QFileInfo(job.planPath).fileName(),
+                 QString::number(std::ranges::count(job.rows, JobRow::Done, &JobRow::stage)),
+                 QString::number(job.rows.size()),
+                 QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm t"), DAM_VERSION);
+    return writeFile(base + ".csv", csvBytes(table)).and_then([&] {
+        return writeFile(base + ".pdf", tablePdf(QObject::tr("Modules as built"), about, table));
+    });
+}
+
+} // namespace dam

@@ -1,0 +1,101 @@
+#include "core/service/csv.h"
+
+#include <QObject>
+#include <QRegularExpression>
+#include <QStringDecoder>
+
+#include <optional>
+
+namespace dam {
+namespace {
+
+std::optional<QString> decodeWith(QStringDecoder decoder, const QByteArray &bytes)
+{
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder(bytes);
+    return decoder.hasError() || text.contains(QChar::ReplacementCharacter) ? std::nullopt
+                                                                            : std::optional(text);
+}
+
+// Above zero for Chinese. Accented letters come singly, or in twos and threes inside a word; Chinese
+// characters come as pairs of high bytes, mostly several in a row.
+int chineseLikeness(const QByteArray &bytes)
+{
+    static const QRegularExpression highRun(R"([\x{80}-\x{FF}]+)");
+    const QString text = ' ' + QString::fromLatin1(bytes) + ' ';
+    int score = 0;
+    for (const QRegularExpressionMatch &run : highRun.globalMatch(text)) {
+        const bool inWord = text[run.capturedStart() - 1].isLower() || text[run.capturedEnd()].isLower();
+        score += run.capturedLength() >= 4 || (run.capturedLength() == 2 && !inWord) ? 1 : -1;
+    }
+    return score;
+}
+
+QString csvCell(QString cell)
+{
+    static const QRegularExpression formula(R"(^\s*[=+\-@])");
+    static const QRegularExpression special(R"([",;\t\r\n])");
+    if (cell.contains(formula))
+        cell.prepend('\'');
+    return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+}
+
+} // namespace
+
+Result<QString> decodeText(const QByteArray &bytes)
+{
+    std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
+    // Without a mark, UTF-16 shows in the zero bytes of its Latin letters.
+    if (const qsizetype zero = bytes.indexOf('\0');
+        !marked && zero >= 0 && bytes.count('\0') > bytes.size() / 8)
+        marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    if (const auto text = decodeWith(QStringDecoder(marked.value_or(QStringConverter::Utf8)), bytes))
+        return *text;
+    const auto chinese = marked ? std::nullopt : decodeWith(QStringDecoder("GBK"), bytes);
+    const auto western = marked ? std::nullopt : decodeWith(QStringDecoder("windows-1252"), bytes);
+    const int likeness = chineseLikeness(bytes);
+    if (chinese && likeness > 0)
+        return *chinese;
+    if (western && (likeness < 0 || !chinese))
+        return *western;
+    return fail(Cause::BadInput,
+                QObject::tr("Its encoding cannot be told for certain. Save it as \"CSV UTF-8\"."));
+}
+
+Rows splitCsv(const QString &text, QChar delimiter)
+{
+    Rows rows{{}};
+    QString cell;
+    bool quoted = false;
+    for (qsizetype i = 0; i <= text.size(); ++i) {
+        const QChar character = i < text.size() ? text[i] : '\n';
+        const QChar next = i + 1 < text.size() ? text[i + 1] : QChar();
+        if (character == '"' && quoted && next == '"') {
+            cell += text[++i];
+        } else if (character == '"' && (quoted || QStringView(cell).trimmed().isEmpty())) {
+            quoted = !quoted;
+        } else if ((quoted && i < text.size()) ||
+                   (character != delimiter && character != '\n' && character != '\r')) {
+            cell += character;
+        } else {
+            rows.last() << std::exchange(cell, {}).trimmed();
+            i += character == '\r' && next == '\n';
+            if (character != delimiter && i < text.size())
+                rows.emplace_back();
+        }
+    }
+    return rows;
+}
+
+QByteArray csvBytes(const Rows &rows)
+{
+    QString text(QChar::ByteOrderMark);
+    for (QStringList row : rows) {
+        std::ranges::transform(row, row.begin(), csvCell);
+        text += row.join(',') + "\r\n";
+    }
+    return text.toUtf8();
+}
+
+} // namespace dam

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/error.h"
+
+#include <QStringList>
+
+// Tables as spreadsheets save and open them.
+namespace dam {
+
+using Rows = QList<QStringList>;
+
+// UTF-8, UTF-16, GBK or Windows-1252. Where the bytes could be either of the last two, it does not guess.
+Result<QString> decodeText(const QByteArray &bytes);
+
+// Cells are trimmed. A row is one line of the spreadsheet, blank ones included.
+Rows splitCsv(const QString &text, QChar delimiter);
+
+// With a byte order mark, which makes Excel read UTF-8. A cell that would be a formula gets a leading '.
+QByteArray csvBytes(const Rows &rows);
+
+} // namespace dam
