@@ -40,4 +40,22 @@ void follow(Source *source, QWidget *widget, const std::function<void()> &refres
     refresh();
 }
 
+// Calls `read` each time that the widget is on show while its module is live, after one of them was not.
+template <typename Source>
+void whenLive(Source *module, QWidget *widget, const std::function<void()> &read)
+{
+    const auto wasLive = std::make_shared<bool>();
+    new OnShow(widget, [wasLive] { *wasLive = false; });
+    const auto look = [=] {
+        const bool live = module->isLive() && widget->isVisible();
+        if (!std::exchange(*wasLive, live) && live)
+            read();
+    };
+    QObject::connect(module, &Source::changed, widget, look);
+    QObject::connect(module, &Source::statusChanged, widget, look);
+}
+
+// A panel that holds edits of its own describes them in this property, so that leaving asks first.
+constexpr auto unappliedProperty = "unapplied";
+
 } // namespace dam::ui

@@ -5,18 +5,34 @@
 namespace dam::ui {
 namespace {
 
-QString firstLines(const QStringList &lines, int most)
-{
-    return lines.mid(0, most).join('\n') +
-           (lines.size() > most ? '\n' + QObject::tr("And %1 more.").arg(lines.size() - most) : "");
-}
-
 QString shortened(const QString &text)
 {
     return text.size() > 60 ? text.left(59) + "…" : text;
 }
 
 } // namespace
+
+QString firstLines(const QStringList &lines, int most)
+{
+    return lines.mid(0, most).join('\n') +
+           (lines.size() > most ? '\n' + QObject::tr("And %1 more.").arg(lines.size() - most) : "");
+}
+
+QStringList changeLines(const QList<Change> &changes)
+{
+    QStringList lines;
+    for (const Change &change : changes)
+        lines << QString("%1: %2 → %3").arg(change.what, shortened(change.before), shortened(change.after));
+    return lines;
+}
+
+QStringList outcomeLines(const QList<Change> &changes)
+{
+    QStringList lines;
+    for (const Change &change : changes)
+        lines << QString("%1: %2").arg(change.what, outcomeText(change.outcome));
+    return lines;
+}
 
 void confirmChanges(Module *module, Banner *banner, const QString &title, const QList<Change> &changes,
                     const QStringList &warnings, const std::function<void()> &agreed)
@@ -25,11 +41,8 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
         return banner->say(Tone::Accent, QObject::tr("Nothing differs, so there is nothing to write."));
     if (!module->mayWrite())
         return;
-    QStringList lines;
-    for (const Change &change : changes)
-        lines << QString("%1: %2 → %3").arg(change.what, shortened(change.before), shortened(change.after));
     const QStringList paragraphs{QObject::tr("After a backup, this will change on %1:").arg(module->name()),
-                                 firstLines(lines, 16)};
+                                 firstLines(changeLines(changes), 16)};
     ask(banner, title, (paragraphs + warnings).join("\n\n"), {{QObject::tr("Write"), [banner, agreed] {
                                                                    banner->say(Tone::Accent,
                                                                                QObject::tr("Writing…"));
@@ -43,13 +56,9 @@ void showReport(Banner *banner, const Result<Report> &report)
         return banner->say(Tone::Bad, report.error().message);
     const Change *failure = report->failure();
     QStringList lines{QObject::tr("Written and read back.")};
-    if (failure) {
-        QStringList outcomes;
-        for (const Change &change : report->changes)
-            outcomes << QString("%1: %2").arg(change.what, outcomeText(change.outcome));
-        lines = QStringList{failure->error->message, firstLines(outcomes, 8),
-                            QObject::tr("Running it again finishes the job.")};
-    }
+    if (failure)
+        lines = QStringList{failure->error->message, outcomeLines(report->changes).mid(0, 12).join("; "),
+                            QObject::tr("Events lists every step. Running it again finishes the job.")};
     banner->say(failure ? Tone::Bad : Tone::Good, (lines + report->notes).join('\n'));
 }
 

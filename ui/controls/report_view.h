@@ -6,6 +6,11 @@
 // Before and after a procedure that writes.
 namespace dam::ui {
 
+// "ip: 10.0.0.5 → 10.0.0.6", and "ip: verified".
+QStringList changeLines(const QList<Change> &changes);
+QStringList outcomeLines(const QList<Change> &changes);
+QString firstLines(const QStringList &lines, int most);
+
 // Shows what will change, and goes on if the user agrees. If nothing would, the banner says so.
 void confirmChanges(Module *module, Banner *banner, const QString &title, const QList<Change> &changes,
                     const QStringList &warnings, const std::function<void()> &agreed);

@@ -4,25 +4,7 @@
 #include "ui/controls/label.h"
 #include "ui/controls/layout.h"
 
-#include <QSerialPortInfo>
-
 namespace dam::ui {
-
-QComboBox *portBox()
-{
-    QComboBox *box = comboBox(QObject::tr("Serial port"));
-    box->setObjectName("port");
-    box->setEditable(true);
-    for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts()) {
-        const QString name = port.systemLocation().startsWith('/') ? port.systemLocation() : port.portName();
-        const QString description = (port.manufacturer() + ' ' + port.description()).trimmed();
-        box->addItem(description.isEmpty() ? name : name + " — " + description, name);
-    }
-    box->setCurrentIndex(-1);
-    box->lineEdit()->setAccessibleName(box->accessibleName());
-    box->lineEdit()->setPlaceholderText(QObject::tr("Pick one, or type /dev/ttyUSB0 or COM3"));
-    return box;
-}
 
 SerialForm::SerialForm(const SerialSettings &settings)
     : m_baud(comboBox(tr("Speed"))), m_framing(comboBox(tr("Framing"), SerialSettings::framings())),

@@ -7,9 +7,6 @@
 
 namespace dam::ui {
 
-// The ports that the system lists, with their descriptions. A path may be typed, as ptys are not listed.
-QComboBox *portBox();
-
 class SerialForm : public QWidget
 {
     Q_OBJECT

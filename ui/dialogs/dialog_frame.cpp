@@ -5,12 +5,10 @@
 #include <QDialogButtonBox>
 
 namespace dam::ui {
+namespace {
 
-QPushButton *frameDialog(QDialog *dialog, const QString &title, QLayout *body, const QString &acceptText)
+void frame(QDialog *dialog, const QString &title, QLayout *body, QDialogButtonBox *buttons)
 {
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton *accept = buttons->addButton(acceptText, QDialogButtonBox::AcceptRole);
-    accept->setObjectName("accept");
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -18,8 +16,29 @@ QPushButton *frameDialog(QDialog *dialog, const QString &title, QLayout *body, c
     dialog->setLayout(column({body, buttons}));
     dialog->layout()->setContentsMargins(14, 12, 14, 12);
     dialog->layout()->setSpacing(10);
+}
+
+} // namespace
+
+QPushButton *frameDialog(QDialog *dialog, const QString &title, QLayout *body, const QString &acceptText)
+{
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton *accept = buttons->addButton(acceptText, QDialogButtonBox::AcceptRole);
+    accept->setObjectName("accept");
+    frame(dialog, title, body, buttons);
     accept->setDefault(true);
     return accept;
+}
+
+void frameTask(QDialog *dialog, const QString &title, QLayout *body, const QList<QPushButton *> &own)
+{
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    for (QPushButton *each : own)
+        buttons->addButton(each, QDialogButtonBox::ActionRole);
+    frame(dialog, title, body, buttons);
+    // Return in a field must neither close the job nor start a write.
+    for (QPushButton *each : dialog->findChildren<QPushButton *>())
+        each->setAutoDefault(false);
 }
 
 } // namespace dam::ui

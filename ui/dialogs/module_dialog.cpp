@@ -3,6 +3,7 @@
 #include "ui/controls/dip_editor.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
+#include "ui/controls/place_boxes.h"
 #include "ui/controls/question.h"
 #include "ui/dialogs/dialog_frame.h"
 

@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
+#include "ui/controls/place_boxes.h"
 #include "ui/dialogs/dialog_frame.h"
 
 #include <QFormLayout>
@@ -44,15 +45,7 @@ ScanDialog::~ScanDialog()
 
 QWidget *ScanDialog::networkForm()
 {
-    m_range = comboBox(tr("Range"));
-    m_range->setObjectName("range");
-    m_range->setEditable(true);
-    for (const Adapter &adapter : localAdapters())
-        m_range->addItem(adapter.range() + " — " + adapter.name, adapter.range());
-    m_range->setCurrentIndex(-1);
-    m_range->lineEdit()->setAccessibleName(m_range->accessibleName());
-    m_range->lineEdit()->setPlaceholderText(
-        tr("Pick one of this computer's networks, or type 10.0.0.0/24 or 10.0.0.5-10.0.0.20"));
+    m_range = rangeBox();
     m_tcpPort = spinBox(tr("Port"), 1, 65535, modbusPort);
     m_tcpPort->setObjectName("tcp-port");
     auto *page = new QWidget;

@@ -1,6 +1,5 @@
 #include "ui/panels/factors_card.h"
 
-#include "core/service/backup_shelf.h"
 #include "ui/controls/field.h"
 #include "ui/controls/follow.h"
 #include "ui/controls/inputs.h"
@@ -44,10 +43,9 @@ FactorsCard::FactorsCard(Module *module)
         {new Card(tr("Expert: the module's own factors"),
                   column({caution->wrapping(), grid,
                           row({buttons[0], buttons[1], buttons[2], Stretch(), m_protection}), m_outcome}))}));
+    whenLive(module, this, [this] { read(); });
     follow(module, this, [this, buttons] {
-        const bool live = m_module->isLive() && isVisible();
-        if (!std::exchange(m_wasLive, live) && live)
-            read();
+        const bool live = m_module->isLive();
         for (QPushButton *each : buttons)
             each->setEnabled(live && m_present && !m_busy);
         for (const Row &cells : m_rows) {
@@ -89,9 +87,7 @@ void FactorsCard::writeTyped(bool store)
 
 void FactorsCard::goBack()
 {
-    const ModuleConfig &config = m_module->config();
-    const Result<FactorValues> found =
-        factorsFirstFound(shelfFolder(*config.model, config.mac, config.connection.target.toString()));
+    const Result<FactorValues> found = factorsFirstFound(m_module->shelf());
     found ? propose(*found, true) : m_outcome->say(Tone::Accent, found.error().message);
 }
 

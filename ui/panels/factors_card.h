@@ -33,7 +33,6 @@ private:
     Banner *m_outcome;
     Label *m_protection;
     std::optional<Calibration> m_present;
-    bool m_wasLive = false;
     bool m_busy = false;
 };
 

@@ -1,5 +1,9 @@
 #include "ui/panels/panels.h"
 
+#include "ui/panels/backup_panel.h"
+#include "ui/panels/eeprom_panel.h"
+#include "ui/panels/network_panel.h"
+
 namespace dam::ui {
 
 QList<Tab> tabsOf(const ModelSpec &model)
@@ -14,6 +18,14 @@ QList<Tab> tabsOf(const ModelSpec &model)
                                                      : own(stationLive, stationSettings);
     if (model.find("calibration.zero"))
         tabs.append({"calibration", QObject::tr("Calibration"), calibrationPanel});
+    if (model.protocol == Protocol::ModbusTcp) {
+        tabs.append({"network", QObject::tr("Network"),
+                     [](Draft *draft) { return new NetworkPanel(draft->module()); }});
+        tabs.append(
+            {"backup", QObject::tr("Backup"), [](Draft *draft) { return new BackupPanel(draft->module()); }});
+        tabs.append(
+            {"eeprom", QObject::tr("EEPROM"), [](Draft *draft) { return new EepromPanel(draft->module()); }});
+    }
     tabs.append({"labels", QObject::tr("Labels"), labelsPanel});
     tabs.append({"diagnostics", QObject::tr("Diagnostics"), diagnosticsPanel});
     return tabs;

@@ -18,7 +18,7 @@ QString stopFeedingText(const Module *module)
     return QObject::tr(
                "Without this program's feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2")
         .arg(module->values().number("watchdog.timeout_ms").value_or(0))
-        .arg(tripConsequence(module->values()));
+        .arg(tripConsequence(module->values(), module->config().naming()));
 }
 
 Switch *feedSwitch(Module *module)
@@ -86,8 +86,9 @@ Card *watchdogSettingsCard(Draft *draft)
     addFieldRow(grid, draft, QObject::tr("Timeout"), {&module->point("watchdog.timeout_ms")});
     addFieldRow(grid, draft, QObject::tr("Enabled"), {&module->point("watchdog.enabled")});
     Label *consequence = (new Label({}, Tone::Muted))->wrapping();
-    follow(draft, consequence,
-           [consequence, draft] { consequence->setText(tripConsequence(draft->merged())); });
+    follow(draft, consequence, [consequence, draft] {
+        consequence->setText(tripConsequence(draft->merged(), draft->module()->config().naming()));
+    });
     return new Card(QObject::tr("Watchdog"), column({grid, consequence}));
 }
 
@@ -138,7 +139,8 @@ void WatchdogTest::reportTrip()
     for (const PointSpec *relay : m_module->model()->match("relay*")) {
         const bool safe =
             state[*relay].hasValue() && state[*relay].value == state[relay->name + ".safe"].value;
-        states << QString("%1 %2 %3").arg(relay->name, m_module->shown(*relay).text, safe ? "✓" : "✗");
+        states << QString("%1 %2 %3")
+                      .arg(m_module->config().title(*relay), m_module->shown(*relay).text, safe ? "✓" : "✗");
         allSafe &= safe;
     }
     const QString relays = states.isEmpty() ? QString()

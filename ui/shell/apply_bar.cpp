@@ -51,8 +51,9 @@ void ApplyBar::apply()
         return;
     const Assignments assignments = m_draft->assignments();
     const QStringList warnings = orderWrites(module->values(), assignments).value_or(WritePlan()).warnings;
-    const QStringList unfed =
-        module->status().feeding ? QStringList() : unfedWatchdogWarning(module->values(), assignments);
+    const QStringList unfed = module->status().feeding ? QStringList()
+                                                       : unfedWatchdogWarning(module->values(), assignments,
+                                                                              module->config().naming());
     const auto plainly = [this] { m_draft->apply(); };
     if (unfed.isEmpty())
         return askIfAny(this, tr("Apply"), warnings, {tr("Apply"), plainly});

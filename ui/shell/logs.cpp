@@ -15,7 +15,7 @@ Cell eventKindCell(const Event &event)
 {
     switch (event.kind) {
     case Event::Kind::Write:
-        return {event.point};
+        return {(event.point + ' ' + event.label).trimmed()};
     case Event::Kind::Outage:
         return {QObject::tr("Offline"), Tone::Bad};
     case Event::Kind::Return:

@@ -2,7 +2,10 @@
 
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
+#include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
+#include "ui/dialogs/reach_guide.h"
+#include "ui/dialogs/replace_dialog.h"
 #include "ui/dialogs/scan_dialog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/logs.h"
@@ -123,6 +126,7 @@ void MainWindow::showPage(Module *module)
     if (module) {
         m_page = new ModulePage(module, m_tabKey);
         connect(m_page, &ModulePage::propertiesWanted, this, &MainWindow::editModule);
+        connect(m_page, &ModulePage::guideWanted, this, &MainWindow::guide);
         m_pages->setCurrentIndex(m_pages->addWidget(m_page));
     }
     m_list->select(module);
@@ -182,6 +186,43 @@ void MainWindow::removeModule()
                   if (module)
                       m_bench.remove(module);
               }});
+}
+
+void MainWindow::guide()
+{
+    Module *module =
+        m_page && !m_page->module()->config().connection.target.isSerial() && !m_page->module()->isLive()
+            ? m_page->module()
+            : nullptr;
+    auto *dialog = new ReachGuide(m_bench, module, this);
+    connect(dialog, &ReachGuide::reached, this, [this](Module *found, bool wasReset) {
+        choose(found);
+        if (wasReset && m_page && m_page->module() == found)
+            m_page->openTab("network");
+    });
+    dialog->open();
+}
+
+void MainWindow::replaceModule()
+{
+    Module *module = m_page ? m_page->module() : nullptr;
+    if (!module)
+        return;
+    if (!module->model() || module->model()->protocol != Protocol::ModbusTcp)
+        emit module->problem(module->model()
+                                 ? tr("A DAM-3708 keeps no settings: set the spare's switches as under "
+                                      "Settings, and plug it in.")
+                                 : tr("This module's model is not known. Name it under Properties first."));
+    else if (module->status().state == State::Online)
+        emit module->problem(
+            tr("The old module still answers. Disconnect it before giving a spare its address."));
+    else
+        (new ReplaceDialog(module, this))->open();
+}
+
+void MainWindow::commission()
+{
+    (new CommissionDialog(m_bench, this))->open();
 }
 
 void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next)

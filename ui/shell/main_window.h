@@ -34,6 +34,9 @@ public:
     void scan();
     void editModule();
     void removeModule();
+    void guide();
+    void replaceModule();
+    void commission();
     // Asks about feeding, pulse trains, edits and saving, and goes on unless the user cancels.
     void leaveWorkspace(bool quitting, const std::function<void()> &next);
 

@@ -157,10 +157,18 @@ Menus addMenus(MainWindow *window)
     QAction *demo = addCommand(menu, "demo", MainWindow::tr("&Try with simulated modules"), {},
                                [&bench] { bench.addDemoModules(); });
     demo->setToolTip(MainWindow::tr("One of each model, inside this program"));
+    QAction *guide =
+        addCommand(menu, "guide", MainWindow::tr("&I can't reach my module…"), {}, [=] { window->guide(); });
+    guide->setToolTip(MainWindow::tr("Four steps, from the cable to the factory reset"));
+    QAction *commission = addCommand(menu, "commission", MainWindow::tr("&Commission modules…"), {},
+                                     [=] { window->commission(); });
+    commission->setToolTip(MainWindow::tr("Give fresh modules their addresses and settings from a plan"));
     menu->addSeparator();
     const QList<QAction *> forModule{
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
                    [=] { window->editModule(); }),
+        addCommand(menu, "replace", MainWindow::tr("Replace &with a spare…"), {},
+                   [=] { window->replaceModule(); }),
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
     const auto enable = [=] {
         for (QAction *action : forModule)
@@ -184,7 +192,7 @@ Menus addMenus(MainWindow *window)
     bar->addWidget(feedingNotice(bench));
     // The lock and the feeding notice must never be hidden.
     window->setContextMenuPolicy(Qt::NoContextMenu);
-    return {{scan, add, demo, open}, forModule};
+    return {{scan, add, demo, open, guide, commission}, forModule};
 }
 
 } // namespace dam::ui

@@ -82,15 +82,25 @@ void ModulePage::refreshCondition()
     const std::optional<qint64> ageMs = m_module->ageMs();
     const QString age =
         ageMs ? tr("The values shown are %1 old.").arg(durationText(*ageMs / 1000)) : QString();
-    if (status.error) {
+    if (const std::optional<Target> &target = m_module->expectedAt()) {
+        m_condition->say(Tone::Accent,
+                         (tr("Power-cycle the module. Waiting for it at %1…").arg(target->toString()) + ' ' +
+                          (m_module->isLive() ? QString() : age))
+                             .trimmed(),
+                         tr("Stop waiting"), [this] { m_module->stopExpecting(); });
+    } else if (status.error) {
         const QString text = (age + ' ' + status.error->message).trimmed();
         const Cause cause = status.error->cause;
         if (cause == Cause::OtherModule)
             m_condition->say(Tone::Bad, text, tr("Use this module"), [this] { m_module->restart(); });
         else if (cause == Cause::Foreign || cause == Cause::WrongModel)
             m_condition->say(Tone::Bad, text, tr("Choose the model…"), [this] { emit propertiesWanted(); });
+        else if (status.state == State::Stale)
+            m_condition->say(Tone::Warning, text);
+        else if (m_module->config().connection.target.isSerial())
+            m_condition->say(Tone::Bad, text);
         else
-            m_condition->say(status.state == State::Stale ? Tone::Warning : Tone::Bad, text);
+            m_condition->say(Tone::Bad, text, tr("Help me reach it…"), [this] { emit guideWanted(); });
     } else if (status.state == State::Connecting) {
         m_condition->say(Tone::Muted,
                          m_model && !ageMs ? QString() : (tr("Connecting…") + ' ' + age).trimmed());
@@ -140,11 +150,15 @@ void ModulePage::showTab(int index)
 
 QStringList ModulePage::unapplied() const
 {
-    if (!m_draft || m_draft->editCount() == 0)
-        return {};
-    return {tr("%1 has edited settings that were not applied (%2). They will be lost.")
-                .arg(m_module->name())
-                .arg(m_draft->editCount())};
+    QStringList sentences;
+    if (m_draft && m_draft->editCount() > 0)
+        sentences << tr("%1 has edited settings that were not applied (%2). They will be lost.")
+                         .arg(m_module->name(), QString::number(m_draft->editCount()));
+    for (const QWidget *panel : findChildren<QWidget *>()) {
+        if (const QVariant edits = panel->property(unappliedProperty); edits.isValid())
+            sentences << edits.toString();
+    }
+    return sentences;
 }
 
 } // namespace dam::ui

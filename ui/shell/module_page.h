@@ -27,6 +27,7 @@ public:
 
 signals:
     void propertiesWanted();
+    void guideWanted();
 
 private:
     QLayout *header();

@@ -7,11 +7,6 @@
 
 namespace dam::ui {
 
-QSettings userSettings()
-{
-    return QSettings(QSettings::IniFormat, QSettings::UserScope, "dam-workbench", "dam-workbench");
-}
-
 Theme chosenTheme()
 {
     return Theme(std::clamp(userSettings().value("window/theme").toInt(), 0, int(Theme::Dark)));

@@ -1,12 +1,9 @@
 #pragma once
 
 #include "ui/controls/theme.h"
-
-#include <QSettings>
+#include "ui/state/settings.h"
 
 namespace dam::ui {
-
-QSettings userSettings();
 
 Theme chosenTheme();
 // Applies it, and remembers it.

@@ -1,6 +1,7 @@
 #include "ui/state/bench.h"
 
 #include "core/sim/rack.h"
+#include "ui/state/auto_backup.h"
 
 namespace dam::ui {
 namespace {
@@ -66,6 +67,19 @@ std::optional<SerialSettings> Bench::busSettings(const Target &target) const
     return std::nullopt;
 }
 
+Result<> Bench::checkUnused(const Target &target, const Module *except) const
+{
+    if (target.isSerial())
+        return fail(Cause::BadInput, tr("This needs an Ethernet address, not a serial port."));
+    for (const Module *module : m_modules) {
+        if (module != except && module->config().connection.target.isSameAs(target))
+            return fail(Cause::Guard, tr("%1 is in the workspace as \"%2\". Remove it first, as a module may "
+                                         "allow only one connection.")
+                                          .arg(target.toString(), module->name()));
+    }
+    return {};
+}
+
 Result<Module *> Bench::add(ModuleConfig config)
 {
     const Target &target = config.connection.target;
@@ -90,6 +104,7 @@ Module *Bench::adopt(const ModuleConfig &config)
 {
     auto *module = new Module(*this, m_nextId++, config);
     m_modules << module;
+    new AutoBackup(module);
     connect(module, &Module::polled, this,
             [this, module](const Batch &batch) { m_traces.take(module, batch); });
     connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
@@ -208,6 +223,12 @@ void Bench::setLocked(bool locked)
 {
     if (std::exchange(m_locked, locked) != locked)
         emit lockChanged();
+}
+
+void Bench::record(const QString &module, const Report &report)
+{
+    for (const Change &change : report.changes)
+        record({module, change.event()});
 }
 
 void Bench::record(const LoggedEvent &entry)

@@ -30,6 +30,9 @@ public:
     // The settings of a bus that is in use.
     std::optional<SerialSettings> busSettings(const Target &target) const;
 
+    // Fails if a module of the workspace would compete with a procedure for this address.
+    Result<> checkUnused(const Target &target, const Module *except = nullptr) const;
+
     WorkspaceData data() const;
     void replaceAll(const WorkspaceData &data);
 
@@ -37,6 +40,7 @@ public:
     void setLocked(bool locked);
 
     void record(const LoggedEvent &entry);
+    void record(const QString &module, const Report &report);
 
 signals:
     void added(dam::ui::Module *module);

@@ -1,6 +1,8 @@
 #include "ui/state/module.h"
 
 #include "core/model/watchdog.h"
+#include "core/service/backup_shelf.h"
+#include "core/service/procedure.h"
 #include "ui/state/bench.h"
 
 namespace dam::ui {
@@ -12,6 +14,14 @@ constexpr qint64 overdueMs = 2000;
 Error notOnline()
 {
     return {Cause::Closed, Module::tr("The module is not online, so nothing was sent.")};
+}
+
+// The connection is closed again, for the session to have.
+Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_token stop)
+{
+    const Wait wait{.module = identity};
+    const Result<Device> device = co_await awaitModule(connection, wait, stop);
+    co_return device.map([](const Device &there) { there.channel.link->close(); });
 }
 
 // Passes a session's signal to the window's thread, for as long as the scope lives.
@@ -26,7 +36,7 @@ void relay(Session *session, void (Session::*signal)(const Value &), IoThread *i
 } // namespace
 
 Module::Module(Bench &bench, int id, ModuleConfig config)
-    : m_bench(bench), m_id(id), m_config(std::move(config))
+    : m_bench(bench), m_id(id), m_config(std::move(config)), m_errand(bench.io(), this)
 {
     if (model())
         m_values = Snapshot(*model());
@@ -67,7 +77,11 @@ QStringList Module::leavingConsequences() const
         return sentences;
     if (m_status.feeding && m_values.isOn("watchdog.enabled"))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
-                         .arg(name(), tripConsequence(m_values));
+                         .arg(name(), tripConsequence(m_values, m_config.naming()));
+    if (m_expectedAt)
+        sentences
+            << tr("%1 moves to %2 at its next power cycle, and the workspace still has its old address.")
+                   .arg(name(), m_expectedAt->toString());
     QStringList pulsing;
     for (const PointSpec *pulse : model()->match("relay*.pulse")) {
         if (m_values.isOn(pulse->name))
@@ -84,6 +98,8 @@ void Module::restart()
     m_hadOutage = true;
     m_pending.clear();
     takeStatus({});
+    if (m_suspended)
+        return io().post([id = m_id](Workspace &workspace) { workspace.remove(id); });
     // `this` is used only back on the window's thread, and only while the scope that it owns lives.
     io().post([this, io = &io(), id = m_id, config = m_config,
                scope = QPointer(m_sessionScope.get())](Workspace &workspace) {
@@ -191,13 +207,16 @@ bool Module::mayWrite()
     return false;
 }
 
-void Module::run(Session::Job job)
+void Module::post(bool writes, Session::Job job)
 {
-    io().post([id = m_id, job = std::move(job)](Workspace &workspace) {
-        if (Session *session = workspace.session(id))
+    io().post([writes, id = m_id, job = std::move(job)](Workspace &workspace) {
+        Session *session = workspace.session(id);
+        if (!session)
+            job(fail(notOnline()));
+        else if (writes)
             session->run(job);
         else
-            job(fail(notOnline()));
+            session->look(job);
     });
 }
 
@@ -215,11 +234,14 @@ void Module::write(const Assignments &assignments, Grouping grouping,
         m_pending << assignment.point;
     emit changed();
     io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this), bench = &m_bench,
-               name = name()](Workspace &workspace) {
+               config = m_config](Workspace &workspace) {
         const auto deliver = [=](const WriteResults &results) {
             // The bench hears of a write even if its session, or the module, is gone by then.
-            for (const WriteResult &result : results)
-                io->deliver(bench, [=, event = Event::of(result)] { bench->record({name, event}); });
+            for (const WriteResult &result : results) {
+                LoggedEvent entry{config.name, Event::of(result)};
+                entry.event.label = config.channels.value(result.point->stem()).label;
+                io->deliver(bench, [=] { bench->record(entry); });
+            }
             io->deliver(self, [=] { finish(results); });
         };
         if (Session *session = workspace.session(id))
@@ -274,14 +296,56 @@ void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObje
     if (!mayWrite())
         return done(fail(Cause::Guard, tr("Nothing was written.")));
     // The bench hears of the changes even if the page, or the module, is gone by then.
-    look(std::move(procedure), &m_bench,
-         [bench = &m_bench, name = name(), context = QPointer(context),
-          done = std::move(done)](const Result<Report> &report) {
-             for (const Change &change : report ? report->changes : QList<Change>())
-                 bench->record({name, change.event()});
-             if (context)
-                 done(report);
-         });
+    run(true, std::move(procedure), &m_bench,
+        [bench = &m_bench, self = QPointer(this), name = name(), identity = *m_status.identity,
+         context = QPointer(context), done = std::move(done)](const Result<Report> &report) {
+            if (report)
+                bench->record(name, *report);
+            if (self && report && !report->backupPath.isEmpty()) {
+                emit self->backedUp();
+                emit self->settingsWritten();
+            }
+            if (self && report && report->expectedAt)
+                self->expect(*report->expectedAt, identity);
+            if (context)
+                done(report);
+        });
+}
+
+void Module::expect(const Target &target, const Identity &identity)
+{
+    Connection there = m_config.connection;
+    there.target = target;
+    m_expectedAt = target;
+    m_errand.run(std::bind_front(awaitArrival, there, identity), [this, target](const Result<> &arrived) {
+        ModuleConfig config = m_config;
+        config.connection.target = target;
+        const Result<> moved = arrived.and_then([&] { return m_bench.update(this, config); });
+        m_expectedAt.reset();
+        if (moved)
+            record(Event::now(
+                Event::Kind::Notice,
+                tr("The module answers at %1, and the workspace has that address.").arg(target.toString())));
+        else if (moved.error().cause != Cause::Closed)
+            emit problem(moved.error().message);
+        emit moveEnded();
+    });
+}
+
+void Module::stopExpecting()
+{
+    m_errand.stop();
+}
+
+void Module::setSuspended(bool suspended)
+{
+    if (std::exchange(m_suspended, suspended) != suspended)
+        restart();
+}
+
+QString Module::shelf() const
+{
+    return shelfFolder(*model(), m_config.mac, m_config.connection.target.toString());
 }
 
 } // namespace dam::ui

@@ -2,7 +2,7 @@
 
 #include "core/service/report.h"
 #include "core/workspace/module_config.h"
-#include "ui/state/io_thread.h"
+#include "ui/state/errand.h"
 #include "ui/state/recent.h"
 
 #include <QSet>
@@ -39,6 +39,8 @@ public:
     // Kept for temperatures and counts.
     const Recent &recent(const PointSpec &point) { return m_recent[&point]; }
     void resetExtremes();
+    // The folder of its automatic backups.
+    QString shelf() const;
     bool isPending(const PointSpec &point) const { return m_pending.contains(&point); }
     // What stopping now would leave behind or set off: a sentence each.
     QStringList leavingConsequences() const;
@@ -49,6 +51,12 @@ public:
     void startAt(const Target &target);
     // Restarts if the way to the module changed.
     void setConfig(const ModuleConfig &config);
+
+    // While suspended it has no session, so that a procedure can have the module's only connection.
+    void setSuspended(bool suspended);
+    // After a change of address: where we wait for the module, to move its entry there once it appears.
+    const std::optional<Target> &expectedAt() const { return m_expectedAt; }
+    void stopExpecting();
 
     // If not, the user has been told why.
     bool mayWrite();
@@ -76,13 +84,18 @@ signals:
     void problem(const QString &text);
     void blockedByLock();
     void settingsWritten();
+    void backedUp();
+    void moveEnded();
 
 private:
     template <typename Procedure, typename Done>
     static Task<> runProcedure(Result<Device> device, Procedure procedure, IoThread *io,
                                QPointer<QObject> context, Done done);
 
-    void run(Session::Job job);
+    template <typename Procedure, typename Done>
+    void run(bool writes, Procedure procedure, QObject *context, Done done);
+    void post(bool writes, Session::Job job);
+    void expect(const Target &target, const Identity &identity);
     void takeStatus(const Status &status);
     void takeBatch(const Batch &batch);
     void takeResults(const WriteResults &results);
@@ -99,6 +112,9 @@ private:
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;
     std::unique_ptr<QObject> m_sessionScope; // what an earlier session still sends is dropped with it
+    Errand m_errand;
+    std::optional<Target> m_expectedAt;
+    bool m_suspended = false;
     bool m_dirty = false;
     bool m_hadOutage = false;
 };
@@ -106,7 +122,13 @@ private:
 template <typename Procedure, typename Done>
 void Module::look(Procedure procedure, QObject *context, Done done)
 {
-    run([procedure, io = &io(), guard = QPointer(context), done](Result<Device> device) {
+    run(false, std::move(procedure), context, std::move(done));
+}
+
+template <typename Procedure, typename Done>
+void Module::run(bool writes, Procedure procedure, QObject *context, Done done)
+{
+    post(writes, [procedure, io = &io(), guard = QPointer(context), done](Result<Device> device) {
         return runProcedure(std::move(device), procedure, io, guard, done);
     });
 }

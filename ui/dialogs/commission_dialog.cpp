@@ -1,0 +1,248 @@
+#include "ui/dialogs/commission_dialog.h"
+
+#include "ui/controls/files.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/question.h"
+#include "ui/controls/report_view.h"
+#include "ui/dialogs/dialog_frame.h"
+#include "ui/state/settings.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace dam::ui {
+namespace {
+
+constexpr auto lastPlanKey = "field/last_plan";
+
+Task<Result<Report>> runJob(CommissionJob job, CommissionOptions options,
+                            std::function<Task<bool>(JobRow, RestorePlan, std::stop_token)> ask,
+                            std::stop_token stop)
+{
+    options.offer = [ask, stop](const JobRow &row, const RestorePlan &plan) { return ask(row, plan, stop); };
+    co_return co_await commission(&job, options, stop);
+}
+
+template <typename Answer>
+Task<bool> awaitAnswer(std::shared_ptr<std::atomic<Answer>> answer, std::stop_token stop)
+{
+    while (*answer == Answer::None && !stop.stop_requested())
+        co_await idle(50, stop);
+    co_return *answer == Answer::Yes;
+}
+
+} // namespace
+
+CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_errand(bench.io(), this), m_table(new PlanTable),
+      m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
+      m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
+      m_ask(new QCheckBox(tr("Ask before each module"))),
+      m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
+      m_start(button({}, [this] { m_errand.isRunning() ? m_errand.stop() : start(); })),
+      m_skip(button(tr("Skip this module"), [this] { *m_answer = Answer::No; })), m_state(new Banner)
+{
+    m_at->setObjectName("commission-at");
+    m_ask->setObjectName("commission-ask");
+    m_start->setObjectName("commission-start");
+    m_state->setObjectName("commission-state");
+    m_ask->setChecked(true);
+    const QString filter = tr("Spreadsheets as text (*.csv *.txt *.tsv)");
+    QPushButton *open = button(tr("Open a plan…"), [=, this] {
+        chooseFileToOpen(this, tr("Open a plan"), filter, [this](const QString &path) { openPlan(path); });
+    });
+    QPushButton *save = button(tr("Save the plan as…"), [=, this] {
+        chooseFileToSave(this, tr("Save the plan"), filter, "plan.csv", [this](const QString &path) {
+            const Result<> saved =
+                m_table->plan().and_then([&](const Plan &plan) { return savePlan(path, plan); });
+            if (saved && !m_path.isEmpty())
+                QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
+            saved ? openPlan(path) : m_state->say(Tone::Bad, saved.error().message);
+        });
+    });
+    m_planTools->setLayout(
+        column({row({open, save, button(tr("Remove row"), [this] { m_table->removeCurrentRow(); }),
+                     button(tr("Start over…"), [this] { startOver(); }), m_source, Stretch()}),
+                row({new Label(m_at->accessibleName()), m_at, m_ask, m_watchdog, Stretch()})}));
+    frameTask(this, tr("Commission modules"), column({m_planTools, m_table, m_state}), {m_skip, m_start});
+    resize(1080, 560);
+
+    connect(m_table, &PlanTable::edited, this, [this] { m_edited = true; });
+    connect(&m_errand, &Errand::runningChanged, this, &CommissionDialog::refresh);
+    m_state->say(Tone::Accent, tr("Open a spreadsheet's CSV with the columns name, model, ip, mask and "
+                                  "gateway, or type the plan in. "
+                                  "A template is a backup file whose settings the module gets."));
+    if (const QString last = userSettings().value(lastPlanKey).toString(); QFile::exists(last))
+        openPlan(last);
+    refresh();
+}
+
+void CommissionDialog::reject()
+{
+    m_errand.isRunning() ? m_errand.stop() : QDialog::reject();
+}
+
+void CommissionDialog::refresh()
+{
+    const bool running = m_errand.isRunning();
+    m_start->setText(running ? tr("Stop") : m_bench.isLocked() ? tr("Unlock writes and start") : tr("Start"));
+    m_planTools->setEnabled(!running);
+    m_table->setEditTriggers(running ? PlanTable::NoEditTriggers
+                                     : PlanTable::DoubleClicked | PlanTable::EditKeyPressed |
+                                           PlanTable::AnyKeyPressed);
+    m_skip->hide();
+    m_source->setText(QDir::toNativeSeparators(m_path));
+}
+
+void CommissionDialog::openPlan(const QString &path)
+{
+    const Result<Plan> plan = loadPlan(path);
+    if (!plan)
+        return m_state->say(Tone::Bad, plan.error().message);
+    m_path = path;
+    m_edited = false;
+    userSettings().setValue(lastPlanKey, path);
+    m_table->setPlan(*plan);
+    m_state->say(Tone::Accent, tr("Press Start, then plug the modules in one at a time."));
+    showProgress();
+    refresh();
+}
+
+Result<CommissionJob> CommissionDialog::job()
+{
+    return m_table->plan().and_then([this](const Plan &plan) { return CommissionJob::open(m_path, plan); });
+}
+
+void CommissionDialog::showProgress()
+{
+    const Result<CommissionJob> present = job();
+    if (!present)
+        return m_state->say(Tone::Bad, present.error().message);
+    for (const JobRow &row : present->rows)
+        m_table->showResult(row);
+}
+
+void CommissionDialog::startOver()
+{
+    ask(this, tr("Start over"),
+        tr("Forget which modules were set up with this plan? The modules keep their settings."),
+        {{tr("Start over"), [this] {
+              if (!m_path.isEmpty())
+                  QFile::remove(CommissionJob::progressPath(m_path));
+              showProgress();
+          }}});
+}
+
+void CommissionDialog::start()
+{
+    const Result<Target> at = parseTarget(m_at->text());
+    const Result<Plan> plan = at.and_then([this](const Target &place) {
+                                    return m_bench.checkUnused(place);
+                                }).and_then([this] { return m_table->plan(); });
+    if (!plan)
+        return m_state->say(Tone::Bad, plan.error().message);
+    // A run can be taken up again only from a file, and the user's own is never written over.
+    if (m_edited) {
+        const QFileInfo source(m_path);
+        const QString folder = m_path.isEmpty()
+                                   ? QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
+                                   : source.path();
+        const QString path =
+            folder + '/' +
+            (m_path.isEmpty() ? "plan" : source.completeBaseName().remove(QRegularExpression("-typed$"))) +
+            "-typed.csv";
+        QDir().mkpath(folder);
+        if (const Result<> saved = savePlan(path, *plan); !saved)
+            return m_state->say(Tone::Bad, saved.error().message);
+        if (!m_path.isEmpty())
+            QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
+        openPlan(path);
+    }
+    const Result<CommissionJob> ready = job();
+    if (!ready)
+        return m_state->say(Tone::Bad, ready.error().message);
+    setFactoryAddress(m_at->text().trimmed());
+    m_bench.setLocked(false);
+
+    const auto show = m_errand.relay([this](const auto &...offered) { offer(offered...); });
+    const auto askUser = [show, asks = m_ask->isChecked()](const JobRow &row, const RestorePlan &planned,
+                                                           const std::stop_token &stop) {
+        const auto answer = std::make_shared<std::atomic<Answer>>(asks ? Answer::None : Answer::Yes);
+        show(row, planned, answer);
+        return awaitAnswer(answer, stop);
+    };
+    m_errand.run(std::bind_front(runJob, *ready, options(*at), askUser),
+                 [this](const Result<Report> &outcome) { finish(outcome); });
+}
+
+CommissionOptions CommissionDialog::options(const Target &at)
+{
+    return {.at = {at},
+            .enableWatchdog = m_watchdog->isChecked(),
+            .tell = m_errand.relay([this](const QString &text) {
+                m_skip->hide();
+                m_state->say(Tone::Accent, text);
+            }),
+            .wrote = m_errand.relay([this](const JobRow &row, const Report &report) {
+                m_bench.record(row.plan.name, report);
+                m_table->showResult(row);
+            })};
+}
+
+void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
+                             const std::shared_ptr<std::atomic<Answer>> &answer)
+{
+    const auto proceed = [this, answer, name = row.plan.name] {
+        *answer = Answer::Yes;
+        m_skip->hide();
+        m_state->say(Tone::Accent, tr("Setting up \"%1\"…").arg(name));
+    };
+    m_table->selectRow(row.plan.line - 1);
+    if (*answer == Answer::Yes)
+        return proceed();
+    m_answer = answer;
+    m_skip->show();
+    const QStringList lines{tr("Found %1, for \"%2\". After a backup, this will change:")
+                                .arg(plan.module.describe(), row.plan.name),
+                            firstLines(changeLines(plan.changes), 8)};
+    m_state->say(Tone::Warning, (lines + plan.warnings).join('\n'), tr("Set it up"), proceed);
+}
+
+void CommissionDialog::finish(const Result<Report> &outcome)
+{
+    const Result<CommissionJob> done = job();
+    const QString base = asBuiltBase(m_path);
+    const Result<> saved =
+        done.and_then([&](const CommissionJob &built) { return saveAsBuilt(built, base); });
+    const Change *failure = outcome ? outcome->failure() : nullptr;
+    const QString how =
+        !outcome  ? outcome.error().message
+        : failure ? QString("%1: %2 %3")
+                        .arg(failure->what, failure->error->message, tr("Running it again finishes the job."))
+                  : tr("Every row is done.");
+    const QString table =
+        saved ? tr("The as-built table is in %1.csv and .pdf.").arg(QDir::toNativeSeparators(base))
+              : saved.error().message;
+    showProgress();
+    if (outcome && !failure && saved)
+        m_state->say(Tone::Good, how + '\n' + table, tr("Add them to the workspace"),
+                     [this, done] { addToWorkspace(*done); });
+    else
+        m_state->say(!outcome && outcome.error().cause == Cause::Closed ? Tone::Warning : Tone::Bad,
+                     how + '\n' + table);
+}
+
+void CommissionDialog::addToWorkspace(const CommissionJob &done)
+{
+    QStringList problems;
+    for (const JobRow &row : done.rows) {
+        const Result<Module *> added = m_bench.add(
+            {.name = row.plan.name, .connection = {row.target()}, .model = row.plan.model, .mac = row.mac});
+        if (!added)
+            problems << added.error().message;
+    }
+    problems.isEmpty() ? accept() : m_state->say(Tone::Warning, firstLines(problems, 6));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/service/commission.h"
+#include "ui/controls/banner.h"
+#include "ui/dialogs/plan_table.h"
+#include "ui/state/bench.h"
+#include "ui/state/errand.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QLineEdit>
+
+namespace dam::ui {
+
+// Sets up fresh modules one after another, from a plan that is loaded or typed.
+class CommissionDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    CommissionDialog(Bench &bench, QWidget *parent);
+
+    void openPlan(const QString &path);
+    // Stops what is running, and stays open to say how far it came.
+    void reject() override;
+
+private:
+    enum class Answer { None, Yes, No };
+
+    Result<CommissionJob> job();
+    void showProgress();
+    void start();
+    CommissionOptions options(const Target &at);
+    void offer(const JobRow &row, const RestorePlan &plan,
+               const std::shared_ptr<std::atomic<Answer>> &answer);
+    void finish(const Result<Report> &outcome);
+    void addToWorkspace(const CommissionJob &done);
+    void startOver();
+    void refresh();
+
+    Bench &m_bench;
+    Errand m_errand;
+    QString m_path; // of the plan, whose progress and templates lie beside it
+    bool m_edited = false;
+    PlanTable *m_table;
+    Label *m_source;
+    QWidget *m_planTools;
+    QLineEdit *m_at;
+    QCheckBox *m_ask;
+    QCheckBox *m_watchdog;
+    QPushButton *m_start;
+    QPushButton *m_skip;
+    Banner *m_state;
+    std::shared_ptr<std::atomic<Answer>> m_answer; // to the offer on show
+};
+
+} // namespace dam::ui

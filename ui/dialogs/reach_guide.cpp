@@ -1,0 +1,258 @@
+#include "ui/dialogs/reach_guide.h"
+
+#include "core/device/scan.h"
+#include "core/service/eeprom.h"
+#include "core/service/network_rules.h"
+#include "core/service/procedure.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/init_drawing.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/place_boxes.h"
+#include "ui/controls/text_view.h"
+#include "ui/dialogs/dialog_frame.h"
+#include "ui/state/settings.h"
+
+#include <QTabBar>
+
+namespace dam::ui {
+namespace {
+
+constexpr quint32 usualMask = 0xFFFFFF00;
+
+Task<Result<Found>> lookOnce(Connection connection, bool waits, std::stop_token stop)
+{
+    const Channel channel = channelUntil(connection, stop);
+    const Expectation anything;
+    const Wait wait;
+    Task<Result<Device>> looking =
+        waits ? awaitModule(connection, wait, stop) : identify(connection.target, channel, anything);
+    const Result<Device> device = co_await looking;
+    co_return device.map([&](const Device &there) { return Found{connection, there.identity}; });
+}
+
+Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token stop)
+{
+    const auto scan = makeShared<Scan>();
+    std::optional<Found> wanted;
+    QStringList others;
+    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
+        if (found.identity.mac() != mac)
+            return void(others << found.connection.target.host);
+        wanted = found;
+        QMetaObject::invokeMethod(scan.get(), &Scan::close, Qt::QueuedConnection);
+    });
+    const std::stop_callback cancel(stop, [running = scan.get()] {
+        QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);
+    });
+    co_await scan->sweep(sweep);
+    if (wanted)
+        co_return Found(*wanted);
+    QString text = stop.stop_requested()
+                       ? QObject::tr("Stopped.")
+                       : QObject::tr("No module with the MAC %1 answers in %2.").arg(mac, sweep.ranges);
+    if (!others.isEmpty())
+        text += ' ' + QObject::tr("Other devices do: %1.").arg(others.mid(0, 8).join(", "));
+    co_return fail(Cause::NoAnswer, text);
+}
+
+QWidget *stepPage(std::initializer_list<Part> parts)
+{
+    auto *page = new QWidget;
+    page->setLayout(column(parts));
+    page->layout()->setContentsMargins(12, 12, 12, 12);
+    page->layout()->setSpacing(10);
+    return page;
+}
+
+QString adapterVerdict(const QString &target, const QList<Adapter> &adapters)
+{
+    const std::optional<quint32> ip = parseIpv4(parseTarget(target).value_or(Target()).host);
+    if (!ip)
+        return {};
+    if (isLocal(*ip, adapters))
+        return QObject::tr("This computer is in the subnet of %1.").arg(ipv4Text(*ip));
+    return QObject::tr("This computer is not in the subnet of %1.").arg(ipv4Text(*ip)) + ' ' +
+           addAddressHelp(*ip, usualMask, adapters);
+}
+
+} // namespace
+
+ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_module(module), m_config(module ? module->config() : ModuleConfig()),
+      m_errand(bench.io(), this), m_steps(new QTabWidget),
+      m_address(lineEdit(tr("Last known address"), module ? m_config.connection.target.toString() : QString(),
+                         "10.0.0.5")),
+      m_mac(lineEdit(tr("MAC"), m_config.mac, "02:11:22:33:44:55")), m_result(new Banner)
+{
+    m_address->setObjectName("guide-address");
+    m_mac->setObjectName("guide-mac");
+    m_result->setObjectName("guide-result");
+    m_steps->tabBar()->setAccessibleName(tr("Steps"));
+    m_steps->addTab(adaptersStep(), tr("1  This computer"));
+    m_steps->addTab(addressStep(), tr("2  Last address"));
+    m_steps->addTab(searchStep(), tr("3  Find it by MAC"));
+    m_steps->addTab(resetStep(), tr("4  Reset it"));
+    QPushButton *next =
+        button(tr("Next step"), [this] { m_steps->setCurrentIndex(m_steps->currentIndex() + 1); });
+    frameTask(this, module ? tr("I can't reach %1").arg(module->name()) : tr("I can't reach my module"),
+              column({m_steps, m_result}), {next});
+    connect(m_steps, &QTabWidget::currentChanged, this, [this, next](int step) {
+        next->setEnabled(step + 1 < m_steps->count());
+        m_errand.stop();
+        m_result->clear();
+    });
+    resize(720, 420);
+    // The module may allow only one connection.
+    if (module && module->status().state != State::Online)
+        module->setSuspended(true);
+}
+
+ReachGuide::~ReachGuide()
+{
+    m_errand.stop();
+    if (m_module)
+        m_module->setSuspended(false);
+}
+
+Connection ReachGuide::connectionTo(const Target &target) const
+{
+    return {target, m_config.connection.unit, m_config.connection.timeoutMs};
+}
+
+QPushButton *ReachGuide::tryButton(const QString &text, const char *name, const std::function<void()> &start)
+{
+    QPushButton *pushed = button(text, [this, start] { m_errand.isRunning() ? m_errand.stop() : start(); });
+    pushed->setObjectName(name);
+    connect(&m_errand, &Errand::runningChanged, pushed,
+            [=, this] { pushed->setText(m_errand.isRunning() ? tr("Stop") : text); });
+    return pushed;
+}
+
+QWidget *ReachGuide::adaptersStep()
+{
+    QPlainTextEdit *findings = textView(tr("This computer's adapters"));
+    const auto check = [this, findings] {
+        const QList<Adapter> adapters = localAdapters();
+        QStringList lines;
+        for (const Adapter &adapter : adapters)
+            lines
+                << tr("%1 has %2, mask %3.").arg(adapter.name, ipv4Text(adapter.ip), ipv4Text(adapter.mask));
+        if (lines.isEmpty())
+            lines << tr("No adapter is up with an IPv4 address. Check the cable at this end.");
+        findings->setPlainText((lines.join('\n') + "\n\n" +
+                                adapterVerdict(m_module ? m_address->text() : factoryAddress(), adapters))
+                                   .trimmed());
+    };
+    check();
+    return stepPage(
+        {(new Label(
+              tr("Check that the module has power (10 to 30 V between +Vs and GND) and a link light. Without "
+                 "a router, this computer also needs an address in the module's subnet.")))
+             ->wrapping(),
+         findings, row({button(tr("Check again"), check), Stretch()})});
+}
+
+QWidget *ReachGuide::addressStep()
+{
+    return stepPage(
+        {(new Label(
+              tr("Try the address that the module had last. Disconnect any PLC or program that is using it "
+                 "first, as it may allow only one connection.")))
+             ->wrapping(),
+         row({m_address, tryButton(tr("Try it"), "guide-try", [this] { lookAt(m_address->text(), false); })}),
+         Stretch()});
+}
+
+QWidget *ReachGuide::searchStep()
+{
+    QComboBox *range = rangeBox();
+    return stepPage(
+        {(new Label(
+              tr("Someone may have given it another address. Its MAC stays the same, so we can look for that "
+                 "in a range that you choose.")))
+             ->wrapping(),
+         row({new Label(tr("MAC")), m_mac}),
+         row({new Label(tr("Range")), range,
+              tryButton(tr("Search"), "guide-search", [this, range] { search(pickedOrTyped(range)); })}),
+         Stretch()});
+}
+
+QWidget *ReachGuide::resetStep()
+{
+    QLineEdit *factory = lineEdit(tr("Factory address"), factoryAddress());
+    factory->setObjectName("guide-factory");
+    Label *steps = new Label(
+        tr("This brings back the factory address. Outputs drop while the power is off.\n\n"
+           "1. Power the module off.\n2. Join INIT* to GND with a wire.\n3. Power it on for 3 seconds, "
+           "then off.\n4. Remove the wire, and power it on."));
+    QPushButton *wait = tryButton(tr("Wait for it"), "guide-wait", [this, factory] {
+        if (parseTarget(factory->text()))
+            setFactoryAddress(factory->text().trimmed());
+        lookAt(factory->text(), true);
+    });
+    QHBoxLayout *picture = row({new InitDrawing, steps->wrapping()});
+    picture->setSpacing(20);
+    picture->setStretch(1, 1);
+    return stepPage({picture, row({new Label(tr("Factory address")), factory, wait}), Stretch()});
+}
+
+void ReachGuide::lookAt(const QString &text, bool wasReset)
+{
+    const Result<Target> target = parseTarget(text);
+    if (!target)
+        return m_result->say(Tone::Bad, target.error().message);
+    const QString verdict = isLocal(parseIpv4(target->host).value_or(0), localAdapters())
+                                ? QString()
+                                : adapterVerdict(text, localAdapters());
+    m_result->say(Tone::Accent, (tr("Looking at %1…").arg(target->toString()) + ' ' + verdict).trimmed());
+    m_errand.run(std::bind_front(lookOnce, connectionTo(*target), wasReset), [this, wasReset](
+                                                                                 const Result<Found> &found) {
+        if (found)
+            offer(found->connection.target, found->identity, wasReset);
+        else
+            m_result->say(Tone::Warning,
+                          found.error().cause == Cause::Closed ? QString() : found.error().message);
+    });
+}
+
+void ReachGuide::search(const QString &ranges)
+{
+    const Result<QByteArray> mac = parseHex(m_mac->text().replace('-', ':'));
+    if (!mac || mac->size() != 6)
+        return m_result->say(Tone::Bad, tr("A MAC is six pairs of hex digits. If you do not know it, use "
+                                           "Scan, which lists every module."));
+    const Result<std::vector<quint32>> addresses = parseRanges(ranges.split(',', Qt::SkipEmptyParts));
+    if (!addresses)
+        return m_result->say(Tone::Bad, addresses.error().message);
+    const NetworkSweep sweep{ranges, *addresses,
+                             connectionTo(parseTarget(m_address->text()).value_or(Target()))};
+    m_result->say(Tone::Accent, tr("Searching %1 on port %2…").arg(ranges).arg(sweep.connection.target.port));
+    m_errand.run(std::bind_front(findByMac, sweep, macText(*mac)), [this](const Result<Found> &found) {
+        found ? offer(found->connection.target, found->identity, false)
+              : m_result->say(Tone::Warning, found.error().message);
+    });
+}
+
+void ReachGuide::offer(const Target &target, const Identity &identity, bool wasReset)
+{
+    const QString found = tr("Found %1 at %2.").arg(identity.describe(), target.toString());
+    if (!m_config.mac.isEmpty() && identity.mac() != m_config.mac)
+        return m_result->say(Tone::Warning,
+                             found + ' ' +
+                                 tr("That is not %1, whose MAC is %2.").arg(m_config.name, m_config.mac));
+    m_result->say(Tone::Good, found, m_module ? tr("Use this address") : tr("Add it"), [=, this] {
+        ModuleConfig config = m_config;
+        config.connection.target = target;
+        config.model = identity.model;
+        const Result<Module *> module =
+            m_module ? m_bench.update(m_module, config).map([this] { return m_module.data(); })
+                     : m_bench.add(config);
+        if (!module)
+            return m_result->say(Tone::Bad, module.error().message);
+        emit reached(*module, wasReset);
+        accept();
+    });
+}
+
+} // namespace dam::ui

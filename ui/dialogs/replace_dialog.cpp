@@ -1,0 +1,171 @@
+#include "ui/dialogs/replace_dialog.h"
+
+#include "core/model/watchdog.h"
+#include "core/service/backup_file.h"
+#include "core/service/backup_shelf.h"
+#include "core/service/replace.h"
+#include "ui/controls/files.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/report_view.h"
+#include "ui/controls/text_view.h"
+#include "ui/dialogs/dialog_frame.h"
+#include "ui/state/settings.h"
+
+#include <QFileInfo>
+#include <QFormLayout>
+
+namespace dam::ui {
+
+ReplaceDialog::ReplaceDialog(Module *dead, QWidget *parent)
+    : QDialog(parent), m_bench(dead->bench()), m_module(dead), m_dead(dead->config()),
+      m_errand(m_bench.io(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
+      m_spare(lineEdit(tr("The spare's address"), factoryAddress())),
+      m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
+      m_check(button(tr("Check the spare"), [this] { check(); })), m_details(textView(tr("Details"))),
+      m_state(new Banner)
+{
+    m_spare->setObjectName("spare");
+    m_check->setObjectName("check-spare");
+    m_state->setObjectName("replace-state");
+    m_backup->setPlaceholderText(tr("This computer has none; open a file"));
+    for (const ShelvedBackup &backup : shelvedBackups(dead->shelf()))
+        m_backup->addItem(backup.timeText() + " · " + backup.reasonText(), backup.path);
+    m_backup->setCurrentIndex(0);
+    QPushButton *open = button(tr("Open a file…"), [this] {
+        chooseFileToOpen(this, tr("Open a backup"), tr("Backups (*.json)"), [this](const QString &path) {
+            m_backup->addItem(QFileInfo(path).fileName(), path);
+            m_backup->setCurrentIndex(m_backup->count() - 1);
+        });
+    });
+    QHBoxLayout *source = row({m_backup, open});
+    source->setStretch(0, 1);
+    auto *form = new QFormLayout(m_form);
+    form->setContentsMargins({});
+    form->addRow(tr("Backup"), source);
+    form->addRow(tr("The spare's address"), row({m_spare, m_check}));
+    form->addRow(QString(), m_watchdog);
+    form->setRowVisible(m_watchdog, hasWatchdog(*m_dead.model));
+    frameTask(this, tr("Replace %1").arg(m_dead.name), column({m_form, m_details, m_state}), {});
+    resize(720, 480);
+
+    // A plan holds only for the choices that it was made from.
+    const auto startOver = [this] {
+        m_details->clear();
+        m_state->say(
+            Tone::Accent,
+            tr("Take the dead module out, plug in a spare %1, and check it. Checking writes nothing.")
+                .arg(m_dead.model->name));
+    };
+    connect(m_backup, &QComboBox::currentIndexChanged, this, startOver);
+    connect(m_spare, &QLineEdit::textChanged, this, startOver);
+    connect(m_watchdog, &QCheckBox::toggled, this, startOver);
+    connect(&m_errand, &Errand::runningChanged, this, [this] { m_form->setEnabled(!m_errand.isRunning()); });
+    startOver();
+}
+
+ReplaceDialog::~ReplaceDialog()
+{
+    m_errand.stop();
+    if (m_module)
+        m_module->setSuspended(false);
+}
+
+void ReplaceDialog::reject()
+{
+    m_errand.isRunning() ? m_errand.stop() : QDialog::reject();
+}
+
+Result<RestoreOptions> ReplaceDialog::options() const
+{
+    if (m_backup->currentIndex() < 0)
+        return fail(Cause::BadInput,
+                    tr("A spare gets its settings from a backup. Open one of a %1.").arg(m_dead.model->name));
+    return loadBackup(m_backup->currentData().toString()).and_then([this](const Backup &backup) {
+        return replacementOptions(backup, m_dead.connection.target, m_watchdog->isChecked());
+    });
+}
+
+void ReplaceDialog::check()
+{
+    const Result<Target> target = parseTarget(m_spare->text());
+    const Result<RestoreOptions> wanted =
+        target.and_then([this](const Target &place) { return m_bench.checkUnused(place, m_module); })
+            .and_then([this] { return options(); });
+    if (!wanted)
+        return m_state->say(Tone::Bad, wanted.error().message);
+    // Its session would take the spare's only connection as soon as the spare has its address.
+    m_module->setSuspended(true);
+    m_state->say(Tone::Accent, tr("Checking…"));
+    const Connection spare{*target, m_dead.connection.unit, m_dead.connection.timeoutMs};
+    const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.vouched, m_dead.mac};
+    m_errand.run(std::bind_front(planReplacement, spare, dead, *wanted),
+                 [this, spare](const Result<RestorePlan> &plan) {
+                     plan ? propose(spare, *plan) : m_state->say(Tone::Bad, plan.error().message);
+                 });
+}
+
+void ReplaceDialog::propose(const Connection &spare, const RestorePlan &plan)
+{
+    m_details->setPlainText(
+        (QStringList{
+             tr("The spare is %1. After a backup of it, this will change:").arg(plan.module.describe()),
+             changeLines(plan.changes).join('\n')} +
+         plan.warnings)
+            .join("\n\n"));
+    m_state->say(Tone::Warning, spareWarning(),
+                 m_bench.isLocked() ? tr("Unlock writes and replace") : tr("Replace"), [=, this] {
+                     m_bench.setLocked(false);
+                     write(spare, plan);
+                 });
+}
+
+bool ReplaceDialog::tell(const Result<Report> &report)
+{
+    if (report) {
+        m_bench.record(m_dead.name, *report);
+        m_details->appendPlainText('\n' + (outcomeLines(report->changes) + report->notes).join('\n'));
+    }
+    const bool worked = report && !report->failure();
+    if (!worked)
+        m_state->say(Tone::Bad, report ? report->failure()->error->message + ' ' +
+                                             tr("Checking the spare again finishes the job.")
+                                       : report.error().message);
+    return worked;
+}
+
+void ReplaceDialog::write(const Connection &spare, const RestorePlan &plan)
+{
+    m_state->say(Tone::Accent, tr("Writing…"));
+    m_errand.run(std::bind_front(applyReplacement, spare, plan), [=, this](const Result<Report> &report) {
+        if (!tell(report))
+            return;
+        ModuleConfig config = m_module->config();
+        config.mac = plan.module.mac();
+        // Behind a forwarded port the module's own address is not ours.
+        if (plan.network->canFollow)
+            config.connection.target = plan.network->newTarget;
+        if (const Result<> updated = m_bench.update(m_module, config); !updated)
+            m_details->appendPlainText(updated.error().message);
+        m_details->appendPlainText(notCarriedOver(*m_dead.model));
+        awaitPowerCycle(spare, plan);
+    });
+}
+
+void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &plan)
+{
+    m_state->say(Tone::Accent,
+                 tr("Power-cycle the spare now. Waiting for it at %1, to compare its settings again…")
+                     .arg(plan.network->newTarget.toString()));
+    m_errand.run(std::bind_front(followPowerCycle, spare, plan, std::nullopt),
+                 [this](const Result<Report> &report) {
+                     if (!tell(report))
+                         return;
+                     m_form->setEnabled(false);
+                     m_state->say(Tone::Good, (QStringList{tr("%1 is replaced.").arg(m_dead.name)} +
+                                               report->notes + QStringList{notCarriedOver(*m_dead.model)})
+                                                  .join('\n'));
+                 });
+}
+
+} // namespace dam::ui

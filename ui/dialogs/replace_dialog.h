@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/service/restore.h"
+#include "ui/controls/banner.h"
+#include "ui/state/bench.h"
+#include "ui/state/errand.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace dam::ui {
+
+// Gives a spare the settings, the name and, last, the address of a module that has died.
+class ReplaceDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    ReplaceDialog(Module *dead, QWidget *parent);
+    ~ReplaceDialog() override;
+
+    // Stops what is running, and stays open to say how far it came.
+    void reject() override;
+
+private:
+    void check();
+    Result<RestoreOptions> options() const;
+    void propose(const Connection &spare, const RestorePlan &plan);
+    void write(const Connection &spare, const RestorePlan &plan);
+    void awaitPowerCycle(const Connection &spare, const RestorePlan &plan);
+    // False if it failed.
+    bool tell(const Result<Report> &report);
+
+    Bench &m_bench;
+    QPointer<Module> m_module;
+    ModuleConfig m_dead;
+    Errand m_errand;
+    QWidget *m_form;
+    QComboBox *m_backup;
+    QLineEdit *m_spare;
+    QCheckBox *m_watchdog;
+    QPushButton *m_check;
+    QPlainTextEdit *m_details;
+    Banner *m_state;
+};
+
+} // namespace dam::ui

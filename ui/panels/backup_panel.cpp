@@ -1,0 +1,168 @@
+#include "ui/panels/backup_panel.h"
+
+#include "core/model/text.h"
+#include "core/model/watchdog.h"
+#include "core/service/backup_file.h"
+#include "ui/controls/files.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/report_view.h"
+#include "ui/state/bench.h"
+
+#include <QFileInfo>
+
+namespace dam::ui {
+
+BackupPanel::BackupPanel(Module *module)
+    : m_module(module), m_network(new QCheckBox(tr("With its address"))),
+      m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
+      m_restore(button(tr("Restore…"), [this] { propose(); })), m_outcome(new Banner(Banner::Closable))
+{
+    m_list = new Table(tr("Backups and modules"), {{tr("Compare with"), 19}, {tr("What it is"), 0}},
+                       [this](int line, int place) {
+                           const Source &source = m_sources[line];
+                           return Cell{place == 0 ? source.title : source.detail,
+                                       place == 0 ? Tone::Plain : Tone::Muted, source.path};
+                       });
+    m_table =
+        new Table(tr("Differences"), {{tr("Setting"), 0}, {tr("This module"), 20}, {tr("The other"), 20}},
+                  [this](int line, int place) {
+                      const auto &[point, here, there] = m_differences[line];
+                      const Value &value = place == 1 ? here : there;
+                      return Cell{place == 0         ? m_module->config().title(*point)
+                                  : value == Value() ? tr("unknown")
+                                                     : displayText(*point, value, point->unit),
+                                  m_module->isLive() ? Tone::Plain : Tone::Muted};
+                  });
+    m_list->setSelectionMode(Table::SingleSelection);
+    m_list->setEmptyText(
+        tr("A backup is taken by itself when the module first answers, and around each change."));
+    m_list->setObjectName("backups");
+    m_table->setObjectName("differences");
+    m_restore->setObjectName("restore");
+    m_network->setObjectName("restore-network");
+    m_outcome->setObjectName("backup-outcome");
+    const QString filter = tr("Backups (*.json)");
+    m_save = button(tr("Save a backup as…"), [this, filter] {
+        chooseFileToSave(this, tr("Save a backup"), filter, m_module->name() + ".json",
+                         [this](const QString &path) { saveAs(path); });
+    });
+    QPushButton *open = button(tr("Open a backup…"), [this, filter] {
+        chooseFileToOpen(this, tr("Open a backup"), filter,
+                         [this](const QString &path) { compareWithFile(path); });
+    });
+    QHBoxLayout *halves = row({});
+    halves->addLayout(column({m_list, row({m_save, open, Stretch()})}), 2);
+    halves->addLayout(column({m_table, row({m_network, m_watchdog, Stretch(), m_restore})}), 3);
+    setLayout(column({m_outcome, halves}));
+    layout()->setContentsMargins(0, 6, 0, 2);
+    if (!hasWatchdog(*module->model()))
+        m_watchdog->hide();
+
+    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BackupPanel::choose);
+    connect(module, &Module::backedUp, this, &BackupPanel::relist);
+    new OnShow(this, [this] { relist(); });
+    follow(module, this, [this] { refresh(); });
+}
+
+void BackupPanel::relist()
+{
+    const QModelIndexList selected = m_list->selectionModel()->selectedRows();
+    const Source before = selected.isEmpty() ? Source() : m_sources[selected[0].row()];
+    m_list->setRowCount(0);
+    m_sources.clear();
+    for (const QString &path : std::as_const(m_files))
+        m_sources.append({QFileInfo(path).fileName(), tr("A file"), path});
+    for (const ShelvedBackup &backup : shelvedBackups(m_module->shelf()))
+        m_sources.append({backup.timeText(), backup.reasonText(), backup.path});
+    for (Module *other : m_module->bench().modules()) {
+        if (other != m_module && other->model() == m_module->model())
+            m_sources.append({other->name(), tr("Another module"), {}, other});
+    }
+    m_list->setRowCount(int(m_sources.size()));
+    const auto same = std::ranges::find_if(
+        m_sources, [&](const Source &s) { return s.path == before.path && s.module == before.module; });
+    m_list->selectRow(same == m_sources.end() ? 0 : int(same - m_sources.begin()));
+}
+
+void BackupPanel::compareWithFile(const QString &path)
+{
+    m_outcome->clear();
+    m_files.removeAll(path);
+    m_files.prepend(path);
+    m_list->clearSelection();
+    relist();
+}
+
+void BackupPanel::choose()
+{
+    const QModelIndexList selected = m_list->selectionModel()->selectedRows();
+    const Source source = selected.isEmpty() ? Source() : m_sources[selected[0].row()];
+    m_backup.reset();
+    m_other = source.module;
+    if (!source.path.isEmpty()) {
+        const Result<Backup> backup = loadBackup(source.path);
+        const auto fits = backup.and_then(
+            [this](const Backup &found) { return compareSettings(m_module->values(), found.settings); });
+        if (fits)
+            m_backup = *backup;
+        else
+            m_outcome->say(Tone::Bad, fits.error().message);
+    }
+    refresh();
+}
+
+std::optional<Snapshot> BackupPanel::chosenSettings() const
+{
+    if (m_other && m_other->isLive() && m_other->model() == m_module->model())
+        return m_other->values();
+    return m_backup ? std::optional(m_backup->settings) : std::nullopt;
+}
+
+void BackupPanel::refresh()
+{
+    const std::optional<Snapshot> other = chosenSettings();
+    m_differences = other ? *compareSettings(m_module->values(), *other) : std::vector<Difference>();
+    m_table->setRowCount(int(m_differences.size()));
+    m_table->setEmptyText(other     ? tr("No setting differs.")
+                          : m_other ? tr("That module is not online.")
+                                    : tr("Choose a backup or a module on the left."));
+    m_network->setEnabled(m_backup && m_backup->identity.storedNetwork);
+    m_restore->setEnabled(other && m_module->isLive());
+    m_save->setEnabled(m_module->isLive());
+}
+
+void BackupPanel::saveAs(const QString &path)
+{
+    m_outcome->say(Tone::Accent, tr("Reading…"));
+    m_module->look([](Device device) { return takeBackup(std::move(device)); }, this,
+                   [this, path](const Result<Backup> &backup) {
+                       const Result<> saved =
+                           backup.and_then([&](const Backup &taken) { return saveBackup(path, taken); });
+                       m_outcome->say(saved ? Tone::Good : Tone::Bad,
+                                      saved ? tr("Saved in %1.").arg(path) : saved.error().message);
+                   });
+}
+
+void BackupPanel::propose()
+{
+    if (!m_module->mayWrite())
+        return;
+    const RestoreOptions options{
+        chosenSettings(),
+        m_network->isEnabled() && m_network->isChecked() ? m_backup->identity.storedNetwork : std::nullopt,
+        m_watchdog->isChecked()};
+    const auto write = [this](const RestorePlan &plan) {
+        m_module->change([plan](Device device) { return applyRestore(std::move(device), plan); }, this,
+                         [this](const Result<Report> &report) { showReport(m_outcome, report); });
+    };
+    m_module->look([options](Device device) { return planRestore(std::move(device), options); }, this,
+                   [this, write](const Result<RestorePlan> &plan) {
+                       m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
+                       if (plan)
+                           confirmChanges(m_module, m_outcome, tr("Restore"), plan->changes, plan->warnings,
+                                          [write, plan] { write(*plan); });
+                   });
+}
+
+} // namespace dam::ui

@@ -1,0 +1,170 @@
+#include "ui/panels/network_panel.h"
+
+#include "core/service/network_rules.h"
+#include "ui/controls/field.h"
+#include "ui/controls/follow.h"
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/report_view.h"
+
+#include <QDesktopServices>
+#include <QUrl>
+
+namespace dam::ui {
+namespace {
+
+QStringList blockTexts(const NetworkBlock &block)
+{
+    const auto port = [](std::optional<quint16> number) {
+        return number ? QString::number(*number) : QString();
+    };
+    return {ipv4Text(block.ip), ipv4Text(block.mask), ipv4Text(block.gateway), port(block.modbusPort),
+            port(block.httpPort)};
+}
+
+} // namespace
+
+NetworkPanel::NetworkPanel(Module *module)
+    : m_module(module), m_condition(new Banner), m_outcome(new Banner(Banner::Closable)),
+      m_problem((new Label)->wrapping()), m_change(button(tr("Change…"), [this] { propose(); })),
+      m_factory(button(tr("Fill in the factory's"), [this] { fill(*m_state->factory); }))
+{
+    m_condition->setObjectName("network-condition");
+    m_outcome->setObjectName("network-outcome");
+    m_problem->setObjectName("network-problem");
+    m_change->setObjectName("network-change");
+    QGridLayout *grid = fieldGrid();
+    grid->setHorizontalSpacing(28);
+    int place = 1;
+    for (const QString &heading : {tr("Factory"), tr("Stored"), tr("New")})
+        grid->addWidget(new Label(heading, Tone::Muted), 0, place++);
+    const std::pair<QString, const char *> lines[] = {{tr("IP address"), "ip"},
+                                                      {tr("Mask"), "mask"},
+                                                      {tr("Gateway"), "gateway"},
+                                                      {tr("Modbus port"), "modbus_port"},
+                                                      {tr("Web port"), "http_port"}};
+    for (const auto &[caption, key] : lines) {
+        const Row cells{new Label(caption), (new Label)->bold(), new Label({}, Tone::Muted),
+                        lineEdit(caption)};
+        cells.wanted->setObjectName(QString("network:") + key);
+        connect(cells.wanted, &QLineEdit::textChanged, this, &NetworkPanel::refresh);
+        place = 0;
+        for (QWidget *widget :
+             std::initializer_list<QWidget *>{cells.caption, cells.factory, cells.stored, cells.wanted})
+            grid->addWidget(widget, int(m_rows.size()) + 1, place++);
+        m_rows << cells;
+    }
+    m_rows[2].wanted->setPlaceholderText(tr("none"));
+    grid->addWidget(m_problem, 1, 4, 3, 1, Qt::AlignTop);
+    grid->setColumnStretch(4, 1);
+    auto *guess = new Label(tr("Our guess: new settings take effect at the next power cycle."), Tone::Muted);
+    setLayout(column(
+        {scrollingPage({m_outcome, m_condition,
+                        new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})})),
+                        Stretch()})}));
+    connect(module, &Module::moveEnded, this, [this] {
+        m_outcome->clear();
+        if (m_module->isLive())
+            read();
+    });
+    whenLive(module, this, [this] { read(); });
+    follow(module, this, [this] { refresh(); });
+}
+
+void NetworkPanel::read()
+{
+    m_module->look(readNetwork, this, [this](const Result<NetworkState> &state) {
+        if (!state)
+            return m_condition->say(Tone::Warning, state.error().message);
+        const bool edited = property(unappliedProperty).isValid();
+        m_state = *state;
+        const QStringList stored = state->stored ? blockTexts(*state->stored) : QStringList();
+        const QStringList factory = state->factory ? blockTexts(*state->factory) : QStringList();
+        for (int i = 0; i < m_rows.size(); ++i) {
+            m_rows[i].stored->setText(stored.value(i).isEmpty() ? tr("not recognised") : stored[i]);
+            m_rows[i].factory->setText(factory.value(i));
+        }
+        if (state->stored && !edited)
+            fill(*state->stored);
+        const QUrl page(webPage(m_module->config().connection.target));
+        if (state->obstacle)
+            m_condition->say(Tone::Warning, state->obstacle->message, tr("Open its web page"),
+                             [page] { QDesktopServices::openUrl(page); });
+        else
+            m_condition->say(Tone::Warning, m_module->expectedAt() ? QString() : state->pending);
+        refresh();
+    });
+}
+
+void NetworkPanel::fill(const NetworkBlock &block)
+{
+    const QStringList texts = blockTexts(block);
+    for (int i = 0; i < m_rows.size(); ++i)
+        m_rows[i].wanted->setText(i < 3 || m_state->stored->modbusPort ? texts[i] : QString());
+}
+
+Result<NetworkRequest> NetworkPanel::request() const
+{
+    const Result<quint32> ip = parseAddress(m_rows[0].wanted->text(), tr("IP address"));
+    const Result<quint32> mask = parseMask(m_rows[1].wanted->text());
+    const Result<quint32> gateway = parseGateway(m_rows[2].wanted->text());
+    for (const Result<quint32> &field : {ip, mask, gateway}) {
+        if (!field)
+            return fail(field.error());
+    }
+    NetworkRequest wanted{*ip, *mask, *gateway};
+    if (m_state->stored->modbusPort) {
+        wanted.modbusPort = parseDecimal(m_rows[3].wanted->text().trimmed(), 1, 65535);
+        wanted.httpPort = parseDecimal(m_rows[4].wanted->text().trimmed(), 1, 65535);
+        if (!wanted.modbusPort || !wanted.httpPort)
+            return fail(Cause::BadInput, tr("A port is a number from 1 to 65535."));
+    }
+    return checkNetwork(wanted.over(*m_state->stored), isLoopback(m_module->config().connection.target))
+        .map([&] { return wanted; });
+}
+
+void NetworkPanel::refresh()
+{
+    const bool known = m_state && m_state->stored;
+    const Result<NetworkRequest> wanted = known ? request() : NetworkRequest();
+    const bool differs =
+        known && wanted && blockTexts(wanted->over(*m_state->stored)) != blockTexts(*m_state->stored);
+    for (int i = 0; i < m_rows.size(); ++i) {
+        m_rows[i].wanted->setEnabled(known && !m_busy && (i < 3 || m_state->stored->modbusPort));
+        m_rows[i].stored->setEnabled(m_module->isLive() && m_rows[i].wanted->isEnabled());
+    }
+    m_problem->set(wanted ? QString() : wanted.error().message, Tone::Bad);
+    m_change->setEnabled(differs && !m_busy && m_module->isLive());
+    m_factory->setEnabled(known && !m_busy);
+    setProperty(unappliedProperty,
+                differs && !m_busy ? tr("The new network settings were not written.") : QVariant());
+}
+
+void NetworkPanel::propose()
+{
+    if (!m_module->mayWrite())
+        return;
+    m_outcome->say(Tone::Accent, tr("Checking that the address is free…"));
+    m_module->look([wanted = *request()](Device device) { return planNetwork(std::move(device), wanted); },
+                   this,
+                   [this](const Result<NetworkPlan> &plan) {
+                       m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
+                       if (plan)
+                           confirmChanges(m_module, m_outcome, tr("Change the network settings"),
+                                          plan->changes, plan->warnings, [this, plan] { write(*plan); });
+                   });
+}
+
+void NetworkPanel::write(const NetworkPlan &plan)
+{
+    m_busy = true;
+    m_module->change([plan](Device device) { return applyNetwork(std::move(device), plan); }, this,
+                     [this](const Result<Report> &report) {
+                         m_busy = false;
+                         showReport(m_outcome, report);
+                         if (m_module->isLive())
+                             read();
+                     });
+}
+
+} // namespace dam::ui

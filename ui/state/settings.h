@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QSettings>
+
+// What the window remembers outside any workspace.
+namespace dam::ui {
+
+inline QSettings userSettings()
+{
+    return QSettings(QSettings::IniFormat, QSettings::UserScope, "dam-workbench", "dam-workbench");
+}
+
+// Where a new module, or one after an INIT* reset, is looked for.
+inline QString factoryAddress()
+{
+    return userSettings().value("field/factory_address", "192.168.2.80").toString();
+}
+
+inline void setFactoryAddress(const QString &target)
+{
+    userSettings().setValue("field/factory_address", target);
+}
+
+} // namespace dam::ui
