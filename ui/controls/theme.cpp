@@ -45,11 +45,25 @@ private:
     Tone m_tone;
 };
 
-// Fusion sets a long text hard against its button's edges.
+// Fusion, with room round a button's text and with our own icons in dialogs.
 class RoomyStyle : public QProxyStyle
 {
 public:
     RoomyStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *data) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption *option, const QWidget *widget) const override
+    {
+        return which == SP_MessageBoxWarning ? icon("warning", Tone::Warning)
+                                             : QProxyStyle::standardIcon(which, option, widget);
+    }
 
     QSize sizeFromContents(ContentsType type, const QStyleOption *option, const QSize &size,
                            const QWidget *widget) const override

@@ -1,8 +1,10 @@
 #include "ui/shell/menus.h"
 
+#include "core/sim/rack.h"
 #include "ui/controls/label.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/module_page.h"
 #include "ui/shell/preferences.h"
 
 #include <QActionGroup>
@@ -170,7 +172,18 @@ Menus addMenus(MainWindow *window)
         addCommand(menu, "replace", MainWindow::tr("Replace &with a spare…"), {},
                    [=] { window->replaceModule(); }),
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
+    QAction *cycle =
+        addCommand(menu, "power-cycle", MainWindow::tr("Power-c&ycle the simulated module"), {}, [=] {
+            IoThread *io = &window->bench().io();
+            io->post(
+                [io, target = window->page()->module()->config().connection.target.toString()](Workspace &) {
+                    if (sim::EthernetModule *simulated = io->rack().module(target))
+                        simulated->powerCycle();
+                });
+        });
     const auto enable = [=] {
+        const ModuleConfig config = window->page() ? window->page()->module()->config() : ModuleConfig();
+        cycle->setVisible(config.demo && !config.connection.target.isSerial());
         for (QAction *action : forModule)
             action->setEnabled(window->page() != nullptr);
     };
