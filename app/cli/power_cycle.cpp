@@ -38,6 +38,9 @@ Task<> followIfAsked(Arguments arguments, ModuleConfig module, Device device, Re
         note(QString("Written and read back. Power-cycle the module now; waiting up to %1 s for it at %2.")
                  .arg(*seconds)
                  .arg(targetAfter(plan, device.target).toString()));
+        // What a module forgets shows only after a power cycle, even if it has moved at once.
+        if (report->movedTo && plan.options.settings)
+            module.connection.target = *report->movedTo;
         const Interruption interruption;
         const Result<Report> after =
             co_await followPowerCycle(module.connection, plan, seconds, interruption.token());

@@ -138,11 +138,11 @@ Task<Result<Report>> Commissioning::lookForFresh()
         co_return Report();
     }
     Identity &identity = device->identity;
-    identity.confirmed |= identity.model && identity.model == m_options.model;
+    identity.confirmed |= identity.model && (identity.model == m_options.model || m_options.offersInferred);
     const QString mac = identity.mac();
     JobRow *row = identity.model && !mac.isEmpty() ? rowFor(identity) : nullptr;
     // One that waits for its power cycle cannot have been unplugged and come back here: it would have moved.
-    if (m_seen.isEmpty() || m_seen.last() != mac) {
+    if (!identity.incomplete && (m_seen.isEmpty() || m_seen.last() != mac)) {
         if (row && row->stage == JobRow::Written && row->target() != at && m_seen.contains(mac))
             co_return fail(sharedAddress(mac, m_seen.last()));
         m_seen << mac;
@@ -175,6 +175,9 @@ Task<Result<Device>> Commissioning::lookAgain(Device device)
         const Result<Device> again = co_await probe(device.target, channel, anything);
         if (!again)
             co_return again;
+        // After a lost reply its EEPROM would seem unusable, and nothing would be stored.
+        if (again->identity.incomplete)
+            co_return fail(Cause::NoAnswer, {});
         if (!again->identity.isSameModule(first))
             co_return fail(sharedAddress(first.mac(), again->identity.mac()));
         device.channel = again->channel;
@@ -208,6 +211,8 @@ Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
     if (const Result<> saved = m_job->saveProgress(); !saved)
         co_return fail(saved.error());
     const Result<Report> report = co_await applyRestore(*alone, *plan);
+    if (report && report->movedTo)
+        row->remark = tr("It took its address at once, so no power cycle was seen.");
     co_return record(row, JobRow::Written, report);
 }
 
@@ -219,7 +224,8 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
     const Expectation anything;
     Result<Device> device = co_await probe(there.target, channel, anything);
     const bool stays = there.target == m_options.at.target;
-    if (!device || (stays && (row->stage == JobRow::Started || device->identity.mac() != row->mac)))
+    if (!device || device->identity.incomplete ||
+        (stays && (row->stage == JobRow::Started || device->identity.mac() != row->mac)))
         co_return Report();
     if (device->identity.mac() != row->mac)
         co_return fail(Cause::Guard,
@@ -230,8 +236,8 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
     Result<Report> report = co_await reapplyForgotten(*device, wanted);
     if (report && stays)
         report->notes << tr("It keeps the shared address, so no power cycle was seen.");
-    if (report)
-        row->remark = report->notes.join(' ');
+    if (report && !report->failure())
+        row->remark = (row->remark + ' ' + report->notes.join(' ')).trimmed();
     co_return record(row, JobRow::Done, report);
 }
 

@@ -8,6 +8,7 @@ namespace dam {
 struct CommissionOptions {
     Connection at;                    // where fresh modules wake
     const ModelSpec *model = nullptr; // confirms modules that do not name themselves
+    bool offersInferred = false;      // or else agreeing to their offer does
     bool enableWatchdog = false;
     std::optional<double> idleSeconds; // give up after so long with nothing to do
 

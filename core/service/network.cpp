@@ -42,7 +42,7 @@ Task<Result<>> checkAddressIsFree(Device device, Target target)
     const Result<Device> other = co_await probe(target, channel, anything);
     if (!other && other.error().cause == Cause::Closed)
         co_return fail(other.error());
-    const bool answers = other ? !other->identity.isSameModule(device.identity)
+    const bool answers = other ? other->identity.incomplete || !other->identity.isSameModule(device.identity)
                                : channel.link->connection() > 0 ||
                                      (other.error().cause == Cause::ConnectionRefused && !isLoopback(target));
     channel.link->close();

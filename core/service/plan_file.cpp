@@ -139,8 +139,9 @@ Result<Plan> parsePlan(const Rows &rows, int firstNumber)
             cells << line->value(place);
         if (cells.join(QString()).isEmpty() || *line == *header)
             continue;
-        // The mark that keeps a name from being a formula, as savePlan() writes it.
-        cells[NameColumn].remove(QRegularExpression(R"(^'(?=[=+\-@]))"));
+        // The mark that keeps a cell from being a formula, as savePlan() writes it.
+        static const QRegularExpression textMark(R"(^'(?=[=+\-@]))");
+        cells.replaceInStrings(textMark, QString());
         Result<PlanRow> row = parseRow(cells);
         const Result<> fits = row.and_then([&](const PlanRow &parsed) { return checkAgainst(parsed, plan); });
         if (!fits)
@@ -160,11 +161,17 @@ Result<Plan> loadPlan(const QString &path)
         return fail(bytes.error());
     if (bytes->startsWith("PK\x03\x04"))
         return fail(Cause::BadInput, QObject::tr("%1 is a workbook. Save its sheet as CSV.").arg(path));
-    const auto parse = [](const QString &text) {
+    const auto parse = [](const QString &text) -> Result<Plan> {
         // The delimiter is the one with which some row is a header.
         for (const char delimiter : {',', ';', '\t'}) {
-            if (const Rows rows = splitCsv(text, delimiter); std::ranges::any_of(rows, isHeader))
-                return parsePlan(rows);
+            const Rows rows = splitCsv(text + '\n', delimiter);
+            if (std::ranges::none_of(rows, isHeader))
+                continue;
+            // An open quotation mark swallows the rows below it, down to the blank one added here.
+            if (rows.last() != QStringList{QString()})
+                return fail(Cause::BadInput,
+                            QObject::tr("Row %1: A quotation mark is never closed.").arg(rows.size()));
+            return parsePlan(rows);
         }
         return parsePlan({});
     };

@@ -168,7 +168,8 @@ void CommissionDialog::start()
     const auto show = m_errand.relay([this](const auto &...offered) { offer(offered...); });
     const auto askUser = [show, asks = m_ask->isChecked()](const JobRow &row, const RestorePlan &planned,
                                                            const std::stop_token &stop) {
-        const auto answer = std::make_shared<std::atomic<Answer>>(asks ? Answer::None : Answer::Yes);
+        const auto answer = std::make_shared<std::atomic<Answer>>(
+            asks || planned.module.isInferred() ? Answer::None : Answer::Yes);
         show(row, planned, answer);
         return awaitAnswer(answer, stop);
     };
@@ -179,6 +180,7 @@ void CommissionDialog::start()
 CommissionOptions CommissionDialog::options(const Target &at)
 {
     return {.at = {at},
+            .offersInferred = true,
             .enableWatchdog = m_watchdog->isChecked(),
             .tell = m_errand.relay([this](const QString &text) {
                 m_skip->hide();
@@ -203,9 +205,11 @@ void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
         return proceed();
     m_answer = answer;
     m_skip->show();
-    const QStringList lines{tr("Found %1, for \"%2\". After a backup, this will change:")
-                                .arg(plan.module.describe(), row.plan.name),
-                            firstLines(changeLines(plan.changes), 8)};
+    QStringList lines{tr("Found %1, for \"%2\". After a backup, this will change:")
+                          .arg(plan.module.describe(), row.plan.name),
+                      firstLines(changeLines(plan.changes), 8)};
+    if (plan.module.isInferred())
+        lines << tr("It does not name itself. Go on only if its label says %1.").arg(plan.module.model->name);
     m_state->say(Tone::Warning, (lines + plan.warnings).join('\n'), tr("Set it up"), proceed);
 }
 
@@ -216,11 +220,15 @@ void CommissionDialog::finish(const Result<Report> &outcome)
     const Result<> saved =
         done.and_then([&](const CommissionJob &built) { return saveAsBuilt(built, base); });
     const Change *failure = outcome ? outcome->failure() : nullptr;
+    const bool allSeen =
+        done && std::ranges::count(done->rows, JobRow::Done, &JobRow::stage) == done->rows.size();
     const QString how =
         !outcome  ? outcome.error().message
         : failure ? QString("%1: %2 %3")
                         .arg(failure->what, failure->error->message, tr("Running it again finishes the job."))
-                  : tr("Every row is done.");
+        : allSeen ? tr("Every row is done.")
+                  : tr("Every row is written. Those that this computer cannot reach were not seen at their "
+                       "new addresses.");
     const QString table =
         saved ? tr("The as-built table is in %1.csv and .pdf.").arg(QDir::toNativeSeparators(base))
               : saved.error().message;

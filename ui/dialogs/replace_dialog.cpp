@@ -148,7 +148,8 @@ void ReplaceDialog::write(const Connection &spare, const RestorePlan &plan)
         if (const Result<> updated = m_bench.update(m_module, config); !updated)
             m_details->appendPlainText(updated.error().message);
         m_details->appendPlainText(notCarriedOver(*m_dead.model));
-        awaitPowerCycle(spare, plan);
+        // One that moved at once has its power cycle still to come.
+        awaitPowerCycle({report->movedTo.value_or(spare.target), spare.unit, spare.timeoutMs}, plan);
     });
 }
 

@@ -16,6 +16,11 @@ Error notOnline()
     return {Cause::Closed, Module::tr("The module is not online, so nothing was sent.")};
 }
 
+bool changedAddress(const Change &change)
+{
+    return change.succeeded() && change.what == "ip";
+}
+
 // The connection is closed again, for the session to have.
 Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_token stop)
 {
@@ -307,6 +312,8 @@ void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObje
             }
             if (self && report && report->expectedAt)
                 self->expect(*report->expectedAt, identity);
+            else if (self && report && std::ranges::any_of(report->changes, changedAddress))
+                self->stopExpecting(); // the move was taken back
             if (context)
                 done(report);
         });
