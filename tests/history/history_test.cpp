@@ -74,8 +74,8 @@ TEST(EventLog, KeepsEveryFieldAndOutlivesATornLine)
 {
     const EventLog log(scratchPath("new/events.jsonl"));
     EXPECT_TRUE(log.latest(5).isEmpty());
-    ASSERT_TRUE(
-        log.append({"泵\n1", {1234, Event::Kind::Write, "why", "relay1", "off", "on", Outcome::Unknown}}));
+    ASSERT_TRUE(log.append(
+        {"泵\n1", {1234, Event::Kind::Write, "why", "relay1", {}, "off", "on", Outcome::Unknown}}));
     scratchFile("new/events.jsonl", contentsOf(log.path()) + R"({"version":1,"kind":"wri)");
     ASSERT_TRUE(log.append({"b", {5678, Event::Kind::Trip}}));
 

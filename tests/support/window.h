@@ -7,6 +7,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
 #include "ui/state/bench.h"
+#include "ui/state/settings.h"
 
 #include <QAction>
 #include <QApplication>
@@ -30,7 +31,11 @@ namespace dam::test {
 class Window : public testing::Test
 {
 protected:
-    Window() { launch(); }
+    Window()
+    {
+        ui::setFactoryAddress("127.0.0.1:1"); // never the real one
+        launch();
+    }
 
     // As a new start of the program, short of reopening the last workspace.
     void launch()

@@ -20,7 +20,8 @@ QStringList namelessControls(const QWidget *top)
         const bool isPart = widget->parent()->inherits("QAbstractSpinBox") ||
                             widget->parent()->inherits("QGraphicsView") ||
                             (widget->inherits("QTabBar") && widget->parent()->inherits("QMainWindow")) ||
-                            widget->inherits("QTabWidget") || widget->inherits("QDialogButtonBox");
+                            widget->inherits("QTabWidget") || widget->inherits("QDialogButtonBox") ||
+                            widget->inherits("QTableCornerButton");
         const bool hasCaption = button && button->text().contains(QRegularExpression(R"(\w)"));
         if (widget->isVisible() && isControl && !isPart && !hasCaption && widget->accessibleName().isEmpty())
             nameless << widget->metaObject()->className() + (' ' + widget->objectName());
@@ -49,6 +50,11 @@ TEST_F(Window, EveryPageOnlyLooksAndNamesItsControls)
             EXPECT_THAT(namelessControls(find<QDialog>()), testing::IsEmpty()) << dialog;
         }
         click("Cancel");
+    }
+    for (const char *dialog : {"guide", "commission"}) {
+        trigger(dialog);
+        EXPECT_THAT(namelessControls(find<QDialog>()), testing::IsEmpty()) << dialog;
+        click("Close");
     }
 }
 

@@ -1,0 +1,155 @@
+#include "core/service/backup_shelf.h"
+#include "tests/support/field.h"
+#include "tests/support/window.h"
+#include "ui/controls/hex_editor.h"
+
+#include <QTabWidget>
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+class FieldWindow : public Window
+{
+protected:
+    // Until its first automatic backup is on the shelf.
+    void startPumpOn(const QString &tabKey)
+    {
+        device = startPump();
+        attach(device->target(), tabKey);
+        bench->setLocked(false);
+        require([this] { return !shelvedBackups(module->shelf()).isEmpty(); }, "a backup");
+    }
+
+    void changeAddress(int last)
+    {
+        type("network:ip", hostAt(last));
+        click("network-change");
+        EXPECT_THAT(answer("Write"), HasSubstr(hostAt(last).toStdString()));
+        require([&] { return device->eeprom(1)[3] == last; }, "the write");
+    }
+
+    void unplug()
+    {
+        device->powerOff();
+        require([this] { return module->status().state != State::Online; }, "the outage");
+    }
+};
+
+TEST_F(FieldWindow, NetworkMovesAModuleAndTheWorkspaceFollows)
+{
+    startPumpOn("network");
+    type("network:ip", hostAt(255));
+    EXPECT_TRUE(says("network-problem", "broadcast"));
+    changeAddress(6);
+    ASSERT_SOON(module->expectedAt());
+    ASSERT_TRUE(device->powerCycle());
+    ASSERT_SOON(module->config().connection.target.host == hostAt(6) && module->isLive());
+}
+
+TEST_F(FieldWindow, NetworkStopsWaitingForAMoveThatWasTakenBack)
+{
+    startPumpOn("network");
+    changeAddress(6);
+    ASSERT_SOON(module->expectedAt());
+    awaitPolls();
+    changeAddress(5);
+    ASSERT_SOON(!module->expectedAt());
+}
+
+TEST_F(FieldWindow, EepromEditsUndoesAndWrites)
+{
+    startPumpOn("eeprom");
+    auto *editor = find<ui::HexEditor>();
+    const auto open = [&](const QString &title, int file) {
+        pick("eeprom-file", title);
+        require([&] { return editor->bytes() == device->eeprom(file); }, title);
+        enter("eeprom-goto", "0x101");
+        QTest::keyClicks(editor, "ca");
+    };
+    open("File 0: factory", 0);
+    EXPECT_TRUE(says("eeprom-outcome", "locked"));
+    open("File 4", 4);
+    QTest::keyClicks(editor, "fe");
+    click("eeprom-undo");
+    click("eeprom-write");
+    answer("Write");
+    EXPECT_TRUE(says("eeprom-outcome", "Written and read back"));
+    EXPECT_EQ(device->eeprom(4).mid(0x100, 3), hex("ff ca ff"));
+}
+
+TEST_F(FieldWindow, BackupComparesAndRestores)
+{
+    startPumpOn("backup");
+    EXPECT_TRUE(says("backups", "When first seen"));
+    device->poke(66, 0);
+    ASSERT_SOON(textOf("differences").count('\n') == 1);
+    click("restore");
+    EXPECT_THAT(answer("Write"), HasSubstr("relay2.safe"));
+    EXPECT_TRUE(says("backup-outcome", "Written and read back"));
+    EXPECT_EQ(device->peek(66), 1);
+    EXPECT_TRUE(says("backups", "After a change"));
+}
+
+TEST_F(FieldWindow, TheGuideFindsAModuleByMacAndAfterAReset)
+{
+    startPumpOn("live");
+    unplug();
+    trigger("guide");
+    auto *steps = find<QTabWidget>();
+    ASSERT_TRUE(device->initReset(QHostAddress(ipAt(80))));
+    steps->setCurrentIndex(2);
+    type("range", hostAt(79) + '-' + hostAt(81));
+    click("guide-search");
+    EXPECT_TRUE(says("guide-result", "at " + device->target()));
+    steps->setCurrentIndex(3);
+    type("guide-factory", device->target());
+    click("guide-wait");
+    click("Use this address");
+    ASSERT_SOON(module->isLive() && window->page()->tabKey() == "network");
+    EXPECT_TRUE(device->writes().isEmpty());
+}
+
+TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)
+{
+    startPumpOn("live");
+    const auto spare = startAt(80, "E3025", "network-change=at-once");
+    unplug();
+    trigger("replace");
+    type("spare", spare->target());
+    click("check-spare");
+    EXPECT_TRUE(says("replace-state", "PLC may drive"));
+    EXPECT_TRUE(spare->writes().isEmpty());
+    click("Replace");
+    ASSERT_TRUE(says("replace-state", "Power-cycle"));
+    spare->clearLog();
+    ASSERT_SOON(spare->requests().size() > 10);
+    ASSERT_TRUE(spare->powerCycle());
+    EXPECT_TRUE(says("replace-state", "forgot"));
+    click("Close");
+    ASSERT_SOON(module->isLive() && module->config().mac == "02:DA:00:00:00:01");
+    EXPECT_EQ(spare->peek(40131), 1);
+}
+
+TEST_F(FieldWindow, CommissionAsksAboutAnInferredModelAndFillsTheWorkspace)
+{
+    device = startAt(80, "E3025", "version-name=misprinted");
+    trigger("commission");
+    click("Open a plan…");
+    chooseFile(planFile({"Pump,E3025,5"}));
+    type("commission-at", device->target());
+    click("commission-ask");
+    click("commission-start");
+    EXPECT_TRUE(says("commission-state", "does not name itself"));
+    EXPECT_TRUE(device->writes().isEmpty());
+    click("Set it up");
+    ASSERT_TRUE(says("commission-state", "is written"));
+    ASSERT_TRUE(device->powerCycle());
+    click("Add them to the workspace");
+    ASSERT_SOON(bench->modules().size() == 1 && bench->modules()[0]->isLive());
+    EXPECT_EQ(bench->modules()[0]->name(), "Pump");
+}
+
+} // namespace
+} // namespace dam::test
