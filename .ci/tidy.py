@@ -34,8 +34,9 @@ def passes(entry: dict[str, str], build: Path, cache: Path, tools: str) -> bool:
     if stamp.exists():
         return True
     options = [f"--config-file={ROOT}/.clang-tidy", f"--header-filter=^{ROOT}/(app|core|ui|tests)/"]
-    options += ["--quiet", "--extra-arg=-Wno-unknown-warning-option", f"-p={build}"]
-    command = [TIDY, *options, entry["file"]]
+    # g++ 12's flags, and its own library's use of what it has deprecated, are no faults of ours.
+    options += ["--extra-arg=-Wno-unknown-warning-option", "--extra-arg=-Wno-deprecated-declarations"]
+    command = [TIDY, "--quiet", f"-p={build}", *options, entry["file"]]
     result = subprocess.run(command, capture_output=True, text=True)
     print("clang-tidy", os.path.relpath(entry["file"], ROOT), flush=True)
     if result.returncode != 0:

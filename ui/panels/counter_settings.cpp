@@ -47,7 +47,7 @@ Card *alarmCard(Draft *draft)
     sentences->setObjectName("alarm-sentences");
     auto *card = new Card(QObject::tr("Alarms"), column({grid, sentences}));
     follow(draft, card, [=] {
-        const Snapshot state = draft->merged();
+        const Snapshot &state = draft->merged();
         const bool twoLevels = state.is("alarm.mode", "high_highhigh");
         limit0->setText(twoLevels ? QObject::tr("High limit (DO0)") : QObject::tr("Counter 0 limit (DO0)"));
         limit1->setText(twoLevels ? QObject::tr("High-high limit (DO1)")

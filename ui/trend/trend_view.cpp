@@ -64,7 +64,7 @@ void TrendView::present()
     scene()->setSceneRect(viewport()->rect());
     const int line = fontMetrics().height();
     m_plots = QRectF(viewport()->rect())
-                  .adjusted(fontMetrics().horizontalAdvance("0,000,000") + 10, line / 2, -6, -line - 10);
+                  .adjusted(fontMetrics().horizontalAdvance("0,000,000") + 10, line / 2.0, -6, -line - 10);
     viewport()->update();
     if (m_lanes.isEmpty() || m_plots.width() < 10 || m_plots.height() < 10)
         return;
