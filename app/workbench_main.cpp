@@ -16,18 +16,23 @@ int main(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", QObject::tr("Add one simulated module of each model.")});
-    parser.addPositionalArgument("workspace", QObject::tr("The workspace to open, instead of the last one."),
-                                 "[workspace]");
+    parser.addPositionalArgument(
+        "file", QObject::tr("A workspace to open instead of the last one, or a .damrec recording."),
+        "[file]");
     parser.process(application);
 
     Bench bench;
     MainWindow window(bench);
-    if (parser.positionalArguments().isEmpty())
+    const QString file = parser.positionalArguments().value(0);
+    const bool isRecording = file.endsWith(".damrec");
+    if (file.isEmpty() || isRecording)
         window.document().reopenLast();
     else
-        window.document().open(parser.positionalArguments().first());
+        window.document().open(file);
     if (parser.isSet("demo"))
         bench.addDemoModules();
     window.show();
+    if (isRecording)
+        window.openRecording(file);
     return QApplication::exec();
 }

@@ -6,10 +6,10 @@ build_packages=(
     g++ cmake ninja-build libgl-dev libxkbcommon-dev
     qt6-base-dev libqt6opengl6-dev qt6-serialport-dev qt6-serialbus-dev qt6-charts-dev qt6-svg-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
-    qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
+    libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
 )
 test_packages=(
-    libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll
+    libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
     python3-pymodbus python3-serial python3-serial-asyncio
 )
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)

@@ -88,6 +88,9 @@ Command restoreCommand();
 Command commissionCommand();
 Command dipCommand();
 Command rawCommand();
+Command recordCommand();
+Command exportCommand();
+Command reportCommand();
 Command simulateCommand();
 
 } // namespace dam::cli

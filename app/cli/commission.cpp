@@ -1,9 +1,9 @@
 #include "core/service/commission.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
-#include "app/cli/platform.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
+#include "core/history/platform.h"
 
 #include <QFile>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "app/cli/platform.h"
+#include "core/history/platform.h"
 #include "core/model/text.h"
 
 #include <QCoreApplication>

@@ -22,8 +22,9 @@ std::vector<Parameter> Watcher::parameters()
         {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"}};
 }
 
-Watcher::Watcher(const Arguments &arguments)
-    : m_arguments(arguments), m_patterns(arguments.list("--points").join(',').split(',', Qt::SkipEmptyParts)),
+Watcher::Watcher(const Arguments &arguments, Points (*widen)(const ModelSpec &, Points))
+    : m_arguments(arguments), m_widen(widen),
+      m_patterns(arguments.list("--points").join(',').split(',', Qt::SkipEmptyParts)),
       m_count(arguments.integer("--count", 1, 999'999'999, 0))
 {
     const std::optional<double> seconds = arguments.number("--duration");
@@ -31,15 +32,13 @@ Watcher::Watcher(const Arguments &arguments)
         badArguments(QString("\"%1\" is not a value for --duration. Allowed: seconds above 0, up to %2.")
                          .arg(arguments.text("--duration"))
                          .arg(qint64(longestDurationS)));
-    std::set<const ModelSpec *> models;
     for (const QString &target : arguments.list("TARGET")) {
         ModuleConfig module = resolveModule(arguments, target);
         module.intervalMs = arguments.integer("--interval", 1, longestIntervalMs, module.intervalMs);
-        std::ranges::copy(possibleModels(module), std::inserter(models, models.end()));
         if (std::ranges::none_of(m_watched, [&](const Watched &other) { return other.module == module; }))
             m_watched.push_back({module});
     }
-    checkBeforeConnecting({models.begin(), models.end()}, m_patterns, checkReadable);
+    checkPatterns(m_patterns);
 
     for (int id = 0; id < int(m_watched.size()); ++id)
         start(id, m_watched[id].module.intervalMs);
@@ -48,12 +47,31 @@ Watcher::Watcher(const Arguments &arguments)
     onInterrupt(this, [this] { m_ending.end(Done); });
 }
 
+void Watcher::checkPatterns(const QStringList &patterns) const
+{
+    std::set<const ModelSpec *> models;
+    for (const Watched &watched : m_watched)
+        std::ranges::copy(possibleModels(watched.module), std::inserter(models, models.end()));
+    checkBeforeConnecting({models.begin(), models.end()}, patterns, checkReadable);
+}
+
+bool Watcher::watches(const QString &name) const
+{
+    return std::ranges::any_of(m_watched,
+                               [&](const Watched &watched) { return watched.module.name == name; });
+}
+
 // Among several models, each takes the patterns that it knows.
-PollPlan Watcher::planFor(const ModelSpec &model) const
+Points Watcher::askedPoints(const ModelSpec &model) const
 {
     QStringList known = m_patterns;
     known.removeIf([&](const QString &pattern) { return !checkReadable(model, pattern); });
-    PollPlan plan{m_patterns.isEmpty() ? model.select(&PointSpec::isLive) : *parsePoints(model, known)};
+    return m_patterns.isEmpty() ? model.select(&PointSpec::isLive) : *parsePoints(model, known);
+}
+
+PollPlan Watcher::planFor(const ModelSpec &model) const
+{
+    PollPlan plan{m_widen ? m_widen(model, askedPoints(model)) : askedPoints(model)};
     if (m_arguments.has("--feed-watchdog"))
         plan.everySecond = model.match("watchdog.timeout_ms");
     return plan;

@@ -15,7 +15,13 @@ public:
     static std::vector<Parameter> parameters();
 
     // Throws a Failure for bad arguments, before anything is sent.
-    explicit Watcher(const Arguments &arguments);
+    // `widen` may add points to poll beside those asked for.
+    explicit Watcher(const Arguments &arguments, Points (*widen)(const ModelSpec &, Points) = nullptr);
+
+    // Likewise, for patterns that no watched module can have.
+    void checkPatterns(const QStringList &patterns) const;
+    bool watches(const QString &name) const;
+    Points askedPoints(const ModelSpec &model) const;
 
     // Gives the exit code.
     Ending &ending() { return m_ending; }
@@ -40,6 +46,7 @@ private:
     void stop(const QString &subject, const Error &error);
 
     Arguments m_arguments;
+    Points (*m_widen)(const ModelSpec &, Points);
     QStringList m_patterns;
     int m_count = 0; // for each module; 0 for no end
     std::vector<Watched> m_watched;

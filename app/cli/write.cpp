@@ -2,8 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
-#include "app/cli/platform.h"
 #include "app/cli/procedure.h"
+#include "core/history/platform.h"
 #include "core/model/text.h"
 #include "core/model/watchdog.h"
 

@@ -6,7 +6,7 @@ namespace dam {
 
 // Something that happened to a module, and that its user may want to look up later.
 struct Event {
-    enum class Kind { Write, Outage, Return, Reboot, Trip, Notice, Warning };
+    enum class Kind { Write, Outage, Return, Reboot, Trip, Notice, Warning, Alarm };
 
     qint64 time = 0; // ms since the epoch
     Kind kind = Kind::Notice;

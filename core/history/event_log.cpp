@@ -13,7 +13,7 @@ constexpr qint64 longestLog = 5 << 20;
 
 QStringList kindKeys()
 {
-    return {"write", "outage", "return", "reboot", "trip", "notice", "warning"};
+    return {"write", "outage", "return", "reboot", "trip", "notice", "warning", "alarm"};
 }
 
 std::optional<LoggedEvent> parseLine(const QByteArray &line)
@@ -46,6 +46,11 @@ bool endsInMidLine(const QString &path)
 
 } // namespace
 
+QString eventKindKey(Event::Kind kind)
+{
+    return kindKeys()[int(kind)];
+}
+
 QString EventLog::defaultPath()
 {
     return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/events.jsonl";
@@ -57,7 +62,7 @@ Result<> EventLog::append(const LoggedEvent &entry) const
     QJsonObject json{{"version", 1},
                      {"time", isoTime(event.time)},
                      {"module", entry.module},
-                     {"kind", kindKeys()[int(event.kind)]},
+                     {"kind", eventKindKey(event.kind)},
                      {"text", event.text}};
     if (event.outcome) {
         json["point"] = event.point;

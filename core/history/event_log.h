@@ -9,6 +9,9 @@ struct LoggedEvent {
     Event event;
 };
 
+// The untranslated name that files use.
+QString eventKindKey(Event::Kind kind);
+
 // Events on disk, as a line of JSON each. At 5 MB the file takes the place of its one predecessor.
 class EventLog
 {

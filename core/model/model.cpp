@@ -47,13 +47,18 @@ const PointSpec &ModelSpec::point(const QString &pointName) const
     return *found;
 }
 
+QRegularExpression pointPattern(const QString &pattern)
+{
+    QString expression = QRegularExpression::escape(pattern.toLower());
+    expression.replace(QRegularExpression(R"((\\\*)+)"), "[^.]*").replace(R"(\?)", "[^.]");
+    return QRegularExpression(QRegularExpression::anchoredPattern(expression));
+}
+
 Points ModelSpec::match(const QString &pattern) const
 {
     if (const PointSpec *exact = find(pattern.toLower()))
         return {exact};
-    QString expression = QRegularExpression::escape(pattern.toLower());
-    expression.replace(QRegularExpression(R"((\\\*)+)"), "[^.]*").replace(R"(\?)", "[^.]");
-    const QRegularExpression matcher(QRegularExpression::anchoredPattern(expression));
+    const QRegularExpression matcher = pointPattern(pattern);
     return select([&](const PointSpec &p) { return p.isReadable() && matcher.match(p.name).hasMatch(); });
 }
 

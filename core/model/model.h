@@ -4,6 +4,7 @@
 #include "core/model/point.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <functional>
 
@@ -41,6 +42,9 @@ struct ModelSpec {
     Points match(const QString &pattern) const;
     Points select(const std::function<bool(const PointSpec &)> &wanted) const;
 };
+
+// What ModelSpec::match() matches names against.
+QRegularExpression pointPattern(const QString &pattern);
 
 const std::vector<const ModelSpec *> &allModels();
 

@@ -136,7 +136,10 @@ Result<> saveAsBuilt(const CommissionJob &job, const QString &base)
                  QString::number(job.rows.size()),
                  QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm t"), DAM_VERSION);
     return writeFile(base + ".csv", csvBytes(table)).and_then([&] {
-        return writeFile(base + ".pdf", tablePdf(QObject::tr("Modules as built"), about, table));
+        const QString title = QObject::tr("Modules as built");
+        const QString head =
+            QString("<h2>%1</h2><p>%2</p>").arg(title.toHtmlEscaped(), about.toHtmlEscaped());
+        return writeFile(base + ".pdf", htmlPdf(title, head + tableHtml(table), Qt::Horizontal));
     });
 }
 

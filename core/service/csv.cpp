@@ -32,6 +32,8 @@ int chineseLikeness(const QByteArray &bytes)
     return score;
 }
 
+} // namespace
+
 QString csvCell(QString cell)
 {
     static const QRegularExpression formula(R"(^\s*[=+\-@])");
@@ -40,8 +42,6 @@ QString csvCell(QString cell)
         cell.prepend('\'');
     return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
 }
-
-} // namespace
 
 Result<QString> decodeText(const QByteArray &bytes)
 {

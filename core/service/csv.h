@@ -15,7 +15,10 @@ Result<QString> decodeText(const QByteArray &bytes);
 // Cells are trimmed. A row is one line of the spreadsheet, blank ones included.
 Rows splitCsv(const QString &text, QChar delimiter);
 
-// With a byte order mark, which makes Excel read UTF-8. A cell that would be a formula gets a leading '.
+// Quoted where it must be. Text that would be a formula gets a leading '.
+QString csvCell(QString cell);
+
+// With a byte order mark, which makes Excel read UTF-8.
 QByteArray csvBytes(const Rows &rows);
 
 } // namespace dam

@@ -3,13 +3,13 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QTextDocument>
+#include <QUrl>
 
 namespace dam {
 
-QByteArray tablePdf(const QString &title, const QString &subtitle, const Rows &rows)
+QString tableHtml(const Rows &rows)
 {
-    QString html = QString("<h2>%1</h2><p>%2</p>").arg(title.toHtmlEscaped(), subtitle.toHtmlEscaped()) +
-                   "<table width='100%' border='1' cellpadding='4' style='border-collapse: collapse; "
+    QString html = "<table width='100%' border='1' cellpadding='4' style='border-collapse: collapse; "
                    "border-color: #999'>";
     for (const QStringList &row : rows) {
         const bool heads = &row == &rows.first();
@@ -21,17 +21,26 @@ QByteArray tablePdf(const QString &title, const QString &subtitle, const Rows &r
                     cell.toHtmlEscaped() + "</td>";
         html += heads ? "</tr></thead>" : "</tr>";
     }
+    return html + "</table>";
+}
+
+QByteArray htmlPdf(const QString &title, const QString &html, Qt::Orientation orientation,
+                   const QImage &picture)
+{
     QTextDocument document;
+    document.addResource(QTextDocument::ImageResource, QUrl("picture"), picture);
     QFont font = document.defaultFont();
-    font.setPointSize(9);
+    font.setPointSize(8);
     document.setDefaultFont(font);
-    document.setHtml(html + "</table>");
+    document.setHtml(html);
 
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(title);
-    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {}});
+    writer.setPageLayout({QPageSize(QPageSize::A4),
+                          orientation == Qt::Horizontal ? QPageLayout::Landscape : QPageLayout::Portrait,
+                          {}});
     document.print(&writer);
     return buffer.data();
 }

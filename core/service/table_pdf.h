@@ -2,9 +2,16 @@
 
 #include "core/service/csv.h"
 
+#include <QImage>
+
+// Printed documents. They need a QGuiApplication, for its fonts.
 namespace dam {
 
-// A table on landscape A4, whose first row heads every page. All of it is text, never markup.
-QByteArray tablePdf(const QString &title, const QString &subtitle, const Rows &rows);
+// The first row heads every page. Cells are text, never markup.
+QString tableHtml(const Rows &rows);
+
+// On A4. The HTML shows the picture as <img src='picture'>.
+QByteArray htmlPdf(const QString &title, const QString &html, Qt::Orientation orientation,
+                   const QImage &picture = {});
 
 } // namespace dam

@@ -67,23 +67,23 @@ Shown ModuleConfig::show(const PointSpec &point, const Sample &sample) const
 {
     Shown shown{.number = toNumber(sample.value), .unit = sample.unit};
     const ChannelConfig channel = channels.value(point.stem());
-    int decimals = 2;
     if (point.encoding == Encoding::Temperature) {
         shown.corrected = channel.correction.has_value();
         shown.converted = shown.corrected || temperatureUnit != TemperatureUnit::Celsius;
         shown.unit = temperatureSymbol();
+        shown.decimals = 2;
         if (shown.number)
             shown.number =
                 fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number);
     } else if (isCount(point) && channel.isScaled()) {
         shown.converted = true;
         shown.unit = sample.unit == "Hz" ? channel.unit + "/s" : channel.unit;
-        decimals = decimalsOf(channel.scale);
+        shown.decimals = decimalsOf(channel.scale);
         if (shown.number)
             *shown.number *= channel.scale;
     }
     shown.text = shown.converted && shown.number
-                     ? (QLocale().toString(*shown.number, 'f', decimals) + ' ' + shown.unit).trimmed()
+                     ? (QLocale().toString(*shown.number, 'f', shown.decimals) + ' ' + shown.unit).trimmed()
                      : displayText(point, sample.value, sample.unit);
     return shown;
 }

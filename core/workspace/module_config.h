@@ -42,6 +42,7 @@ struct Shown {
     std::optional<double> number; // nothing for text, or where the sample has no value
     QString unit;
     QString text; // with the unit
+    int decimals = 0;
     bool corrected = false;
     bool converted = false; // corrected, scaled or in another unit
 };

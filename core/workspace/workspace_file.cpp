@@ -73,6 +73,32 @@ ModuleConfig readModule(const JsonPlace &place)
     return module;
 }
 
+// An alarm that could never ring is worse than a refusal.
+AlarmRule readAlarm(const JsonPlace &place, const WorkspaceData &data)
+{
+    const ModuleConfig *module = data.find(place["module"].text());
+    const qsizetype kind = AlarmRule::kindKeys().indexOf(place["when"].text().toLower());
+    AlarmRule rule{module ? module->name : QString(), place["point"].text("").toLower(),
+                   AlarmRule::Kind(std::max<qsizetype>(kind, 0))};
+    if (!module)
+        place["module"].reject(QObject::tr("No module has that name."));
+    else if (kind < 0)
+        place["when"].reject(QObject::tr("It must be one of %1.").arg(AlarmRule::kindKeys().join(", ")));
+    else if (rule.kind != AlarmRule::Offline && module->model && !module->model->find(rule.point))
+        place["point"].reject(QObject::tr("A %1 has no such point.").arg(module->model->name));
+    rule.limit = place["limit"].number(rule.kind <= AlarmRule::Low ? std::nullopt : std::optional(0.0));
+    rule.hysteresis = std::abs(place["hysteresis"].number(0));
+    rule.delaySeconds = std::abs(place["delay_s"].number(0));
+    return rule;
+}
+
+QJsonObject alarmJson(const AlarmRule &rule)
+{
+    return {
+        {"module", rule.module}, {"point", rule.point},           {"when", AlarmRule::kindKeys()[rule.kind]},
+        {"limit", rule.limit},   {"hysteresis", rule.hysteresis}, {"delay_s", rule.delaySeconds}};
+}
+
 QJsonObject channelJson(const ChannelConfig &channel)
 {
     QJsonObject json;
@@ -176,8 +202,12 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
     }
     for (const JsonPlace &place : root["trend"]["traces"].items()) {
         const ModuleConfig *module = data.find(place["module"].text());
-        data.traces.append({module ? module->name : place["module"].text(), place["point"].text().toLower()});
+        data.traces.append({module ? module->name : place["module"].text(), place["point"].text().toLower(),
+                            place["colour"].integer(-1, 999, -1), place["hidden"].flag(false)});
     }
+    data.trendSpanMs = root["trend"]["span_ms"].integer(100, 2'000'000'000, data.trendSpanMs);
+    for (const JsonPlace &place : root["alarms"].items())
+        data.alarms << readAlarm(place, data);
     return root.result().map([&] { return data; });
 }
 
@@ -188,9 +218,16 @@ Result<> saveWorkspace(const QString &path, const WorkspaceData &data)
         modules << moduleJson(module);
     QJsonArray traces;
     for (const TraceConfig &trace : data.traces)
-        traces << QJsonObject{{"module", trace.module}, {"point", trace.point}};
+        traces << QJsonObject{{"module", trace.module},
+                              {"point", trace.point},
+                              {"colour", trace.colour},
+                              {"hidden", trace.hidden}};
+    QJsonArray alarms;
+    std::ranges::transform(data.alarms, std::back_inserter(alarms), alarmJson);
     return writeJsonFile(path, workspaceFormat(),
-                         {{"modules", modules}, {"trend", QJsonObject{{"traces", traces}}}});
+                         {{"modules", modules},
+                          {"trend", QJsonObject{{"traces", traces}, {"span_ms", data.trendSpanMs}}},
+                          {"alarms", alarms}});
 }
 
 } // namespace dam

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/alarm.h"
 #include "core/workspace/module_config.h"
 
 namespace dam {
@@ -9,6 +10,8 @@ constexpr int mostModules = 1000;
 struct TraceConfig {
     QString module; // its name
     QString point;
+    int colour = -1; // the next free one
+    bool hidden = false;
 
     bool operator==(const TraceConfig &) const = default;
 };
@@ -17,6 +20,8 @@ struct TraceConfig {
 struct WorkspaceData {
     QList<ModuleConfig> modules;
     QList<TraceConfig> traces;
+    int trendSpanMs = 60'000;
+    QList<AlarmRule> alarms;
 
     // In any letter case and spacing.
     const ModuleConfig *find(const QString &name) const;

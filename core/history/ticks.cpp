@@ -1,11 +1,11 @@
-#include "ui/trend/ticks.h"
+#include "core/history/ticks.h"
 
 #include <QDateTime>
 #include <QLocale>
 
 #include <cmath>
 
-namespace dam::ui {
+namespace dam {
 
 QList<Tick> valueTicks(double min, double max, int most)
 {
@@ -47,4 +47,4 @@ QList<Tick> timeTicks(qint64 from, qint64 to, int most)
     return ticks;
 }
 
-} // namespace dam::ui
+} // namespace dam

@@ -3,7 +3,7 @@
 #include <QList>
 #include <QString>
 
-namespace dam::ui {
+namespace dam {
 
 struct Tick {
     double position = 0;
@@ -17,4 +17,4 @@ QList<Tick> valueTicks(double min, double max, int most);
 // Round local times; positions are ms since the epoch.
 QList<Tick> timeTicks(qint64 from, qint64 to, int most);
 
-} // namespace dam::ui
+} // namespace dam
