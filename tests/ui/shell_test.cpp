@@ -215,7 +215,7 @@ TEST_F(Window, TheTrendHasALaneForEachUnitAndAGapForAnOutage)
     device->powerOff();
     ASSERT_SOON(std::isnan(series.at(series.size() - 1).value));
     QTest::keyClick(view, Qt::Key_Left);
-    EXPECT_TRUE(find<QPushButton>("trend-pause")->isChecked());
+    EXPECT_TRUE(find<QAbstractButton>("trend-pause")->isChecked());
     bench->remove(bench->modules().first());
     EXPECT_EQ(view->laneCount(), 1);
     EXPECT_FALSE(view->grab().isNull());

@@ -37,11 +37,13 @@ public:
     // Shown while there are no rows.
     void setEmptyText(const QString &text);
 
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
 private:
     class Model;
 
     void paintEvent(QPaintEvent *event) override;
-    void keyPressEvent(QKeyEvent *event) override;
 
     Model *m_model;
     QString m_emptyText;

@@ -1,5 +1,7 @@
 #include "ui/controls/theme.h"
 
+#include "core/history/trace_canvas.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
@@ -149,9 +151,7 @@ QColor borderColour()
 
 QColor traceColour(int index)
 {
-    static const QRgb colours[] = {0x1f77d0, 0xe2701a, 0x1a9850, 0xcc3a5c, 0x8459c9, 0x0f9aa8,
-                                   0xa8860b, 0xc94fb4, 0x6b7a8f, 0x7a9a1a, 0x9a5b3a, 0x4455dd};
-    const QColor base = colours[size_t(index) % std::size(colours)];
+    const QColor base = traceInk(index);
     return isDark() ? mix(base, Qt::white, 0.25) : base;
 }
 

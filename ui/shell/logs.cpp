@@ -24,6 +24,8 @@ Cell eventKindCell(const Event &event)
         return {QObject::tr("Reboot"), Tone::Warning};
     case Event::Kind::Trip:
         return {QObject::tr("Watchdog trip"), Tone::Bad};
+    case Event::Kind::Alarm:
+        return {QObject::tr("Alarm"), Tone::Bad};
     case Event::Kind::Warning:
         return {QObject::tr("Warning"), Tone::Warning};
     case Event::Kind::Notice:

@@ -7,6 +7,7 @@
 #include "ui/dialogs/reach_guide.h"
 #include "ui/dialogs/replace_dialog.h"
 #include "ui/dialogs/scan_dialog.h"
+#include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/logs.h"
 #include "ui/shell/menus.h"
@@ -14,9 +15,11 @@
 #include "ui/shell/module_page.h"
 #include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
-#include "ui/trend/trend_panel.h"
+#include "ui/trend/live_feed.h"
+#include "ui/trend/recording_window.h"
 
 #include <QCloseEvent>
+#include <QDir>
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QSettings>
@@ -62,6 +65,18 @@ MainWindow::MainWindow(Bench &bench)
         if (m_page && m_page->module() == module && m_page->model() != module->model())
             showPage(module);
     });
+    LiveRecording *recording = &bench.recording();
+    const auto notify = [this](const QString &text) { notifyDesktop(this, text); };
+    connect(&bench.alarms(), &Alarms::raised, this, notify);
+    connect(recording, &LiveRecording::failed, this, notify);
+    connect(recording, &LiveRecording::failed, this, complain);
+    connect(recording, &LiveRecording::changed, this, [this, recording] {
+        const QString text = recording->isRunning()
+                                 ? QString()
+                                 : tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path()));
+        m_problem->say(Tone::Good, text, tr("Open it"),
+                       [this, recording] { openRecording(recording->path()); });
+    });
     // A warning must reach the user whichever page is open.
     connect(&bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
@@ -88,9 +103,13 @@ void MainWindow::addDocks()
     };
     setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
     setDocumentMode(true);
-    QDockWidget *trend = dock(tr("Trend"), "trend-dock", new TrendPanel(m_bench));
+    auto *panel = new TrendPanel(new LiveFeed(m_bench));
+    connect(panel, &TrendPanel::spanChosen, &m_bench.traces(), &Traces::setSpanMs);
+    connect(&m_bench.traces(), &Traces::spanChanged, panel, &TrendPanel::setFollowedMs);
+    QDockWidget *trend = dock(tr("Trend"), "trend-dock", panel);
     tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_bench)));
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
+    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_bench)));
     trend->raise();
     resizeDocks({trend}, {250}, Qt::Vertical);
 }
@@ -220,6 +239,14 @@ void MainWindow::replaceModule()
         (new ReplaceDialog(module, this))->open();
 }
 
+void MainWindow::openRecording(const QString &path)
+{
+    auto recording = Recording::open(path);
+    m_problem->say(Tone::Bad, recording ? QString() : recording.error().message);
+    if (recording)
+        (new RecordingWindow(std::move(*recording), this))->show();
+}
+
 void MainWindow::commission()
 {
     (new CommissionDialog(m_bench, this))->open();
@@ -230,6 +257,8 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
     QStringList consequences = m_page ? m_page->unapplied() : QStringList();
     for (const Module *module : m_bench.modules())
         consequences += module->leavingConsequences();
+    if (m_bench.recording().isRunning())
+        consequences << tr("The recording stops.");
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");
     askIfAny(this, action, consequences, {action, [this, quitting, next] {
                                               m_problem->clear();

@@ -37,6 +37,7 @@ public:
     void guide();
     void replaceModule();
     void commission();
+    void openRecording(const QString &path);
     // Asks about feeding, pulse trains, edits and saving, and goes on unless the user cancels.
     void leaveWorkspace(bool quitting, const std::function<void()> &next);
 

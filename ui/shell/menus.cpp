@@ -1,7 +1,10 @@
 #include "ui/shell/menus.h"
 
+#include "core/model/text.h"
 #include "core/sim/rack.h"
+#include "ui/controls/files.h"
 #include "ui/controls/label.h"
+#include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
@@ -93,6 +96,56 @@ Label *feedingNotice(Bench &bench)
     return notice;
 }
 
+// Gives the one button that starts and stops.
+QAction *addRecordingMenu(MainWindow *window)
+{
+    LiveRecording *recording = &window->bench().recording();
+    const QString filter = MainWindow::tr("Recordings (*.damrec *.db *.sqlite)");
+    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Recording"));
+    QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
+        recording->isRunning() ? recording->stop() : recording->start(LiveRecording::freshPath());
+    });
+    QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Carry on in a recording…"), {}, [=] {
+        chooseFileToOpen(window, MainWindow::tr("Carry on in a recording"), filter,
+                         [=](const QString &path) { recording->start(path); });
+    });
+    QAction *named = addCommand(menu, "record-as", MainWindow::tr("Record &into a file…"), {}, [=] {
+        chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
+                         [=](const QString &path) { recording->start(path); });
+    });
+    menu->addSeparator();
+    QAction *browse = addCommand(menu, "browse-recording", MainWindow::tr("&Browse this recording"), {},
+                                 [=] { window->openRecording(recording->path()); });
+    addCommand(menu, "open-recording", MainWindow::tr("&Open a recording…"), QKeySequence("Ctrl+Shift+O"),
+               [=] {
+                   chooseFileToOpen(window, MainWindow::tr("Open a recording"), filter,
+                                    [=](const QString &path) { window->openRecording(path); });
+               });
+    record->setCheckable(true);
+    const auto refresh = [=] {
+        const bool running = recording->isRunning();
+        const bool canStart = !running && !window->bench().modules().isEmpty();
+        record->setChecked(running);
+        record->setEnabled(running || canStart);
+        record->setText(
+            running ? MainWindow::tr("Stop recording (%1)").arg(durationText(recording->elapsedMs() / 1000))
+                    : MainWindow::tr("Record"));
+        record->setToolTip(plainTip(
+            running ? recording->path()
+                    : MainWindow::tr(
+                          "Records the inputs and outputs of every module, in your documents folder.")));
+        carryOn->setEnabled(canStart);
+        named->setEnabled(canStart);
+        browse->setEnabled(!recording->path().isEmpty());
+    };
+    const auto redraw = [=] { record->setIcon(icon(recording->isRunning() ? "stop" : "online", Tone::Bad)); };
+    QObject::connect(recording, &LiveRecording::changed, record, redraw);
+    QObject::connect(&window->bench(), &Bench::repaintDue, record, refresh);
+    redraw();
+    refresh();
+    return record;
+}
+
 void addViewMenu(MainWindow *window)
 {
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&View"));
@@ -104,13 +157,25 @@ void addViewMenu(MainWindow *window)
                        docks[i]->raise();
                    });
     }
-    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these three"), QKeySequence("Ctrl+0"),
+    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these four"), QKeySequence("Ctrl+0"),
                [docks] {
                    const bool show = docks[0]->isHidden();
+                   docks[0]->parentWidget()->findChild<QAction *>("large-trend")->setChecked(false);
                    for (QDockWidget *dock : docks)
                        dock->setVisible(show);
                    docks[0]->raise();
                });
+    QAction *large =
+        addCommand(menu, "large-trend", MainWindow::tr("&Large trend"), QKeySequence("Ctrl+T"), [] {});
+    large->setCheckable(true);
+    QObject::connect(large, &QAction::toggled, window, [window, docks](bool on) {
+        window->centralWidget()->setVisible(!on);
+        if (on)
+            std::ranges::for_each(docks, &QWidget::show);
+        else
+            window->resizeDocks({docks[0]}, {250}, Qt::Vertical);
+        docks[0]->raise();
+    });
     menu->addSeparator();
     QMenu *themes = menu->addMenu(MainWindow::tr("&Theme"));
     auto *group = new QActionGroup(themes);
@@ -191,6 +256,7 @@ Menus addMenus(MainWindow *window)
     enable();
     menu->addSeparator();
     QAction *lock = addLock(menu, bench);
+    QAction *record = addRecordingMenu(window);
     addViewMenu(window);
     addHelpMenu(window);
 
@@ -202,6 +268,12 @@ Menus addMenus(MainWindow *window)
     bar->addActions({add, scan});
     bar->addSeparator();
     bar->addAction(lock);
+    bar->addSeparator();
+    bar->addAction(record);
+    QAction *alarms = alarmIndicator(bench, bar);
+    QObject::connect(alarms, &QAction::triggered, window->findChildren<QAction *>("dock").last(),
+                     &QAction::trigger);
+    bar->addAction(alarms);
     bar->addWidget(feedingNotice(bench));
     // The lock and the feeding notice must never be hidden.
     window->setContextMenuPolicy(Qt::NoContextMenu);

@@ -35,6 +35,7 @@ ModuleConfig demoConfig(const ModelSpec &model)
 Bench::Bench()
 {
     connect(&m_traces, &Traces::listChanged, this, &Bench::edited);
+    connect(&m_alarms, &Alarms::rulesChanged, this, &Bench::edited);
     connect(&m_repaint, &QTimer::timeout, this, [this] {
         for (Module *module : std::as_const(m_modules))
             module->flush();
@@ -105,8 +106,10 @@ Module *Bench::adopt(const ModuleConfig &config)
     auto *module = new Module(*this, m_nextId++, config);
     m_modules << module;
     new AutoBackup(module);
-    connect(module, &Module::polled, this,
-            [this, module](const Batch &batch) { m_traces.take(module, batch); });
+    connect(module, &Module::polled, this, [this, module](const Batch &batch) {
+        m_traces.take(module, batch);
+        m_alarms.take(module, batch);
+    });
     connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
     connect(module, &Module::configChanged, this, [this, module] {
         emit moduleChanged(module);
@@ -124,6 +127,8 @@ Result<> Bench::update(Module *module, const ModuleConfig &config)
         return free;
     if (config.model != module->model())
         m_traces.removeAll(module);
+    if (config.model && config.model != module->model())
+        m_alarms.removeAll(module);
     module->setConfig(config);
     const Connection &connection = config.connection;
     for (Module *other : std::as_const(m_modules)) {
@@ -138,6 +143,7 @@ Result<> Bench::update(Module *module, const ModuleConfig &config)
 void Bench::remove(Module *module)
 {
     m_traces.removeAll(module);
+    m_alarms.removeAll(module);
     emit aboutToRemove(module);
     m_modules.removeOne(module);
     delete module;
@@ -197,13 +203,16 @@ WorkspaceData Bench::data() const
     for (const Module *module : m_modules)
         data.modules << module->config();
     for (const Trace &trace : m_traces.all())
-        data.traces.append({trace.module->name(), trace.point->name});
+        data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
+    data.trendSpanMs = m_traces.spanMs();
+    data.alarms = m_alarms.rules();
     return data;
 }
 
 void Bench::replaceAll(const WorkspaceData &data)
 {
     setLocked(true);
+    m_recording.stop();
     while (!m_modules.isEmpty())
         remove(m_modules.last());
     for (const ModuleConfig &config : data.modules) {
@@ -215,7 +224,13 @@ void Bench::replaceAll(const WorkspaceData &data)
     for (const TraceConfig &trace : data.traces) {
         const auto module = std::ranges::find(m_modules, trace.module, &Module::name);
         if (module != m_modules.end() && (*module)->model() && (*module)->model()->find(trace.point))
-            m_traces.add(*module, &(*module)->point(trace.point));
+            m_traces.add(*module, &(*module)->point(trace.point), trace.colour, trace.hidden);
+    }
+    m_traces.setSpanMs(data.trendSpanMs);
+    for (const AlarmRule &rule : data.alarms) {
+        if (const auto module = std::ranges::find(m_modules, rule.module, &Module::name);
+            module != m_modules.end())
+            m_alarms.add(*module, rule);
     }
 }
 
@@ -237,6 +252,7 @@ void Bench::record(const LoggedEvent &entry)
     if (!std::exchange(m_logFailed, !kept) && !kept)
         emit problem(kept.error().message);
     emit recorded(entry);
+    emit marked(markOf(entry.module, entry.event));
 }
 
 } // namespace dam::ui

@@ -2,11 +2,14 @@
 
 #include "core/history/event_log.h"
 #include "core/workspace/workspace_file.h"
+#include "ui/state/alarms.h"
+#include "ui/state/live_recording.h"
 #include "ui/state/traces.h"
 
 namespace dam::ui {
 
-// All that the window has open: the modules, the trend's points, the write lock and the events.
+// All that the window has open: the modules, the trend's points, the alarms, the recording, the write lock
+// and the events.
 class Bench : public QObject
 {
     Q_OBJECT
@@ -17,6 +20,8 @@ public:
 
     IoThread &io() { return m_io; }
     Traces &traces() { return m_traces; }
+    Alarms &alarms() { return m_alarms; }
+    LiveRecording &recording() { return m_recording; }
     const EventLog &eventLog() const { return m_log; }
     const QList<Module *> &modules() const { return m_modules; }
 
@@ -49,6 +54,7 @@ signals:
     void edited();                               // something that the workspace file holds
     void lockChanged();
     void recorded(const dam::LoggedEvent &entry);
+    void marked(const dam::Mark &mark); // an event, or a note of the user's
     void problem(const QString &text);
     void repaintDue();
 
@@ -60,6 +66,8 @@ private:
     IoThread m_io;
     QList<Module *> m_modules;
     Traces m_traces;
+    Alarms m_alarms;
+    LiveRecording m_recording{*this};
     EventLog m_log;
     QTimer m_repaint;
     int m_nextId = 1;

@@ -1,5 +1,6 @@
 #include "ui/state/io_thread.h"
 
+#include "core/history/recorder.h"
 #include "core/sim/rack.h"
 
 #include <QCoreApplication>
@@ -55,6 +56,19 @@ void IoThread::deliver(const QPointer<QObject> &context, std::function<void()> t
             task();
     };
     QMetaObject::invokeMethod(this, guarded, Qt::QueuedConnection);
+}
+
+void IoThread::setRecorder(Recorder *recorder)
+{
+    const std::scoped_lock lock(m_recorderLock);
+    m_recorder = recorder;
+}
+
+void IoThread::recordPoll(int id, const Status &status, const Batch &batch)
+{
+    const std::scoped_lock lock(m_recorderLock);
+    if (m_recorder)
+        m_recorder->append(id, status.identity, batch);
 }
 
 void IoThread::logFrame(const QString &module, const Frame &frame)

@@ -4,6 +4,11 @@
 
 #include <QThread>
 
+#include <mutex>
+
+namespace dam {
+class Recorder;
+}
 namespace dam::sim {
 class Rack;
 }
@@ -32,8 +37,12 @@ public:
     // Runs on the window's thread, if the context is still there. Any thread may call it.
     void deliver(const QPointer<QObject> &context, std::function<void()> task);
 
+    // Once this returns, the recorder before it is given no more polls.
+    void setRecorder(Recorder *recorder);
+
     // The rest are for the I/O thread.
     sim::Rack &rack() { return *m_rack; }
+    void recordPoll(int id, const Status &status, const Batch &batch);
     // Frames cross to the window in bundles, as there may be thousands a second.
     void logFrame(const QString &module, const Frame &frame);
 
@@ -45,6 +54,8 @@ private:
     Workspace *m_workspace;
     std::unique_ptr<sim::Rack> m_rack;
     QList<LoggedFrame> m_frames;
+    std::mutex m_recorderLock;
+    Recorder *m_recorder = nullptr;
 };
 
 } // namespace dam::ui

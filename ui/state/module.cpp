@@ -116,6 +116,8 @@ void Module::restart()
             if (event.kind != Event::Kind::Write) // write() records those
                 record(event);
         });
+        connect(session, &Session::polled, session,
+                [io, id, session](const Batch &batch) { io->recordPoll(id, session->status(), batch); });
         session->setObjectName(config.name);
         const int unit = makeChannel({}, config.connection).unit;
         connect(session->link().get(), &Link::frame, session, [io, session, unit](const Frame &frame) {

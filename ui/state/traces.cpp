@@ -13,7 +13,15 @@ bool Traces::contains(const Module *module, const PointSpec *point) const
                                [&](const Trace &t) { return t.module == module && t.point == point; });
 }
 
-void Traces::add(Module *module, const PointSpec *point)
+void Traces::setSpanMs(int ms)
+{
+    if (std::exchange(m_spanMs, ms) == ms)
+        return;
+    emit spanChanged(ms);
+    emit listChanged();
+}
+
+void Traces::add(Module *module, const PointSpec *point, int colour, bool hidden)
 {
     if (contains(module, point) || !canTrend(*point))
         return;
@@ -21,8 +29,12 @@ void Traces::add(Module *module, const PointSpec *point)
         emit module->problem(tr("The trend holds %1 points at most. Remove one first.").arg(most));
         return;
     }
-    Trace trace{.module = module, .point = point, .unit = module->values()[*point].unit};
-    while (std::ranges::count(m_traces, trace.colour, &Trace::colour) > 0)
+    Trace trace{.module = module,
+                .point = point,
+                .colour = std::max(colour, 0),
+                .hidden = hidden,
+                .unit = module->values()[*point].unit};
+    while (colour < 0 && std::ranges::count(m_traces, trace.colour, &Trace::colour) > 0)
         ++trace.colour;
     m_traces.push_back(std::move(trace));
     emit listChanged();
@@ -53,6 +65,14 @@ void Traces::take(const Module *module, const Batch &batch)
         if (sample.hasValue() && std::exchange(trace.unit, sample.unit) != sample.unit) {
             trace.series = Series();
             emit listChanged();
+        }
+        // The computer slept, or its clock was set. Live history has no place for a time that it has had.
+        const qint64 since =
+            trace.series.size() > 0 ? batch.time - trace.series.at(trace.series.size() - 1).time : 0;
+        if (std::abs(since) > gapLimitMs(module->config().intervalMs)) {
+            if (since < 0)
+                trace.series = Series();
+            trace.series.append(batch.time - std::max<qint64>(since - 1, 0), gap);
         }
         // A reading at its limit may be an open wire, and is no temperature to draw.
         trace.series.append(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);

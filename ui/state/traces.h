@@ -28,7 +28,11 @@ public:
     const std::list<Trace> &all() const { return m_traces; }
     bool contains(const Module *module, const PointSpec *point) const;
 
-    void add(Module *module, const PointSpec *point);
+    int spanMs() const { return m_spanMs; }
+    void setSpanMs(int ms);
+
+    // A colour below zero is the next free one.
+    void add(Module *module, const PointSpec *point, int colour = -1, bool hidden = false);
     void remove(const Module *module, const PointSpec *point);
     // Of a module that is leaving, or is of another model now.
     void removeAll(const Module *module);
@@ -38,9 +42,11 @@ public:
 
 signals:
     void listChanged();
+    void spanChanged(int ms);
 
 private:
     std::list<Trace> m_traces;
+    int m_spanMs = 60'000;
 };
 
 } // namespace dam::ui

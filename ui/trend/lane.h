@@ -1,26 +1,13 @@
 #pragma once
 
-#include "core/history/series.h"
-#include "ui/trend/ticks.h"
+#include "core/history/ticks.h"
+#include "core/history/trace_canvas.h"
 
 #include <QChart>
 
 class QCategoryAxis;
 
 namespace dam::ui {
-
-// One trace as it is drawn: the series' values times the gain, plus the offset.
-struct TrendLine {
-    const Series *series = nullptr;
-    QString name;
-    QString unit;
-    int colour = 0;
-    bool digital = false;
-    double gain = 1;
-    double offset = 0;
-
-    double scaled(double value) const { return value * gain + offset; }
-};
 
 // The traces of one unit, or all the digital ones. QChart draws the axes and the frame; the traces are ours,
 // one bar for each column of pixels, since QLineSeries takes seconds a frame at this size.
@@ -33,12 +20,15 @@ public:
     const QList<TrendLine> &lines() const { return m_lines; }
 
     // `plot` is in the scene's coordinates.
-    void present(const QRectF &plot, qint64 from, qint64 to, const QList<Tick> &times, bool labelsTimes);
+    void present(const QRectF &plot, TimeSpan span, const QList<Tick> &times, bool labelsTimes,
+                 double pixelRatio);
+    // Else the range follows what is on show.
+    void fixValues(std::optional<std::pair<double, double>> range) { m_fixed = range; }
+    double valueAt(double y) const;
 
 private:
     class Traces;
 
-    void scaleValues(const Extent &extent, double height);
     void applyColours();
 
     QList<TrendLine> m_lines;
@@ -48,6 +38,8 @@ private:
     QList<Tick> m_timeTicks;
     QList<Tick> m_valueTicks;
     QColor m_ink;
+    TraceCanvas m_canvas;
+    std::optional<std::pair<double, double>> m_fixed;
 };
 
 } // namespace dam::ui

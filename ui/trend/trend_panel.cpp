@@ -1,167 +1,224 @@
 #include "ui/trend/trend_panel.h"
 
+#include "core/model/json_file.h"
 #include "core/model/text.h"
+#include "ui/controls/files.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
-#include "ui/dialogs/point_picker.h"
+#include "ui/dialogs/dialog_frame.h"
 
+#include <QBuffer>
 #include <QDateTime>
-#include <QHeaderView>
-#include <QSplitter>
 
 namespace dam::ui {
 namespace {
 
-Shown shownValue(const Trace &trace, double value)
-{
-    const Value held = trace.point->encoding == Encoding::Bool ? Value(value != 0) : Value(value);
-    return trace.module->config().show(*trace.point,
-                                       {.value = held, .quality = Quality::Good, .unit = trace.unit});
-}
-
-TrendLine lineOf(const Trace &trace)
-{
-    const Shown zero = shownValue(trace, 0);
-    return {.series = &trace.series,
-            .name = trace.module->config().title(*trace.point),
-            .unit = zero.unit,
-            .colour = trace.colour,
-            .digital = trace.point->encoding == Encoding::Bool,
-            .gain = *shownValue(trace, 1).number - *zero.number,
-            .offset = *zero.number};
-}
-
-QIcon swatch(const Trace &trace)
-{
-    QPixmap picture(24, 24);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    painter.setPen(QPen(traceColour(trace.colour), 3));
-    painter.setBrush(trace.hidden ? QBrush() : QBrush(traceColour(trace.colour)));
-    painter.drawRect(4, 4, 16, 16);
-    return picture;
-}
+constexpr int legendWidth = 340;
+constexpr int measuringLegendWidth = 570;
 
 } // namespace
 
-TrendPanel::TrendPanel(Bench &bench)
-    : m_bench(bench), m_view(new TrendView),
-      m_legend(new Table(tr("Traces"), {{tr("Trace"), 0}, {tr("Value"), 11}},
-                         [this](int row, int column) { return legendCell(row, column); })),
-      m_span(comboBox(tr("Time span"))), m_pause(new QPushButton(icon("pause"), tr("Pause")))
+TrendPanel::TrendPanel(TrendFeed *feed)
+    : m_feed(feed), m_view(new TrendView), m_strip(new OverviewStrip), m_legend(new Legend(feed, m_view)),
+      m_splitter(new QSplitter), m_span(comboBox(tr("Time span"))), m_pause(iconButton("pause", tr("Pause"))),
+      m_delta(new Label), m_problem(new Banner(Banner::Closable))
+{
+    m_view->setEmptyText(
+        feed->isLive()
+            ? tr("Nothing is being trended. Press the trend button beside a value, or + on the right.")
+            : tr("Nothing is on show. Click a colour on the right."));
+    m_delta->setObjectName("trend-delta");
+    QHBoxLayout *under = row({m_strip});
+    under->setContentsMargins(m_view->plotLeft(), 0, 6, 0);
+    auto *picture = new QWidget;
+    picture->setLayout(column({m_problem, m_view, under}));
+    picture->layout()->setSpacing(0);
+    auto *side = new QWidget;
+    side->setLayout(column({tools(), m_legend}));
+    side->layout()->setSpacing(2);
+    m_splitter->addWidget(picture);
+    m_splitter->addWidget(side);
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setSizes({1366 - legendWidth, legendWidth});
+    m_splitter->setChildrenCollapsible(false);
+    setLayout(column({m_splitter}));
+    layout()->setContentsMargins(0, 2, 6, 4);
+    feed->setParent(this); // last, so that its sources outlive the widgets that draw them
+
+    connect(m_view, &TrendView::moved, this, [this] {
+        m_pause->setChecked(true);
+        m_fitted = false;
+        refresh();
+    });
+    connect(m_view, &TrendView::zoomed, this, [this] {
+        m_fitted = false;
+        setFollowedMs(m_view->span().length());
+        refresh();
+    });
+    connect(m_view, &TrendView::readoutChanged, this, [this] {
+        const qint64 ms = m_view->cursors().value_or(TimeSpan()).length();
+        m_delta->setText(!m_view->cursors()
+                             ? QString()
+                             : "Δt " + (ms < 600'000
+                                            ? tr("%1 s").arg(QLocale().toString(double(ms) / 1000, 'f', 3))
+                                            : durationText(ms / 1000)));
+        m_legend->refresh();
+    });
+    connect(m_strip, &OverviewStrip::centreWanted, this, [this](qint64 time) {
+        const qint64 half = m_view->span().length() / 2;
+        m_view->setSpan({time - half, time - half + m_view->span().length()});
+        emit m_view->moved();
+    });
+    connect(feed, &TrendFeed::linesChanged, this, &TrendPanel::rebuild);
+    connect(feed, &TrendFeed::advanced, this, &TrendPanel::advance);
+    if (!feed->isLive())
+        fit();
+    rebuild();
+}
+
+QLayout *TrendPanel::tools()
 {
     for (const int seconds : {10, 60, 300, 1800, 3600, 8 * 3600, 24 * 3600})
         m_span->addItem(seconds < 3600 ? durationText(seconds) : tr("%1 h").arg(seconds / 3600),
                         seconds * 1000);
-    m_span->setPlaceholderText(tr("Zoomed"));
-    m_span->setCurrentIndex(m_span->findData(int(m_spanMs)));
-    m_pause->setCheckable(true);
-    m_pause->setObjectName("trend-pause");
-    m_legend->setObjectName("legend");
-    m_legend->horizontalHeader()->hide();
-    m_legend->setAlternatingRowColors(false);
-    QToolButton *remove = iconButton("close", tr("Remove the selected traces"));
-
-    auto *side = new QWidget;
-    side->setLayout(
-        column({row({button(tr("Add points…"), [this] { (new PointPicker(m_bench, this))->open(); }), m_span,
-                     m_pause, Stretch(), remove}),
-                m_legend}));
-    auto *splitter = new QSplitter;
-    splitter->addWidget(m_view);
-    splitter->addWidget(side);
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1000, 340});
-    splitter->setChildrenCollapsible(false);
-    setLayout(column({splitter}));
-    layout()->setContentsMargins(0, 2, 6, 2);
-
-    connect(remove, &QToolButton::clicked, this, &TrendPanel::removeSelected);
+    m_span->setPlaceholderText(tr("Span"));
+    setFollowedMs(m_followedMs);
     connect(m_span, &QComboBox::activated, this, [this] {
-        m_spanMs = m_span->currentData().toInt();
-        m_view->setSpan(m_view->to() - m_spanMs, m_view->to());
+        m_fitted = false;
+        m_followedMs = m_span->currentData().toInt();
+        m_view->releaseValueRanges();
+        show({m_view->span().to - m_followedMs, m_view->span().to});
+        emit spanChosen(int(m_followedMs));
     });
-    connect(m_view, &TrendView::moved, this, [this] { m_pause->setChecked(true); });
-    connect(m_view, &TrendView::zoomed, this, [this] {
-        m_spanMs = m_view->to() - m_view->from();
-        m_span->setCurrentIndex(-1);
-        m_drawnAt = 0;
-    });
-    connect(m_legend, &Table::doubleClicked, this, [this](const QModelIndex &index) {
-        traceAt(index.row()).hidden ^= true;
-        rebuild();
-    });
-    connect(&bench, &Bench::edited, this, &TrendPanel::rebuild);
-    connect(&bench, &Bench::repaintDue, this, &TrendPanel::advance);
-    rebuild();
+    m_pause->setObjectName("trend-pause");
+    m_pause->setCheckable(true);
+    connect(m_pause, &QToolButton::toggled, this,
+            [this](bool paused) { paused ? void() : m_view->releaseValueRanges(); });
+
+    QHBoxLayout *line = row({});
+    line->setSpacing(2);
+    const auto tool = [&](const char *name, const QString &text, const std::function<void(bool)> &run) {
+        QToolButton *added = iconButton(name, text);
+        added->setObjectName(QString("trend-") + name);
+        connect(added, &QToolButton::clicked, this, run);
+        line->addWidget(added);
+        return added;
+    };
+    if (m_feed->isLive())
+        tool("add", tr("Add points…"), [this](bool) { m_feed->pickPoints(this); });
+    line->addWidget(m_span);
+    line->addWidget(m_pause);
+    if (!m_feed->isLive())
+        m_pause->hide();
+    tool("fit", tr("Fit all of the history"), [this](bool) { fit(); });
+    tool("cursors", tr("Measure between two cursors"), [this](bool on) { measure(on); })->setCheckable(true);
+    tool("note", tr("Add a note…"), [this](bool) { askForNote(); });
+    tool("picture", tr("Save the picture…"), [this](bool) { savePicture(); });
+    line->addStretch();
+    line->addWidget(m_delta);
+    if (m_feed->isLive()) {
+        QToolButton *remove =
+            tool("close", tr("Remove the selected traces"), [this](bool) { m_legend->removeSelected(); });
+        remove->setEnabled(false);
+        connect(m_legend->selectionModel(), &QItemSelectionModel::selectionChanged, remove,
+                [this, remove] { remove->setEnabled(m_legend->selectionModel()->hasSelection()); });
+    }
+    return line;
 }
 
-Trace &TrendPanel::traceAt(int row) const
+void TrendPanel::setFollowedMs(qint64 ms)
 {
-    return *std::next(m_bench.traces().all().begin(), row);
+    m_followedMs = ms;
+    m_span->setCurrentIndex(m_span->findData(ms));
+    m_drawnAt = 0;
 }
 
 void TrendPanel::rebuild()
 {
-    QList<TrendLine> lines;
-    for (const Trace &trace : m_bench.traces().all()) {
-        if (!trace.hidden)
-            lines << lineOf(trace);
-    }
-    m_legend->setRowCount(int(m_bench.traces().all().size()));
+    const QList<TrendLine> lines = m_feed->lines();
+    m_legend->setLines(lines);
+    m_strip->setLines(lines);
+    m_strip->setVisible(!lines.isEmpty());
     m_view->setLines(lines);
 }
 
 void TrendPanel::advance()
 {
+    if (!m_feed->isLive())
+        return show(m_fitted ? m_feed->bounds() : m_view->span());
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     // A new picture when the traces have moved by a pixel or two, and at least each second.
-    const qint64 dueMs = std::clamp<qint64>(m_spanMs / std::max(m_view->width(), 1), 100, 1000);
-    if (!isVisible() || m_legend->rowCount() == 0 ||
-        std::abs(now - m_drawnAt) < (m_view->hoverTime() ? 0 : dueMs))
+    const qint64 dueMs = std::clamp<qint64>(m_followedMs / std::max(m_view->width(), 1), 100, 1000);
+    if (!isVisible() || m_legend->rowCount() == 0 || std::abs(now - m_drawnAt) < dueMs)
         return;
     m_drawnAt = now;
-    if (!m_pause->isChecked())
-        m_view->setSpan(now - m_spanMs, now);
-    m_legend->viewport()->update();
+    m_pause->isChecked() ? refresh() : show({now - m_followedMs, now});
 }
 
-Cell TrendPanel::legendCell(int row, int column) const
+void TrendPanel::show(TimeSpan span)
 {
-    if (size_t(row) >= m_bench.traces().all().size())
-        return {};
-    const Trace &trace = traceAt(row);
-    const Module *module = trace.module;
-    if (column == 0) {
-        const QString name = module->config().title(*trace.point) +
-                             (shownValue(trace, 0).corrected ? ' ' + tr("(corrected)") : "");
-        const QString text = name + " · " + module->name();
-        return {text, trace.hidden ? Tone::Muted : Tone::Plain,
-                text + '\n' + tr("Double-click to hide or show it."), swatch(trace)};
-    }
-    if (const std::optional<qint64> time = m_view->hoverTime()) {
-        const std::optional<TimedValue> sample = trace.series.valueAt(*time);
-        return {sample && !std::isnan(sample->value) ? shownValue(trace, sample->value).text : "—",
-                Tone::Accent};
-    }
-    const Quality quality = module->values()[*trace.point].quality;
-    if (!module->isLive() || quality != Quality::Good)
-        return {!module->isLive()           ? tr("offline")
-                : quality == Quality::Limit ? tr("at limit")
-                                            : tr("invalid"),
-                Tone::Warning};
-    return {module->shown(*trace.point).text};
+    m_view->setSpan(span);
+    refresh();
 }
 
-void TrendPanel::removeSelected()
+void TrendPanel::refresh()
 {
-    QList<std::pair<Module *, const PointSpec *>> chosen;
-    for (const QModelIndex &index : m_legend->selectionModel()->selectedRows())
-        chosen.append({traceAt(index.row()).module, traceAt(index.row()).point});
-    if (chosen.isEmpty() && m_legend->rowCount() > 0)
-        m_legend->selectRow(0);
-    for (const auto &[module, point] : std::as_const(chosen))
-        m_bench.traces().remove(module, point);
+    m_view->setMarks(m_feed->marks(m_view->span()));
+    m_strip->setSpans(m_feed->bounds(), m_view->span());
+    m_legend->refresh();
+}
+
+void TrendPanel::fit()
+{
+    m_fitted = true;
+    m_view->releaseValueRanges();
+    setFollowedMs(m_feed->bounds().length());
+    show(m_feed->bounds());
+}
+
+void TrendPanel::measure(bool on)
+{
+    if (on)
+        m_pause->setChecked(true);
+    const int side = on ? measuringLegendWidth : legendWidth;
+    m_splitter->setSizes({m_splitter->width() - side, side});
+    m_view->showCursors(on);
+}
+
+void TrendPanel::askForNote()
+{
+    const TimeSpan span = m_view->span();
+    const bool follows = m_feed->isLive() && !m_pause->isChecked();
+    const qint64 time = m_view->cursors() ? m_view->cursors()->from
+                        : follows         ? m_feed->bounds().to
+                                          : span.from + span.length() / 2;
+    auto *dialog = new QDialog(this);
+    QLineEdit *text = lineEdit(tr("Note"));
+    text->setObjectName("note-text");
+    text->setMaxLength(500);
+    frameDialog(
+        dialog, tr("Add a note"),
+        column({new Label(tr("At %1. To choose the moment, put the first cursor there.")
+                              .arg(QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss"))),
+                text}),
+        tr("Add"));
+    connect(dialog, &QDialog::accepted, this, [this, time, text] {
+        if (!text->text().trimmed().isEmpty())
+            m_feed->addNote(time, text->text().trimmed());
+    });
+    dialog->open();
+}
+
+void TrendPanel::savePicture()
+{
+    QByteArray png;
+    QBuffer buffer(&png);
+    grab().save(&buffer, "PNG");
+    chooseFileToSave(this, tr("Save the picture"), tr("Pictures (*.png)"), "trend.png",
+                     [this, png](const QString &path) {
+                         if (const Result<> saved = writeFile(path, png); !saved)
+                             m_problem->say(Tone::Bad, saved.error().message);
+                     });
 }
 
 } // namespace dam::ui

@@ -1,36 +1,53 @@
 #pragma once
 
-#include "ui/controls/table.h"
-#include "ui/state/bench.h"
-#include "ui/trend/trend_view.h"
+#include "ui/controls/banner.h"
+#include "ui/trend/legend.h"
+#include "ui/trend/overview_strip.h"
 
 #include <QComboBox>
-#include <QPushButton>
+#include <QSplitter>
 
 namespace dam::ui {
 
-// The live trend: the view, its span and its legend.
+// A feed's trend: the view, the overview strip, the legend and their tools.
 class TrendPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit TrendPanel(Bench &bench);
+    // It takes the feed over.
+    explicit TrendPanel(TrendFeed *feed);
+
+    const TrendView &view() const { return *m_view; }
+    // How much a live trend shows as it follows.
+    void setFollowedMs(qint64 ms);
+
+signals:
+    void spanChosen(int ms);
 
 private:
+    QLayout *tools();
     void rebuild();
     void advance();
-    Cell legendCell(int row, int column) const;
-    Trace &traceAt(int row) const;
-    void removeSelected();
+    void show(TimeSpan span);
+    void refresh();
+    void fit();
+    void measure(bool on);
+    void askForNote();
+    void savePicture();
 
-    Bench &m_bench;
+    TrendFeed *m_feed;
     TrendView *m_view;
-    Table *m_legend;
+    OverviewStrip *m_strip;
+    Legend *m_legend;
+    QSplitter *m_splitter;
     QComboBox *m_span;
-    QPushButton *m_pause;
-    qint64 m_spanMs = 60'000;
+    QToolButton *m_pause;
+    Label *m_delta;
+    Banner *m_problem;
+    qint64 m_followedMs = 60'000;
     qint64 m_drawnAt = 0;
+    bool m_fitted = false; // a recording that grows stays whole in the picture
 };
 
 } // namespace dam::ui

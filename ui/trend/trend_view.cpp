@@ -1,23 +1,23 @@
+// The view's layout and drawing. What the mouse and the keys do is in trend_view_input.cpp.
 #include "ui/trend/trend_view.h"
 
 #include "ui/controls/theme.h"
 
 #include <QDateTime>
-#include <QMouseEvent>
 
 namespace dam::ui {
 namespace {
 
-constexpr qint64 shortestSpanMs = 500;
-constexpr qint64 longestSpanMs = 400LL * 86'400'000;
 constexpr double laneGap = 6;
+constexpr double markSize = 5;
 
-void drawTag(QPainter *painter, QPointF corner, const QString &text, const QColor &ink, const QColor &paper)
+Tone markTone(const QString &kind)
 {
-    const QRectF box(corner, painter->fontMetrics().size(0, text) + QSize(8, 0));
-    painter->fillRect(box, QColor(paper.red(), paper.green(), paper.blue(), 205));
-    painter->setPen(ink);
-    painter->drawText(box, Qt::AlignCenter, text);
+    if (kind == "alarm" || kind == "trip" || kind == "outage")
+        return Tone::Bad;
+    return kind == "note"                                           ? Tone::Accent
+           : kind == "reboot" || kind == "gap" || kind == "warning" ? Tone::Warning
+                                                                    : Tone::Muted;
 }
 
 } // namespace
@@ -31,7 +31,8 @@ TrendView::TrendView()
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setViewportUpdateMode(FullViewportUpdate);
-    setMouseTracking(true);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    viewport()->setMouseTracking(true);
     viewport()->setBackgroundRole(QPalette::Window);
     setMinimumHeight(90);
 }
@@ -39,32 +40,70 @@ TrendView::TrendView()
 void TrendView::setLines(const QList<TrendLine> &lines)
 {
     qDeleteAll(std::exchange(m_lanes, {}));
-    QList<QList<TrendLine>> groups;
-    for (const TrendLine &line : lines) {
-        const auto group = std::ranges::find_if(groups, [&](const QList<TrendLine> &others) {
-            return others[0].digital == line.digital && others[0].unit == line.unit;
-        });
-        (group == groups.end() ? groups.emplace_back() : *group) << line;
-    }
-    std::ranges::stable_partition(groups, [](const QList<TrendLine> &group) { return !group[0].digital; });
-    for (const QList<TrendLine> &group : std::as_const(groups))
+    for (const QList<TrendLine> &group : groupIntoLanes(lines))
         scene()->addItem(m_lanes.emplace_back(new Lane(group)));
     present();
 }
 
-void TrendView::setSpan(qint64 from, qint64 to)
+void TrendView::setSpan(TimeSpan span)
 {
-    m_from = from;
-    m_to = std::max(to, from + 1);
+    m_span = {span.from, std::max(span.to, span.from + 1)};
     present();
+}
+
+void TrendView::releaseValueRanges()
+{
+    for (Lane *lane : std::as_const(m_lanes))
+        lane->fixValues(std::nullopt);
+}
+
+void TrendView::setMarks(const QList<Mark> &marks)
+{
+    m_marks = marks;
+    viewport()->update();
+}
+
+void TrendView::showCursors(bool shown)
+{
+    m_cursors =
+        shown ? QList{m_span.from + m_span.length() / 3, m_span.to - m_span.length() / 3} : QList<qint64>();
+    viewport()->update();
+    emit readoutChanged();
+}
+
+std::optional<TimeSpan> TrendView::cursors() const
+{
+    return m_cursors.isEmpty()
+               ? std::nullopt
+               : std::optional(TimeSpan{std::ranges::min(m_cursors), std::ranges::max(m_cursors)});
+}
+
+int TrendView::plotLeft() const
+{
+    return fontMetrics().horizontalAdvance("0,000,000") + 10;
+}
+
+qint64 TrendView::timeAt(double x) const
+{
+    return m_span.from + qint64((x - m_plots.left()) / m_plots.width() * double(m_span.length()));
+}
+
+double TrendView::xOf(qint64 time) const
+{
+    return m_plots.left() + double(time - m_span.from) / double(m_span.length()) * m_plots.width();
+}
+
+std::optional<qint64> TrendView::hoverTime() const
+{
+    const bool inside = m_pointer && m_pointer->x() >= m_plots.left() && m_pointer->x() <= m_plots.right();
+    return inside ? std::optional(timeAt(m_pointer->x())) : std::nullopt;
 }
 
 void TrendView::present()
 {
     scene()->setSceneRect(viewport()->rect());
     const int line = fontMetrics().height();
-    m_plots = QRectF(viewport()->rect())
-                  .adjusted(fontMetrics().horizontalAdvance("0,000,000") + 10, line / 2.0, -6, -line - 10);
+    m_plots = QRectF(viewport()->rect()).adjusted(plotLeft(), line / 2.0, -6, -line - 8);
     viewport()->update();
     if (m_lanes.isEmpty() || m_plots.width() < 10 || m_plots.height() < 10)
         return;
@@ -73,14 +112,14 @@ void TrendView::present()
     const auto analog = double(m_lanes.size() - last->isDigital());
     const double digital = !last->isDigital() ? 0
                            : analog == 0      ? room
-                                              : std::min<double>((line + 3) * last->lines().size(), room / 2);
-    const QList<Tick> times =
-        timeTicks(m_from, m_to, int(m_plots.width() / fontMetrics().horizontalAdvance("00-00 00:00:00")));
+                                              : std::min<double>((line + 5) * last->lines().size(), room / 2);
+    const QList<Tick> times = timeTicks(
+        m_span.from, m_span.to, int(m_plots.width() / fontMetrics().horizontalAdvance("00-00 00:00:00")));
     double top = m_plots.top();
     for (Lane *lane : std::as_const(m_lanes)) {
         const double height = std::max(1.0, lane->isDigital() ? digital : (room - digital) / analog);
-        lane->present({m_plots.left(), std::round(top), m_plots.width(), std::round(height)}, m_from, m_to,
-                      times, lane == last);
+        lane->present({m_plots.left(), std::round(top), m_plots.width(), std::round(height)}, m_span, times,
+                      lane == last, devicePixelRatio());
         top += height + laneGap;
     }
 }
@@ -94,61 +133,89 @@ void TrendView::drawBackground(QPainter *painter, const QRectF &)
         painter->drawRect(lane->plotArea());
 }
 
+// It moves left as far as it must to stay in the plot.
+void TrendView::drawTag(QPainter *painter, QPointF corner, const QString &text, const QColor &ink) const
+{
+    QRectF box(corner, painter->fontMetrics().size(0, text) + QSize(8, 0));
+    box.moveLeft(std::max(m_plots.left() + 1, std::min(box.left(), m_plots.right() - box.width() - 1)));
+    QColor paper = palette().base().color();
+    paper.setAlpha(215);
+    painter->fillRect(box, paper);
+    painter->setPen(ink);
+    painter->drawText(box.adjusted(4, 0, 0, 0), text);
+}
+
+void TrendView::drawMarks(QPainter *painter) const
+{
+    constexpr int mostTold = 5;
+    QStringList told;
+    painter->setRenderHint(QPainter::Antialiasing);
+    for (const Mark &mark : m_marks) {
+        const QPointF foot(xOf(mark.time), m_plots.bottom());
+        if (foot.x() < m_plots.left() || foot.x() > m_plots.right())
+            continue;
+        const Tone tone = markTone(mark.kind);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(colour(tone));
+        // Trouble is a triangle, and anything else a dot.
+        if (tone == Tone::Bad || tone == Tone::Warning)
+            painter->drawPolygon(QPolygonF{foot + QPointF(-markSize, 0), foot + QPointF(markSize, 0),
+                                           foot - QPointF(0, 2 * markSize)});
+        else
+            painter->drawEllipse(foot - QPointF(0, markSize - 1), markSize - 1.5, markSize - 1.5);
+        if (mark.kind == "note")
+            drawTag(painter, foot + QPointF(markSize, -fontMetrics().height() - 1),
+                    fontMetrics().elidedText(mark.text.simplified(), Qt::ElideRight, 160), colour(tone));
+        if (m_pointer && std::abs(m_pointer->x() - foot.x()) <= markSize && told.size() < mostTold)
+            told << fontMetrics().elidedText((mark.module + ' ' + mark.text).simplified(), Qt::ElideRight,
+                                             int(m_plots.width()) - 12);
+    }
+    painter->setRenderHint(QPainter::Antialiasing, false);
+    if (const std::optional<qint64> time = hoverTime()) {
+        painter->setPen(QPen(colour(Tone::Muted), 1, Qt::DashLine));
+        painter->drawLine(QLineF(m_pointer->x(), m_plots.top(), m_pointer->x(), m_plots.bottom()));
+        told.prepend(QDateTime::fromMSecsSinceEpoch(*time).toString("yyyy-MM-dd HH:mm:ss.zzz t"));
+        drawTag(painter, {m_pointer->x() + 4, m_plots.top() + 2}, told.join('\n'), colour(Tone::Plain));
+    }
+}
+
 void TrendView::drawForeground(QPainter *painter, const QRectF &)
 {
     painter->setFont(font());
     if (m_lanes.isEmpty()) {
         painter->setPen(colour(Tone::Muted));
-        painter->drawText(
-            viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-            tr("Nothing is being trended. Press the trend button beside a value, or choose Add points."));
+        painter->drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, m_emptyText);
         return;
     }
-    const QColor paper = palette().base().color();
+    const int line = fontMetrics().height();
     for (const Lane *lane : std::as_const(m_lanes)) {
         const QRectF plot = lane->plotArea();
         const QList<TrendLine> &lines = lane->lines();
         const double band = plot.height() / double(lines.size());
         if (!lane->isDigital())
             drawTag(painter, plot.topLeft() + QPointF(2, 2),
-                    lines[0].unit.isEmpty() ? tr("counts") : lines[0].unit, colour(Tone::Muted), paper);
-        for (int i = 0; lane->isDigital() && band >= fontMetrics().height() && i < lines.size(); ++i)
-            drawTag(painter, {plot.left() + 2, plot.top() + band * (i + 0.5) - fontMetrics().height() / 2.0},
-                    lines[i].name, traceColour(lines[i].colour), paper);
+                    lines[0].unit.isEmpty() ? tr("counts") : lines[0].unit, colour(Tone::Muted));
+        for (int i = 0; lane->isDigital() && band >= line - 2 && i < lines.size(); ++i) {
+            painter->setPen(traceColour(lines[i].colour));
+            painter->drawText(QRectF(0, plot.top() + band * i, plot.left() - 6, band),
+                              Qt::AlignRight | Qt::AlignVCenter,
+                              fontMetrics().elidedText(lines[i].name, Qt::ElideRight, int(plot.left()) - 8));
+        }
     }
-    if (const std::optional<qint64> time = hoverTime()) {
-        painter->setPen(QPen(colour(Tone::Muted), 1, Qt::DashLine));
-        painter->drawLine(QLineF(*m_pointerX, m_plots.top(), *m_pointerX, m_plots.bottom()));
-        const QString text = QDateTime::fromMSecsSinceEpoch(*time).toString("HH:mm:ss.zzz");
-        const double left =
-            std::min(*m_pointerX + 4, m_plots.right() - fontMetrics().horizontalAdvance(text) - 10);
-        drawTag(painter, {left, m_plots.top() + 2}, text, colour(Tone::Plain), paper);
+    for (int i = 0; i < m_cursors.size(); ++i) {
+        const double x = xOf(m_cursors[i]);
+        if (x < m_plots.left() || x > m_plots.right())
+            continue;
+        painter->setPen(QPen(colour(Tone::Plain), 1.5));
+        painter->drawLine(QLineF(x, m_plots.top(), x, m_plots.bottom()));
+        drawTag(painter, {x + 2, m_plots.top() + line + 4}, QString::number(i + 1), colour(Tone::Plain));
     }
-}
-
-qint64 TrendView::timeAt(double x) const
-{
-    return m_from + qint64((x - m_plots.left()) / m_plots.width() * double(m_to - m_from));
-}
-
-std::optional<qint64> TrendView::hoverTime() const
-{
-    const bool inside = m_pointerX && *m_pointerX >= m_plots.left() && *m_pointerX <= m_plots.right();
-    return inside ? std::optional(timeAt(*m_pointerX)) : std::nullopt;
-}
-
-void TrendView::zoom(double factor, qint64 around)
-{
-    const qint64 span = std::clamp(qint64(double(m_to - m_from) * factor), shortestSpanMs, longestSpanMs);
-    const qint64 from = around - qint64(double(around - m_from) / double(m_to - m_from) * double(span));
-    setSpan(from, from + span);
-    emit zoomed();
-}
-
-void TrendView::shift(qint64 ms)
-{
-    emit moved();
-    setSpan(m_from + ms, m_to + ms);
+    drawMarks(painter);
+    if (m_boxFrom && m_pointer) {
+        painter->setPen(colour(Tone::Accent));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(QRectF(*m_boxFrom, *m_pointer).normalized());
+    }
 }
 
 void TrendView::resizeEvent(QResizeEvent *event)
@@ -157,39 +224,11 @@ void TrendView::resizeEvent(QResizeEvent *event)
     present();
 }
 
-void TrendView::wheelEvent(QWheelEvent *event)
+void TrendView::changeEvent(QEvent *event)
 {
-    zoom(std::pow(0.8, event->angleDelta().y() / 120.0), timeAt(event->position().x()));
-}
-
-void TrendView::mousePressEvent(QMouseEvent *event)
-{
-    m_pointerX = event->position().x();
-}
-
-void TrendView::mouseMoveEvent(QMouseEvent *event)
-{
-    const std::optional<double> before = std::exchange(m_pointerX, event->position().x());
-    if (before && event->buttons().testFlag(Qt::LeftButton))
-        shift(timeAt(*before) - timeAt(*m_pointerX));
-    viewport()->update();
-}
-
-void TrendView::leaveEvent(QEvent *)
-{
-    m_pointerX.reset();
-    viewport()->update();
-}
-
-void TrendView::keyPressEvent(QKeyEvent *event)
-{
-    const int key = event->key();
-    if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(key == Qt::Key_Minus ? 1.5 : 1 / 1.5, (m_from + m_to) / 2);
-    else if (key == Qt::Key_Left || key == Qt::Key_Right)
-        shift((m_to - m_from) / (key == Qt::Key_Left ? -10 : 10));
-    else
-        event->ignore();
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && scene())
+        present();
 }
 
 } // namespace dam::ui

@@ -6,7 +6,8 @@
 
 namespace dam::ui {
 
-// Lanes on one time axis. The wheel zooms and a drag moves, by mouse or by + - and the arrow keys.
+// Lanes on one time axis. The wheel, + and - zoom; a drag and the arrow keys move; a drag with Shift or the
+// right button zooms to a box; a drag on a cursor moves it, as do the keys 1 and 2.
 class TrendView : public QGraphicsView
 {
     Q_OBJECT
@@ -14,25 +15,39 @@ class TrendView : public QGraphicsView
 public:
     TrendView();
 
-    // The series must outlive their lines here.
+    // The sources must outlive their lines here.
     void setLines(const QList<TrendLine> &lines);
-    void setSpan(qint64 from, qint64 to);
-    qint64 from() const { return m_from; }
-    qint64 to() const { return m_to; }
+    void setSpan(TimeSpan span);
+    TimeSpan span() const { return m_span; }
     int laneCount() const { return int(m_lanes.size()); }
+    // Each lane follows its values again, after a box zoom.
+    void releaseValueRanges();
+    void setMarks(const QList<Mark> &marks);
+    void setEmptyText(const QString &text) { m_emptyText = text; }
+
+    void showCursors(bool shown);
+    // From the earlier to the later.
+    std::optional<TimeSpan> cursors() const;
     // The time under the pointer.
     std::optional<qint64> hoverTime() const;
+    int plotLeft() const;
 
 signals:
-    // By the user's hand.
+    // By the user's hand. A zoom alone leaves a live trend following.
     void moved();
     void zoomed();
+    // The pointer or a cursor has moved.
+    void readoutChanged();
 
 private:
     void present();
     void zoom(double factor, qint64 around);
     void shift(qint64 ms);
+    void zoomTo(const QRectF &box);
     qint64 timeAt(double x) const;
+    double xOf(qint64 time) const;
+    void drawTag(QPainter *painter, QPointF corner, const QString &text, const QColor &ink) const;
+    void drawMarks(QPainter *painter) const;
 
     void drawBackground(QPainter *painter, const QRectF &rect) override;
     void drawForeground(QPainter *painter, const QRectF &rect) override;
@@ -40,14 +55,20 @@ private:
     void wheelEvent(QWheelEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void leaveEvent(QEvent *event) override;
+    void changeEvent(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
     QList<Lane *> m_lanes;
+    QList<Mark> m_marks;
+    QString m_emptyText;
     QRectF m_plots; // around all lanes
-    qint64 m_from = 0;
-    qint64 m_to = 1;
-    std::optional<double> m_pointerX;
+    TimeSpan m_span{0, 1};
+    QList<qint64> m_cursors; // none, or two
+    std::optional<QPointF> m_pointer;
+    std::optional<QPointF> m_boxFrom;
+    std::optional<qsizetype> m_heldCursor;
 };
 
 } // namespace dam::ui

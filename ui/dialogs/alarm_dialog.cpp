@@ -1,0 +1,114 @@
+#include "ui/dialogs/alarm_dialog.h"
+
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/dialogs/dialog_frame.h"
+
+namespace dam::ui {
+
+AlarmDialog::AlarmDialog(Bench &bench, QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
+      m_point(comboBox(tr("Watch"))), m_state(comboBox(tr("Alarm when"), {tr("On"), tr("Off")})),
+      m_low(lineEdit(tr("Low limit"))), m_high(lineEdit(tr("High limit"))),
+      m_hysteresis(lineEdit(tr("Hysteresis"), "0")), m_delay(lineEdit(tr("Delay (s)"), "0")),
+      m_problem(new Banner)
+{
+    for (const Module *each : bench.modules())
+        m_module->addItem(each->name());
+    m_point->setObjectName("alarm-point");
+    m_problem->setObjectName("problem");
+    setTip(m_hysteresis, tr("The alarm clears only this far back inside its limit."));
+    setTip(m_delay, tr("The alarm is raised only after so long beyond its limit."));
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{m_module, m_point, m_state, m_low, m_high, m_hysteresis, m_delay})
+        m_form->addRow(widget->accessibleName(), widget);
+    frameDialog(this, tr("Add an alarm"), column({m_form, m_problem, Stretch()}), tr("Add"));
+    setMinimumWidth(420);
+    connect(m_module, &QComboBox::currentIndexChanged, this, &AlarmDialog::listPoints);
+    connect(m_point, &QComboBox::currentIndexChanged, this, &AlarmDialog::showRows);
+    connect(&bench, &Bench::aboutToRemove, this, &QDialog::reject);
+    // A module with temperatures is the likeliest to be meant.
+    const auto rtd = std::ranges::find_if(
+        bench.modules(), [](const Module *m) { return m->model() && m->model()->find("ch1"); });
+    m_module->setCurrentIndex(rtd == bench.modules().end() ? 0 : int(rtd - bench.modules().begin()));
+    listPoints();
+}
+
+Points AlarmDialog::points() const
+{
+    const QString pattern = m_point->currentData().toString();
+    return pattern.isEmpty() || !module() || !module()->model() ? Points()
+                                                                : module()->model()->match(pattern);
+}
+
+void AlarmDialog::listPoints()
+{
+    m_point->clear();
+    const ModelSpec *model = module() ? module()->model() : nullptr;
+    if (model && model->find("ch1"))
+        m_point->addItem(tr("All six channels"), "ch*");
+    for (const PointSpec *point : model ? model->select(Traces::canTrend) : Points())
+        m_point->addItem(module()->config().title(*point), point->name);
+    m_point->addItem(tr("The module going offline"), "");
+}
+
+void AlarmDialog::showRows()
+{
+    const Points chosen = points();
+    const bool analog = !chosen.empty() && chosen[0]->encoding != Encoding::Bool;
+    m_form->setRowVisible(m_state, !chosen.empty() && !analog);
+    for (QLineEdit *line : {m_low, m_high, m_hysteresis}) {
+        m_form->setRowVisible(line, analog);
+        line->setPlaceholderText(analog && chosen[0]->encoding == Encoding::Temperature ? tr("in °C, or none")
+                                                                                        : tr("none"));
+    }
+}
+
+Result<QList<AlarmRule>> AlarmDialog::rules() const
+{
+    for (const QLineEdit *line : {m_low, m_high, m_hysteresis, m_delay}) {
+        const std::optional<double> number = typedNumber(line->text());
+        const bool mayBeNegative = line == m_low || line == m_high;
+        if (line->isVisibleTo(this) && !line->text().trimmed().isEmpty() &&
+            (!number || (*number < 0 && !mayBeNegative)))
+            return fail(Cause::BadInput,
+                        tr("\"%1\" is not a value for %2.").arg(line->text(), line->accessibleName()));
+    }
+    const std::optional<double> low = typedNumber(m_low->text());
+    const std::optional<double> high = typedNumber(m_high->text());
+    const double hysteresis = typedNumber(m_hysteresis->text()).value_or(0);
+    const double delay = typedNumber(m_delay->text()).value_or(0);
+    if (m_low->isVisibleTo(this) && ((!low && !high) || (low && high && *low >= *high)))
+        return fail(Cause::BadInput,
+                    tr("Give a low limit, a high limit, or both with the low one below the high."));
+    QList<AlarmRule> all;
+    for (const PointSpec *point : points()) {
+        if (point->encoding == Encoding::Bool) {
+            all.append({{},
+                        point->name,
+                        m_state->currentIndex() == 0 ? AlarmRule::On : AlarmRule::Off,
+                        0,
+                        0,
+                        delay});
+            continue;
+        }
+        for (const auto &[limit, kind] : {std::pair{low, AlarmRule::Low}, {high, AlarmRule::High}}) {
+            if (limit)
+                all.append({{}, point->name, kind, *limit, hysteresis, delay});
+        }
+    }
+    return all.isEmpty() ? QList<AlarmRule>{{.kind = AlarmRule::Offline, .delaySeconds = delay}} : all;
+}
+
+void AlarmDialog::accept()
+{
+    const Result<QList<AlarmRule>> wanted =
+        module() ? rules() : fail(Cause::BadInput, tr("Add a module first."));
+    if (!wanted)
+        return m_problem->say(Tone::Bad, wanted.error().message);
+    for (const AlarmRule &rule : *wanted)
+        m_bench.alarms().add(module(), rule);
+    QDialog::accept();
+}
+
+} // namespace dam::ui

@@ -1,0 +1,133 @@
+#include "ui/shell/alarm_views.h"
+
+#include "ui/controls/inputs.h"
+#include "ui/controls/layout.h"
+#include "ui/controls/table.h"
+#include "ui/dialogs/alarm_dialog.h"
+
+#include <QApplication>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QSystemTrayIcon>
+
+namespace dam::ui {
+namespace {
+
+Cell alarmCell(const Alarm &alarm, int column)
+{
+    const AlarmState &state = alarm.state;
+    switch (column) {
+    case 0:
+        if (state.isActive())
+            return {state.needsAcknowledging() ? QObject::tr("Active") : QObject::tr("Active, acknowledged"),
+                    Tone::Bad,
+                    {},
+                    icon("warning", Tone::Bad)};
+        if (state.needsAcknowledging())
+            return {
+                QObject::tr("Cleared, not acknowledged"), Tone::Warning, {}, icon("warning", Tone::Warning)};
+        if (alarm.rule.kind != AlarmRule::Offline && alarm.module->status().state != State::Online)
+            return {QObject::tr("No readings"), Tone::Muted, {}, icon("offline", Tone::Muted)};
+        return {QObject::tr("Normal"), Tone::Muted, {}, icon("done", Tone::Muted)};
+    case 1:
+        return {alarm.module->name()};
+    case 2:
+        return {alarm.title()};
+    case 3:
+        return {alarm.rule.kind <= AlarmRule::Low ? numberText(alarm.rule.hysteresis) : QString()};
+    case 4:
+        return {QObject::tr("%1 s").arg(numberText(alarm.rule.delaySeconds))};
+    default:
+        return {state.raisedAt()
+                    ? QDateTime::fromMSecsSinceEpoch(state.raisedAt()).toString("yyyy-MM-dd HH:mm:ss")
+                    : QString()};
+    }
+}
+
+} // namespace
+
+QWidget *alarmsView(Bench &bench)
+{
+    Alarms *alarms = &bench.alarms();
+    auto *table =
+        new Table(QObject::tr("Alarms"),
+                  {{QObject::tr("State"), 26},
+                   {QObject::tr("Module"), 18},
+                   {QObject::tr("Condition"), 0},
+                   {QObject::tr("Hysteresis"), 8},
+                   {QObject::tr("Delay"), 7},
+                   {QObject::tr("Last raised"), 18}},
+                  [alarms](int line, int place) {
+                      return line < alarms->all().size() ? alarmCell(alarms->all()[line], place) : Cell();
+                  });
+    table->setObjectName("alarms");
+    table->setEmptyText(QObject::tr(
+        "No alarms yet. Add limits on a reading, a state of an input, or a module going offline."));
+    QPushButton *add =
+        button(QObject::tr("Add…"), [&bench, table] { (new AlarmDialog(bench, table))->open(); });
+    QPushButton *acknowledge = button(QObject::tr("Acknowledge all"), [alarms] {
+        for (qsizetype i = 0; i < alarms->all().size(); ++i)
+            alarms->acknowledge(i);
+    });
+    QPushButton *remove = button(QObject::tr("Remove"), [alarms, table] {
+        QModelIndexList rows = table->selectionModel()->selectedRows();
+        std::ranges::sort(rows, std::greater(), &QModelIndex::row);
+        table->clearSelection();
+        for (const QModelIndex &index : std::as_const(rows))
+            alarms->removeAt(index.row());
+    });
+    add->setObjectName("add-alarm");
+    const auto refresh = [=] {
+        table->setRowCount(int(alarms->all().size()));
+        acknowledge->setEnabled(std::ranges::any_of(
+            alarms->all(), [](const Alarm &alarm) { return alarm.state.needsAcknowledging(); }));
+        remove->setEnabled(table->selectionModel()->hasSelection());
+    };
+    QObject::connect(table, &Table::activated, alarms,
+                     [alarms](const QModelIndex &index) { alarms->acknowledge(index.row()); });
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, remove,
+                     [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); });
+    QObject::connect(alarms, &Alarms::rulesChanged, table, refresh);
+    QObject::connect(alarms, &Alarms::statesChanged, table, refresh);
+    QObject::connect(&bench, &Bench::moduleChanged, table, refresh);
+    refresh();
+    auto *view = new QWidget;
+    view->setLayout(row({table, column({add, acknowledge, remove, Stretch()})}));
+    view->layout()->setContentsMargins(6, 2, 6, 2);
+    return view;
+}
+
+QAction *alarmIndicator(Bench &bench, QObject *parent)
+{
+    auto *indicator = new QAction(icon("warning", Tone::Bad), {}, parent);
+    indicator->setObjectName("alarm-indicator");
+    const auto refresh = [indicator, alarms = &bench.alarms()] {
+        const auto count = std::ranges::count_if(
+            alarms->all(), [](const Alarm &a) { return a.state.isActive() || a.state.needsAcknowledging(); });
+        indicator->setText(QObject::tr("Alarms: %1").arg(count));
+        indicator->setVisible(count > 0);
+    };
+    QObject::connect(&bench.alarms(), &Alarms::rulesChanged, indicator, refresh);
+    QObject::connect(&bench.alarms(), &Alarms::statesChanged, indicator, refresh);
+    refresh();
+    return indicator;
+}
+
+void notifyDesktop(QWidget *window, const QString &text)
+{
+    QApplication::alert(window);
+    if (QApplication::platformName() == "offscreen")
+        return;
+    // Notification services read a little markup, so a label's brackets become look-alikes.
+    const QString plain = QString(text).replace('<', QChar(0x2039)).replace('>', QChar(0x203A));
+    if (const QString program = QStandardPaths::findExecutable("notify-send"); !program.isEmpty()) {
+        QProcess::startDetached(program, {"--app-name=DAM Workbench", "--", "DAM Workbench", plain});
+    } else if (QSystemTrayIcon::isSystemTrayAvailable()) {
+        auto *tray = window->findChild<QSystemTrayIcon *>();
+        tray = tray ? tray : new QSystemTrayIcon(window->windowIcon(), window);
+        tray->show();
+        tray->showMessage("DAM Workbench", plain, QSystemTrayIcon::Warning);
+    }
+}
+
+} // namespace dam::ui

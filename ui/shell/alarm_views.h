@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/state/bench.h"
+
+#include <QAction>
+
+namespace dam::ui {
+
+// Every rule with its state, and the buttons to add, acknowledge and remove.
+QWidget *alarmsView(Bench &bench);
+
+// Shows while an alarm is active or waits to be acknowledged.
+QAction *alarmIndicator(Bench &bench, QObject *parent);
+
+// A desktop notification where there is a service for it; the window asks for attention in any case.
+void notifyDesktop(QWidget *window, const QString &text);
+
+} // namespace dam::ui

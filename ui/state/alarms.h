@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/history/alarm.h"
+#include "ui/state/module.h"
+
+namespace dam::ui {
+
+struct Alarm {
+    Module *module = nullptr;
+    AlarmRule rule;
+    AlarmState state;
+
+    // "ch1 Inlet above 90"
+    QString title() const;
+};
+
+// The workspace's alarm rules, and how each stands.
+class Alarms : public QObject
+{
+    Q_OBJECT
+
+public:
+    const QList<Alarm> &all() const { return m_alarms; }
+    QList<AlarmRule> rules() const;
+
+    // It takes the place of the same point's rule of the same kind.
+    void add(Module *module, const AlarmRule &rule);
+    void removeAt(qsizetype index);
+    void removeAll(const Module *module);
+    void acknowledge(qsizetype index);
+    void take(Module *module, const Batch &batch);
+
+signals:
+    void rulesChanged();
+    void statesChanged();
+    void raised(const QString &text);
+
+private:
+    QList<Alarm> m_alarms;
+};
+
+} // namespace dam::ui

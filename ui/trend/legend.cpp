@@ -1,0 +1,156 @@
+#include "ui/trend/legend.h"
+
+#include "core/history/trace_canvas.h"
+
+#include <QContextMenuEvent>
+#include <QHeaderView>
+#include <QMenu>
+#include <QPainter>
+
+namespace dam::ui {
+namespace {
+
+enum LegendColumn { NameColumn, ValueColumn, DeltaColumn, MinColumn, MaxColumn, MeanColumn };
+constexpr int swatchWidth = 24;
+
+QIcon swatch(int colour, bool hollow)
+{
+    QPixmap picture(24, 24);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setPen(QPen(traceColour(colour), 3));
+    painter.setBrush(hollow ? QBrush() : QBrush(traceColour(colour)));
+    painter.drawRect(4, 4, 16, 16);
+    return picture;
+}
+
+double valueAtOrGap(const TrendLine &line, qint64 time)
+{
+    return line.source->valueAt(time).value_or(TimedValue()).value;
+}
+
+} // namespace
+
+Legend::Legend(TrendFeed *feed, const TrendView *view)
+    : Table(tr("Traces"),
+            {{tr("Trace"), 0}, {tr("Value"), 11}, {"Δ", 7}, {tr("Min"), 7}, {tr("Max"), 7}, {tr("Mean"), 7}},
+            [this](int row, int column) { return cell(row, column); }),
+      m_feed(feed), m_view(view)
+{
+    setObjectName("legend");
+    setAlternatingRowColors(false);
+    refresh();
+}
+
+void Legend::setLines(const QList<TrendLine> &lines)
+{
+    m_lines = lines;
+    setRowCount(int(lines.size()));
+}
+
+void Legend::refresh()
+{
+    const bool measures = m_view->cursors().has_value();
+    horizontalHeader()->setVisible(measures);
+    for (int column = DeltaColumn; column <= MeanColumn; ++column)
+        setColumnHidden(column, !measures);
+    viewport()->update();
+}
+
+Cell Legend::cell(int row, int column) const
+{
+    if (row >= m_lines.size())
+        return {};
+    const TrendLine &line = m_lines[row];
+    if (column == NameColumn) {
+        const QString text =
+            line.name + (line.corrected ? ' ' + tr("(corrected)") : "") + " · " + line.module;
+        return {text, line.hidden ? Tone::Muted : Tone::Plain,
+                text + '\n' + tr("Click the colour to hide or show it; right-click for more."),
+                swatch(line.colour, line.hidden)};
+    }
+    if (column != ValueColumn)
+        return statistic(line, column);
+    const std::optional<qint64> hovered = m_view->hoverTime();
+    if (const QString trouble = hovered ? QString() : m_feed->trouble(row); !trouble.isEmpty())
+        return {trouble, Tone::Warning};
+    // A recording's last value is no live one, so there the column shows the value at the picture's end.
+    const qint64 end = m_feed->bounds().to;
+    const qint64 time = hovered.value_or(m_feed->isLive() ? end : std::min(end, m_view->span().to));
+    const double value = time > end ? gap : valueAtOrGap(line, time);
+    const Tone tone = hovered ? Tone::Accent : m_feed->isLive() ? Tone::Plain : Tone::Muted;
+    if (std::isnan(value) || line.digital)
+        return {std::isnan(value) ? "—" : value != 0 ? tr("On") : tr("Off"), tone};
+    return {(QLocale().toString(line.scaled(value), 'f', line.decimals) + ' ' + line.unit).trimmed(), tone};
+}
+
+Cell Legend::statistic(const TrendLine &line, int column) const
+{
+    const std::optional<TimeSpan> between = m_view->cursors();
+    if (!between || line.hidden)
+        return {};
+    const Extent extent = line.source->extent(between->from, between->to);
+    const double value =
+        column == DeltaColumn
+            ? (valueAtOrGap(line, between->to) - valueAtOrGap(line, between->from)) * line.gain
+        : extent.count == 0 ? gap
+                            : line.scaled(column == MinColumn   ? extent.min
+                                          : column == MaxColumn ? extent.max
+                                                                : extent.mean());
+    return {std::isnan(value)
+                ? "—"
+                : QLocale().toString(value, 'f', column == MeanColumn && line.digital ? 2 : line.decimals)};
+}
+
+void Legend::toggle(int row)
+{
+    if (row >= 0)
+        m_feed->setLook(row, m_lines[row].colour, !m_lines[row].hidden);
+}
+
+void Legend::removeSelected()
+{
+    QModelIndexList rows = selectionModel()->selectedRows();
+    std::ranges::sort(rows, std::greater(), &QModelIndex::row);
+    clearSelection();
+    for (const QModelIndex &index : std::as_const(rows))
+        m_feed->remove(index.row());
+}
+
+void Legend::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::LeftButton && event->position().x() < swatchWidth)
+        toggle(rowAt(int(event->position().y())));
+    else
+        Table::mousePressEvent(event);
+}
+
+void Legend::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Space)
+        toggle(currentIndex().row());
+    else if (event->matches(QKeySequence::Delete))
+        removeSelected();
+    else
+        Table::keyPressEvent(event);
+}
+
+void Legend::contextMenuEvent(QContextMenuEvent *event)
+{
+    const int row = currentIndex().row();
+    if (row < 0)
+        return;
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    connect(m_feed, &TrendFeed::linesChanged, menu, &QMenu::close);
+    menu->addAction(m_lines[row].hidden ? tr("Show") : tr("Hide"), this, [this, row] { toggle(row); });
+    QMenu *colours = menu->addMenu(tr("Colour"));
+    for (int each = 0; each < traceColourCount; ++each)
+        colours->addAction(swatch(each, false), QString::number(each + 1), this,
+                           [this, row, each] { m_feed->setLook(row, each, false); });
+    if (m_feed->isLive())
+        menu->addAction(tr("Remove"), this, &Legend::removeSelected);
+    menu->popup(event->globalPos());
+}
+
+} // namespace dam::ui
