@@ -1,0 +1,177 @@
+"""Runs the benchmarks beside their peers, and prints the table of docs/performance.md.
+
+Usage: bench.py BUILD_FOLDER [NAME...]
+"""
+
+import json
+import os
+import socket
+import sqlite3
+import statistics
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+BUILD = Path(sys.argv[1])
+DAMCTL = str(BUILD / "bin/damctl")
+BENCH = str(BUILD / "tests/bench/dam_bench")
+
+
+@dataclass
+class Run:
+    out: str
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+
+
+def run(*command: str, to: Path | None = None) -> Run:
+    start = time.monotonic()
+    with open(to, "w+") if to else tempfile.TemporaryFile("w+") as out:
+        child = subprocess.Popen(command, stdout=out, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.monotonic() - start
+        if status != 0:
+            raise RuntimeError(f"{command[:3]} failed")
+        out.seek(0)
+        return Run("" if to else out.read(), seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+@contextmanager
+def server(*command: str) -> Iterator[str]:
+    """Gives the server's first line."""
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as child:
+        assert child.stdout
+        try:
+            yield child.stdout.readline()
+        finally:
+            child.terminate()
+
+
+def silent_host(address: str, port: int = 0) -> socket.socket:
+    """The kernel accepts its connections, and nothing ever answers."""
+    return socket.create_server((address, port), backlog=256)
+
+
+def row(work: str, target: str, result: str, met: bool) -> None:
+    print(f"| {work} | {target} | {result} | {'met' if met else '**missed**'} |", flush=True)
+
+
+def frames(_: Path) -> None:
+    for line in run(BENCH, "frames").out.splitlines():
+        zoom, ours, small, peer = map(float, line.split())
+        beside = f"QCustomPlot {peer:.1f} ms ({peer / ours:.1f}×)" if peer else "QCustomPlot not installed"
+        result = f"{ours:.1f} ms; {beside}; {ours / small:.2f}× our frame at 100k"
+        target = "3× QCustomPlot; 1.5× our frame at 100k"
+        row(f"Frame, 16 × 1M points, zoom {zoom:g}", target, result, peer >= 3 * ours and ours <= 1.5 * small)
+
+
+def pymodbus_rate(port: int) -> float:
+    from pymodbus.client import ModbusTcpClient  # type: ignore[import]
+
+    with ModbusTcpClient("127.0.0.1", port=port) as client:
+        start = time.monotonic()
+        for _ in range(10_000):
+            assert len(client.read_input_registers(256, 12, slave=1).registers) == 12
+        return 10_000 / (time.monotonic() - start)
+
+
+def reads(_: Path) -> None:
+    with server(BENCH, "serve") as port:
+        rounds = [
+            (*map(float, run(BENCH, "reads", port.strip()).out.split()), pymodbus_rate(int(port)))
+            for _ in range(3)
+        ]
+    ours, lib, py = (statistics.median(column) for column in zip(*rounds, strict=True))
+    result = f"{ours:,.0f}/s; libmodbus {lib:,.0f} ({ours / lib:.2f}×); pymodbus {py:,.0f} ({ours / py:.2f}×)"
+    row("Back-to-back reads", "0.7× libmodbus, 1.5× pymodbus", result, ours >= 0.7 * lib and ours >= 1.5 * py)
+
+
+def fleet(folder: Path) -> None:
+    silent = [silent_host("127.0.0.1") for _ in range(16)]
+    with server(DAMCTL, "simulate", "E3046", "--count", "240", "--json") as listing:
+        targets = [module["target"] for module in json.loads(listing)]
+        targets += [f"127.0.0.1:{host.getsockname()[1]}" for host in silent]
+        file = str(folder / "fleet.damrec")
+        done = run(DAMCTL, "record", *targets, "--interval", "100", "--duration", "22", "--output", file)
+    # Of 200 beats after the first second, those with a good poll no more than 1.5 beats after the last.
+    database = sqlite3.connect(file)
+    on_time = 0
+    for (module,) in database.execute("SELECT id FROM modules").fetchall():
+        times = [t for (t,) in database.execute(f"SELECT time FROM polls_{module} WHERE quality IS NULL")]
+        pairs = zip(times, times[1:], strict=False)
+        on_time += min(200, sum(b - a <= 150 for a, b in pairs if 1000 <= b - times[0] < 21_000))
+    share, cores = on_time / (240 * 200), done.cpu_seconds / done.seconds
+    result = f"{share:.2%} on time; {cores:.2f} cores; {done.megabytes:.0f} MB"
+    met = share >= 0.99 and cores < 1 and done.megabytes < 300
+    row("256 DAM-E3046 at 10 Hz, recorded, 16 silent", "99% on time; one core; 300 MB", result, met)
+
+
+def delay_replies(listener: socket.socket, port: int) -> None:
+    client, _ = listener.accept()
+    with client, socket.create_connection(("127.0.0.1", port)) as module:
+        while request := client.recv(512):
+            module.sendall(request)
+            time.sleep(0.3)
+            client.sendall(module.recv(512))
+
+
+def latency(_: Path) -> None:
+    listener = socket.create_server(("127.0.0.1", 0))
+    with server(DAMCTL, "simulate", "E3046", "--json") as listing:
+        port = int(json.loads(listing)[0]["target"].split(":")[1])
+        threading.Thread(target=delay_replies, args=(listener, port), daemon=True).start()
+        target = f"127.0.0.1:{listener.getsockname()[1]}"
+        lines = run(DAMCTL, "watch", target, "--interval", "1000", "--count", "22", "--json").out.splitlines()
+    # The first poll follows the identification, off the beat.
+    times = [datetime.fromisoformat(json.loads(line)["time"]).timestamp() for line in lines[1:]]
+    drift = times[-1] - times[0] - 20
+    result = f"21 samples span {20 + drift:.3f} s"
+    row("1 s polls with 300 ms of latency", "no drift", result, abs(drift) < 0.05)
+
+
+def sweep(_: Path) -> None:
+    hosts = [silent_host("127.77.0.1")]
+    port = hosts[0].getsockname()[1]
+    hosts += [silent_host(f"127.77.0.{last}", port) for last in range(2, 255)]
+    seconds = run(DAMCTL, "scan", "127.77.0.0/24", "--port", str(port)).seconds
+    row("Sweep of a /24 of silent hosts", "two timeouts (2 s)", f"{seconds:.2f} s", seconds <= 2)
+
+
+def days(folder: Path) -> None:
+    opened, exported = [], []
+    for hours in (24, 240):
+        file = str(folder / f"{hours}h.damrec")
+        run(BENCH, "make", file, str(hours))
+        opened.append(run(BENCH, "open", file))
+        exported.append(run(DAMCTL, "export", file, to=folder / "ours.csv"))
+    (ms, ms10), (mb, mb10) = [int(each.out) for each in opened], [each.megabytes for each in opened]
+    row("Open 24 h of 6 channels at 10 Hz", "1 s; 200 MB", f"{ms} ms; {mb:.0f} MB", ms <= 1000 and mb < 200)
+    row("Open ten times that", "twice either", f"{ms10} ms; {mb10:.0f} MB", ms10 <= 2 * ms and mb10 <= 2 * mb)
+    query = "SELECT * FROM polls_1"
+    shell = run("sqlite3", "-csv", str(folder / "24h.damrec"), query, to=folder / "peer.csv")
+    day, ten = exported
+    result = f"{day.seconds:.2f} s; sqlite3 {shell.seconds:.2f} s; "
+    result += f"{day.megabytes:.0f} MB, and {ten.megabytes:.0f} MB at ten times the length"
+    met = day.seconds <= shell.seconds and ten.megabytes < 1.2 * day.megabytes
+    row("Export that day", "no slower than `sqlite3`; flat memory", result, met)
+
+
+def main() -> None:
+    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, days]
+    print("| Work | Target | Result | |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for benchmark in benchmarks:
+            if benchmark.__name__ in sys.argv[2:] or len(sys.argv) == 2:
+                benchmark(Path(folder))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,29 @@
+#include "tests/bench/jobs.h"
+
+#include "ui/controls/theme.h"
+
+#include <QApplication>
+
+int main(int argc, char **argv)
+{
+    using namespace dam::bench;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_NO_GLIB", "1");
+    const QApplication application(argc, argv);
+    dam::ui::applyTheme(dam::ui::Theme::Light);
+    const QStringList arguments = QApplication::arguments();
+    const QString job = arguments.value(1);
+    if (job == "frames")
+        frames();
+    else if (job == "serve")
+        serve();
+    else if (job == "reads")
+        reads(arguments.value(2).toUShort());
+    else if (job == "make")
+        makeRecording(arguments.value(2), arguments.value(3).toInt());
+    else if (job == "open")
+        openRecording(arguments.value(2));
+    else
+        return 2;
+    return 0;
+}
