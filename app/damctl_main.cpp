@@ -15,7 +15,8 @@ dam::Task<> runToExit(dam::cli::Invocation invocation)
         complain(failure.error.message);
         code = exitCode(failure.error.cause);
     }
-    QMetaObject::invokeMethod(qApp, [code] { QCoreApplication::exit(code); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        QCoreApplication::instance(), [code] { QCoreApplication::exit(code); }, Qt::QueuedConnection);
 }
 
 // On Windows only an application object gives them whole, and which kind we need depends on them.

@@ -144,7 +144,8 @@ void Ending::end(int code)
     m_code = code;
     // Through the event loop, as the command will destroy the objects that called this.
     if (m_waiter)
-        QMetaObject::invokeMethod(qApp, [waiter = m_waiter] { waiter.resume(); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            QCoreApplication::instance(), [waiter = m_waiter] { waiter.resume(); }, Qt::QueuedConnection);
 }
 
 } // namespace dam::cli
