@@ -102,7 +102,9 @@ Rows statisticRows(const Findings &findings)
                                  ? QObject::tr("%1 on").arg(percent(qint64(f.extent.sum), f.extent.count))
                                  : number(f.extent.mean());
         rows.append({pointHeading(f), number(f.extent.min), number(f.extent.max), mean,
-                     f.hasLimits() ? (limit(f.low) + " … " + limit(f.high)).trimmed() : QString(),
+                     f.low && f.high ? limit(f.low) + " … " + limit(f.high)
+                     : f.hasLimits() ? (f.low ? "≥ " + limit(f.low) : "≤ " + limit(f.high))
+                                     : QString(),
                      f.hasLimits() ? percent(f.withinMs, f.coveredMs) : QString(),
                      percent(f.coveredMs, findings.span.length()),
                      f.hasLimits() ? verdictText(f.verdict()) : QString()});

@@ -105,8 +105,7 @@ void Lane::present(const QRectF &plot, TimeSpan span, const QList<Tick> &times, 
     const auto [min, max] =
         m_fixed.value_or(paddedRange(m_canvas.load(m_lines, span, (plot.size() * pixelRatio).toSize())));
     if (!isDigital()) {
-        const int most =
-            std::max(2, int(plot.height() / (QFontMetrics(QApplication::font()).height() * 1.5)));
+        const int most = std::clamp(int(plot.height() / QFontMetrics(QApplication::font()).height()), 2, 10);
         setTicks(m_valueAxis, &m_valueTicks, valueTicks(min, max, most));
         m_valueAxis->setRange(min, max);
     }

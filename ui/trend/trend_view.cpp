@@ -113,8 +113,12 @@ void TrendView::present()
     const double digital = !last->isDigital() ? 0
                            : analog == 0      ? room
                                               : std::min<double>((line + 5) * last->lines().size(), room / 2);
-    const QList<Tick> times = timeTicks(
-        m_span.from, m_span.to, int(m_plots.width() / fontMetrics().horizontalAdvance("00-00 00:00:00")));
+    QList<Tick> times = timeTicks(m_span.from, m_span.to,
+                                  int(m_plots.width() / fontMetrics().horizontalAdvance("00-00 00:00:00")));
+    // A label that would be cut off at the edge is left out.
+    times.removeIf([this](const Tick &tick) {
+        return xOf(qint64(tick.position)) + fontMetrics().horizontalAdvance(tick.label) / 2.0 > width();
+    });
     double top = m_plots.top();
     for (Lane *lane : std::as_const(m_lanes)) {
         const double height = std::max(1.0, lane->isDigital() ? digital : (room - digital) / analog);
