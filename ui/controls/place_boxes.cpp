@@ -25,7 +25,7 @@ QComboBox *portBox()
 
 QComboBox *rangeBox()
 {
-    QComboBox *box = comboBox(QObject::tr("Range"));
+    QComboBox *box = comboBox(QObject::tr("Address range"));
     box->setObjectName("range");
     box->setEditable(true);
     for (const Adapter &adapter : localAdapters())

@@ -1,0 +1,5530 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>QObject</name>
+    <message>
+        <source>&quot;%1&quot; is not a range. Write 10.0.0.0/24, 10.0.0.5-10.0.0.20 (the lower first) or one address.</source>
+        <translation>“%1”不是地址范围。请写成 10.0.0.0/24、10.0.0.5-10.0.0.20（小的在前）或单个地址。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; makes the scan too large. It takes 65,536 addresses at most.</source>
+        <translation>“%1”使扫描范围过大。最多扫描 65,536 个地址。</translation>
+    </message>
+    <message>
+        <source>Name a range to scan, such as 10.0.0.0/24.</source>
+        <translation>请指定扫描范围，例如 10.0.0.0/24。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of stations. Write numbers from 0 to 255, as in 0-31 or 1,4,8-11.</source>
+        <translation>“%1”不是站号列表。请用 0 到 255 的数字，例如 0-31 或 1,4,8-11。</translation>
+    </message>
+    <message>
+        <source>This module&apos;s way of numbering EEPROM records could not be detected, so its EEPROM is left alone.</source>
+        <translation>未能检测出此模块的 EEPROM 记录编号方式，因此不访问其 EEPROM。</translation>
+    </message>
+    <message>
+        <source>This module&apos;s EEPROM record numbering and byte order could not both be detected, so its EEPROM is not written.</source>
+        <translation>未能同时检测出此模块的 EEPROM 记录编号方式和字节序，因此不写其 EEPROM。</translation>
+    </message>
+    <message>
+        <source>The reply&apos;s data is not four hex digits.</source>
+        <translation>应答数据不是四位十六进制数。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot be at %2: its target has the form %3.</source>
+        <translation>%1 不可能位于 %2：其目标格式为 %3。</translation>
+    </message>
+    <message>
+        <source>The module accepted the clear, but it could not be read back. %1</source>
+        <translation>模块接受了清除命令，但无法回读。%1</translation>
+    </message>
+    <message>
+        <source>The clear was half done: the count went from %1 to %2.</source>
+        <translation>清除只完成了一半：计数从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The module accepted the clear, but the count is still %1. It may have no way to clear a count short of a power cycle.</source>
+        <translation>模块接受了清除命令，但计数仍为 %1。它可能只有重新上电才能清零。</translation>
+    </message>
+    <message>
+        <source>The clear was half done: %1 may be left off. Turn it on again.</source>
+        <translation>清除只完成了一半：%1 可能仍处于关闭状态，请重新开启。</translation>
+    </message>
+    <message>
+        <source>A latch is still set. Either a new edge came at once, or this module does not clear its latches in the way that we guess.</source>
+        <translation>仍有锁存未清除。可能立即又来了新的边沿，也可能此模块清除锁存的方式与我们的推测不同。</translation>
+    </message>
+    <message>
+        <source>Another model than expected: this is %1, not a %2. Check the address and the model.</source>
+        <translation>型号与预期不符：这是%1，而不是 %2。请检查地址和型号。</translation>
+    </message>
+    <message>
+        <source>Another module now answers at this address: %1 instead of %2.</source>
+        <translation>此地址现在由另一个模块应答：是%1，而不是%2。</translation>
+    </message>
+    <message>
+        <source>a %1</source>
+        <translation>一台 %1</translation>
+    </message>
+    <message>
+        <source>a foreign Modbus device</source>
+        <translation>其他 Modbus 设备</translation>
+    </message>
+    <message>
+        <source>%1 (MAC %2)</source>
+        <translation>%1（MAC %2）</translation>
+    </message>
+    <message>
+        <source>it speaks Modbus, but is not recognised as one of the five models</source>
+        <translation>它支持 Modbus，但不属于这五种型号</translation>
+    </message>
+    <message>
+        <source>named by its version string</source>
+        <translation>由版本信息给出</translation>
+    </message>
+    <message>
+        <source>inferred from the addresses that answer</source>
+        <translation>根据有应答的地址推断</translation>
+    </message>
+    <message>
+        <source>as you named it; the module does not say</source>
+        <translation>由您指定；模块自身未说明</translation>
+    </message>
+    <message>
+        <source>it answers on FX-LINK, which carries no name</source>
+        <translation>它在 FX-LINK 上应答，该协议不含型号</translation>
+    </message>
+    <message>
+        <source>The module does not name itself; that it is a %1 was only inferred. Confirm the model (--model %1) before writing.</source>
+        <translation>模块未给出自身型号，%1 只是推断。写入前请确认型号（--model %1）。</translation>
+    </message>
+    <message>
+        <source>A Modbus device answers, but it is foreign: it names none of our models, and its addresses do not tell. If it is one, name its model (--model).</source>
+        <translation>有 Modbus 设备应答，但不是已知型号：它未给出我们的型号名，地址也无法判断。如果确是其中之一，请指定型号（--model）。</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>未检测出</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>foreign</source>
+        <translation>其他设备</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>yes: this is not a real module</source>
+        <translation>是：这不是真实模块</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation>MAC</translation>
+    </message>
+    <message>
+        <source>Version string</source>
+        <translation>版本信息</translation>
+    </message>
+    <message>
+        <source>Stored network</source>
+        <translation>已存网络参数</translation>
+    </message>
+    <message>
+        <source>%1, mask %2, gateway %3</source>
+        <translation>%1，子网掩码 %2，网关 %3</translation>
+    </message>
+    <message>
+        <source>Network layout</source>
+        <translation>网络参数结构</translation>
+    </message>
+    <message>
+        <source>detected: IP, mask, gateway</source>
+        <translation>已检测：IP、掩码、网关</translation>
+    </message>
+    <message>
+        <source>detected: IP, gateway, mask</source>
+        <translation>已检测：IP、网关、掩码</translation>
+    </message>
+    <message>
+        <source>Record numbers</source>
+        <translation>记录号</translation>
+    </message>
+    <message>
+        <source>detected: they count bytes</source>
+        <translation>已检测：按字节计</translation>
+    </message>
+    <message>
+        <source>detected: they count words</source>
+        <translation>已检测：按字计</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>detected: low byte first</source>
+        <translation>已检测：低字节在前</translation>
+    </message>
+    <message>
+        <source>detected: high byte first</source>
+        <translation>已检测：高字节在前</translation>
+    </message>
+    <message>
+        <source>The module&apos;s power-on settings are blank. Store its running settings first (damctl store), then set %1.</source>
+        <translation>模块的上电配置为空。请先存储当前运行设置（damctl store），再设置 %1。</translation>
+    </message>
+    <message>
+        <source>The word at %1 holds something that we do not know, so it is left alone.</source>
+        <translation>%1 处的字含有未知内容，因此不作改动。</translation>
+    </message>
+    <message>
+        <source>The module accepted the write, but it could not be read back. %1</source>
+        <translation>模块接受了写入，但无法回读。%1</translation>
+    </message>
+    <message>
+        <source>The module accepted %1, but reads back %2. Something else may be driving it: a PLC, an alarm or a tripped watchdog.</source>
+        <translation>模块接受了 %1，但回读为 %2。可能另有来源在控制它：PLC、报警或已溢出的看门狗。</translation>
+    </message>
+    <message>
+        <source>The write was sent once and may have acted; read the point before trying again. %1</source>
+        <translation>写入已发送一次，可能已经生效；重试前请先读取该点。%1</translation>
+    </message>
+    <message>
+        <source>verified</source>
+        <translation>已验证</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>已应答</translation>
+    </message>
+    <message>
+        <source>mismatch</source>
+        <translation>回读不符</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>未发送</translation>
+    </message>
+    <message>
+        <source>outcome unknown</source>
+        <translation>结果未知</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>高于 %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>低于 %1</translation>
+    </message>
+    <message>
+        <source>is on</source>
+        <translation>为开</translation>
+    </message>
+    <message>
+        <source>is off</source>
+        <translation>为关</translation>
+    </message>
+    <message>
+        <source>is offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>the module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Alarm: %1 %2</source>
+        <translation>报警：%1 %2</translation>
+    </message>
+    <message>
+        <source>Cleared: %1 %2</source>
+        <translation>已恢复：%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a limit. Write POINT=LOW..HIGH, as in &apos;ch*=80..90&apos; or ch1=..120.</source>
+        <translation>“%1”不是限值。请写成 POINT=LOW..HIGH，例如 &apos;ch*=80..90&apos; 或 ch1=..120。</translation>
+    </message>
+    <message>
+        <source>The report was cancelled.</source>
+        <translation>报告已取消。</translation>
+    </message>
+    <message>
+        <source>The export cannot be written: %1.</source>
+        <translation>无法写入导出文件：%1。</translation>
+    </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>导出已取消。</translation>
+    </message>
+    <message>
+        <source>%1 is the recording itself. Choose another name.</source>
+        <translation>%1 就是记录文件本身，请另选名称。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: %2.</source>
+        <translation>无法保存 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Events are not being kept on disk. %1: %2.</source>
+        <translation>事件未能保存到磁盘。%1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist, or is not a plain file.</source>
+        <translation>%1 不存在，或不是普通文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording.</source>
+        <translation>%1 不是记录文件。</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer DAM Workbench: it has version %2, and this one reads up to %3. Update the program.</source>
+        <translation>%1 来自更新的 DAM Workbench：其版本为 %2，本程序最高支持 %3。请升级程序。</translation>
+    </message>
+    <message>
+        <source>Another program is recording into %1.</source>
+        <translation>另一个程序正在向 %1 记录。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Check that its folder exists, is yours and has room.</source>
+        <translation>无法写入 %1。请检查文件夹是否存在、是否有权限和空间。</translation>
+    </message>
+    <message>
+        <source>The computer slept, or its clock was set forward, by %1.</source>
+        <translation>计算机曾休眠，或时钟被调快了 %1。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set back by %1.</source>
+        <translation>计算机时钟被调慢了 %1。</translation>
+    </message>
+    <message>
+        <source>To keep their order, later times are %1 s ahead of the clock.</source>
+        <translation>为保持顺序，之后的时间比时钟快 %1 秒。</translation>
+    </message>
+    <message>
+        <source>Not recording for %1.</source>
+        <translation>有 %1未记录。</translation>
+    </message>
+    <message>
+        <source>%1 has been removed.</source>
+        <translation>%1 已被删除。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>corrected</source>
+        <translation>已修正</translation>
+    </message>
+    <message>
+        <source>No limits were set.</source>
+        <translation>未设置限值。</translation>
+    </message>
+    <message>
+        <source>Every reading was within its limits, and there is no gap.</source>
+        <translation>所有读数都在限值内，且数据没有缺口。</translation>
+    </message>
+    <message>
+        <source>At least one reading was outside its limits.</source>
+        <translation>至少有一个读数超出限值。</translation>
+    </message>
+    <message>
+        <source>No reading was outside its limits, but a gap in the data could hide one.</source>
+        <translation>没有读数超限，但数据缺口可能掩盖了超限。</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded of: %1.</source>
+        <translation>没有以下各点的记录：%1。</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Firmware and settings</source>
+        <translation>固件和设置</translation>
+    </message>
+    <message>
+        <source>(simulated)</source>
+        <translation>（模拟）</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>限值内</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 为开</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>持续</translation>
+    </message>
+    <message>
+        <source>Furthest reading</source>
+        <translation>最大偏离读数</translation>
+    </message>
+    <message>
+        <source>out of range or open wire</source>
+        <translation>超量程或断线</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 项。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>无结论</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>%1 holds no polls to report on.</source>
+        <translation>%1 中没有可供报告的数据。</translation>
+    </message>
+    <message>
+        <source>Report on %1</source>
+        <translation>%1 的报告</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 (%3). Recording %4, DAM Workbench %5.</source>
+        <translation>从 %1 到 %2（%3）。记录文件 %4，DAM Workbench %5。</translation>
+    </message>
+    <message>
+        <source>It includes simulated modules.</source>
+        <translation>其中含有模拟模块。</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Coverage is the share of the time between polls that both succeeded. Within is the share of that time inside the limits. What happens between two polls is not seen.</source>
+        <translation>覆盖率是前后两次轮询都成功的时间所占比例；“限值内”是其中处于限值以内的比例。两次轮询之间的变化无法看到。</translation>
+    </message>
+    <message>
+        <source>Excursions</source>
+        <translation>超限</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>file %1, record %2, words: %3</source>
+        <translation>文件 %1，记录 %2，%3 个字</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>读 %1</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2</source>
+        <translation>写 %1 = %2</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>写 %1</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>功能码 %1</translation>
+    </message>
+    <message>
+        <source>Not a whole reply</source>
+        <translation>应答不完整</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>被拒绝：%1</translation>
+    </message>
+    <message>
+        <source>Bits %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>Words %1</source>
+        <translation>字 %1</translation>
+    </message>
+    <message>
+        <source>File data, bytes: %1</source>
+        <translation>文件数据，%1 字节</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Stray bytes</source>
+        <translation>杂散字节</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>data %1</source>
+        <translation>数据 %1</translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation>被拒绝：%1</translation>
+    </message>
+    <message>
+        <source>read M0-M15</source>
+        <translation>读 M0-M15</translation>
+    </message>
+    <message>
+        <source>write M%1 = %2</source>
+        <translation>写 M%1 = %2</translation>
+    </message>
+    <message>
+        <source>request %1</source>
+        <translation>请求 %1</translation>
+    </message>
+    <message>
+        <source>Station %1: %2</source>
+        <translation>站 %1：%2</translation>
+    </message>
+    <message>
+        <source>the PLC number is wrong</source>
+        <translation>PLC 号错误</translation>
+    </message>
+    <message>
+        <source>the sum is wrong; check the sum setting and the line for noise</source>
+        <translation>和校验错误；请检查校验设置和线路干扰</translation>
+    </message>
+    <message>
+        <source>the frame breaks the protocol; check the format and the sum setting</source>
+        <translation>帧不符合协议；请检查格式和校验设置</translation>
+    </message>
+    <message>
+        <source>the command or its address is not one that it knows (character area error)</source>
+        <translation>命令或其地址无法识别（字符区错误）</translation>
+    </message>
+    <message>
+        <source>the data holds a character that is not allowed</source>
+        <translation>数据中含有不允许的字符</translation>
+    </message>
+    <message>
+        <source>%1 (NAK %2)</source>
+        <translation>%1（NAK %2）</translation>
+    </message>
+    <message>
+        <source>unknown reason</source>
+        <translation>原因不明</translation>
+    </message>
+    <message>
+        <source>The module refused the request: %1.</source>
+        <translation>模块拒绝了请求：%1。</translation>
+    </message>
+    <message>
+        <source>The reply does not answer the request, and was discarded.</source>
+        <translation>应答与请求不对应，已丢弃。</translation>
+    </message>
+    <message>
+        <source>illegal function</source>
+        <translation>非法功能码</translation>
+    </message>
+    <message>
+        <source>illegal data address</source>
+        <translation>非法数据地址</translation>
+    </message>
+    <message>
+        <source>illegal data value</source>
+        <translation>非法数据值</translation>
+    </message>
+    <message>
+        <source>device failure</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
+        <source>still working on it</source>
+        <translation>仍在处理</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>忙</translation>
+    </message>
+    <message>
+        <source>memory parity error</source>
+        <translation>存储器奇偶校验错误</translation>
+    </message>
+    <message>
+        <source>the gateway has no path</source>
+        <translation>网关无可用路径</translation>
+    </message>
+    <message>
+        <source>the device behind the gateway is silent</source>
+        <translation>网关后的设备无应答</translation>
+    </message>
+    <message>
+        <source>%1 (exception %2)</source>
+        <translation>%1（异常码 %2）</translation>
+    </message>
+    <message>
+        <source>A DAM-3708 has no speed %1. Allowed: %2.</source>
+        <translation>DAM-3708 没有波特率 %1。允许值：%2。</translation>
+    </message>
+    <message>
+        <source>A DAM-3708 has no framing &quot;%1&quot;. Allowed: %2.</source>
+        <translation>DAM-3708 没有帧格式“%1”。允许值：%2。</translation>
+    </message>
+    <message>
+        <source>FX-LINK has no format %1. Allowed: 1, 4.</source>
+        <translation>FX-LINK 没有格式 %1。允许值：1、4。</translation>
+    </message>
+    <message>
+        <source>%1 %2, format %3, sum on</source>
+        <translation>%1 %2，格式 %3，有和校验</translation>
+    </message>
+    <message>
+        <source>%1 %2, format %3, sum off</source>
+        <translation>%1 %2，格式 %3，无和校验</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, or PORT@STATION, as in /dev/ttyUSB0@3.</source>
+        <translation>“%1”不是有效目标：%2。请写成 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 /dev/ttyUSB0@3）。</translation>
+    </message>
+    <message>
+        <source>the serial port is missing</source>
+        <translation>缺少串口</translation>
+    </message>
+    <message>
+        <source>a station is a decimal number from 0 to 255</source>
+        <translation>站号是 0 到 255 的十进制数</translation>
+    </message>
+    <message>
+        <source>a serial port needs a station</source>
+        <translation>串口需要站号</translation>
+    </message>
+    <message>
+        <source>a host is a name, or four numbers from 0 to 255</source>
+        <translation>主机应为名称，或四个 0 到 255 的数</translation>
+    </message>
+    <message>
+        <source>a port is a number from 1 to 65535</source>
+        <translation>端口是 1 到 65535 的数</translation>
+    </message>
+    <message>
+        <source>The module&apos;s range is not known, so the reading has no scale.</source>
+        <translation>模块量程未知，无法换算读数。</translation>
+    </message>
+    <message>
+        <source>The raw number %1 is above 65535.</source>
+        <translation>原始值 %1 大于 65535。</translation>
+    </message>
+    <message>
+        <source>The bytes %1 are not a number.</source>
+        <translation>字节 %1 不是有效数字。</translation>
+    </message>
+    <message>
+        <source>%1 is not in the manual&apos;s table of codes.</source>
+        <translation>%1 不在说明书的代码表中。</translation>
+    </message>
+    <message>
+        <source>DO%1 has no alarm, but cannot be switched while the other has one.</source>
+        <translation>DO%1 没有报警，但另一路有报警时不能手动切换。</translation>
+    </message>
+    <message>
+        <source>DO%1 has no alarm and is yours to switch.</source>
+        <translation>DO%1 没有报警，可手动切换。</translation>
+    </message>
+    <message>
+        <source>DO%1 has an alarm, but counter %2 is not counting.</source>
+        <translation>DO%1 设有报警，但计数器 %2 未在计数。</translation>
+    </message>
+    <message>
+        <source>DO%1 never turns on: %3 counts is above the maximum of counter %2.</source>
+        <translation>DO%1 永远不会开启：%3 超过了计数器 %2 的最大值。</translation>
+    </message>
+    <message>
+        <source>DO%1 turns on at %3 counts on counter %2 and stays on until cleared.</source>
+        <translation>计数器 %2 达到 %3 时 DO%1 开启，并保持到清除为止。</translation>
+    </message>
+    <message>
+        <source>DO%1 turns on at %3 counts on counter %2, and off when the count is below that again.</source>
+        <translation>计数器 %2 达到 %3 时 DO%1 开启，计数低于该值后关闭。</translation>
+    </message>
+    <message>
+        <source>An alarm drives the outputs, so a write to %1 would have no effect. Turn the alarm or the counting off first.</source>
+        <translation>输出由报警控制，写 %1 不会生效。请先关闭报警或计数。</translation>
+    </message>
+    <message>
+        <source>threshold.low (%1 V) must be below threshold.high (%2 V).</source>
+        <translation>threshold.low（%1 V）必须低于 threshold.high（%2 V）。</translation>
+    </message>
+    <message>
+        <source>Count mode only.</source>
+        <translation>仅用于计数模式。</translation>
+    </message>
+    <message>
+        <source>Frequency mode only.</source>
+        <translation>仅用于频率模式。</translation>
+    </message>
+    <message>
+        <source>The filter is off.</source>
+        <translation>滤波未开启。</translation>
+    </message>
+    <message>
+        <source>Non-isolated inputs only.</source>
+        <translation>仅用于非隔离输入。</translation>
+    </message>
+    <message>
+        <source>Only with a limit for each counter.</source>
+        <translation>仅用于每个计数器各有上限的方式。</translation>
+    </message>
+    <message>
+        <source>Only with high and high-high limits.</source>
+        <translation>仅用于上限和上上限方式。</translation>
+    </message>
+    <message>
+        <source>Only while the display shows the host&apos;s text.</source>
+        <translation>仅在显示由主机控制时有效。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 超过了 %2 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>its text is not UTF-8; save it as UTF-8</source>
+        <translation>文本不是 UTF-8，请另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 is damaged at line %2, column %3: %4.</source>
+        <translation>%1 在第 %2 行第 %3 列损坏：%4。</translation>
+    </message>
+    <message>
+        <source>%1 is another kind of file: its &quot;format&quot; is not &quot;%2&quot;.</source>
+        <translation>%1 是另一类文件：其 &quot;format&quot; 不是 &quot;%2&quot;。</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>带引号的文本</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %1 to %2.</source>
+        <translation>必须是 %1 到 %2 的整数。</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>It must be %1.</source>
+        <translation>必须是%1。</translation>
+    </message>
+    <message>
+        <source>It is missing, and must be %1.</source>
+        <translation>缺少此项，它必须是%1。</translation>
+    </message>
+    <message>
+        <source>%1 is wrong at %2. %3</source>
+        <translation>%1 的 %2 处有误。%3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a model. The models are %2.</source>
+        <translation>“%1”不是已知型号。型号有 %2。</translation>
+    </message>
+    <message>
+        <source>8 digital inputs, 8 outputs</source>
+        <translation>8 路开关量输入，8 路输出</translation>
+    </message>
+    <message>
+        <source>M0-M7 are the outputs and M8-M15 the inputs; one section of the manual says the reverse.</source>
+        <translation>M0-M7 是输出，M8-M15 是输入；说明书中有一节的说法相反。</translation>
+    </message>
+    <message>
+        <source>Input #</source>
+        <translation>输入 #</translation>
+    </message>
+    <message>
+        <source>On while the input is energised.</source>
+        <translation>输入通电时为开。</translation>
+    </message>
+    <message>
+        <source>Output #</source>
+        <translation>输出 #</translation>
+    </message>
+    <message>
+        <source>An NPN output that sinks up to 100 mA.</source>
+        <translation>NPN 漏型输出，最大 100 mA。</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2 ms while the pulse train runs: faster pulses wear the contacts out.</source>
+        <translation>脉冲输出运行时 %1 不得小于 %2 ms：更快的脉冲会磨损触点。</translation>
+    </message>
+    <message>
+        <source>%1 is running a pulse train. Stop it first (%1.pulse=off).</source>
+        <translation>%1 正在输出脉冲，请先停止（%1.pulse=off）。</translation>
+    </message>
+    <message>
+        <source>Counting is off for this input.</source>
+        <translation>此输入未开启计数。</translation>
+    </message>
+    <message>
+        <source>Latching is off for this input.</source>
+        <translation>此输入未开启锁存。</translation>
+    </message>
+    <message>
+        <source>The register holds one bit for each channel, lowest first.</source>
+        <translation>寄存器每通道占一位，从最低位开始。</translation>
+    </message>
+    <message>
+        <source>A pulse train needs at least 100 ms in each half.</source>
+        <translation>脉冲的高、低电平都至少需要 100 ms。</translation>
+    </message>
+    <message>
+        <source>Relay #</source>
+        <translation>继电器 #</translation>
+    </message>
+    <message>
+        <source>On closes the contact.</source>
+        <translation>为开时触点吸合。</translation>
+    </message>
+    <message>
+        <source>Relay # at power-on</source>
+        <translation>继电器 # 上电值</translation>
+    </message>
+    <message>
+        <source>The relay&apos;s state when the module starts.</source>
+        <translation>模块启动时继电器的状态。</translation>
+    </message>
+    <message>
+        <source>Relay # safe state</source>
+        <translation>继电器 # 安全值</translation>
+    </message>
+    <message>
+        <source>The relay&apos;s state when the watchdog trips.</source>
+        <translation>看门狗溢出时继电器的状态。</translation>
+    </message>
+    <message>
+        <source>Relay # pulse off time</source>
+        <translation>继电器 # 脉冲低电平宽度</translation>
+    </message>
+    <message>
+        <source>Relay # pulse on time</source>
+        <translation>继电器 # 脉冲高电平宽度</translation>
+    </message>
+    <message>
+        <source>Relay # pulse train</source>
+        <translation>继电器 # 脉冲输出</translation>
+    </message>
+    <message>
+        <source>While on, the module opens and closes the relay by itself.</source>
+        <translation>开启后，模块自行通断继电器。</translation>
+    </message>
+    <message>
+        <source>Input # rose</source>
+        <translation>输入 # 上升沿锁存</translation>
+    </message>
+    <message>
+        <source>Latched by a rising edge, until it is cleared.</source>
+        <translation>由上升沿锁存，直到清除。</translation>
+    </message>
+    <message>
+        <source>Input # fell</source>
+        <translation>输入 # 下降沿锁存</translation>
+    </message>
+    <message>
+        <source>Latched by a falling edge, until it is cleared.</source>
+        <translation>由下降沿锁存，直到清除。</translation>
+    </message>
+    <message>
+        <source>Input # count</source>
+        <translation>输入 # 计数值</translation>
+    </message>
+    <message>
+        <source>Edges counted, at up to 500 Hz.</source>
+        <translation>边沿计数，最高 500 Hz。</translation>
+    </message>
+    <message>
+        <source>Input # latching</source>
+        <translation>输入 # 锁存使能</translation>
+    </message>
+    <message>
+        <source>Remembers edges that are too short for a poll to see.</source>
+        <translation>记住短到轮询看不到的边沿。</translation>
+    </message>
+    <message>
+        <source>Input # counting</source>
+        <translation>输入 # 计数使能</translation>
+    </message>
+    <message>
+        <source>Counts the chosen edge.</source>
+        <translation>对所选边沿计数。</translation>
+    </message>
+    <message>
+        <source>Input # counted edge</source>
+        <translation>输入 # 计数边沿</translation>
+    </message>
+    <message>
+        <source>Falling</source>
+        <translation>下降沿</translation>
+    </message>
+    <message>
+        <source>Rising</source>
+        <translation>上升沿</translation>
+    </message>
+    <message>
+        <source>The edge that adds one to the count.</source>
+        <translation>使计数加一的边沿。</translation>
+    </message>
+    <message>
+        <source>Clear count of input #</source>
+        <translation>清除输入 # 的计数</translation>
+    </message>
+    <message>
+        <source>Sets the count to zero.</source>
+        <translation>将计数清零。</translation>
+    </message>
+    <message>
+        <source>Writing zero to the count&apos;s two registers clears it.</source>
+        <translation>向计数的两个寄存器写零即可清除。</translation>
+    </message>
+    <message>
+        <source>Clear latches of input #</source>
+        <translation>清除输入 # 的锁存</translation>
+    </message>
+    <message>
+        <source>Clears both latches.</source>
+        <translation>清除两个锁存。</translation>
+    </message>
+    <message>
+        <source>Turning the latch&apos;s enable bit off and back clears it.</source>
+        <translation>关闭锁存使能位再恢复即可清除。</translation>
+    </message>
+    <message>
+        <source>5 relays, 6 digital inputs</source>
+        <translation>5 路继电器，6 路开关量输入</translation>
+    </message>
+    <message>
+        <source>16 digital inputs</source>
+        <translation>16 路开关量输入</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 °C</source>
+        <translation>%1，%2 至 %3 °C</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as we read it (hexadecimal). Its codes may mean other ranges, and this program cannot write %1 back by name.</source>
+        <translation>按我们的理解（十六进制），模块当前的量程代码 %1 不在说明书的表中。其代码可能另有含义，且本程序无法按名称写回 %1。</translation>
+    </message>
+    <message>
+        <source>6 RTD inputs</source>
+        <translation>6 路热电阻输入</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>量程</translation>
+    </message>
+    <message>
+        <source>The sensor type and span of all six channels.</source>
+        <translation>全部六个通道的传感器类型和范围。</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s codes are hexadecimal.</source>
+        <translation>说明书中的代码为十六进制。</translation>
+    </message>
+    <message>
+        <source>Channel #</source>
+        <translation>通道 #</translation>
+    </message>
+    <message>
+        <source>A reading at either end of the span is out of range, or an open wire.</source>
+        <translation>读数位于量程两端时，表示超量程或断线。</translation>
+    </message>
+    <message>
+        <source>Raw 0 to 65535 runs straight across the span.</source>
+        <translation>原始值 0 到 65535 与量程呈线性对应。</translation>
+    </message>
+    <message>
+        <source>Channel # raw</source>
+        <translation>通道 # 原始值</translation>
+    </message>
+    <message>
+        <source>The number as read.</source>
+        <translation>读到的原始数值。</translation>
+    </message>
+    <message>
+        <source>The factory&apos;s calibration of all six channels.</source>
+        <translation>全部六个通道的出厂校准。</translation>
+    </message>
+    <message>
+        <source>The float is low word first.</source>
+        <translation>浮点数低字在前。</translation>
+    </message>
+    <message>
+        <source>Slope factor</source>
+        <translation>斜率系数</translation>
+    </message>
+    <message>
+        <source>Zero factor</source>
+        <translation>零点系数</translation>
+    </message>
+    <message>
+        <source>A level that is held for less time is not counted.</source>
+        <translation>持续时间更短的电平不计数。</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s &quot;2~65ms&quot; means 2 µs to 65 ms.</source>
+        <translation>说明书中的“2~65ms”指 2 µs 到 65 ms。</translation>
+    </message>
+    <message>
+        <source>Counter #</source>
+        <translation>计数器 #</translation>
+    </message>
+    <message>
+        <source>Counts, or Hz in frequency mode.</source>
+        <translation>计数值；频率模式下为 Hz。</translation>
+    </message>
+    <message>
+        <source>A frequency reads in Hz at either gate time.</source>
+        <translation>无论闸门时间多长，频率都以 Hz 读出。</translation>
+    </message>
+    <message>
+        <source>Counter # overflow</source>
+        <translation>计数器 # 溢出</translation>
+    </message>
+    <message>
+        <source>The count passed its maximum.</source>
+        <translation>计数超过了最大值。</translation>
+    </message>
+    <message>
+        <source>Counter # mode</source>
+        <translation>计数器 # 工作模式</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Counts pulses, or measures 1 Hz to 100 kHz.</source>
+        <translation>对脉冲计数，或测量 1 Hz 到 100 kHz 的频率。</translation>
+    </message>
+    <message>
+        <source>Counter # gate time</source>
+        <translation>计数器 # 闸门时间</translation>
+    </message>
+    <message>
+        <source>0.1 s</source>
+        <translation>0.1 秒</translation>
+    </message>
+    <message>
+        <source>1 s</source>
+        <translation>1 秒</translation>
+    </message>
+    <message>
+        <source>The longer time resolves 1 Hz; the shorter follows changes sooner.</source>
+        <translation>时间较长可分辨 1 Hz；较短则响应更快。</translation>
+    </message>
+    <message>
+        <source>Counter # input</source>
+        <translation>计数器 # 输入方式</translation>
+    </message>
+    <message>
+        <source>Non-isolated</source>
+        <translation>非隔离</translation>
+    </message>
+    <message>
+        <source>Isolated</source>
+        <translation>隔离</translation>
+    </message>
+    <message>
+        <source>Which terminals carry the signal: IN and GND, or IN+ and IN-.</source>
+        <translation>信号所接的端子：IN 和 GND，或 IN+ 和 IN-。</translation>
+    </message>
+    <message>
+        <source>Counter # counting</source>
+        <translation>计数器 # 计数使能</translation>
+    </message>
+    <message>
+        <source>Starts and stops the count.</source>
+        <translation>启动和停止计数。</translation>
+    </message>
+    <message>
+        <source>Counter # measuring</source>
+        <translation>计数器 # 测频使能</translation>
+    </message>
+    <message>
+        <source>Starts and stops the frequency measurement.</source>
+        <translation>启动和停止测频。</translation>
+    </message>
+    <message>
+        <source>Counter # filter</source>
+        <translation>计数器 # 滤波</translation>
+    </message>
+    <message>
+        <source>Ignores contact bounce and noise.</source>
+        <translation>滤除触点抖动和干扰。</translation>
+    </message>
+    <message>
+        <source>Counter # shortest high</source>
+        <translation>计数器 # 最小高电平宽度</translation>
+    </message>
+    <message>
+        <source>Counter # shortest low</source>
+        <translation>计数器 # 最小低电平宽度</translation>
+    </message>
+    <message>
+        <source>Counter # gate</source>
+        <translation>计数器 # 门控</translation>
+    </message>
+    <message>
+        <source>Count while low</source>
+        <translation>低电平时计数</translation>
+    </message>
+    <message>
+        <source>Count while high</source>
+        <translation>高电平时计数</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>门控无效</translation>
+    </message>
+    <message>
+        <source>The level of the GATE terminal that lets pulses count.</source>
+        <translation>允许计数的 GATE 端子电平。</translation>
+    </message>
+    <message>
+        <source>This register is about the GATE terminal.</source>
+        <translation>此寄存器对应 GATE 端子。</translation>
+    </message>
+    <message>
+        <source>Counter # maximum</source>
+        <translation>计数器 # 最大值</translation>
+    </message>
+    <message>
+        <source>Passing this count sets the overflow.</source>
+        <translation>超过此计数即置溢出。</translation>
+    </message>
+    <message>
+        <source>Counter # preset</source>
+        <translation>计数器 # 初始值</translation>
+    </message>
+    <message>
+        <source>The count after a reset.</source>
+        <translation>复位后的计数值。</translation>
+    </message>
+    <message>
+        <source>Reset counter #</source>
+        <translation>复位计数器 #</translation>
+    </message>
+    <message>
+        <source>Starts the count again.</source>
+        <translation>重新开始计数。</translation>
+    </message>
+    <message>
+        <source>A reset loads the preset and clears the overflow.</source>
+        <translation>复位会载入初始值并清除溢出。</translation>
+    </message>
+    <message>
+        <source>Counter # alarm</source>
+        <translation>计数器 # 报警</translation>
+    </message>
+    <message>
+        <source>The counter drives its own output at its limit.</source>
+        <translation>计数器达到上限时驱动自己的输出。</translation>
+    </message>
+    <message>
+        <source>Reset both counters</source>
+        <translation>复位两个计数器</translation>
+    </message>
+    <message>
+        <source>Starts both counts again at the same instant.</source>
+        <translation>两个计数器同时重新开始。</translation>
+    </message>
+    <message>
+        <source>For both non-isolated inputs. The factory&apos;s are 0.8 V and 2.4 V.</source>
+        <translation>用于两路非隔离输入。出厂值为 0.8 V 和 2.4 V。</translation>
+    </message>
+    <message>
+        <source>Low threshold</source>
+        <translation>低门槛电平</translation>
+    </message>
+    <message>
+        <source>High threshold</source>
+        <translation>高门槛电平</translation>
+    </message>
+    <message>
+        <source>Alarm mode</source>
+        <translation>报警方式</translation>
+    </message>
+    <message>
+        <source>A limit for each counter</source>
+        <translation>每个计数器各一个上限</translation>
+    </message>
+    <message>
+        <source>High and high-high on counter 0</source>
+        <translation>计数器 0 的上限和上上限</translation>
+    </message>
+    <message>
+        <source>Which counter drives which output.</source>
+        <translation>哪个计数器驱动哪路输出。</translation>
+    </message>
+    <message>
+        <source>Limit 0 drives DO0 and limit 1 drives DO1, in either mode.</source>
+        <translation>两种方式下，限值 0 都驱动 DO0，限值 1 都驱动 DO1。</translation>
+    </message>
+    <message>
+        <source>Alarm action</source>
+        <translation>报警动作</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Momentary</source>
+        <translation>瞬间</translation>
+    </message>
+    <message>
+        <source>Latched</source>
+        <translation>锁存</translation>
+    </message>
+    <message>
+        <source>A latched alarm stays on until it is cleared.</source>
+        <translation>锁存的报警会保持到清除为止。</translation>
+    </message>
+    <message>
+        <source>Alarm limit #</source>
+        <translation>报警限值 #</translation>
+    </message>
+    <message>
+        <source>The count that turns the output on.</source>
+        <translation>使输出开启的计数值。</translation>
+    </message>
+    <message>
+        <source>Clear latched alarm</source>
+        <translation>清除锁存的报警</translation>
+    </message>
+    <message>
+        <source>Releases the outputs of a latched alarm.</source>
+        <translation>释放锁存报警的输出。</translation>
+    </message>
+    <message>
+        <source>Alarms armed</source>
+        <translation>报警使能状态</translation>
+    </message>
+    <message>
+        <source>Echoes the enables or the action. A ringing alarm shows in the outputs.</source>
+        <translation>反映使能或动作设置。报警是否发生请看输出。</translation>
+    </message>
+    <message>
+        <source>Output DO#</source>
+        <translation>输出 DO#</translation>
+    </message>
+    <message>
+        <source>An open collector for up to 30 V and 30 mA.</source>
+        <translation>集电极开路，最大 30 V、30 mA。</translation>
+    </message>
+    <message>
+        <source>While an alarm drives one output, neither can be written.</source>
+        <translation>只要有一路输出由报警控制，两路都不能写。</translation>
+    </message>
+    <message>
+        <source>Output DO# at power-on</source>
+        <translation>输出 DO# 上电值</translation>
+    </message>
+    <message>
+        <source>Kept in EEPROM only.</source>
+        <translation>只保存在 EEPROM 中。</translation>
+    </message>
+    <message>
+        <source>The stored word equals register 40810; a blank one means off.</source>
+        <translation>存储的字与寄存器 40810 相同；空白表示关。</translation>
+    </message>
+    <message>
+        <source>Display source</source>
+        <translation>显示通道</translation>
+    </message>
+    <message>
+        <source>Counter 0</source>
+        <translation>计数器 0</translation>
+    </message>
+    <message>
+        <source>Counter 1</source>
+        <translation>计数器 1</translation>
+    </message>
+    <message>
+        <source>Text from the host</source>
+        <translation>主机控制</translation>
+    </message>
+    <message>
+        <source>What the five digits show.</source>
+        <translation>五位数码管显示的内容。</translation>
+    </message>
+    <message>
+        <source>0 and 1 are the counters.</source>
+        <translation>0 和 1 表示两个计数器。</translation>
+    </message>
+    <message>
+        <source>Display text</source>
+        <translation>显示文本</translation>
+    </message>
+    <message>
+        <source>Short text stands behind zeros, as the display has no blank.</source>
+        <translation>数码管没有空白码，较短的文本前面补零。</translation>
+    </message>
+    <message>
+        <source>The dot is 0x80, as in the manual&apos;s table of codes.</source>
+        <translation>小数点为 0x80，与说明书的代码表一致。</translation>
+    </message>
+    <message>
+        <source>Display format</source>
+        <translation>显示格式</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>二进制码</translation>
+    </message>
+    <message>
+        <source>Engineering units</source>
+        <translation>工程单位</translation>
+    </message>
+    <message>
+        <source>Ohms</source>
+        <translation>欧姆值</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>百分比</translation>
+    </message>
+    <message>
+        <source>The manual marks it reserved, so it is never written.</source>
+        <translation>说明书标为保留，因此从不写入。</translation>
+    </message>
+    <message>
+        <source>2 counter or frequency inputs, 2 outputs</source>
+        <translation>2 路计数或频率输入，2 路输出</translation>
+    </message>
+    <message>
+        <source>%1 has no point &quot;%2&quot;. Its points are %3.</source>
+        <translation>%1 没有点“%2”。它的点有 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is written only by the calibration procedure.</source>
+        <translation>%1 只能由校准过程写入。</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 为只读。</translation>
+    </message>
+    <message>
+        <source>%1 is a command and takes no value.</source>
+        <translation>%1 是命令，不带值。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value, as in %1=VALUE. Allowed: %2.</source>
+        <translation>%1 需要一个值，如 %1=VALUE。允许值：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2. Allowed: %3.</source>
+        <translation>“%1”不是 %2 的有效值。允许值：%3。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>up to five of 0-9 and A-F, each with an optional dot</source>
+        <translation>最多五位 0-9 和 A-F，每位可带小数点</translation>
+    </message>
+    <message>
+        <source>a 32-bit float</source>
+        <translation>32 位浮点数</translation>
+    </message>
+    <message>
+        <source>the span of the range</source>
+        <translation>量程范围</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in steps of 0.1</source>
+        <translation>%1 到 %2，步长 0.1</translation>
+    </message>
+    <message>
+        <source>whole numbers %1 to %2</source>
+        <translation>%1 到 %2 的整数</translation>
+    </message>
+    <message>
+        <source>%1 is a command and has no value to read.</source>
+        <translation>%1 是命令，没有可读的值。</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>The watchdog&apos;s timeout is 0, so it would trip at once. Set watchdog.timeout_ms first.</source>
+        <translation>看门狗超时时间为 0，会立即溢出。请先设置 watchdog.timeout_ms。</translation>
+    </message>
+    <message>
+        <source>The manual calls this bit only &quot;reset&quot;. We guess that it clears the trip, but it may restart the module.</source>
+        <translation>说明书只把此位称为“复位”。我们推测它清除溢出状态，但它也可能重启模块。</translation>
+    </message>
+    <message>
+        <source>A trip sets the watchdog&apos;s flag; the manual does not say what else it does.</source>
+        <translation>溢出会置位看门狗标志；说明书未说明还有什么动作。</translation>
+    </message>
+    <message>
+        <source>%1 may move</source>
+        <translation>%1 可能动作</translation>
+    </message>
+    <message>
+        <source>%1 closes</source>
+        <translation>%1 吸合</translation>
+    </message>
+    <message>
+        <source>%1 opens</source>
+        <translation>%1 释放</translation>
+    </message>
+    <message>
+        <source>On a trip no relay moves: all are in their safe state now.</source>
+        <translation>溢出时没有继电器动作：它们现在都处于安全值。</translation>
+    </message>
+    <message>
+        <source>On a trip %1.</source>
+        <translation>溢出时：%1。</translation>
+    </message>
+    <message>
+        <source>This program is not feeding the watchdog. Unless a PLC does, it trips after %1 ms. %2</source>
+        <translation>本程序没有喂看门狗。除非 PLC 在喂，否则它将在 %1 ms 后溢出。%2</translation>
+    </message>
+    <message>
+        <source>Watchdog enabled</source>
+        <translation>看门狗使能</translation>
+    </message>
+    <message>
+        <source>The module trips unless it is fed within the timeout.</source>
+        <translation>超时时间内未喂狗，模块即溢出。</translation>
+    </message>
+    <message>
+        <source>Only a feed restarts the timer, and a trip puts the relays in their safe state.</source>
+        <translation>只有喂狗才会重新计时；溢出时继电器进入安全值。</translation>
+    </message>
+    <message>
+        <source>Watchdog tripped</source>
+        <translation>看门狗溢出</translation>
+    </message>
+    <message>
+        <source>The timeout passed without a feed.</source>
+        <translation>超时时间内没有喂狗。</translation>
+    </message>
+    <message>
+        <source>Module rebooted</source>
+        <translation>模块已重启</translation>
+    </message>
+    <message>
+        <source>Set at power-on, until it is acknowledged.</source>
+        <translation>上电时置位，直到确认。</translation>
+    </message>
+    <message>
+        <source>Watchdog timeout</source>
+        <translation>看门狗超时时间</translation>
+    </message>
+    <message>
+        <source>The longest time allowed between two feeds.</source>
+        <translation>两次喂狗之间允许的最长时间。</translation>
+    </message>
+    <message>
+        <source>Feed watchdog</source>
+        <translation>喂看门狗</translation>
+    </message>
+    <message>
+        <source>Restarts the watchdog&apos;s timer once.</source>
+        <translation>使看门狗重新计时一次。</translation>
+    </message>
+    <message>
+        <source>Clear watchdog trip</source>
+        <translation>清除看门狗溢出</translation>
+    </message>
+    <message>
+        <source>Clears a trip.</source>
+        <translation>清除溢出状态。</translation>
+    </message>
+    <message>
+        <source>Bit 2 clears the trip; it may restart the module instead.</source>
+        <translation>位 2 清除溢出；它也可能重启模块。</translation>
+    </message>
+    <message>
+        <source>Acknowledge reboot</source>
+        <translation>确认重启</translation>
+    </message>
+    <message>
+        <source>Clears the reboot flag, so that the next reboot shows.</source>
+        <translation>清除重启标志，以便发现下一次重启。</translation>
+    </message>
+    <message>
+        <source>Writing bit 15 as 0 clears it.</source>
+        <translation>向位 15 写 0 即可清除。</translation>
+    </message>
+    <message>
+        <source>The connection was lost while the settings were being read.</source>
+        <translation>读取设置时连接中断。</translation>
+    </message>
+    <message>
+        <source>The connection was lost while the backup was being read.</source>
+        <translation>读取备份时连接中断。</translation>
+    </message>
+    <message>
+        <source>It must be &quot;%1&quot; or &quot;%2&quot;.</source>
+        <translation>必须是“%1”或“%2”。</translation>
+    </message>
+    <message>
+        <source>A %1 has no such setting.</source>
+        <translation>%1 没有此设置。</translation>
+    </message>
+    <message>
+        <source>It holds %1 bytes, and must hold %2.</source>
+        <translation>它有 %1 字节，应为 %2 字节。</translation>
+    </message>
+    <message>
+        <source>It must hold all %1 files, or none.</source>
+        <translation>必须包含全部 %1 个文件，或一个也没有。</translation>
+    </message>
+    <message>
+        <source>It must be a time such as 2026-01-05T09:30:00.200Z.</source>
+        <translation>必须是时间，例如 2026-01-05T09:30:00.200Z。</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>缺少此项。</translation>
+    </message>
+    <message>
+        <source>When first seen</source>
+        <translation>首次发现时</translation>
+    </message>
+    <message>
+        <source>After a change</source>
+        <translation>更改之后</translation>
+    </message>
+    <message>
+        <source>Before a calibration</source>
+        <translation>校准之前</translation>
+    </message>
+    <message>
+        <source>Before a network change</source>
+        <translation>修改网络参数之前</translation>
+    </message>
+    <message>
+        <source>Before an EEPROM write</source>
+        <translation>写 EEPROM 之前</translation>
+    </message>
+    <message>
+        <source>Before a restore</source>
+        <translation>恢复之前</translation>
+    </message>
+    <message>
+        <source>No backup could be read. %1</source>
+        <translation>无法读取备份。%1</translation>
+    </message>
+    <message>
+        <source>No backup could be saved. %1</source>
+        <translation>无法保存备份。%1</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>not a number</source>
+        <translation>不是数字</translation>
+    </message>
+    <message>
+        <source>A %1 has no calibration factors; only the DAM-E3046 has.</source>
+        <translation>%1 没有校准系数；只有 DAM-E3046 有。</translation>
+    </message>
+    <message>
+        <source>%1 is not a value for %2. It takes a 32-bit float, and a slope is never 0.</source>
+        <translation>%1 不是 %2 的有效值。它应为 32 位浮点数，且斜率不能为 0。</translation>
+    </message>
+    <message>
+        <source>The stored %1 is neither blank nor a number: %2. Nothing is written.</source>
+        <translation>已存储的 %1 既非空白也非数字：%2。不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>%1, stored</source>
+        <translation>%1（存储值）</translation>
+    </message>
+    <message>
+        <source>This computer has no backup of this module, so it has never changed its factors.</source>
+        <translation>本机没有此模块的备份，因此从未改过它的系数。</translation>
+    </message>
+    <message>
+        <source>The template %1 is of a %2, not a %3.</source>
+        <translation>模板 %1 属于 %2，而不是 %3。</translation>
+    </message>
+    <message>
+        <source>It must be one of %1.</source>
+        <translation>必须是以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>half done</source>
+        <translation>完成一半</translation>
+    </message>
+    <message>
+        <source>written, not seen after a power cycle</source>
+        <translation>已写入，重新上电后尚未确认</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Plan %1. %2 of %3 modules verified. %4, DAM Workbench %5.</source>
+        <translation>计划 %1。%3 个模块中已验证 %2 个。%4，DAM Workbench %5。</translation>
+    </message>
+    <message>
+        <source>Modules as built</source>
+        <translation>模块竣工清单</translation>
+    </message>
+    <message>
+        <source>Its encoding cannot be told for certain. Save it as &quot;CSV UTF-8&quot;.</source>
+        <translation>无法确定其编码。请另存为“CSV UTF-8”。</translation>
+    </message>
+    <message>
+        <source>The switches cannot give station %1: five of them reach from 0 to 31. Only the vendor&apos;s own software sets a higher one.</source>
+        <translation>拨码开关无法设置站号 %1：五位开关的范围是 0 到 31。更大的站号只能用厂家软件设置。</translation>
+    </message>
+    <message>
+        <source>The switches cannot give %1 baud. They give 1200, 2400, 4800, 9600, 19200, 38400, 57600 and 115200; 600 needs the vendor&apos;s own software.</source>
+        <translation>拨码开关无法设置波特率 %1。可设 1200、2400、4800、9600、19200、38400、57600 和 115200；600 需用厂家软件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting of SW1. Write on or off for each of its eight switches, as in off,on,on,on,on,off,off,on.</source>
+        <translation>“%1”不是 SW1 的设置。请为八位开关各写 on 或 off，例如 off,on,on,on,on,off,off,on。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of bytes. Allowed: 0 to 1024, in decimal or as 0x80.</source>
+        <translation>“%1”不是字节数。允许值：0 到 1024，十进制或 0x80 形式。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not hex. Write two digits for each byte, as in 03 00 40 00 02.</source>
+        <translation>“%1”不是十六进制。每个字节写两位，例如 03 00 40 00 02。</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>Modbus port</source>
+        <translation>Modbus 端口</translation>
+    </message>
+    <message>
+        <source>Web port</source>
+        <translation>网页端口</translation>
+    </message>
+    <message>
+        <source>File 0 holds this one module&apos;s identity and calibration, and needs its own unlock (--factory-area). Nothing was written.</source>
+        <translation>文件 0 保存此模块独有的标识和校准，需要单独解锁（--factory-area）。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The first 18 bytes of file 0 are what an INIT* reset restores, and are never written.</source>
+        <translation>文件 0 的前 18 字节是 INIT* 复位要恢复的内容，从不写入。</translation>
+    </message>
+    <message>
+        <source>Bytes 0x80 to 0xBF of file 2 hold a counter configuration whose layout is not published, and are never written.</source>
+        <translation>文件 2 的 0x80 到 0xBF 是结构未公开的计数器配置，从不写入。</translation>
+    </message>
+    <message>
+        <source>Bytes 12 to 17 of file 1 are the module&apos;s MAC, which is never changed.</source>
+        <translation>文件 1 的第 12 到 17 字节是模块的 MAC，从不更改。</translation>
+    </message>
+    <message>
+        <source>There is no file %1. The files are 0 to 7.</source>
+        <translation>没有文件 %1。文件号为 0 到 7。</translation>
+    </message>
+    <message>
+        <source>%1 bytes from offset %2 do not fit: a file has the offsets 0 to 1023.</source>
+        <translation>从偏移 %2 起放不下 %1 个字节：文件的偏移为 0 到 1023。</translation>
+    </message>
+    <message>
+        <source>This changes the version string, by which the module and its byte order are recognised.</source>
+        <translation>这会改变版本信息，而识别模块及其字节序要靠它。</translation>
+    </message>
+    <message>
+        <source>Another device answers at %1: %2. Choose a free address, or disconnect that device. Nothing was written.</source>
+        <translation>%1 已有其他设备应答：%2。请选一个空闲地址，或断开该设备。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>not a module of ours</source>
+        <translation>不是我们的模块</translation>
+    </message>
+    <message>
+        <source>A DAM-3708 has no network settings. For its station and speed, see: damctl dip</source>
+        <translation>DAM-3708 没有网络参数。站号和波特率请见：damctl dip</translation>
+    </message>
+    <message>
+        <source>The layout of this module&apos;s network settings is not recognised, so nothing is written. File 1 begins: %1. Use the module&apos;s own web page, %2</source>
+        <translation>无法识别此模块的网络参数结构，因此不写入。文件 1 的开头为：%1。请使用模块自带的网页 %2</translation>
+    </message>
+    <message>
+        <source>The stored address, %1, is not the one that we reached, %2. Either a change is waiting for a power cycle, or a port is forwarded.</source>
+        <translation>已存储的地址 %1 不是我们连接的地址 %2。可能有更改在等待重新上电，或使用了端口转发。</translation>
+    </message>
+    <message>
+        <source>Where this module keeps its ports is not recognised, so nothing is written. Use its own web page, %1</source>
+        <translation>无法识别此模块存放端口的位置，因此不写入。请使用其自带的网页 %1</translation>
+    </message>
+    <message>
+        <source>The module is reached on loopback, so whether %1 is free was not tried.</source>
+        <translation>模块通过回环地址连接，因此未检查 %1 是否空闲。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1. Without a router it cannot reach the module there, nor tell whether the address is free.</source>
+        <translation>本机在 %1 的子网中没有地址。没有路由器时，本机既连不上该处的模块，也无法判断该地址是否空闲。</translation>
+    </message>
+    <message>
+        <source>The module took the new settings at once, and answers at %1.</source>
+        <translation>模块立即启用了新参数，并在 %1 应答。</translation>
+    </message>
+    <message>
+        <source>The settings are stored and read back. Power-cycle the module; it should then answer at %1.</source>
+        <translation>参数已存储并回读。请将模块重新上电，之后它应在 %1 应答。</translation>
+    </message>
+    <message>
+        <source>Do not power-cycle the module before reading its settings again. It may come back at %1 or at %2.</source>
+        <translation>再次读取参数之前，请勿将模块重新上电。它可能出现在 %1 或 %2。</translation>
+    </message>
+    <message>
+        <source>a multicast or reserved address</source>
+        <translation>组播或保留地址</translation>
+    </message>
+    <message>
+        <source>an address that cannot be used on a network</source>
+        <translation>不能在网络上使用的地址</translation>
+    </message>
+    <message>
+        <source>the subnet&apos;s own network address</source>
+        <translation>子网的网络地址</translation>
+    </message>
+    <message>
+        <source>the subnet&apos;s broadcast address</source>
+        <translation>子网的广播地址</translation>
+    </message>
+    <message>
+        <source>The mask %1 has holes or is empty. A mask is ones followed by zeros, such as 255.255.255.0.</source>
+        <translation>子网掩码 %1 不连续或为空。掩码应为连续的 1 后接 0，例如 255.255.255.0。</translation>
+    </message>
+    <message>
+        <source>The mask %1 leaves no room for a second host.</source>
+        <translation>子网掩码 %1 容不下第二台主机。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid %2. Write four numbers from 0 to 255, with dots between.</source>
+        <translation>“%1”不是有效的%2。请写四个 0 到 255 的数，用点分隔。</translation>
+    </message>
+    <message>
+        <source>A module cannot have %1: it is %2.</source>
+        <translation>模块不能使用 %1：它是%2。</translation>
+    </message>
+    <message>
+        <source>The Modbus port and the web port must differ, and neither may be 0.</source>
+        <translation>Modbus 端口和网页端口必须不同，且都不能为 0。</translation>
+    </message>
+    <message>
+        <source>The gateway %1 is outside the subnet %2/%3. Give one inside it, or 0.0.0.0 for none.</source>
+        <translation>网关 %1 不在子网 %2/%3 内。请给出子网内的地址，没有网关则填 0.0.0.0。</translation>
+    </message>
+    <message>
+        <source>The gateway cannot be the module&apos;s own address, %1.</source>
+        <translation>网关不能是模块自己的地址 %1。</translation>
+    </message>
+    <message>
+        <source>The gateway cannot be %1: it is %2.</source>
+        <translation>网关不能是 %1：它是%2。</translation>
+    </message>
+    <message>
+        <source>To reach it, give this computer a free address in that subnet, such as %1:</source>
+        <translation>要连接它，请给本机添加该子网中的一个空闲地址，例如 %1：</translation>
+    </message>
+    <message>
+        <source>Two columns are headed %1. Keep one.</source>
+        <translation>有两列的标题都是 %1，请只保留一列。</translation>
+    </message>
+    <message>
+        <source>The header has no column %1. A plan needs name, model, ip, mask and gateway.</source>
+        <translation>表头缺少 %1 列。计划需要 name、model、ip、mask 和 gateway。</translation>
+    </message>
+    <message>
+        <source>A module needs a name of 1 to %1 characters.</source>
+        <translation>模块名称应为 1 到 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>A %1 has no IP address; its switches set it up.</source>
+        <translation>%1 没有 IP 地址，它由拨码开关设置。</translation>
+    </message>
+    <message>
+        <source>The /%1 after the address and the mask %2 disagree.</source>
+        <translation>地址后的 /%1 与子网掩码 %2 不一致。</translation>
+    </message>
+    <message>
+        <source>A plan holds %1 modules at most.</source>
+        <translation>一个计划最多 %1 个模块。</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is a duplicate of row %2.</source>
+        <translation>名称“%1”与第 %2 行重复。</translation>
+    </message>
+    <message>
+        <source>The address %1 is a duplicate of row %2.</source>
+        <translation>地址 %1 与第 %2 行重复。</translation>
+    </message>
+    <message>
+        <source>This row and row %1 use one address for a module and for a gateway.</source>
+        <translation>本行与第 %1 行把同一地址分别用作模块和网关。</translation>
+    </message>
+    <message>
+        <source>No row is a header. A plan needs the columns name, model, ip, mask and gateway.</source>
+        <translation>没有找到表头。计划需要 name、model、ip、mask 和 gateway 列。</translation>
+    </message>
+    <message>
+        <source>The plan has a header and no modules.</source>
+        <translation>计划只有表头，没有模块。</translation>
+    </message>
+    <message>
+        <source>%1 is a workbook. Save its sheet as CSV.</source>
+        <translation>%1 是工作簿，请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>Row %1: A quotation mark is never closed.</source>
+        <translation>第 %1 行：引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The module at %1 was not power-cycled in time.</source>
+        <translation>%1 处的模块未在限定时间内重新上电。</translation>
+    </message>
+    <message>
+        <source>The module did not appear at %1 in time.</source>
+        <translation>模块未在限定时间内出现在 %1。</translation>
+    </message>
+    <message>
+        <source>Stopped waiting for the module at %1.</source>
+        <translation>已停止等待 %1 处的模块。</translation>
+    </message>
+    <message>
+        <source>write protection (%1)</source>
+        <translation>写保护（%1）</translation>
+    </message>
+    <message>
+        <source>File 0 may be left without its write protection. The value found was %1, and is in the backup. To put it back, send the raw request 06 80 00 %2.</source>
+        <translation>文件 0 可能已失去写保护。原值为 %1，已存入备份。要恢复它，请发送原始请求 06 80 00 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an FX-LINK request. Give the command, the wait digit and the body, as text or in hex: WR0M000001. The station and the sum are added for you.</source>
+        <translation>“%1”不是 FX-LINK 请求。请以文本或十六进制给出命令、等待位和正文：WR0M000001。站号和校验和会自动添加。</translation>
+    </message>
+    <message>
+        <source>A Modbus request starts with a function code from 01 to 7F, and has 253 bytes at most. The TCP header is added for you.</source>
+        <translation>Modbus 请求以 01 到 7F 的功能码开头，最长 253 字节。TCP 报文头会自动添加。</translation>
+    </message>
+    <message>
+        <source>That backup holds no network settings that can be recognised.</source>
+        <translation>该备份中没有可识别的网络参数。</translation>
+    </message>
+    <message>
+        <source>The old module still answers, at %1. Disconnect it first: two modules must never share an address.</source>
+        <translation>旧模块仍在 %1 应答。请先断开它：两个模块绝不能共用一个地址。</translation>
+    </message>
+    <message>
+        <source>As soon as the spare has the old address, the PLC may drive its outputs. Make sure that the machine is safe.</source>
+        <translation>备件一获得旧地址，PLC 就可能驱动其输出。请确保设备处于安全状态。</translation>
+    </message>
+    <message>
+        <source>the counts</source>
+        <translation>计数值</translation>
+    </message>
+    <message>
+        <source>the outputs&apos; present states</source>
+        <translation>输出的当前状态</translation>
+    </message>
+    <message>
+        <source>the calibration, which is each module&apos;s own (check any two-point corrections)</source>
+        <translation>校准（每个模块各不相同；请检查两点修正）</translation>
+    </message>
+    <message>
+        <source>jumper JP1 (1-2 dry contacts, 2-3 wet)</source>
+        <translation>跳线 JP1（1-2 干接点，2-3 湿接点）</translation>
+    </message>
+    <message>
+        <source>any jumpers</source>
+        <translation>跳线（如有）</translation>
+    </message>
+    <message>
+        <source>Not carried over: %1.</source>
+        <translation>未转移的内容：%1。</translation>
+    </message>
+    <message>
+        <source>power-on settings</source>
+        <translation>上电配置</translation>
+    </message>
+    <message>
+        <source>as stored</source>
+        <translation>已存储的值</translation>
+    </message>
+    <message>
+        <source>as restored</source>
+        <translation>恢复后的值</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read from this module, and is left out.</source>
+        <translation>无法从此模块读取 %1，已略过。</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>已略过 %1。%2</translation>
+    </message>
+    <message>
+        <source>The watchdog was on in the backup, and is left off: it is enabled only when asked.</source>
+        <translation>备份中看门狗为开启，这里保持关闭：只有明确要求时才会开启。</translation>
+    </message>
+    <message>
+        <source>This module&apos;s EEPROM cannot be used, so the settings will not be stored for power-on.</source>
+        <translation>此模块的 EEPROM 不可用，设置不会存为上电配置。</translation>
+    </message>
+    <message>
+        <source>The settings are those of a %1, and this module is a %2.</source>
+        <translation>这些设置属于 %1，而此模块是 %2。</translation>
+    </message>
+    <message>
+        <source>The module forgot these at the power cycle, and will at every power cut, so the PLC should set them: %1.</source>
+        <translation>模块重新上电后丢失了以下设置，且每次断电都会丢失，应由 PLC 设置：%1。</translation>
+    </message>
+    <message>
+        <source>The module was reached on loopback, so it is not looked for at %1.</source>
+        <translation>模块是通过回环地址连接的，因此不会到 %1 去找它。</translation>
+    </message>
+    <message>
+        <source>The same module answers at %1.</source>
+        <translation>同一模块已在 %1 应答。</translation>
+    </message>
+    <message>
+        <source>The running %1 is not valid, so nothing is stored. %2</source>
+        <translation>运行中的 %1 无效，因此不存储。%2</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 are neither blank nor valid settings. This module may use them for something else, so nothing is stored.</source>
+        <translation>%1 处的字节既非空白也非有效设置。此模块可能另有用途，因此不存储。</translation>
+    </message>
+    <message>
+        <source>These settings have no documented place in EEPROM, so a power cycle may lose them: %1.</source>
+        <translation>以下设置在 EEPROM 中没有公开的存放位置，重新上电后可能丢失：%1。</translation>
+    </message>
+    <message>
+        <source>The module accepted the write, but kept the old bytes (%1).</source>
+        <translation>模块接受了写入，但仍保留原来的字节（%1）。</translation>
+    </message>
+    <message>
+        <source>The module accepted the write, but reads back %1.</source>
+        <translation>模块接受了写入，但回读为 %1。</translation>
+    </message>
+    <message>
+        <source>The two readings must be at least 1 °C apart.</source>
+        <translation>两个读数至少要相差 1 °C。</translation>
+    </message>
+    <message>
+        <source>These points would scale readings by %1, which no working sensor needs. Check them, and the range.</source>
+        <translation>这两点会把读数缩放 %1 倍，正常的传感器不会如此。请检查数值和量程。</translation>
+    </message>
+    <message>
+        <source>It must be above zero.</source>
+        <translation>必须大于零。</translation>
+    </message>
+    <message>
+        <source>It must be C, F or K.</source>
+        <translation>必须是 C、F 或 K。</translation>
+    </message>
+    <message>
+        <source>No module has that name.</source>
+        <translation>没有该名称的模块。</translation>
+    </message>
+    <message>
+        <source>A %1 has no such point.</source>
+        <translation>%1 没有此点。</translation>
+    </message>
+    <message>
+        <source>A workspace holds %1 modules at most.</source>
+        <translation>一个工作区最多 %1 个模块。</translation>
+    </message>
+    <message>
+        <source>A module needs a name.</source>
+        <translation>模块需要名称。</translation>
+    </message>
+    <message>
+        <source>Another module is called &quot;%1&quot; already.</source>
+        <translation>已有模块名为“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 is in the workspace already, as &quot;%2&quot;.</source>
+        <translation>%1 已在工作区中，名为“%2”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on the same bus with other settings.</source>
+        <translation>“%1”在同一总线上，但参数不同。</translation>
+    </message>
+    <message>
+        <source>Not applied yet. The module has %1.</source>
+        <translation>尚未应用。模块中的值为 %1。</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Pick one, or type /dev/ttyUSB0 or COM3</source>
+        <translation>选择一个，或输入 /dev/ttyUSB0、COM3</translation>
+    </message>
+    <message>
+        <source>Pick one of this computer&apos;s networks, or type 10.0.0.0/24 or 10.0.0.5-10.0.0.20</source>
+        <translation>选择本机的一个网络，或输入 10.0.0.0/24、10.0.0.5-10.0.0.20</translation>
+    </message>
+    <message>
+        <source>Our guess: %1</source>
+        <translation>我们的推测：%1</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Show %1 in the trend</source>
+        <translation>在趋势中显示 %1</translation>
+    </message>
+    <message>
+        <source>Nothing differs, so there is nothing to write.</source>
+        <translation>没有差异，无需写入。</translation>
+    </message>
+    <message>
+        <source>After a backup, this will change on %1:</source>
+        <translation>备份之后，%1 将发生以下更改：</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>已写入并回读。</translation>
+    </message>
+    <message>
+        <source>Events lists every step. Running it again finishes the job.</source>
+        <translation>每一步都列在“事件”中。再运行一次即可完成。</translation>
+    </message>
+    <message>
+        <source>min %1  max %2</source>
+        <translation>最小 %1  最大 %2</translation>
+    </message>
+    <message>
+        <source>%1 old</source>
+        <translation>%1前</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>raw %1</source>
+        <translation>原始值 %1</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>已停止。</translation>
+    </message>
+    <message>
+        <source>No module with the MAC %1 answers in %2.</source>
+        <translation>%2 中没有 MAC 为 %1 的模块应答。</translation>
+    </message>
+    <message>
+        <source>Other devices do: %1.</source>
+        <translation>有其他设备应答：%1。</translation>
+    </message>
+    <message>
+        <source>This computer is in the subnet of %1.</source>
+        <translation>本机在 %1 的子网中。</translation>
+    </message>
+    <message>
+        <source>This computer is not in the subnet of %1.</source>
+        <translation>本机不在 %1 的子网中。</translation>
+    </message>
+    <message>
+        <source>Low reading</source>
+        <translation>低点读数</translation>
+    </message>
+    <message>
+        <source>Low true value</source>
+        <translation>低点真实值</translation>
+    </message>
+    <message>
+        <source>High reading</source>
+        <translation>高点读数</translation>
+    </message>
+    <message>
+        <source>High true value</source>
+        <translation>高点真实值</translation>
+    </message>
+    <message>
+        <source>Remove the correction of %1</source>
+        <translation>删除 %1 的修正</translation>
+    </message>
+    <message>
+        <source>Not in use: it needs all four numbers.</source>
+        <translation>未启用：需要填写全部四个数。</translation>
+    </message>
+    <message>
+        <source>Shown as %1, corrected</source>
+        <translation>修正后显示为 %1</translation>
+    </message>
+    <message>
+        <source>Reads now</source>
+        <translation>当前读数</translation>
+    </message>
+    <message>
+        <source>What the module read → what it should have read, in °C</source>
+        <translation>模块的读数 → 应有的读数（°C）</translation>
+    </message>
+    <message>
+        <source>Kept in the workspace. The module, and what a PLC reads, stay as they are.</source>
+        <translation>保存在工作区中。模块本身及 PLC 读到的值不变。</translation>
+    </message>
+    <message>
+        <source>Two-point correction</source>
+        <translation>两点修正</translation>
+    </message>
+    <message>
+        <source>All on</source>
+        <translation>全部开</translation>
+    </message>
+    <message>
+        <source>All off</source>
+        <translation>全部关</translation>
+    </message>
+    <message>
+        <source>Stopped: start it under Settings</source>
+        <translation>已停止：请在“设置”中启动</translation>
+    </message>
+    <message>
+        <source>Measuring frequency</source>
+        <translation>正在测频</translation>
+    </message>
+    <message>
+        <source>Counting</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>Overflow</source>
+        <translation>溢出</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>复位</translation>
+    </message>
+    <message>
+        <source>The alarm drives it.</source>
+        <translation>由报警控制。</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Clear alarm</source>
+        <translation>清除报警</translation>
+    </message>
+    <message>
+        <source>Our guess: of a counter, the display shows the last five digits.</source>
+        <translation>我们的推测：数码管显示计数器的后五位。</translation>
+    </message>
+    <message>
+        <source>such as 12.5</source>
+        <translation>例如 12.5</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>数码管</translation>
+    </message>
+    <message>
+        <source>Source:</source>
+        <translation>通道：</translation>
+    </message>
+    <message>
+        <source>To show your own text, change the source under Settings.</source>
+        <translation>要显示自己的文本，请在“设置”中更改显示通道。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允许值：%1。</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation>门控</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>初始值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>滤波</translation>
+    </message>
+    <message>
+        <source>Shortest high</source>
+        <translation>最小高电平宽度</translation>
+    </message>
+    <message>
+        <source>Shortest low</source>
+        <translation>最小低电平宽度</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>测频</translation>
+    </message>
+    <message>
+        <source>Gate time</source>
+        <translation>闸门时间</translation>
+    </message>
+    <message>
+        <source>Alarm on counter 0</source>
+        <translation>计数器 0 报警</translation>
+    </message>
+    <message>
+        <source>Alarm on counter 1</source>
+        <translation>计数器 1 报警</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>High limit (DO0)</source>
+        <translation>上限（DO0）</translation>
+    </message>
+    <message>
+        <source>Counter 0 limit (DO0)</source>
+        <translation>计数器 0 上限（DO0）</translation>
+    </message>
+    <message>
+        <source>High-high limit (DO1)</source>
+        <translation>上上限（DO1）</translation>
+    </message>
+    <message>
+        <source>Counter 1 limit (DO1)</source>
+        <translation>计数器 1 上限（DO1）</translation>
+    </message>
+    <message>
+        <source>Non-isolated inputs</source>
+        <translation>非隔离输入</translation>
+    </message>
+    <message>
+        <source>The module has not answered yet.</source>
+        <translation>模块尚未应答。</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>标识</translation>
+    </message>
+    <message>
+        <source>Requests: %1. Refused: %2. Unanswered: %3. Garbled: %4.
+Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
+        <translation>请求 %1，被拒绝 %2，无应答 %3，乱码 %4。
+往返时间：最近 %5 ms，平均 %6 ms，最长 %7 ms。</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>链路</translation>
+    </message>
+    <message>
+        <source>raw request</source>
+        <translation>原始请求</translation>
+    </message>
+    <message>
+        <source>Raw request</source>
+        <translation>原始请求</translation>
+    </message>
+    <message>
+        <source>This may change the module, and none of our checks apply to it:
+%1</source>
+        <translation>这可能改变模块，且不经过我们的任何检查：
+%1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Command, wait and body</source>
+        <translation>命令、等待位和正文</translation>
+    </message>
+    <message>
+        <source>Function code and data, in hex</source>
+        <translation>功能码和数据，十六进制</translation>
+    </message>
+    <message>
+        <source>(corrected)</source>
+        <translation>（已修正）</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始值</translation>
+    </message>
+    <message>
+        <source>Filter the points</source>
+        <translation>筛选点</translation>
+    </message>
+    <message>
+        <source>Filter by name, label or address</source>
+        <translation>按名称、标签或地址筛选</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Power-on</source>
+        <translation>上电值</translation>
+    </message>
+    <message>
+        <source>Safe</source>
+        <translation>安全值</translation>
+    </message>
+    <message>
+        <source>Pulse train</source>
+        <translation>脉冲输出</translation>
+    </message>
+    <message>
+        <source>Relays</source>
+        <translation>继电器</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Copy to all</source>
+        <translation>复制到全部</translation>
+    </message>
+    <message>
+        <source>Give all channels the settings of %1</source>
+        <translation>将 %1 的设置用于所有通道</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>高电平宽度</translation>
+    </message>
+    <message>
+        <source>Off time</source>
+        <translation>低电平宽度</translation>
+    </message>
+    <message>
+        <source>At power-on</source>
+        <translation>上电值</translation>
+    </message>
+    <message>
+        <source>Safe state</source>
+        <translation>安全值</translation>
+    </message>
+    <message>
+        <source>Latching</source>
+        <translation>锁存</translation>
+    </message>
+    <message>
+        <source>Counted edge</source>
+        <translation>计数边沿</translation>
+    </message>
+    <message>
+        <source>Jumper JP1 chooses the contacts: 1-2 for dry, 2-3 for wet.</source>
+        <translation>跳线 JP1 选择输入方式：1-2 为干接点，2-3 为湿接点。</translation>
+    </message>
+    <message>
+        <source>File 0: factory</source>
+        <translation>文件 0：出厂</translation>
+    </message>
+    <message>
+        <source>File 1: network</source>
+        <translation>文件 1：网络</translation>
+    </message>
+    <message>
+        <source>File %1: power-on</source>
+        <translation>文件 %1：上电配置</translation>
+    </message>
+    <message>
+        <source>File %1</source>
+        <translation>文件 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scale for %2. It takes a number above zero.</source>
+        <translation>“%1”不是 %2 的有效系数，应为大于零的数。</translation>
+    </message>
+    <message>
+        <source>scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>One count is</source>
+        <translation>每个计数相当于</translation>
+    </message>
+    <message>
+        <source>Labels and scales are kept in the workspace, not in the module.</source>
+        <translation>标签和系数保存在工作区中，不写入模块。</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>EEPROM</source>
+        <translation>EEPROM</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>温度单位</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>%1 to %2 °C</source>
+        <translation>%1 至 %2 °C</translation>
+    </message>
+    <message>
+        <source>Code %1, steps of %2 °C</source>
+        <translation>代码 %1，分辨率 %2 °C</translation>
+    </message>
+    <message>
+        <source>Trend all six</source>
+        <translation>六路全部加入趋势</translation>
+    </message>
+    <message>
+        <source>Reset min and max</source>
+        <translation>重置最小和最大值</translation>
+    </message>
+    <message>
+        <source>station %1, %2</source>
+        <translation>站号 %1，%2</translation>
+    </message>
+    <message>
+        <source>Trying %1…</source>
+        <translation>正在尝试%1…</translation>
+    </message>
+    <message>
+        <source>Verified: the module answers as %1.</source>
+        <translation>已验证：模块以%1 应答。</translation>
+    </message>
+    <message>
+        <source>No answer yet as %1. The switches count only at power-on, so cycle the module&apos;s power. We keep trying.</source>
+        <translation>以%1 尚无应答。拨码开关只在上电时生效，请将模块重新上电。我们会继续尝试。</translation>
+    </message>
+    <message>
+        <source>Connect with these settings</source>
+        <translation>用这些参数连接</translation>
+    </message>
+    <message>
+        <source>1. Power the module off.
+2. Set C1 ON and C2 OFF.
+3. Power it on for a few seconds, then off.
+4. Set C2 back to ON, and power it on.
+5. Connect with these settings.</source>
+        <translation>1. 模块断电。
+2. C1 拨到 ON，C2 拨到 OFF。
+3. 上电几秒钟，再断电。
+4. C2 拨回 ON，然后上电。
+5. 用这些参数连接。</translation>
+    </message>
+    <message>
+        <source>1. Power the module off.
+2. Set the switches as shown.
+3. Power it on.
+4. Connect with these settings.</source>
+        <translation>1. 模块断电。
+2. 按图设置拨码开关。
+3. 上电。
+4. 用这些参数连接。</translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation>拨码开关</translation>
+    </message>
+    <message>
+        <source>Show the factory reset</source>
+        <translation>查看如何恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>Use on this bus</source>
+        <translation>用于此总线</translation>
+    </message>
+    <message>
+        <source>These say how this computer talks to every station on the port; they change no module. Framing, format, sum, 600 baud and stations above 31 are set in a module only by the vendor&apos;s software, whose protocol is not published.</source>
+        <translation>这些参数决定本机如何与该串口上的所有站通信，不会改变任何模块。帧格式、协议格式、和校验、600 波特率和大于 31 的站号只能用厂家软件写入模块，其协议未公开。</translation>
+    </message>
+    <message>
+        <source>Serial settings of the bus</source>
+        <translation>总线的串口参数</translation>
+    </message>
+    <message>
+        <source>%1 is %2, stored %3</source>
+        <translation>%1 为 %2，存储值为 %3</translation>
+    </message>
+    <message>
+        <source>Without this program&apos;s feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2</source>
+        <translation>本程序不喂狗时，除非 PLC 在喂，否则看门狗将在 %1 ms 内溢出。%2</translation>
+    </message>
+    <message>
+        <source>Feed the watchdog from this computer</source>
+        <translation>由本机喂看门狗</translation>
+    </message>
+    <message>
+        <source>Writes a feed at a third of the timeout, also after writes are locked again. This hides a PLC that has stopped.
+%1</source>
+        <translation>每隔超时时间的三分之一喂狗一次，重新锁定写入后仍会继续。这会掩盖 PLC 已停止的情况。
+%1</translation>
+    </message>
+    <message>
+        <source>Stop feeding</source>
+        <translation>停止喂狗</translation>
+    </message>
+    <message>
+        <source>Test…</source>
+        <translation>测试…</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog under Settings first.</source>
+        <translation>请先在“设置”中开启看门狗。</translation>
+    </message>
+    <message>
+        <source>Clear the trip first.</source>
+        <translation>请先清除溢出。</translation>
+    </message>
+    <message>
+        <source>Stops feeding, and shows the trip and the safe states.</source>
+        <translation>停止喂狗，并显示溢出和安全值。</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>看门狗</translation>
+    </message>
+    <message>
+        <source>Enabled</source>
+        <translation>使能</translation>
+    </message>
+    <message>
+        <source>Feed from here</source>
+        <translation>由本机喂狗</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>溢出</translation>
+    </message>
+    <message>
+        <source>Clear…</source>
+        <translation>清除…</translation>
+    </message>
+    <message>
+        <source>Rebooted</source>
+        <translation>已重启</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>超时时间</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>报警中</translation>
+    </message>
+    <message>
+        <source>Active, acknowledged</source>
+        <translation>报警中，已确认</translation>
+    </message>
+    <message>
+        <source>Cleared, not acknowledged</source>
+        <translation>已恢复，未确认</translation>
+    </message>
+    <message>
+        <source>No readings</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延时</translation>
+    </message>
+    <message>
+        <source>Last raised</source>
+        <translation>最近报警</translation>
+    </message>
+    <message>
+        <source>No alarms yet. Add limits on a reading, a state of an input, or a module going offline.</source>
+        <translation>还没有报警。可以为读数添加限值，也可以监视输入状态或模块离线。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>全部确认</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Alarms: %1</source>
+        <translation>报警：%1</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>Watchdog trip</source>
+        <translation>看门狗溢出</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>→ sent</source>
+        <translation>→ 发送</translation>
+    </message>
+    <message>
+        <source>← received</source>
+        <translation>← 接收</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Every write, outage, reboot and watchdog trip is listed here, and kept in %1.</source>
+        <translation>每次写入、离线、重启和看门狗溢出都列在这里，并保存在 %1。</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>往返时间</translation>
+    </message>
+    <message>
+        <source>Every frame to and from the modules is listed here.</source>
+        <translation>与模块之间的每一帧都列在这里。</translation>
+    </message>
+    <message>
+        <source>* corrected</source>
+        <translation>* 已修正</translation>
+    </message>
+    <message>
+        <source>For the ART DAM-E3025, E3013, E3046, E3070D and 3708. Looking never changes a module.</source>
+        <translation>适用于阿尔泰 DAM-E3025、E3013、E3046、E3070D 和 3708。查看绝不会改变模块。</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>not answering</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>model not known yet</source>
+        <translation>型号尚未知</translation>
+    </message>
+    <message>
+        <source>%1, simulated</source>
+        <translation>%1，模拟</translation>
+    </message>
+    <message>
+        <source>%1, inferred</source>
+        <translation>%1，推断</translation>
+    </message>
+    <message>
+        <source>No polls yet</source>
+        <translation>还没有数据</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1，自 %2 起</translation>
+    </message>
+    <message>
+        <source>with simulated modules</source>
+        <translation>含模拟模块</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>The low limit is above the high one.</source>
+        <translation>下限高于上限。</translation>
+    </message>
+    <message>
+        <source>Finds, watches and operates ART DAM I/O modules.</source>
+        <translation>查找、监视和操作阿尔泰 DAM I/O 模块。</translation>
+    </message>
+    <message>
+        <source>Add one simulated module of each model.</source>
+        <translation>每种型号添加一个模拟模块。</translation>
+    </message>
+    <message>
+        <source>A workspace to open instead of the last one, or a .damrec recording.</source>
+        <translation>要打开的工作区（代替上次的），或 .damrec 记录文件。</translation>
+    </message>
+    <message>
+        <source>Address range</source>
+        <translation>地址范围</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Commissioning</name>
+    <message>
+        <source>Two modules seem to share %1: %2 and %3 answer in turn. Leave one connected, and run it again.</source>
+        <translation>似乎有两个模块共用 %1：%2 和 %3 轮流应答。请只留一个，然后重新运行。</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>No module came for %1 s. Running it again carries on.</source>
+        <translation>%1 秒内没有模块出现。再次运行即可继续。</translation>
+    </message>
+    <message>
+        <source>Stopped. Running it again carries on.</source>
+        <translation>已停止。再次运行即可继续。</translation>
+    </message>
+    <message>
+        <source>Waiting for a module at %1.</source>
+        <translation>正在 %1 等待模块。</translation>
+    </message>
+    <message>
+        <source>Waiting for the last modules to appear at their new addresses.</source>
+        <translation>正在等待最后几个模块出现在新地址。</translation>
+    </message>
+    <message>
+        <source>The plan has no open row for %1. Plug in the next module.</source>
+        <translation>计划中没有适合%1的未完成行。请接入下一个模块。</translation>
+    </message>
+    <message>
+        <source>This module is &quot;%1&quot; already. Plug in the next one.</source>
+        <translation>此模块已经是“%1”。请接入下一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is written. Power-cycle it, then plug in the next module.</source>
+        <translation>“%1”已写入。请将它重新上电，然后接入下一个模块。</translation>
+    </message>
+    <message>
+        <source>Skipped %1. Plug in the next module.</source>
+        <translation>已跳过%1。请接入下一个模块。</translation>
+    </message>
+    <message>
+        <source>This module does not name itself, and seems to be a %1. Name the model to go on.</source>
+        <translation>此模块未给出自身型号，看起来是 %1。请指定型号后继续。</translation>
+    </message>
+    <message>
+        <source>It took its address at once, so no power cycle was seen.</source>
+        <translation>它立即启用了新地址，因此未观察到重新上电。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; should appear at %2, but %3 answers there.</source>
+        <translation>“%1”应出现在 %2，但在那里应答的是%3。</translation>
+    </message>
+    <message>
+        <source>It keeps the shared address, so no power cycle was seen.</source>
+        <translation>它沿用公共地址，因此未观察到重新上电。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Feeder</name>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
+        <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
+    </message>
+    <message>
+        <source>The watchdog is not being fed. %1</source>
+        <translation>看门狗未被喂。%1</translation>
+    </message>
+</context>
+<context>
+    <name>dam::FxLink</name>
+    <message>
+        <source>The serial settings were changed.</source>
+        <translation>串口参数已更改。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 does not exist. Check its name, and that the adapter is plugged in.</source>
+        <translation>串口 %1 不存在。请检查名称，以及转换器是否已插好。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port with %2: %3.</source>
+        <translation>无法以 %2 将 %1 作为串口打开：%3。</translation>
+    </message>
+    <message>
+        <source>No permission to open %1. Join the dialout group (sudo adduser $USER dialout), then log out and in again.</source>
+        <translation>没有权限打开 %1。请加入 dialout 组（sudo adduser $USER dialout），然后注销并重新登录。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 is busy. Close the program that has it open.</source>
+        <translation>串口 %1 被占用。请关闭正在使用它的程序。</translation>
+    </message>
+    <message>
+        <source>The reply&apos;s sum or line end is wrong. Check the wiring and the termination, the format and the sum setting.</source>
+        <translation>应答的校验和或行尾有误。请检查接线、终端电阻、格式和校验设置。</translation>
+    </message>
+    <message>
+        <source>The module refused the request: %1.</source>
+        <translation>模块拒绝了请求：%1。</translation>
+    </message>
+    <message>
+        <source>Another master, perhaps a PLC, is already talking on %1. RS-485 allows one master: stop the other, or both will get errors.</source>
+        <translation>%1 上已有其他主站（可能是 PLC）在通信。RS-485 只允许一个主站：请停止另一个，否则双方都会出错。</translation>
+    </message>
+    <message>
+        <source>The connection was closed.</source>
+        <translation>连接已关闭。</translation>
+    </message>
+    <message>
+        <source>No answer from station %1; station %2 answered instead. Check the modules&apos; addresses.</source>
+        <translation>站 %1 无应答，应答的是站 %2。请检查各模块的地址。</translation>
+    </message>
+    <message>
+        <source>No whole reply from station %1 at %2, only stray bytes. Check the serial settings and the wiring.</source>
+        <translation>在 %2 下未收到站 %1 的完整应答，只有杂散字节。请检查串口参数和接线。</translation>
+    </message>
+    <message>
+        <source>No answer from station %1 at %2. Check the power and the T/R+ and T/R- wires, or scan the port in all settings.</source>
+        <translation>在 %2 下站 %1 无应答。请检查电源及 T/R+、T/R- 接线，或按全部参数扫描该串口。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 is gone. Plug the adapter in again.</source>
+        <translation>串口 %1 已消失。请重新插入转换器。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Link</name>
+    <message>
+        <source>The connection was closed.</source>
+        <translation>连接已关闭。</translation>
+    </message>
+    <message>
+        <source>The connection was lost, so the write was not sent.</source>
+        <translation>连接已中断，写入未发送。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ModbusLink</name>
+    <message>
+        <source>Cannot connect: %1</source>
+        <translation>无法连接：%1</translation>
+    </message>
+    <message>
+        <source>Cannot send: %1</source>
+        <translation>无法发送：%1</translation>
+    </message>
+    <message>
+        <source>No answer within %1 ms, though the connection was accepted. Check the unit id, and that no other program holds the module.</source>
+        <translation>连接已建立，但 %1 ms 内无应答。请检查单元号，以及是否有其他程序占用模块。</translation>
+    </message>
+    <message>
+        <source>No answer within %1 ms. Check the module&apos;s power and cable, and that this computer has an address in its subnet.</source>
+        <translation>%1 ms 内无应答。请检查模块的电源和网线，以及本机是否有同一子网的地址。</translation>
+    </message>
+    <message>
+        <source>Connection refused. Check the port (502 from the factory), and that no other program holds the module&apos;s only connection.</source>
+        <translation>连接被拒绝。请检查端口（出厂为 502），以及是否有其他程序占用了模块唯一的连接。</translation>
+    </message>
+    <message>
+        <source>No host is known by the name &quot;%1&quot;. Check it, or give an address.</source>
+        <translation>找不到名为“%1”的主机。请检查名称，或给出地址。</translation>
+    </message>
+    <message>
+        <source>The other end closed the connection. It may have restarted, or another program may hold its only connection.</source>
+        <translation>对方关闭了连接。它可能已重启，或其唯一的连接被其他程序占用。</translation>
+    </message>
+    <message>
+        <source>No answer: %1. Check the cable, and that this computer has an address in the module&apos;s subnet.</source>
+        <translation>无应答：%1。请检查网线，以及本机是否有模块所在子网的地址。</translation>
+    </message>
+    <message>
+        <source>The reply was garbled or cut short, and was discarded.</source>
+        <translation>应答为乱码或不完整，已丢弃。</translation>
+    </message>
+    <message>
+        <source>Something answers, but it is not Modbus TCP. Check the address and the port (502 from the factory).</source>
+        <translation>有设备应答，但不是 Modbus TCP。请检查地址和端口（出厂为 502）。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Recorder</name>
+    <message>
+        <source>Recording</source>
+        <translation>正在记录</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. %1 What was stored until then is kept.</source>
+        <translation>记录已停止。%1 此前存储的内容已保留。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Scan</name>
+    <message>
+        <source>The scan was stopped early.</source>
+        <translation>扫描已提前停止。</translation>
+    </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>找到 %1 个。</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>没有找到任何设备。</translation>
+    </message>
+    <message>
+        <source>Searched %1 on port %2. Addresses tried: %3 (refused: %4, no answer: %5, not Modbus: %6).</source>
+        <translation>已在端口 %2 上搜索 %1。尝试了 %3 个地址（拒绝 %4，无应答 %5，非 Modbus %6）。</translation>
+    </message>
+    <message>
+        <source>Check the module&apos;s power and cable, and the port. A new module is at 192.168.2.80, which this computer reaches only with an address in 192.168.2.0/24. A module that another program is using may not answer.</source>
+        <translation>请检查模块的电源、网线和端口。新模块的地址是 192.168.2.80，本机须有 192.168.2.0/24 中的地址才能连接。正被其他程序使用的模块可能不应答。</translation>
+    </message>
+    <message>
+        <source>Modules of this workspace are using %1. Remove them before scanning it in all settings.</source>
+        <translation>本工作区的模块正在使用 %1。按全部参数扫描之前请先删除它们。</translation>
+    </message>
+    <message>
+        <source>Something answered for station %1, but not in these settings.</source>
+        <translation>站 %1 有应答，但不是这些参数。</translation>
+    </message>
+    <message>
+        <source>Searched %1, stations %2 to %3, %4.</source>
+        <translation>已搜索 %1 的站 %2 到 %3，%4。</translation>
+    </message>
+    <message>
+        <source>in all settings</source>
+        <translation>全部参数</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>参数为 %1</translation>
+    </message>
+    <message>
+        <source>Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore the factory settings with SW2&apos;s C2 OFF at power-on.</source>
+        <translation>请检查 24 V 电源，对调 T/R+ 和 T/R-，尝试到 255 的站号，或在上电时将 SW2 的 C2 拨到 OFF 以恢复出厂设置。</translation>
+    </message>
+    <message>
+        <source>Check the 24 V supply and the T/R+ and T/R- wires, then scan in all settings.</source>
+        <translation>请检查 24 V 电源及 T/R+、T/R- 接线，然后按全部参数扫描。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Session</name>
+    <message>
+        <source>The module keeps closing the connection.</source>
+        <translation>模块反复关闭连接。</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped.</source>
+        <translation>看门狗已溢出。</translation>
+    </message>
+    <message>
+        <source>The module has rebooted.</source>
+        <translation>模块已重启。</translation>
+    </message>
+    <message>
+        <source>Online.</source>
+        <translation>在线。</translation>
+    </message>
+    <message>
+        <source>The module is not online, so nothing was sent.</source>
+        <translation>模块不在线，未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>A %1 has no watchdog to feed.</source>
+        <translation>%1 没有可喂的看门狗。</translation>
+    </message>
+    <message>
+        <source>This program feeds the watchdog.</source>
+        <translation>本程序正在喂看门狗。</translation>
+    </message>
+    <message>
+        <source>This program has stopped feeding the watchdog.</source>
+        <translation>本程序已停止喂看门狗。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::sim::MbapServer</name>
+    <message>
+        <source>%1 is not a loopback address</source>
+        <translation>%1 不是回环地址</translation>
+    </message>
+</context>
+<context>
+    <name>dam::sim::Rack</name>
+    <message>
+        <source>The count must be from 1 to %1, not %2.</source>
+        <translation>数量必须为 1 到 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>There is no model &quot;%1&quot;. The models are %2.</source>
+        <translation>没有型号“%1”。型号有 %2。</translation>
+    </message>
+    <message>
+        <source>The modules do not fit between port %1 and port 65535.</source>
+        <translation>从端口 %1 到 65535 容不下这些模块。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on 127.0.0.1:%1: %2.</source>
+        <translation>无法监听 127.0.0.1:%1：%2。</translation>
+    </message>
+    <message>
+        <source>Cannot make the pseudo-terminal that a simulated DAM-3708 needs.</source>
+        <translation>无法创建模拟 DAM-3708 所需的伪终端。</translation>
+    </message>
+    <message>
+        <source>A bus has room for 256 stations.</source>
+        <translation>一条总线最多 256 个站。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::AlarmDialog</name>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>监视</translation>
+    </message>
+    <message>
+        <source>Alarm when</source>
+        <translation>报警状态</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Delay (s)</source>
+        <translation>延时（秒）</translation>
+    </message>
+    <message>
+        <source>The alarm clears only this far back inside its limit.</source>
+        <translation>回到限值以内达到此幅度后，报警才恢复。</translation>
+    </message>
+    <message>
+        <source>The alarm is raised only after so long beyond its limit.</source>
+        <translation>超限持续这么久之后才报警。</translation>
+    </message>
+    <message>
+        <source>Add an alarm</source>
+        <translation>添加报警</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>All six channels</source>
+        <translation>全部六个通道</translation>
+    </message>
+    <message>
+        <source>The module going offline</source>
+        <translation>模块离线</translation>
+    </message>
+    <message>
+        <source>in °C, or none</source>
+        <translation>单位 °C，可不填</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2.</source>
+        <translation>“%1”不是%2的有效值。</translation>
+    </message>
+    <message>
+        <source>Give a low limit, a high limit, or both with the low one below the high.</source>
+        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
+    </message>
+    <message>
+        <source>Add a module first.</source>
+        <translation>请先添加模块。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Alarms</name>
+    <message>
+        <source>the module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>已确认：%1</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ApplyBar</name>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Applying…</source>
+        <translation>正在应用…</translation>
+    </message>
+    <message>
+        <source>Mend the fields marked ! first.</source>
+        <translation>请先改正标有 ! 的字段。</translation>
+    </message>
+    <message>
+        <source>Written and read back: %1 of %2.</source>
+        <translation>已写入并回读：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>Changes not applied: %1</source>
+        <translation>未应用的更改：%1</translation>
+    </message>
+    <message>
+        <source>Enable without feeding</source>
+        <translation>开启，不喂狗</translation>
+    </message>
+    <message>
+        <source>Enable and feed from here</source>
+        <translation>开启并由本机喂狗</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog</source>
+        <translation>开启看门狗</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::BackupPanel</name>
+    <message>
+        <source>With its address</source>
+        <translation>连同地址</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog if it was on</source>
+        <translation>若原为开启，则开启看门狗</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>Backups and modules</source>
+        <translation>备份和模块</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>What it is</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>This module</source>
+        <translation>此模块</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>对方</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>A backup is taken by itself when the module first answers, and around each change.</source>
+        <translation>模块首次应答时及每次更改前后，都会自动备份。</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Save a backup as…</source>
+        <translation>备份另存为…</translation>
+    </message>
+    <message>
+        <source>Save a backup</source>
+        <translation>保存备份</translation>
+    </message>
+    <message>
+        <source>Open a backup…</source>
+        <translation>打开备份…</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Another module</source>
+        <translation>另一个模块</translation>
+    </message>
+    <message>
+        <source>No setting differs.</source>
+        <translation>设置没有差异。</translation>
+    </message>
+    <message>
+        <source>That module is not online.</source>
+        <translation>该模块不在线。</translation>
+    </message>
+    <message>
+        <source>Choose a backup or a module on the left.</source>
+        <translation>请在左侧选择备份或模块。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Bench</name>
+    <message>
+        <source>Pump relays</source>
+        <translation>水泵继电器</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>水泵</translation>
+    </message>
+    <message>
+        <source>Flow meter</source>
+        <translation>流量计</translation>
+    </message>
+    <message>
+        <source>Door contacts</source>
+        <translation>门磁开关</translation>
+    </message>
+    <message>
+        <source>Oven RTD</source>
+        <translation>烘箱热电阻</translation>
+    </message>
+    <message>
+        <source>Inlet</source>
+        <translation>入口</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Line counter</source>
+        <translation>产线计数器</translation>
+    </message>
+    <message>
+        <source>Valves</source>
+        <translation>阀门</translation>
+    </message>
+    <message>
+        <source>This needs an Ethernet address, not a serial port.</source>
+        <translation>这里需要以太网地址，而不是串口。</translation>
+    </message>
+    <message>
+        <source>%1 is in the workspace as &quot;%2&quot;. Remove it first, as a module may allow only one connection.</source>
+        <translation>%1 已在工作区中，名为“%2”。请先删除它，因为模块可能只允许一个连接。</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站 %1</translation>
+    </message>
+    <message>
+        <source>%1 is in use at %2, and all stations of a bus share their settings.</source>
+        <translation>%1 正以 %2 使用，同一总线上的所有站共用参数。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::CommissionDialog</name>
+    <message>
+        <source>Fresh modules wake at</source>
+        <translation>新模块的初始地址</translation>
+    </message>
+    <message>
+        <source>Ask before each module</source>
+        <translation>每个模块都先询问</translation>
+    </message>
+    <message>
+        <source>Enable the templates&apos; watchdogs</source>
+        <translation>开启模板中的看门狗</translation>
+    </message>
+    <message>
+        <source>Skip this module</source>
+        <translation>跳过此模块</translation>
+    </message>
+    <message>
+        <source>Spreadsheets as text (*.csv *.txt *.tsv)</source>
+        <translation>文本表格 (*.csv *.txt *.tsv)</translation>
+    </message>
+    <message>
+        <source>Open a plan…</source>
+        <translation>打开计划…</translation>
+    </message>
+    <message>
+        <source>Open a plan</source>
+        <translation>打开计划</translation>
+    </message>
+    <message>
+        <source>Save the plan as…</source>
+        <translation>计划另存为…</translation>
+    </message>
+    <message>
+        <source>Save the plan</source>
+        <translation>保存计划</translation>
+    </message>
+    <message>
+        <source>Remove row</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Start over…</source>
+        <translation>重新开始…</translation>
+    </message>
+    <message>
+        <source>Commission modules</source>
+        <translation>批量投运模块</translation>
+    </message>
+    <message>
+        <source>Open a spreadsheet&apos;s CSV with the columns name, model, ip, mask and gateway, or type the plan in. A template is a backup file whose settings the module gets.</source>
+        <translation>打开含 name、model、ip、mask 和 gateway 列的 CSV，或直接输入计划。模板是一个备份文件，模块将获得其中的设置。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Unlock writes and start</source>
+        <translation>解锁写入并开始</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Press Start, then plug the modules in one at a time.</source>
+        <translation>按“开始”，然后逐个接入模块。</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Forget which modules were set up with this plan? The modules keep their settings.</source>
+        <translation>要清除此计划的完成记录吗？模块中的设置不受影响。</translation>
+    </message>
+    <message>
+        <source>Setting up &quot;%1&quot;…</source>
+        <translation>正在设置“%1”…</translation>
+    </message>
+    <message>
+        <source>Found %1, for &quot;%2&quot;. After a backup, this will change:</source>
+        <translation>找到%1，对应“%2”。备份之后将发生以下更改：</translation>
+    </message>
+    <message>
+        <source>It does not name itself. Go on only if its label says %1.</source>
+        <translation>它未给出自身型号。只有铭牌写着 %1 时才可继续。</translation>
+    </message>
+    <message>
+        <source>Set it up</source>
+        <translation>设置它</translation>
+    </message>
+    <message>
+        <source>Running it again finishes the job.</source>
+        <translation>再运行一次即可完成。</translation>
+    </message>
+    <message>
+        <source>Every row is done.</source>
+        <translation>所有行均已完成。</translation>
+    </message>
+    <message>
+        <source>Every row is written. Those that this computer cannot reach were not seen at their new addresses.</source>
+        <translation>所有行均已写入。本机连不上的那些未能在新地址确认。</translation>
+    </message>
+    <message>
+        <source>The as-built table is in %1.csv and .pdf.</source>
+        <translation>竣工清单在 %1.csv 和 .pdf 中。</translation>
+    </message>
+    <message>
+        <source>Add them to the workspace</source>
+        <translation>将它们加入工作区</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::DipEditor</name>
+    <message>
+        <source>Station</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>SW1 1-5: station</source>
+        <translation>SW1 1-5：站号</translation>
+    </message>
+    <message>
+        <source>6-8: speed</source>
+        <translation>6-8：波特率</translation>
+    </message>
+    <message>
+        <source>ON means 0, and the lowest bit comes first. Go by the ON mark on the module; here it is up.</source>
+        <translation>ON 表示 0，最低位在前。请以模块上的 ON 标记为准；图中向上为 ON。</translation>
+    </message>
+    <message>
+        <source>With C2 OFF at power-on, the module goes back to its factory settings: station 0, %1.</source>
+        <translation>上电时 C2 为 OFF，模块将恢复出厂设置：站号 0，%1。</translation>
+    </message>
+    <message>
+        <source>With C1 ON, SW1 is ignored and the module uses the settings stored in it: station 0 at 38400, unless they were changed.</source>
+        <translation>C1 为 ON 时 SW1 无效，模块使用其内部保存的参数：未修改过则为站号 0、38400。</translation>
+    </message>
+    <message>
+        <source>With C1 OFF at power-on, the module is station %1 at %2 baud.</source>
+        <translation>上电时 C1 为 OFF，模块的站号为 %1，波特率为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Document</name>
+    <message>
+        <source>Workspaces (*.json)</source>
+        <translation>工作区 (*.json)</translation>
+    </message>
+    <message>
+        <source>Open a workspace</source>
+        <translation>打开工作区</translation>
+    </message>
+    <message>
+        <source>Save the workspace</source>
+        <translation>保存工作区</translation>
+    </message>
+    <message>
+        <source>The workspace has changes that are not saved in a file.</source>
+        <translation>工作区有尚未保存到文件的更改。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Draft</name>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允许值：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::EepromPanel</name>
+    <message>
+        <source>EEPROM file</source>
+        <translation>EEPROM 文件</translation>
+    </message>
+    <message>
+        <source>Unlock file 0</source>
+        <translation>解锁文件 0</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>写入…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>File 0 holds this one module&apos;s identity and calibration.</source>
+        <translation>文件 0 保存此模块独有的标识和校准。</translation>
+    </message>
+    <message>
+        <source>Known fields</source>
+        <translation>已知字段</translation>
+    </message>
+    <message>
+        <source>Known field</source>
+        <translation>已知字段</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>File 0 is locked. Tick &quot;Unlock file 0&quot; to edit it.</source>
+        <translation>文件 0 已锁定。勾选“解锁文件 0”后才能编辑。</translation>
+    </message>
+    <message>
+        <source>Go to byte</source>
+        <translation>转到字节</translation>
+    </message>
+    <message>
+        <source>Go to: 0x80</source>
+        <translation>转到：0x80</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Binary files (*.bin)</source>
+        <translation>二进制文件 (*.bin)</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Import bytes</source>
+        <translation>导入字节</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Export this file</source>
+        <translation>导出此文件</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>Read the file</source>
+        <translation>读取文件</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>放弃编辑</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Double-click the value to edit it.</source>
+        <translation>双击值即可编辑。</translation>
+    </message>
+    <message>
+        <source>Write EEPROM</source>
+        <translation>写 EEPROM</translation>
+    </message>
+    <message>
+        <source>Bytes changed: %1</source>
+        <translation>已更改 %1 字节</translation>
+    </message>
+    <message>
+        <source>Edits to EEPROM file %1 are not written, and will be lost.</source>
+        <translation>对 EEPROM 文件 %1 的编辑尚未写入，将会丢失。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::FactorsCard</name>
+    <message>
+        <source>Running (bytes)</source>
+        <translation>运行值（字节）</translation>
+    </message>
+    <message>
+        <source>Stored (bytes)</source>
+        <translation>存储值（字节）</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>as it is</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>Try until power-off…</source>
+        <translation>试用到断电为止…</translation>
+    </message>
+    <message>
+        <source>Set and store…</source>
+        <translation>设置并存储…</translation>
+    </message>
+    <message>
+        <source>Back to the values found…</source>
+        <translation>恢复最初的值…</translation>
+    </message>
+    <message>
+        <source>These are the factory&apos;s calibration of all six channels. The manual does not say how they act, and the way that they are written is a guess. To trim one sensor, use the correction above.</source>
+        <translation>这是全部六个通道的出厂校准。说明书未说明其作用方式，写入方法也只是推测。要微调单个传感器，请用上面的修正。</translation>
+    </message>
+    <message>
+        <source>Expert: the module&apos;s own factors</source>
+        <translation>专家：模块自身的系数</translation>
+    </message>
+    <message>
+        <source>The factors cannot be read. %1</source>
+        <translation>无法读取系数。%1</translation>
+    </message>
+    <message>
+        <source>Write protection (432769): %1</source>
+        <translation>写保护（432769）：%1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>Change the factors</source>
+        <translation>更改系数</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::HexEditor</name>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Byte %1, in the module %2</source>
+        <translation>字节 %1，模块中为 %2</translation>
+    </message>
+    <message>
+        <source>EEPROM bytes</source>
+        <translation>EEPROM 字节</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::InitDrawing</name>
+    <message>
+        <source>A wire joins the terminals INIT* and GND</source>
+        <translation>用导线短接 INIT* 和 GND 端子</translation>
+    </message>
+    <message>
+        <source>Go by the labels on your module</source>
+        <translation>请以模块上的标识为准</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Legend</name>
+    <message>
+        <source>Traces</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>(corrected)</source>
+        <translation>（已修正）</translation>
+    </message>
+    <message>
+        <source>Click the colour to hide or show it; right-click for more.</source>
+        <translation>单击色块可隐藏或显示；右键有更多操作。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::LiveFeed</name>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>at limit</source>
+        <translation>量程极限</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>无效</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::LogView</name>
+    <message>
+        <source>Filter %1</source>
+        <translation>筛选%1</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>文本文件 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::MainWindow</name>
+    <message>
+        <source>Recorded in %1.</source>
+        <translation>已记录到 %1。</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Leave this page</source>
+        <translation>离开此页</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>放弃编辑</translation>
+    </message>
+    <message>
+        <source>Remove %1 and its labels from the workspace? The module itself is not changed.</source>
+        <translation>要从工作区删除 %1 及其标签吗？模块本身不会改变。</translation>
+    </message>
+    <message>
+        <source>Remove the module</source>
+        <translation>删除模块</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>A DAM-3708 keeps no settings: set the spare&apos;s switches as under Settings, and plug it in.</source>
+        <translation>DAM-3708 不保存设置：按“设置”页拨好备件的拨码开关，接入即可。</translation>
+    </message>
+    <message>
+        <source>This module&apos;s model is not known. Name it under Properties first.</source>
+        <translation>此模块的型号未知。请先在“属性”中指定。</translation>
+    </message>
+    <message>
+        <source>The old module still answers. Disconnect it before giving a spare its address.</source>
+        <translation>旧模块仍在应答。把它的地址给备件之前，请先断开它。</translation>
+    </message>
+    <message>
+        <source>The recording stops.</source>
+        <translation>记录将停止。</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Close the workspace</source>
+        <translation>关闭工作区</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New workspace</source>
+        <translation>新建工作区(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a workspace…</source>
+        <translation>打开工作区(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Modules, names and labels that you saved earlier</source>
+        <translation>以前保存的模块、名称和标签</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Writes: locked</source>
+        <translation>写入：已锁定</translation>
+    </message>
+    <message>
+        <source>Writes: unlocked</source>
+        <translation>写入：已解锁</translation>
+    </message>
+    <message>
+        <source>Nothing is written to any module. Click to unlock.</source>
+        <translation>不会向任何模块写入。单击解锁。</translation>
+    </message>
+    <message>
+        <source>Switches and Apply act on the modules. Click to lock.</source>
+        <translation>开关和“应用”会作用于模块。单击锁定。</translation>
+    </message>
+    <message>
+        <source>%1 (cannot: offline)</source>
+        <translation>%1（离线，无法喂狗）</translation>
+    </message>
+    <message>
+        <source>Feeding the watchdog of %1</source>
+        <translation>正在喂看门狗：%1</translation>
+    </message>
+    <message>
+        <source>Recordings (*.damrec *.db *.sqlite)</source>
+        <translation>记录文件 (*.damrec *.db *.sqlite)</translation>
+    </message>
+    <message>
+        <source>&amp;Recording</source>
+        <translation>记录(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Carry on in a recording…</source>
+        <translation>继续已有记录(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Carry on in a recording</source>
+        <translation>继续已有记录</translation>
+    </message>
+    <message>
+        <source>Record &amp;into a file…</source>
+        <translation>记录到文件(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Record into a file</source>
+        <translation>记录到文件</translation>
+    </message>
+    <message>
+        <source>&amp;Browse this recording</source>
+        <translation>浏览当前记录(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a recording…</source>
+        <translation>打开记录(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>打开记录</translation>
+    </message>
+    <message>
+        <source>Stop recording (%1)</source>
+        <translation>停止记录（%1）</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Records the inputs and outputs of every module, in your documents folder.</source>
+        <translation>将所有模块的输入和输出记录到您的文档文件夹。</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide or show these four</source>
+        <translation>隐藏或显示这四项(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Large trend</source>
+        <translation>放大趋势(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;About DAM Workbench</source>
+        <translation>关于 DAM Workbench(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About DAM Workbench</source>
+        <translation>关于 DAM Workbench</translation>
+    </message>
+    <message>
+        <source>DAM Workbench %1
+
+Written from the vendor&apos;s manuals, and not yet tried on hardware. Tooltips say where we guess.
+
+It uses Qt Charts, which is under the GPL, version 3.</source>
+        <translation>DAM Workbench %1
+
+依据厂家说明书编写，尚未在硬件上试用。凡属推测之处，工具提示中都有说明。中文由模型翻译。
+
+本程序使用 Qt Charts，其许可证为 GPL 第 3 版。</translation>
+    </message>
+    <message>
+        <source>&amp;Modules</source>
+        <translation>模块(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a module…</source>
+        <translation>添加模块(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>By its IP address, or its serial port and station</source>
+        <translation>按 IP 地址，或按串口和站号</translation>
+    </message>
+    <message>
+        <source>&amp;Scan for modules…</source>
+        <translation>扫描模块(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Search a range of addresses, or a serial port</source>
+        <translation>搜索一个地址范围或一个串口</translation>
+    </message>
+    <message>
+        <source>&amp;Try with simulated modules</source>
+        <translation>试用模拟模块(&amp;T)</translation>
+    </message>
+    <message>
+        <source>One of each model, inside this program</source>
+        <translation>每种型号一个，在本程序内运行</translation>
+    </message>
+    <message>
+        <source>&amp;I can&apos;t reach my module…</source>
+        <translation>连不上模块(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Four steps, from the cable to the factory reset</source>
+        <translation>四个步骤，从网线到恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>&amp;Commission modules…</source>
+        <translation>批量投运模块(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Give fresh modules their addresses and settings from a plan</source>
+        <translation>按计划为新模块分配地址和设置</translation>
+    </message>
+    <message>
+        <source>&amp;Properties…</source>
+        <translation>属性(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Replace &amp;with a spare…</source>
+        <translation>用备件更换(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove…</source>
+        <translation>删除(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Power-c&amp;ycle the simulated module</source>
+        <translation>将模拟模块重新上电(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Module</name>
+    <message>
+        <source>The module is not online, so nothing was sent.</source>
+        <translation>模块不在线，未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2</source>
+        <translation>%1：将停止喂狗，除非 PLC 在喂，否则其看门狗会溢出。%2</translation>
+    </message>
+    <message>
+        <source>%1 moves to %2 at its next power cycle, and the workspace still has its old address.</source>
+        <translation>%1 下次上电后将移到 %2，而工作区中仍是旧地址。</translation>
+    </message>
+    <message>
+        <source>%1: the module goes on pulsing %2 by itself.</source>
+        <translation>%1：模块会继续在 %2 上自行输出脉冲。</translation>
+    </message>
+    <message>
+        <source>This is another module than last time: MAC %1 instead of %2.</source>
+        <translation>这与上次不是同一个模块：MAC 为 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>The model was only inferred. Confirm it before writing.</source>
+        <translation>型号只是推断的。写入前请先确认。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The module answers at %1, and the workspace has that address.</source>
+        <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ModuleDialog</name>
+    <message>
+        <source>Kind of connection</source>
+        <translation>连接类型</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>以太网</translation>
+    </message>
+    <message>
+        <source>RS-485 (DAM-3708)</source>
+        <translation>RS-485（DAM-3708）</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>HOST[:PORT]; a new module is at 192.168.2.80</source>
+        <translation>HOST[:PORT]；新模块的地址是 192.168.2.80</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>Unit id</source>
+        <translation>单元号</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Read it off the switches…</source>
+        <translation>从拨码开关读出…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Poll every</source>
+        <translation>轮询间隔</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>超时时间</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>总线</translation>
+    </message>
+    <message>
+        <source>Module properties</source>
+        <translation>模块属性</translation>
+    </message>
+    <message>
+        <source>Add a module</source>
+        <translation>添加模块</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Click the switches as they sit on the module</source>
+        <translation>按模块上的实际位置单击拨码开关</translation>
+    </message>
+    <message>
+        <source>Use these settings</source>
+        <translation>使用这些参数</translation>
+    </message>
+    <message>
+        <source>That is a serial target. Choose RS-485 above.</source>
+        <translation>这是串口目标。请在上方选择 RS-485。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ModuleList</name>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Simulated bus</source>
+        <translation>模拟总线</translation>
+    </message>
+    <message>
+        <source>feeding</source>
+        <translation>喂狗中</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ModulePage</name>
+    <message>
+        <source>Writes are locked, so nothing was sent.</source>
+        <translation>写入已锁定，未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Unlock writes</source>
+        <translation>解锁写入</translation>
+    </message>
+    <message>
+        <source>Pages of the module</source>
+        <translation>模块页面</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Properties…</source>
+        <translation>属性…</translation>
+    </message>
+    <message>
+        <source>The values shown are %1 old.</source>
+        <translation>显示的是 %1前的值。</translation>
+    </message>
+    <message>
+        <source>Power-cycle the module. Waiting for it at %1…</source>
+        <translation>请将模块重新上电。正在 %1 等待它…</translation>
+    </message>
+    <message>
+        <source>Stop waiting</source>
+        <translation>停止等待</translation>
+    </message>
+    <message>
+        <source>Use this module</source>
+        <translation>使用此模块</translation>
+    </message>
+    <message>
+        <source>Choose the model…</source>
+        <translation>选择型号…</translation>
+    </message>
+    <message>
+        <source>Help me reach it…</source>
+        <translation>帮我连接…</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>正在连接…</translation>
+    </message>
+    <message>
+        <source>Waiting for the module&apos;s answer.</source>
+        <translation>正在等待模块应答。</translation>
+    </message>
+    <message>
+        <source>The module does not name itself. Its addresses suggest a %1; nothing is written until you confirm that.</source>
+        <translation>模块未给出自身型号。从地址看像是 %1；在您确认之前不会写入。</translation>
+    </message>
+    <message>
+        <source>Confirm the model…</source>
+        <translation>确认型号…</translation>
+    </message>
+    <message>
+        <source>Confirm the model</source>
+        <translation>确认型号</translation>
+    </message>
+    <message>
+        <source>Does the module&apos;s own label say %1?</source>
+        <translation>模块的铭牌上写的是 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Yes, it does</source>
+        <translation>是的</translation>
+    </message>
+    <message>
+        <source>%1 has edited settings that were not applied (%2). They will be lost.</source>
+        <translation>%1 有 %2 项已编辑但未应用的设置，它们将会丢失。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::NetworkPanel</name>
+    <message>
+        <source>Change…</source>
+        <translation>更改…</translation>
+    </message>
+    <message>
+        <source>Fill in the factory&apos;s</source>
+        <translation>填入出厂值</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>出厂值</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>存储值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>Modbus port</source>
+        <translation>Modbus 端口</translation>
+    </message>
+    <message>
+        <source>Web port</source>
+        <translation>网页端口</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Our guess: new settings take effect at the next power cycle.</source>
+        <translation>我们的推测：新参数在下次上电时生效。</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>not recognised</source>
+        <translation>未识别</translation>
+    </message>
+    <message>
+        <source>Open its web page</source>
+        <translation>打开其网页</translation>
+    </message>
+    <message>
+        <source>A port is a number from 1 to 65535.</source>
+        <translation>端口是 1 到 65535 的数。</translation>
+    </message>
+    <message>
+        <source>The new network settings were not written.</source>
+        <translation>新的网络参数尚未写入。</translation>
+    </message>
+    <message>
+        <source>Checking that the address is free…</source>
+        <translation>正在检查地址是否空闲…</translation>
+    </message>
+    <message>
+        <source>Change the network settings</source>
+        <translation>更改网络参数</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::OverviewPage</name>
+    <message>
+        <source>Filter the modules</source>
+        <translation>筛选模块</translation>
+    </message>
+    <message>
+        <source>Filter by name, model, address or state</source>
+        <translation>按名称、型号、地址或状态筛选</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>No module matches the filter.</source>
+        <translation>没有符合筛选条件的模块。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 online</source>
+        <translation>%2 个中 %1 个在线</translation>
+    </message>
+    <message>
+        <source>watchdog tripped</source>
+        <translation>看门狗溢出</translation>
+    </message>
+    <message>
+        <source>feeding</source>
+        <translation>喂狗中</translation>
+    </message>
+    <message>
+        <source>%1 old</source>
+        <translation>%1前</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::OverviewStrip</name>
+    <message>
+        <source>Overview of the whole history</source>
+        <translation>全部历史的概览</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::PlanTable</name>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::PointPicker</name>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>No point matches. A module&apos;s points are listed once it has answered.</source>
+        <translation>没有匹配的点。模块应答后才会列出它的点。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Search by module, point or label</source>
+        <translation>按模块、点或标签搜索</translation>
+    </message>
+    <message>
+        <source>Add points to the trend</source>
+        <translation>向趋势添加点</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ReachGuide</name>
+    <message>
+        <source>Last known address</source>
+        <translation>上次的地址</translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation>MAC</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>1  This computer</source>
+        <translation>1  本机</translation>
+    </message>
+    <message>
+        <source>2  Last address</source>
+        <translation>2  上次的地址</translation>
+    </message>
+    <message>
+        <source>3  Find it by MAC</source>
+        <translation>3  按 MAC 查找</translation>
+    </message>
+    <message>
+        <source>4  Reset it</source>
+        <translation>4  恢复出厂</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>I can&apos;t reach %1</source>
+        <translation>连不上 %1</translation>
+    </message>
+    <message>
+        <source>I can&apos;t reach my module</source>
+        <translation>连不上模块</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s adapters</source>
+        <translation>本机的网卡</translation>
+    </message>
+    <message>
+        <source>%1 has %2, mask %3.</source>
+        <translation>%1 的地址为 %2，子网掩码 %3。</translation>
+    </message>
+    <message>
+        <source>No adapter is up with an IPv4 address. Check the cable at this end.</source>
+        <translation>没有已启用且有 IPv4 地址的网卡。请检查本机这端的网线。</translation>
+    </message>
+    <message>
+        <source>Check that the module has power (10 to 30 V between +Vs and GND) and a link light. Without a router, this computer also needs an address in the module&apos;s subnet.</source>
+        <translation>请检查模块是否有电（+Vs 与 GND 之间 10 到 30 V）、链路灯是否亮。没有路由器时，本机还需要模块所在子网的地址。</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Try the address that the module had last. Disconnect any PLC or program that is using it first, as it may allow only one connection.</source>
+        <translation>试一下模块上次的地址。请先断开正在使用它的 PLC 或程序，因为它可能只允许一个连接。</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>试一下</translation>
+    </message>
+    <message>
+        <source>Someone may have given it another address. Its MAC stays the same, so we can look for that in a range that you choose.</source>
+        <translation>可能有人改了它的地址。MAC 不会变，因此可以在您选择的范围内按 MAC 查找。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>地址范围</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Factory address</source>
+        <translation>出厂地址</translation>
+    </message>
+    <message>
+        <source>This brings back the factory address. Outputs drop while the power is off.
+
+1. Power the module off.
+2. Join INIT* to GND with a wire.
+3. Power it on for 3 seconds, then off.
+4. Remove the wire, and power it on.</source>
+        <translation>这会恢复出厂地址。断电期间输出会断开。
+
+1. 模块断电。
+2. 用导线短接 INIT* 和 GND。
+3. 上电 3 秒，再断电。
+4. 拆下导线，然后上电。</translation>
+    </message>
+    <message>
+        <source>Wait for it</source>
+        <translation>等待它</translation>
+    </message>
+    <message>
+        <source>Looking at %1…</source>
+        <translation>正在查看 %1…</translation>
+    </message>
+    <message>
+        <source>A MAC is six pairs of hex digits. If you do not know it, use Scan, which lists every module.</source>
+        <translation>MAC 是六对十六进制数。如果不知道，请用“扫描”列出所有模块。</translation>
+    </message>
+    <message>
+        <source>Searching %1 on port %2…</source>
+        <translation>正在端口 %2 上搜索 %1…</translation>
+    </message>
+    <message>
+        <source>Found %1 at %2.</source>
+        <translation>在 %2 找到%1。</translation>
+    </message>
+    <message>
+        <source>That is not %1, whose MAC is %2.</source>
+        <translation>这不是 %1，后者的 MAC 是 %2。</translation>
+    </message>
+    <message>
+        <source>Use this address</source>
+        <translation>使用此地址</translation>
+    </message>
+    <message>
+        <source>Add it</source>
+        <translation>添加它</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::RecordingWindow</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Only the visible span (%1)</source>
+        <translation>仅可见范围（%1）</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Every poll</source>
+        <translation>每次轮询</translation>
+    </message>
+    <message>
+        <source>Means over %1</source>
+        <translation>每 %1取平均</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Commas, 21.5 (English, Chinese)</source>
+        <translation>逗号分隔，21.5（英文、中文）</translation>
+    </message>
+    <message>
+        <source>Semicolons, 21,5 (German)</source>
+        <translation>分号分隔，21,5（德文）</translation>
+    </message>
+    <message>
+        <source>Times that a spreadsheet reads as times, instead of ISO 8601</source>
+        <translation>使用电子表格能识别的时间格式，而不是 ISO 8601</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>导出 CSV</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets as text (*.csv)</source>
+        <translation>文本表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Limits typed here hold for the analog traces on show. Without them, the alarm limits stored with the recording give the verdict.</source>
+        <translation>此处输入的限值适用于正在显示的模拟量曲线。不填则按记录中保存的报警限值得出结论。</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF 文档 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Verdict: %1.</source>
+        <translation>结论：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ReplaceDialog</name>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>The spare&apos;s address</source>
+        <translation>备件的地址</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog if it was on</source>
+        <translation>若原为开启，则开启看门狗</translation>
+    </message>
+    <message>
+        <source>Check the spare</source>
+        <translation>检查备件</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>This computer has none; open a file</source>
+        <translation>本机没有备份，请打开文件</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>更换 %1</translation>
+    </message>
+    <message>
+        <source>Take the dead module out, plug in a spare %1, and check it. Checking writes nothing.</source>
+        <translation>拆下损坏的模块，接入备件 %1，然后检查。检查不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>A spare gets its settings from a backup. Open one of a %1.</source>
+        <translation>备件的设置来自备份。请打开一个 %1 的备份。</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>The spare is %1. After a backup of it, this will change:</source>
+        <translation>备件是%1。备份之后将发生以下更改：</translation>
+    </message>
+    <message>
+        <source>Unlock writes and replace</source>
+        <translation>解锁写入并更换</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>更换</translation>
+    </message>
+    <message>
+        <source>Checking the spare again finishes the job.</source>
+        <translation>再次检查备件即可完成。</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Power-cycle the spare now. Waiting for it at %1, to compare its settings again…</source>
+        <translation>现在请将备件重新上电。正在 %1 等待它，以便再次比较设置…</translation>
+    </message>
+    <message>
+        <source>%1 is replaced.</source>
+        <translation>%1 已更换。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ScanDialog</name>
+    <message>
+        <source>Modules found</source>
+        <translation>找到的模块</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Kind of connection</source>
+        <translation>连接类型</translation>
+    </message>
+    <message>
+        <source>Ethernet</source>
+        <translation>以太网</translation>
+    </message>
+    <message>
+        <source>RS-485 (DAM-3708)</source>
+        <translation>RS-485（DAM-3708）</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Modules appear here as they are found. A scan only reads.</source>
+        <translation>找到的模块会随时显示在这里。扫描只读不写。</translation>
+    </message>
+    <message>
+        <source>Scan for modules</source>
+        <translation>扫描模块</translation>
+    </message>
+    <message>
+        <source>Add selected</source>
+        <translation>添加所选</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>地址范围</translation>
+    </message>
+    <message>
+        <source>A new module is at 192.168.2.80. To find it, this computer needs an address in 192.168.2.0/24.</source>
+        <translation>新模块的地址是 192.168.2.80。要找到它，本机须有 192.168.2.0/24 中的地址。</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Try all settings, the likeliest first</source>
+        <translation>尝试全部参数，最可能的优先</translation>
+    </message>
+    <message>
+        <source>Takes up to %1</source>
+        <translation>最多需要 %1</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>总线</translation>
+    </message>
+    <message>
+        <source>Pick a serial port, or type its name.</source>
+        <translation>请选择串口，或输入其名称。</translation>
+    </message>
+    <message>
+        <source>%v of %m, about %1 left</source>
+        <translation>%v / %m，约剩 %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Foreign Modbus device</source>
+        <translation>其他 Modbus 设备</translation>
+    </message>
+    <message>
+        <source>added as &quot;%1&quot;</source>
+        <translation>已添加为“%1”</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>model inferred</source>
+        <translation>型号为推断</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::SerialForm</name>
+    <message>
+        <source>Speed</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>帧格式</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Format 1</source>
+        <translation>格式 1</translation>
+    </message>
+    <message>
+        <source>Format 4</source>
+        <translation>格式 4</translation>
+    </message>
+    <message>
+        <source>Sum check</source>
+        <translation>和校验</translation>
+    </message>
+    <message>
+        <source>Switch all outputs in one frame (a guess)</source>
+        <translation>用一帧切换全部输出（推测）</translation>
+    </message>
+    <message>
+        <source>Format 4 ends each frame with CR LF.</source>
+        <translation>格式 4 的每一帧以 CR LF 结尾。</translation>
+    </message>
+    <message>
+        <source>Uses the standard WW frame. The manual prints it one character shorter; if that is no misprint, the wrong outputs would switch. Try it with nothing connected first.</source>
+        <translation>使用标准的 WW 帧。说明书上的帧少一个字符；如果那不是印刷错误，就会切换错误的输出。请先在不接负载时试用。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::SevenSegment</name>
+    <message>
+        <source>The module&apos;s display</source>
+        <translation>模块的数码管</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::StoredCard</name>
+    <message>
+        <source>Running and stored</source>
+        <translation>运行值与存储值</translation>
+    </message>
+    <message>
+        <source>The stored settings are read when the module is online.</source>
+        <translation>模块在线时才会读取存储的设置。</translation>
+    </message>
+    <message>
+        <source>The stored settings cannot be read. %1</source>
+        <translation>无法读取存储的设置。%1</translation>
+    </message>
+    <message>
+        <source>The stored settings match the running ones, and come back at power-on.</source>
+        <translation>存储的设置与运行中的一致，上电后会恢复。</translation>
+    </message>
+    <message>
+        <source>The stored settings differ, and a power cycle brings them back: %1%2</source>
+        <translation>存储的设置不同，重新上电后将变回存储值：%1%2</translation>
+    </message>
+    <message>
+        <source>Store for power-on…</source>
+        <translation>存为上电配置…</translation>
+    </message>
+    <message>
+        <source>The running settings will be written to the module&apos;s EEPROM:</source>
+        <translation>运行中的设置将写入模块的 EEPROM：</translation>
+    </message>
+    <message>
+        <source>Edits that you have not applied are not among them.</source>
+        <translation>不包括尚未应用的编辑。</translation>
+    </message>
+    <message>
+        <source>Storing for power-on: %1</source>
+        <translation>正在存为上电配置：%1</translation>
+    </message>
+    <message>
+        <source>Store for power-on</source>
+        <translation>存为上电配置</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>存储</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Switch</name>
+    <message>
+        <source>Pending</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Traces</name>
+    <message>
+        <source>The trend holds %1 points at most. Remove one first.</source>
+        <translation>趋势最多 %1 个点。请先删除一个。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::TrendPanel</name>
+    <message>
+        <source>Time span</source>
+        <translation>时间跨度</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Nothing is being trended. Press the trend button beside a value, or + on the right.</source>
+        <translation>还没有趋势曲线。请按数值旁的趋势按钮，或右侧的 +。</translation>
+    </message>
+    <message>
+        <source>Nothing is on show. Click a colour on the right.</source>
+        <translation>没有显示任何曲线。请单击右侧的色块。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>跨度</translation>
+    </message>
+    <message>
+        <source>Add points…</source>
+        <translation>添加点…</translation>
+    </message>
+    <message>
+        <source>Fit all of the history</source>
+        <translation>显示全部历史</translation>
+    </message>
+    <message>
+        <source>Measure between two cursors</source>
+        <translation>在两个游标之间测量</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>添加备注…</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>保存图片…</translation>
+    </message>
+    <message>
+        <source>Remove the selected traces</source>
+        <translation>删除所选曲线</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>At %1. To choose the moment, put the first cursor there.</source>
+        <translation>时间为 %1。要选择时刻，请把第一个游标放在那里。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Save the picture</source>
+        <translation>保存图片</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png)</source>
+        <translation>图片 (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::TrendView</name>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>计数</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::WatchdogTest</name>
+    <message>
+        <source>Not feeding. Waiting for the trip…</source>
+        <translation>已停止喂狗，正在等待溢出…</translation>
+    </message>
+    <message>
+        <source>Test the watchdog</source>
+        <translation>测试看门狗</translation>
+    </message>
+    <message>
+        <source>Let it trip</source>
+        <translation>让它溢出</translation>
+    </message>
+    <message>
+        <source>The watchdog did not trip. A PLC may be feeding it, or this module takes any request for a feed. This program is not feeding it now.</source>
+        <translation>看门狗没有溢出。可能有 PLC 在喂狗，或此模块把任何请求都当作喂狗。本程序现在没有喂狗。</translation>
+    </message>
+    <message>
+        <source>The relays are in their safe states: %1.</source>
+        <translation>继电器均处于安全值：%1。</translation>
+    </message>
+    <message>
+        <source>Not all relays are in their safe states: %1.</source>
+        <translation>有继电器未处于安全值：%1。</translation>
+    </message>
+    <message>
+        <source>The watchdog tripped.</source>
+        <translation>看门狗已溢出。</translation>
+    </message>
+    <message>
+        <source>To go on, feed it and clear the trip.</source>
+        <translation>要继续，请喂狗并清除溢出。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Waveform</name>
+    <message>
+        <source>On for %1 ms, off for %2 ms</source>
+        <translation>开 %1 ms，关 %2 ms</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::WiringCheck</name>
+    <message>
+        <source>Wiring check</source>
+        <translation>接线检查</translation>
+    </message>
+    <message>
+        <source>Operate each sensor or switch in turn. Its input is ticked off as it changes.</source>
+        <translation>依次操作每个传感器或开关。输入一有变化就会打勾。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have toggled</source>
+        <translation>%2 个中已有 %1 个变化</translation>
+    </message>
+</context>
+</TS>
