@@ -48,7 +48,7 @@ public:
             }
         }
         ++m_polls;
-        if (std::exchange(m_second, m_elapsed.elapsed() / 1000) != m_second)
+        if (const qint64 second = m_elapsed.elapsed() / 1000; std::exchange(m_second, second) != second)
             showProgress(QString("Recording for %1: %2 polls. Ctrl-C stops.")
                              .arg(durationText(m_second))
                              .arg(m_polls));

@@ -26,7 +26,7 @@ public:
 
     void time(qint64 ms)
     {
-        if (std::exchange(m_day, ms / dayMs) != m_day)
+        if (const qint64 day = ms / dayMs; std::exchange(m_day, day) != day)
             m_date = QDate(1970, 1, 1).addDays(m_day).toString(Qt::ISODate).toLatin1() +
                      (m_options.spreadsheetTime ? ' ' : 'T');
         char clock[] = "00:00:00.000Z";

@@ -7,9 +7,14 @@ namespace {
 
 constexpr int commitEveryMs = 500;
 
+// Work waits here for the next commit, so that the file is locked only briefly and a reader can add a note.
+struct WorkQueue : QObject {
+    std::vector<std::function<void(RecordingWriter &)>> waiting;
+};
+
 } // namespace
 
-Recorder::Recorder(const QString &path) : m_worker(new QObject)
+Recorder::Recorder(const QString &path) : m_worker(new WorkQueue)
 {
     m_steady.start();
     m_worker->moveToThread(&m_thread);
@@ -49,7 +54,11 @@ Result<> Recorder::finish()
 
 void Recorder::commit()
 {
-    if (const Result<> stored = m_writer ? m_writer->commit() : Result<>(); !stored)
+    if (!m_writer)
+        return;
+    for (const auto &work : std::exchange(static_cast<WorkQueue *>(m_worker)->waiting, {}))
+        work(*m_writer);
+    if (const Result<> stored = m_writer->commit(); !stored)
         giveUp({Cause::Guard, tr("Recording has stopped. %1 What was stored until then is kept.")
                                   .arg(stored.error().message)});
 }
@@ -67,7 +76,7 @@ void Recorder::post(const std::function<void(RecordingWriter &)> &work)
         return;
     QMetaObject::invokeMethod(m_worker, [this, work] {
         if (m_writer)
-            work(*m_writer);
+            static_cast<WorkQueue *>(m_worker)->waiting.push_back(work);
     });
 }
 
