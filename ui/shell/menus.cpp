@@ -163,7 +163,7 @@ void addViewMenu(MainWindow *window)
                    docks[0]->parentWidget()->findChild<QAction *>("large-trend")->setChecked(false);
                    for (QDockWidget *dock : docks)
                        dock->setVisible(show);
-                   docks[0]->raise();
+                   QMetaObject::invokeMethod(docks[0], &QWidget::raise, Qt::QueuedConnection);
                });
     QAction *large =
         addCommand(menu, "large-trend", MainWindow::tr("&Large trend"), QKeySequence("Ctrl+T"), [] {});

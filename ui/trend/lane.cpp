@@ -98,7 +98,12 @@ void Lane::present(const QRectF &plot, TimeSpan span, const QList<Tick> &times, 
 {
     applyColours();
     setGeometry(scene()->sceneRect());
-    setPlotArea(plot);
+    if (plotArea() != plot) {
+        // QChart leaves its axes where they were until it is laid out again.
+        setPlotArea(plot);
+        layout()->invalidate();
+        layout()->activate();
+    }
     m_timeAxis->setLabelsVisible(labelsTimes);
     setTicks(m_timeAxis, &m_timeTicks, times);
     m_timeAxis->setRange(double(span.from), double(span.to));
