@@ -84,12 +84,15 @@ struct PollCursor {
 
     void writePoll(CsvLines &lines)
     {
+        const QString qualities = query.isNull(1) ? QString() : query.value(1).toString();
         for (const int place : places) {
             const QVariant cell = query.value(place + 2);
             const RecordedPoint &point = module->points[place];
-            cell.isNull() ? lines.empty()
-            : point.text  ? lines.words(cell.toString())
-                          : lines.number(cell.toDouble() * point.gain + point.offset);
+            // An open wire reads as the end of the range, which in a bare cell would pass for a temperature.
+            const bool good = !cell.isNull() && (place >= qualities.size() || qualities[place] == 'g');
+            !good        ? lines.empty()
+            : point.text ? lines.words(cell.toString())
+                         : lines.number(cell.toDouble() * point.gain + point.offset);
         }
         advance();
     }

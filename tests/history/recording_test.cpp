@@ -54,7 +54,7 @@ struct Soak {
     {
         const auto reading = [&](const char *point, const Value &held) {
             return Reading{&model.point(point),
-                           std::isnan(value) ? Sample() : Sample{.value = held, .quality = Quality::Good}};
+                           std::isnan(value) ? Sample() : Sample{.value = held, .quality = quality}};
         };
         const Batch batch{soakStart + time + clockError,
                           &model,
@@ -117,6 +117,7 @@ struct Soak {
     QString path;
     QString range = "pt100:0..100";
     double raw = 100;
+    Quality quality = Quality::Good;
     qint64 clockError = 0;
     std::unique_ptr<RecordingWriter> writer;
     std::unique_ptr<Recording> recording;
@@ -130,6 +131,17 @@ TEST(Recordings, AnOutageIsAGap)
     EXPECT_EQ(soak.column(), "20 - 21 - 22");
     EXPECT_TRUE(std::isnan(soak.trace().valueAt(soakStart + 30'000)->value));
     EXPECT_EQ(soak.trace().extent(soakStart, soakStart + 60'000).min, 20);
+}
+
+TEST(Recordings, AnOpenWireIsStoredButNeverExportedAsATemperature)
+{
+    Soak soak;
+    soak.poll(0, 20);
+    soak.quality = Quality::Limit;
+    soak.poll(1000, 100);
+    EXPECT_EQ(soak.column(), "20 100");
+    EXPECT_EQ(soak.csv(),
+              "time,oven ch1 (°C)\r\n2026-10-25T01:00:00.000Z,20\r\n2026-10-25T01:00:01.000Z,\r\n");
 }
 
 TEST(Recordings, ARangeChangeIsMarkedAndRawNumbersAreKept)

@@ -6,6 +6,7 @@
 #include "ui/dialogs/alarm_dialog.h"
 
 #include <QApplication>
+#include <QDateTime>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QSystemTrayIcon>

@@ -3,6 +3,7 @@
 #include "core/workspace/watching.h"
 #include "ui/state/bench.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QStandardPaths>
 

@@ -3,6 +3,8 @@
 #include "core/workspace/watching.h"
 #include "ui/dialogs/point_picker.h"
 
+#include <QDateTime>
+
 namespace dam::ui {
 namespace {
 
