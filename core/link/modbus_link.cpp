@@ -2,6 +2,7 @@
 
 #include "core/link/modbus_pdu.h"
 
+#include <QDataStream>
 #include <QModbusTcpClient>
 #include <QNetworkProxy>
 
@@ -126,13 +127,14 @@ void ModbusLink::takeReply()
     // Bytes left over may be the true end of a reply whose middle was wrong.
     if (!m_lastFrame.startsWith(m_partial))
         return giveUpOnBytes();
-    const QModbusResponse response = m_reply->rawResult();
-    if (!response.isValid() && !isConnected())
+    // Qt 6.4 sign-extends a refusal's function code, which makes its own accessors undefined behaviour.
+    QByteArray reply;
+    QDataStream stream(&reply, QIODevice::WriteOnly);
+    stream << m_reply->rawResult();
+    if (reply.startsWith(char(QModbusPdu::Invalid)) && !isConnected())
         return socketFailed(QAbstractSocket::RemoteHostClosedError);
     m_reply->deleteLater();
     m_reply.clear();
-    const int function = response.functionCode() | (response.isException() ? QModbusPdu::ExceptionByte : 0);
-    const QByteArray reply = char(function) + response.data();
     const Result<> verdict = pdu::check(current()->payload, reply);
     if (!verdict && verdict.error().cause != Cause::Refused)
         disconnectNow();

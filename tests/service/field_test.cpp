@@ -442,8 +442,8 @@ TEST(PlanFile, ReadsTheSameHoweverItWasSaved)
         plain.toLatin1(),
         wide(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom),
         wide(QStringConverter::Utf16BE, QStringConverter::Flag::Default),
-        "Hall 2, cabinet 1\n\n GATEWAY ;Notes;Mask;IP;Model;Name\n;;;;;\n10.20.2.1;\"a;\nb\"; /24 "
-        ";010.020.002.010;e3025; Kühler "};
+        QByteArray("Hall 2, cabinet 1\n\n GATEWAY ;Notes;Mask;IP;Model;Name\n;;;;;\n") +
+            "10.20.2.1;\"a;\nb\"; /24 ;010.020.002.010;e3025; Kühler "};
     for (const QByteArray &form : forms)
         EXPECT_EQ(read(form), "Kühler" + rest) << form.toStdString();
     EXPECT_EQ(read(plain.toUtf8().replace("Kühler", hex("cbae b1c3"))), "水泵" + rest);
