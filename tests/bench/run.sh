@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and runs the benchmarks: all, or some of frames, reads, fleet, latency, sweep and days.
-# It takes about five minutes and 3 GB of temporary files, and wants an otherwise idle machine.
+# It takes about ten minutes and 3 GB of temporary files, and wants an otherwise idle machine.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 # shellcheck source=packaging/debian-packages.sh
