@@ -9,10 +9,11 @@ namespace dam::cli {
 const std::vector<Command> &allCommands()
 {
     static const std::vector<Command> commands{
-        scanCommand(),   infoCommand(),   pointsCommand(),    readCommand(),       writeCommand(),
-        watchCommand(),  storeCommand(),  calibrateCommand(), netCommand(),        eepromCommand(),
-        backupCommand(), diffCommand(),   restoreCommand(),   commissionCommand(), dipCommand(),
-        rawCommand(),    recordCommand(), exportCommand(),    reportCommand(),     simulateCommand()};
+        scanCommand(),    infoCommand(),   pointsCommand(),    readCommand(),       writeCommand(),
+        watchCommand(),   storeCommand(),  calibrateCommand(), netCommand(),        eepromCommand(),
+        backupCommand(),  diffCommand(),   restoreCommand(),   commissionCommand(), dipCommand(),
+        rawCommand(),     doctorCommand(), recordCommand(),    exportCommand(),     reportCommand(),
+        simulateCommand()};
     return commands;
 }
 

@@ -88,6 +88,7 @@ Command restoreCommand();
 Command commissionCommand();
 Command dipCommand();
 Command rawCommand();
+Command doctorCommand();
 Command recordCommand();
 Command exportCommand();
 Command reportCommand();

@@ -54,12 +54,12 @@ Result<Words> fxWord(const QByteArray &data)
 
 Task<Result<QByteArray>> Channel::ask(const QByteArray &payload) const
 {
-    return link->send({unit, payload, priority, timeoutMs, std::nullopt, stop});
+    return link->send({unit, payload, priority, timeoutMs, std::nullopt, stop, transcript});
 }
 
 Task<Result<QByteArray>> Channel::tell(const QByteArray &payload) const
 {
-    return link->send({unit, payload, priority, timeoutMs, connection, stop});
+    return link->send({unit, payload, priority, timeoutMs, connection, stop, transcript});
 }
 
 Result<> checkReachable(const ModelSpec &model, const Target &target)

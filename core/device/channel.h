@@ -32,6 +32,7 @@ struct Channel {
     std::stop_token stop;
     int connection = 0; // the one on which the module was identified; writes use no other
     EepromFormat eeprom;
+    std::shared_ptr<QList<Frame>> transcript; // as in Request
 
     Task<Result<QByteArray>> ask(const QByteArray &payload) const;
     Task<Result<QByteArray>> tell(const QByteArray &payload) const;

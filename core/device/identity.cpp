@@ -199,14 +199,18 @@ Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)
     co_return Device{target, channel, *identity};
 }
 
+Error foreignError()
+{
+    return {Cause::Foreign,
+            QObject::tr("A Modbus device answers, but it is foreign: it names none of our models, and its "
+                        "addresses do not tell. If it is one, name its model (--model).")};
+}
+
 Task<Result<Device>> identify(Target target, Channel channel, Expectation expected)
 {
     const Result<Device> device = co_await probe(target, channel, expected);
     if (device && !device->identity.model)
-        co_return fail(Cause::Foreign,
-                       QObject::tr("A Modbus device answers, but it is foreign: it names none of "
-                                   "our models, and its addresses do not tell. If it is one, "
-                                   "name its model (--model)."));
+        co_return fail(foreignError());
     co_return device;
 }
 

@@ -57,6 +57,8 @@ struct Device {
 // By reads alone. A foreign Modbus device is a result here, with no model.
 Task<Result<Device>> probe(Target target, Channel channel, Expectation expected);
 
+Error foreignError();
+
 // As probe(), and fails unless the module is one of ours.
 Task<Result<Device>> identify(Target target, Channel channel, Expectation expected);
 

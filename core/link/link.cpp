@@ -156,16 +156,20 @@ void Link::count(const Job &job)
 void Link::log(Frame::Direction direction, const QByteArray &bytes, const QString &problem)
 {
     static const QMetaMethod signal = QMetaMethod::fromSignal(&Link::frame);
-    if (!isSignalConnected(signal))
+    QList<Frame> *transcript = m_current ? m_current->request.transcript.get() : nullptr;
+    if (!transcript && !isSignalConnected(signal))
         return;
     const bool isReply = direction == Frame::Direction::Received && currentWasSent();
-    emit frame({.time = QDateTime::currentMSecsSinceEpoch(),
-                .direction = direction,
-                .protocol = m_protocol,
-                .unit = m_current ? m_current->request.unit : -1,
-                .bytes = bytes,
-                .problem = problem,
-                .roundTripMs = isReply ? m_sinceSent.nsecsElapsed() / 1e6 : 0});
+    const Frame logged{.time = QDateTime::currentMSecsSinceEpoch(),
+                       .direction = direction,
+                       .protocol = m_protocol,
+                       .unit = m_current ? m_current->request.unit : -1,
+                       .bytes = bytes,
+                       .problem = problem,
+                       .roundTripMs = isReply ? m_sinceSent.nsecsElapsed() / 1e6 : 0};
+    if (transcript)
+        transcript->append(logged);
+    emit frame(logged);
 }
 
 } // namespace dam

@@ -21,6 +21,8 @@ enum class Priority {
     Retry, // of a station that has gone silent
 };
 
+struct Frame;
+
 struct Request {
     int unit = 1;       // the Modbus unit id or the FX-LINK station
     QByteArray payload; // a Modbus PDU, or an FX-LINK command, wait and body
@@ -28,7 +30,8 @@ struct Request {
     int timeoutMs = 1000;
     // A write names the connection on which the module was identified, and is sent on no other.
     std::optional<int> writeOn;
-    std::stop_token stop; // once stopped, the request is not sent
+    std::stop_token stop;                     // once stopped, the request is not sent
+    std::shared_ptr<QList<Frame>> transcript; // if given, it gains this request's frames
 };
 
 // Bytes that crossed a link, or the failure of a request.

@@ -109,6 +109,11 @@ Result<Value> parseValue(const PointSpec &point, const QString &text)
     return value;
 }
 
+bool isInRange(const PointSpec &point, const Sample &sample)
+{
+    return sample.hasValue() && parseValue(point, valueText(point, sample.value));
+}
+
 QString valueText(const PointSpec &point, const Value &value)
 {
     if (const auto *on = std::get_if<bool>(&value))

@@ -8,6 +8,9 @@ namespace dam {
 // The error names the point and what it allows.
 Result<Value> parseValue(const PointSpec &point, const QString &text);
 
+// Whether a user could have written what the module holds.
+bool isInRange(const PointSpec &point, const Sample &sample);
+
 // The form that parseValue() reads: "on", "2.4", "pt100:0..100". Never translated.
 QString valueText(const PointSpec &point, const Value &value);
 

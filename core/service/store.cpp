@@ -62,11 +62,6 @@ Image unpack(const StoredBlock &block, const Words &words, Image *whole)
     return image;
 }
 
-bool isInRange(const PointSpec &point, const Sample &sample)
-{
-    return sample.hasValue() && parseValue(point, valueText(point, sample.value));
-}
-
 // Whether the stored words that differ are blank or make sense. Otherwise they may be something else
 // altogether, in a layout that we guessed wrong.
 bool isRecognised(const ModelSpec &model, const StoredBlock &block, const Words &stored, const Words &running,

@@ -1,0 +1,65 @@
+#include "core/service/doctor.h"
+#include "app/cli/console.h"
+#include "app/cli/module.h"
+
+namespace dam::cli {
+namespace {
+
+void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
+{
+    if (diagnosis.findings.isEmpty())
+        return;
+    print(QString("%1 is %2.").arg(module.name, diagnosis.identity->describe()));
+    print({});
+    QList<QStringList> rows;
+    for (const auto &[key, guess, result, evidence] : diagnosis.findings) {
+        rows.append({findingText(result), key, guess});
+        if (!evidence.isEmpty())
+            rows.append({"", "", "  " + evidence});
+    }
+    printTable(rows);
+    print({});
+    print(diagnosis.summary());
+    if (diagnosis.count(Finding::Bench) > 0)
+        print("The manual's page hardware.md has a short procedure for each bench test.");
+}
+
+Task<int> runDoctor(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    const Channel channel = openChannel(arguments, module);
+    const Expectation expected{module.model, module.vouched};
+    const Diagnosis diagnosis = co_await diagnose(module.connection, channel, expected, Thoroughness::Full);
+    const QString path = arguments.text("--output", diagnosis.suggestedFileName());
+    const Result<> saved = saveDiagnosis(path, diagnosis);
+    if (arguments.json()) {
+        QJsonObject json = diagnosisJson(diagnosis);
+        json["file"] = saved ? QJsonValue(path) : QJsonValue();
+        printJson(json);
+    } else {
+        printFindings(module, diagnosis);
+    }
+    if (saved)
+        note(QString("Saved the results and %1 frames in %2, to attach to a bug report.")
+                 .arg(QString::number(diagnosis.frames.size()), path));
+    else
+        complain(saved.error().message + " Name another file with --output.");
+    if (diagnosis.error)
+        must(Result<>(fail(*diagnosis.error)), module.name);
+    co_return saved || !arguments.has("--output") ? Done : BadArguments;
+}
+
+} // namespace
+
+Command doctorCommand()
+{
+    return {"doctor",
+            "Check our guesses against a module, by reads alone",
+            {targetParameter,
+             {"--output", Parameter::One, "The file for the results and frames (doctor-MODEL-TIME.json)",
+              "FILE"}},
+            "  damctl doctor 10.0.0.5\n  damctl doctor /dev/ttyUSB0@0 --output valves.json",
+            runDoctor};
+}
+
+} // namespace dam::cli

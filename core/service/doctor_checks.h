@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/service/doctor.h"
+#include "core/service/store.h"
+
+// What the doctor makes of what it has read.
+namespace dam {
+
+struct Evidence {
+    Identity identity;
+    Image image;               // the model's blocks that answered
+    QStringList refusedBlocks; // and those that did not
+    QByteArrayList eeprom;     // the files, up to the first that could not be read whole
+    std::optional<StorePlan> stored;
+};
+
+// For any Modbus device, ours or not.
+QList<Finding> judgeIdentity(const Identity &identity);
+QList<Finding> judgeContents(const Evidence &evidence);
+// The guesses about this model that no read can check.
+QList<Finding> benchGuesses(const ModelSpec &model);
+
+} // namespace dam
