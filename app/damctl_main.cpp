@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/parser.h"
+#include "core/history/platform.h"
 
 #include <QGuiApplication>
 
@@ -30,18 +31,15 @@ QStringList unicodeArguments(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    // Qt's own event loop is the faster one, and a console program needs nothing of GLib's.
-    qputenv("QT_NO_GLIB", "1");
+    dam::setUpConsoleProgram();
     const auto invocation = dam::cli::parseCommandLine(unicodeArguments(argc, argv));
     if (!invocation)
         return invocation.error();
     std::unique_ptr<QCoreApplication> application;
-    if (invocation->command->needsFonts) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (invocation->command->needsFonts)
         application = std::make_unique<QGuiApplication>(argc = 1, argv);
-    } else {
+    else
         application = std::make_unique<QCoreApplication>(argc, argv);
-    }
     QCoreApplication::setApplicationName("dam-workbench");
     QLocale::setDefault(QLocale::c());
     runToExit(*invocation);

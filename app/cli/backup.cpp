@@ -20,8 +20,8 @@ Task<int> runBackup(Arguments arguments)
     must(saveBackup(path, backup));
     const auto files = backup.eeprom.size() - backup.eeprom.count(QByteArray());
     if (files < eepromFileCount && !device.target.isSerial())
-        complain(
-            QString("warning: %1: only %2 of its 8 EEPROM files could be read.").arg(module.name).arg(files));
+        complain(QString("warning: %1: only %2 of its 8 EEPROM files could be read.")
+                     .arg(module.name, QString::number(files)));
     if (arguments.json())
         printJson(QJsonObject{{"target", backup.target},
                               {"model", device.model().name},

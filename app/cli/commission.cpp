@@ -5,7 +5,7 @@
 #include "app/cli/procedure.h"
 #include "core/history/platform.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace dam::cli {
@@ -54,6 +54,9 @@ Task<int> runCommission(Arguments arguments)
     const ModuleConfig at = resolveModule(arguments, arguments.text("--at"));
     if (at.connection.target.isSerial())
         badArguments("Commissioning is for Ethernet modules.");
+    const QString base = arguments.text("--output", asBuiltBase(path));
+    if (QFileInfo(base + ".csv") == QFileInfo(path))
+        badArguments(base + ".csv is the plan itself. Choose another --output.");
     if (!arguments.has("--yes") && !isTerminal(stdin)) {
         checkPlan(arguments, plan);
         confirm(arguments);
@@ -71,7 +74,7 @@ Task<int> runCommission(Arguments arguments)
             note(QString("\"%1\" at %2: %3").arg(row.plan.name, row.target().toString(), row.resultText()));
         }};
     if (arguments.has("--restart"))
-        QFile::remove(CommissionJob::progressPath(path));
+        must(CommissionJob::replaceProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
     const Interruption interruption;
     const Result<Report> outcome = co_await commission(&job, options, interruption.token());
@@ -79,7 +82,6 @@ Task<int> runCommission(Arguments arguments)
         must(outcome);
 
     printRows(arguments, {"name", "model", "mac", "id", "firmware", "address", "result"}, job.asBuilt());
-    const QString base = arguments.text("--output", asBuiltBase(path));
     const Result<> saved = saveAsBuilt(job, base);
     note(saved ? QString("The as-built table is in %1.csv and %1.pdf.").arg(base) : saved.error().message);
     if (const Change *failure = outcome ? outcome->failure() : nullptr) {

@@ -52,7 +52,14 @@ bool printJson(const QJsonValue &json)
 {
     const QJsonDocument document =
         json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject());
-    return putLine(stdout, document.toJson(QJsonDocument::Compact));
+    // Qt escapes only the controls below a space.
+    QString text = QString::fromUtf8(document.toJson(QJsonDocument::Compact));
+    const QString shown = printable(text);
+    for (qsizetype i = text == shown ? -1 : text.size() - 1; i >= 0; --i) {
+        if (text[i] != shown[i])
+            text.replace(i, 1, QString("\\u%1").arg(int(text.at(i).unicode()), 4, 16, QChar('0')));
+    }
+    return putLine(stdout, text.toUtf8());
 }
 
 void printTable(const QList<QStringList> &rows)

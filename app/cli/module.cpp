@@ -111,7 +111,10 @@ Channel openChannel(const Arguments &arguments, const ModuleConfig &module)
     Link *link = channel.link.get();
     traceIfAsked(arguments, link, module.name);
     QObject::connect(link, &Link::warning, link, [](const QString &text) { complain("warning: " + text); });
-    onInterrupt(link, [link] { link->close(); });
+    // Once something is written, the read-back and the write protection still need the link.
+    const std::stop_source stop;
+    channel.stop = stop.get_token();
+    onInterrupt(link, [link, stop] { link->writesSent() > 0 ? void(stop.request_stop()) : link->close(); });
     return channel;
 }
 

@@ -24,7 +24,7 @@ Result<> checkReadable(const ModelSpec &model, const QString &pattern);
 
 void traceIfAsked(const Arguments &arguments, Link *link, const QString &name);
 
-// Ctrl-C closes the link, so that the command ends by saying how far it came.
+// Ctrl-C fails its requests, so that the command ends by saying how far it came.
 Channel openChannel(const Arguments &arguments, const ModuleConfig &module);
 Task<Result<Device>> findDevice(const Arguments &arguments, const ModuleConfig &module);
 // As findDevice(), and a failure ends the command.

@@ -61,7 +61,7 @@ Task<int> runNet(Arguments arguments)
     must(device.mayWrite(), module.name);
     if (arguments.has("--factory"))
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
-    const Result<NetworkPlan> planned = co_await planNetwork(device, request);
+    const Result<NetworkPlan> planned = co_await planMove(device, request);
     const NetworkPlan plan = must(planned, module.name);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
     const Result<Report> applied = co_await applyNetwork(device, plan);

@@ -34,10 +34,11 @@ Task<int> runPoints(Arguments arguments)
 {
     const ModelSpec *model = must(findModel(arguments.text("MODEL")));
     QJsonArray json;
-    QList<QStringList> rows{{"POINT", "ADDRESS", "KIND", "UNIT", "VALUES"}};
+    QList<QStringList> rows{{"POINT", "ADDRESS", "KIND", "UNIT", "GUESS", "VALUES"}};
     for (const PointSpec &point : model->points) {
         json << pointJson(point);
         rows.append({point.name, point.where(), kindKey(point.kind), point.unit,
+                     point.guess.isEmpty() ? "" : "yes",
                      allowedText(point) + (point.reserved ? " (read-only)" : "")});
     }
     if (arguments.json())

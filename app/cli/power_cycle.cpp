@@ -1,19 +1,26 @@
 #include "app/cli/power_cycle.h"
 
 #include "app/cli/console.h"
+#include "core/model/json_file.h"
 #include "core/workspace/workspace_file.h"
 
 namespace dam::cli {
 namespace {
 
-void moveInWorkspace(const QString &path, const QString &name, const Target &target, Report *report)
+Result<> moveInWorkspace(const QString &path, const QString &name, const Target &target)
 {
-    Result<WorkspaceData> workspace = loadWorkspace(path);
-    if (!workspace || !workspace->find(name))
-        return;
-    std::ranges::find(workspace->modules, name, &ModuleConfig::name)->connection.target = target;
-    const Result<> saved = saveWorkspace(path, *workspace);
-    report->notes << (saved ? QString("%1 has the new address.").arg(path) : saved.error().message);
+    const Result<FileLock> lock = lockFile(path);
+    Result<WorkspaceData> workspace = lock.and_then([&](const FileLock &) { return loadWorkspace(path); });
+    const ModuleConfig *module = workspace ? workspace->find(name) : nullptr;
+    if (!module)
+        return workspace.map([](const WorkspaceData &) {});
+    const qsizetype place = module - workspace->modules.constData();
+    ModuleConfig moved = workspace->modules.takeAt(place);
+    moved.connection.target = target;
+    return workspace->checkNew(moved).and_then([&] {
+        workspace->modules.insert(place, moved);
+        return saveWorkspace(path, *workspace);
+    });
 }
 
 } // namespace
@@ -55,8 +62,13 @@ Task<> followIfAsked(Arguments arguments, ModuleConfig module, Device device, Re
         report->notes
             << "This command ends here, after the read-back. With --wait S it also waits for the module.";
     }
-    if (report->movedTo && arguments.has("--workspace"))
-        moveInWorkspace(arguments.text("--workspace"), module.name, *report->movedTo, report);
+    const QString path = arguments.text("--workspace");
+    if (!report->movedTo || path.isEmpty() ||
+        !loadWorkspace(path).value_or(WorkspaceData()).find(module.name))
+        co_return;
+    const Result<> moved = moveInWorkspace(path, module.name, *report->movedTo);
+    report->notes << (moved ? path + " has the new address."
+                            : path + " keeps the old address. " + moved.error().message);
 }
 
 } // namespace dam::cli

@@ -34,6 +34,7 @@ Task<int> runRead(Arguments arguments)
     if (arguments.json()) {
         QJsonObject json = batchJson(module, {readings.front().sample.time, &model, readings});
         json["simulated"] = device.identity.simulated;
+        json["inferred"] = device.identity.isInferred();
         printJson(json);
     } else {
         noteOrigin(module, device.identity);

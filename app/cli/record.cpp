@@ -1,3 +1,4 @@
+#include "app/cli/module.h"
 #include "app/cli/recording_arguments.h"
 #include "app/cli/watcher.h"
 #include "core/history/recorder.h"
@@ -20,9 +21,16 @@ public:
         const WorkspaceData workspace = arguments.has("--workspace")
                                             ? must(loadWorkspace(arguments.text("--workspace")))
                                             : WorkspaceData();
-        for (const AlarmRule &rule : workspace.alarms) {
-            if (watcher->watches(rule.module))
-                m_rules << rule;
+        for (const ModuleConfig &module : watcher->modules()) {
+            std::ranges::copy_if(workspace.alarms, std::back_inserter(m_rules),
+                                 [&](const AlarmRule &rule) { return rule.module == module.name; });
+            for (AlarmRule limit : std::as_const(m_limits)) {
+                limit.module = module.name;
+                if (std::ranges::any_of(possibleModels(module), [&](const ModelSpec *model) {
+                        return !model->match(limit.point).empty();
+                    }))
+                    m_unanswered << limit;
+            }
         }
         storeRules();
         m_elapsed.start();
@@ -60,26 +68,27 @@ private:
         m_keys[module.name] = key;
         const Points points = m_watcher->askedPoints(*batch.model);
         m_recorder->describe(key, recordedModule(module, *batch.model, points, batch.readings));
-        const qsizetype before = m_rules.size();
+        m_unanswered.removeIf([&](const AlarmRule &limit) { return limit.module == module.name; });
         for (const AlarmRule &limit : std::as_const(m_limits)) {
             for (const PointSpec *point : batch.model->match(limit.point))
                 m_rules.append({module.name, point->name, limit.kind, limit.limit});
         }
-        if (m_rules.size() > before)
+        if (!m_limits.isEmpty())
             storeRules();
     }
 
     // A run with no rules of its own leaves those of the run that it carries on.
     void storeRules()
     {
-        if (!m_rules.isEmpty())
-            m_recorder->setAlarms(m_rules);
+        if (!m_rules.isEmpty() || !m_limits.isEmpty())
+            m_recorder->setAlarms(m_rules + m_unanswered);
     }
 
     Recorder *m_recorder;
     Watcher *m_watcher;
     QList<AlarmRule> m_limits;
     QList<AlarmRule> m_rules;
+    QList<AlarmRule> m_unanswered; // so that a module that never answers cannot pass by its absence
     std::vector<AlarmState> m_states;
     QHash<QString, int> m_keys;
     QElapsedTimer m_elapsed;

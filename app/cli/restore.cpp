@@ -26,6 +26,10 @@ Task<int> runRestore(Arguments arguments)
     const bool isSpare = options.network && backup.identity.mac() != device.identity.mac();
     previewAndConfirm(arguments, plan.changes,
                       plan.warnings + (isSpare ? QStringList{spareWarning()} : QStringList()));
+    if (waits && plan.changes.isEmpty()) {
+        note("Nothing differs now. What the power cycle loses will be written again.");
+        confirm(arguments);
+    }
     const Result<Report> applied = co_await applyRestore(device, plan);
     Report report = must(applied, module.name);
     co_await followIfAsked(arguments, module, device, plan, &report);

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/module.h"
 #include "core/sim/rack.h"
 
 #include <QJsonArray>
@@ -39,6 +40,8 @@ Task<int> runSimulate(Arguments arguments)
     options.port = quint16(arguments.integer("--port", 0, 65535, 0));
     options.count = arguments.integer("--count", 1, sim::Rack::maxCount, 1);
     options.quirks = quirksFrom(arguments.list("--set"));
+    const SerialSettings serial = connectionFrom(arguments).serial;
+    options.station = {serial.baud, serial.format, serial.sum};
     sim::Rack rack;
     if (!rack.start(options))
         badArguments(rack.errorString());
@@ -72,7 +75,8 @@ Command simulateCommand()
              {"--count", Parameter::One, "How many of each model (1)", "N"},
              {"--set", Parameter::Many, "Choose how an unknown of the hardware behaves", "SWITCH=VALUE"},
              {"--switches", Parameter::Flag, "List the switches for --set"}},
-            "  damctl simulate\n  damctl simulate E3046 --port 15020 --count 4",
+            "  damctl simulate\n  damctl simulate E3046 --port 15020 --count 4\n  damctl simulate 3708 "
+            "--baud 9600 --fx-format 4 --no-sum",
             runSimulate};
 }
 

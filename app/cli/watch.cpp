@@ -9,6 +9,7 @@ bool printBatchJson(const ModuleConfig &module, const Status &status, const Batc
 {
     QJsonObject json = batchJson(module, batch);
     json["simulated"] = status.identity && status.identity->simulated;
+    json["inferred"] = status.identity && status.identity->isInferred();
     if (status.error)
         json["error"] = status.error->message;
     return printJson(json);

@@ -3,6 +3,7 @@
 #include "app/cli/module.h"
 #include "core/model/text.h"
 #include "core/model/watchdog.h"
+#include "core/workspace/workspace_file.h"
 
 namespace dam::cli {
 namespace {
@@ -32,6 +33,8 @@ Watcher::Watcher(const Arguments &arguments, Points (*widen)(const ModelSpec &, 
         badArguments(QString("\"%1\" is not a value for --duration. Allowed: seconds above 0, up to %2.")
                          .arg(arguments.text("--duration"))
                          .arg(qint64(longestDurationS)));
+    if (arguments.list("TARGET").size() > mostModules)
+        badArguments(QString("%1 targets can be watched at most.").arg(mostModules));
     for (const QString &target : arguments.list("TARGET")) {
         ModuleConfig module = resolveModule(arguments, target);
         module.intervalMs = arguments.integer("--interval", 1, longestIntervalMs, module.intervalMs);
@@ -55,10 +58,11 @@ void Watcher::checkPatterns(const QStringList &patterns) const
     checkBeforeConnecting({models.begin(), models.end()}, patterns, checkReadable);
 }
 
-bool Watcher::watches(const QString &name) const
+std::vector<ModuleConfig> Watcher::modules() const
 {
-    return std::ranges::any_of(m_watched,
-                               [&](const Watched &watched) { return watched.module.name == name; });
+    std::vector<ModuleConfig> modules;
+    std::ranges::transform(m_watched, std::back_inserter(modules), &Watched::module);
+    return modules;
 }
 
 // Among several models, each takes the patterns that it knows.
@@ -104,7 +108,7 @@ void Watcher::arrive(int id, const Identity &identity)
     const Result<Points> points = parsePoints(*identity.model, m_patterns);
     if (!points && (m_watched.size() == 1 || planFor(*identity.model).everyPoll.empty()))
         return stop(module.name, points.error());
-    if (!m_arguments.json())
+    if (!m_arguments.json() || !identity.confirmed)
         noteOrigin(module, identity);
     if (m_arguments.has("--feed-watchdog") && (hasWatchdog(*identity.model) || m_watched.size() == 1))
         feed(id);

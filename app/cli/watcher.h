@@ -20,7 +20,7 @@ public:
 
     // Likewise, for patterns that no watched module can have.
     void checkPatterns(const QStringList &patterns) const;
-    bool watches(const QString &name) const;
+    std::vector<ModuleConfig> modules() const;
     Points askedPoints(const ModelSpec &model) const;
 
     // Gives the exit code.

@@ -36,7 +36,7 @@ Result<QByteArray> writeRequest(const Channel &channel, Address first, const Wor
         return fx::writeWord(values[0] & 0x00FF);
     if (first.area != Area::Eeprom)
         return pdu::write(first, values);
-    if (!channel.eeprom.recordsCountBytes || !channel.eeprom.bytesSwapped)
+    if (!channel.eeprom.isKnown())
         return fail(Cause::Guard,
                     QObject::tr("This module's EEPROM record numbering and byte order could not "
                                 "both be detected, so its EEPROM is not written."));

@@ -21,6 +21,8 @@ struct Connection {
 struct EepromFormat {
     std::optional<bool> recordsCountBytes; // else words, as in the Modbus standard
     std::optional<bool> bytesSwapped;      // a word's low byte comes first in the file
+
+    bool isKnown() const { return recordsCountBytes && bytesSwapped; }
 };
 
 // One module's end of a link. Coroutines take it by value, and so share ownership of the link.

@@ -73,11 +73,14 @@ Task<Result<Landmarks>> readLandmarks(Channel channel, int firstTimeoutMs)
     co_return found;
 }
 
-Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected)
+// `namedOn` gets the number of the connection on which the module gave its version string, if it did.
+Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected,
+                                        std::optional<int> *namedOn)
 {
     Identity identity;
     const Result<Words> file0 = co_await readSpan(channel, identityWords);
     if (file0) {
+        *namedOn = channel.link->connection();
         const QByteArray bytes = pdu::wordBytes(*file0);
         const Result<> read = co_await readEepromIdentity(target, channel, bytes, &identity);
         if (!read)
@@ -186,17 +189,30 @@ Result<> Device::mayWrite() const
 Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)
 {
     Result<Identity> identity;
+    std::optional<int> namedOn;
     if (target.isSerial())
         identity = co_await identifyStation(target, channel);
     else
-        identity = co_await identifyEthernet(target, channel, expected);
+        identity = co_await identifyEthernet(target, channel, expected, &namedOn);
     if (!identity)
         co_return fail(identity.error());
     if (const Result<> met = checkExpectation(*identity, expected); !met)
         co_return fail(met.error());
-    channel.connection = channel.link->connection();
+    channel.connection = namedOn.value_or(channel.link->connection());
     channel.eeprom = identity->eeprom;
     co_return Device{target, channel, *identity};
+}
+
+Task<Result<>> checkStillThere(Device device)
+{
+    if (device.channel.link->connection() == device.channel.connection)
+        co_return Result<>();
+    const int readOn = device.channel.link->connection();
+    const Expectation same{&device.model(), true, device.identity};
+    const Result<Device> now = co_await probe(device.target, device.channel, same);
+    if (now && now->channel.connection != readOn)
+        co_return fail(Cause::Disconnected, QObject::tr("The module keeps closing the connection."));
+    co_return now.map([](const Device &) {});
 }
 
 Error foreignError()

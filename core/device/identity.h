@@ -57,6 +57,9 @@ struct Device {
 // By reads alone. A foreign Modbus device is a result here, with no model.
 Task<Result<Device>> probe(Target target, Channel channel, Expectation expected);
 
+// After a read: if that took a new connection, another module may have answered it.
+Task<Result<>> checkStillThere(Device device);
+
 Error foreignError();
 
 // As probe(), and fails unless the module is one of ours.

@@ -187,10 +187,9 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
                      .arg(*std::ranges::min_element(left));
     const QString searched =
         tr("Searched %1, stations %2 to %3, %4.")
-            .arg(serial.connection.target.serialPort)
-            .arg(serial.stations.first())
-            .arg(serial.stations.last())
-            .arg(serial.allSettings ? tr("in all settings") : tr("at %1").arg(settings[0].toString()));
+            .arg(serial.connection.target.serialPort, QString::number(serial.stations.first()),
+                 QString::number(serial.stations.last()),
+                 serial.allSettings ? tr("in all settings") : tr("at %1").arg(settings[0].toString()));
     const QString advice =
         serial.allSettings
             ? tr("Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore "

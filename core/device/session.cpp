@@ -135,7 +135,7 @@ Task<Result<>> Session::poll()
         if (std::exchange(m_arrivalDue, false) && !m_plan.onArrival.empty()) {
             // A module may lack these, so a failure here is no outage.
             const Result<Readings> rare = co_await readPoints(channel, model(), m_plan.onArrival);
-            if (rare)
+            if (rare && link()->connection() == device->channel.connection)
                 publish(*rare);
         }
         co_return Result<>();

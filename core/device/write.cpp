@@ -112,7 +112,11 @@ Task<> verify(Device device, WriteResult *result)
 {
     const int reads = result->point->kind == Kind::Out ? settleReads : 1;
     for (int read = 1;; ++read) {
-        const Result<Sample> sample = co_await readPoint(device.channel, &device.model(), result->point);
+        Result<Sample> sample = co_await readPoint(device.channel, &device.model(), result->point);
+        if (sample) {
+            const Result<> same = co_await checkStillThere(device);
+            sample = same.and_then([&] { return sample; });
+        }
         judge(*result, sample);
         if (result->outcome != Outcome::Mismatch || read == reads)
             break;

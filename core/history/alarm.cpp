@@ -19,16 +19,20 @@ QString AlarmRule::conditionText() const
                        QObject::tr("is on"), QObject::tr("is off"), QObject::tr("is offline")}[kind];
 }
 
+bool AlarmState::isBeyond(const AlarmRule &rule, double value) const
+{
+    const double band = m_active ? rule.hysteresis : 0;
+    return rule.kind == AlarmRule::High  ? value > rule.limit - band
+           : rule.kind == AlarmRule::Low ? value < rule.limit + band
+                                         : (value != 0) == (rule.kind != AlarmRule::Off);
+}
+
 bool AlarmState::take(const AlarmRule &rule, qint64 time, std::optional<double> value)
 {
     // A delay runs on through failed readings: an outage must not put an alarm off.
     if (!value)
         return false;
-    const double band = m_active ? rule.hysteresis : 0;
-    const bool beyond = rule.kind == AlarmRule::High  ? *value > rule.limit - band
-                        : rule.kind == AlarmRule::Low ? *value < rule.limit + band
-                                                      : (*value != 0) == (rule.kind != AlarmRule::Off);
-    if (!beyond) {
+    if (!isBeyond(rule, *value)) {
         m_beyondSince.reset();
         return std::exchange(m_active, false);
     }

@@ -32,6 +32,7 @@ public:
     // `value` is nothing for a reading that failed, which neither raises nor clears; for an Offline rule it
     // is 1 while the module is away. Returns whether the alarm was raised or cleared.
     bool take(const AlarmRule &rule, qint64 time, std::optional<double> value);
+    bool isBeyond(const AlarmRule &rule, double value) const;
 
     bool isActive() const { return m_active; }
     // From when it is raised until it is acknowledged, even if it has cleared meanwhile.

@@ -153,6 +153,14 @@ Result<Findings> analyse(const Recording &recording, TimeSpan span, const QList<
         if (rule.kind <= AlarmRule::Low)
             all.missing << (rule.module + ' ' + rule.point).trimmed();
     }
+    // A limit for any module is also for one that never answered, and so left only the mark of its outage.
+    if (std::ranges::count(limits, QString(), &AlarmRule::module) > 0) {
+        QSqlQuery silent = recording.file().run("SELECT DISTINCT module FROM marks WHERE kind = 'outage' AND "
+                                                "time <= ? AND module NOT IN (SELECT name FROM modules)",
+                                                {span.to});
+        while (recording.file().next(silent))
+            all.missing << silent.value(0).toString();
+    }
     all.missing.removeDuplicates();
     return recording.file().status().map([&] { return all; });
 }

@@ -1,5 +1,6 @@
 #include "core/history/csv_export.h"
 
+#include "core/model/text.h"
 #include "core/service/csv.h"
 
 #include <QDate>
@@ -42,7 +43,7 @@ public:
     }
 
     void empty(qsizetype cells = 1) { text.append(cells, m_delimiter); }
-    void words(const QString &cell) { text.append(m_delimiter).append(csvCell(cell).toUtf8()); }
+    void words(const QString &cell) { text.append(m_delimiter).append(csvCell(printable(cell)).toUtf8()); }
 
     // To six decimals, which hides the noise of a mean or a scale.
     void number(double value)
@@ -70,29 +71,30 @@ struct PollCursor {
     QSqlQuery query;
     std::vector<int> places; // that are exported
     std::optional<qint64> time;
+    QString qualities;
 
     // The rows that only mark a gap are no polls.
     void advance()
     {
         time.reset();
         while (!time && file->next(query)) {
-            if (query.isNull(1) ||
-                query.value(1).toString().count(gapQuality) < query.value(1).toString().size())
+            qualities = query.value(1).toString();
+            if (qualities.isEmpty() || qualities.count(gapQuality) < qualities.size())
                 time = query.value(0).toLongLong();
         }
     }
 
     void writePoll(CsvLines &lines)
     {
-        const QString qualities = query.isNull(1) ? QString() : query.value(1).toString();
         for (const int place : places) {
             const QVariant cell = query.value(place + 2);
             const RecordedPoint &point = module->points[place];
-            // An open wire reads as the end of the range, which in a bare cell would pass for a temperature.
-            const bool good = !cell.isNull() && (place >= qualities.size() || qualities[place] == 'g');
-            !good        ? lines.empty()
-            : point.text ? lines.words(cell.toString())
-                         : lines.number(cell.toDouble() * point.gain + point.offset);
+            if (!isGoodCell(cell, qualities, place))
+                lines.empty();
+            else if (point.text)
+                lines.words(cell.toString());
+            else
+                lines.number(cell.toDouble() * point.gain + point.offset);
         }
         advance();
     }

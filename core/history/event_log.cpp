@@ -1,4 +1,5 @@
 #include "core/history/event_log.h"
+#include "core/model/json_file.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -73,8 +74,11 @@ Result<> EventLog::append(const LoggedEvent &entry) const
     }
     const QFileInfo info(m_path);
     if (info.size() > longestLog) {
-        QFile::remove(m_path + ".1");
-        QFile::rename(m_path, m_path + ".1");
+        // Another copy of the program may be at it too, or have just done it.
+        if (const Result<FileLock> lock = lockFile(m_path); lock && QFileInfo(m_path).size() > longestLog) {
+            QFile::remove(m_path + ".1");
+            QFile::rename(m_path, m_path + ".1");
+        }
     } else if (!info.exists()) {
         QDir().mkpath(info.path());
     }

@@ -1,7 +1,10 @@
 #include "core/history/platform.h"
 
 #ifdef _WIN32
+#ifndef NOMINMAX
 #define NOMINMAX
+#endif
+#include <fcntl.h>
 #include <io.h>
 #include <windows.h>
 #else
@@ -18,7 +21,15 @@ namespace dam {
 
 bool isTerminal(std::FILE *stream)
 {
-    return _isatty(_fileno(stream)) != 0;
+    DWORD mode = 0; // _isatty() is true of NUL too
+    return GetConsoleMode(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream))), &mode) != 0;
+}
+
+// Qt's offscreen platform finds no fonts here, and its own needs no display.
+void setUpConsoleProgram()
+{
+    SetConsoleOutputCP(CP_UTF8);
+    _setmode(_fileno(stdout), _O_BINARY);
 }
 
 void keepAwakeWhile(QObject *owner, const QString &)
@@ -34,6 +45,12 @@ void surviveFileSizeLimit() {}
 bool isTerminal(std::FILE *stream)
 {
     return isatty(fileno(stream)) != 0;
+}
+
+void setUpConsoleProgram()
+{
+    qputenv("QT_NO_GLIB", "1"); // Qt's own event loop is the faster one
+    qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
 // The inhibitor lasts while cat reads our pipe, so it ends with us even if we are killed.

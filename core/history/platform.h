@@ -9,6 +9,9 @@ namespace dam {
 
 bool isTerminal(std::FILE *stream);
 
+// UTF-8 goes out unchanged, and fonts need no display. Call it before any application object is made.
+void setUpConsoleProgram();
+
 // Asks the desktop not to sleep for as long as `owner` lives. Where it cannot, nothing happens.
 void keepAwakeWhile(QObject *owner, const QString &reason);
 

@@ -78,13 +78,13 @@ void PollTable::append(qint64 time, const QVariantList &values, const QByteArray
 {
     m_lastTime = std::max(time, m_lastTime + 1);
     m_endsInGap = false;
-    const bool allGood = qualities.count('g') == qualities.size();
+    const bool allGood = qualities.count(goodQuality) == qualities.size();
     m_file.run(m_insert,
                QVariantList{m_lastTime, allGood ? QVariant() : QString::fromLatin1(qualities)} + values);
     Summary poll(values.size());
     for (int i = 0; i < values.size(); ++i) {
         poll[i].first = poll[i].last = {
-            m_lastTime, qualities[i] == 'g' && !m_module.points[i].text ? values[i].toDouble() : gap};
+            m_lastTime, qualities[i] == goodQuality && !m_module.points[i].text ? values[i].toDouble() : gap};
         poll[i].extent.add(poll[i].first.value);
     }
     summarise(0, poll);

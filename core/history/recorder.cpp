@@ -7,14 +7,9 @@ namespace {
 
 constexpr int commitEveryMs = 500;
 
-// Work waits here for the next commit, so that the file is locked only briefly and a reader can add a note.
-struct WorkQueue : QObject {
-    std::vector<std::function<void(RecordingWriter &)>> waiting;
-};
-
 } // namespace
 
-Recorder::Recorder(const QString &path) : m_worker(new WorkQueue)
+Recorder::Recorder(const QString &path) : m_worker(new QObject)
 {
     m_steady.start();
     m_worker->moveToThread(&m_thread);
@@ -56,7 +51,7 @@ void Recorder::commit()
 {
     if (!m_writer)
         return;
-    for (const auto &work : std::exchange(static_cast<WorkQueue *>(m_worker)->waiting, {}))
+    for (const auto &work : std::exchange(m_waiting, {}))
         work(*m_writer);
     if (const Result<> stored = m_writer->commit(); !stored)
         giveUp({Cause::Guard, tr("Recording has stopped. %1 What was stored until then is kept.")
@@ -76,7 +71,7 @@ void Recorder::post(const std::function<void(RecordingWriter &)> &work)
         return;
     QMetaObject::invokeMethod(m_worker, [this, work] {
         if (m_writer)
-            static_cast<WorkQueue *>(m_worker)->waiting.push_back(work);
+            m_waiting.push_back(work);
     });
 }
 

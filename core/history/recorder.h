@@ -38,9 +38,11 @@ private:
     QThread m_thread;
     QObject *m_worker;
     QElapsedTimer m_steady;
-    // These two belong to the recorder's thread while it runs.
+    // The rest belong to the recorder's thread while it runs.
     std::unique_ptr<RecordingWriter> m_writer;
     Result<> m_outcome;
+    // Work waits for the next commit, so that the file is locked only briefly and a reader can add a note.
+    std::vector<std::function<void(RecordingWriter &)>> m_waiting;
 };
 
 } // namespace dam

@@ -64,7 +64,10 @@ Result<std::unique_ptr<Recording>> Recording::open(const QString &path)
         for (int place = 0; place < module.points.size(); ++place)
             recording->m_channels.push_back(std::make_unique<Channel>(*recording, module, place));
     }
-    recording->span();
+    constexpr qint64 year10000Ms = 253'402'300'800'000;
+    if (const TimeSpan span = recording->span().value_or(TimeSpan()); span.from < 0 || span.to >= year10000Ms)
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 is damaged: it holds times outside the years 1970 to 9999.").arg(path));
     if (const Result<> sound = recording->m_file->status(); !sound)
         return fail(Cause::BadInput, sound.error().message);
     return recording;

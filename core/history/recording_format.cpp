@@ -67,6 +67,11 @@ Summary unpackSummary(const QByteArray &bytes, qsizetype points)
     return summary;
 }
 
+bool isGoodCell(const QVariant &cell, const QString &qualities, int place)
+{
+    return !cell.isNull() && (place >= qualities.size() || qualities[place] == goodQuality);
+}
+
 Summary pollSummary(const QSqlQuery &poll, qsizetype points)
 {
     const qint64 time = poll.value(0).toLongLong();
@@ -74,8 +79,7 @@ Summary pollSummary(const QSqlQuery &poll, qsizetype points)
     Summary summary(points);
     for (int i = 0; i < points; ++i) {
         const QVariant cell = poll.value(i + 2);
-        const bool good = !cell.isNull() && cell.typeId() != QMetaType::QString &&
-                          (i >= qualities.size() || qualities[i] == 'g');
+        const bool good = isGoodCell(cell, qualities, i) && cell.typeId() != QMetaType::QString;
         summary[i].first = summary[i].last = {time, good ? cell.toDouble() : gap};
         summary[i].extent.add(summary[i].first.value);
     }

@@ -45,7 +45,10 @@ struct RecordedModule {
 };
 
 // A poll's qualities are a letter for each point, or nothing where all are good.
+constexpr char goodQuality = 'g';
 constexpr char gapQuality = 'x';
+// An open wire reads as the end of the range, so a cell with a number need not be good.
+bool isGoodCell(const QVariant &cell, const QString &qualities, int place);
 
 // Each level of summaries covers eight of the one before.
 constexpr std::array<qint64, 5> levelWidthsMs{4'000, 32'000, 256'000, 2'048'000, 16'384'000};

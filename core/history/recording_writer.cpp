@@ -3,7 +3,7 @@
 #include "core/history/event_log.h"
 #include "core/model/text.h"
 
-#include <QFileInfo>
+#include <QFile>
 
 namespace dam {
 namespace {
@@ -35,17 +35,15 @@ Mark markOf(const QString &module, const Event &event)
 
 Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &path)
 {
+    const Result<FileLock> lock = lockFile(path);
+    if (!lock)
+        return fail(lock.error());
+    if (!(*lock)->isLocked())
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 cannot be written. Check that its folder exists, is yours and has room.")
+                        .arg(path));
     std::unique_ptr<RecordingWriter> writer(new RecordingWriter);
-    const QFileInfo info(path);
-    writer->m_lock = std::make_unique<QLockFile>((info.exists() ? info.canonicalFilePath() : path) + ".lock");
-    writer->m_lock->setStaleLockTime(0); // only the end of its process makes a lock stale
-    if (!writer->m_lock->tryLock())
-        return fail(
-            Cause::BadInput,
-            (writer->m_lock->error() == QLockFile::LockFailedError
-                 ? QObject::tr("Another program is recording into %1.")
-                 : QObject::tr("%1 cannot be written. Check that its folder exists, is yours and has room."))
-                .arg(path));
+    writer->m_lock = *lock;
     auto file = RecordingFile::open(path, RecordingFile::Record);
     if (!file)
         return fail(file.error());
@@ -55,7 +53,7 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
         if (writer->m_file->next(last))
             writer->m_lastTime = std::max(writer->m_lastTime, last.value(0).toLongLong());
     }
-    writer->m_file->run("BEGIN IMMEDIATE");
+    writer->begin();
     if (const Result<> sound = writer->m_file->status(); !sound)
         return fail(Cause::BadInput, sound.error().message);
     return writer;
@@ -66,10 +64,18 @@ RecordingWriter::~RecordingWriter()
     m_sources.clear();
     if (!m_file)
         return;
-    m_file->run("COMMIT");
+    commit();
     // One file that opens anywhere, read-only folders included. With a reader on it, it stays as it is.
     m_file->run("PRAGMA busy_timeout = 0");
     m_file->run("PRAGMA journal_mode = DELETE");
+}
+
+// With the write lock from the start: a transaction that has read first fails if someone adds a note
+// meanwhile.
+void RecordingWriter::begin()
+{
+    if (!std::exchange(m_inTransaction, true))
+        m_file->run("BEGIN IMMEDIATE");
 }
 
 void RecordingWriter::describe(int key, const RecordedModule &module)
@@ -141,6 +147,7 @@ void RecordingWriter::append(int key, const Identity &identity, const Batch &bat
     Source &source = m_sources[key];
     if (!batch.model || source.wanted.model != batch.model->name || source.wanted.points.isEmpty())
         return;
+    begin();
     const qint64 time = orderedTime(batch.time, steadyMs);
     if (!source.table || source.table->module().mac != identity.mac())
         openTable(source, identity);
@@ -164,11 +171,13 @@ void RecordingWriter::append(int key, const Identity &identity, const Batch &bat
 void RecordingWriter::addMark(Mark mark)
 {
     mark.time += m_aheadMs;
+    begin();
     m_file->addMark(mark);
 }
 
 void RecordingWriter::setAlarms(const QList<AlarmRule> &rules)
 {
+    begin();
     m_file->run("DELETE FROM alarms");
     for (const AlarmRule &rule : rules)
         m_file->run("INSERT INTO alarms VALUES (?, ?, ?, ?, ?, ?)",
@@ -178,8 +187,8 @@ void RecordingWriter::setAlarms(const QList<AlarmRule> &rules)
 
 Result<> RecordingWriter::commit()
 {
-    m_file->run("COMMIT");
-    m_file->run("BEGIN");
+    if (std::exchange(m_inTransaction, false))
+        m_file->run("COMMIT");
     if (!QFile::exists(m_file->path()))
         return fail(Cause::Guard, QObject::tr("%1 has been removed.").arg(m_file->path()));
     return m_file->status();

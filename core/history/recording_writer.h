@@ -3,8 +3,7 @@
 #include "core/device/session.h"
 #include "core/history/alarm.h"
 #include "core/history/poll_table.h"
-
-#include <QLockFile>
+#include "core/model/json_file.h"
 
 namespace dam {
 
@@ -34,13 +33,15 @@ private:
     };
 
     RecordingWriter() = default;
+    void begin();
     qint64 orderedTime(qint64 wallMs, qint64 steadyMs);
     void openTable(Source &source, const Identity &identity);
     void noteScales(Source &source, const Batch &batch, qint64 time);
 
-    std::unique_ptr<QLockFile> m_lock;
+    FileLock m_lock;
     std::unique_ptr<RecordingFile> m_file;
     std::map<int, Source> m_sources;
+    bool m_inTransaction = false;
     qint64 m_lastTime = 0;
     std::optional<qint64> m_wallLessSteady;
     qint64 m_aheadMs = 0; // of the computer's clock, since it was set back

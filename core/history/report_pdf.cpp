@@ -50,6 +50,13 @@ QString section(const QString &heading, const Rows &rows)
     return rows.size() > 1 ? "<h3>" + heading.toHtmlEscaped() + "</h3>" + tableHtml(rows) : QString();
 }
 
+// Off the main thread, Qt does not work out a missing height.
+QString pictureHtml(const QImage &picture)
+{
+    const QSize size = picture.size().scaled(630, 720, Qt::KeepAspectRatio);
+    return QString("<p><img src='picture' width='%1' height='%2'></p>").arg(size.width()).arg(size.height());
+}
+
 QString verdictHtml(const Findings &findings)
 {
     const Verdict verdict = findings.verdict();
@@ -59,6 +66,14 @@ QString verdictHtml(const Findings &findings)
         QObject::tr("At least one reading was outside its limits."),
         QObject::tr(
             "No reading was outside its limits, but a gap in the data could hide one.")}[int(verdict)];
+    QStringList culprits;
+    for (const PointFindings &f : findings.points) {
+        if (f.verdict() == verdict && (verdict == Verdict::Fail || verdict == Verdict::Inconclusive))
+            culprits << pointHeading(f);
+    }
+    if (!culprits.isEmpty())
+        why += ' ' +
+               QObject::tr("See %1.").arg(culprits.mid(0, 4).join("; ") + (culprits.size() > 4 ? "; …" : ""));
     if (!findings.missing.isEmpty())
         why += ' ' + QObject::tr("Nothing was recorded of: %1.").arg(findings.missing.join(", "));
     return QString("<table width='100%' cellpadding='8' bgcolor='%1'><tr><td><b style='font-size: "
@@ -69,7 +84,7 @@ QString verdictHtml(const Findings &findings)
 
 Rows moduleRows(const Recording &recording, const QList<Mark> &marks)
 {
-    Rows rows{{QObject::tr("Module"), QObject::tr("Model"), QObject::tr("Target"), "ID", "MAC",
+    Rows rows{{QObject::tr("Module"), QObject::tr("Model") + '\n' + QObject::tr("Target"), "ID\nMAC",
                QObject::tr("Firmware and settings")}};
     for (const RecordedModule &module : recording.modules()) {
         QStringList settings{module.firmware};
@@ -80,18 +95,23 @@ Rows moduleRows(const Recording &recording, const QList<Mark> &marks)
         settings.removeAll(QString());
         settings.removeDuplicates();
         rows.append({module.name + (module.simulated ? ' ' + QObject::tr("(simulated)") : QString()),
-                     module.model, module.target.size() > 24 ? "…" + module.target.right(22) : module.target,
-                     module.serial, module.mac, settings.join("; ")});
+                     module.model + '\n' +
+                         (module.target.size() > 24 ? "…" + module.target.right(22) : module.target),
+                     module.serial + '\n' + module.mac, settings.join('\n')});
     }
     return rows;
 }
 
-Rows statisticRows(const Findings &findings)
+// Of the points that the user chose to chart and those with limits, or else of all.
+Rows statisticRows(const Findings &findings, const ReportOptions &options)
 {
     Rows rows{{QObject::tr("Point"), QObject::tr("Min"), QObject::tr("Max"), QObject::tr("Mean"),
                QObject::tr("Limits"), QObject::tr("Within"), QObject::tr("Coverage"),
                QObject::tr("Verdict")}};
     for (const PointFindings &f : findings.points) {
+        if (!options.charted.isEmpty() && !f.hasLimits() &&
+            !options.charted.contains(std::pair(f.module, f.point.title())))
+            continue;
         const auto number = [&](double value) {
             return f.extent.count > 0 ? shownNumber(f.point, value) : "—";
         };
@@ -199,8 +219,8 @@ Result<Findings> saveReport(const Recording &recording, const ReportOptions &opt
         "<h2>" + title.toHtmlEscaped() + "</h2><p>" + about.toHtmlEscaped() +
         (simulated ? " <b>" + QObject::tr("It includes simulated modules.").toHtmlEscaped() + "</b>"
                    : QString()) +
-        "</p>" + verdictHtml(*findings) + "<p><img src='picture' width='630'></p>" +
-        section(QObject::tr("Readings"), statisticRows(*findings)) + "<p>" +
+        "</p>" + verdictHtml(*findings) + pictureHtml(chart) +
+        section(QObject::tr("Readings"), statisticRows(*findings, options)) + "<p>" +
         QObject::tr("Coverage is the share of the time between polls that both succeeded. Within is the "
                     "share of that time "
                     "inside the limits. What happens between two polls is not seen.")

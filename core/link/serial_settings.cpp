@@ -45,6 +45,8 @@ QString SerialSettings::toString() const
 
 QString canonicalPort(const QString &port)
 {
+    if (port.startsWith("com", Qt::CaseInsensitive) && port.mid(3).toInt() > 0)
+        return port.toUpper();
     const QString resolved = QFileInfo(port).canonicalFilePath();
     return resolved.isEmpty() ? port : resolved;
 }

@@ -18,6 +18,12 @@ QByteArray asUtf8(const QByteArray &bytes)
     return marked ? QString(QStringDecoder(*marked)(bytes)).toUtf8() : bytes;
 }
 
+Error tooLarge(const QString &path, int maxMegabytes)
+{
+    return {Cause::BadInput,
+            QObject::tr("%1 is larger than the limit of %2 MB.").arg(path, QString::number(maxMegabytes))};
+}
+
 } // namespace
 
 Result<QByteArray> readFile(const QString &path, int maxMegabytes)
@@ -28,8 +34,7 @@ Result<QByteArray> readFile(const QString &path, int maxMegabytes)
         return fail(Cause::BadInput, QObject::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
     const QByteArray bytes = file.size() > maxBytes ? QByteArray() : file.read(maxBytes + 1);
     if (file.size() > maxBytes || bytes.size() > maxBytes)
-        return fail(Cause::BadInput,
-                    QObject::tr("%1 is larger than the limit of %2 MB.").arg(path).arg(maxMegabytes));
+        return fail(tooLarge(path, maxMegabytes));
     return bytes;
 }
 
@@ -39,6 +44,19 @@ Result<> writeFile(const QString &path, const QByteArray &bytes)
     if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
         return {};
     return fail(Cause::BadInput, QObject::tr("%1 cannot be saved: %2.").arg(path, file.errorString()));
+}
+
+Result<FileLock> lockFile(const QString &path)
+{
+    const QFileInfo info(path);
+    const QString name = (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
+    const auto lock = std::make_shared<QLockFile>(name);
+    lock->setStaleLockTime(0); // only the end of its process makes a lock stale
+    if (lock->tryLock() || lock->error() != QLockFile::LockFailedError)
+        return lock;
+    return fail(Cause::BadInput, QObject::tr("%1 is in use by another copy of this program. If none is "
+                                             "running, on any computer that shares the folder, delete %2.")
+                                     .arg(path, name));
 }
 
 Result<QJsonObject> readJsonFile(const QString &path, const FileFormat &format)
@@ -76,7 +94,11 @@ Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObjec
 {
     root["format"] = format.name;
     root["version"] = format.version;
-    return writeFile(path, QJsonDocument(root).toJson());
+    const QByteArray bytes = QJsonDocument(root).toJson();
+    // It could not be opened again.
+    if (bytes.size() > qint64(format.maxMegabytes) << 20)
+        return fail(tooLarge(path, format.maxMegabytes));
+    return writeFile(path, bytes);
 }
 
 QJsonValue valueJson(const Value &value)
@@ -107,9 +129,13 @@ QStringList JsonPlace::keys() const
     return m_value.toObject().keys();
 }
 
-QList<JsonPlace> JsonPlace::items() const
+QList<JsonPlace> JsonPlace::items(int most) const
 {
     expect(QJsonValue::Array, false, QObject::tr("a list"));
+    if (m_value.toArray().size() > most) {
+        reject(QObject::tr("It may hold %1 entries at most.").arg(most));
+        return {};
+    }
     QList<JsonPlace> children;
     for (const QJsonValueConstRef item : m_value.toArray()) {
         JsonPlace child = *this;

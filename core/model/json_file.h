@@ -5,6 +5,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QLockFile>
 
 #include <memory>
 
@@ -22,6 +23,11 @@ Result<QByteArray> readFile(const QString &path, int maxMegabytes);
 // All or nothing: the old file stays whole until the new one is on disk.
 Result<> writeFile(const QString &path, const QByteArray &bytes);
 
+// Keeps other copies of the program from writing a file, through PATH.lock, for as long as it lives. It fails
+// only if another has the lock: in a folder that takes no lock file, it is the write that fails.
+using FileLock = std::shared_ptr<QLockFile>;
+Result<FileLock> lockFile(const QString &path);
+
 Result<QJsonObject> readJsonFile(const QString &path, const FileFormat &format);
 Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObject root);
 
@@ -38,7 +44,7 @@ public:
     bool exists() const { return !m_value.isUndefined() && !m_value.isNull(); }
     const QJsonValue &value() const { return m_value; }
     QStringList keys() const;
-    QList<JsonPlace> items() const;
+    QList<JsonPlace> items(int most = 10'000) const;
 
     // Without a fallback, the value must be there.
     QString text(const std::optional<QString> &fallback = std::nullopt) const;

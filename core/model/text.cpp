@@ -235,10 +235,23 @@ QString durationText(qint64 seconds)
     return QObject::tr("%1 days").arg(minutes / (24 * 60));
 }
 
+QString safeFileName(QString text)
+{
+    constexpr int longestStem = 60; // 255 bytes hold 85 Chinese characters
+    text = printable(text).replace(QRegularExpression(R"([/\\:*?"<>|])"), "-").trimmed();
+    const qsizetype dot = text.lastIndexOf('.');
+    const QString stem = text.left(dot).left(longestStem);
+    const QRegularExpression special(R"(^([.~-]|$|(con|prn|aux|nul|com\d|lpt\d) *(\.|$)))",
+                                     QRegularExpression::CaseInsensitiveOption);
+    return (stem.contains(special) ? '_' + stem : stem) + (dot < 0 ? QString() : text.mid(dot, 8));
+}
+
 QString printable(QString text)
 {
     for (QChar &character : text) {
-        if (character.category() == QChar::Other_Control)
+        const QChar::Direction direction = character.direction();
+        const bool reorders = direction == QChar::DirLRO || direction == QChar::DirRLO;
+        if (character.category() == QChar::Other_Control || reorders)
             character = '?';
     }
     return text;

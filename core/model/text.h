@@ -35,4 +35,7 @@ QString durationText(qint64 seconds);
 // Control characters, which a terminal or a log would act on, become '?'.
 QString printable(QString text);
 
+// A name that is one plain file's on Linux and on Windows, whatever the text. Its suffix is kept.
+QString safeFileName(QString text);
+
 } // namespace dam

@@ -43,7 +43,8 @@ private:
     CommissionOptions m_options;
     std::stop_token m_stop;
     QString m_told;
-    QStringList m_seen; // MACs at the shared address, in order
+    QStringList m_seen;     // MACs at the shared address, in order
+    QSet<QString> m_agreed; // MACs, in this run
     QSet<QString> m_declined;
     qsizetype m_verified = 0;
     QElapsedTimer m_idle;
@@ -202,6 +203,7 @@ Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
         m_declined << identity.mac();
         co_return Report();
     }
+    m_agreed << identity.mac();
     row->mac = identity.mac();
     row->id = identity.version.id;
     row->firmware = identity.version.firmware;
@@ -233,6 +235,21 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
                            .arg(row->plan.name, there.target.toString(), device->identity.describe()));
     device->identity.confirmed = true; // it is the unit that was written to
     const RestoreOptions wanted{row->settings, std::nullopt, m_options.enableWatchdog};
+    // One from an earlier run may be in service by now, and tuned.
+    if (!m_agreed.contains(row->mac)) {
+        const Result<RestorePlan> plan = co_await planRestore(*device, wanted);
+        if (!plan)
+            co_return record(row, JobRow::Done, fail(plan.error()));
+        bool agreed = plan->changes.isEmpty();
+        if (!agreed)
+            agreed = co_await m_options.offer(*row, *plan);
+        if (!agreed && m_stop.stop_requested())
+            co_return Report();
+        if (!agreed) {
+            row->remark = tr("Its settings differ from its template, and were left as they are.");
+            co_return record(row, JobRow::Done, Report());
+        }
+    }
     Result<Report> report = co_await reapplyForgotten(*device, wanted);
     if (report && stays)
         report->notes << tr("It keeps the shared address, so no power cycle was seen.");
@@ -257,6 +274,9 @@ Result<Report> Commissioning::record(JobRow *row, JobRow::Stage reached, const R
 
 Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
 {
+    const Result<FileLock> lock = job->claim();
+    if (!lock)
+        co_return fail(lock.error());
     Commissioning commissioning(job, std::move(options), std::move(stop));
     co_return co_await commissioning.run();
 }

@@ -24,6 +24,8 @@ Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
 {
     // A plan made on Windows has backslashes.
     const QString path = QFileInfo(planPath).dir().filePath(QString(row.templateFile).replace('\\', '/'));
+    if (const QFileInfo file(path); file.exists() && !file.isFile()) // a pipe or a terminal would never end
+        return fail(Cause::BadInput, QObject::tr("%1 does not exist, or is not a plain file.").arg(path));
     return loadBackup(path).and_then([&](const Backup &backup) -> Result<Snapshot> {
         if (backup.identity.model == row.model)
             return backup.settings;
@@ -33,8 +35,26 @@ Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
     });
 }
 
-// A row is known by its name. One whose model or address has changed since starts again, with its module
-// free.
+QJsonObject plannedJson(const PlanRow &row)
+{
+    QJsonObject json;
+    for (qsizetype i = 0; i < planColumns().size(); ++i)
+        json[planColumns()[i]] = row.cells()[i];
+    return json;
+}
+
+// A row that has changed since starts again, with its module free. Older files name only its first three
+// cells.
+bool isAbout(const JsonPlace &place, const PlanRow &row)
+{
+    if (place["name"].text() != row.name)
+        return false;
+    const QJsonObject planned = plannedJson(row);
+    return std::ranges::all_of(planColumns(), [&](const QString &key) {
+        return place[key].text(planned[key].toString()) == planned[key].toString();
+    });
+}
+
 Result<> readProgress(CommissionJob *job)
 {
     const QString path = CommissionJob::progressPath(job->planPath);
@@ -45,10 +65,8 @@ Result<> readProgress(CommissionJob *job)
         return fail(json.error());
     const JsonPlace root(path, *json);
     for (const JsonPlace &place : root["rows"].items()) {
-        const auto row = std::ranges::find_if(job->rows, [&](const JobRow &each) {
-            return each.plan.name == place["name"].text() && each.plan.model->name == place["model"].text() &&
-                   ipv4Text(each.plan.network.ip) == place["ip"].text();
-        });
+        const auto row =
+            std::ranges::find_if(job->rows, [&](const JobRow &each) { return isAbout(place, each.plan); });
         const qsizetype stage = stageKeys().indexOf(place["stage"].text());
         if (stage < 0)
             place["stage"].reject(QObject::tr("It must be one of %1.").arg(stageKeys().join(", ")));
@@ -91,20 +109,40 @@ Result<CommissionJob> CommissionJob::open(const QString &planPath, const Plan &p
     return readProgress(&job).map([&] { return job; });
 }
 
+Result<FileLock> CommissionJob::claim()
+{
+    return lockFile(progressPath(planPath)).and_then([this](const FileLock &lock) {
+        for (JobRow &row : rows)
+            row = {row.plan, row.settings};
+        return readProgress(this).map([&] { return lock; });
+    });
+}
+
+Result<> CommissionJob::replaceProgress(const QString &planPath, const QString &byThatOf)
+{
+    const QString path = progressPath(planPath);
+    return lockFile(path).map([&](const FileLock &) {
+        if (!byThatOf.isEmpty() && QFileInfo(byThatOf) == QFileInfo(planPath))
+            return;
+        QFile::remove(path);
+        if (!byThatOf.isEmpty())
+            QFile::copy(progressPath(byThatOf), path);
+    });
+}
+
 Result<> CommissionJob::saveProgress() const
 {
     QJsonArray saved;
     for (const JobRow &row : rows) {
-        saved << QJsonObject{{"name", row.plan.name},
-                             {"model", row.plan.model->name},
-                             {"ip", ipv4Text(row.plan.network.ip)},
-                             {"stage", stageKeys()[row.stage]},
-                             {"mac", row.mac},
-                             {"id", row.id},
-                             {"firmware", row.firmware},
-                             {"port", row.port},
-                             {"simulated", row.simulated},
-                             {"remark", row.remark}};
+        QJsonObject json = plannedJson(row.plan);
+        json["stage"] = stageKeys()[row.stage];
+        json["mac"] = row.mac;
+        json["id"] = row.id;
+        json["firmware"] = row.firmware;
+        json["port"] = row.port;
+        json["simulated"] = row.simulated;
+        json["remark"] = row.remark;
+        saved << json;
     }
     return writeJsonFile(progressPath(planPath), progressFormat(), {{"rows", saved}});
 }

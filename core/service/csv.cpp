@@ -34,12 +34,17 @@ int chineseLikeness(const QByteArray &bytes)
 
 } // namespace
 
-QString csvCell(QString cell)
+QString notAFormula(const QString &cell)
 {
     static const QRegularExpression formula(R"(^\s*[=+\-@])");
+    static const QRegularExpression reading(R"(^-[\d.,]+( °[CF])?$)");
+    return cell.contains(formula) && !cell.contains(reading) ? '\'' + cell : cell;
+}
+
+QString csvCell(QString cell)
+{
     static const QRegularExpression special(R"([",;\t\r\n])");
-    if (cell.contains(formula))
-        cell.prepend('\'');
+    cell = notAFormula(cell);
     return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
 }
 
@@ -52,6 +57,11 @@ Result<QString> decodeText(const QByteArray &bytes)
         marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
     if (const auto text = decodeWith(QStringDecoder(marked.value_or(QStringConverter::Utf8)), bytes))
         return *text;
+    // Qt for Windows may know no code page but the system's, which is the one that its spreadsheets save in.
+    if (!marked && !QStringDecoder("GBK").isValid()) {
+        if (const auto text = decodeWith(QStringDecoder(QStringConverter::System), bytes))
+            return *text;
+    }
     const auto chinese = marked ? std::nullopt : decodeWith(QStringDecoder("GBK"), bytes);
     const auto western = marked ? std::nullopt : decodeWith(QStringDecoder("windows-1252"), bytes);
     const int likeness = chineseLikeness(bytes);

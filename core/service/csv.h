@@ -17,6 +17,8 @@ Rows splitCsv(const QString &text, QChar delimiter);
 
 // Quoted where it must be. Text that would be a formula gets a leading '.
 QString csvCell(QString cell);
+// Text that a spreadsheet would run gets an apostrophe in front.
+QString notAFormula(const QString &cell);
 
 // With a byte order mark, which makes Excel read UTF-8.
 QByteArray csvBytes(const Rows &rows);

@@ -184,11 +184,6 @@ QString Diagnosis::suggestedFileName() const
              QDateTime::fromMSecsSinceEpoch(time).toString("yyyyMMdd-HHmmss"));
 }
 
-QString findingKey(Finding::Result result)
-{
-    return QStringList{"holds", "wrong", "undecided", "bench"}.at(result);
-}
-
 QString findingText(Finding::Result result)
 {
     return QStringList{QObject::tr("holds"), QObject::tr("WRONG"), QObject::tr("undecided"),
@@ -200,8 +195,10 @@ QJsonObject diagnosisJson(const Diagnosis &diagnosis)
 {
     QJsonArray checks;
     for (const auto &[key, guess, result, evidence] : diagnosis.findings)
-        checks << QJsonObject{
-            {"check", key}, {"guess", guess}, {"result", findingKey(result)}, {"evidence", evidence}};
+        checks << QJsonObject{{"check", key},
+                              {"guess", guess},
+                              {"result", QStringList{"holds", "wrong", "undecided", "bench"}.at(result)},
+                              {"evidence", evidence}};
     const Identity identity = diagnosis.identity.value_or(Identity());
     QJsonObject json{{"target", diagnosis.connection.target.toString()},
                      {"time", isoTime(diagnosis.time)},
@@ -231,7 +228,7 @@ Result<> saveDiagnosis(const QString &path, const Diagnosis &diagnosis)
     json["timeout_ms"] = connection.timeoutMs;
     if (connection.target.isSerial())
         json["serial"] = connection.serial.toString();
-    return writeJsonFile(path, {"dam-workbench-doctor", 1}, json);
+    return writeJsonFile(path, {"dam-workbench-doctor", 1, 8}, json);
 }
 
 } // namespace dam

@@ -42,7 +42,6 @@ enum class Thoroughness { Full, KeepConnection };
 Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected,
                          Thoroughness thoroughness);
 
-QString findingKey(Finding::Result result);
 QString findingText(Finding::Result result);
 
 // All but the frames.

@@ -56,9 +56,8 @@ Finding valueCodes(const Evidence &evidence)
 Finding eepromSize(const Evidence &evidence)
 {
     return {"eeprom-size", QObject::tr("EEPROM is eight files of 1024 bytes, and all can be read."),
-            evidence.identity.eeprom.recordsCountBytes && evidence.identity.eeprom.bytesSwapped
-                ? holdsIf(evidence.eeprom.size() == eepromFileCount)
-                : Finding::Undecided,
+            evidence.identity.eeprom.isKnown() ? holdsIf(evidence.eeprom.size() == eepromFileCount)
+                                               : Finding::Undecided,
             QObject::tr("Files read whole: %1.").arg(evidence.eeprom.size())};
 }
 
@@ -74,10 +73,8 @@ Finding storedWords(const std::optional<StorePlan> &plan)
     // Zeros would agree in any layout.
     const bool telling = std::ranges::any_of(
         plan->settings, [](const StoredSetting &setting) { return setting.running.raw.value_or(0) != 0; });
-    const bool comparable = std::ranges::all_of(
-        plan->settings, [](const StoredSetting &setting) { return setting.running.hasValue(); });
     if (plan->obstacle) {
-        finding.result = comparable ? Finding::Wrong : Finding::Undecided;
+        finding.result = plan->unrecognised ? Finding::Wrong : Finding::Undecided;
         finding.evidence = plan->obstacle->message;
     } else if (!differences.isEmpty()) {
         finding.evidence =

@@ -32,7 +32,7 @@ Result<> checkPlaces(const Device &device, const EepromEdit &edit, const Patches
         return fail(Cause::Guard,
                     QObject::tr("Bytes 0x80 to 0xBF of file 2 hold a counter configuration whose layout is "
                                 "not published, and are never written."));
-    if (!device.channel.eeprom.recordsCountBytes || !device.channel.eeprom.bytesSwapped)
+    if (!device.channel.eeprom.isKnown())
         return fail(Cause::Guard,
                     QObject::tr("This module's EEPROM record numbering and byte order could not both be "
                                 "detected, so its EEPROM is not written."));

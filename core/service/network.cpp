@@ -1,8 +1,10 @@
 #include "core/service/network.h"
 
+#include "core/model/text.h"
 #include "core/service/eeprom.h"
 #include "core/service/network_rules.h"
 #include "core/service/procedure.h"
+#include "core/service/store.h"
 
 #include <QtEndian>
 
@@ -72,6 +74,19 @@ Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, Report
     report->movedTo = plan.newTarget;
 }
 
+// The bytes of file 1 with these settings in their places, and all others as found.
+QByteArray withNetwork(QByteArray bytes, const NetworkBlock &block)
+{
+    qToBigEndian(block.ip, bytes.data());
+    qToBigEndian(block.mask, bytes.data() + maskOffset(block));
+    qToBigEndian(block.gateway, bytes.data() + 12 - maskOffset(block));
+    if (block.modbusPort && block.httpPort) {
+        qToBigEndian(inPortOrder(block, *block.modbusPort), bytes.data() + 18);
+        qToBigEndian(inPortOrder(block, *block.httpPort), bytes.data() + 20);
+    }
+    return bytes;
+}
+
 } // namespace
 
 NetworkRequest NetworkRequest::like(const NetworkBlock &wanted, const std::optional<NetworkBlock> &present)
@@ -89,18 +104,6 @@ NetworkBlock NetworkRequest::over(NetworkBlock block) const
     block.modbusPort = modbusPort ? modbusPort : block.modbusPort;
     block.httpPort = httpPort ? httpPort : block.httpPort;
     return block;
-}
-
-QByteArray withNetwork(QByteArray bytes, const NetworkBlock &block)
-{
-    qToBigEndian(block.ip, bytes.data());
-    qToBigEndian(block.mask, bytes.data() + maskOffset(block));
-    qToBigEndian(block.gateway, bytes.data() + 12 - maskOffset(block));
-    if (block.modbusPort && block.httpPort) {
-        qToBigEndian(inPortOrder(block, *block.modbusPort), bytes.data() + 18);
-        qToBigEndian(inPortOrder(block, *block.httpPort), bytes.data() + 20);
-    }
-    return bytes;
 }
 
 NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like)
@@ -199,6 +202,24 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
                    "the module there, nor tell whether the address is free.")
                        .arg(plan.newTarget.host) +
                    ' ' + addAddressHelp(after.ip, after.mask, adapters);
+    co_return plan;
+}
+
+Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request)
+{
+    Result<NetworkPlan> plan = co_await planNetwork(device, request);
+    if (!plan || plan->changes.isEmpty())
+        co_return plan;
+    const Result<StorePlan> stored = co_await planStore(device);
+    Points unstored;
+    for (const StoredSetting &setting : stored.value_or(StorePlan()).differing())
+        unstored.push_back(setting.point);
+    if (!unstored.empty())
+        plan->warnings << QObject::tr("The power cycle will undo settings that are not stored: %1. To keep "
+                                      "them, store them for power-on first.")
+                              .arg(pointList(unstored));
+    if (const QString lost = volatileNote(device.model()); !lost.isEmpty())
+        plan->warnings << lost;
     co_return plan;
 }
 

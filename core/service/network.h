@@ -43,14 +43,15 @@ Task<Result<NetworkState>> readNetwork(Device device);
 // Reads, checks, and tries whether another device has the new address.
 Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request);
 
+// As planNetwork(), for a move alone: it also warns of the settings that its power cycle would cost.
+Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request);
+
 // The block goes in one request. A module that moves at once is read back at its new address.
 Task<> writeNetwork(Device device, NetworkPlan plan, Report *report);
 // With a backup and a check of the module first.
 Task<Result<Report>> applyNetwork(Device device, NetworkPlan plan);
 
-// The bytes of file 1 with these settings in their places, and all others as found.
-QByteArray withNetwork(QByteArray bytes, const NetworkBlock &block);
-// The reverse, for bytes in the layout of `like`.
+// For bytes of file 1 in the layout of `like`.
 NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like);
 
 QString webPage(const Target &target);

@@ -67,19 +67,20 @@ Task<Result<>> planSettings(Device device, RestorePlan *plan)
     if (!sorted)
         co_return sorted;
 
-    const bool canStore = device.channel.eeprom.recordsCountBytes && device.channel.eeprom.bytesSwapped;
-    if (!model.stored.empty() && !canStore) {
+    if (!model.stored.empty() && !device.channel.eeprom.isKnown()) {
         plan->warnings << QObject::tr(
             "This module's EEPROM cannot be used, so the settings will not be stored for power-on.");
     } else if (!model.stored.empty()) {
         const Result<StorePlan> stored = co_await planStore(device);
         if (!stored)
             co_return fail(stored.error());
-        // It also stores when only that is left to do, as after a run that was cut off.
-        plan->stores =
-            !stored->patches.empty() || std::ranges::any_of(plan->settings, [&](const Assignment &a) {
-                return std::ranges::count(stored->settings, a.point, &StoredSetting::point) > 0;
-            });
+        const auto isStored = [&](const Assignment &a) {
+            return std::ranges::count(stored->settings, a.point, &StoredSetting::point) > 0;
+        };
+        if (stored->unrecognised)
+            plan->warnings << stored->obstacle->message;
+        else // also when only the store is left to do, as after a run that was cut off
+            plan->stores = !stored->patches.empty() || std::ranges::any_of(plan->settings, isStored);
     }
     plan->changes = changesOf(*present, plan->settings);
     if (plan->stores)

@@ -120,11 +120,13 @@ Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
                                   .arg(point->name, setting.running.problem)};
         settings.push_back(setting);
     }
-    if (!isRecognised(model, block, *stored, running, settings))
+    if (!isRecognised(model, block, *stored, running, settings)) {
+        plan->unrecognised = true;
         plan->obstacle = {Cause::Guard,
                           QObject::tr("The bytes at %1 are neither blank nor valid settings. This "
                                       "module may use them for something else, so nothing is stored.")
                               .arg(addressText(block.at))};
+    }
     Words wanted = running;
     if (keepsWord)
         wanted << (stored->last() == blankWord ? 0 : stored->last());
@@ -149,20 +151,18 @@ std::vector<StoredSetting> StorePlan::differing() const
     return different;
 }
 
-Points volatileSettings(const ModelSpec &model)
+bool hasStoredPlace(const ModelSpec &model, const PointSpec &point)
 {
-    Points lost = model.select(
-        [](const PointSpec &point) { return point.kind == Kind::Setting && !isOptional(point); });
-    for (const StoredBlock &block : model.stored) {
-        for (const PointSpec *point : settingsOf(model, block))
-            std::erase(lost, point);
-    }
-    return lost;
+    return std::ranges::any_of(model.stored, [&](const StoredBlock &block) {
+        return std::ranges::count(settingsOf(model, block), &point) > 0;
+    });
 }
 
 QString volatileNote(const ModelSpec &model)
 {
-    const Points lost = volatileSettings(model);
+    const Points lost = model.select([&](const PointSpec &point) {
+        return point.kind == Kind::Setting && !isOptional(point) && !hasStoredPlace(model, point);
+    });
     return lost.empty()
                ? QString()
                : QObject::tr("These settings have no documented place in EEPROM, so a power cycle may lose "

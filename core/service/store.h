@@ -19,13 +19,13 @@ struct StorePlan {
     std::vector<StoredSetting> settings;
     Patches patches;
     std::optional<Error> obstacle; // why nothing may be stored
+    bool unrecognised = false;     // it is what EEPROM holds, which no change of the running settings mends
 
     std::vector<StoredSetting> differing() const;
 };
 
-// Settings with no documented place in EEPROM, which a power cycle may lose.
-Points volatileSettings(const ModelSpec &model);
-// A sentence that names them; empty if there are none.
+bool hasStoredPlace(const ModelSpec &model, const PointSpec &point);
+// A sentence that names the settings with no documented place in EEPROM; empty if there are none.
 QString volatileNote(const ModelSpec &model);
 
 Task<Result<StorePlan>> planStore(Device device);

@@ -18,7 +18,7 @@ QString tableHtml(const Rows &rows)
         for (const QString &cell : row)
             html += (&cell == &row.first() || &cell == &row.last() ? "<td>"
                                                                    : "<td style='white-space: nowrap'>") +
-                    cell.toHtmlEscaped() + "</td>";
+                    cell.toHtmlEscaped().replace('\n', "<br>") + "</td>";
         html += heads ? "</tr></thead>" : "</tr>";
     }
     return html + "</table>";

@@ -16,6 +16,7 @@ bool Rack::start(const Options &options)
 {
     stop();
     m_error.clear();
+    m_nextSerial = options.firstSerial;
     if (options.count < 1 || options.count > maxCount)
         return fail(tr("The count must be from 1 to %1, not %2.").arg(maxCount).arg(options.count));
 
@@ -24,7 +25,7 @@ bool Rack::start(const Options &options)
         chosen = SerialBus::isSupported() ? models() : EthernetModule::models();
     for (const QString &model : std::as_const(chosen)) {
         for (int copy = 0; copy < options.count; ++copy) {
-            if (!(model == serialModel ? addStation(options.quirks) : addModule(model, options)))
+            if (!(model == serialModel ? addStation(options) : addModule(model, options)))
                 return false;
         }
     }
@@ -40,17 +41,30 @@ void Rack::stop()
 
 EthernetModule *Rack::module(const QString &target) const
 {
-    for (const auto &candidate : m_modules) {
-        if (candidate->target() == target)
-            return candidate.get();
-    }
-    return nullptr;
+    const auto found = std::find_if(m_modules.rbegin(), m_modules.rend(),
+                                    [&](const auto &each) { return each->target() == target; });
+    return found == m_modules.rend() ? nullptr : found->get();
+}
+
+QString Rack::swapForSpare(const QString &target)
+{
+    EthernetModule *old = module(target);
+    if (!old)
+        return {};
+    old->powerOff();
+    auto spare = makeEthernetModule(old->model(), m_nextSerial++);
+    // Past the spares of earlier tries.
+    for (quint32 step = 1; step < 100 && !spare->isListening(); ++step)
+        spare->listen(QHostAddress(old->address().toIPv4Address() + step), old->port());
+    spare->setLogging(false);
+    spare->setLively(true);
+    return m_modules.emplace_back(std::move(spare))->target();
 }
 
 bool Rack::addModule(const QString &model, const Options &options)
 {
     const int index = int(m_modules.size());
-    auto added = makeEthernetModule(model, index + 1, options.quirks);
+    auto added = makeEthernetModule(model, m_nextSerial++, options.quirks);
     if (!added)
         return fail(tr("There is no model \"%1\". The models are %2.").arg(model, models().join(", ")));
     const int port = options.port == 0 ? 0 : options.port + index;
@@ -65,7 +79,7 @@ bool Rack::addModule(const QString &model, const Options &options)
     return true;
 }
 
-bool Rack::addStation(const Quirks &quirks)
+bool Rack::addStation(const Options &options)
 {
     if (!m_bus) {
         m_bus = std::make_unique<SerialBus>();
@@ -78,7 +92,9 @@ bool Rack::addStation(const Quirks &quirks)
         ++number;
     if (number > 255)
         return fail(tr("A bus has room for 256 stations."));
-    m_bus->addStation(number, {.quirks = quirks}).setLively(true);
+    StationSettings settings = options.station;
+    settings.quirks = options.quirks;
+    m_bus->addStation(number, settings).setLively(true);
     m_entries.append({serialModel, m_bus->path() + '@' + QString::number(number)});
     return true;
 }

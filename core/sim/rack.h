@@ -21,6 +21,8 @@ public:
         quint16 port = 0;   // The first of consecutive ports; 0 takes any free ones.
         int count = 1;      // Of each model. DAM-3708s share one bus, as stations from 0.
         Quirks quirks;
+        int firstSerial = 1;
+        StationSettings station; // all but its quirks
     };
 
     struct Entry {
@@ -37,18 +39,22 @@ public:
     QString errorString() const { return m_error; }
     QList<Entry> entries() const { return m_entries; }
 
-    // Null where there is none.
+    // Powers a module off, and gives the target of a fresh one of its model: its port, at the next address.
+    QString swapForSpare(const QString &target);
+
+    // Null where there is none. A spare that has taken an address hides the module that had it.
     EthernetModule *module(const QString &target) const;
     SerialBus *bus() const { return m_bus.get(); }
 
 private:
     bool addModule(const QString &model, const Options &options);
-    bool addStation(const Quirks &quirks);
+    bool addStation(const Options &options);
     bool fail(const QString &error);
 
     std::vector<std::unique_ptr<EthernetModule>> m_modules;
     std::unique_ptr<SerialBus> m_bus;
     QList<Entry> m_entries;
+    int m_nextSerial = 1;
     QString m_error;
 };
 

@@ -8,12 +8,12 @@ RecordedPoint shownAs(const ModuleConfig &config, const PointSpec &point, const 
         return config.show(point, {.value = value, .quality = Quality::Good, .unit = unit});
     };
     const Shown zero = at(0);
-    constexpr double far = 1 << 20; // so that the gain keeps its digits
+    constexpr double large = 1 << 20; // so that the gain keeps its digits
     return {.name = point.name,
             .label = config.channels.value(point.stem()).label,
             .unit = zero.unit,
             .decimals = zero.decimals,
-            .gain = (*at(far).number - *zero.number) / far,
+            .gain = (*at(large).number - *zero.number) / large,
             .offset = *zero.number,
             .corrected = zero.corrected,
             .digital = point.encoding == Encoding::Bool,
@@ -67,6 +67,9 @@ std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, Module
         config.temperatureUnit = TemperatureUnit::Celsius;
         shown = config.show(*reading->point, reading->sample);
         title = config.title(*reading->point);
+        // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
+        if (reading->sample.quality == Quality::Limit && shown.number && !state.isBeyond(rule, *shown.number))
+            return std::nullopt;
     }
     if (!state.take(rule, batch.time, shown.number))
         return std::nullopt;

@@ -1,0 +1,43 @@
+#include "core/service/find.h"
+
+#include "core/service/procedure.h"
+
+namespace dam {
+
+Task<Result<Found>> findAt(Connection connection, bool waits, std::stop_token stop)
+{
+    const Channel channel = channelUntil(connection, stop);
+    const Expectation anything;
+    const Wait wait;
+    Task<Result<Device>> looking =
+        waits ? awaitModule(connection, wait, stop) : identify(connection.target, channel, anything);
+    const Result<Device> device = co_await looking;
+    co_return device.map([&](const Device &there) { return Found{connection, there.identity}; });
+}
+
+Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token stop)
+{
+    const auto scan = makeShared<Scan>();
+    std::optional<Found> wanted;
+    QStringList others;
+    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
+        if (found.identity.mac() != mac)
+            return void(others << found.connection.target.host);
+        wanted = found;
+        QMetaObject::invokeMethod(scan.get(), &Scan::close, Qt::QueuedConnection);
+    });
+    const std::stop_callback cancel(stop, [running = scan.get()] {
+        QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);
+    });
+    co_await scan->sweep(sweep);
+    if (wanted)
+        co_return Found(*wanted);
+    QString text = stop.stop_requested()
+                       ? QObject::tr("Stopped.")
+                       : QObject::tr("No module with the MAC %1 answers in %2.").arg(mac, sweep.ranges);
+    if (!others.isEmpty())
+        text += ' ' + QObject::tr("Other devices do: %1.").arg(others.mid(0, 8).join(", "));
+    co_return fail(Cause::NoAnswer, text);
+}
+
+} // namespace dam
