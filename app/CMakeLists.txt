@@ -5,7 +5,3 @@ target_precompile_headers(damctl PRIVATE ${DAM_COMMON_HEADERS})
 
 add_executable(dam-workbench WIN32 workbench_main.cpp)
 target_link_libraries(dam-workbench PRIVATE dam_ui)
-
-qt_add_lrelease(dam-workbench TS_FILES ${PROJECT_SOURCE_DIR}/translations/dam-workbench_zh_CN.ts
-    QM_FILES_OUTPUT_VARIABLE translations OPTIONS -silent)
-qt_add_resources(dam-workbench translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${translations})

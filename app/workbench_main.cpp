@@ -4,6 +4,32 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
+#include <QProcess>
+
+namespace {
+
+// Whether to start again, which must wait until the ports and the locks are free.
+bool runWindow(const QString &file, bool demo)
+{
+    using namespace dam::ui;
+    Bench bench;
+    MainWindow window(bench);
+    const bool isRecording =
+        QStringList{"damrec", "db", "sqlite"}.contains(QFileInfo(file).suffix().toLower());
+    // A file that is refused must not leave an empty workspace to be saved over the unnamed one.
+    if (file.isEmpty() || isRecording || !window.document().open(file))
+        window.document().reopenLast();
+    if (demo)
+        bench.addDemoModules();
+    window.show();
+    if (isRecording)
+        window.openRecording(file);
+    QApplication::exec();
+    return window.wantsRestart();
+}
+
+} // namespace
 
 int main(int argc, char **argv)
 {
@@ -21,18 +47,7 @@ int main(int argc, char **argv)
         "[file]");
     parser.process(application);
 
-    Bench bench;
-    MainWindow window(bench);
-    const QString file = parser.positionalArguments().value(0);
-    const bool isRecording = file.endsWith(".damrec");
-    if (file.isEmpty() || isRecording)
-        window.document().reopenLast();
-    else
-        window.document().open(file);
-    if (parser.isSet("demo"))
-        bench.addDemoModules();
-    window.show();
-    if (isRecording)
-        window.openRecording(file);
-    return QApplication::exec();
+    if (runWindow(parser.positionalArguments().value(0), parser.isSet("demo")))
+        QProcess::startDetached(QApplication::applicationFilePath(), {});
+    return 0;
 }

@@ -25,4 +25,6 @@ dam_tests(core_tests core_main.cpp model link device service history workspace s
 dam_tests(ui_tests ui_main.cpp ui)
 target_link_libraries(ui_tests PRIVATE dam_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE ${DAM_WIDGET_HEADERS} <QMainWindow> <QMessageBox> <QTest>)
+
+add_subdirectory(storm)
 add_subdirectory(bench)

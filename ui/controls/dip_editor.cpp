@@ -110,6 +110,13 @@ std::optional<DipSetting> DipEditor::setting() const
     return DipSetting{m_station->value(), m_baud->currentText().toInt()};
 }
 
+SerialSettings DipEditor::appliedTo(const SerialSettings &present) const
+{
+    SerialSettings serial = restoresFactory() ? SerialSettings() : present;
+    serial.baud = setting()->baud;
+    return serial;
+}
+
 void DipEditor::showFactoryReset()
 {
     m_c1->setChecked(true);

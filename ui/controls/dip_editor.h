@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/link/serial_settings.h"
 #include "core/service/dip.h"
 #include "ui/controls/label.h"
 
@@ -19,6 +20,8 @@ public:
 
     // What a module starts with when its switches stand like this; nothing if they do not decide it.
     std::optional<DipSetting> setting() const;
+    // Only while there is a setting().
+    SerialSettings appliedTo(const SerialSettings &present) const;
     bool restoresFactory() const { return !m_c2->isChecked(); }
     void showFactoryReset();
 

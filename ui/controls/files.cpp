@@ -1,7 +1,8 @@
 #include "ui/controls/files.h"
 
+#include "core/model/text.h"
+
 #include <QFileDialog>
-#include <QRegularExpression>
 
 namespace dam::ui {
 namespace {
@@ -28,13 +29,16 @@ void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filt
 }
 
 void chooseFileToSave(QWidget *parent, const QString &title, const QString &filter,
-                      const QString &suggestedName, const std::function<void(const QString &)> &chosen)
+                      const QString &suggestedName, const std::function<void(const QString &)> &chosen,
+                      const SaveHints &hints)
 {
     QFileDialog *dialog = fileDialog(parent, title, filter, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suggestedName.section('.', -1));
-    // A module's name is text, never a path.
-    dialog->selectFile(QString(suggestedName).replace(QRegularExpression(R"([/\\:*?"<>|])"), "-"));
+    dialog->setOption(QFileDialog::DontConfirmOverwrite, hints.carriesOn);
+    if (!hints.folder.isEmpty())
+        dialog->setDirectory(hints.folder);
+    dialog->selectFile(safeFileName(suggestedName));
     dialog->open();
 }
 

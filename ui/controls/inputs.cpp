@@ -39,7 +39,8 @@ QString pickedOrTyped(const QComboBox *box)
 
 std::optional<double> typedNumber(const QString &text)
 {
-    for (const QLocale &locale : {QLocale(), QLocale::c()}) {
+    for (QLocale locale : {QLocale(), QLocale::c()}) {
+        locale.setNumberOptions(QLocale::RejectGroupSeparator); // or a German 0.125 is 125
         bool ok = false;
         const double number = locale.toDouble(text.trimmed(), &ok);
         if (ok && std::isfinite(number))

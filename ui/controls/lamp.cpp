@@ -26,7 +26,7 @@ Lamp::Lamp(Module *module, const PointSpec &point, QString caption, Tone tone)
             return;
         m_on = on;
         m_live = live;
-        setAccessibleDescription(module->shown(point).text);
+        setAccessibleDescription(spokenValue(module, module->shown(point).text));
         setTip(this, (sample.problem + ignoredBecause(module, point) + '\n' + pointTip(point)).trimmed());
         update();
     });

@@ -12,7 +12,8 @@ QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const Poi
 {
     describe(control, "command", point);
     QObject::connect(control, &QAbstractButton::clicked, control, [control, module, &point] {
-        if (!module->mayWrite())
+        // It stays enabled meanwhile, or the focus would move on to the next command.
+        if (module->isPending(point) || !module->mayWrite())
             return;
         const auto send = [module, &point] { module->write({{&point, {}}}); };
         if (const std::optional<Objection> objection = objectionTo(module->values(), {&point, {}}))
@@ -22,7 +23,7 @@ QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const Poi
     });
     follow(module, control, [control, module, &point] {
         const QString ignored = ignoredBecause(module, point);
-        control->setEnabled(module->isLive() && !module->isPending(point) && ignored.isEmpty());
+        control->setEnabled(module->isLive() && ignored.isEmpty());
         setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
     });
     return control;
@@ -50,6 +51,11 @@ QString ignoredBecause(const Module *module, const PointSpec &point)
     return point.ignoredBecause ? point.ignoredBecause(module->values(), point) : QString();
 }
 
+QString spokenValue(const Module *module, const QString &text)
+{
+    return module->isLive() ? text : QObject::tr("%1 (old)").arg(text);
+}
+
 Label *channelName(Module *module, const PointSpec &point)
 {
     Label *name = (new Label)->eliding();
@@ -72,7 +78,7 @@ Label *readout(Module *module, const PointSpec &point)
         const QString ignored = ignoredBecause(module, point);
         text->set(sample.hasValue() ? module->shown(point).text : "—",
                   module->isLive() && ignored.isEmpty() ? Tone::Plain : Tone::Muted);
-        text->setAccessibleDescription(text->text());
+        text->setAccessibleDescription(spokenValue(module, text->text()));
         setTip(text, (sample.problem + ignored + '\n' + pointTip(point)).trimmed());
     });
     return text;

@@ -14,6 +14,8 @@ QString pointTip(const PointSpec &point);
 void describe(QWidget *widget, const QString &role, const PointSpec &point);
 // Why the module's present mode ignores the point, if so.
 QString ignoredBecause(const Module *module, const PointSpec &point);
+// For a screen reader, to which grey means nothing.
+QString spokenValue(const Module *module, const QString &text);
 
 // "relay1 Pump": the channel's name, and its label if it has one.
 Label *channelName(Module *module, const PointSpec &point);

@@ -8,6 +8,10 @@ namespace dam::ui {
 
 void ask(QWidget *asker, const QString &title, const QString &text, const QList<Answer> &answers)
 {
+    // A double click must not stack two of them.
+    if (asker->property("asking").toBool())
+        return;
+    asker->setProperty("asking", true);
     auto *box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Cancel, asker->window());
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
@@ -19,6 +23,7 @@ void ask(QWidget *asker, const QString &title, const QString &text, const QList<
                          [asker, chosen = answer.chosen] {
                              QMetaObject::invokeMethod(asker, chosen, Qt::QueuedConnection);
                          });
+    QObject::connect(box, &QDialog::finished, asker, [asker] { asker->setProperty("asking", false); });
     QObject::connect(asker, &QObject::destroyed, box, &QObject::deleteLater);
     box->open();
 }

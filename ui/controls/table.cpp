@@ -1,5 +1,7 @@
 #include "ui/controls/table.h"
 
+#include "core/model/text.h"
+#include "core/service/csv.h"
 #include "ui/controls/label.h"
 
 #include <QApplication>
@@ -128,7 +130,8 @@ void Table::keyPressEvent(QKeyEvent *event)
     QString copied;
     for (const QModelIndex &index : std::as_const(rows)) {
         for (int column = 0; column < model()->columnCount(); ++column)
-            copied += text(index.row(), column) + (column + 1 < model()->columnCount() ? '\t' : '\n');
+            copied += notAFormula(printable(text(index.row(), column))) +
+                      (column + 1 < model()->columnCount() ? '\t' : '\n');
     }
     QApplication::clipboard()->setText(copied);
 }

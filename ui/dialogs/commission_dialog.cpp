@@ -54,11 +54,8 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
     });
     QPushButton *save = button(tr("Save the plan as…"), [=, this] {
         chooseFileToSave(this, tr("Save the plan"), filter, "plan.csv", [this](const QString &path) {
-            const Result<> saved =
-                m_table->plan().and_then([&](const Plan &plan) { return savePlan(path, plan); });
-            if (saved && !m_path.isEmpty())
-                QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
-            saved ? openPlan(path) : m_state->say(Tone::Bad, saved.error().message);
+            if (const Result<> saved = saveAs(path); !saved)
+                m_state->say(Tone::Bad, saved.error().message);
         });
     });
     m_planTools->setLayout(
@@ -80,7 +77,11 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
 
 void CommissionDialog::reject()
 {
-    m_errand.isRunning() ? m_errand.stop() : QDialog::reject();
+    if (m_errand.isRunning())
+        return m_errand.stop();
+    askIfAny(this, windowTitle(),
+             m_edited ? QStringList{tr("The plan has edits that are not saved.")} : QStringList(),
+             {tr("Discard the edits"), [this] { QDialog::reject(); }});
 }
 
 void CommissionDialog::refresh()
@@ -109,6 +110,16 @@ void CommissionDialog::openPlan(const QString &path)
     refresh();
 }
 
+// The progress goes with the plan. One that was typed in afresh takes up whatever that file had.
+Result<> CommissionDialog::saveAs(const QString &path)
+{
+    return m_table->plan()
+        .and_then([&](const Plan &plan) { return savePlan(path, plan); })
+        .and_then(
+            [&] { return m_path.isEmpty() ? Result<>() : CommissionJob::replaceProgress(path, m_path); })
+        .map([&] { openPlan(path); });
+}
+
 Result<CommissionJob> CommissionDialog::job()
 {
     return m_table->plan().and_then([this](const Plan &plan) { return CommissionJob::open(m_path, plan); });
@@ -128,9 +139,9 @@ void CommissionDialog::startOver()
     ask(this, tr("Start over"),
         tr("Forget which modules were set up with this plan? The modules keep their settings."),
         {{tr("Start over"), [this] {
-              if (!m_path.isEmpty())
-                  QFile::remove(CommissionJob::progressPath(m_path));
-              showProgress();
+              const Result<> forgotten =
+                  m_path.isEmpty() ? Result<>() : CommissionJob::replaceProgress(m_path);
+              forgotten ? showProgress() : m_state->say(Tone::Bad, forgotten.error().message);
           }}});
 }
 
@@ -153,11 +164,8 @@ void CommissionDialog::start()
             (m_path.isEmpty() ? "plan" : source.completeBaseName().remove(QRegularExpression("-typed$"))) +
             "-typed.csv";
         QDir().mkpath(folder);
-        if (const Result<> saved = savePlan(path, *plan); !saved)
+        if (const Result<> saved = saveAs(path); !saved)
             return m_state->say(Tone::Bad, saved.error().message);
-        if (!m_path.isEmpty())
-            QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
-        openPlan(path);
     }
     const Result<CommissionJob> ready = job();
     if (!ready)

@@ -27,6 +27,7 @@ public:
 private:
     enum class Answer { None, Yes, No };
 
+    Result<> saveAs(const QString &path);
     Result<CommissionJob> job();
     void showProgress();
     void start();

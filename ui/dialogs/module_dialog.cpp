@@ -36,8 +36,9 @@ ModuleDialog::ModuleDialog(Bench &bench, Module *module, QWidget *parent)
     m_stationRow->setLayout(
         row({m_station, button(tr("Read it off the switches…"), [this] { readSwitches(); }), Stretch()}));
     m_name = lineEdit(tr("Name"), m_config.name, tr("Optional"));
-    m_interval = spinBox(tr("Poll every"), shortestIntervalMs, longestIntervalMs, m_config.intervalMs, " ms");
-    m_timeout = spinBox(tr("Timeout"), 1, longestTimeoutMs, connection.timeoutMs, " ms");
+    m_interval =
+        spinBox(tr("Poll every"), shortestIntervalMs, longestIntervalMs, m_config.intervalMs, ' ' + tr("ms"));
+    m_timeout = spinBox(tr("Timeout"), 1, longestTimeoutMs, connection.timeoutMs, ' ' + tr("ms"));
     m_address->setObjectName("address");
     m_model->setObjectName("model");
     m_name->setObjectName("name");
@@ -85,9 +86,7 @@ void ModuleDialog::readSwitches()
     connect(dip, &DipEditor::changed, use, refresh);
     refresh();
     connect(dialog, &QDialog::accepted, this, [this, dip] {
-        SerialSettings serial = dip->restoresFactory() ? SerialSettings() : m_serial->settings();
-        serial.baud = dip->setting()->baud;
-        m_serial->setSettings(serial);
+        m_serial->setSettings(dip->appliedTo(m_serial->settings()));
         m_station->setValue(dip->setting()->station);
     });
     dialog->open();
@@ -102,7 +101,7 @@ Result<ModuleConfig> ModuleDialog::config() const
     if (target->isSerial() != isSerial())
         return fail(Cause::BadInput, tr("That is a serial target. Choose RS-485 above."));
     ModuleConfig config = m_module ? m_module->config() : m_config;
-    const bool samePlace = *target == config.connection.target;
+    const bool wasSerial = config.connection.target.isSerial();
     config.name = m_name->text().trimmed();
     config.connection = {*target, m_unit->value(), m_timeout->value(),
                          isSerial() ? m_serial->settings() : SerialSettings()};
@@ -110,7 +109,7 @@ Result<ModuleConfig> ModuleDialog::config() const
     const bool wasVouched = std::exchange(config.vouched, !isSerial() && m_model->currentIndex() > 0);
     if (isSerial() || config.vouched)
         config.model = *findModel(isSerial() ? "DAM-3708" : m_model->currentData().toString());
-    else if (wasVouched || !samePlace ||
+    else if (wasVouched || wasSerial ||
              (m_module && m_module->status().error && m_module->status().error->cause == Cause::WrongModel))
         config.model = nullptr;
     if (config.name.isEmpty() && m_module)

@@ -1,9 +1,8 @@
 #include "ui/dialogs/reach_guide.h"
 
-#include "core/device/scan.h"
 #include "core/service/eeprom.h"
+#include "core/service/find.h"
 #include "core/service/network_rules.h"
-#include "core/service/procedure.h"
 #include "ui/controls/follow.h"
 #include "ui/controls/init_drawing.h"
 #include "ui/controls/inputs.h"
@@ -19,42 +18,6 @@ namespace dam::ui {
 namespace {
 
 constexpr quint32 usualMask = 0xFFFFFF00;
-
-Task<Result<Found>> lookOnce(Connection connection, bool waits, std::stop_token stop)
-{
-    const Channel channel = channelUntil(connection, stop);
-    const Expectation anything;
-    const Wait wait;
-    Task<Result<Device>> looking =
-        waits ? awaitModule(connection, wait, stop) : identify(connection.target, channel, anything);
-    const Result<Device> device = co_await looking;
-    co_return device.map([&](const Device &there) { return Found{connection, there.identity}; });
-}
-
-Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token stop)
-{
-    const auto scan = makeShared<Scan>();
-    std::optional<Found> wanted;
-    QStringList others;
-    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
-        if (found.identity.mac() != mac)
-            return void(others << found.connection.target.host);
-        wanted = found;
-        QMetaObject::invokeMethod(scan.get(), &Scan::close, Qt::QueuedConnection);
-    });
-    const std::stop_callback cancel(stop, [running = scan.get()] {
-        QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);
-    });
-    co_await scan->sweep(sweep);
-    if (wanted)
-        co_return Found(*wanted);
-    QString text = stop.stop_requested()
-                       ? QObject::tr("Stopped.")
-                       : QObject::tr("No module with the MAC %1 answers in %2.").arg(mac, sweep.ranges);
-    if (!others.isEmpty())
-        text += ' ' + QObject::tr("Other devices do: %1.").arg(others.mid(0, 8).join(", "));
-    co_return fail(Cause::NoAnswer, text);
-}
 
 QWidget *stepPage(std::initializer_list<Part> parts)
 {
@@ -206,8 +169,8 @@ void ReachGuide::lookAt(const QString &text, bool wasReset)
                                 ? QString()
                                 : adapterVerdict(text, localAdapters());
     m_result->say(Tone::Accent, (tr("Looking at %1…").arg(target->toString()) + ' ' + verdict).trimmed());
-    m_errand.run(std::bind_front(lookOnce, connectionTo(*target), wasReset), [this, wasReset](
-                                                                                 const Result<Found> &found) {
+    m_errand.run(std::bind_front(findAt, connectionTo(*target), wasReset), [this, wasReset](
+                                                                               const Result<Found> &found) {
         if (found)
             offer(found->connection.target, found->identity, wasReset);
         else

@@ -10,17 +10,16 @@
 #include "ui/controls/report_view.h"
 #include "ui/controls/text_view.h"
 #include "ui/dialogs/dialog_frame.h"
-#include "ui/state/settings.h"
 
 #include <QFileInfo>
 #include <QFormLayout>
 
 namespace dam::ui {
 
-ReplaceDialog::ReplaceDialog(Module *dead, QWidget *parent)
+ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent)
     : QDialog(parent), m_bench(dead->bench()), m_module(dead), m_dead(dead->config()),
       m_errand(m_bench.io(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
-      m_spare(lineEdit(tr("The spare's address"), factoryAddress())),
+      m_spare(lineEdit(tr("The spare's address"), spare)),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_check(button(tr("Check the spare"), [this] { check(); })), m_details(textView(tr("Details"))),
       m_state(new Banner)
@@ -67,13 +66,17 @@ ReplaceDialog::ReplaceDialog(Module *dead, QWidget *parent)
 ReplaceDialog::~ReplaceDialog()
 {
     m_errand.stop();
+    if (m_module && m_onlyWaiting)
+        m_module->record(Event::now(
+            Event::Kind::Warning,
+            tr("The spare is written. Power-cycle it, then compare its settings on the Backup tab.")));
     if (m_module)
         m_module->setSuspended(false);
 }
 
 void ReplaceDialog::reject()
 {
-    m_errand.isRunning() ? m_errand.stop() : QDialog::reject();
+    m_errand.isRunning() && !m_onlyWaiting ? m_errand.stop() : QDialog::reject();
 }
 
 Result<RestoreOptions> ReplaceDialog::options() const
@@ -157,9 +160,13 @@ void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &
 {
     m_state->say(Tone::Accent,
                  tr("Power-cycle the spare now. Waiting for it at %1, to compare its settings again…")
-                     .arg(plan.network->newTarget.toString()));
+                     .arg(plan.network->newTarget.toString()),
+                 m_dead.demo ? tr("Power-cycle the simulated spare") : QString(),
+                 [this, spare] { m_bench.powerCycleDemo(spare.target); });
+    m_onlyWaiting = true;
     m_errand.run(std::bind_front(followPowerCycle, spare, plan, std::nullopt),
                  [this](const Result<Report> &report) {
+                     m_onlyWaiting = false;
                      if (!tell(report))
                          return;
                      m_form->setEnabled(false);

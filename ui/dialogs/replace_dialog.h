@@ -19,10 +19,10 @@ class ReplaceDialog : public QDialog
     Q_OBJECT
 
 public:
-    ReplaceDialog(Module *dead, QWidget *parent);
+    ReplaceDialog(Module *dead, const QString &spare, QWidget *parent);
     ~ReplaceDialog() override;
 
-    // Stops what is running, and stays open to say how far it came.
+    // Stops a check or a write that is running, and stays open to say how far it came.
     void reject() override;
 
 private:
@@ -45,6 +45,7 @@ private:
     QPushButton *m_check;
     QPlainTextEdit *m_details;
     Banner *m_state;
+    bool m_onlyWaiting = false; // for the power cycle
 };
 
 } // namespace dam::ui

@@ -34,7 +34,7 @@ ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { m_add->setEnabled(m_table->selectionModel()->hasSelection()); });
     setRunning(false);
-    resize(780, 520);
+    resize(860, 520);
     m_range->setFocus();
 }
 
@@ -64,6 +64,12 @@ QWidget *ScanDialog::networkForm()
 QWidget *ScanDialog::serialForm()
 {
     m_port = portBox();
+    for (const Module *module : m_bench.modules()) {
+        const QString port = module->config().connection.target.serialPort;
+        if (!port.isEmpty() && m_port->findData(port) < 0)
+            m_port->addItem(port, port);
+    }
+    m_port->setCurrentIndex(-1);
     m_stations = lineEdit(tr("Stations"), "0-31");
     m_stations->setObjectName("stations");
     m_serial = new SerialForm;
@@ -197,6 +203,7 @@ void ScanDialog::take(const Found &found)
 {
     m_found << found;
     m_table->setRowCount(int(m_found.size()));
+    m_summary->say(Tone::Accent, tr("Still searching. If that is all you need, add it now."));
     if (found.identity.model && !moduleAt(found.connection))
         m_table->selectionModel()->select(m_table->model()->index(m_table->rowCount() - 1, 0),
                                           QItemSelectionModel::Select | QItemSelectionModel::Rows);
@@ -212,13 +219,14 @@ Cell ScanDialog::cell(int row, int column) const
     if (column == 1)
         return {identity.model ? identity.model->name : tr("Foreign Modbus device"), tone,
                 identity.sourceText()};
-    QStringList details{known ? tr("added as \"%1\"").arg(known->name()) : QString(),
-                        identity.simulated ? tr("simulated") : QString(),
-                        identity.isInferred() ? tr("model inferred") : QString(),
-                        connection.target.isSerial() ? connection.serial.toString()
-                                                     : identity.version.firmware,
-                        identity.version.id,
-                        identity.mac()};
+    QStringList details{
+        connection.target.isSerial() ? tr("Station %1").arg(connection.target.station) : QString(),
+        known ? tr("added as \"%1\"").arg(known->name()) : QString(),
+        identity.simulated ? tr("simulated") : QString(),
+        identity.isInferred() ? tr("model inferred") : QString(),
+        connection.target.isSerial() ? connection.serial.toString() : identity.version.firmware,
+        identity.version.id,
+        identity.mac()};
     details.removeAll(QString());
     return {details.join(" · "), tone};
 }

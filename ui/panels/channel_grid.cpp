@@ -15,15 +15,20 @@ QGridLayout *channelGrid(const Points &channels, const QList<ChannelColumn> &col
         if (!each.heading.isEmpty())
             grid->addWidget(new Label(each.heading, Tone::Muted), 0, place, each.alignment);
         grid->setColumnStretch(place, each.stretch);
-        const Qt::Alignment alignment =
-            each.stretch > 0 ? Qt::Alignment() : each.alignment | Qt::AlignVCenter;
-        int line = 1;
-        for (const PointSpec *channel : channels) {
+    }
+    // Row by row, which is the order that Tab then takes.
+    int line = 0;
+    for (const PointSpec *channel : channels) {
+        ++line;
+        for (int place = 0; place < columns.size(); ++place) {
+            const ChannelColumn &each = columns[place];
+            const Qt::Alignment alignment =
+                each.stretch > 0 ? Qt::Alignment() : each.alignment | Qt::AlignVCenter;
             const Part part = each.cell(*channel);
             if (const auto *widget = std::get_if<QWidget *>(&part))
-                grid->addWidget(*widget, line++, place, alignment);
+                grid->addWidget(*widget, line, place, alignment);
             else
-                grid->addLayout(std::get<QLayout *>(part), line++, place, alignment);
+                grid->addLayout(std::get<QLayout *>(part), line, place, alignment);
         }
     }
     return grid;

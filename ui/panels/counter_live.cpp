@@ -14,9 +14,10 @@
 namespace dam::ui {
 namespace {
 
-std::pair<QString, Tone> counterActivity(const Snapshot &state, const QString &counter)
+std::pair<QString, Tone> counterActivity(const Module *module, const QString &counter)
 {
-    if (!state[counter + ".mode"].hasValue())
+    const Snapshot &state = module->values();
+    if (!module->isLive() || !state[counter + ".mode"].hasValue())
         return {};
     const bool measures = state.is(counter + ".mode", "frequency");
     if (!state.isOn(counter + (measures ? ".frequency_enabled" : ".count_enabled")))
@@ -37,7 +38,7 @@ Card *counterCard(Module *module, const PointSpec &value)
         {activity, trendButton(module, value)});
     follow(module, card, [=] {
         card->title()->setText((counter + ' ' + module->config().channels.value(counter).label).trimmed());
-        std::apply(std::bind_front(&Label::set, activity), counterActivity(module->values(), counter));
+        std::apply(std::bind_front(&Label::set, activity), counterActivity(module, counter));
     });
     return card;
 }
@@ -49,11 +50,15 @@ Card *outputsCard(Module *module)
         text->setObjectName("sentence:" + output.name);
         follow(module, text, [text, module, &output] {
             const Snapshot &state = module->values();
-            const QString owned =
-                counter::alarmOwnsOutput(state, output.channel) ? QObject::tr("The alarm drives it.") : "";
-            text->setText(state["alarm.mode"].hasValue()
-                              ? (owned + ' ' + counter::alarmSentences(state)[output.channel]).trimmed()
-                              : "");
+            const bool owned = counter::alarmOwnsOutput(state, output.channel);
+            const bool ringing = owned && module->isLive() && state.isOn(output.name);
+            const QString lead = ringing ? QObject::tr("ALARM.")
+                                 : owned ? QObject::tr("The alarm drives it.")
+                                         : "";
+            text->set(state["alarm.mode"].hasValue()
+                          ? (lead + ' ' + counter::alarmSentences(state)[output.channel]).trimmed()
+                          : "",
+                      ringing ? Tone::Bad : Tone::Muted);
         });
         return text;
     };
@@ -90,7 +95,7 @@ Card *displayCard(Module *module)
     describe(typed, "field", text);
     Label *note = (new Label)->wrapping();
     const auto send = [module, typed, &text] {
-        if (const Result<Value> value = parseValue(text, typed->text()))
+        if (const Result<Value> value = parseValue(text, typed->text()); value && !module->isPending(text))
             module->write({{&text, *value}});
     };
     QPushButton *show = button(QObject::tr("Show"), send);
@@ -104,7 +109,7 @@ Card *displayCard(Module *module)
         const bool valid = parseValue(text, typed->text()).has_value();
         digits->setText(displayed(module->values()), module->isLive());
         typed->setEnabled(ignored.isEmpty());
-        show->setEnabled(ignored.isEmpty() && valid && module->isLive() && !module->isPending(text));
+        show->setEnabled(ignored.isEmpty() && valid && module->isLive());
         if (!ignored.isEmpty())
             note->set(QObject::tr("To show your own text, change the source under Settings."), Tone::Muted);
         else

@@ -7,6 +7,7 @@
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/question.h"
 #include "ui/controls/table.h"
+#include "ui/dialogs/doctor_dialog.h"
 #include "ui/panels/panels.h"
 
 namespace dam::ui {
@@ -29,7 +30,11 @@ Card *factsCard(Module *module)
         headings->setText(left.join('\n'));
         facts->setText(identity ? right.join('\n') : QObject::tr("The module has not answered yet."));
     });
-    return new Card(QObject::tr("Identity"), row({headings, facts, Stretch()}));
+    QPushButton *doctor =
+        button(QObject::tr("Check our guesses…"), [=] { (new DoctorDialog(module, facts))->open(); });
+    setTip(doctor,
+           QObject::tr("Tries each guess about the hardware that reads can check. Nothing is written."));
+    return new Card(QObject::tr("Identity"), row({headings, facts, Stretch()}), {doctor});
 }
 
 Card *countsCard(Module *module)
@@ -111,7 +116,10 @@ Cell pointCell(const Module *module, const PointSpec &point, int place)
     case 1:
         return {point.where()};
     case 2:
-        return {kindKey(point.kind), Tone::Muted};
+        return {QStringList{QObject::tr("input"), QObject::tr("output"), QObject::tr("setting"),
+                            QObject::tr("command"), QObject::tr("expert")}
+                    .at(int(point.kind)),
+                Tone::Muted};
     case 3:
         if (sample.quality == Quality::Invalid)
             return {QObject::tr("invalid"), Tone::Warning, sample.problem};
@@ -131,11 +139,12 @@ QVBoxLayout *pointsTable(Module *module)
         QObject::tr("Points"),
         {{QObject::tr("Point"), 0},
          {QObject::tr("Address"), 14},
-         {QObject::tr("Kind"), 5},
+         {QObject::tr("Kind"), 8},
          {QObject::tr("Value"), 16},
          {QObject::tr("Raw"), 15}},
         [module, listed](int line, int place) { return pointCell(module, *listed->at(line), place); });
     table->setObjectName("points");
+    table->setEmptyText(QObject::tr("Nothing matches the filter."));
     QLineEdit *filter =
         lineEdit(QObject::tr("Filter the points"), {}, QObject::tr("Filter by name, label or address"));
     const auto refilter = [=] {

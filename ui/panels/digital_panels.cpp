@@ -16,11 +16,11 @@
 namespace dam::ui {
 namespace {
 
-void showWidths(Waveform *wave, const Snapshot &state, const PointSpec &relay)
+void showWidths(Waveform *wave, const Snapshot &state, const PointSpec &relay, bool live)
 {
     wave->setWidths(state.number(relay.name + ".pulse_low_ms").value_or(0),
                     state.number(relay.name + ".pulse_high_ms").value_or(0),
-                    state.isOn(relay.name + ".pulse"));
+                    live && state.isOn(relay.name + ".pulse"));
 }
 
 Card *relaysCard(Module *module)
@@ -33,7 +33,8 @@ Card *relaysCard(Module *module)
     };
     const auto train = [module](const PointSpec &relay) {
         auto *wave = new Waveform;
-        follow(module, wave, [wave, module, &relay] { showWidths(wave, module->values(), relay); });
+        follow(module, wave,
+               [wave, module, &relay] { showWidths(wave, module->values(), relay, module->isLive()); });
         return row({wave, new Switch(module, module->point(relay.name + ".pulse"))});
     };
     QGridLayout *grid = channelGrid(
@@ -136,7 +137,9 @@ Card *relaySettingsCard(Draft *draft)
     Module *module = draft->module();
     const auto wave = [draft](const PointSpec &relay) {
         auto *picture = new Waveform;
-        follow(draft, picture, [picture, draft, &relay] { showWidths(picture, draft->merged(), relay); });
+        follow(draft, picture, [picture, draft, &relay] {
+            showWidths(picture, draft->merged(), relay, draft->module()->isLive());
+        });
         return picture;
     };
     return new Card(QObject::tr("Relays"),

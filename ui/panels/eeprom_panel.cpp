@@ -100,7 +100,7 @@ QLayout *EepromPanel::tools()
     });
     QPushButton *save = button(tr("Export…"), [this, filter] {
         chooseFileToSave(this, tr("Export this file"), filter,
-                         QString("%1-file%2.bin").arg(m_module->name()).arg(m_file),
+                         QString("%1-file%2.bin").arg(m_module->name(), QString::number(m_file)),
                          [this](const QString &path) {
                              if (const Result<> saved = writeFile(path, m_editor->bytes()); !saved)
                                  m_outcome->say(Tone::Bad, saved.error().message);
@@ -258,7 +258,13 @@ void EepromPanel::refresh()
     const int changed = m_editor->changedCount();
     m_editor->setEditable(m_file != 0 || m_unlock->isChecked());
     m_unlock->setVisible(m_file == 0);
-    m_changed->setText(changed > 0 && !m_busy ? tr("Bytes changed: %1").arg(changed) : QString());
+    if (!m_module->isLive())
+        m_changed->set(m_editor->bytes().isEmpty() ? tr("It is read when the module is online.")
+                                                   : tr("As last read."),
+                       Tone::Muted);
+    else
+        m_changed->set(changed > 0 && !m_busy ? tr("Bytes changed: %1").arg(changed) : QString(),
+                       Tone::Accent);
     m_write->setEnabled(changed > 0 && !m_busy && m_module->isLive());
     setProperty(unappliedProperty,
                 changed > 0 ? tr("Edits to EEPROM file %1 are not written, and will be lost.").arg(m_file)

@@ -59,6 +59,10 @@ void FactorsCard::read()
 {
     m_module->look(readCalibration, this, [this](const Result<Calibration> &found) {
         m_present.reset();
+        for (const Row &cells : m_rows) {
+            cells.running->clear();
+            cells.stored->clear();
+        }
         if (!found)
             return m_outcome->say(Tone::Warning,
                                   tr("The factors cannot be read. %1").arg(found.error().message));
@@ -75,6 +79,8 @@ void FactorsCard::read()
 
 void FactorsCard::writeTyped(bool store)
 {
+    if (!m_present)
+        return;
     FactorValues values;
     for (size_t i = 0; i < m_rows.size(); ++i) {
         const QString text = m_rows[i].wanted->text().trimmed();
@@ -93,6 +99,8 @@ void FactorsCard::goBack()
 
 void FactorsCard::propose(const FactorValues &values, bool store)
 {
+    if (!m_present)
+        return;
     const Result<CalibrationPlan> plan = planCalibration(*m_present, values, store);
     if (!plan)
         return m_outcome->say(Tone::Bad, plan.error().message);

@@ -74,14 +74,22 @@ NetworkPanel::NetworkPanel(Module *module)
 void NetworkPanel::read()
 {
     m_module->look(readNetwork, this, [this](const Result<NetworkState> &state) {
-        if (!state)
+        if (!state) {
+            for (const Row &cells : std::as_const(m_rows))
+                cells.stored->setText(tr("cannot be read"));
             return m_condition->say(Tone::Warning, state.error().message);
+        }
         const bool edited = property(unappliedProperty).isValid();
         m_state = *state;
         const QStringList stored = state->stored ? blockTexts(*state->stored) : QStringList();
         const QStringList factory = state->factory ? blockTexts(*state->factory) : QStringList();
         for (int i = 0; i < m_rows.size(); ++i) {
             m_rows[i].stored->setText(stored.value(i).isEmpty() ? tr("not recognised") : stored[i]);
+            setTip(
+                m_rows[i].stored,
+                stored.value(i).isEmpty()
+                    ? tr("We cannot tell where this module keeps it. Change it on the module's own web page.")
+                    : QString());
             m_rows[i].factory->setText(factory.value(i));
         }
         if (state->stored && !edited)
@@ -145,8 +153,7 @@ void NetworkPanel::propose()
     if (!m_module->mayWrite())
         return;
     m_outcome->say(Tone::Accent, tr("Checking that the address is free…"));
-    m_module->look([wanted = *request()](Device device) { return planNetwork(std::move(device), wanted); },
-                   this,
+    m_module->look([wanted = *request()](Device device) { return planMove(std::move(device), wanted); }, this,
                    [this](const Result<NetworkPlan> &plan) {
                        m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
                        if (plan)

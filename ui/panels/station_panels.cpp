@@ -67,10 +67,8 @@ Card *switchesCard(Module *module, Reconnection *reconnection)
     auto *dip = new DipEditor({connection.target.station, connection.serial.baud});
     Label *steps = (new Label)->wrapping();
     QPushButton *use = button(QObject::tr("Connect with these settings"), [=] {
-        SerialSettings serial =
-            dip->restoresFactory() ? SerialSettings() : module->config().connection.serial;
-        serial.baud = dip->setting()->baud;
-        reconnection->connectWith(dip->setting()->station, serial);
+        reconnection->connectWith(dip->setting()->station,
+                                  dip->appliedTo(module->config().connection.serial));
     });
     use->setObjectName("dip:connect");
     const auto refresh = [=] {

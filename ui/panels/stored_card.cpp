@@ -10,10 +10,14 @@ namespace {
 QStringList differenceLines(const ModuleConfig &config, const StorePlan &plan)
 {
     QStringList lines;
-    for (const StoredSetting &setting : plan.differing())
+    for (const StoredSetting &setting : plan.differing()) {
+        const PointSpec &point = *setting.point;
+        const bool readable = !setting.blank && setting.stored.hasValue();
         lines << QObject::tr("%1 is %2, stored %3")
-                     .arg(config.title(*setting.point), valueText(*setting.point, setting.running.value),
-                          setting.storedText());
+                     .arg(config.title(point), displayText(point, setting.running.value, point.unit),
+                          readable ? displayText(point, setting.stored.value, point.unit)
+                                   : setting.storedText());
+    }
     return lines;
 }
 

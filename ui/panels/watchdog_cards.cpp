@@ -113,6 +113,10 @@ void WatchdogTest::start()
 
 void WatchdogTest::look()
 {
+    if (m_sawTrip && !m_unfed.isValid() && m_module->isLive() && !m_module->isTripped()) {
+        m_sawTrip = false;
+        clear(); // its advice has been taken
+    }
     if (!m_unfed.isValid() || !m_module->isLive())
         return;
     const Snapshot &state = m_module->values();

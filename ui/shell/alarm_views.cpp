@@ -1,5 +1,6 @@
 #include "ui/shell/alarm_views.h"
 
+#include "core/model/text.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/table.h"
@@ -14,6 +15,12 @@
 namespace dam::ui {
 namespace {
 
+bool hasGoodReading(const Alarm &alarm)
+{
+    const PointSpec *point = alarm.module->isLive() ? alarm.module->model()->find(alarm.rule.point) : nullptr;
+    return point && alarm.module->values()[*point].quality == Quality::Good;
+}
+
 Cell alarmCell(const Alarm &alarm, int column)
 {
     const AlarmState &state = alarm.state;
@@ -27,7 +34,7 @@ Cell alarmCell(const Alarm &alarm, int column)
         if (state.needsAcknowledging())
             return {
                 QObject::tr("Cleared, not acknowledged"), Tone::Warning, {}, icon("warning", Tone::Warning)};
-        if (alarm.rule.kind != AlarmRule::Offline && alarm.module->status().state != State::Online)
+        if (alarm.rule.kind != AlarmRule::Offline && !hasGoodReading(alarm))
             return {QObject::tr("No readings"), Tone::Muted, {}, icon("offline", Tone::Muted)};
         return {QObject::tr("Normal"), Tone::Muted, {}, icon("done", Tone::Muted)};
     case 1:
@@ -90,7 +97,7 @@ QWidget *alarmsView(Bench &bench)
                      [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); });
     QObject::connect(alarms, &Alarms::rulesChanged, table, refresh);
     QObject::connect(alarms, &Alarms::statesChanged, table, refresh);
-    QObject::connect(&bench, &Bench::moduleChanged, table, refresh);
+    QObject::connect(&bench, &Bench::repaintDue, table, [table] { table->viewport()->update(); });
     refresh();
     auto *view = new QWidget;
     view->setLayout(row({table, column({add, acknowledge, remove, Stretch()})}));
@@ -119,8 +126,9 @@ void notifyDesktop(QWidget *window, const QString &text)
     QApplication::alert(window);
     if (QApplication::platformName() == "offscreen")
         return;
-    // Notification services read a little markup, so a label's brackets become look-alikes.
-    const QString plain = QString(text).replace('<', QChar(0x2039)).replace('>', QChar(0x203A));
+    // Notification services read a little markup, and notify-send escapes, so those signs become look-alikes.
+    const QString plain =
+        printable(text).replace('<', "‹").replace('>', "›").replace('&', "＆").replace('\\', "∖");
     if (const QString program = QStandardPaths::findExecutable("notify-send"); !program.isEmpty()) {
         QProcess::startDetached(program, {"--app-name=DAM Workbench", "--", "DAM Workbench", plain});
     } else if (QSystemTrayIcon::isSystemTrayAvailable()) {

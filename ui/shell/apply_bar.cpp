@@ -1,19 +1,26 @@
 #include "ui/shell/apply_bar.h"
 
 #include "core/model/watchdog.h"
+#include "core/service/store.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
 
 namespace dam::ui {
 
-ApplyBar::ApplyBar(Draft *draft)
-    : m_draft(draft), m_state((new Label)->eliding()), m_apply(button(tr("Apply"), [this] { apply(); })),
-      m_revert(button(tr("Revert"), [draft] { draft->revert(); }))
+ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
+    : m_draft(draft), m_rest(rest), m_state((new Label)->eliding()),
+      m_apply(button(tr("Apply"), [this] { apply(); })), m_revert(button(tr("Revert"), [draft, rest] {
+          rest->setFocus();
+          draft->revert();
+      }))
 {
     m_state->setObjectName("apply-state");
     m_apply->setObjectName("apply");
     m_revert->setObjectName("revert");
-    setLayout(row({Stretch(), m_state, m_revert, m_apply}));
+    m_apply->setShortcut(QKeySequence("Ctrl+Return"));
+    m_apply->setAutoDefault(true);
+    m_revert->setAutoDefault(true);
+    setLayout(row({Stretch(), m_state, m_apply, m_revert}));
     hide();
     connect(draft, &Draft::changed, this, &ApplyBar::refresh);
 }
@@ -24,24 +31,59 @@ void ApplyBar::setAlwaysShown(bool always)
     refresh();
 }
 
+void ApplyBar::follow(const QWidget *page)
+{
+    for (QWidget *last = window()->previousInFocusChain(); last != window();
+         last = last->previousInFocusChain()) {
+        if (page->isAncestorOf(last) && last->focusPolicy() & Qt::TabFocus) {
+            setTabOrder(last, m_apply);
+            return setTabOrder(m_apply, m_revert);
+        }
+    }
+}
+
+QString ApplyBar::resultText() const
+{
+    const WriteResults &results = m_draft->results();
+    const bool storable = std::ranges::any_of(results, [this](const WriteResult &result) {
+        return result.succeeded() && hasStoredPlace(*m_draft->module()->model(), *result.point);
+    });
+    return tr("Written and read back: %1 of %2.")
+               .arg(std::ranges::count_if(results, &WriteResult::succeeded))
+               .arg(results.size()) +
+           (storable ? ' ' + tr("Only what is stored, under Settings, outlasts a power cycle.") : QString());
+}
+
 void ApplyBar::refresh()
 {
     const int edits = m_draft->editCount();
     const WriteResults &results = m_draft->results();
-    const auto verified = std::ranges::count_if(results, &WriteResult::succeeded);
     const bool valid = m_draft->isValid();
     if (m_draft->isApplying())
         m_state->set(tr("Applying…"), Tone::Accent);
     else if (!valid)
         m_state->set(tr("Mend the fields marked ! first."), Tone::Bad);
     else if (!results.empty())
-        m_state->set(tr("Written and read back: %1 of %2.").arg(verified).arg(results.size()),
-                     size_t(verified) == results.size() ? Tone::Good : Tone::Bad);
+        m_state->set(resultText(),
+                     std::ranges::all_of(results, &WriteResult::succeeded) ? Tone::Good : Tone::Bad);
     else
-        m_state->set(edits > 0 ? tr("Changes not applied: %1").arg(edits) : QString(), Tone::Accent);
+        m_state->set(edits > 0 ? tr("Changes not applied: %1").arg(edits) + " · " +
+                                     m_apply->shortcut().toString(QKeySequence::NativeText)
+                               : QString(),
+                     Tone::Accent);
     m_apply->setEnabled(edits > 0 && valid && !m_draft->isApplying());
     m_revert->setEnabled(edits > 0 && !m_draft->isApplying());
     setVisible(m_always || edits > 0 || !results.empty());
+    if (m_focusBefore && !m_draft->isApplying() && m_focusBefore->isEnabled() && m_rest->hasFocus())
+        std::exchange(m_focusBefore, nullptr)->setFocus();
+}
+
+// Fields are disabled meanwhile, and Qt would pass the focus on to some other control.
+void ApplyBar::send(bool feed)
+{
+    m_focusBefore = isAncestorOf(window()->focusWidget()) ? nullptr : window()->focusWidget();
+    m_rest->setFocus();
+    m_draft->apply(feed);
 }
 
 void ApplyBar::apply()
@@ -54,12 +96,12 @@ void ApplyBar::apply()
     const QStringList unfed = module->status().feeding ? QStringList()
                                                        : unfedWatchdogWarning(module->values(), assignments,
                                                                               module->config().naming());
-    const auto plainly = [this] { m_draft->apply(); };
+    const auto plainly = [this] { send(false); };
     if (unfed.isEmpty())
         return askIfAny(this, tr("Apply"), warnings, {tr("Apply"), plainly});
     QList<Answer> answers{{tr("Enable without feeding"), plainly}};
     if (m_draft->merged().number("watchdog.timeout_ms") >= shortestFedTimeoutMs)
-        answers.prepend({tr("Enable and feed from here"), [this] { m_draft->apply(true); }});
+        answers.prepend({tr("Enable and feed from here"), [this] { send(true); }});
     ask(this, tr("Enable the watchdog"), (warnings + unfed).join("\n\n"), answers);
 }
 

@@ -13,16 +13,23 @@ class ApplyBar : public QWidget
     Q_OBJECT
 
 public:
-    explicit ApplyBar(Draft *draft);
+    // `rest` takes the focus from a button that is about to be disabled.
+    ApplyBar(Draft *draft, QWidget *rest);
 
     // Else it shows only while it has something to say.
     void setAlwaysShown(bool always);
+    // Tab then reaches Apply from the last control of this page.
+    void follow(const QWidget *page);
 
 private:
     void refresh();
     void apply();
+    void send(bool feed);
+    QString resultText() const;
 
     Draft *m_draft;
+    QWidget *m_rest;
+    QPointer<QWidget> m_focusBefore;
     Label *m_state;
     QPushButton *m_apply;
     QPushButton *m_revert;

@@ -15,7 +15,9 @@ constexpr int mostRecent = 8;
 
 QString unnamedFile()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/unnamed-workspace.json";
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+    folder.mkpath(".");
+    return folder.filePath("unnamed-workspace.json");
 }
 
 QString workspaceFilter()
@@ -45,12 +47,19 @@ QStringList Document::recentPaths()
 void Document::reopenLast()
 {
     const QString last = userSettings().value("workspace/last").toString();
-    if (!last.isEmpty())
-        return open(last);
-    if (!QFile::exists(unnamedFile()))
+    // A second window starts empty, as a module may allow only one connection.
+    const Result<FileLock> lock = claim(last.isEmpty() ? unnamedFile() : last);
+    if (!lock) {
+        become({}, {});
+        emit problem(tr("Another window has the last workspace open, so this one starts empty."));
         return;
-    if (load(unnamedFile())) {
-        become({});
+    }
+    if (!last.isEmpty() && load(last))
+        return become(last, *lock);
+    const FileLock unnamed = last.isEmpty() ? *lock : claim(unnamedFile()).value_or(FileLock());
+    if (!unnamed || !QFile::exists(unnamedFile()) || load(unnamedFile())) {
+        m_lock = unnamed;
+        m_isCopy = !unnamed;
         return;
     }
     // What we cannot read is set aside, since the next edit would be saved over it.
@@ -68,12 +77,22 @@ bool Document::load(const QString &file)
     return data.has_value();
 }
 
-void Document::become(const QString &path)
+Result<FileLock> Document::claim(const QString &file) const
+{
+    const bool ours = m_lock && QFileInfo(file) == QFileInfo(m_path.isEmpty() ? unnamedFile() : m_path);
+    return ours ? m_lock : lockFile(file);
+}
+
+void Document::become(const QString &path, const FileLock &lock)
 {
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    m_lock = lock;
+    m_isCopy = !lock;
+    m_fileTime = QFileInfo(m_path).lastModified();
     m_modified = false;
     QSettings settings = userSettings();
-    settings.setValue("workspace/last", m_path);
+    if (!m_isCopy)
+        settings.setValue("workspace/last", m_path);
     if (!m_path.isEmpty()) {
         QStringList recent = recentPaths();
         recent.removeAll(m_path);
@@ -85,9 +104,12 @@ void Document::become(const QString &path)
 void Document::keepUnnamed()
 {
     m_keepSoon.stop();
-    if (!m_path.isEmpty())
+    if (!m_path.isEmpty() || m_isCopy)
         return;
-    QDir().mkpath(QFileInfo(unnamedFile()).path());
+    m_lock = claim(unnamedFile()).value_or(FileLock());
+    m_isCopy = !m_lock;
+    if (m_isCopy)
+        return;
     if (const Result<> kept = saveWorkspace(unnamedFile(), m_bench.data()); !kept)
         emit problem(kept.error().message);
     else
@@ -97,14 +119,20 @@ void Document::keepUnnamed()
 void Document::startNew()
 {
     m_bench.replaceAll({});
-    become({});
+    become({}, claim(unnamedFile()).value_or(FileLock()));
     keepUnnamed();
 }
 
-void Document::open(const QString &path)
+bool Document::open(const QString &path)
 {
-    if (load(path))
-        become(path);
+    const Result<FileLock> lock = claim(path);
+    if (!load(path))
+        return false;
+    become(lock ? path : QString(), lock.value_or(FileLock()));
+    if (!lock)
+        emit problem(lock.error().message + ' ' +
+                     tr("This window has a copy, which can be saved under another name."));
+    return true;
 }
 
 void Document::chooseAndOpen(const std::function<void(const QString &)> &chosen)
@@ -114,9 +142,11 @@ void Document::chooseAndOpen(const std::function<void(const QString &)> &chosen)
 
 bool Document::saveTo(const QString &file)
 {
-    const Result<> saved = saveWorkspace(file, m_bench.data());
+    const Result<FileLock> lock = claim(file);
+    const Result<> saved =
+        lock.and_then([&](const FileLock &) { return saveWorkspace(file, m_bench.data()); });
     if (saved)
-        become(file);
+        become(file, *lock);
     else
         emit problem(saved.error().message);
     return saved.has_value();
@@ -125,9 +155,15 @@ bool Document::saveTo(const QString &file)
 void Document::save(const std::function<void()> &next)
 {
     if (m_path.isEmpty())
-        saveAs(next);
-    else if (saveTo(m_path) && next)
-        next();
+        return saveAs(next);
+    const bool edited = QFile::exists(m_path) && QFileInfo(m_path).lastModified() != m_fileTime;
+    askIfAny(m_window, tr("Save the workspace"),
+             edited ? QStringList{tr("Something else has changed %1 since it was opened.").arg(m_path)}
+                    : QStringList(),
+             {tr("Save over it"), [this, next] {
+                  if (saveTo(m_path) && next)
+                      next();
+              }});
 }
 
 void Document::saveAs(const std::function<void()> &next)
@@ -141,14 +177,13 @@ void Document::saveAs(const std::function<void()> &next)
 
 void Document::settle(bool quitting, const std::function<void()> &next)
 {
-    if (m_path.isEmpty() && quitting) {
-        if (m_keepSoon.isActive())
-            keepUnnamed();
+    if (quitting && m_keepSoon.isActive())
+        keepUnnamed();
+    if (quitting && m_path.isEmpty() && !m_isCopy)
         return next();
-    }
     const bool ownModules =
         std::ranges::any_of(m_bench.modules(), [](const Module *module) { return !module->config().demo; });
-    if (m_path.isEmpty() ? !ownModules : !m_modified)
+    if (m_path.isEmpty() && !m_isCopy ? !ownModules : !m_modified)
         return next();
     ask(m_window, tr("Save the workspace"), tr("The workspace has changes that are not saved in a file."),
         {{tr("Save"), [this, next] { save(next); }}, {tr("Discard"), next}});

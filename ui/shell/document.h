@@ -1,13 +1,16 @@
 #pragma once
 
+#include "core/model/json_file.h"
 #include "ui/state/bench.h"
 
+#include <QDateTime>
 #include <QWidget>
 
 namespace dam::ui {
 
 // The bench as a file: which one, whether it has changed, and the questions around saving it.
 // A workspace that has no name yet is kept in the user's data folder, so that it reopens too.
+// One window has each file; to a second it is a copy, which is kept only under a new name.
 class Document : public QObject
 {
     Q_OBJECT
@@ -22,7 +25,7 @@ public:
     void reopenLast();
     void startNew();
     // A file that is refused leaves the bench, and the file, as they were.
-    void open(const QString &path);
+    bool open(const QString &path);
     void chooseAndOpen(const std::function<void(const QString &)> &chosen);
     void save(const std::function<void()> &next = {});
     void saveAs(const std::function<void()> &next = {});
@@ -36,12 +39,17 @@ signals:
 private:
     bool load(const QString &file);
     bool saveTo(const QString &file);
-    void become(const QString &path);
+    // Our own lock, if the file is the one that we have.
+    Result<FileLock> claim(const QString &file) const;
+    void become(const QString &path, const FileLock &lock);
     void keepUnnamed();
 
     Bench &m_bench;
     QWidget *m_window;
-    QString m_path; // empty while it has no name
+    QString m_path;  // empty while it has no name
+    FileLock m_lock; // on that file, or on the unnamed one
+    bool m_isCopy = false;
+    QDateTime m_fileTime; // as we last read or wrote it
     bool m_modified = false;
     QTimer m_keepSoon;
 };

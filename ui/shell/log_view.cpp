@@ -46,6 +46,12 @@ LogView::LogView(const QString &name, const QList<Table::Column> &columns, size_
     new OnShow(this, [this] { m_table->scrollToBottom(); });
 }
 
+void LogView::setEmptyText(const QString &text)
+{
+    m_emptyText = text;
+    refilter();
+}
+
 QString LogView::line(const Entry &entry) const
 {
     QStringList cells;
@@ -95,6 +101,7 @@ void LogView::takeWaiting()
 
 void LogView::refilter()
 {
+    m_table->setEmptyText(m_filter->text().isEmpty() ? m_emptyText : tr("Nothing matches the filter."));
     m_shown.clear();
     std::ranges::copy_if(m_all, std::back_inserter(m_shown),
                          [this](const Held &entry) { return passes(*entry); });

@@ -22,7 +22,7 @@ public:
     LogView(const QString &name, const QList<Table::Column> &columns, size_t capacity,
             const QString &fileName);
 
-    Table *table() const { return m_table; }
+    void setEmptyText(const QString &text);
     // While paused, the list stands still and these wait.
     void append(const QList<Entry> &entries);
     // The rows that pass the filter, with tabs between the columns.
@@ -37,6 +37,7 @@ private:
     void refilter();
     void showRows();
 
+    QString m_emptyText;
     int m_columns;
     size_t m_capacity;
     std::deque<Held> m_all;

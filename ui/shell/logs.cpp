@@ -100,7 +100,7 @@ LogView *eventsView(Bench &bench)
                               {QObject::tr("Details"), 0}},
                              mostEvents, "events.txt");
     view->setObjectName("events");
-    view->table()->setEmptyText(
+    view->setEmptyText(
         QObject::tr("Every write, outage, reboot and watchdog trip is listed here, and kept in %1.")
             .arg(bench.eventLog().path()));
     QList<LogView::Entry> earlier;
@@ -122,7 +122,7 @@ LogView *framesView(Bench &bench)
                               {QObject::tr("Round trip"), 8}},
                              mostFrames, "frames.txt");
     view->setObjectName("frames");
-    view->table()->setEmptyText(QObject::tr("Every frame to and from the modules is listed here."));
+    view->setEmptyText(QObject::tr("Every frame to and from the modules is listed here."));
     QObject::connect(&bench.io(), &IoThread::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
         QList<LogView::Entry> entries;
         std::ranges::transform(frames, std::back_inserter(entries), frameEntry);

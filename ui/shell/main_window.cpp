@@ -1,7 +1,9 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/controls/focus.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
+#include "ui/controls/table.h"
 #include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
 #include "ui/dialogs/reach_guide.h"
@@ -17,6 +19,7 @@
 #include "ui/shell/preferences.h"
 #include "ui/trend/live_feed.h"
 #include "ui/trend/recording_window.h"
+#include "ui/trend/trend_view.h"
 
 #include <QCloseEvent>
 #include <QDir>
@@ -27,12 +30,18 @@
 #include <QStackedWidget>
 
 namespace dam::ui {
+namespace {
+
+constexpr int dockHeight = 250;
+
+} // namespace
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_document(new Document(bench, this)), m_list(new ModuleList(bench)),
-      m_pages(new QStackedWidget), m_problem(new Banner(Banner::Closable))
+      m_pages(new QStackedWidget), m_splitter(new QSplitter), m_problem(new Banner(Banner::Closable))
 {
     setWindowIcon(QIcon(":/icons/dam-workbench.svg"));
+    new FocusRing(this);
     addDocks();
     const Menus menus = addMenus(this);
     auto *overview = new OverviewPage(bench, menus.waysToBegin);
@@ -43,20 +52,22 @@ MainWindow::MainWindow(Bench &bench)
 
     auto *right = new QWidget;
     right->setLayout(column({m_problem, m_pages}));
-    auto *splitter = new QSplitter;
-    splitter->addWidget(m_list);
-    splitter->addWidget(right);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({205, 1160});
-    splitter->setChildrenCollapsible(false);
-    setCentralWidget(splitter);
+    m_splitter->addWidget(m_list);
+    m_splitter->addWidget(right);
+    m_splitter->setStretchFactor(1, 1);
+    m_splitter->setSizes({220, 1145});
+    m_splitter->setChildrenCollapsible(false);
+    setCentralWidget(m_splitter);
 
-    const auto complain = [this](const QString &text) { m_problem->say(Tone::Bad, text); };
-    connect(&bench, &Bench::problem, this, complain);
-    connect(m_document, &Document::problem, this, complain);
+    reportProblems();
     connect(m_document, &Document::changed, this, &MainWindow::refreshTitle);
     connect(m_list, &ModuleList::chosen, this, &MainWindow::choose);
     connect(overview, &OverviewPage::opened, this, &MainWindow::choose);
+    // The start page's buttons are about to go.
+    connect(&bench, &Bench::added, this, [this] {
+        if (m_bench.modules().size() == 1)
+            m_list->setFocus();
+    });
     connect(&bench, &Bench::aboutToRemove, this, [this](Module *module) {
         if (m_page && m_page->module() == module)
             showPage(nullptr);
@@ -65,9 +76,36 @@ MainWindow::MainWindow(Bench &bench)
         if (m_page && m_page->module() == module && m_page->model() != module->model())
             showPage(module);
     });
-    LiveRecording *recording = &bench.recording();
+
+    refreshTitle();
+    resize(1366, 740);
+    const QSettings settings = userSettings();
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/docks").toByteArray());
+    m_splitter->restoreState(settings.value("window/list").toByteArray());
+}
+
+// The large trend would hide it.
+void MainWindow::say(Tone tone, const QString &text)
+{
+    setLargeTrend(false);
+    m_problem->say(tone, text);
+}
+
+void MainWindow::reportProblems()
+{
+    const auto complain = [this](const QString &text) { say(Tone::Bad, text); };
+    connect(&m_bench, &Bench::problem, this, complain);
+    connect(m_document, &Document::problem, this, complain);
+    connect(&m_bench, &Bench::added, this, [this, complain](Module *module) {
+        connect(module, &Module::problem, this, [=, this](const QString &text) {
+            if (!m_page || m_page->module() != module || hasLargeTrend()) // else its page says it
+                complain(module->name() + ": " + text);
+        });
+    });
+    LiveRecording *recording = &m_bench.recording();
     const auto notify = [this](const QString &text) { notifyDesktop(this, text); };
-    connect(&bench.alarms(), &Alarms::raised, this, notify);
+    connect(&m_bench.alarms(), &Alarms::raised, this, notify);
     connect(recording, &LiveRecording::failed, this, notify);
     connect(recording, &LiveRecording::failed, this, complain);
     connect(recording, &LiveRecording::changed, this, [this, recording] {
@@ -78,16 +116,10 @@ MainWindow::MainWindow(Bench &bench)
                        [this, recording] { openRecording(recording->path()); });
     });
     // A warning must reach the user whichever page is open.
-    connect(&bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
+    connect(&m_bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
-            m_problem->say(Tone::Warning, entry.module + ": " + entry.event.text);
+            say(Tone::Warning, entry.module + ": " + entry.event.text);
     });
-
-    refreshTitle();
-    resize(1366, 740);
-    const QSettings settings = userSettings();
-    restoreGeometry(settings.value("window/geometry").toByteArray());
-    restoreState(settings.value("window/docks").toByteArray());
 }
 
 void MainWindow::addDocks()
@@ -99,6 +131,9 @@ void MainWindow::addDocks()
         // The tabs name the docks, and a title bar would cost the trend its height.
         holder->setTitleBarWidget(new QWidget);
         addDockWidget(Qt::BottomDockWidgetArea, holder);
+        m_docks << holder;
+        // Or Tab would go through the docks that are behind, unseen.
+        connect(holder, &QDockWidget::visibilityChanged, content, &QWidget::setVisible);
         return holder;
     };
     setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
@@ -111,7 +146,38 @@ void MainWindow::addDocks()
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
     tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_bench)));
     trend->raise();
-    resizeDocks({trend}, {250}, Qt::Vertical);
+    resizeDocks({trend}, {dockHeight}, Qt::Vertical);
+}
+
+void MainWindow::showDock(QDockWidget *dock)
+{
+    std::ranges::for_each(m_docks, &QWidget::show);
+    dock->raise();
+    dock->widget()->show();
+    QWidget *view = dock->findChild<TrendView *>();
+    (view ? view : dock->findChild<Table *>())->setFocus(Qt::ShortcutFocusReason);
+}
+
+void MainWindow::setLargeTrend(bool large)
+{
+    if (large == hasLargeTrend())
+        return;
+    centralWidget()->setVisible(!large);
+    if (large)
+        showDock(m_docks[0]);
+    else
+        resizeDocks({m_docks[0]}, {dockHeight}, Qt::Vertical);
+}
+
+void MainWindow::offerRestart(const QString &why, const QString &buttonText)
+{
+    setLargeTrend(false);
+    m_problem->say(Tone::Accent, why, buttonText, [this] {
+        leaveWorkspace(true, [this] {
+            m_mayClose = m_wantsRestart = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+    });
 }
 
 void MainWindow::refreshTitle()
@@ -232,11 +298,19 @@ void MainWindow::replaceModule()
                                  ? tr("A DAM-3708 keeps no settings: set the spare's switches as under "
                                       "Settings, and plug it in.")
                                  : tr("This module's model is not known. Name it under Properties first."));
+    else if (module->config().demo)
+        ask(this, tr("Practise a replacement"),
+            tr("Let the simulated %1 die, and plug in a simulated spare?").arg(module->name()),
+            {{tr("Go on"), [this, module] {
+                  m_bench.swapDemoForSpare(module, [this, module](const QString &spare) {
+                      (new ReplaceDialog(module, spare, this))->open();
+                  });
+              }}});
     else if (module->status().state == State::Online)
         emit module->problem(
             tr("The old module still answers. Disconnect it before giving a spare its address."));
     else
-        (new ReplaceDialog(module, this))->open();
+        (new ReplaceDialog(module, factoryAddress(), this))->open();
 }
 
 void MainWindow::openRecording(const QString &path)
@@ -278,7 +352,9 @@ void MainWindow::closeEvent(QCloseEvent *event)
     event->setAccepted(m_mayClose);
     QSettings settings = userSettings();
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/docks", saveState());
+    settings.setValue("window/list", m_splitter->saveState());
+    if (!hasLargeTrend())
+        settings.setValue("window/docks", saveState());
 }
 
 } // namespace dam::ui

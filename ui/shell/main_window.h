@@ -1,9 +1,11 @@
 #pragma once
 
+#include "ui/controls/theme.h"
 #include "ui/state/bench.h"
 
 #include <QMainWindow>
 
+class QSplitter;
 class QStackedWidget;
 
 namespace dam::ui {
@@ -27,7 +29,14 @@ public:
     Document &document() const { return *m_document; }
     // Null while the overview shows.
     ModulePage *page() const { return m_page; }
+    // The trend, the events, the frames and the alarms.
+    const QList<QDockWidget *> &docks() const { return m_docks; }
+    bool hasLargeTrend() const { return centralWidget()->isHidden(); }
+    bool wantsRestart() const { return m_wantsRestart; }
 
+    void showDock(QDockWidget *dock);
+    void setLargeTrend(bool large);
+    void offerRestart(const QString &why, const QString &buttonText);
     // Null is the overview. Asks first if edits would be lost.
     void choose(Module *module);
     void addModule();
@@ -47,6 +56,8 @@ signals:
 private:
     void showPage(Module *module);
     void addDocks();
+    void reportProblems();
+    void say(Tone tone, const QString &text);
     void welcome(Module *module);
     void refreshTitle();
     void closeEvent(QCloseEvent *event) override;
@@ -55,10 +66,13 @@ private:
     Document *m_document;
     ModuleList *m_list;
     QStackedWidget *m_pages;
+    QSplitter *m_splitter;
+    QList<QDockWidget *> m_docks;
     Banner *m_problem;
     ModulePage *m_page = nullptr;
     QString m_tabKey = "live";
     bool m_mayClose = false;
+    bool m_wantsRestart = false;
 };
 
 } // namespace dam::ui

@@ -1,33 +1,20 @@
 #include "ui/shell/menus.h"
 
 #include "core/model/text.h"
-#include "core/sim/rack.h"
 #include "ui/controls/files.h"
 #include "ui/controls/label.h"
+#include "ui/dialogs/doctor_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
-#include "ui/shell/preferences.h"
+#include "ui/shell/view_menus.h"
 
-#include <QActionGroup>
-#include <QDockWidget>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QToolBar>
 
 namespace dam::ui {
 namespace {
-
-QAction *addCommand(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys,
-                    const std::function<void()> &run)
-{
-    QAction *action = menu->addAction(text);
-    action->setObjectName(name);
-    action->setShortcut(keys);
-    QObject::connect(action, &QAction::triggered, action, run);
-    return action;
-}
 
 QAction *addFileMenu(MainWindow *window)
 {
@@ -111,11 +98,12 @@ QAction *addRecordingMenu(MainWindow *window)
     });
     QAction *named = addCommand(menu, "record-as", MainWindow::tr("Record &into a file…"), {}, [=] {
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
-                         [=](const QString &path) { recording->start(path); });
+                         [=](const QString &path) { recording->start(path); }, {.carriesOn = true});
     });
     menu->addSeparator();
-    QAction *browse = addCommand(menu, "browse-recording", MainWindow::tr("&Browse this recording"), {},
-                                 [=] { window->openRecording(recording->path()); });
+    QAction *browse =
+        addCommand(menu, "browse-recording", MainWindow::tr("&Browse, export or report this recording"), {},
+                   [=] { window->openRecording(recording->path()); });
     addCommand(menu, "open-recording", MainWindow::tr("&Open a recording…"), QKeySequence("Ctrl+Shift+O"),
                [=] {
                    chooseFileToOpen(window, MainWindow::tr("Open a recording"), filter,
@@ -146,65 +134,17 @@ QAction *addRecordingMenu(MainWindow *window)
     return record;
 }
 
-void addViewMenu(MainWindow *window)
-{
-    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&View"));
-    const QList<QDockWidget *> docks = window->findChildren<QDockWidget *>();
-    for (qsizetype i = 0; i < docks.size(); ++i) {
-        addCommand(menu, "dock", docks[i]->windowTitle(), QKeySequence(QString("Ctrl+%1").arg(i + 1)),
-                   [docks, i] {
-                       std::ranges::for_each(docks, &QWidget::show);
-                       docks[i]->raise();
-                   });
-    }
-    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these four"), QKeySequence("Ctrl+0"),
-               [docks] {
-                   const bool show = docks[0]->isHidden();
-                   docks[0]->parentWidget()->findChild<QAction *>("large-trend")->setChecked(false);
-                   for (QDockWidget *dock : docks)
-                       dock->setVisible(show);
-                   QMetaObject::invokeMethod(docks[0], &QWidget::raise, Qt::QueuedConnection);
-               });
-    QAction *large =
-        addCommand(menu, "large-trend", MainWindow::tr("&Large trend"), QKeySequence("Ctrl+T"), [] {});
-    large->setCheckable(true);
-    QObject::connect(large, &QAction::toggled, window, [window, docks](bool on) {
-        window->centralWidget()->setVisible(!on);
-        if (on)
-            std::ranges::for_each(docks, &QWidget::show);
-        else
-            window->resizeDocks({docks[0]}, {250}, Qt::Vertical);
-        docks[0]->raise();
-    });
-    menu->addSeparator();
-    QMenu *themes = menu->addMenu(MainWindow::tr("&Theme"));
-    auto *group = new QActionGroup(themes);
-    const QStringList names{MainWindow::tr("As the system"), MainWindow::tr("Light"), MainWindow::tr("Dark")};
-    for (const Theme theme : {Theme::System, Theme::Light, Theme::Dark}) {
-        QAction *action = addCommand(themes, "theme", names[int(theme)], {}, [theme] { chooseTheme(theme); });
-        group->addAction(action)->setCheckable(true);
-        action->setChecked(theme == chosenTheme());
-    }
-}
-
-void addHelpMenu(MainWindow *window)
-{
-    QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Help"));
-    addCommand(menu, "about", MainWindow::tr("&About DAM Workbench"), {}, [window] {
-        auto *box = new QMessageBox(
-            QMessageBox::NoIcon, MainWindow::tr("About DAM Workbench"),
-            MainWindow::tr("DAM Workbench %1\n\nWritten from the vendor's manuals, and not yet tried on "
-                           "hardware. Tooltips say where we guess.\n\nIt uses Qt Charts, which is under the "
-                           "GPL, version 3.")
-                .arg(DAM_VERSION),
-            QMessageBox::Close, window);
-        box->setIconPixmap(window->windowIcon().pixmap(64, 64));
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
-    });
-}
-
 } // namespace
+
+QAction *addCommand(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys,
+                    const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    QObject::connect(action, &QAction::triggered, action, run);
+    return action;
+}
 
 Menus addMenus(MainWindow *window)
 {
@@ -234,17 +174,14 @@ Menus addMenus(MainWindow *window)
     const QList<QAction *> forModule{
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
                    [=] { window->editModule(); }),
+        addCommand(menu, "doctor", MainWindow::tr("Check our &guesses…"), {},
+                   [=] { (new DoctorDialog(window->page()->module(), window))->open(); }),
         addCommand(menu, "replace", MainWindow::tr("Replace &with a spare…"), {},
                    [=] { window->replaceModule(); }),
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
     QAction *cycle =
         addCommand(menu, "power-cycle", MainWindow::tr("Power-c&ycle the simulated module"), {}, [=] {
-            IoThread *io = &window->bench().io();
-            io->post(
-                [io, target = window->page()->module()->config().connection.target.toString()](Workspace &) {
-                    if (sim::EthernetModule *simulated = io->rack().module(target))
-                        simulated->powerCycle();
-                });
+            window->bench().powerCycleDemo(window->page()->module()->config().connection.target);
         });
     const auto enable = [=] {
         const ModuleConfig config = window->page() ? window->page()->module()->config() : ModuleConfig();
@@ -258,6 +195,7 @@ Menus addMenus(MainWindow *window)
     QAction *lock = addLock(menu, bench);
     QAction *record = addRecordingMenu(window);
     addViewMenu(window);
+    addPreferencesMenu(window);
     addHelpMenu(window);
 
     QToolBar *bar = window->addToolBar(MainWindow::tr("Toolbar"));
@@ -271,8 +209,8 @@ Menus addMenus(MainWindow *window)
     bar->addSeparator();
     bar->addAction(record);
     QAction *alarms = alarmIndicator(bench, bar);
-    QObject::connect(alarms, &QAction::triggered, window->findChildren<QAction *>("dock").last(),
-                     &QAction::trigger);
+    QObject::connect(alarms, &QAction::triggered, window,
+                     [window] { window->showDock(window->docks().last()); });
     bar->addAction(alarms);
     bar->addWidget(feedingNotice(bench));
     // The lock and the feeding notice must never be hidden.

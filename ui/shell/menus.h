@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QAction>
+#include <QMenu>
 
 namespace dam::ui {
 
@@ -13,5 +13,8 @@ struct Menus {
 };
 
 Menus addMenus(MainWindow *window);
+
+QAction *addCommand(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys,
+                    const std::function<void()> &run);
 
 } // namespace dam::ui

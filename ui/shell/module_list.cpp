@@ -80,10 +80,11 @@ void ModuleList::refresh(Module *module)
     QString detail = modelText(*module);
     if (module->status().feeding)
         detail.prepend(tr("feeding") + " · ");
-    if (module->status().state != dam::State::Online)
+    if (module->status().state != dam::State::Online || module->isTripped())
         detail.prepend(look.text + " · ");
-    const QString name =
-        module->name().simplified() + (target.isSerial() ? QString(" @%1").arg(target.station) : QString());
+    QString name = module->name().simplified();
+    if (target.isSerial() && !name.endsWith(' ' + QString::number(target.station)))
+        name += QString(" @%1").arg(target.station);
     item->setText(0, name + '\n' + detail);
     item->setIcon(0, look.icon);
     item->setToolTip(0, plainTip(QStringList{name, detail, target.toString()}.join('\n')));

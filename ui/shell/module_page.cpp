@@ -37,8 +37,8 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     }
 
     m_draft = new Draft(module, this);
-    m_applyBar = new ApplyBar(m_draft);
     m_tabs = new QTabWidget;
+    m_applyBar = new ApplyBar(m_draft, m_tabs->tabBar());
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setAccessibleName(tr("Pages of the module"));
     m_tabSpecs = tabsOf(*m_model);
@@ -139,11 +139,19 @@ void ModulePage::openTab(const QString &key)
         m_tabs->setCurrentIndex(int(tab - m_tabSpecs.begin()));
 }
 
+void ModulePage::stepTab(int step)
+{
+    m_tabs->setCurrentIndex((m_tabs->currentIndex() + step + m_tabs->count()) % m_tabs->count());
+    m_tabs->tabBar()->setFocus(Qt::TabFocusReason);
+}
+
 void ModulePage::showTab(int index)
 {
     QLayout *holder = m_tabs->widget(index)->layout();
     if (holder->isEmpty())
         holder->addWidget(m_tabSpecs[index].make(m_draft));
+    m_applyBar->follow(m_tabs->widget(index));
+    m_draft->forgetSuccess();
     const bool hasSettings = std::ranges::count(m_model->points, Kind::Setting, &PointSpec::kind) > 0;
     m_applyBar->setAlwaysShown(hasSettings && tabKey() == "settings");
 }

@@ -22,6 +22,8 @@ public:
     const ModelSpec *model() const { return m_model; }
     QString tabKey() const;
     void openTab(const QString &key);
+    // To a neighbouring tab, whose first control is then one Tab away.
+    void stepTab(int step);
     // What leaving the page would lose: a sentence each.
     QStringList unapplied() const;
 

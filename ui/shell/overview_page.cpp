@@ -1,7 +1,6 @@
 #include "ui/shell/overview_page.h"
 
 #include "core/model/text.h"
-#include "core/model/watchdog.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
 #include "ui/shell/status_text.h"
@@ -133,8 +132,6 @@ Cell OverviewPage::cell(int row, int column) const
         return {module.name()};
     case 1: {
         const StatusLook look = statusLook(module);
-        if (module.isLive() && hasWatchdog(*module.model()) && module.values().isOn("watchdog.tripped"))
-            return {tr("watchdog tripped"), Tone::Bad, {}, icon("warning", Tone::Bad)};
         return {look.text + (module.status().feeding ? ", " + tr("feeding") : ""), look.tone,
                 module.status().error ? module.status().error->message : QString(), look.icon};
     }

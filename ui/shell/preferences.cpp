@@ -18,19 +18,34 @@ void chooseTheme(Theme theme)
     applyTheme(theme);
 }
 
+QString chosenLanguage()
+{
+    return userSettings().value("window/language").toString();
+}
+
+void chooseLanguage(const QString &language)
+{
+    userSettings().setValue("window/language", language);
+}
+
 void setUpApplication()
 {
     // No organisation name, so that damctl and the window share one data folder.
     QApplication::setApplicationName("dam-workbench");
     QApplication::setApplicationVersion(DAM_VERSION);
+    QApplication::setDesktopFileName("dam-workbench");
     applyTheme(chosenTheme());
-    auto *own = new QTranslator(qApp);
-    auto *qt = new QTranslator(qApp);
-    if (!own->load(QLocale(), "dam-workbench", "_", ":/translations"))
+    const QString language = chosenLanguage().isEmpty() ? QLocale().uiLanguages().value(0) : chosenLanguage();
+    if (!language.startsWith("zh"))
         return;
-    QApplication::installTranslator(own);
-    if (qt->load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QApplication::installTranslator(qt);
+    // Qt's own texts are in qtbase_*.qm, which windeployqt renames to qt_*.qm.
+    const QString qt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    for (const QString &file :
+         QStringList{qt + "/qt_zh_CN", qt + "/qtbase_zh_CN", ":/translations/dam-workbench_zh_CN"}) {
+        auto *translator = new QTranslator(qApp);
+        if (translator->load(file))
+            QApplication::installTranslator(translator);
+    }
 }
 
 } // namespace dam::ui

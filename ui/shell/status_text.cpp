@@ -9,8 +9,11 @@ StatusLook statusLook(const Module &module)
     };
     switch (module.status().state) {
     case State::Connecting:
-        return look(QObject::tr("connecting"), Tone::Muted, "waiting");
+        return look(module.isSuspended() ? QObject::tr("not polled") : QObject::tr("connecting"), Tone::Muted,
+                    "waiting");
     case State::Online:
+        if (module.isTripped())
+            return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
         return look(QObject::tr("online"), Tone::Good, "online");
     case State::Stale:
         return look(QObject::tr("not answering"), Tone::Warning, "waiting");

@@ -8,6 +8,12 @@ namespace {
 
 constexpr int repaintMs = 40;
 
+// Windows has no pseudo-terminals.
+bool canSimulate(const ModelSpec &model)
+{
+    return model.protocol != Protocol::FxLink || sim::SerialBus::isSupported();
+}
+
 ModuleConfig demoConfig(const ModelSpec &model)
 {
     struct Demo {
@@ -55,7 +61,7 @@ QString Bench::freeName(const QString &wanted) const
     const WorkspaceData present = data();
     QString name = wanted;
     for (int number = 2; present.find(name); ++number)
-        name = QString("%1 (%2)").arg(wanted).arg(number);
+        name = QString("%1 (%2)").arg(wanted, QString::number(number));
     return name;
 }
 
@@ -154,8 +160,9 @@ void Bench::addDemoModules()
 {
     for (const QString &name : sim::Rack::models()) {
         const ModelSpec *model = *findModel(name);
-        if (std::ranges::any_of(m_modules,
-                                [&](Module *m) { return m->config().demo && m->model() == model; }))
+        if (!canSimulate(*model) || std::ranges::any_of(m_modules, [&](Module *m) {
+                return m->config().demo && m->model() == model;
+            }))
             continue;
         ModuleConfig config = demoConfig(*model);
         config.name = freeName(config.name);
@@ -169,13 +176,29 @@ void Bench::addDemoModules()
     emit edited();
 }
 
+void Bench::powerCycleDemo(const Target &target)
+{
+    m_io.post([this, target](Workspace &) {
+        if (sim::EthernetModule *simulated = m_io.rack().module(target.toString()))
+            simulated->powerCycle();
+    });
+}
+
+void Bench::swapDemoForSpare(Module *module, const std::function<void(const QString &)> &done)
+{
+    m_io.post([this, done, context = QPointer<QObject>(module),
+               target = module->config().connection.target](Workspace &) {
+        m_io.deliver(context, [done, spare = m_io.rack().swapForSpare(target.toString())] { done(spare); });
+    });
+}
+
 void Bench::startDemos()
 {
-    sim::Rack::Options options;
+    sim::Rack::Options options{.firstSerial = 9001}; // so that none has the MAC of one of damctl's
     QList<QPointer<Module>> demos;
     QList<int> ids;
     for (Module *module : std::as_const(m_modules)) {
-        if (module->config().demo) {
+        if (module->config().demo && canSimulate(*module->model())) {
             options.models << module->model()->name;
             demos << module;
             ids << module->id();

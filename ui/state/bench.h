@@ -32,6 +32,9 @@ public:
     void remove(Module *module);
     // One simulated module of each model, unless they are there already.
     void addDemoModules();
+    void powerCycleDemo(const Target &target);
+    // `done` gets the target of a simulated spare.
+    void swapDemoForSpare(Module *module, const std::function<void(const QString &)> &done);
     // The settings of a bus that is in use.
     std::optional<SerialSettings> busSettings(const Target &target) const;
 

@@ -126,6 +126,13 @@ void Draft::send(const Assignments &assignments, const std::function<void()> &ne
                     });
 }
 
+void Draft::forgetSuccess()
+{
+    if (!m_applying && std::ranges::all_of(m_results, &WriteResult::succeeded))
+        m_results.clear();
+    emit changed();
+}
+
 void Draft::revert()
 {
     m_edits.clear();

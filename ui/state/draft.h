@@ -38,6 +38,8 @@ public:
     // With `feed`, we start to feed the watchdog just before it is enabled.
     void apply(bool feed = false);
     void revert();
+    // Failures stay on show.
+    void forgetSuccess();
 
 signals:
     void changed();

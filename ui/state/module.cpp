@@ -63,6 +63,11 @@ bool Module::isLive() const
     return m_status.state == State::Online && ageMs() && *ageMs() < m_config.intervalMs + overdueMs;
 }
 
+bool Module::isTripped() const
+{
+    return model() && hasWatchdog(*model()) && m_values.isOn("watchdog.tripped");
+}
+
 std::optional<qint64> Module::ageMs() const
 {
     return m_sinceGood.isValid() ? std::optional(m_sinceGood.elapsed()) : std::nullopt;
@@ -83,6 +88,8 @@ QStringList Module::leavingConsequences() const
     if (m_status.feeding && m_values.isOn("watchdog.enabled"))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
                          .arg(name(), tripConsequence(m_values, m_config.naming()));
+    if (m_changesRunning > 0)
+        sentences << tr("%1 is being written, and may be left half done.").arg(name());
     if (m_expectedAt)
         sentences
             << tr("%1 moves to %2 at its next power cycle, and the workspace still has its old address.")
@@ -99,6 +106,9 @@ QStringList Module::leavingConsequences() const
 
 void Module::restart()
 {
+    if (m_status.feeding)
+        record(Event::now(Event::Kind::Warning,
+                          tr("This program has stopped feeding the watchdog, as it connects afresh.")));
     m_sessionScope = std::make_unique<QObject>();
     m_hadOutage = true;
     m_pending.clear();
@@ -161,8 +171,9 @@ void Module::takeStatus(const Status &status)
             record(Event::now(Event::Kind::Warning,
                               tr("This is another module than last time: MAC %1 instead of %2.")
                                   .arg(m_config.mac, knownMac)));
-        if (std::exchange(m_config.model, status.identity->model) != model())
-            m_values = Snapshot(*model());
+        if (status.identity->model != model())
+            m_values = Snapshot(*status.identity->model);
+        m_config.model = status.identity->model;
         emit configChanged();
     }
     emit statusChanged();
@@ -174,8 +185,9 @@ void Module::takeBatch(const Batch &batch)
     m_dirty = true;
     const bool good = m_status.state == State::Online;
     // Nothing from before an outage may pass for a value read after it.
+    const bool wasTripped = isTripped();
     if (std::exchange(m_hadOutage, !good) && good)
-        m_values = Snapshot(*model());
+        noteLostSettings(std::exchange(m_values, Snapshot(*model())), batch.readings);
     if (good) {
         m_values.update(batch.readings);
         m_sinceGood.start();
@@ -185,6 +197,23 @@ void Module::takeBatch(const Batch &batch)
             m_recent[point].add(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);
     }
     emit polled(batch);
+    if (isTripped() != wasTripped)
+        emit statusChanged();
+}
+
+void Module::noteLostSettings(const Snapshot &before, const Readings &now)
+{
+    Points lost;
+    for (const auto &[point, sample] : now) {
+        if (point->kind == Kind::Setting && sample.hasValue() && before[*point].hasValue() &&
+            sample.value != before[*point].value)
+            lost.push_back(point);
+    }
+    if (!lost.empty())
+        record(Event::now(
+            Event::Kind::Warning,
+            tr("It came back with other settings than before: %1. The Backup tab can restore them.")
+                .arg(pointList(lost))));
 }
 
 void Module::flush()
@@ -302,10 +331,13 @@ void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObje
 {
     if (!mayWrite())
         return done(fail(Cause::Guard, tr("Nothing was written.")));
+    ++m_changesRunning;
     // The bench hears of the changes even if the page, or the module, is gone by then.
     run(true, std::move(procedure), &m_bench,
         [bench = &m_bench, self = QPointer(this), name = name(), identity = *m_status.identity,
          context = QPointer(context), done = std::move(done)](const Result<Report> &report) {
+            if (self)
+                --self->m_changesRunning;
             if (report)
                 bench->record(name, *report);
             if (self && report && !report->backupPath.isEmpty()) {
@@ -319,6 +351,21 @@ void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObje
             if (context)
                 done(report);
         });
+}
+
+void Module::examine(QObject *context, std::function<void(const Diagnosis &)> done)
+{
+    io().post([io = &io(), id = m_id, config = m_config, context = QPointer(context),
+               done = std::move(done)](Workspace &workspace) {
+        const Session *session = workspace.session(id);
+        if (!session)
+            return io->deliver(context, [done] { done({.error = notOnline()}); });
+        Channel channel = makeChannel(session->link(), config.connection);
+        channel.priority = Priority::Poll;
+        diagnose(config.connection, channel, {config.model, config.vouched},
+                 session->status().feeding ? Thoroughness::KeepConnection : Thoroughness::Full)
+            .then([=](const Diagnosis &diagnosis) { io->deliver(context, [=] { done(diagnosis); }); });
+    });
 }
 
 void Module::expect(const Target &target, const Identity &identity)

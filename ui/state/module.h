@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/service/doctor.h"
 #include "core/service/report.h"
 #include "core/workspace/module_config.h"
 #include "ui/state/errand.h"
@@ -34,6 +35,7 @@ public:
     const Snapshot &values() const { return m_values; }
     Shown shown(const PointSpec &point) const { return m_config.show(point, m_values[point]); }
     bool isLive() const;
+    bool isTripped() const;
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
     // Kept for temperatures and counts.
@@ -54,6 +56,7 @@ public:
 
     // While suspended it has no session, so that a procedure can have the module's only connection.
     void setSuspended(bool suspended);
+    bool isSuspended() const { return m_suspended; }
     // After a change of address: where we wait for the module, to move its entry there once it appears.
     const std::optional<Target> &expectedAt() const { return m_expectedAt; }
     void stopExpecting();
@@ -70,6 +73,9 @@ public:
     // Runs a procedure that writes, behind the write lock, and records its changes as events.
     void change(std::function<Task<Result<Report>>(Device)> procedure, QObject *context,
                 std::function<void(const Result<Report> &)> done);
+
+    // Also while the module is not online.
+    void examine(QObject *context, std::function<void(const Diagnosis &)> done);
 
     void record(const Event &event);
     // Emits changed() if anything has; the bench calls it 25 times a second.
@@ -98,6 +104,7 @@ private:
     void expect(const Target &target, const Identity &identity);
     void takeStatus(const Status &status);
     void takeBatch(const Batch &batch);
+    void noteLostSettings(const Snapshot &before, const Readings &now);
     void takeResults(const WriteResults &results);
     IoThread &io() const;
 
@@ -114,6 +121,7 @@ private:
     std::unique_ptr<QObject> m_sessionScope; // what an earlier session still sends is dropped with it
     Errand m_errand;
     std::optional<Target> m_expectedAt;
+    int m_changesRunning = 0;
     bool m_suspended = false;
     bool m_dirty = false;
     bool m_hadOutage = false;

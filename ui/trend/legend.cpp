@@ -15,7 +15,8 @@ constexpr int swatchWidth = 24;
 
 QIcon swatch(int colour, bool hollow)
 {
-    QPixmap picture(24, 24);
+    QPixmap picture(72, 72);
+    picture.setDevicePixelRatio(3); // sharp on any screen
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setPen(QPen(traceColour(colour), 3));

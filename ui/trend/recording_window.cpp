@@ -8,8 +8,11 @@
 #include "ui/dialogs/dialog_frame.h"
 
 #include <QDateTime>
+#include <QDesktopServices>
 #include <QDir>
 #include <QFormLayout>
+#include <QShortcut>
+#include <QUrl>
 
 namespace dam::ui {
 namespace {
@@ -26,8 +29,9 @@ QString recordingSummary(const RecordingFeed &feed)
            (simulated ? " · " + QObject::tr("with simulated modules") : QString());
 }
 
-// For each analog trace on show.
-Result<QList<AlarmRule>> typedLimits(const QList<TrendLine> &lines, const QString &low, const QString &high)
+// For each analog trace on show that is in this unit.
+Result<QList<AlarmRule>> typedLimits(const QList<TrendLine> &lines, const QString &unit, const QString &low,
+                                     const QString &high)
 {
     QList<AlarmRule> rules;
     for (const auto &[text, kind] : {std::pair{low, AlarmRule::Low}, {high, AlarmRule::High}}) {
@@ -35,7 +39,7 @@ Result<QList<AlarmRule>> typedLimits(const QList<TrendLine> &lines, const QStrin
         if (!limit && !text.trimmed().isEmpty())
             return fail(Cause::BadInput, QObject::tr("\"%1\" is not a number.").arg(text));
         for (const TrendLine &line : lines) {
-            if (limit && !line.hidden && !line.digital)
+            if (limit && !line.hidden && !line.digital && line.unit == unit)
                 rules.append({line.module, line.name.section(' ', 0, 0), kind, *limit});
         }
     }
@@ -71,6 +75,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
             [this, summary] { summary->setText(recordingSummary(*m_feed)); });
     connect(m_feed, &RecordingFeed::problem, this,
             [this](const QString &text) { m_outcome->say(Tone::Bad, text); });
+    connect(new QShortcut(QKeySequence("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     setBusy(false);
     resize(1280, 660);
 }
@@ -91,9 +96,12 @@ QCheckBox *RecordingWindow::visibleSpanBox() const
     return box;
 }
 
-QString RecordingWindow::suggestedName(const char *suffix) const
+void RecordingWindow::saveAs(const QString &title, const QString &filter, const char *suffix,
+                             const Work &work)
 {
-    return QFileInfo(m_feed->recording().file().path()).completeBaseName() + suffix;
+    const QFileInfo recording(m_feed->recording().file().path());
+    chooseFileToSave(this, title, filter, recording.completeBaseName() + suffix,
+                     [this, work](const QString &path) { start(work, path); }, {.folder = recording.path()});
 }
 
 void RecordingWindow::askForExport()
@@ -116,14 +124,10 @@ void RecordingWindow::askForExport()
         const ExportOptions options{
             visible->isChecked() ? std::optional(m_panel->view().span()) : std::nullopt,
             rows->currentData().toInt(), form->currentIndex() == 1, plainTime->isChecked()};
-        chooseFileToSave(this, tr("Export CSV"), tr("Spreadsheets as text (*.csv)"), suggestedName(".csv"),
-                         [=, this](const QString &path) {
-                             start([=](const Recording &recording, const Progress &progress) {
-                                 return exportCsv(recording, options, path, progress).map([&] {
-                                     return tr("Saved in %1.").arg(QDir::toNativeSeparators(path));
-                                 });
-                             });
-                         });
+        saveAs(tr("Export CSV"), tr("Spreadsheets as text (*.csv)"), ".csv",
+               [options](const Recording &recording, const QString &path, const Progress &progress) {
+                   return exportCsv(recording, options, path, progress).map([] { return QString(); });
+               });
     });
     dialog->open();
 }
@@ -136,24 +140,34 @@ void RecordingWindow::askForReport()
     QCheckBox *visible = visibleSpanBox();
     auto *fields = new QFormLayout;
     fields->addRow(tr("Title"), title);
-    fields->addRow(tr("Limits"), row({low, high}));
+    QComboBox *unit = comboBox(tr("Unit of the limits"));
+    for (const TrendLine &line : m_feed->lines()) {
+        if (!line.hidden && !line.digital && unit->findData(line.unit) < 0)
+            unit->addItem(line.unit.isEmpty() ? tr("counts") : line.unit, line.unit);
+    }
+    for (QWidget *widget : std::initializer_list<QWidget *>{low, high, unit})
+        widget->setEnabled(unit->count() > 0);
+    fields->addRow(tr("Limits"), row({low, high, unit}));
     auto *hint = new Label;
     auto *dialog = new QDialog(this);
     QPushButton *go =
         frameDialog(dialog, tr("Report"), column({fields, hint->wrapping(), visible}), tr("Save as PDF…"));
-    const auto limits = [=, this] { return typedLimits(m_feed->lines(), low->text(), high->text()); };
+    const auto limits = [=, this] {
+        return typedLimits(m_feed->lines(), unit->currentData().toString(), low->text(), high->text());
+    };
     const auto check = [=] {
         const Result<QList<AlarmRule>> typed = limits();
         go->setEnabled(typed.has_value());
-        hint->set(typed ? tr("Limits typed here hold for the analog traces on show. Without them, the alarm "
-                             "limits stored with "
-                             "the recording give the verdict.")
-                        : typed.error().message,
+        hint->set(typed
+                      ? tr("The report covers the traces on show. Limits typed here hold for those in that "
+                           "unit; without any, the alarm limits stored with the recording give the verdict.")
+                      : typed.error().message,
                   typed ? Tone::Muted : Tone::Bad);
     };
     for (QLineEdit *line : {low, high})
         connect(line, &QLineEdit::textChanged, dialog, check);
     check();
+    dialog->setMinimumWidth(460);
     connect(dialog, &QDialog::accepted, this, [=, this] {
         ReportOptions options{title->text().trimmed(),
                               visible->isChecked() ? std::optional(m_panel->view().span()) : std::nullopt,
@@ -162,35 +176,36 @@ void RecordingWindow::askForReport()
             if (!line.hidden)
                 options.charted.append({line.module, line.name});
         }
-        chooseFileToSave(
-            this, tr("Report"), tr("PDF documents (*.pdf)"), suggestedName(".pdf"),
-            [=, this](const QString &path) {
-                start([=](const Recording &recording, const Progress &progress) {
-                    return saveReport(recording, options, path, progress).map([&](const Findings &findings) {
-                        return tr("Saved in %1.").arg(QDir::toNativeSeparators(path)) + ' ' +
-                               tr("Verdict: %1.").arg(verdictText(findings.verdict()));
-                    });
-                });
-            });
+        saveAs(tr("Report"), tr("PDF documents (*.pdf)"), ".pdf",
+               [options](const Recording &recording, const QString &path, const Progress &progress) {
+                   return saveReport(recording, options, path, progress).map([](const Findings &findings) {
+                       return tr("Verdict: %1.").arg(verdictText(findings.verdict()));
+                   });
+               });
     });
     dialog->open();
 }
 
-void RecordingWindow::start(const Work &work)
+void RecordingWindow::start(const Work &work, const QString &output)
 {
     setBusy(true);
     if (m_worker)
         m_worker->wait();
-    m_worker.reset(QThread::create([this, work, path = m_feed->recording().file().path()] {
+    m_worker.reset(QThread::create([this, work, output, path = m_feed->recording().file().path()] {
         const Progress progress = [this](double done) {
             QMetaObject::invokeMethod(m_progress, [this, done] { m_progress->setValue(int(done * 100)); });
             return !QThread::currentThread()->isInterruptionRequested();
         };
-        const Result<QString> outcome =
-            Recording::open(path).and_then([&](const auto &recording) { return work(*recording, progress); });
-        QMetaObject::invokeMethod(this, [this, outcome] {
+        const Result<QString> outcome = Recording::open(path).and_then(
+            [&](const auto &recording) { return work(*recording, output, progress); });
+        QMetaObject::invokeMethod(this, [this, outcome, output] {
             setBusy(false);
-            m_outcome->say(outcome ? Tone::Accent : Tone::Bad, outcome ? *outcome : outcome.error().message);
+            if (!outcome)
+                return m_outcome->say(Tone::Bad, outcome.error().message);
+            m_outcome->say(
+                Tone::Accent,
+                (tr("Saved in %1.").arg(QDir::toNativeSeparators(output)) + ' ' + *outcome).trimmed(),
+                tr("Open it"), [output] { QDesktopServices::openUrl(QUrl::fromLocalFile(output)); });
         });
     }));
     m_worker->start();

@@ -21,14 +21,14 @@ public:
 
 private:
     // Gives what to tell the user.
-    using Work = std::function<Result<QString>(const Recording &, const Progress &)>;
+    using Work = std::function<Result<QString>(const Recording &, const QString &output, const Progress &)>;
 
     QCheckBox *visibleSpanBox() const;
     void askForExport();
     void askForReport();
-    QString suggestedName(const char *suffix) const;
+    void saveAs(const QString &title, const QString &filter, const char *suffix, const Work &work);
     // On a thread and a connection of its own, so that browsing and recording go on.
-    void start(const Work &work);
+    void start(const Work &work, const QString &output);
     void setBusy(bool busy);
 
     RecordingFeed *m_feed;

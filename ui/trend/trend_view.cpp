@@ -27,6 +27,7 @@ TrendView::TrendView()
     setScene(new QGraphicsScene(this));
     scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
     setAccessibleName(tr("Trend"));
+    setAccessibleDescription(tr("← → move, + − zoom, 1 2 place the cursors"));
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -215,6 +216,8 @@ void TrendView::drawForeground(QPainter *painter, const QRectF &)
         drawTag(painter, {x + 2, m_plots.top() + line + 4}, QString::number(i + 1), colour(Tone::Plain));
     }
     drawMarks(painter);
+    if (m_focusedByKey)
+        drawTag(painter, m_plots.topRight() + QPointF(0, 2), accessibleDescription(), colour(Tone::Accent));
     if (m_boxFrom && m_pointer) {
         painter->setPen(colour(Tone::Accent));
         painter->setBrush(Qt::NoBrush);

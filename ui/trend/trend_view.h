@@ -58,6 +58,8 @@ private:
     void mouseReleaseEvent(QMouseEvent *event) override;
     void leaveEvent(QEvent *event) override;
     void changeEvent(QEvent *event) override;
+    void focusInEvent(QFocusEvent *event) override;
+    void focusOutEvent(QFocusEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
     QList<Lane *> m_lanes;
@@ -69,6 +71,7 @@ private:
     std::optional<QPointF> m_pointer;
     std::optional<QPointF> m_boxFrom;
     std::optional<qsizetype> m_heldCursor;
+    bool m_focusedByKey = false;
 };
 
 } // namespace dam::ui

@@ -88,6 +88,19 @@ void TrendView::leaveEvent(QEvent *)
     emit readoutChanged();
 }
 
+void TrendView::focusInEvent(QFocusEvent *event)
+{
+    m_focusedByKey =
+        QList{Qt::TabFocusReason, Qt::BacktabFocusReason, Qt::ShortcutFocusReason}.contains(event->reason());
+    viewport()->update();
+}
+
+void TrendView::focusOutEvent(QFocusEvent *)
+{
+    m_focusedByKey = false;
+    viewport()->update();
+}
+
 void TrendView::keyPressEvent(QKeyEvent *event)
 {
     const int key = event->key();

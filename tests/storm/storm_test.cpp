@@ -1,0 +1,231 @@
+#include "core/history/recording.h"
+#include "tests/storm/process.h"
+#include "tests/storm/victims.h"
+#include "tests/support/bench.h"
+#include "tests/support/home.h"
+#include "ui/state/bench.h"
+
+#include <iostream>
+
+// The window's own state, I/O thread and recorder, against modules on which all goes wrong.
+namespace dam::test {
+namespace {
+
+int setting(const char *name, int fallback)
+{
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : fallback;
+}
+
+// Watches one module, and keeps one write to it under way.
+class Operator : public QObject
+{
+public:
+    Operator(ui::Bench &bench, Victim &victim) : m_victim(victim)
+    {
+        module = valueOf(bench.add({.connection = connectionTo(victim.target, stormTimeoutMs),
+                                    .model = &modelNamed(victim.model),
+                                    .intervalMs = 10}));
+        connect(module, &ui::Module::polled, this, &Operator::take);
+    }
+
+    void write()
+    {
+        if (!module->isLive() || std::exchange(writing, true))
+            return;
+        module->write(assignmentsOf(*module->model(), m_victim.nthWrite(m_sent)), Grouping::OneByOne,
+                      [this](const WriteResults &results) { judge(results.at(0)); });
+    }
+
+    void checkWrites() const
+    {
+        EXPECT_LE(m_victim.writesSeen, m_sent) << "A write that was reported as not sent has arrived";
+        EXPECT_GE(m_victim.writesSeen, outcomes.value(Outcome::Verified));
+    }
+
+    void checkRecording(const Recording &recording) const
+    {
+        const auto recorded = std::ranges::find(recording.modules(), module->name(), &RecordedModule::name);
+        ASSERT_NE(recorded, recording.modules().end());
+        QSqlQuery sums =
+            recording.file().run(QString(R"(SELECT count("%1"), total("%1") FROM %2)")
+                                     .arg(m_victim.witnesses[0].firstPoint(), recorded->table()));
+        ASSERT_TRUE(recording.file().next(sums));
+        EXPECT_EQ(sums.value(0).toInt(), goodPolls) << qPrintable(m_victim.model);
+        EXPECT_NEAR(sums.value(1).toDouble(), m_sum, 0.001) << qPrintable(m_victim.model);
+    }
+
+    ui::Module *module;
+    QMap<Outcome, int> outcomes;
+    int goodPolls = 0; // while recording
+    bool writing = false;
+
+private:
+    void take(const Batch &batch)
+    {
+        for (Witness &witness : m_victim.witnesses) {
+            if (!witness.checkShown(batch.readings) || &witness != m_victim.witnesses.data() ||
+                !module->bench().recording().isRunning())
+                continue;
+            ++goodPolls;
+            m_sum += module->values().number(witness.firstPoint()).value_or(-1);
+        }
+    }
+
+    void judge(const WriteResult &result)
+    {
+        writing = false;
+        ++outcomes[result.outcome];
+        m_sent += result.outcome != Outcome::NotSent;
+        for (const Witness &witness : m_victim.witnesses)
+            witness.checkReadBack(*result.point, result.after);
+    }
+
+    Victim &m_victim;
+    int m_sent = 0;
+    double m_sum = 0;
+};
+
+class Storm : public testing::Test
+{
+protected:
+    void SetUp() override
+    {
+        std::cout << "DAM_STORM_SEED=" << seed << " DAM_STORM_REQUESTS=" << requests << '\n';
+        victims = serialVictims(seed * 100, tally);
+        for (int serial = 2; serial < 18; ++serial)
+            victims.push_back(ethernetVictim(sim::EthernetModule::models()[serial % 4], serial,
+                                             seed * 100 + serial, tally));
+        // One at a time: a module whose version string came too late could not be told from its twin.
+        for (const auto &victim : victims) {
+            ui::Module *module = operators.emplace_back(std::make_unique<Operator>(bench, *victim))->module;
+            ASSERT_TRUE(waitUntil([&] {
+                if (module->status().identity && module->status().identity->incomplete)
+                    module->restart();
+                return module->isLive();
+            }));
+        }
+        bench.setLocked(false);
+    }
+
+    [[nodiscard]] bool allBecome(const std::function<bool(const Operator &)> &wanted) const
+    {
+        // Each in turn, as on a loaded machine they may never be so at one instant.
+        return std::ranges::all_of(
+            operators, [&](const auto &each) { return waitUntil([&] { return wanted(*each); }, 60'000); });
+    }
+
+    // While all are off no good poll is on its way, so the recording and we see the same ones.
+    void whileAllAreOff(const std::function<void()> &act)
+    {
+        for (const auto &victim : victims)
+            victim->setPowered(false);
+        ASSERT_TRUE(
+            allBecome([](const Operator &each) { return each.module->status().state == State::Offline; }));
+        act();
+        for (const auto &victim : victims)
+            victim->setPowered(true);
+    }
+
+    void rageUntil(qint64 count)
+    {
+        QTimer writes;
+        for (const auto &each : operators)
+            QObject::connect(&writes, &QTimer::timeout, each.get(), &Operator::write);
+        writes.start(30);
+        tally.storming = true;
+        while (!HasFailure() &&
+               (tally.requests < count || tally.troubles.size() <= size_t(Trouble::Stranger))) {
+            const qint64 before = tally.requests;
+            ASSERT_TRUE(waitUntil([&] { return tally.requests > before; }, 60'000)) << "It hangs";
+        }
+        tally.storming = false;
+    }
+
+    void printTally(qint64 growth) const
+    {
+        QMap<Outcome, int> outcomes;
+        int goodPolls = 0;
+        for (const auto &each : operators) {
+            goodPolls += each->goodPolls;
+            for (const auto &[outcome, count] : each->outcomes.asKeyValueRange())
+                outcomes[outcome] += count;
+        }
+        const QStringList names{"untroubled", "late", "split",   "doubled", "truncated",
+                                "garbled",    "lost", "reboots", "unplugs", "strangers"};
+        std::cout << tally.requests << " requests:";
+        for (const auto &[trouble, count] : tally.troubles)
+            std::cout << ' ' << count << ' ' << qPrintable(names[int(trouble)]);
+        std::cout << "\nWrites:";
+        for (const auto &[outcome, count] : outcomes.asKeyValueRange())
+            std::cout << ' ' << count << ' ' << qPrintable(outcomeKey(outcome));
+        std::cout << "\nGood polls: " << goodPolls << ". The heap grew by " << growth / 1024
+                  << " kB in the second half.\n";
+    }
+
+    const unsigned seed = setting("DAM_STORM_SEED", 1);
+    const int requests = setting("DAM_STORM_REQUESTS", 10'000);
+    Tally tally;
+    std::vector<std::unique_ptr<Victim>> victims;
+    ui::Bench bench;
+    std::vector<std::unique_ptr<Operator>> operators;
+};
+
+TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
+{
+    ui::Module *fed = operators.at(4)->module;
+    bool feeding = false;
+    ASSERT_TRUE(waitUntil([&] {
+        if (!std::exchange(feeding, true))
+            fed->setFeeding(true, [&](bool worked) { feeding = worked; });
+        return fed->status().feeding;
+    }));
+    const QString path = scratchPath("storm.damrec");
+    whileAllAreOff([&] { bench.recording().start(path); });
+
+    rageUntil(requests / 2);
+    const qint64 heapHalfway = heapBytes();
+    rageUntil(requests);
+    const qint64 growth = heapBytes() - heapHalfway;
+    ASSERT_FALSE(HasFailure());
+
+    // With the calm, every write ends, and every module comes back by itself and takes writes again.
+    ASSERT_TRUE(allBecome([](const Operator &each) { return !each.writing; }));
+    for (const auto &each : operators) {
+        const int verified = each->outcomes.value(Outcome::Verified);
+        ASSERT_TRUE(waitUntil(
+            [&] {
+                const bool done = each->outcomes.value(Outcome::Verified) > verified;
+                if (!done)
+                    each->write();
+                return done;
+            },
+            60'000))
+            << qPrintable(each->module->name());
+    }
+    ASSERT_TRUE(bench.recording().isRunning());
+    whileAllAreOff([&] { bench.recording().stop(); });
+    printTally(growth);
+
+    const auto recording = Recording::open(path);
+    ASSERT_TRUE(recording) << messageOf(recording);
+    for (const auto &each : operators) {
+        each->checkWrites();
+        each->checkRecording(**recording);
+    }
+    // Polls that wait for the next commit, and SQLite's cache, come and go by a few MB.
+    EXPECT_LT(growth, 8 << 20);
+}
+
+} // namespace
+} // namespace dam::test
+
+int main(int argc, char **argv)
+{
+    testing::InitGoogleTest(&argc, argv);
+    dam::test::FreshHome::install();
+    qputenv("QT_NO_GLIB", "1"); // ThreadSanitizer cannot see GLib's locks
+    const QCoreApplication application(argc, argv);
+    const int failed = RUN_ALL_TESTS();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return failed;
+}

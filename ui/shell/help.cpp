@@ -1,0 +1,152 @@
+#include "ui/shell/help.h"
+
+#include "ui/controls/layout.h"
+#include "ui/controls/manual_view.h"
+#include "ui/dialogs/dialog_frame.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/module_page.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QToolTip>
+
+namespace dam::ui {
+
+QList<HelpTopic> helpTopics()
+{
+    return {
+        {"overview", "getting-started.md",
+         Help::tr("Add a module by its address, scan for modules, or try the simulated ones. Looking never "
+                  "changes a module, and writes stay locked until you unlock them (Ctrl+L).")},
+        {"tab:live",
+         {},
+         Help::tr("What the module reads now. Switches act at once when writes are unlocked. Grey, dotted "
+                  "values are old. The small chart button beside a value adds it to the trend.")},
+        {"tab:settings",
+         {},
+         Help::tr("Edits are drafts until you press Apply, which writes each once and reads it back. Then "
+                  "store them for power-on, or a power cycle undoes them.")},
+        {"tab:calibration", "modules/dam-e3046.md#calibration",
+         Help::tr("A two-point correction trims one channel in this program only. The zero and slope factors "
+                  "are the module's own, and act on all six channels.")},
+        {"tab:network", "jobs/network.md",
+         Help::tr("Type the new address and press Change. Then power-cycle the module, and the workspace "
+                  "follows it to its new address.")},
+        {"tab:backup", "jobs/backup.md",
+         Help::tr("Backups are taken by themselves. Choose one, or another module, to see which settings "
+                  "differ, and restore them.")},
+        {"tab:eeprom", "jobs/eeprom.md",
+         Help::tr("Edit the bytes or a known field, then press Write. Only what changed is written, after a "
+                  "backup.")},
+        {"tab:labels", "getting-started.md#look-and-operate",
+         Help::tr("Name the channels, and give counts a scale and a unit. These live in the workspace, not "
+                  "in the module.")},
+        {"tab:diagnostics", "hardware.md",
+         Help::tr("The module's identity, the link's errors, and every point with its address. On a real "
+                  "module, check our guesses first: that only reads.")},
+        {"DoctorDialog", "hardware.md#bench-tests",
+         Help::tr(
+             "These checks only read. If a guess is wrong, save the results and attach the file to a bug "
+             "report. Each bench test has a short procedure below, under the name in the Check column.")},
+        {"TrendPanel", "trends.md#the-trend",
+         Help::tr("The wheel, + and - zoom. A drag or the arrow keys move in time. With the cursors on, the "
+                  "keys 1 and 2 place them. Ctrl+T gives the trend the whole window.")},
+        {"RecordingWindow", "trends.md#export",
+         Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits, the report "
+                  "gives a verdict.")},
+        {"alarms-dock", "trends.md#alarms",
+         Help::tr("These alarms are this program's own, and ring only while it runs. Return acknowledges the "
+                  "chosen one.")},
+        {"LogView", "getting-started.md#events-and-frames",
+         Help::tr("Events lists every write and outage, and Frames the bytes on the wire. Both can be "
+                  "paused, filtered and saved.")},
+        {"ModuleDialog", "getting-started.md#add-a-module",
+         Help::tr("Give an IP address, or a serial port and a station. Name the model only if the module "
+                  "does not name itself.")},
+        {"ScanDialog", "getting-started.md#add-a-module",
+         Help::tr("Scanning only reads, and only where you say. For a DAM-3708 in unknown settings, choose "
+                  "RS-485 and try all settings.")},
+        {"ReachGuide", "jobs/reach.md",
+         Help::tr(
+             "Go through the four steps in order. Only the last one, the INIT* reset, changes the module.")},
+        {"ReplaceDialog", "jobs/replace.md",
+         Help::tr("Disconnect the dead module and connect the spare. It gets the old one's settings and "
+                  "address from a backup.")},
+        {"CommissionDialog", "jobs/commission.md",
+         Help::tr("Open or type a plan, press Start, and plug in one fresh module at a time. A run that was "
+                  "stopped carries on where it was.")},
+        {"keys", "getting-started.md#keys",
+         Help::tr("Tab moves from control to control and F6 from group to group. Space operates a control, "
+                  "and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a "
+                  "module, Ctrl+PgUp and Ctrl+PgDown a tab. Shift+F1 shows a control's address and our guess "
+                  "about it.")}};
+}
+
+Help::Help(MainWindow *window) : QObject(window), m_window(window)
+{
+    qApp->installEventFilter(this);
+}
+
+// A menu's shortcuts do not reach into dialogs.
+bool Help::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() != QEvent::KeyPress || !watched->isWidgetType() ||
+        static_cast<QKeyEvent *>(event)->key() != Qt::Key_F1)
+        return false;
+    if (static_cast<QKeyEvent *>(event)->modifiers().testFlag(Qt::ShiftModifier))
+        explainControl();
+    else if (static_cast<QWidget *>(watched)->window() != m_viewer)
+        explainPage();
+    return true;
+}
+
+void Help::explainControl()
+{
+    for (QWidget *widget = QApplication::focusWidget(); widget; widget = widget->parentWidget()) {
+        if (!widget->toolTip().isEmpty())
+            return QToolTip::showText(widget->mapToGlobal(widget->rect().center()), widget->toolTip(),
+                                      widget);
+    }
+}
+
+void Help::explainPage()
+{
+    const QList<HelpTopic> topics = helpTopics();
+    const QWidget *focus =
+        QApplication::focusWidget() ? QApplication::focusWidget() : QApplication::activeWindow();
+    for (const QWidget *widget = focus; widget; widget = widget->parentWidget()) {
+        const QString className = QString(widget->metaObject()->className()).section("::", -1);
+        for (const QString &key : {widget->objectName(), className}) {
+            if (std::ranges::count(topics, key, &HelpTopic::key) > 0)
+                return explain(key);
+        }
+    }
+    const ModulePage *page = m_window->page();
+    explain(!page ? "overview" : page->model() ? "tab:" + page->tabKey() : "ModuleDialog");
+}
+
+void Help::explain(const QString &key)
+{
+    const QList<HelpTopic> topics = helpTopics();
+    const auto topic = std::ranges::find(topics, key, &HelpTopic::key);
+    if (topic == topics.end())
+        return;
+    auto *summary = new Banner;
+    summary->setObjectName("help-summary");
+    summary->say(Tone::Accent, topic->text);
+    auto *manual = new ManualView;
+    QPushButton *back = button(tr("Back"), [manual] { manual->goBack(); });
+    connect(manual, &ManualView::moved, back, [manual, back] { back->setEnabled(manual->canGoBack()); });
+    // A child of the active window, as one that a dialog blocks could not be read.
+    delete m_viewer;
+    auto *viewer = new QDialog(QApplication::activeWindow() ? QApplication::activeWindow() : m_window);
+    m_viewer = viewer;
+    frameTask(viewer, tr("Help"), column({summary, manual}), {back});
+    viewer->resize(820, 620);
+    viewer->show();
+    manual->setFocus();
+    manual->open(topic->page.isEmpty() ? "modules/" + m_window->page()->model()->name.toLower() + ".md"
+                                       : topic->page);
+}
+
+} // namespace dam::ui
