@@ -94,7 +94,8 @@ QString fxMeaning(const Frame &frame)
     const QByteArray &bytes = frame.bytes;
     const qsizetype start = std::max({bytes.lastIndexOf(fx::Enq), bytes.lastIndexOf(fx::Stx),
                                       bytes.lastIndexOf(fx::Ack), bytes.lastIndexOf(fx::Nak)});
-    if (start < 0 || bytes.mid(start + 3, 2) != "FF")
+    const std::optional<int> station = start < 0 ? std::nullopt : fx::stationOf(bytes.mid(start));
+    if (!station)
         return QObject::tr("Stray bytes");
     const QString text = QString::fromLatin1(bytes.mid(start + 5)).trimmed();
     QString meaning = QObject::tr("done");
@@ -108,9 +109,7 @@ QString fxMeaning(const Frame &frame)
         meaning = QObject::tr("write M%1 = %2").arg(text.mid(4, 4).toInt()).arg(text.mid(10, 1));
     else if (bytes[start] == fx::Enq)
         meaning = QObject::tr("request %1").arg(text);
-    return QObject::tr("Station %1: %2")
-        .arg(bytes.mid(start + 1, 2).toInt(nullptr, 16))
-        .arg(printable(meaning));
+    return QObject::tr("Station %1: %2").arg(*station).arg(printable(meaning));
 }
 
 } // namespace

@@ -55,6 +55,12 @@ bool returnsData(const QByteArray &payload)
     return QByteArrayList{"BR", "WR", "QR", "PC", "TT"}.contains(payload.left(2));
 }
 
+std::optional<int> stationOf(const QByteArray &frame)
+{
+    const int station = frame.mid(1, 2).toInt(nullptr, 16) & 0xFF;
+    return frame.mid(1, 4).toUpper() == hexDigits(station, 2) + "FF" ? std::optional(station) : std::nullopt;
+}
+
 QString nakText(const QByteArray &code)
 {
     const QString plcNumber = QObject::tr("the PLC number is wrong");
@@ -81,8 +87,8 @@ std::optional<Reply> ReplyReader::take(char byte)
     if (m_frame.size() < addressEnd)
         return std::nullopt;
 
-    const int station = m_frame.mid(1, 2).toInt(nullptr, 16) & 0xFF;
-    if (m_frame.mid(1, 4).toUpper() != hexDigits(station, 2) + "FF") {
+    const std::optional<int> station = stationOf(m_frame);
+    if (!station) {
         m_frame.clear();
         return std::nullopt;
     }
@@ -96,7 +102,7 @@ std::optional<Reply> ReplyReader::take(char byte)
     if (m_frame.size() < dataEnd + tail.size())
         return std::nullopt;
     const QByteArray frame = std::exchange(m_frame, {});
-    return Reply{kind, station, frame.mid(addressEnd, dataEnd - addressEnd),
+    return Reply{kind, *station, frame.mid(addressEnd, dataEnd - addressEnd),
                  frame.mid(dataEnd).toUpper() == tail};
 }
 

@@ -22,6 +22,9 @@ QByteArray request(int station, const QByteArray &payload, const SerialSettings 
 // Whether a command is answered with data rather than an ACK.
 bool returnsData(const QByteArray &payload);
 
+// Nothing unless two hex digits and "FF", in either case, follow the frame's control character.
+std::optional<int> stationOf(const QByteArray &frame);
+
 QString nakText(const QByteArray &code);
 
 struct Reply {

@@ -86,7 +86,8 @@ Result<Target> parseTarget(const QString &text)
     if (plain.startsWith('/') || matchesWhole(plain, R"(COM\d+|tty(USB|ACM|S)\d+)"))
         return malformed(QObject::tr("a serial port needs a station"));
 
-    Target target{.host = plain.section(':', 0, 0).toLower()};
+    // Folded as the pattern folds it, which takes a long s for an s.
+    Target target{.host = plain.section(':', 0, 0).toCaseFolded()};
     if (const std::optional<quint32> address = parseIpv4(target.host))
         target.host = ipv4Text(*address);
     else if (!isHostName(target.host))

@@ -288,13 +288,21 @@ TEST(FrameText, SaysWhatAFrameMeans)
               "Station 31: write M6 = 1");
 }
 
+TEST(FrameText, NamesTheStationThatTheLinkWouldHear)
+{
+    const auto meaning = [](const QByteArray &afterAck) {
+        return frameMeaning({.protocol = Protocol::FxLink, .bytes = '\006' + afterAck});
+    };
+    EXPECT_EQ(meaning("1fff"), "Station 31: done");
+    for (const char *noise : {"\3773FF", "ZZFF", "-1FF", " 3FF", "03F"})
+        EXPECT_EQ(meaning(noise), "Stray bytes") << noise;
+}
+
 TEST(Target, ParsesHostsAndStations)
 {
-    const char *const good[][2] = {{"10.0.0.5", "10.0.0.5:502"},
-                                   {"010.000.0.010:1502", "10.0.0.10:1502"},
-                                   {"LocalHost", "localhost:502"},
-                                   {"COM3@0", "COM3@0"},
-                                   {"/dev/ttyUSB0@255", "/dev/ttyUSB0@255"}};
+    const char *const good[][2] = {{"10.0.0.5", "10.0.0.5:502"},   {"010.000.0.010:1502", "10.0.0.10:1502"},
+                                   {"LocalHost", "localhost:502"}, {"localho\u017Ft", "localhost:502"},
+                                   {"COM3@0", "COM3@0"},           {"/dev/ttyUSB0@255", "/dev/ttyUSB0@255"}};
     for (const auto &[text, meaning] : good)
         EXPECT_EQ(valueOf(parseTarget(text)).toString(), QString(meaning));
     for (const char *text : {"", "10.5", "10.0.0.256", "10.0.0.5:", "10.0.0.5:0", "10.0.0.5:65536", "a b",
