@@ -9,13 +9,17 @@
 namespace dam {
 namespace {
 
-std::optional<QString> decodeWith(QStringDecoder decoder, const QByteArray &bytes)
+std::optional<QString> decodeWith(const char *encoding, const QByteArray &bytes)
 {
+    QStringDecoder decoder(encoding);
     if (!decoder.isValid())
         return std::nullopt;
-    const QString text = decoder(bytes);
-    return decoder.hasError() || text.contains(QChar::ReplacementCharacter) ? std::nullopt
-                                                                            : std::optional(text);
+    // A decoder keeps an unfinished last character to itself, with no error, until more follows.
+    const QByteArray lineEnd = QStringEncoder(encoding)(u"\n");
+    const QString text = decoder(bytes + lineEnd);
+    const bool sound = !decoder.hasError() && text.endsWith('\n') && text.isValidUtf16() &&
+                       !text.contains(QChar::ReplacementCharacter);
+    return sound ? std::optional(text.chopped(1)) : std::nullopt;
 }
 
 // Above zero for Chinese. Accented letters come singly, or in twos and threes inside a word; Chinese
@@ -50,10 +54,11 @@ Result<QString> decodeText(const QByteArray &bytes)
     if (const qsizetype zero = bytes.indexOf('\0');
         !marked && zero >= 0 && bytes.count('\0') > bytes.size() / 8)
         marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
-    if (const auto text = decodeWith(QStringDecoder(marked.value_or(QStringConverter::Utf8)), bytes))
+    const char *unicode = QStringConverter::nameForEncoding(marked.value_or(QStringConverter::Utf8));
+    if (const auto text = decodeWith(unicode, bytes))
         return *text;
-    const auto chinese = marked ? std::nullopt : decodeWith(QStringDecoder("GBK"), bytes);
-    const auto western = marked ? std::nullopt : decodeWith(QStringDecoder("windows-1252"), bytes);
+    const auto chinese = marked ? std::nullopt : decodeWith("GBK", bytes);
+    const auto western = marked ? std::nullopt : decodeWith("windows-1252", bytes);
     const int likeness = chineseLikeness(bytes);
     if (chinese && likeness > 0)
         return *chinese;

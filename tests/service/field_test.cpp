@@ -459,6 +459,20 @@ TEST(PlanFile, ReadsTheSameHoweverItWasSaved)
     EXPECT_THAT(read(plain.toUtf8() + QByteArray(2 << 20, '\n')), HasSubstr("1 M"));
 }
 
+TEST(PlanFile, KeepsAnAccentThatEndsTheFile)
+{
+    const QByteArray western = "model,ip,mask,gateway,name\nE3025,10.20.2.10,24,,Caf\xE9";
+    EXPECT_EQ(valueOf(loadPlan(scratchFile("plan.csv", western)))[0].name, "Café");
+}
+
+TEST(PlanFile, RefusesPartsOfCharacters)
+{
+    // Cut short in UTF-8 and UTF-16, half a surrogate pair, and beyond Unicode in UTF-32.
+    for (const char *bytes :
+         {"efbbbf 61 e6b0", "fffe 6100 62", "fffe 6100 d8d8 0a00", "fffe0000 61000000 00002000"})
+        EXPECT_THAT(messageOf(loadPlan(scratchFile("plan.csv", hex(bytes)))), HasSubstr("encoding")) << bytes;
+}
+
 TEST(PlanFile, KeepsFormulasAsTextAndReadsThemBack)
 {
     const Plan plan = valueOf(loadPlan(planFile({"=1+1,E3025,5,-old.json"})));
