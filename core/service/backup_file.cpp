@@ -39,6 +39,18 @@ std::optional<bool> readEither(const JsonPlace &place, const QString &yes, const
     return place.exists() ? std::optional(place.text() == yes) : std::nullopt;
 }
 
+qint64 readTime(const JsonPlace &place)
+{
+    if (!place.exists())
+        return 0;
+    const QDateTime time = QDateTime::fromString(place.text(), Qt::ISODateWithMs);
+    // An offset can move it out of the years 1 to 9999, which are all that can be written.
+    if (!time.isValid() ||
+        !QDateTime::fromString(isoTime(time.toMSecsSinceEpoch()), Qt::ISODateWithMs).isValid())
+        place.reject(QObject::tr("It must be a time such as 2026-01-05T09:30:00.200Z."));
+    return time.toMSecsSinceEpoch();
+}
+
 Identity readIdentity(const JsonPlace &place)
 {
     Identity identity;
@@ -51,6 +63,8 @@ Identity readIdentity(const JsonPlace &place)
                        readEither(place["byte_order"], "swapped", "straight")};
     if (const QString mac = place["mac"].text(""); !mac.isEmpty())
         identity.factoryNetwork = NetworkBlock{.mac = place["mac"].take(parseHex(mac))};
+    if (identity.factoryNetwork && identity.factoryNetwork->mac.size() != 6)
+        place["mac"].reject(QObject::tr("It must be six bytes, such as 02:11:22:33:44:55."));
     return identity;
 }
 
@@ -103,12 +117,10 @@ Result<Backup> loadBackup(const QString &path)
     if (!json)
         return fail(json.error());
     const JsonPlace root(path, *json);
-    Backup backup{.time = QDateTime::fromString(root["time"].text(""), Qt::ISODateWithMs).toMSecsSinceEpoch(),
+    Backup backup{.time = readTime(root["time"]),
                   .target = root["target"].text(""),
                   .reason = root["reason"].text(""),
                   .identity = readIdentity(root["identity"])};
-    if (root["time"].exists() && !QDateTime::fromString(root["time"].text(), Qt::ISODateWithMs).isValid())
-        root["time"].reject(QObject::tr("It must be a time such as 2026-01-05T09:30:00.200Z."));
     if (!root["settings"].exists())
         root["settings"].reject(QObject::tr("It is missing."));
     if (const Result<> sound = root.result(); !sound)

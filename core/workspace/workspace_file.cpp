@@ -52,9 +52,14 @@ ModuleConfig readModule(const JsonPlace &place)
     Connection &connection = module.connection;
     module.name = place["name"].text().trimmed();
     connection.target = place["target"].take(parseTarget(place["target"].text()));
-    connection.unit = place["unit_id"].integer(0, 255, connection.unit);
     connection.timeoutMs = place["timeout_ms"].integer(1, longestTimeoutMs, connection.timeoutMs);
-    connection.serial = readSerial(place["serial"]);
+    // What has no effect is not saved, and so not kept: a workspace must equal itself after a save.
+    const int unitId = place["unit_id"].integer(0, 255, connection.unit);
+    const SerialSettings serial = readSerial(place["serial"]);
+    if (connection.target.isSerial())
+        connection.serial = serial;
+    else
+        connection.unit = unitId;
     if (place["model"].exists())
         module.model = place["model"].take(findModel(place["model"].text()));
     if (module.model)
@@ -68,8 +73,10 @@ ModuleConfig readModule(const JsonPlace &place)
     if (unit < 0)
         place["temperature_unit"].reject(QObject::tr("It must be C, F or K."));
     module.temperatureUnit = TemperatureUnit(std::max<qsizetype>(unit, 0));
-    for (const QString &stem : place["channels"].keys())
-        module.channels[stem.toLower()] = readChannel(place["channels"][stem]);
+    for (const QString &stem : place["channels"].keys()) {
+        if (const ChannelConfig channel = readChannel(place["channels"][stem]); channel != ChannelConfig())
+            module.channels[stem.toLower()] = channel;
+    }
     return module;
 }
 

@@ -43,10 +43,14 @@ TEST(WorkspaceFile, Version1ReadsAndSurvivesASave)
 TEST(WorkspaceFile, ReadsTheSameAfterAnEditByHand)
 {
     const WorkspaceData data = valueOf(loadWorkspace(samplePath("workspace-v1.json")));
-    const std::pair<const char *, const char *> edits[] = {{"\n", "\r\n"},
-                                                           {"{\n    \"format", "\xEF\xBB\xBF{\"format"},
-                                                           {"ch1", "CH1"},
-                                                           {"\"module\": \"Oven", "\"module\": \"oven"}};
+    const std::pair<const char *, const char *> edits[] = {
+        {"\n", "\r\n"},
+        {"{\n    \"format", "\xEF\xBB\xBF{\"format"},
+        {"ch1", "CH1"},
+        {"\"di1\":", "\"di2\": {}, \"di1\":"},
+        {"\"Valves\",", "\"Valves\", \"unit_id\": 9,"},
+        {"\"Pumps\",", "\"Pumps\", \"serial\": {\"baud\": 600},"},
+        {"\"module\": \"Oven", "\"module\": \"oven"}};
     for (const auto &[before, after] : edits)
         EXPECT_TRUE(valueOf(loadWorkspace(editedSample("workspace-v1.json", before, after))) == data)
             << after;
@@ -99,6 +103,9 @@ TEST(BackupFile, Version1ReadsAndErrorsNameThePlace)
                               {"\"range\"", "\"relay1\"", "settings.relay1"},
                               {"\"bytes\"", "\"bits\"", "identity.record_numbering"},
                               {"\"time\": \"", "\"time\": \"x", "at time"},
+                              {"2026-12-25T04:02:42.747Z", "9999-12-31T23:30:00-05:00", "at time"},
+                              {"2026-12-25T04:02:42.747Z", "0001-01-01T00:30:00+05:00", "at time"},
+                              {"02:DA:00:00:00:01", "02:DA", "identity.mac"},
                               {"44414d2d", "44414d", "eeprom[0]"},
                               {"44414d2d", "44414d2g", "eeprom[0][1]"}};
     for (const auto &[before, after, complaint] : damages)
