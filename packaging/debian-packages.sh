@@ -13,6 +13,7 @@ test_packages=(
     python3-pymodbus python3-serial python3-serial-asyncio
 )
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)
+fuzz_packages=(clang-19 libclang-rt-19-dev)
 
 # Installs those of the named packages that are missing, through sudo unless we are root.
 install_missing() {

@@ -20,9 +20,16 @@ function(dam_tests target main)
         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261")
 endfunction()
 
-dam_tests(core_tests core_main.cpp model link device service history workspace sim cli interop)
+dam_tests(core_tests core_main.cpp model link device service history workspace sim cli interop fuzz)
 
 dam_tests(ui_tests ui_main.cpp ui)
 target_link_libraries(ui_tests PRIVATE dam_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE ${DAM_WIDGET_HEADERS} <QMainWindow> <QMessageBox> <QTest>)
 add_subdirectory(bench)
+
+# Built only by tests/fuzz/run.sh, with the fuzz preset.
+add_executable(dam_fuzz EXCLUDE_FROM_ALL support/fuzz_main.cpp fuzz/mutation.cpp fuzz/parsers.cpp)
+set_target_properties(dam_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(dam_fuzz PRIVATE dam_core)
+target_link_options(dam_fuzz PRIVATE -fsanitize=fuzzer)
+target_compile_definitions(dam_fuzz PRIVATE DAM_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
