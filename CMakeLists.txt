@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(dam-workbench VERSION 0.1.0 LANGUAGES CXX)
+# The one source of the version.
+project(dam-workbench VERSION 0.2.0 LANGUAGES CXX
+    DESCRIPTION "Configure, watch and record ART DAM industrial I/O modules")
 
-option(DAM_TESTS "Build the tests" ON)
+option(DAM_TESTS "Build the tests, which need Linux" ${LINUX})
 option(DAM_WERROR "Treat compiler warnings as errors" OFF)
 set(DAM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -18,7 +20,7 @@ find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
+    add_compile_options(/W4 /utf-8 /bigobj)
 else()
     # The point tables name only the fields that differ from their defaults.
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
@@ -57,6 +59,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 if(DAM_TESTS)
     enable_testing()
     add_subdirectory(tests)

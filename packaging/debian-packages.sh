@@ -8,9 +8,10 @@ build_packages=(
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
     libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
 )
+deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
-    python3-pymodbus python3-serial python3-serial-asyncio
+    python3-pymodbus python3-serial python3-serial-asyncio lintian appstream desktop-file-utils
 )
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)
 fuzz_packages=(clang-19 libclang-rt-19-dev)

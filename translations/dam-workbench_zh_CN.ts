@@ -312,10 +312,6 @@
         <translation>%1 来自更新的 DAM Workbench：其版本为 %2，本程序最高支持 %3。请升级程序。</translation>
     </message>
     <message>
-        <source>Another program is recording into %1.</source>
-        <translation>另一个程序正在向 %1 记录。</translation>
-    </message>
-    <message>
         <source>%1 cannot be written. Check that its folder exists, is yours and has room.</source>
         <translation>无法写入 %1。请检查文件夹是否存在、是否有权限和空间。</translation>
     </message>
@@ -3003,6 +2999,294 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Address range</source>
         <translation>地址范围</translation>
     </message>
+    <message>
+        <source>The module keeps closing the connection.</source>
+        <translation>模块反复关闭连接。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: it holds times outside the years 1970 to 9999.</source>
+        <translation>%1 已损坏：其中的时间不在 1970 至 9999 年之间。</translation>
+    </message>
+    <message>
+        <source>See %1.</source>
+        <translation>见 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another copy of this program. If none is running, on any computer that shares the folder, delete %2.</source>
+        <translation>%1 正被本程序的另一个实例使用。如果共用此文件夹的所有计算机上都没有实例在运行，请删除 %2。</translation>
+    </message>
+    <message>
+        <source>It may hold %1 entries at most.</source>
+        <translation>最多只能有 %1 项。</translation>
+    </message>
+    <message>
+        <source>It must be six bytes, such as 02:11:22:33:44:55.</source>
+        <translation>必须是六个字节，例如 02:11:22:33:44:55。</translation>
+    </message>
+    <message>
+        <source>All of them are refused.</source>
+        <translation>全部被拒绝。</translation>
+    </message>
+    <message>
+        <source>These answer: %1.</source>
+        <translation>这些地址有应答：%1。</translation>
+    </message>
+    <message>
+        <source>Unit id %1 is answered.</source>
+        <translation>单元号 %1 有应答。</translation>
+    </message>
+    <message>
+        <source>Unit id %1 is not answered.</source>
+        <translation>单元号 %1 无应答。</translation>
+    </message>
+    <message>
+        <source>It serves two at once, so a PLC can stay connected.</source>
+        <translation>可同时接受两个连接，PLC 可以保持连接。</translation>
+    </message>
+    <message>
+        <source>It serves one at a time: a PLC and this program shut each other out.</source>
+        <translation>一次只接受一个连接：PLC 与本程序会互相排斥。</translation>
+    </message>
+    <message>
+        <source>Not tried while this program feeds the watchdog.</source>
+        <translation>本程序正在给看门狗喂狗，未做此项检查。</translation>
+    </message>
+    <message>
+        <source>It refuses the addresses that mark the other models.</source>
+        <translation>模块拒绝用于识别其他型号的地址。</translation>
+    </message>
+    <message>
+        <source>Any unit id is accepted.</source>
+        <translation>接受任何单元号。</translation>
+    </message>
+    <message>
+        <source>It serves one connection, and perhaps no second.</source>
+        <translation>接受一个连接，可能不接受第二个。</translation>
+    </message>
+    <message>
+        <source>Guesses that hold: %1. Wrong: %2. Undecided: %3. Needing a bench test: %4.</source>
+        <translation>成立的推测：%1。错误：%2。无法判定：%3。需台架试验：%4。</translation>
+    </message>
+    <message>
+        <source>This module is simulated, so that proves nothing about hardware.</source>
+        <translation>这是模拟模块，结果不能说明真实硬件的情况。</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>WRONG</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>bench test</source>
+        <translation>需台架试验</translation>
+    </message>
+    <message>
+        <source>Every address that we take from the manual answers.</source>
+        <translation>我们取自手册的每个地址都有应答。</translation>
+    </message>
+    <message>
+        <source>All %1 blocks answer.</source>
+        <translation>%1 个地址段全部有应答。</translation>
+    </message>
+    <message>
+        <source>These do not: %1.</source>
+        <translation>这些没有应答：%1。</translation>
+    </message>
+    <message>
+        <source>Settings and outputs hold only values that we know.</source>
+        <translation>设置和输出中只有我们已知的值。</translation>
+    </message>
+    <message>
+        <source>All of them do.</source>
+        <translation>全部符合。</translation>
+    </message>
+    <message>
+        <source>EEPROM is eight files of 1024 bytes, and all can be read.</source>
+        <translation>EEPROM 有八个 1024 字节的文件，且都可读取。</translation>
+    </message>
+    <message>
+        <source>Files read whole: %1.</source>
+        <translation>完整读出的文件数：%1。</translation>
+    </message>
+    <message>
+        <source>A stored word, as it travels, equals its register.</source>
+        <translation>存储的字按传输顺序与其寄存器相等。</translation>
+    </message>
+    <message>
+        <source>The stored block cannot be read.</source>
+        <translation>无法读取存储块。</translation>
+    </message>
+    <message>
+        <source>%1 is stored as %2</source>
+        <translation>%1 的存储值为 %2</translation>
+    </message>
+    <message>
+        <source>Running and stored differ: %1. Power-cycle the module and check again.</source>
+        <translation>运行值与存储值不同：%1。请将模块重新上电后再检查。</translation>
+    </message>
+    <message>
+        <source>Running and stored agree.</source>
+        <translation>运行值与存储值一致。</translation>
+    </message>
+    <message>
+        <source>Both are all zeros, which agree in any layout.</source>
+        <translation>两者全为零，在任何结构下都一致。</translation>
+    </message>
+    <message>
+        <source>40129-40132 hold one bit for each channel.</source>
+        <translation>40129-40132 中每个通道占一位。</translation>
+    </message>
+    <message>
+        <source>No bit is set beyond the last channel.</source>
+        <translation>最后一个通道之后没有置位的位。</translation>
+    </message>
+    <message>
+        <source>%1 has the bits %2 set, beyond the last channel.</source>
+        <translation>%1 中超出最后一个通道的位 %2 被置位。</translation>
+    </message>
+    <message>
+        <source>40257 holds %1, which is %2 in decimal.</source>
+        <translation>40257 的值为 %1，即十进制的 %2。</translation>
+    </message>
+    <message>
+        <source>Channel 1&apos;s range serves all six.</source>
+        <translation>通道 1 的量程适用于全部六个通道。</translation>
+    </message>
+    <message>
+        <source>A raw reading is at most 65535, low word first.</source>
+        <translation>原始值不超过 65535，低字在前。</translation>
+    </message>
+    <message>
+        <source>Read that way, the slope is %1.</source>
+        <translation>按此方式读取，斜率系数为 %1。</translation>
+    </message>
+    <message>
+        <source>File 0 holds the factors as their registers do.</source>
+        <translation>文件 0 中系数的存放方式与寄存器相同。</translation>
+    </message>
+    <message>
+        <source>Running: %1. Stored: %2.</source>
+        <translation>运行值：%1。存储值：%2。</translation>
+    </message>
+    <message>
+        <source>Not detected, so what depends on it is never written.</source>
+        <translation>未能检测出来，因此依赖于它的内容一律不写入。</translation>
+    </message>
+    <message>
+        <source>The version string names the model.</source>
+        <translation>版本信息中写有型号。</translation>
+    </message>
+    <message>
+        <source>EEPROM record numbers count bytes, or else words.</source>
+        <translation>EEPROM 记录号按字节计，否则按字计。</translation>
+    </message>
+    <message>
+        <source>The version string reads right in one byte order.</source>
+        <translation>版本信息只在一种字节顺序下可读。</translation>
+    </message>
+    <message>
+        <source>File 1 has one of the two layouts that we know.</source>
+        <translation>文件 1 是我们已知的两种结构之一。</translation>
+    </message>
+    <message>
+        <source>The factory settings are %1.</source>
+        <translation>出厂参数为 %1。</translation>
+    </message>
+    <message>
+        <source>It answers the standard&apos;s read, and needs no ACK after its reply.</source>
+        <translation>模块应答标准的读命令，应答后不需要 ACK。</translation>
+    </message>
+    <message>
+        <source>Writing bit 15 of 40513 as 0 acknowledges a reboot.</source>
+        <translation>把 40513 的位 15 写为 0 即确认重启。</translation>
+    </message>
+    <message>
+        <source>The widest Pt100 range ends at 600 °C, not 850 °C.</source>
+        <translation>Pt100 最宽量程的上限是 600 °C，不是 850 °C。</translation>
+    </message>
+    <message>
+        <source>Function 16 writes the factors, and 0 in 432769 lifts file 0&apos;s protection.</source>
+        <translation>系数用功能码 16 写入，432769 写 0 可解除文件 0 的写保护。</translation>
+    </message>
+    <message>
+        <source>40783 is about the GATE terminal.</source>
+        <translation>40783 针对的是 GATE 端子。</translation>
+    </message>
+    <message>
+        <source>Display sources 0 and 1 are the counters.</source>
+        <translation>显示来源 0 和 1 是两个计数器。</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s WW frame sets all eight outputs.</source>
+        <translation>标准的 WW 报文可设置全部八路输出。</translation>
+    </message>
+    <message>
+        <source>New network settings take effect at the next power cycle.</source>
+        <translation>新的网络参数在下次上电时生效。</translation>
+    </message>
+    <message>
+        <source>A power cycle loads the stored settings, and loses the others.</source>
+        <translation>重新上电时载入已存储的设置，其余设置丢失。</translation>
+    </message>
+    <message>
+        <source>The power cycle will undo settings that are not stored: %1. To keep them, store them for power-on first.</source>
+        <translation>重新上电会撤销尚未存储的设置：%1。如需保留，请先存为上电配置。</translation>
+    </message>
+    <message>
+        <source>%1 (old)</source>
+        <translation>%1（旧值）</translation>
+    </message>
+    <message>
+        <source>ALARM.</source>
+        <translation>报警！</translation>
+    </message>
+    <message>
+        <source>Check our guesses…</source>
+        <translation>检验推测…</translation>
+    </message>
+    <message>
+        <source>Tries each guess about the hardware that reads can check. Nothing is written.</source>
+        <translation>检验每一条可通过读取来验证的硬件推测。不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>expert</source>
+        <translation>专家</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>没有符合筛选条件的内容。</translation>
+    </message>
+    <message>
+        <source>not polled</source>
+        <translation>未轮询</translation>
+    </message>
+    <message>
+        <source>watchdog tripped</source>
+        <translation>看门狗溢出</translation>
+    </message>
 </context>
 <context>
     <name>dam::Commissioning</name>
@@ -3061,6 +3345,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>It keeps the shared address, so no power cycle was seen.</source>
         <translation>它沿用公共地址，因此未观察到重新上电。</translation>
+    </message>
+    <message>
+        <source>Its settings differ from its template, and were left as they are.</source>
+        <translation>其设置与模板不同，已保持原样。</translation>
     </message>
 </context>
 <context>
@@ -3446,6 +3734,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Enable the watchdog</source>
         <translation>开启看门狗</translation>
     </message>
+    <message>
+        <source>Only what is stored, under Settings, outlasts a power cycle.</source>
+        <translation>只有在“设置”页存储过的内容才能在重新上电后保留。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::BackupPanel</name>
@@ -3726,6 +4018,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Add them to the workspace</source>
         <translation>将它们加入工作区</translation>
     </message>
+    <message>
+        <source>The plan has edits that are not saved.</source>
+        <translation>计划中有尚未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Discard the edits</source>
+        <translation>放弃编辑</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::DipEditor</name>
@@ -3763,6 +4063,65 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::ui::DoctorDialog</name>
+    <message>
+        <source>Guesses</source>
+        <translation>推测</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Our guess</source>
+        <translation>我们的推测</translation>
+    </message>
+    <message>
+        <source>What the module shows</source>
+        <translation>模块的实际情况</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Save for a bug report…</source>
+        <translation>保存以便报告问题…</translation>
+    </message>
+    <message>
+        <source>This only reads. F1 gives a short procedure for each bench test.</source>
+        <translation>此检验只读取。按 F1 可查看每项台架试验的简要步骤。</translation>
+    </message>
+    <message>
+        <source>Our guesses, tried on %1</source>
+        <translation>在 %1 上检验推测</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Nothing could be checked. The saved file still holds the frames.</source>
+        <translation>未能进行任何检查。保存的文件中仍包含报文。</translation>
+    </message>
+    <message>
+        <source>Save for a bug report</source>
+        <translation>保存以便报告问题</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json)</source>
+        <translation>JSON 文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::Document</name>
     <message>
         <source>Workspaces (*.json)</source>
@@ -3787,6 +4146,22 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Discard</source>
         <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Another window has the last workspace open, so this one starts empty.</source>
+        <translation>上次的工作区已在另一个窗口中打开，因此本窗口为空。</translation>
+    </message>
+    <message>
+        <source>This window has a copy, which can be saved under another name.</source>
+        <translation>本窗口中的是副本，可以另存为其他名称。</translation>
+    </message>
+    <message>
+        <source>Something else has changed %1 since it was opened.</source>
+        <translation>%1 打开后已被其他程序修改。</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>覆盖保存</translation>
     </message>
 </context>
 <context>
@@ -3906,6 +4281,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Edits to EEPROM file %1 are not written, and will be lost.</source>
         <translation>对 EEPROM 文件 %1 的编辑尚未写入，将会丢失。</translation>
     </message>
+    <message>
+        <source>It is read when the module is online.</source>
+        <translation>模块在线后再读取。</translation>
+    </message>
+    <message>
+        <source>As last read.</source>
+        <translation>上次读取的内容。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::FactorsCard</name>
@@ -3960,6 +4343,97 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Change the factors</source>
         <translation>更改系数</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Help</name>
+    <message>
+        <source>Add a module by its address, scan for modules, or try the simulated ones. Looking never changes a module, and writes stay locked until you unlock them (Ctrl+L).</source>
+        <translation>按地址添加模块、扫描模块，或试用模拟模块。查看不会改变模块；解锁（Ctrl+L）之前不会写入。</translation>
+    </message>
+    <message>
+        <source>What the module reads now. Switches act at once when writes are unlocked. Grey, dotted values are old. The small chart button beside a value adds it to the trend.</source>
+        <translation>模块当前的读数。写入解锁后，开关立即动作。灰色或虚线显示的是旧值。点击数值旁的小图表按钮可将其加入趋势。</translation>
+    </message>
+    <message>
+        <source>Edits are drafts until you press Apply, which writes each once and reads it back. Then store them for power-on, or a power cycle undoes them.</source>
+        <translation>按“应用”之前，修改只是草稿；应用时每项只写一次并回读。之后请存为上电配置，否则重新上电会撤销这些修改。</translation>
+    </message>
+    <message>
+        <source>A two-point correction trims one channel in this program only. The zero and slope factors are the module&apos;s own, and act on all six channels.</source>
+        <translation>两点修正只在本程序中修正一个通道。零点系数和斜率系数属于模块本身，作用于全部六个通道。</translation>
+    </message>
+    <message>
+        <source>Type the new address and press Change. Then power-cycle the module, and the workspace follows it to its new address.</source>
+        <translation>输入新地址并按“更改”。然后将模块重新上电，工作区会跟随到新地址。</translation>
+    </message>
+    <message>
+        <source>Backups are taken by themselves. Choose one, or another module, to see which settings differ, and restore them.</source>
+        <translation>程序会自动备份。选择一个备份或另一个模块，即可查看哪些设置不同并恢复它们。</translation>
+    </message>
+    <message>
+        <source>Edit the bytes or a known field, then press Write. Only what changed is written, after a backup.</source>
+        <translation>编辑字节或已知字段，然后按“写入”。先备份，再只写入改动的部分。</translation>
+    </message>
+    <message>
+        <source>Name the channels, and give counts a scale and a unit. These live in the workspace, not in the module.</source>
+        <translation>为通道命名，为计数值指定系数和单位。这些内容保存在工作区中，不写入模块。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s identity, the link&apos;s errors, and every point with its address. On a real module, check our guesses first: that only reads.</source>
+        <translation>模块的身份信息、链路错误，以及每个点及其地址。使用真实模块时请先检验推测：它只读取。</translation>
+    </message>
+    <message>
+        <source>These checks only read. If a guess is wrong, save the results and attach the file to a bug report. Each bench test has a short procedure below, under the name in the Check column.</source>
+        <translation>这些检查只读取。如果某条推测有误，请保存结果并把文件附在问题报告中。每项台架试验的简要步骤见下文（英文），按“检查项”一列的名称查找。</translation>
+    </message>
+    <message>
+        <source>The wheel, + and - zoom. A drag or the arrow keys move in time. With the cursors on, the keys 1 and 2 place them. Ctrl+T gives the trend the whole window.</source>
+        <translation>用滚轮或 + 和 - 缩放，拖动或用方向键沿时间移动。打开游标后，按 1 和 2 放置游标。Ctrl+T 让趋势占满窗口。</translation>
+    </message>
+    <message>
+        <source>Browse the recording, export it as CSV, or make a PDF report. With limits, the report gives a verdict.</source>
+        <translation>浏览记录、导出为 CSV，或生成 PDF 报告。给出限值时，报告会给出结论。</translation>
+    </message>
+    <message>
+        <source>These alarms are this program&apos;s own, and ring only while it runs. Return acknowledges the chosen one.</source>
+        <translation>这些报警属于本程序，只在程序运行时触发。按回车键确认选中的报警。</translation>
+    </message>
+    <message>
+        <source>Events lists every write and outage, and Frames the bytes on the wire. Both can be paused, filtered and saved.</source>
+        <translation>“事件”列出每次写入和断线，“报文”列出线路上的字节。两者都可暂停、筛选和保存。</translation>
+    </message>
+    <message>
+        <source>Give an IP address, or a serial port and a station. Name the model only if the module does not name itself.</source>
+        <translation>输入 IP 地址，或串口和站号。只有模块不报告型号时才需要指定型号。</translation>
+    </message>
+    <message>
+        <source>Scanning only reads, and only where you say. For a DAM-3708 in unknown settings, choose RS-485 and try all settings.</source>
+        <translation>扫描只读取，且只在您指定的范围内进行。DAM-3708 参数未知时，请选择 RS-485 并尝试所有参数。</translation>
+    </message>
+    <message>
+        <source>Go through the four steps in order. Only the last one, the INIT* reset, changes the module.</source>
+        <translation>请按顺序完成这四步。只有最后一步（INIT* 复位）会改变模块。</translation>
+    </message>
+    <message>
+        <source>Disconnect the dead module and connect the spare. It gets the old one&apos;s settings and address from a backup.</source>
+        <translation>拆下故障模块并接上备件。备件会从备份中得到原模块的设置和地址。</translation>
+    </message>
+    <message>
+        <source>Open or type a plan, press Start, and plug in one fresh module at a time. A run that was stopped carries on where it was.</source>
+        <translation>打开或输入计划，按“开始”，然后每次接入一个新模块。中途停止后，再次运行会从停止处继续。</translation>
+    </message>
+    <message>
+        <source>Tab moves from control to control and F6 from group to group. Space operates a control, and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a module, Ctrl+PgUp and Ctrl+PgDown a tab. Shift+F1 shows a control&apos;s address and our guess about it.</source>
+        <translation>Tab 在控件间移动，F6 在分组间移动。空格键操作控件，Ctrl+回车应用修改。Ctrl+↑ 和 Ctrl+↓ 选择模块，Ctrl+PgUp 和 Ctrl+PgDown 选择页面。Shift+F1 显示控件的地址和我们的推测。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
     </message>
 </context>
 <context>
@@ -4087,6 +4561,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Clear</source>
         <translation>清空</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>没有符合筛选条件的内容。</translation>
     </message>
 </context>
 <context>
@@ -4240,10 +4718,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>记录到文件</translation>
     </message>
     <message>
-        <source>&amp;Browse this recording</source>
-        <translation>浏览当前记录(&amp;B)</translation>
-    </message>
-    <message>
         <source>&amp;Open a recording…</source>
         <translation>打开记录(&amp;O)…</translation>
     </message>
@@ -4302,18 +4776,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>About DAM Workbench</source>
         <translation>关于 DAM Workbench</translation>
-    </message>
-    <message>
-        <source>DAM Workbench %1
-
-Written from the vendor&apos;s manuals, and not yet tried on hardware. Tooltips say where we guess.
-
-It uses Qt Charts, which is under the GPL, version 3.</source>
-        <translation>DAM Workbench %1
-
-依据厂家说明书编写，尚未在硬件上试用。凡属推测之处，工具提示中都有说明。中文由模型翻译。
-
-本程序使用 Qt Charts，其许可证为 GPL 第 3 版。</translation>
     </message>
     <message>
         <source>&amp;Modules</source>
@@ -4387,6 +4849,81 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
         <source>Toolbar</source>
         <translation>工具栏</translation>
     </message>
+    <message>
+        <source>Practise a replacement</source>
+        <translation>练习更换模块</translation>
+    </message>
+    <message>
+        <source>Let the simulated %1 die, and plug in a simulated spare?</source>
+        <translation>让模拟模块 %1 发生故障，并接入一个模拟备件吗？</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>&amp;Browse, export or report this recording</source>
+        <translation>浏览、导出当前记录或生成报告(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Check our &amp;guesses…</source>
+        <translation>检验推测(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Next &amp;module</source>
+        <translation>下一个模块(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Previous m&amp;odule</source>
+        <translation>上一个模块(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Next tab</source>
+        <translation>下一页(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous tab</source>
+        <translation>上一页(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Next &amp;group of controls</source>
+        <translation>下一组控件(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Written from the vendor&apos;s manuals, and not yet tried on hardware. Tooltips say where we guess.</source>
+        <translation>依据厂商手册编写，尚未在硬件上试用。凡属推测之处，工具提示中均有说明。</translation>
+    </message>
+    <message>
+        <source>The Chinese translation was made by a language model, and no person has checked it.</source>
+        <translation>中文由语言模型翻译，未经人工校对。</translation>
+    </message>
+    <message>
+        <source>It uses Qt Charts, which is under the GPL, version 3.</source>
+        <translation>本程序使用 Qt Charts，其许可证为 GPL 第 3 版。</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences</source>
+        <translation>首选项(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help on this page</source>
+        <translation>本页帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;What is this control?</source>
+        <translation>此控件的说明(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>快捷键(&amp;K)</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ManualView</name>
+    <message>
+        <source>The manual, in English</source>
+        <translation>手册（英文）</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Module</name>
@@ -4421,6 +4958,18 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>The module answers at %1, and the workspace has that address.</source>
         <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
+    </message>
+    <message>
+        <source>%1 is being written, and may be left half done.</source>
+        <translation>正在写入 %1，可能只完成一部分。</translation>
+    </message>
+    <message>
+        <source>This program has stopped feeding the watchdog, as it connects afresh.</source>
+        <translation>本程序正在重新连接，已停止给看门狗喂狗。</translation>
+    </message>
+    <message>
+        <source>It came back with other settings than before: %1. The Backup tab can restore them.</source>
+        <translation>模块恢复在线后，这些设置与之前不同：%1。可在“备份”页恢复。</translation>
     </message>
 </context>
 <context>
@@ -4512,6 +5061,10 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>That is a serial target. Choose RS-485 above.</source>
         <translation>这是串口目标。请在上方选择 RS-485。</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
     </message>
 </context>
 <context>
@@ -4690,6 +5243,14 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
         <source>Change the network settings</source>
         <translation>更改网络参数</translation>
     </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>We cannot tell where this module keeps it. Change it on the module&apos;s own web page.</source>
+        <translation>无法确定此模块把它存放在何处。请在模块自带的网页上更改。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::OverviewPage</name>
@@ -4732,10 +5293,6 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>%1 of %2 online</source>
         <translation>%2 个中 %1 个在线</translation>
-    </message>
-    <message>
-        <source>watchdog tripped</source>
-        <translation>看门狗溢出</translation>
     </message>
     <message>
         <source>feeding</source>
@@ -5059,16 +5616,28 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
         <translation>另存为 PDF…</translation>
     </message>
     <message>
-        <source>Limits typed here hold for the analog traces on show. Without them, the alarm limits stored with the recording give the verdict.</source>
-        <translation>此处输入的限值适用于正在显示的模拟量曲线。不填则按记录中保存的报警限值得出结论。</translation>
-    </message>
-    <message>
         <source>PDF documents (*.pdf)</source>
         <translation>PDF 文档 (*.pdf)</translation>
     </message>
     <message>
         <source>Verdict: %1.</source>
         <translation>结论：%1。</translation>
+    </message>
+    <message>
+        <source>Unit of the limits</source>
+        <translation>限值的单位</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>The report covers the traces on show. Limits typed here hold for those in that unit; without any, the alarm limits stored with the recording give the verdict.</source>
+        <translation>报告包含当前显示的曲线。此处输入的限值适用于该单位的曲线；不输入时，按记录中保存的报警限值得出结论。</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>打开</translation>
     </message>
 </context>
 <context>
@@ -5152,6 +5721,14 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>%1 is replaced.</source>
         <translation>%1 已更换。</translation>
+    </message>
+    <message>
+        <source>The spare is written. Power-cycle it, then compare its settings on the Backup tab.</source>
+        <translation>备件已写入。请将其重新上电，然后在“备份”页比较设置。</translation>
+    </message>
+    <message>
+        <source>Power-cycle the simulated spare</source>
+        <translation>将模拟备件重新上电</translation>
     </message>
 </context>
 <context>
@@ -5263,6 +5840,14 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>model inferred</source>
         <translation>型号为推断</translation>
+    </message>
+    <message>
+        <source>Still searching. If that is all you need, add it now.</source>
+        <translation>仍在搜索。如果已找到所需的模块，现在即可添加。</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站 %1</translation>
     </message>
 </context>
 <context>
@@ -5468,6 +6053,10 @@ It uses Qt Charts, which is under the GPL, version 3.</source>
     <message>
         <source>counts</source>
         <translation>计数</translation>
+    </message>
+    <message>
+        <source>← → move, + − zoom, 1 2 place the cursors</source>
+        <translation>← → 移动，+ − 缩放，1 2 放置游标</translation>
     </message>
 </context>
 <context>

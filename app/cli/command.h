@@ -14,6 +14,10 @@ enum ExitCode {
     OutcomeUnknown = 4,
 };
 
+constexpr auto exitCodesHelp =
+    "0 done; 1 refused, read back differently or stopped by a guard; 2 bad arguments;\n"
+    "3 no connection or no valid answer; 4 a write was sent and its outcome is unknown.";
+
 ExitCode exitCode(Cause cause);
 
 // Ends a command: the message goes to standard error, and the cause gives the exit code.

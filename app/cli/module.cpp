@@ -111,10 +111,13 @@ Channel openChannel(const Arguments &arguments, const ModuleConfig &module)
     Link *link = channel.link.get();
     traceIfAsked(arguments, link, module.name);
     QObject::connect(link, &Link::warning, link, [](const QString &text) { complain("warning: " + text); });
-    // Once something is written, the read-back and the write protection still need the link.
     const std::stop_source stop;
     channel.stop = stop.get_token();
-    onInterrupt(link, [link, stop] { link->writesSent() > 0 ? void(stop.request_stop()) : link->close(); });
+    onInterrupt(link, [link, stop] {
+        constexpr int graceMs = 3000; // for a read-back, and to put a write protection back
+        stop.request_stop();
+        QTimer::singleShot(link->writesSent() > 0 ? graceMs : 0, link, &Link::close);
+    });
     return channel;
 }
 

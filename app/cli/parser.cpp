@@ -47,10 +47,8 @@ tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
     CLI::App app("Finds, watches and operates ART DAM-E3025, E3013, E3046, E3070D and 3708 I/O modules.",
                  "damctl");
     app.require_subcommand(0, 1);
-    app.footer(
-        "Exit codes: 0 done; 1 refused, read back differently or stopped by a guard; 2 bad arguments;\n"
-        "3 no connection or no valid answer; 4 a write was sent and its outcome is unknown.\n"
-        "No module at hand? Start with: damctl simulate");
+    app.footer(std::string("Exit codes: ") + exitCodesHelp +
+               "\nNo module at hand? Start with: damctl simulate");
     declareCommon(&app, &invocation.arguments);
     for (const Command &command : allCommands()) {
         CLI::App *sub = app.add_subcommand(command.name, command.summary);

@@ -202,7 +202,7 @@ TEST(Recordings, CarryOnAfterAMarkedGapButANewLabelIsNoBreak)
 TEST(Recordings, ASecondWriterIsRefused)
 {
     Soak soak;
-    EXPECT_THAT(messageOf(RecordingWriter::open(soak.path)), HasSubstr("Another program"));
+    EXPECT_THAT(messageOf(RecordingWriter::open(soak.path)), HasSubstr("another copy"));
     soak.poll(0, 1);
     EXPECT_EQ(soak.column(), "1");
 }

@@ -48,6 +48,57 @@ TEST_F(Window, AnUnnamedWorkspaceReopensToo)
     EXPECT_TRUE(says("overview", "|online|DAM-E3013"));
 }
 
+TEST_F(Window, ASecondWindowGetsACopyAndSavesOverNothing)
+{
+    start("E3013");
+    trigger("save");
+    chooseFile(scratchPath("plant.json"));
+    const QByteArray saved = contentsOf(scratchPath("plant.json"));
+    const auto firstBench = std::move(bench);
+    const auto first = std::move(window);
+    launch();
+    window->document().reopenLast();
+    EXPECT_TRUE(says("window-problem", "starts empty"));
+    ASSERT_TRUE(window->document().open(scratchPath("plant.json")));
+    EXPECT_TRUE(says("window-problem", "has a copy"));
+    bench->remove(bench->modules().first());
+    trigger("save");
+    chooseFile(scratchPath("other.json"));
+    EXPECT_EQ(window->document().path(), scratchPath("other.json"));
+    EXPECT_EQ(contentsOf(scratchPath("plant.json")), saved);
+}
+
+TEST_F(Window, ASecondWindowLeavesTheUnnamedWorkspaceAlone)
+{
+    window->document().reopenLast();
+    start("E3013");
+    auto firstBench = std::move(bench);
+    auto first = std::move(window);
+    launch();
+    window->document().reopenLast();
+    first->close();
+    ASSERT_SOON(!first->isVisible());
+    first.reset();
+    ASSERT_TRUE(bench->add({.name = "Second", .connection = connectionTo("127.0.0.1:1")}));
+    window->close();
+    answer("Discard");
+    launch();
+    window->document().reopenLast();
+    ASSERT_EQ(bench->modules().size(), 1);
+    EXPECT_EQ(bench->modules().first()->name(), device->target());
+}
+
+TEST_F(Window, SavingAsksIfSomethingElseChangedTheFile)
+{
+    trigger("save");
+    chooseFile(scratchPath("plant.json"));
+    QFile file(scratchPath("plant.json"));
+    ASSERT_TRUE(file.open(QIODevice::Append) &&
+                file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
+    trigger("save");
+    EXPECT_THAT(answer("Save over it"), HasSubstr("Something else has changed"));
+}
+
 TEST_F(Window, ADamagedOrNewerWorkspaceIsRefusedAndLeftAlone)
 {
     start("E3013");

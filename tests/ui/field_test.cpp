@@ -132,6 +132,46 @@ TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)
     EXPECT_EQ(spare->peek(40131), 1);
 }
 
+TEST_F(FieldWindow, AReplacementCanBePractisedOnASimulatedModule)
+{
+    trigger("demo");
+    module = bench->modules().first();
+    ASSERT_SOON(module->isLive() && !shelvedBackups(module->shelf()).isEmpty());
+    const ModuleConfig old = module->config();
+    window->choose(module);
+    trigger("replace");
+    answer("Go on");
+    ASSERT_TRUE(find<QLineEdit>("spare")->text().startsWith("127.0.0.2:"));
+    click("check-spare");
+    click("Unlock writes and replace");
+    click("Power-cycle the simulated spare");
+    EXPECT_TRUE(says("replace-state", "is replaced"));
+    click("Close");
+    ASSERT_SOON(module->isLive());
+    EXPECT_EQ(module->config().connection.target, old.connection.target);
+    EXPECT_NE(module->config().mac, old.mac);
+}
+
+TEST_F(FieldWindow, SettingsThatAPowerCycleLostAreNamed)
+{
+    startPumpOn("live");
+    unplug();
+    ASSERT_TRUE(device->powerOn());
+    EXPECT_TRUE(says("window-problem", "relay2.safe"));
+}
+
+TEST_F(FieldWindow, DiagnosticsTriesOurGuessesWhileWritesAreLocked)
+{
+    start("E3046", "diagnostics", "range-codes=decimal");
+    bench->setLocked(true);
+    click("Check our guesses…");
+    EXPECT_TRUE(says("doctor-findings", "WRONG|range-codes|"));
+    click("Save for a bug report…");
+    chooseFile(scratchPath("doctor.json"));
+    EXPECT_TRUE(contentsOf(scratchPath("doctor.json")).contains("\"frames\""));
+    EXPECT_TRUE(device->writes().isEmpty());
+}
+
 TEST_F(FieldWindow, CommissionAsksAboutAnInferredModelAndFillsTheWorkspace)
 {
     device = startAt(80, "E3025", "version-name=misprinted");

@@ -43,7 +43,7 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
 TEST_F(TrendWindow, AnAlarmIsRaisedListedAndAcknowledged)
 {
     start("E3046");
-    window->findChildren<QAction *>("dock").last()->trigger();
+    window->showDock(window->docks().last());
     click("add-alarm");
     pick("alarm-point", "ch1");
     click("Add");
@@ -59,6 +59,8 @@ TEST_F(TrendWindow, AnAlarmIsRaisedListedAndAcknowledged)
     EXPECT_TRUE(says("alarms", "Active, acknowledged|"));
     device->setTemperature(1, 20);
     EXPECT_TRUE(says("alarms", "Normal|"));
+    device->poke(30257, 0);
+    EXPECT_TRUE(says("alarms", "No readings|"));
 }
 
 TEST_F(TrendWindow, TheTimeAxisFollowsAResize)

@@ -44,19 +44,20 @@ Editor choiceEditor(Draft *draft, const PointSpec &point)
 
 Editor numberEditor(Draft *draft, const PointSpec &point)
 {
+    const bool whole = point.encoding == Encoding::UInt16 || point.encoding == Encoding::UInt32;
     auto *line = new QLineEdit;
     line->setAlignment(Qt::AlignRight);
     line->setFixedWidth(
         line->fontMetrics().horizontalAdvance(valueText(point, std::max(point.max, 65535.0))) + 28);
-    QObject::connect(line, &QLineEdit::textEdited, draft, [draft, &point](const QString &text) {
-        const std::optional<double> number = typedNumber(text);
+    QObject::connect(line, &QLineEdit::textEdited, draft, [draft, whole, &point](const QString &text) {
+        const std::optional<double> number = typedNumber(text, whole);
         draft->edit(point, number ? QString::number(*number, 'g', 15) : text);
     });
-    return {line, [draft, line, &point](const Value &value) {
+    return {line, [draft, line, whole, &point](const Value &value) {
                 // What the user is typing stays as typed.
                 if (!draft->isEdited(point) || draft->hasValidEdit(point)) {
                     const std::optional<double> number = toNumber(value);
-                    if (typedNumber(line->text()) != number || (!number && !line->text().isEmpty()))
+                    if (typedNumber(line->text(), whole) != number || (!number && !line->text().isEmpty()))
                         line->setText(number ? numberText(*number) : QString());
                 }
             }};

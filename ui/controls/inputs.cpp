@@ -37,10 +37,10 @@ QString pickedOrTyped(const QComboBox *box)
                                                           : box->currentText().trimmed();
 }
 
-std::optional<double> typedNumber(const QString &text)
+std::optional<double> typedNumber(const QString &text, bool whole)
 {
     for (QLocale locale : {QLocale(), QLocale::c()}) {
-        locale.setNumberOptions(QLocale::RejectGroupSeparator); // or a German 0.125 is 125
+        locale.setNumberOptions(whole ? QLocale::DefaultNumberOptions : QLocale::RejectGroupSeparator);
         bool ok = false;
         const double number = locale.toDouble(text.trimmed(), &ok);
         if (ok && std::isfinite(number))

@@ -32,7 +32,8 @@ QComboBox *comboBox(const QString &name, const QStringList &items = {});
 QString pickedOrTyped(const QComboBox *box);
 
 // In the user's own way of writing numbers, or with a decimal point.
-std::optional<double> typedNumber(const QString &text);
+// Only a whole number may have its digits grouped, or a German 0.125 would be 125.
+std::optional<double> typedNumber(const QString &text, bool whole = false);
 // The shortest text that typedNumber() reads back.
 QString numberText(double number);
 

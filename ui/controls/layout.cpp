@@ -3,6 +3,7 @@
 #include "ui/controls/label.h"
 
 #include <QPainter>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace dam::ui {
@@ -59,6 +60,12 @@ QWidget *scrollingPage(std::initializer_list<Part> parts)
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
+}
+
+void resizeWithinScreen(QWidget *window, int width, int height)
+{
+    const QSize titleBar(0, 28);
+    window->resize(QSize(width, height).boundedTo(window->screen()->availableSize() - titleBar));
 }
 
 QPushButton *button(const QString &text, const std::function<void()> &clicked)

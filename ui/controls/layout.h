@@ -23,6 +23,7 @@ QVBoxLayout *column(std::initializer_list<Part> parts);
 QHBoxLayout *columns(std::initializer_list<QWidget *> widgets);
 // A page that scrolls when the window is too small for it.
 QWidget *scrollingPage(std::initializer_list<Part> parts);
+void resizeWithinScreen(QWidget *window, int width, int height);
 
 QPushButton *button(const QString &text, const std::function<void()> &clicked);
 // `name` is its tooltip and its accessible name.

@@ -63,7 +63,7 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
                      button(tr("Start over…"), [this] { startOver(); }), m_source, Stretch()}),
                 row({new Label(m_at->accessibleName()), m_at, m_ask, m_watchdog, Stretch()})}));
     frameTask(this, tr("Commission modules"), column({m_planTools, m_table, m_state}), {m_skip, m_start});
-    resize(1080, 560);
+    resizeWithinScreen(this, 1080, 560);
 
     connect(m_table, &PlanTable::edited, this, [this] { m_edited = true; });
     connect(&m_errand, &Errand::runningChanged, this, &CommissionDialog::refresh);

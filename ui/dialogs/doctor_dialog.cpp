@@ -26,7 +26,7 @@ DoctorDialog::DoctorDialog(Module *module, QWidget *parent)
         new Label(tr("This only reads. F1 gives a short procedure for each bench test."), Tone::Muted);
     frameTask(this, tr("Our guesses, tried on %1").arg(module->name()), column({m_summary, m_table, hint}),
               {m_again, m_save});
-    resize(1080, 640);
+    resizeWithinScreen(this, 1080, 640);
     examine();
 }
 

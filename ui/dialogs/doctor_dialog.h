@@ -15,6 +15,8 @@ class DoctorDialog : public QDialog
 
 public:
     DoctorDialog(Module *module, QWidget *parent);
+    // The table asks for its cells even as it goes.
+    ~DoctorDialog() override { m_table->setRowCount(0); }
 
 private:
     void examine();

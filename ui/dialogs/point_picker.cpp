@@ -22,7 +22,7 @@ PointPicker::PointPicker(Bench &bench, QWidget *parent) : QDialog(parent), m_ben
     connect(m_table, &Table::doubleClicked, this, &PointPicker::accept);
     connect(&bench, &Bench::aboutToRemove, this, &QDialog::reject);
     frameDialog(this, tr("Add points to the trend"), column({search, m_table}), tr("Add"));
-    resize(620, 440);
+    resizeWithinScreen(this, 620, 440);
     filter({});
 }
 

@@ -65,7 +65,7 @@ ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
         m_errand.stop();
         m_result->clear();
     });
-    resize(720, 420);
+    resizeWithinScreen(this, 720, 420);
     // The module may allow only one connection.
     if (module && module->status().state != State::Online)
         module->setSuspended(true);

@@ -46,7 +46,7 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
     form->addRow(QString(), m_watchdog);
     form->setRowVisible(m_watchdog, hasWatchdog(*m_dead.model));
     frameTask(this, tr("Replace %1").arg(m_dead.name), column({m_form, m_details, m_state}), {});
-    resize(720, 480);
+    resizeWithinScreen(this, 720, 480);
 
     // A plan holds only for the choices that it was made from.
     const auto startOver = [this] {

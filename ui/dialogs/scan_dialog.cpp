@@ -34,7 +34,7 @@ ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { m_add->setEnabled(m_table->selectionModel()->hasSelection()); });
     setRunning(false);
-    resize(860, 520);
+    resizeWithinScreen(this, 860, 520);
     m_range->setFocus();
 }
 

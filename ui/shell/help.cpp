@@ -142,7 +142,7 @@ void Help::explain(const QString &key)
     auto *viewer = new QDialog(QApplication::activeWindow() ? QApplication::activeWindow() : m_window);
     m_viewer = viewer;
     frameTask(viewer, tr("Help"), column({summary, manual}), {back});
-    viewer->resize(820, 620);
+    resizeWithinScreen(viewer, 820, 620);
     viewer->show();
     manual->setFocus();
     manual->open(topic->page.isEmpty() ? "modules/" + m_window->page()->model()->name.toLower() + ".md"

@@ -78,7 +78,8 @@ MainWindow::MainWindow(Bench &bench)
     });
 
     refreshTitle();
-    resize(1366, 740);
+    m_list->setFocus();
+    resizeWithinScreen(this, 1366, 740);
     const QSettings settings = userSettings();
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/docks").toByteArray());
@@ -127,9 +128,11 @@ void MainWindow::addDocks()
     const auto dock = [this](const QString &title, const char *name, QWidget *content) {
         auto *holder = new QDockWidget(title, this);
         holder->setObjectName(name);
-        holder->setWidget(content);
+        holder->setWidget(new QWidget);
+        holder->widget()->setLayout(column({content}));
         // The tabs name the docks, and a title bar would cost the trend its height.
         holder->setTitleBarWidget(new QWidget);
+        holder->titleBarWidget()->setLayout(row({}));
         addDockWidget(Qt::BottomDockWidgetArea, holder);
         m_docks << holder;
         // Or Tab would go through the docks that are behind, unseen.
@@ -153,7 +156,7 @@ void MainWindow::showDock(QDockWidget *dock)
 {
     std::ranges::for_each(m_docks, &QWidget::show);
     dock->raise();
-    dock->widget()->show();
+    dock->widget()->layout()->itemAt(0)->widget()->show();
     QWidget *view = dock->findChild<TrendView *>();
     (view ? view : dock->findChild<Table *>())->setFocus(Qt::ShortcutFocusReason);
 }

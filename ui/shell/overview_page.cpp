@@ -57,9 +57,7 @@ QWidget *startPage(const QList<QAction *> &ways)
                      Stretch()}),
                 grid});
     middle->setSpacing(20);
-    auto *page = new QWidget;
-    page->setLayout(column({Stretch(), row({Stretch(), middle, Stretch()}), Stretch()}));
-    return page;
+    return scrollingPage({Stretch(), row({Stretch(), middle, Stretch()}), Stretch()});
 }
 
 } // namespace

@@ -77,7 +77,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
             [this](const QString &text) { m_outcome->say(Tone::Bad, text); });
     connect(new QShortcut(QKeySequence("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     setBusy(false);
-    resize(1280, 660);
+    resizeWithinScreen(this, 1280, 660);
 }
 
 RecordingWindow::~RecordingWindow()

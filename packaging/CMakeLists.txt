@@ -1,0 +1,16 @@
+include(GNUInstallDirs)
+
+install(TARGETS dam-workbench damctl)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
+
+set(CPACK_PACKAGE_VENDOR "DAM Workbench maintainers")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+if(WIN32)
+    include(windows/windows.cmake)
+elseif(LINUX)
+    include(linux/linux.cmake)
+endif()
+include(CPack)

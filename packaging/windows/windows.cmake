@@ -1,0 +1,27 @@
+# An installer and a portable zip, each with Qt beside the programs. These rules have never been run.
+configure_file(${CMAKE_CURRENT_LIST_DIR}/version.rc.in version.rc @ONLY)
+foreach(program dam-workbench damctl)
+    target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/version.rc)
+endforeach()
+
+# The window's libraries and plugins include all that damctl needs.
+if(Qt6_VERSION VERSION_LESS 6.5)
+    qt_generate_deploy_app_script(TARGET dam-workbench FILENAME_VARIABLE deploy)
+else()
+    qt_generate_deploy_app_script(TARGET dam-workbench OUTPUT_SCRIPT deploy)
+endif()
+install(SCRIPT ${deploy})
+install(FILES copyright TYPE DOC RENAME copyright.txt)
+include(InstallRequiredSystemLibraries)
+
+set(CPACK_GENERATOR NSIS ZIP)
+set(CPACK_PACKAGE_INSTALL_DIRECTORY "DAM Workbench")
+set(CPACK_PACKAGE_EXECUTABLES dam-workbench "DAM Workbench")
+set(CPACK_RESOURCE_FILE_LICENSE ${CMAKE_CURRENT_SOURCE_DIR}/copyright)
+set(CPACK_NSIS_DISPLAY_NAME "DAM Workbench")
+set(CPACK_NSIS_PACKAGE_NAME "DAM Workbench")
+set(CPACK_NSIS_MUI_ICON ${CMAKE_CURRENT_LIST_DIR}/dam-workbench.ico)
+set(CPACK_NSIS_INSTALLED_ICON_NAME "bin\\dam-workbench.exe")
+set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
+set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+set(CPACK_NSIS_MODIFY_PATH ON)

@@ -1,0 +1,105 @@
+#include "core/history/report_pdf.h"
+#include "tests/support/window.h"
+#include "ui/shell/preferences.h"
+
+#include <QMenuBar>
+#include <QProcess>
+#include <QTranslator>
+#include <QXmlStreamReader>
+
+namespace dam::test {
+namespace {
+
+struct Message {
+    QString source;
+    QString translation;
+    QString state; // empty once it is finished and in use
+};
+
+// The Linguist file as it would be after an update from the present sources.
+QList<Message> chineseMessages()
+{
+    const QString root = DAM_TESTS_DIR "/..";
+    const QString copy = scratchFile("zh_CN.ts", contentsOf(root + "/translations/dam-workbench_zh_CN.ts"));
+    EXPECT_EQ(QProcess::execute(LUPDATE_PATH, {"-silent", "-I", root, root + "/core", root + "/ui",
+                                               root + "/app/workbench_main.cpp", "-ts", copy}),
+              0);
+    QList<Message> messages;
+    for (QXmlStreamReader xml(contentsOf(copy)); !xml.atEnd();) {
+        if (xml.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        if (xml.name() == u"source") {
+            messages.append({xml.readElementText()});
+        } else if (xml.name() == u"translation") {
+            messages.last().state = xml.attributes().value("type").toString();
+            messages.last().translation = xml.readElementText();
+        }
+    }
+    return messages;
+}
+
+QStringList placeholdersOf(const QString &text)
+{
+    QStringList found;
+    for (const QRegularExpressionMatch &match : QRegularExpression(R"(%[\dvm]|#|&(?=\w))").globalMatch(text))
+        found << match.captured();
+    found.sort();
+    return found;
+}
+
+TEST(Translation, IsFinishedAndUsesTheManualsTerms)
+{
+    const std::pair<const char *, const char *> terms[] = {{R"(\bwatchdog\b(?![.]\w))", "看门狗"},
+                                                           {R"(\blatch)", "锁存"},
+                                                           {R"(\brange code|^range$)", "量程|范围"},
+                                                           {R"(\bthe switches\b)", "拨码开关"}};
+    const QList<Message> messages = chineseMessages();
+    EXPECT_GT(messages.size(), 1000);
+    for (const auto &[source, translation, state] : messages) {
+        SCOPED_TRACE(source.toStdString());
+        EXPECT_EQ(state, "");
+        EXPECT_NE(translation, "");
+        EXPECT_EQ(placeholdersOf(translation), placeholdersOf(source));
+        for (const auto &[english, chinese] : terms) {
+            const bool needed =
+                source.contains(QRegularExpression(english, QRegularExpression::CaseInsensitiveOption));
+            EXPECT_TRUE(!needed || translation.contains(QRegularExpression(chinese))) << chinese;
+        }
+    }
+}
+
+struct Language : Window {
+    ~Language() override
+    {
+        qDeleteAll(qApp->findChildren<QTranslator *>());
+        QLocale::setDefault(QLocale::English);
+    }
+
+    QString fileMenuAfterAStart()
+    {
+        qDeleteAll(qApp->findChildren<QTranslator *>());
+        ui::setUpApplication();
+        launch();
+        return window->menuBar()->actions().first()->text();
+    }
+};
+
+TEST_F(Language, FollowsTheSystemUnlessOneIsChosen)
+{
+    const auto choose = [this](int place) {
+        window->findChildren<QAction *>("language").at(place)->trigger();
+    };
+    EXPECT_EQ(fileMenuAfterAStart(), "&File");
+    choose(2);
+    EXPECT_TRUE(says("window-problem", "下次启动"));
+    EXPECT_EQ(fileMenuAfterAStart(), "文件(&F)");
+    EXPECT_NE(verdictText(Verdict::Pass), "Pass");
+    QLocale::setDefault({QLocale::Chinese, QLocale::China});
+    choose(1);
+    EXPECT_EQ(fileMenuAfterAStart(), "&File");
+    choose(0);
+    EXPECT_EQ(fileMenuAfterAStart(), "文件(&F)");
+}
+
+} // namespace
+} // namespace dam::test
