@@ -86,6 +86,22 @@ protected:
         module->flush();
     }
 
+    // Of one simulated module of each model.
+    void forEveryTab(const std::function<void()> &check)
+    {
+        trigger("demo");
+        for (ui::Module *each : bench->modules()) {
+            require([&] { return each->isLive(); }, each->name());
+            window->choose(module = each);
+            for (const ui::Tab &tab : ui::tabsOf(*module->model())) {
+                SCOPED_TRACE((module->model()->name + ' ' + tab.key).toStdString());
+                openTab(tab.key);
+                awaitPolls();
+                check();
+            }
+        }
+    }
+
     template <typename T = QWidget>
     T *shown(const QString &name = {}) const
     {

@@ -5,8 +5,6 @@
 
 #include <QDirIterator>
 #include <QDockWidget>
-#include <QScrollArea>
-#include <QScrollBar>
 
 namespace dam::test {
 namespace {
@@ -31,26 +29,10 @@ struct Keyboard : Window {
             stops << window->focusWidget();
         return stops;
     }
-
-    void forEveryTab(const std::function<void()> &check)
-    {
-        trigger("demo");
-        for (ui::Module *each : bench->modules()) {
-            require([&] { return each->isLive(); }, each->name());
-            window->choose(module = each);
-            for (const ui::Tab &tab : ui::tabsOf(*module->model())) {
-                SCOPED_TRACE((module->model()->name + ' ' + tab.key).toStdString());
-                openTab(tab.key);
-                awaitPolls();
-                check();
-            }
-        }
-    }
 };
 
 TEST_F(Keyboard, ReachesEveryControlOfEveryPageAndNothingUnseen)
 {
-    window->resize(1366, 720);
     forEveryTab([this] {
         // The EEPROM tab has no controls while it reads.
         require([this] { return !shown("Cancel"); }, "the read");
@@ -67,9 +49,6 @@ TEST_F(Keyboard, ReachesEveryControlOfEveryPageAndNothingUnseen)
             EXPECT_NE(name, "") << widget->metaObject()->className();
             EXPECT_TRUE(stops.contains(widget)) << qPrintable(name);
         }
-        for (const QScrollArea *area : window->page()->findChildren<QScrollArea *>())
-            EXPECT_FALSE(area->horizontalScrollBar()->isVisible());
-        EXPECT_EQ(window->size(), QSize(1366, 720));
     });
 }
 

@@ -4,6 +4,8 @@
 
 #include <QMenuBar>
 #include <QProcess>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QTranslator>
 #include <QXmlStreamReader>
 
@@ -99,6 +101,30 @@ TEST_F(Language, FollowsTheSystemUnlessOneIsChosen)
     EXPECT_EQ(fileMenuAfterAStart(), "&File");
     choose(0);
     EXPECT_EQ(fileMenuAfterAStart(), "文件(&F)");
+}
+
+// The smaller size is a 1920×1080 screen at 200%.
+TEST_F(Language, EveryPageFitsTheWindowInBoth)
+{
+    for (const char *language : {"en", "zh_CN"}) {
+        ui::chooseLanguage(language);
+        fileMenuAfterAStart();
+        forEveryTab([this] {
+            for (const QSize size : {QSize(960, 512), QSize(1366, 720)}) {
+                window->resize(size);
+                const auto fits = [&] {
+                    return window->size() == size &&
+                           std::ranges::none_of(window->page()->findChildren<QScrollArea *>(),
+                                                [](const QScrollArea *area) {
+                                                    return area->horizontalScrollBar()->isVisible();
+                                                });
+                };
+                QCoreApplication::processEvents();
+                EXPECT_TRUE(waitUntil(fits, 5000))
+                    << size.width() << ": " << window->width() << " by " << window->height();
+            }
+        });
+    }
 }
 
 } // namespace

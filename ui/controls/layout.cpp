@@ -23,6 +23,20 @@ Layout *fill(Layout *layout, std::initializer_list<Part> parts)
     return layout;
 }
 
+class PageArea : public QScrollArea
+{
+    void resizeEvent(QResizeEvent *event) override
+    {
+        const int room = width() - 110; // less the scroll bar, and a card's margins and title
+        for (QHBoxLayout *parts : findChildren<QHBoxLayout *>("stackable")) {
+            parts->setDirection(QBoxLayout::LeftToRight);
+            if (parts->minimumSize().width() > room)
+                parts->setDirection(QBoxLayout::TopToBottom);
+        }
+        QScrollArea::resizeEvent(event);
+    }
+};
+
 } // namespace
 
 QHBoxLayout *row(std::initializer_list<Part> parts)
@@ -46,7 +60,13 @@ QHBoxLayout *columns(std::initializer_list<QWidget *> widgets)
     QHBoxLayout *layout = row({});
     for (QWidget *widget : widgets)
         layout->addWidget(widget, 1);
-    return layout;
+    return stackable(layout);
+}
+
+QHBoxLayout *stackable(QHBoxLayout *parts)
+{
+    parts->setObjectName("stackable");
+    return parts;
 }
 
 QWidget *scrollingPage(std::initializer_list<Part> parts)
@@ -54,7 +74,7 @@ QWidget *scrollingPage(std::initializer_list<Part> parts)
     auto *content = new QWidget;
     content->setLayout(column(parts));
     content->layout()->setContentsMargins(0, 6, 0, 2);
-    auto *area = new QScrollArea;
+    auto *area = new PageArea;
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidgetResizable(true);

@@ -21,6 +21,8 @@ QHBoxLayout *row(std::initializer_list<Part> parts);
 QVBoxLayout *column(std::initializer_list<Part> parts);
 // Side by side, in equal widths.
 QHBoxLayout *columns(std::initializer_list<QWidget *> widgets);
+// Marks a row that becomes a column where its scrolling page is too narrow for it.
+QHBoxLayout *stackable(QHBoxLayout *parts);
 // A page that scrolls when the window is too small for it.
 QWidget *scrollingPage(std::initializer_list<Part> parts);
 void resizeWithinScreen(QWidget *window, int width, int height);

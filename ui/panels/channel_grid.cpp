@@ -41,7 +41,7 @@ QHBoxLayout *splitChannelGrid(const Points &channels, const QList<ChannelColumn>
     halves->setSpacing(32);
     halves->addLayout(channelGrid({channels.begin(), middle}, columns), 1);
     halves->addLayout(channelGrid({middle, channels.end()}, columns), 1);
-    return halves;
+    return stackable(halves);
 }
 
 QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)

@@ -52,9 +52,8 @@ Card *outputsCard(Module *module)
             const Snapshot &state = module->values();
             const bool owned = counter::alarmOwnsOutput(state, output.channel);
             const bool ringing = owned && module->isLive() && state.isOn(output.name);
-            const QString lead = ringing ? QObject::tr("ALARM.")
-                                 : owned ? QObject::tr("The alarm drives it.")
-                                         : "";
+            const QString lead = (ringing ? QObject::tr("ALARM.") + ' ' : QString()) +
+                                 (owned ? QObject::tr("The alarm drives it.") : QString());
             text->set(state["alarm.mode"].hasValue()
                           ? (lead + ' ' + counter::alarmSentences(state)[output.channel]).trimmed()
                           : "",

@@ -15,26 +15,28 @@ namespace {
 
 Card *factsCard(Module *module)
 {
-    auto *headings = new Label({}, Tone::Muted);
-    auto *facts = new Label;
-    facts->setObjectName("facts");
+    auto *grid = new QGridLayout;
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(1, 1);
+    auto *facts = new QWidget;
+    facts->setLayout(column({grid}));
     follow(module, facts, [=] {
-        QStringList left;
-        QStringList right;
         const std::optional<Identity> &identity = module->status().identity;
-        for (const QStringList &pair :
-             identity ? identityRows(module->config().connection, *identity) : QList<QStringList>()) {
-            left << pair[0];
-            right << pair[1];
+        const QList<QStringList> rows =
+            identity ? identityRows(module->config().connection, *identity)
+                     : QList<QStringList>{{{}, QObject::tr("The module has not answered yet.")}};
+        for (int cell = 0; cell < std::max<int>(grid->count(), 2 * rows.size()); ++cell) {
+            if (cell == grid->count())
+                grid->addWidget(new Label({}, cell % 2 ? Tone::Plain : Tone::Muted), cell / 2, cell % 2);
+            static_cast<Label *>(grid->itemAt(cell)->widget())->setText(rows.value(cell / 2).value(cell % 2));
         }
-        headings->setText(left.join('\n'));
-        facts->setText(identity ? right.join('\n') : QObject::tr("The module has not answered yet."));
     });
+    facts->setObjectName("facts");
     QPushButton *doctor =
         button(QObject::tr("Check our guesses…"), [=] { (new DoctorDialog(module, facts))->open(); });
     setTip(doctor,
            QObject::tr("Tries each guess about the hardware that reads can check. Nothing is written."));
-    return new Card(QObject::tr("Identity"), row({headings, facts, Stretch()}), {doctor});
+    return new Card(QObject::tr("Identity"), facts, {doctor});
 }
 
 Card *countsCard(Module *module)
@@ -144,6 +146,7 @@ QVBoxLayout *pointsTable(Module *module)
          {QObject::tr("Raw"), 15}},
         [module, listed](int line, int place) { return pointCell(module, *listed->at(line), place); });
     table->setObjectName("points");
+    table->setMinimumSize(table->fontMetrics().horizontalAdvance('0') * 64, 200);
     table->setEmptyText(QObject::tr("Nothing matches the filter."));
     QLineEdit *filter =
         lineEdit(QObject::tr("Filter the points"), {}, QObject::tr("Filter by name, label or address"));
@@ -166,7 +169,7 @@ QVBoxLayout *pointsTable(Module *module)
 QWidget *diagnosticsPanel(Draft *draft)
 {
     Module *module = draft->module();
-    QHBoxLayout *halves = row({});
+    QHBoxLayout *halves = stackable(row({}));
     halves->addLayout(column({factsCard(module), countsCard(module), consoleCard(module), Stretch()}), 2);
     halves->addLayout(pointsTable(module), 3);
     return scrollingPage({halves});

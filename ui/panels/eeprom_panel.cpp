@@ -49,14 +49,16 @@ EepromPanel::EepromPanel(Module *module)
     m_fields->setTabKeyNavigation(false);
     m_fields->setCornerButtonEnabled(false);
     m_fields->setWordWrap(false);
+    m_fields->setMinimumSize(fontMetrics().horizontalAdvance('0') * 36, 140);
+    m_editor->setMinimumHeight(140);
     m_fields->verticalHeader()->hide();
     m_fields->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     m_fields->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_fields->horizontalHeader()->setStretchLastSection(true);
     m_tools->setLayout(tools());
-    setLayout(column({m_outcome, row({m_tools, Stretch(), m_changed, m_progress, m_cancel, m_write}),
-                      row({m_editor, m_fields})}));
-    layout()->setContentsMargins(0, 6, 0, 2);
+    setLayout(column({scrollingPage(
+        {m_outcome, stackable(row({m_tools, row({Stretch(), m_changed, m_progress, m_cancel, m_write})})),
+         stackable(row({m_editor, m_fields}))})}));
 
     connect(m_files, &QComboBox::activated, this, &EepromPanel::open);
     connect(m_unlock, &QCheckBox::toggled, this, &EepromPanel::refresh);

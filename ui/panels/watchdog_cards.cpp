@@ -67,16 +67,18 @@ Card *watchdogLiveCard(Module *module)
     const auto lamp = [&](const QString &name, const QString &caption, Tone tone) {
         return new Lamp(module, module->point(name), caption, tone);
     };
-    auto *card =
-        new Card(QObject::tr("Watchdog"), test,
-                 {lamp("watchdog.enabled", QObject::tr("Enabled"), Tone::Good),
-                  readout(module, module->point("watchdog.timeout_ms")), Stretch(),
-                  new Label(QObject::tr("Feed from here")), feedSwitch(module), start, Stretch(),
-                  lamp("watchdog.tripped", QObject::tr("Tripped"), Tone::Bad),
-                  commandButton(module, module->point("watchdog.clear"), QObject::tr("Clear…")), Stretch(),
-                  lamp("watchdog.rebooted", QObject::tr("Rebooted"), Tone::Warning),
-                  commandButton(module, module->point("watchdog.ack_reboot"), QObject::tr("Acknowledge"))});
-    return card;
+    QHBoxLayout *feeding = row({lamp("watchdog.enabled", QObject::tr("Enabled"), Tone::Good),
+                                readout(module, module->point("watchdog.timeout_ms")), Stretch(),
+                                new Label(QObject::tr("Feed from here")), feedSwitch(module), start});
+    QHBoxLayout *flags =
+        row({Stretch(), lamp("watchdog.tripped", QObject::tr("Tripped"), Tone::Bad),
+             commandButton(module, module->point("watchdog.clear"), QObject::tr("Clear…")), Stretch(),
+             lamp("watchdog.rebooted", QObject::tr("Rebooted"), Tone::Warning),
+             commandButton(module, module->point("watchdog.ack_reboot"), QObject::tr("Acknowledge"))});
+    feeding->insertSpacing(2, 24);
+    flags->insertSpacing(3, 24);
+    flags->insertSpacing(0, 24);
+    return new Card(QObject::tr("Watchdog"), test, {stackable(row({feeding, flags}))});
 }
 
 Card *watchdogSettingsCard(Draft *draft)

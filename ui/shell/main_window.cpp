@@ -55,7 +55,6 @@ MainWindow::MainWindow(Bench &bench)
     m_splitter->addWidget(m_list);
     m_splitter->addWidget(right);
     m_splitter->setStretchFactor(1, 1);
-    m_splitter->setSizes({220, 1145});
     m_splitter->setChildrenCollapsible(false);
     setCentralWidget(m_splitter);
 
@@ -80,6 +79,7 @@ MainWindow::MainWindow(Bench &bench)
     refreshTitle();
     m_list->setFocus();
     resizeWithinScreen(this, 1366, 740);
+    m_splitter->setSizes({width() / 6, width() - width() / 6});
     const QSettings settings = userSettings();
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/docks").toByteArray());
