@@ -223,7 +223,8 @@ int main(int argc, char **argv)
 {
     testing::InitGoogleTest(&argc, argv);
     dam::test::FreshHome::install();
-    qputenv("QT_NO_GLIB", "1"); // ThreadSanitizer cannot see GLib's locks
+    qputenv("QT_NO_GLIB", "1");      // ThreadSanitizer cannot see GLib's locks
+    qputenv("PATH", "/nonexistent"); // nor survive the vfork that starts the recorder's sleep inhibitor
     const QCoreApplication application(argc, argv);
     const int failed = RUN_ALL_TESTS();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);

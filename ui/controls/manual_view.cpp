@@ -21,6 +21,8 @@ QString anchorOf(const QTextBlock &heading)
 // Qt's Markdown comes with no room round headings, and with raised borders.
 void makeReadable(QTextDocument *document)
 {
+    QTextCursor edit(document);
+    edit.beginEditBlock(); // or every change lays the tables out again
     for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
         if (format.headingLevel() > 0) {
@@ -43,6 +45,7 @@ void makeReadable(QTextDocument *document)
             table->setFormat(format);
         }
     }
+    edit.endEditBlock();
 }
 
 } // namespace

@@ -118,7 +118,7 @@ LogView *framesView(Bench &bench)
                               {QObject::tr("Module"), 16},
                               {QObject::tr("Direction"), 10},
                               {QObject::tr("Bytes"), 0},
-                              {QObject::tr("Meaning"), 36},
+                              {QObject::tr("Meaning"), 0},
                               {QObject::tr("Round trip"), 8}},
                              mostFrames, "frames.txt");
     view->setObjectName("frames");

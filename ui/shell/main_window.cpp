@@ -30,11 +30,6 @@
 #include <QStackedWidget>
 
 namespace dam::ui {
-namespace {
-
-constexpr int dockHeight = 250;
-
-} // namespace
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_document(new Document(bench, this)), m_list(new ModuleList(bench)),
@@ -79,6 +74,7 @@ MainWindow::MainWindow(Bench &bench)
     refreshTitle();
     m_list->setFocus();
     resizeWithinScreen(this, 1366, 740);
+    resizeDocks({m_docks[0]}, {height() / 3}, Qt::Vertical);
     m_splitter->setSizes({width() / 6, width() - width() / 6});
     const QSettings settings = userSettings();
     restoreGeometry(settings.value("window/geometry").toByteArray());
@@ -149,7 +145,6 @@ void MainWindow::addDocks()
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
     tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_bench)));
     trend->raise();
-    resizeDocks({trend}, {dockHeight}, Qt::Vertical);
 }
 
 void MainWindow::showDock(QDockWidget *dock)
@@ -169,7 +164,7 @@ void MainWindow::setLargeTrend(bool large)
     if (large)
         showDock(m_docks[0]);
     else
-        resizeDocks({m_docks[0]}, {dockHeight}, Qt::Vertical);
+        resizeDocks({m_docks[0]}, {height() / 3}, Qt::Vertical);
 }
 
 void MainWindow::offerRestart(const QString &why, const QString &buttonText)
