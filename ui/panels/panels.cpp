@@ -12,10 +12,12 @@ QList<Tab> tabsOf(const ModelSpec &model)
         return QList<Tab>{{"live", QObject::tr("Live"), live},
                           {"settings", QObject::tr("Settings"), settings}};
     };
-    QList<Tab> tabs = model.find("di1")              ? own(digitalLive, digitalSettings)
-                      : model.find("ch1")            ? own(rtdLive, rtdSettings)
-                      : model.find("counter0.value") ? own(counterLive, counterSettings)
-                                                     : own(stationLive, stationSettings);
+    // A model that no panel fits still shows its values, under Diagnostics.
+    QList<Tab> tabs = model.find("di1")                    ? own(digitalLive, digitalSettings)
+                      : model.find("ch1")                  ? own(rtdLive, rtdSettings)
+                      : model.find("counter0.value")       ? own(counterLive, counterSettings)
+                      : model.protocol == Protocol::FxLink ? own(stationLive, stationSettings)
+                                                           : QList<Tab>();
     if (model.find("calibration.zero"))
         tabs.append({"calibration", QObject::tr("Calibration"), calibrationPanel});
     if (model.protocol == Protocol::ModbusTcp) {
