@@ -3048,10 +3048,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>一次只接受一个连接：PLC 与本程序会互相排斥。</translation>
     </message>
     <message>
-        <source>Not tried while this program feeds the watchdog.</source>
-        <translation>本程序正在给看门狗喂狗，未做此项检查。</translation>
-    </message>
-    <message>
         <source>It refuses the addresses that mark the other models.</source>
         <translation>模块拒绝用于识别其他型号的地址。</translation>
     </message>
@@ -3287,6 +3283,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>watchdog tripped</source>
         <translation>看门狗溢出</translation>
     </message>
+    <message>
+        <source>Changed in the plan after it was written: %1.</source>
+        <translation>写入之后计划中又有更改：%1。</translation>
+    </message>
+    <message>
+        <source>Not tried while the watchdog is enabled.</source>
+        <translation>看门狗已使能，未做此项检查。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Commissioning</name>
@@ -3345,10 +3349,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>It keeps the shared address, so no power cycle was seen.</source>
         <translation>它沿用公共地址，因此未观察到重新上电。</translation>
-    </message>
-    <message>
-        <source>Its settings differ from its template, and were left as they are.</source>
-        <translation>其设置与模板不同，已保持原样。</translation>
     </message>
 </context>
 <context>

@@ -74,7 +74,7 @@ Task<int> runCommission(Arguments arguments)
             note(QString("\"%1\" at %2: %3").arg(row.plan.name, row.target().toString(), row.resultText()));
         }};
     if (arguments.has("--restart"))
-        must(CommissionJob::replaceProgress(path));
+        must(CommissionJob::forgetProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
     const Interruption interruption;
     const Result<Report> outcome = co_await commission(&job, options, interruption.token());

@@ -29,7 +29,7 @@ Task<int> runDoctor(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     const Channel channel = openChannel(arguments, module);
     const Expectation expected{module.model, module.vouched};
-    const Diagnosis diagnosis = co_await diagnose(module.connection, channel, expected, Thoroughness::Full);
+    const Diagnosis diagnosis = co_await diagnose(module.connection, channel, expected);
     const QString path = arguments.text("--output", diagnosis.suggestedFileName());
     const Result<> saved = saveDiagnosis(path, diagnosis);
     if (arguments.json()) {

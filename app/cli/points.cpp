@@ -34,12 +34,12 @@ Task<int> runPoints(Arguments arguments)
 {
     const ModelSpec *model = must(findModel(arguments.text("MODEL")));
     QJsonArray json;
-    QList<QStringList> rows{{"POINT", "ADDRESS", "KIND", "UNIT", "GUESS", "VALUES"}};
+    QList<QStringList> rows{{"POINT", "ADDRESS", "KIND", "UNIT", "VALUES"}};
     for (const PointSpec &point : model->points) {
         json << pointJson(point);
         rows.append({point.name, point.where(), kindKey(point.kind), point.unit,
-                     point.guess.isEmpty() ? "" : "yes",
-                     allowedText(point) + (point.reserved ? " (read-only)" : "")});
+                     allowedText(point) + (point.reserved ? " (read-only)" : "") +
+                         (point.guess.isEmpty() ? "" : " (a guess)")});
     }
     if (arguments.json())
         printJson(json);

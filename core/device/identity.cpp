@@ -73,14 +73,10 @@ Task<Result<Landmarks>> readLandmarks(Channel channel, int firstTimeoutMs)
     co_return found;
 }
 
-// `namedOn` gets the number of the connection on which the module gave its version string, if it did.
-Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected,
-                                        std::optional<int> *namedOn)
+Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel channel, Expectation expected)
 {
     Identity identity;
-    const Result<Words> file0 = co_await readSpan(channel, identityWords);
     if (file0) {
-        *namedOn = channel.link->connection();
         const QByteArray bytes = pdu::wordBytes(*file0);
         const Result<> read = co_await readEepromIdentity(target, channel, bytes, &identity);
         if (!read)
@@ -113,6 +109,22 @@ Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectat
         identity.source = Identity::Source::User;
     }
     identity.confirmed = identity.model && identity.model == expected.model && expected.vouched;
+    co_return identity;
+}
+
+Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected)
+{
+    const Result<Words> file0 = co_await readSpan(channel, identityWords);
+    const int namedOn = channel.link->connection();
+    const Result<Identity> identity = co_await identifyFrom(file0, target, channel, expected);
+    if (!identity || !file0 || channel.link->connection() == namedOn)
+        co_return identity;
+    // Writes will go to the new connection, so the name must be known to hold there.
+    const Result<Words> again = co_await readSpan(channel, identityWords);
+    if (!again)
+        co_return fail(again.error());
+    if (*again != *file0)
+        co_return fail(Cause::Disconnected, QObject::tr("The module keeps closing the connection."));
     co_return identity;
 }
 
@@ -189,16 +201,15 @@ Result<> Device::mayWrite() const
 Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)
 {
     Result<Identity> identity;
-    std::optional<int> namedOn;
     if (target.isSerial())
         identity = co_await identifyStation(target, channel);
     else
-        identity = co_await identifyEthernet(target, channel, expected, &namedOn);
+        identity = co_await identifyEthernet(target, channel, expected);
     if (!identity)
         co_return fail(identity.error());
     if (const Result<> met = checkExpectation(*identity, expected); !met)
         co_return fail(met.error());
-    channel.connection = namedOn.value_or(channel.link->connection());
+    channel.connection = channel.link->connection();
     channel.eeprom = identity->eeprom;
     co_return Device{target, channel, *identity};
 }

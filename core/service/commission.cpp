@@ -69,7 +69,7 @@ bool Commissioning::isFinished() const
 {
     const QList<Adapter> adapters = localAdapters();
     return std::ranges::all_of(m_job->rows, [&](const JobRow &row) {
-        return row.stage == JobRow::Done ||
+        return row.stage == JobRow::Done || (row.stage != JobRow::Waiting && m_declined.contains(row.mac)) ||
                (row.stage == JobRow::Written && !(mayLookFor(row) && isLocal(row.plan.network.ip, adapters)));
     });
 }
@@ -79,7 +79,8 @@ JobRow *Commissioning::nextToVerify()
 {
     for (qsizetype tried = 0; tried < m_job->rows.size(); ++tried) {
         JobRow &row = m_job->rows[m_verified++ % m_job->rows.size()];
-        if ((row.stage == JobRow::Written || row.stage == JobRow::Started) && mayLookFor(row))
+        if ((row.stage == JobRow::Written || row.stage == JobRow::Started) && mayLookFor(row) &&
+            !m_declined.contains(row.mac))
             return &row;
     }
     return nullptr;
@@ -243,11 +244,9 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
         bool agreed = plan->changes.isEmpty();
         if (!agreed)
             agreed = co_await m_options.offer(*row, *plan);
-        if (!agreed && m_stop.stop_requested())
-            co_return Report();
         if (!agreed) {
-            row->remark = tr("Its settings differ from its template, and were left as they are.");
-            co_return record(row, JobRow::Done, Report());
+            m_declined << row->mac;
+            co_return Report();
         }
     }
     Result<Report> report = co_await reapplyForgotten(*device, wanted);

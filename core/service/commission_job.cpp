@@ -43,16 +43,26 @@ QJsonObject plannedJson(const PlanRow &row)
     return json;
 }
 
-// A row that has changed since starts again, with its module free. Older files name only its first three
-// cells.
+// A row is known by its name. One whose model or address has changed starts again, with its module free.
 bool isAbout(const JsonPlace &place, const PlanRow &row)
 {
-    if (place["name"].text() != row.name)
-        return false;
-    const QJsonObject planned = plannedJson(row);
-    return std::ranges::all_of(planColumns(), [&](const QString &key) {
+    return place["name"].text() == row.name && place["model"].text() == row.model->name &&
+           place["ip"].text() == ipv4Text(row.network.ip);
+}
+
+// After any other change the row stays bound, or its address would go to a second module.
+QString remarkOf(const JsonPlace &place, const JobRow &row)
+{
+    const QJsonObject planned = plannedJson(row.plan);
+    QStringList changed = planColumns();
+    changed.removeIf([&](const QString &key) {
         return place[key].text(planned[key].toString()) == planned[key].toString();
     });
+    const QString since =
+        changed.isEmpty() || row.stage < JobRow::Written
+            ? QString()
+            : QObject::tr("Changed in the plan after it was written: %1.").arg(changed.join(", "));
+    return (place["remark"].text("") + ' ' + since).trimmed();
 }
 
 Result<> readProgress(CommissionJob *job)
@@ -78,7 +88,7 @@ Result<> readProgress(CommissionJob *job)
         row->firmware = place["firmware"].text("");
         row->port = quint16(place["port"].integer(1, 65535, modbusPort));
         row->simulated = place["simulated"].flag(false);
-        row->remark = place["remark"].text("");
+        row->remark = remarkOf(place, *row);
     }
     return root.result();
 }
@@ -118,15 +128,10 @@ Result<FileLock> CommissionJob::claim()
     });
 }
 
-Result<> CommissionJob::replaceProgress(const QString &planPath, const QString &byThatOf)
+Result<> CommissionJob::forgetProgress(const QString &planPath)
 {
-    const QString path = progressPath(planPath);
-    return lockFile(path).map([&](const FileLock &) {
-        if (!byThatOf.isEmpty() && QFileInfo(byThatOf) == QFileInfo(planPath))
-            return;
-        QFile::remove(path);
-        if (!byThatOf.isEmpty())
-            QFile::copy(progressPath(byThatOf), path);
+    return lockFile(progressPath(planPath)).map([&](const FileLock &) {
+        QFile::remove(progressPath(planPath));
     });
 }
 

@@ -38,8 +38,8 @@ struct CommissionJob {
     static QString progressPath(const QString &planPath) { return planPath + ".progress.json"; }
     // Fails, before anything is written, on a template that is missing or of another model.
     static Result<CommissionJob> open(const QString &planPath, const Plan &plan);
-    // With no other plan's to take, it is forgotten. Fails while a run has it.
-    static Result<> replaceProgress(const QString &planPath, const QString &byThatOf = {});
+    // Fails while a run has it.
+    static Result<> forgetProgress(const QString &planPath);
     // Reads the progress afresh, and shuts other runs out: two could give one address to two modules.
     Result<FileLock> claim();
     Result<> saveProgress() const;

@@ -3,7 +3,6 @@
 #include "core/link/frame_text.h"
 #include "core/model/json_file.h"
 #include "core/service/doctor_checks.h"
-#include "core/service/eeprom.h"
 
 #include <QDateTime>
 #include <QSysInfo>
@@ -16,39 +15,51 @@ bool isRefused(const Error &error)
     return error.cause == Cause::Refused || error.cause == Cause::Guard;
 }
 
-// A block that gets no answer may be the module's way to refuse it, so it counts as lost only if the first
-// block has gone silent too.
+// Asks twice, so that one lost reply disproves nothing. Silence may be the module's way to refuse, and counts
+// as that as long as it still answers `known`. Nothing for a refusal.
+Task<Result<std::optional<Words>>> readOrRefused(Channel channel, Span span, Device known)
+{
+    Result<Words> words = co_await readWords(channel, span);
+    if (!words && !isRefused(words.error()))
+        words = co_await readWords(channel, span);
+    if (!words && !isRefused(words.error())) {
+        const Span landmark{known.target.isSerial() ? fxRelays : known.model().landmarks.front(), 1};
+        const Result<Words> alive = co_await readSpan(known.channel, landmark);
+        if (!alive && !isRefused(alive.error()))
+            co_return fail(alive.error());
+    }
+    co_return words ? std::optional(*words) : std::nullopt;
+}
+
 Task<Result<Evidence>> gatherEvidence(Device device)
 {
     Evidence evidence{device.identity};
-    const std::vector<Span> &blocks = device.model().blocks;
-    for (const Span &block : blocks) {
-        Result<Words> words = co_await readSpan(device.channel, block);
-        for (int i = 0; words && i < block.count; ++i)
-            evidence.image[block.first + i] = words->at(i);
-        if (words)
-            continue;
-        evidence.refusedBlocks << addressText(block.first) + " … " + addressText(block.last());
-        if (!isRefused(words.error()))
-            words = co_await readSpan(device.channel, blocks.front());
-        if (!words && !isRefused(words.error()))
+    for (const Span &block : device.model().blocks) {
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, block, device);
+        if (!words)
             co_return fail(words.error());
+        for (int i = 0; *words && i < block.count; ++i)
+            evidence.image[block.first + i] = (*words)->at(i);
+        if (!*words)
+            evidence.refusedBlocks << addressText(block.first) + " … " + addressText(block.last());
     }
-    if (device.target.isSerial())
+    const PointSpec *watchdog = device.model().find("watchdog.enabled");
+    evidence.watchdogRuns =
+        watchdog && decode(device.model(), *watchdog, evidence.image, 0).value == Value(true);
+    if (!device.identity.eeprom.isKnown())
         co_return evidence;
-    for (int file = 0; file < eepromFileCount && evidence.eeprom.size() == file; ++file) {
-        const Result<QByteArray> bytes = co_await readEeprom(device.channel, file, 0, eepromFileSize);
-        if (bytes)
-            evidence.eeprom << *bytes;
+    for (int file = 0; !evidence.watchdogRuns && file < eepromFileCount && evidence.eeprom.size() == file;
+         ++file) {
+        const Span whole{eeprom(file, 0), eepromFileSize / 2};
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, whole, device);
+        if (!words)
+            co_return fail(words.error());
+        if (*words)
+            evidence.eeprom << **words;
     }
-    if (device.identity.factoryNetwork) {
-        const Result<StorePlan> plan = co_await planStore(device);
-        if (plan)
-            evidence.stored = *plan;
-    }
-    const Result<Words> stillThere = co_await readSpan(device.channel, blocks.front());
-    if (!stillThere && !isRefused(stillThere.error()))
-        co_return fail(stillThere.error());
+    const Result<StorePlan> plan = co_await planStore(device);
+    if (plan)
+        evidence.stored = *plan;
     co_return evidence;
 }
 
@@ -73,13 +84,18 @@ Task<> tryLandmarks(Device device, Finding *finding)
 
 Task<> tryOtherUnit(Device device, Finding *finding)
 {
-    device.channel.unit = device.channel.unit == 247 ? 246 : 247;
+    Channel other = device.channel;
+    other.unit = other.unit == 247 ? 246 : 247;
     const Span span{device.model().landmarks.front(), 1};
-    const Result<Words> words = co_await readSpan(device.channel, span);
-    finding->result = words ? Finding::Holds : Finding::Wrong;
+    const Result<std::optional<Words>> words = co_await readOrRefused(other, span, device);
+    if (!words) {
+        finding->evidence = words.error().message;
+        co_return;
+    }
+    finding->result = *words ? Finding::Holds : Finding::Wrong;
     finding->evidence =
-        (words ? QObject::tr("Unit id %1 is answered.") : QObject::tr("Unit id %1 is not answered."))
-            .arg(device.channel.unit);
+        (*words ? QObject::tr("Unit id %1 is answered.") : QObject::tr("Unit id %1 is not answered."))
+            .arg(other.unit);
 }
 
 // We use one connection either way, so this tells whether a PLC can stay connected meanwhile.
@@ -96,23 +112,27 @@ Task<> trySecondConnection(Device device, Finding *finding)
     second.link = makeLink({.target = device.target});
     const Result<Words> other = co_await readSpan(second, span);
     second.link->close();
-    const Result<Words> again = co_await readSpan(device.channel, span);
-    const bool both = other && again && device.channel.link->connection() == held;
+    const Result<std::optional<Words>> again = co_await readOrRefused(device.channel, span, device);
+    if (!again) {
+        finding->evidence = again.error().message;
+        co_return;
+    }
+    const bool both = other && device.channel.link->connection() == held;
     finding->result = Finding::Holds;
     finding->evidence =
         both ? QObject::tr("It serves two at once, so a PLC can stay connected.")
              : QObject::tr("It serves one at a time: a PLC and this program shut each other out.");
 }
 
-Task<QList<Finding>> tryConnection(Device device, Thoroughness thoroughness)
+Task<QList<Finding>> tryConnection(Device device, bool watchdogRuns)
 {
-    const QString skipped = QObject::tr("Not tried while this program feeds the watchdog.");
+    const QString skipped = sparedForWatchdog();
     Finding landmarks{"landmarks", QObject::tr("It refuses the addresses that mark the other models."),
                       Finding::Undecided, skipped};
     Finding unit{"unit-id", QObject::tr("Any unit id is accepted."), Finding::Undecided, skipped};
     Finding connections{"connections", QObject::tr("It serves one connection, and perhaps no second."),
                         Finding::Undecided, skipped};
-    if (thoroughness == Thoroughness::Full) {
+    if (!watchdogRuns) {
         co_await tryLandmarks(device, &landmarks);
         co_await tryOtherUnit(device, &unit);
         co_await trySecondConnection(device, &connections);
@@ -120,9 +140,11 @@ Task<QList<Finding>> tryConnection(Device device, Thoroughness thoroughness)
     co_return QList{landmarks, unit, connections};
 }
 
-Task<Result<>> examine(Channel channel, Expectation expected, Thoroughness thoroughness, Diagnosis *diagnosis)
+Task<Result<>> examine(Channel channel, Expectation expected, Diagnosis *diagnosis)
 {
-    const Result<Device> device = co_await probe(diagnosis->connection.target, channel, expected);
+    Result<Device> device = co_await probe(diagnosis->connection.target, channel, expected);
+    if (device && device->identity.incomplete)
+        device = co_await probe(diagnosis->connection.target, channel, expected);
     if (!device)
         co_return fail(device.error());
     diagnosis->identity = device->identity;
@@ -135,19 +157,18 @@ Task<Result<>> examine(Channel channel, Expectation expected, Thoroughness thoro
         co_return fail(evidence.error());
     diagnosis->findings += judgeContents(*evidence);
     if (!device->target.isSerial())
-        diagnosis->findings += co_await tryConnection(*device, thoroughness);
+        diagnosis->findings += co_await tryConnection(*device, evidence->watchdogRuns);
     diagnosis->findings += benchGuesses(device->model());
     co_return Result<>();
 }
 
 } // namespace
 
-Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected,
-                         Thoroughness thoroughness)
+Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected)
 {
     Diagnosis diagnosis{QDateTime::currentMSecsSinceEpoch(), connection};
     channel.transcript = std::make_shared<QList<Frame>>();
-    const Result<> examined = co_await examine(channel, expected, thoroughness, &diagnosis);
+    const Result<> examined = co_await examine(channel, expected, &diagnosis);
     if (!examined)
         diagnosis.error = examined.error();
     diagnosis.frames = *channel.transcript;

@@ -35,12 +35,8 @@ struct Diagnosis {
     QString suggestedFileName() const;
 };
 
-// Three checks may cost the connection for a moment, which a watchdog that we feed cannot spare.
-enum class Thoroughness { Full, KeepConnection };
-
 // A module that does not answer gets a diagnosis too: its frames are what a bug report needs.
-Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected,
-                         Thoroughness thoroughness);
+Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected);
 
 QString findingText(Finding::Result result);
 

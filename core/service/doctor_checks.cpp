@@ -2,7 +2,6 @@
 
 #include "core/model/text.h"
 #include "core/service/calibration.h"
-#include "core/service/eeprom.h"
 
 #include <cmath>
 
@@ -56,9 +55,11 @@ Finding valueCodes(const Evidence &evidence)
 Finding eepromSize(const Evidence &evidence)
 {
     return {"eeprom-size", QObject::tr("EEPROM is eight files of 1024 bytes, and all can be read."),
-            evidence.identity.eeprom.isKnown() ? holdsIf(evidence.eeprom.size() == eepromFileCount)
-                                               : Finding::Undecided,
-            QObject::tr("Files read whole: %1.").arg(evidence.eeprom.size())};
+            evidence.identity.eeprom.isKnown() && !evidence.watchdogRuns
+                ? holdsIf(evidence.eeprom.size() == eepromFileCount)
+                : Finding::Undecided,
+            evidence.watchdogRuns ? sparedForWatchdog()
+                                  : QObject::tr("Files read whole: %1.").arg(evidence.eeprom.size())};
 }
 
 Finding storedWords(const std::optional<StorePlan> &plan)
@@ -122,8 +123,7 @@ QList<Finding> rtdRanges(const Evidence &evidence)
          range.raw
              ? QObject::tr("40257 holds %1, which is %2 in decimal.").arg(hexText(*range.raw)).arg(*range.raw)
              : wordsText({})},
-        {"one-range", QObject::tr("Channel 1's range serves all six."),
-         !six.isEmpty() && six.count(six[0]) == six.size() ? Finding::Holds : Finding::Undecided,
+        {"one-range", QObject::tr("Channel 1's range serves all six."), Finding::Bench,
          "40257-40262: " + wordsText(six)}};
 }
 
@@ -150,8 +150,7 @@ QList<Finding> rtdFactors(const Evidence &evidence)
     Words stored;
     for (const Factor &factor : factorPlaces()) {
         running += wordsAt(evidence.image, factor.point->span());
-        stored += eepromWords(evidence.identity.eeprom,
-                              evidence.eeprom.value(0).mid(eepromByte(factor.storedAt), 4));
+        stored += evidence.eeprom.value(0).mid(eepromByte(factor.storedAt) / 2, 2);
     }
     return {{"float-order", QObject::tr("The float is low word first."),
              telling ? holdsIf(isPlausible(slope)) : Finding::Undecided,
@@ -170,6 +169,11 @@ Finding displayDot(const Evidence &evidence)
 }
 
 } // namespace
+
+QString sparedForWatchdog()
+{
+    return QObject::tr("Not tried while the watchdog is enabled.");
+}
 
 QList<Finding> judgeIdentity(const Identity &identity)
 {

@@ -10,9 +10,14 @@ struct Evidence {
     Identity identity;
     Image image;               // the model's blocks that answered
     QStringList refusedBlocks; // and those that did not
-    QByteArrayList eeprom;     // the files, up to the first that could not be read whole
+    QList<Words> eeprom;       // the files, up to the first that could not be read whole
     std::optional<StorePlan> stored;
+    // Then nothing is asked that polls do not ask: it could cost the connection that feeds it, ours or a
+    // PLC's.
+    bool watchdogRuns = false;
 };
+
+QString sparedForWatchdog();
 
 // For any Modbus device, ours or not.
 QList<Finding> judgeIdentity(const Identity &identity);

@@ -65,9 +65,9 @@ Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_tok
         // A power cycle between two tries shows as a new connection.
         if (!device || (lastConnection != 0 && lastConnection != device->channel.connection))
             wait.afterOutage = false;
-        if (device && !wait.afterOutage && device->channel.connection == channel.link->connection())
+        if (device && !wait.afterOutage)
             co_return device;
-        lastConnection = device ? device->channel.connection : 0;
+        lastConnection = channel.link->connection();
         if (deadline.hasExpired())
             co_return fail(Cause::NoAnswer,
                            (device ? QObject::tr("The module at %1 was not power-cycled in time.")

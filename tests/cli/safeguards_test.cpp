@@ -70,18 +70,21 @@ TEST(Safeguards, ALaterCommissioningRunAsksBeforeItRetunesAModule)
                                     .wrote = [](const JobRow &, const Report &) {}};
     EXPECT_TRUE(await(commission(&later, options, {})));
     EXPECT_TRUE(module->writes().isEmpty());
-    EXPECT_THAT(job().rows[0].resultText().toStdString(), HasSubstr("left as they are"));
+    EXPECT_EQ(job().rows[0].stage, JobRow::Written);
     planFile({"A,E3025,5"});
-    EXPECT_EQ(job().rows[0].stage, JobRow::Waiting) << "its template is another";
+    EXPECT_EQ(job().rows[0].mac, "02:DA:00:00:00:01");
+    EXPECT_THAT(job().rows[0].resultText().toStdString(), HasSubstr("after it was written: template"));
 }
 
 TEST(Safeguards, CtrlCStillPutsTheWriteProtectionBack)
 {
     const auto module = startModule("E3046");
     Damctl running("calibrate --slope 1.01 --yes --timeout 15000 " + module->target());
-    // Slow from the moment that the protection is lifted, so that Ctrl-C comes in the middle.
-    module->setFaults(
-        [&](const QByteArray &) { return sim::Fault{.delayMs = module->peek(432769) == 0 ? 200 : 0}; });
+    // The read-back of the lifted protection is slow, so that Ctrl-C comes in the middle.
+    bool slowed = false;
+    module->setFaults([&](const QByteArray &) {
+        return sim::Fault{.delayMs = module->peek(432769) == 0 && !std::exchange(slowed, true) ? 500 : 0};
+    });
     ASSERT_TRUE(waitUntil([&] { return module->peek(432769) == 0; }));
     running.interrupt();
     EXPECT_EQ(module->peek(432769), 1);

@@ -10,11 +10,10 @@ namespace {
 
 using testing::HasSubstr;
 
-Diagnosis diagnosisAt(const QString &target, int timeoutMs = patientMs,
-                      Thoroughness thoroughness = Thoroughness::Full)
+Diagnosis diagnosisAt(const QString &target, int timeoutMs = patientMs)
 {
     const Connection connection = connectionTo(target, timeoutMs);
-    return await(diagnose(connection, channelTo(connection), {}, thoroughness));
+    return await(diagnose(connection, channelTo(connection), {}));
 }
 
 QString keysThat(const Diagnosis &diagnosis, Finding::Result result)
@@ -108,11 +107,25 @@ TEST(Doctor, ClaimsNoMoreThanTheStoredWordsShow)
 TEST(Doctor, TriesTheConnectionUnlessThatCouldStarveAWatchdog)
 {
     const auto module = startModule("E3025", "unit-id=1 connections=one");
-    const Diagnosis gentle = diagnosisAt(module->target(), patientMs, Thoroughness::KeepConnection);
-    EXPECT_TRUE(keysThat(gentle, Finding::Undecided).endsWith("landmarks unit-id connections"));
+    module->poke(40513, 1);
+    EXPECT_EQ(keysThat(diagnosisAt(module->target()), Finding::Undecided),
+              "eeprom-size stored-words landmarks unit-id connections");
+    EXPECT_LT(module->requests().size(), 20);
+    module->poke(40513, 0);
     const Diagnosis full = diagnosisAt(module->target(), 2000);
     EXPECT_EQ(keysThat(full, Finding::Wrong), "unit-id");
     EXPECT_TRUE(evidenceOf(full, "connections").contains("one at a time"));
+}
+
+TEST(Doctor, OneLostReplyDisprovesNothing)
+{
+    for (const char *request : {"14", "04", "03 8000", "14 07 06 0005"}) {
+        const auto module = startModule("E3046");
+        module->setFaults(once(hex(request), {.disconnect = true}));
+        const Diagnosis diagnosis = diagnosisAt(module->target());
+        EXPECT_FALSE(diagnosis.error) << request;
+        EXPECT_EQ(keysThat(diagnosis, Finding::Wrong), "") << request;
+    }
 }
 
 TEST(Doctor, SavesResultsAndFramesEvenOfAModuleThatIsSilent)

@@ -5,3 +5,4 @@ set_target_properties(storm_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CUR
 target_link_libraries(storm_test PRIVATE dam_state GTest::gmock ${CMAKE_DL_LIBS})
 target_compile_definitions(storm_test PRIVATE DAM_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
 add_test(NAME Storm COMMAND storm_test)
+set_tests_properties(Storm PROPERTIES RUN_SERIAL ON)

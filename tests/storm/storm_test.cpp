@@ -16,7 +16,7 @@ int setting(const char *name, int fallback)
     return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : fallback;
 }
 
-// Watches one module, and keeps one write to it under way.
+// Watches one module, and writes to it after every other good poll.
 class Operator : public QObject
 {
 public:
@@ -30,7 +30,7 @@ public:
 
     void write()
     {
-        if (!module->isLive() || std::exchange(writing, true))
+        if (!module->isLive() || m_pollsSinceWrite < 2 || std::exchange(writing, true))
             return;
         module->write(assignmentsOf(*module->model(), m_victim.nthWrite(m_sent)), Grouping::OneByOne,
                       [this](const WriteResults &results) { judge(results.at(0)); });
@@ -62,6 +62,7 @@ public:
 private:
     void take(const Batch &batch)
     {
+        m_pollsSinceWrite += module->isLive();
         for (Witness &witness : m_victim.witnesses) {
             if (!witness.checkShown(batch.readings) || &witness != m_victim.witnesses.data() ||
                 !module->bench().recording().isRunning())
@@ -74,6 +75,7 @@ private:
     void judge(const WriteResult &result)
     {
         writing = false;
+        m_pollsSinceWrite = 0;
         ++outcomes[result.outcome];
         m_sent += result.outcome != Outcome::NotSent;
         for (const Witness &witness : m_victim.witnesses)
@@ -81,6 +83,7 @@ private:
     }
 
     Victim &m_victim;
+    int m_pollsSinceWrite = 0;
     int m_sent = 0;
     double m_sum = 0;
 };
@@ -131,7 +134,7 @@ protected:
         QTimer writes;
         for (const auto &each : operators)
             QObject::connect(&writes, &QTimer::timeout, each.get(), &Operator::write);
-        writes.start(30);
+        writes.start(7);
         tally.storming = true;
         while (!HasFailure() &&
                (tally.requests < count || tally.troubles.size() <= size_t(Trouble::Stranger))) {

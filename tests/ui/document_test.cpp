@@ -50,6 +50,7 @@ TEST_F(Window, AnUnnamedWorkspaceReopensToo)
 
 TEST_F(Window, ASecondWindowGetsACopyAndSavesOverNothing)
 {
+    window->document().reopenLast();
     start("E3013");
     trigger("save");
     chooseFile(scratchPath("plant.json"));

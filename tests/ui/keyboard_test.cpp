@@ -74,15 +74,13 @@ TEST_F(Keyboard, AppliesAnEditAndKeepsItsPlace)
 TEST_F(Keyboard, ACommandKeepsTheFocusWhileItRuns)
 {
     start("E3070D");
-    device->setFaults(once(hex("06"), {.delayMs = 200}));
     QWidget *reset = usable<QWidget>("command:counter0.reset");
     reset->setFocus();
-    press("Space");
-    press("Space");
+    for (int twice = 0; twice < 2; ++twice)
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Space);
     ASSERT_SOON(!module->isPending(module->point("counter0.reset")));
     EXPECT_TRUE(reset->hasFocus());
-    EXPECT_TRUE(std::ranges::all_of(device->writes(),
-                                    [](const QByteArray &pdu) { return pdu == hex("06 031c 0001"); }));
+    EXPECT_EQ(device->writes(), QByteArrayList{hex("06 031c 0001")});
 }
 
 TEST_F(Keyboard, OpensTheDocksInTheirOrderAndRemembersThem)

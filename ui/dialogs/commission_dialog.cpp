@@ -110,14 +110,17 @@ void CommissionDialog::openPlan(const QString &path)
     refresh();
 }
 
-// The progress goes with the plan. One that was typed in afresh takes up whatever that file had.
+// The progress goes with the plan, unless the file has its own: forgetting that could give an address out
+// twice.
 Result<> CommissionDialog::saveAs(const QString &path)
 {
-    return m_table->plan()
-        .and_then([&](const Plan &plan) { return savePlan(path, plan); })
-        .and_then(
-            [&] { return m_path.isEmpty() ? Result<>() : CommissionJob::replaceProgress(path, m_path); })
-        .map([&] { openPlan(path); });
+    return lockFile(CommissionJob::progressPath(path)).and_then([&](const FileLock &) {
+        return m_table->plan().and_then([&](const Plan &plan) { return savePlan(path, plan); }).map([&] {
+            if (!m_path.isEmpty())
+                QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
+            openPlan(path);
+        });
+    });
 }
 
 Result<CommissionJob> CommissionDialog::job()
@@ -140,7 +143,7 @@ void CommissionDialog::startOver()
         tr("Forget which modules were set up with this plan? The modules keep their settings."),
         {{tr("Start over"), [this] {
               const Result<> forgotten =
-                  m_path.isEmpty() ? Result<>() : CommissionJob::replaceProgress(m_path);
+                  m_path.isEmpty() ? Result<>() : CommissionJob::forgetProgress(m_path);
               forgotten ? showProgress() : m_state->say(Tone::Bad, forgotten.error().message);
           }}});
 }

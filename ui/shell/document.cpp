@@ -79,8 +79,11 @@ bool Document::load(const QString &file)
 
 Result<FileLock> Document::claim(const QString &file) const
 {
-    const bool ours = m_lock && QFileInfo(file) == QFileInfo(m_path.isEmpty() ? unnamedFile() : m_path);
-    return ours ? m_lock : lockFile(file);
+    const QFileInfo held(m_path.isEmpty() ? unnamedFile() : m_path);
+    // To Qt, any two files that do not exist are the same one.
+    const bool same = held.exists() ? held == QFileInfo(file)
+                                    : held.absoluteFilePath() == QFileInfo(file).absoluteFilePath();
+    return m_lock && same ? m_lock : lockFile(file);
 }
 
 void Document::become(const QString &path, const FileLock &lock)
@@ -177,12 +180,13 @@ void Document::saveAs(const std::function<void()> &next)
 
 void Document::settle(bool quitting, const std::function<void()> &next)
 {
-    if (quitting && m_keepSoon.isActive())
+    const bool ownModules =
+        std::ranges::any_of(m_bench.modules(), [](const Module *module) { return !module->config().demo; });
+    // Also makes it the one to reopen, whatever another window has opened meanwhile.
+    if (quitting && (ownModules || m_keepSoon.isActive()))
         keepUnnamed();
     if (quitting && m_path.isEmpty() && !m_isCopy)
         return next();
-    const bool ownModules =
-        std::ranges::any_of(m_bench.modules(), [](const Module *module) { return !module->config().demo; });
     if (m_path.isEmpty() && !m_isCopy ? !ownModules : !m_modified)
         return next();
     ask(m_window, tr("Save the workspace"), tr("The workspace has changes that are not saved in a file."),

@@ -362,8 +362,7 @@ void Module::examine(QObject *context, std::function<void(const Diagnosis &)> do
             return io->deliver(context, [done] { done({.error = notOnline()}); });
         Channel channel = makeChannel(session->link(), config.connection);
         channel.priority = Priority::Poll;
-        diagnose(config.connection, channel, {config.model, config.vouched},
-                 session->status().feeding ? Thoroughness::KeepConnection : Thoroughness::Full)
+        diagnose(config.connection, channel, {config.model, config.vouched})
             .then([=](const Diagnosis &diagnosis) { io->deliver(context, [=] { done(diagnosis); }); });
     });
 }
