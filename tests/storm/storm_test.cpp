@@ -94,10 +94,11 @@ protected:
     void SetUp() override
     {
         std::cout << "DAM_STORM_SEED=" << seed << " DAM_STORM_REQUESTS=" << requests << '\n';
-        victims = serialVictims(seed * 100, tally);
-        for (int serial = 2; serial < 18; ++serial)
-            victims.push_back(ethernetVictim(sim::EthernetModule::models()[serial % 4], serial,
+        for (int serial = 0; serial < 16; ++serial)
+            victims.push_back(ethernetVictim(sim::EthernetModule::models()[serial % 4], serial + 1,
                                              seed * 100 + serial, tally));
+        for (unsigned bus = 0; bus < 4; ++bus)
+            std::ranges::move(serialVictims(seed * 100 + 50 + 2 * bus, tally), std::back_inserter(victims));
         // One at a time: a module whose version string came too late could not be told from its twin.
         for (const auto &victim : victims) {
             ui::Module *module = operators.emplace_back(std::make_unique<Operator>(bench, *victim))->module;
@@ -175,7 +176,7 @@ protected:
 
 TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
 {
-    ui::Module *fed = operators.at(4)->module;
+    ui::Module *fed = operators.front()->module;
     bool feeding = false;
     ASSERT_TRUE(waitUntil([&] {
         if (!std::exchange(feeding, true))

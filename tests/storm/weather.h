@@ -34,7 +34,8 @@ public:
         return draw < 260 ? Trouble(int(Trouble::Late) + below(6)) : Trouble::None;
     }
 
-    // Modbus TCP has no checksum, so there only the header, the function and the byte count are garbled.
+    // Modbus TCP has no checksum, so there only the header, the function and the byte count are garbled. In
+    // FX-LINK it is mostly the data.
     sim::Fault fault(Trouble trouble, bool serial)
     {
         switch (trouble) {
@@ -49,7 +50,7 @@ public:
         case Trouble::Garbled:
             if (below(3) == 0)
                 return {.noise = QByteArray(1 + below(8), char(below(256)))};
-            return {.garbleAt = below(serial ? 12 : 9)};
+            return {.garbleAt = !serial ? below(9) : below(3) ? 5 + below(4) : below(12)};
         case Trouble::Lost:
             return below(2) ? sim::Fault{.loseRequest = true} : sim::Fault{.loseReply = true};
         case Trouble::Reboot:
