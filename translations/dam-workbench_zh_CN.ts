@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>Simulated</source>
-        <translation>模拟</translation>
+        <translation>仿真</translation>
     </message>
     <message>
         <source>yes: this is not a real module</source>
@@ -373,7 +373,7 @@
     </message>
     <message>
         <source>(simulated)</source>
-        <translation>（模拟）</translation>
+        <translation>（仿真）</translation>
     </message>
     <message>
         <source>Point</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>No verdict</source>
-        <translation>无结论</translation>
+        <translation>未判定</translation>
     </message>
     <message>
         <source>Pass</source>
@@ -473,7 +473,7 @@
     </message>
     <message>
         <source>It includes simulated modules.</source>
-        <translation>其中含有模拟模块。</translation>
+        <translation>其中含有仿真模块。</translation>
     </message>
     <message>
         <source>Readings</source>
@@ -2157,7 +2157,7 @@
     </message>
     <message>
         <source>After a backup, this will change on %1:</source>
-        <translation>备份之后，%1 将发生以下更改：</translation>
+        <translation>将先自动备份，然后对 %1 做以下更改：</translation>
     </message>
     <message>
         <source>Write</source>
@@ -2757,7 +2757,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Tripped</source>
-        <translation>溢出</translation>
+        <translation>超时溢出</translation>
     </message>
     <message>
         <source>Clear…</source>
@@ -2957,7 +2957,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1, simulated</source>
-        <translation>%1，模拟</translation>
+        <translation>%1，仿真</translation>
     </message>
     <message>
         <source>%1, inferred</source>
@@ -2973,7 +2973,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>with simulated modules</source>
-        <translation>含模拟模块</translation>
+        <translation>含仿真模块</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
@@ -2989,7 +2989,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Add one simulated module of each model.</source>
-        <translation>每种型号添加一个模拟模块。</translation>
+        <translation>每种型号添加一个仿真模块。</translation>
     </message>
     <message>
         <source>A workspace to open instead of the last one, or a .damrec recording.</source>
@@ -3065,7 +3065,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>This module is simulated, so that proves nothing about hardware.</source>
-        <translation>这是模拟模块，结果不能说明真实硬件的情况。</translation>
+        <translation>这是仿真模块，结果不能说明真实硬件的情况。</translation>
     </message>
     <message>
         <source>holds</source>
@@ -3290,6 +3290,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Not tried while the watchdog is enabled.</source>
         <translation>看门狗已使能，未做此项检查。</translation>
+    </message>
+    <message>
+        <source>counter alarm</source>
+        <translation>计数器报警</translation>
     </message>
 </context>
 <context>
@@ -3595,7 +3599,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Cannot make the pseudo-terminal that a simulated DAM-3708 needs.</source>
-        <translation>无法创建模拟 DAM-3708 所需的伪终端。</translation>
+        <translation>无法创建仿真 DAM-3708 所需的伪终端。</translation>
     </message>
     <message>
         <source>A bus has room for 256 stations.</source>
@@ -3779,7 +3783,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The other</source>
-        <translation>对方</translation>
+        <translation>比较对象的值</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -3988,7 +3992,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Found %1, for &quot;%2&quot;. After a backup, this will change:</source>
-        <translation>找到%1，对应“%2”。备份之后将发生以下更改：</translation>
+        <translation>找到%1，对应“%2”。将先自动备份，然后做以下更改：</translation>
     </message>
     <message>
         <source>It does not name itself. Go on only if its label says %1.</source>
@@ -4349,7 +4353,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <name>dam::ui::Help</name>
     <message>
         <source>Add a module by its address, scan for modules, or try the simulated ones. Looking never changes a module, and writes stay locked until you unlock them (Ctrl+L).</source>
-        <translation>按地址添加模块、扫描模块，或试用模拟模块。查看不会改变模块；解锁（Ctrl+L）之前不会写入。</translation>
+        <translation>按地址添加模块、扫描模块，或试用仿真模块。查看不会改变模块；解锁（Ctrl+L）之前不会写入。</translation>
     </message>
     <message>
         <source>What the module reads now. Switches act at once when writes are unlocked. Grey, dotted values are old. The small chart button beside a value adds it to the trend.</source>
@@ -4807,7 +4811,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>&amp;Try with simulated modules</source>
-        <translation>试用模拟模块(&amp;T)</translation>
+        <translation>试用仿真模块(&amp;T)</translation>
     </message>
     <message>
         <source>One of each model, inside this program</source>
@@ -4843,7 +4847,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Power-c&amp;ycle the simulated module</source>
-        <translation>将模拟模块重新上电(&amp;Y)</translation>
+        <translation>将仿真模块重新上电(&amp;Y)</translation>
     </message>
     <message>
         <source>Toolbar</source>
@@ -4855,7 +4859,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Let the simulated %1 die, and plug in a simulated spare?</source>
-        <translation>让模拟模块 %1 发生故障，并接入一个模拟备件吗？</translation>
+        <translation>让仿真模块 %1 发生故障，并接入一个仿真备件吗？</translation>
     </message>
     <message>
         <source>Go on</source>
@@ -5012,7 +5016,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Read it off the switches…</source>
-        <translation>从拨码开关读出…</translation>
+        <translation>对照拨码开关填写…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -5079,7 +5083,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Simulated bus</source>
-        <translation>模拟总线</translation>
+        <translation>仿真总线</translation>
     </message>
     <message>
         <source>feeding</source>
@@ -5250,6 +5254,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>We cannot tell where this module keeps it. Change it on the module&apos;s own web page.</source>
         <translation>无法确定此模块把它存放在何处。请在模块自带的网页上更改。</translation>
+    </message>
+    <message>
+        <source>The module answers at %1, and the workspace has that address.</source>
+        <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
     </message>
 </context>
 <context>
@@ -5696,7 +5704,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The spare is %1. After a backup of it, this will change:</source>
-        <translation>备件是%1。备份之后将发生以下更改：</translation>
+        <translation>备件是%1。将先自动备份，然后做以下更改：</translation>
     </message>
     <message>
         <source>Unlock writes and replace</source>
@@ -5728,7 +5736,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Power-cycle the simulated spare</source>
-        <translation>将模拟备件重新上电</translation>
+        <translation>将仿真备件重新上电</translation>
     </message>
 </context>
 <context>
@@ -5835,7 +5843,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>simulated</source>
-        <translation>模拟</translation>
+        <translation>仿真</translation>
     </message>
     <message>
         <source>model inferred</source>

@@ -2,6 +2,8 @@
 
 #include "core/link/fx_link.h"
 
+#include <deque>
+
 namespace dam {
 namespace {
 
@@ -23,6 +25,19 @@ bool isPortFailure(Cause cause)
 {
     return cause == Cause::PortMissing || cause == Cause::PortBusy || cause == Cause::PortDenied ||
            cause == Cause::Closed;
+}
+
+std::deque<Connection> triesOf(const SerialSweep &sweep)
+{
+    std::deque<Connection> tries;
+    for (const SerialSettings &settings : sweep.settings()) {
+        for (const int station : sweep.stations) {
+            Connection &connection = tries.emplace_back(sweep.connection);
+            connection.target.station = station;
+            connection.serial = settings;
+        }
+    }
+    return tries;
 }
 
 } // namespace
@@ -148,37 +163,37 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
         m_links.clear();
     });
 
-    const QList<SerialSettings> settings = serial.settings();
-    const int total = int(settings.size() * serial.stations.size());
+    std::deque<Connection> tries = triesOf(serial);
+    const int total = int(tries.size());
     qint64 msLeft = serial.estimateSeconds() * 1000LL;
     QSet<int> located;
     QSet<int> unclear;
-    for (const SerialSettings &each : settings) {
-        for (const int station : std::as_const(serial.stations)) {
-            if (m_stop.stop_requested() || located.size() == serial.stations.size())
-                break;
-            emit progress(m_done++, total, int(msLeft / 1000));
-            msLeft -= silenceMs(serial, each);
-            if (located.contains(station))
-                continue;
-            port->setSettings(each);
-            Connection connection = serial.connection;
-            connection.target.station = station;
-            connection.serial = each;
-            Channel channel = makeChannel(bus, connection);
-            channel.timeoutMs = sweepTimeout(channel.timeoutMs);
-            channel.priority = Priority::Poll;
-            const Expectation anything;
-            const Result<Device> device = co_await probe(connection.target, channel, anything);
-            if (device) {
-                located << station;
-                ++m_found;
-                emit found({connection, device->identity});
-            } else if (isPortFailure(device.error().cause) && !m_stop.stop_requested()) {
-                co_return fail(device.error());
-            } else if (device.error().cause == Cause::Refused || device.error().cause == Cause::BadReply) {
-                unclear << station;
-            }
+    while (!tries.empty() && !m_stop.stop_requested() && located.size() < serial.stations.size()) {
+        const Connection connection = tries.front();
+        const int station = connection.target.station;
+        tries.pop_front();
+        emit progress(m_done++, total, int(msLeft / 1000));
+        msLeft -= silenceMs(serial, connection.serial);
+        if (located.contains(station))
+            continue;
+        port->setSettings(connection.serial);
+        Channel channel = makeChannel(bus, connection);
+        channel.timeoutMs = sweepTimeout(channel.timeoutMs);
+        channel.priority = Priority::Poll;
+        const Expectation anything;
+        const Result<Device> device = co_await probe(connection.target, channel, anything);
+        if (device) {
+            located << station;
+            ++m_found;
+            emit found({connection, device->identity});
+        } else if (isPortFailure(device.error().cause) && !m_stop.stop_requested()) {
+            co_return fail(device.error());
+        } else if (device.error().cause == Cause::Refused || device.error().cause == Cause::BadReply) {
+            // Something has understood this speed and station, so their other settings come next.
+            unclear << station;
+            std::ranges::stable_partition(tries, [&](const Connection &other) {
+                return other.target.station == station && other.serial.baud == connection.serial.baud;
+            });
         }
     }
 
@@ -189,7 +204,8 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
         tr("Searched %1, stations %2 to %3, %4.")
             .arg(serial.connection.target.serialPort, QString::number(serial.stations.first()),
                  QString::number(serial.stations.last()),
-                 serial.allSettings ? tr("in all settings") : tr("at %1").arg(settings[0].toString()));
+                 serial.allSettings ? tr("in all settings")
+                                    : tr("at %1").arg(serial.connection.serial.toString()));
     const QString advice =
         serial.allSettings
             ? tr("Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore "

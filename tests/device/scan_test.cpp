@@ -122,6 +122,16 @@ TEST_F(Scanning, TriesAllSettingsWithTheLikeliestFirst)
     EXPECT_EQ(found[0].connection.serial, SerialSettings{.baud = 9600});
 }
 
+TEST_F(Scanning, PursuesAStationThatHalfAnswers)
+{
+    const auto bus = startBus({5}, {.format = 4, .sum = false});
+    QObject::connect(scan.get(), &Scan::found, scan.get(), &Scan::close, Qt::QueuedConnection);
+    ASSERT_TRUE(await(scan->sweep(stationSweep(*bus, {5, 6, 7, 8}, true))));
+    ASSERT_EQ(found.size(), 1U);
+    EXPECT_EQ(found[0].connection.serial, (SerialSettings{.format = 4, .sum = false}));
+    EXPECT_LT(bus->requests().size(), 30) << "in the plain order it is past the hundredth";
+}
+
 TEST_F(Scanning, AnEmptyBusSaysWhatToTryAndAMissingOneFails)
 {
     const auto bus = startBus({});

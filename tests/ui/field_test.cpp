@@ -157,7 +157,7 @@ TEST_F(FieldWindow, SettingsThatAPowerCycleLostAreNamed)
     startPumpOn("live");
     unplug();
     ASSERT_TRUE(device->powerOn());
-    EXPECT_TRUE(says("window-problem", "relay2.safe"));
+    EXPECT_TRUE(says("window-problem", module->point("relay2.safe").label));
 }
 
 TEST_F(FieldWindow, DiagnosticsTriesOurGuessesWhileWritesAreLocked)

@@ -106,7 +106,8 @@ TEST_F(Window, ALatchedAlarmAt5000IsExplainedSetAndCleared)
     device->addPulses(0, 5000);
     EXPECT_TRUE(says("switch:do0", "On"));
     EXPECT_FALSE(find("switch:do0")->isEnabled());
-    EXPECT_TRUE(says("sentence:do0", "alarm drives"));
+    EXPECT_TRUE(says("sentence:do0", "ALARM. The alarm drives"));
+    EXPECT_TRUE(says("module-state", "counter alarm"));
     click("command:counter0.reset");
     ASSERT_SOON(device->peek(40793) == 0);
     EXPECT_EQ(device->peek(40810), 1);

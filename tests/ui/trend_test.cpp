@@ -2,6 +2,7 @@
 #include "ui/trend/recording_window.h"
 
 #include <QGraphicsTextItem>
+#include <QProcess>
 #include <QScopeGuard>
 #include <QToolButton>
 
@@ -106,6 +107,14 @@ TEST_F(TrendWindow, CursorsShowStatisticsAndARecordingIsHandedOver)
     click("Save as PDF…");
     chooseFile(scratchPath("old.pdf"));
     EXPECT_TRUE(says("recording-outcome", "Verdict: Pass"));
+    // The chart is on the first page, and as fine across as down.
+    QProcess pictures;
+    pictures.start("pdfimages", {"-list", scratchPath("old.pdf")});
+    ASSERT_TRUE(pictures.waitForFinished());
+    const QByteArrayList chart = pictures.readAll().split('\n').value(2).simplified().split(' ');
+    ASSERT_GT(chart.size(), 13);
+    EXPECT_EQ(chart[0], "1");
+    EXPECT_NEAR(chart[12].toInt(), chart[13].toInt(), 2);
 }
 
 } // namespace

@@ -113,6 +113,7 @@ QAbstractButton *trendButton(Module *module, const PointSpec &point)
     Traces *traces = &module->bench().traces();
     const auto refresh = [toggle, traces, module, &point] {
         toggle->setChecked(traces->contains(module, &point));
+        toggle->setIcon(icon("trend", toggle->isChecked() ? Tone::Accent : Tone::Muted));
     };
     QObject::connect(toggle, &QToolButton::clicked, toggle, [traces, module, &point, refresh](bool on) {
         on ? traces->add(module, &point) : traces->remove(module, &point);

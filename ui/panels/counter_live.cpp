@@ -51,7 +51,7 @@ Card *outputsCard(Module *module)
         follow(module, text, [text, module, &output] {
             const Snapshot &state = module->values();
             const bool owned = counter::alarmOwnsOutput(state, output.channel);
-            const bool ringing = owned && module->isLive() && state.isOn(output.name);
+            const bool ringing = module->isLive() && module->isRinging(output.channel);
             const QString lead = (ringing ? QObject::tr("ALARM.") + ' ' : QString()) +
                                  (owned ? QObject::tr("The alarm drives it.") : QString());
             text->set(state["alarm.mode"].hasValue()

@@ -63,7 +63,13 @@ NetworkPanel::NetworkPanel(Module *module)
                         new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})})),
                         Stretch()})}));
     connect(module, &Module::moveEnded, this, [this] {
-        m_outcome->clear();
+        const Target &target = m_module->config().connection.target;
+        const bool arrived = m_state && m_state->stored && ipv4Text(m_state->stored->ip) == target.host;
+        m_outcome->say(
+            Tone::Good,
+            arrived
+                ? tr("The module answers at %1, and the workspace has that address.").arg(target.toString())
+                : QString());
         if (m_module->isLive())
             read();
     });

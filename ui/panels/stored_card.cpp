@@ -7,14 +7,14 @@
 namespace dam::ui {
 namespace {
 
-QStringList differenceLines(const ModuleConfig &config, const StorePlan &plan)
+QStringList differenceLines(const StorePlan &plan)
 {
     QStringList lines;
     for (const StoredSetting &setting : plan.differing()) {
         const PointSpec &point = *setting.point;
         const bool readable = !setting.blank && setting.stored.hasValue();
         lines << QObject::tr("%1 is %2, stored %3")
-                     .arg(config.title(point), displayText(point, setting.running.value, point.unit),
+                     .arg(point.label, displayText(point, setting.running.value, point.unit),
                           readable ? displayText(point, setting.stored.value, point.unit)
                                    : setting.storedText());
     }
@@ -64,7 +64,7 @@ void StoredCard::show(const Result<StorePlan> &plan)
         return m_state->say(Tone::Good,
                             tr("The stored settings match the running ones, and come back at power-on."));
     m_plan = *plan;
-    const QStringList lines = differenceLines(m_draft->module()->config(), *plan);
+    const QStringList lines = differenceLines(*plan);
     m_state->say(Tone::Warning,
                  tr("The stored settings differ, and a power cycle brings them back: %1%2")
                      .arg(lines.mid(0, mostShown).join("; "), lines.size() > mostShown ? "; …" : "."),
@@ -78,13 +78,12 @@ void StoredCard::store()
         return;
     const StorePlan shown = *m_plan;
     QString text = tr("The running settings will be written to the module's EEPROM:") + "\n\n" +
-                   differenceLines(module->config(), shown).join('\n');
+                   differenceLines(shown).join('\n');
     if (m_draft->editCount() > 0)
         text += "\n\n" + tr("Edits that you have not applied are not among them.");
     const auto write = [this, module, shown] {
-        module->record(Event::now(
-            Event::Kind::Notice,
-            tr("Storing for power-on: %1").arg(differenceLines(module->config(), shown).join("; "))));
+        module->record(Event::now(Event::Kind::Notice,
+                                  tr("Storing for power-on: %1").arg(differenceLines(shown).join("; "))));
         module->change([shown](Device device) { return applyStore(std::move(device), shown); }, this,
                        [this, module](const Result<Report> &report) {
                            if (!report || report->failure())

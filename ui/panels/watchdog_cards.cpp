@@ -115,7 +115,7 @@ void WatchdogTest::start()
 
 void WatchdogTest::look()
 {
-    if (m_sawTrip && !m_unfed.isValid() && m_module->isLive() && !m_module->isTripped()) {
+    if (m_sawTrip && !m_unfed.isValid() && m_module->status().feeding && !m_module->isTripped()) {
         m_sawTrip = false;
         clear(); // its advice has been taken
     }

@@ -80,7 +80,7 @@ void ModuleList::refresh(Module *module)
     QString detail = modelText(*module);
     if (module->status().feeding)
         detail.prepend(tr("feeding") + " · ");
-    if (module->status().state != dam::State::Online || module->isTripped())
+    if (module->status().state != dam::State::Online || module->hasTrouble())
         detail.prepend(look.text + " · ");
     QString name = module->name().simplified();
     if (target.isSerial() && !name.endsWith(' ' + QString::number(target.station)))

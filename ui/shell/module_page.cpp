@@ -27,8 +27,8 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     Bench &bench = module->bench();
     connect(module, &Module::problem, this, [this](const QString &text) { m_notice->say(Tone::Bad, text); });
     connect(module, &Module::blockedByLock, this, [this, &bench] {
-        m_notice->say(Tone::Warning, tr("Writes are locked, so nothing was sent."), tr("Unlock writes"),
-                      [&bench] { bench.setLocked(false); });
+        m_notice->say(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)",
+                      tr("Unlock writes"), [&bench] { bench.setLocked(false); });
     });
     connect(&bench, &Bench::lockChanged, m_notice, &Banner::clear);
     if (!m_model) {
@@ -65,7 +65,7 @@ QLayout *ModulePage::header()
     follow(m_module, name, [=, this] {
         const StatusLook look = statusLook(*m_module);
         QString text = look.text;
-        if (m_module->isLive())
+        if (m_module->isLive() && !m_module->hasTrouble())
             text += " · " + tr("%1 ms").arg(std::max(1.0, m_module->counts().lastMs), 0, 'f', 0);
         name->setText(m_module->name());
         facts->setText(modelText(*m_module) + " · " + m_module->config().connection.target.toString());

@@ -14,6 +14,8 @@ StatusLook statusLook(const Module &module)
     case State::Online:
         if (module.isTripped())
             return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
+        if (module.hasTrouble())
+            return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
         return look(QObject::tr("online"), Tone::Good, "online");
     case State::Stale:
         return look(QObject::tr("not answering"), Tone::Warning, "waiting");

@@ -1,5 +1,6 @@
 #include "ui/state/module.h"
 
+#include "core/model/counter_rules.h"
 #include "core/model/watchdog.h"
 #include "core/service/backup_shelf.h"
 #include "core/service/procedure.h"
@@ -66,6 +67,13 @@ bool Module::isLive() const
 bool Module::isTripped() const
 {
     return model() && hasWatchdog(*model()) && m_values.isOn("watchdog.tripped");
+}
+
+bool Module::isRinging(int output) const
+{
+    const QString name = QString("do%1").arg(output);
+    return model() && model()->find("alarm.mode") && counter::alarmOwnsOutput(m_values, output) &&
+           m_values.isOn(name);
 }
 
 std::optional<qint64> Module::ageMs() const
@@ -185,7 +193,7 @@ void Module::takeBatch(const Batch &batch)
     m_dirty = true;
     const bool good = m_status.state == State::Online;
     // Nothing from before an outage may pass for a value read after it.
-    const bool wasTripped = isTripped();
+    const bool hadTrouble = hasTrouble();
     if (std::exchange(m_hadOutage, !good) && good)
         noteLostSettings(std::exchange(m_values, Snapshot(*model())), batch.readings);
     if (good) {
@@ -197,23 +205,23 @@ void Module::takeBatch(const Batch &batch)
             m_recent[point].add(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);
     }
     emit polled(batch);
-    if (isTripped() != wasTripped)
+    if (hasTrouble() != hadTrouble)
         emit statusChanged();
 }
 
 void Module::noteLostSettings(const Snapshot &before, const Readings &now)
 {
-    Points lost;
+    QStringList lost;
     for (const auto &[point, sample] : now) {
         if (point->kind == Kind::Setting && sample.hasValue() && before[*point].hasValue() &&
             sample.value != before[*point].value)
-            lost.push_back(point);
+            lost << point->label;
     }
     if (!lost.empty())
         record(Event::now(
             Event::Kind::Warning,
             tr("It came back with other settings than before: %1. The Backup tab can restore them.")
-                .arg(pointList(lost))));
+                .arg(lost.mid(0, 5).join("; ") + (lost.size() > 5 ? "; …" : ""))));
 }
 
 void Module::flush()

@@ -36,6 +36,9 @@ public:
     Shown shown(const PointSpec &point) const { return m_config.show(point, m_values[point]); }
     bool isLive() const;
     bool isTripped() const;
+    // A counter's own alarm has this output on.
+    bool isRinging(int output) const;
+    bool hasTrouble() const { return isTripped() || isRinging(0) || isRinging(1); }
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
     // Kept for temperatures and counts.
