@@ -6,8 +6,8 @@ packaging/deb.sh
 deb=$(echo "$PWD"/build/dam-workbench_*.deb)
 lintian --allow-root --fail-on error "$deb"
 
-root=$(mktemp -d)
-trap 'kill "${simulator_PID:-}" 2>/dev/null || true; rm -rf "$root"' EXIT
+root=$(mktemp -d) simulator_PID=
+trap 'kill "$simulator_PID" 2>/dev/null || true; rm -rf "$root"' EXIT
 dpkg-deb -x "$deb" "$root"
 cd "$root"
 export HOME=$root PATH=$root/usr/bin:$PATH QT_QPA_PLATFORM=offscreen
@@ -39,7 +39,7 @@ completions() {
     _damctl damctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
     echo "${COMPREPLY[*]}"
 }
-expect doctor completions do
+expect doctor completions doc
 expect --feed-watchdog completions watch --f
 expect relay1.safe completions write 127.0.0.1 relay1.s
 
