@@ -24,7 +24,8 @@ public:
     // The first round has each trouble once, so that a short storm misses none.
     Trouble next()
     {
-        if (++m_requests % 40 == 0 && m_requests / 40 <= int(Trouble::Stranger))
+        ++m_requests;
+        if (m_requests % 40 == 0 && m_requests / 40 <= int(Trouble::Stranger))
             return Trouble(m_requests / 40);
         const int draw = below(3000);
         if (draw < 3)
