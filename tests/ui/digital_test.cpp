@@ -145,7 +145,7 @@ TEST_F(Window, ApplyTellsEachSettingsOutcomeAndKeepsWhatFailed)
     EXPECT_EQ(device->peek(40004), 250);
 
     click("Store for power-on…");
-    EXPECT_THAT(answer("Store"), HasSubstr("relay1.power_on"));
+    EXPECT_THAT(answer("Store"), HasSubstr("Relay 1 at power-on is On, stored Off"));
     EXPECT_TRUE(says("stored-state", "match"));
     EXPECT_EQ(device->eeprom(2).left(2), hex("0001"));
 }
