@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"

@@ -130,8 +130,10 @@ protected:
             victim->setPowered(true);
     }
 
-    void rageUntil(qint64 count)
+    // Polls that wait for a commit come and go, so the heap is taken at its lowest, near the end.
+    void rageUntil(qint64 count, qint64 *heap)
     {
+        *heap = std::numeric_limits<qint64>::max();
         QTimer writes;
         for (const auto &each : operators)
             QObject::connect(&writes, &QTimer::timeout, each.get(), &Operator::write);
@@ -141,7 +143,10 @@ protected:
                (tally.requests < count || tally.troubles.size() <= size_t(Trouble::Stranger))) {
             const qint64 before = tally.requests;
             ASSERT_TRUE(waitUntil([&] { return tally.requests > before; }, 60'000)) << "It hangs";
+            if (tally.requests > count - 2000 && tally.requests / 50 != before / 50)
+                *heap = std::min(*heap, heapBytes());
         }
+        *heap = std::min(*heap, heapBytes());
         tally.storming = false;
     }
 
@@ -186,10 +191,11 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
     const QString path = scratchPath("storm.damrec");
     whileAllAreOff([&] { bench.recording().start(path); });
 
-    rageUntil(requests / 2);
-    const qint64 heapHalfway = heapBytes();
-    rageUntil(requests);
-    const qint64 growth = heapBytes() - heapHalfway;
+    qint64 heapHalfway = 0;
+    qint64 heapAtTheEnd = 0;
+    rageUntil(requests / 2, &heapHalfway);
+    rageUntil(requests, &heapAtTheEnd);
+    const qint64 growth = heapAtTheEnd - heapHalfway;
     ASSERT_FALSE(HasFailure());
 
     // With the calm, every write ends, and every module comes back by itself and takes writes again.
@@ -216,7 +222,7 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
         each->checkWrites();
         each->checkRecording(**recording);
     }
-    // Polls that wait for the next commit, and SQLite's cache, come and go by a few MB.
+    // In a short storm, SQLite's cache and the panels' histories are still filling.
     EXPECT_LT(growth, 8 << 20);
 }
 

@@ -54,17 +54,22 @@ void Document::reopenLast()
         emit problem(tr("Another window has the last workspace open, so this one starts empty."));
         return;
     }
-    if (!last.isEmpty() && load(last))
-        return become(last, *lock);
-    const FileLock unnamed = last.isEmpty() ? *lock : claim(unnamedFile()).value_or(FileLock());
-    if (!unnamed || !QFile::exists(unnamedFile()) || load(unnamedFile())) {
-        m_lock = unnamed;
-        m_isCopy = !unnamed;
-        return;
-    }
+    if (last.isEmpty())
+        reopenUnnamed(*lock);
+    else if (load(last))
+        become(last, *lock);
+    else
+        reopenUnnamed(claim(unnamedFile()).value_or(FileLock()));
+}
+
+void Document::reopenUnnamed(const FileLock &lock)
+{
+    m_lock = lock;
+    m_isCopy = !lock;
     // What we cannot read is set aside, since the next edit would be saved over it.
-    const QString aside = unnamedFile() + QDateTime::currentDateTimeUtc().toString(".yyyyMMdd-HHmmss");
-    QFile::copy(unnamedFile(), aside);
+    if (lock && QFile::exists(unnamedFile()) && !load(unnamedFile()))
+        QFile::copy(unnamedFile(),
+                    unnamedFile() + QDateTime::currentDateTimeUtc().toString(".yyyyMMdd-HHmmss"));
 }
 
 bool Document::load(const QString &file)

@@ -37,6 +37,7 @@ signals:
     void problem(const QString &text);
 
 private:
+    void reopenUnnamed(const FileLock &lock);
     bool load(const QString &file);
     bool saveTo(const QString &file);
     // Our own lock, if the file is the one that we have.

@@ -1,0 +1,60 @@
+#include "ui/controls/layout.h"
+#include "ui/shell/alarm_views.h"
+#include "ui/shell/logs.h"
+#include "ui/shell/main_window.h"
+#include "ui/trend/live_feed.h"
+#include "ui/trend/trend_panel.h"
+
+#include <QDockWidget>
+
+namespace dam::ui {
+
+void MainWindow::addDocks()
+{
+    const auto dock = [this](const QString &title, const char *name, QWidget *content) {
+        auto *holder = new QDockWidget(title, this);
+        holder->setObjectName(name);
+        holder->setWidget(new QWidget);
+        holder->widget()->setLayout(column({content}));
+        // The tabs name the docks, and a title bar would cost the trend its height.
+        holder->setTitleBarWidget(new QWidget);
+        holder->titleBarWidget()->setLayout(row({}));
+        addDockWidget(Qt::BottomDockWidgetArea, holder);
+        m_docks << holder;
+        // Or Tab would go through the docks that are behind, unseen.
+        connect(holder, &QDockWidget::visibilityChanged, content, &QWidget::setVisible);
+        return holder;
+    };
+    setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
+    setDocumentMode(true);
+    auto *panel = new TrendPanel(new LiveFeed(m_bench));
+    connect(panel, &TrendPanel::spanChosen, &m_bench.traces(), &Traces::setSpanMs);
+    connect(&m_bench.traces(), &Traces::spanChanged, panel, &TrendPanel::setFollowedMs);
+    QDockWidget *trend = dock(tr("Trend"), "trend-dock", panel);
+    tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_bench)));
+    tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
+    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_bench)));
+    trend->raise();
+}
+
+void MainWindow::showDock(QDockWidget *dock)
+{
+    std::ranges::for_each(m_docks, &QWidget::show);
+    dock->raise();
+    dock->widget()->layout()->itemAt(0)->widget()->show();
+    QWidget *view = dock->findChild<TrendView *>();
+    (view ? view : dock->findChild<Table *>())->setFocus(Qt::ShortcutFocusReason);
+}
+
+void MainWindow::setLargeTrend(bool large)
+{
+    if (large == hasLargeTrend())
+        return;
+    centralWidget()->setVisible(!large);
+    if (large)
+        showDock(m_docks[0]);
+    else
+        resizeDocks({m_docks[0]}, {height() / 3}, Qt::Vertical);
+}
+
+} // namespace dam::ui
