@@ -37,9 +37,11 @@ Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
 
 QJsonObject plannedJson(const PlanRow &row)
 {
+    const QStringList keys = planColumns();
+    const QStringList cells = row.cells();
     QJsonObject json;
-    for (qsizetype i = 0; i < planColumns().size(); ++i)
-        json[planColumns()[i]] = row.cells()[i];
+    for (qsizetype i = 0; i < keys.size(); ++i)
+        json[keys[i]] = cells[i];
     return json;
 }
 

@@ -13,13 +13,15 @@ int wordCount(const Span &source)
     return source.first.area == Area::Coil ? 1 : source.count;
 }
 
+bool isSettingOf(const StoredBlock &block, const PointSpec &point)
+{
+    return point.kind == Kind::Setting &&
+           std::ranges::any_of(block.sources, [&](const Span &source) { return source.contains(point.at); });
+}
+
 Points settingsOf(const ModelSpec &model, const StoredBlock &block)
 {
-    return model.select([&](const PointSpec &point) {
-        return point.kind == Kind::Setting && std::ranges::any_of(block.sources, [&](const Span &source) {
-                   return source.contains(point.at);
-               });
-    });
+    return model.select([&](const PointSpec &point) { return isSettingOf(block, point); });
 }
 
 // Settings that live in EEPROM alone follow the block, in a word that storing keeps.
@@ -153,9 +155,8 @@ std::vector<StoredSetting> StorePlan::differing() const
 
 bool hasStoredPlace(const ModelSpec &model, const PointSpec &point)
 {
-    return std::ranges::any_of(model.stored, [&](const StoredBlock &block) {
-        return std::ranges::count(settingsOf(model, block), &point) > 0;
-    });
+    return std::ranges::any_of(model.stored,
+                               [&](const StoredBlock &block) { return isSettingOf(block, point); });
 }
 
 QString volatileNote(const ModelSpec &model)

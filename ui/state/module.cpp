@@ -53,9 +53,8 @@ bool Module::isTripped() const
 
 bool Module::isRinging(int output) const
 {
-    const QString name = QString("do%1").arg(output);
     return model() && model()->find("alarm.mode") && counter::alarmOwnsOutput(m_values, output) &&
-           m_values.isOn(name);
+           m_values.isOn(QString("do%1").arg(output));
 }
 
 std::optional<qint64> Module::ageMs() const
