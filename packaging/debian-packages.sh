@@ -11,8 +11,9 @@ build_packages=(
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
-    python3-pymodbus python3-serial python3-serial-asyncio lintian appstream desktop-file-utils
+    python3-pymodbus python3-serial python3-serial-asyncio
 )
+package_test_packages=(lintian appstream desktop-file-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)
 fuzz_packages=(clang-19 libclang-rt-19-dev)
 

@@ -2,6 +2,9 @@
 # Builds the .deb, checks it, and runs what it holds from a folder outside the checkout.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# shellcheck source=packaging/debian-packages.sh
+source packaging/debian-packages.sh
+install_missing "${package_test_packages[@]}"
 packaging/deb.sh
 deb=$(echo "$PWD"/build/dam-workbench_*.deb)
 lintian --allow-root --fail-on error "$deb"
