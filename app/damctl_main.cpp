@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/output.h"
 #include "app/cli/parser.h"
 #include "core/history/platform.h"
 
@@ -34,7 +35,7 @@ int main(int argc, char **argv)
     dam::setUpConsoleProgram();
     const auto invocation = dam::cli::parseCommandLine(unicodeArguments(argc, argv));
     if (!invocation)
-        return invocation.error();
+        return dam::cli::finishOutput(invocation.error());
     std::unique_ptr<QCoreApplication> application;
     if (invocation->command->needsFonts)
         application = std::make_unique<QGuiApplication>(argc = 1, argv);
@@ -43,5 +44,5 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationName("dam-workbench");
     QLocale::setDefault(QLocale::c());
     runToExit(*invocation);
-    return QCoreApplication::exec();
+    return dam::cli::finishOutput(QCoreApplication::exec());
 }

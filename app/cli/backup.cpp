@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "core/service/backup_file.h"
@@ -10,25 +11,24 @@ namespace {
 Task<int> runBackup(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const Device device = co_await openDevice(arguments, module);
-    const std::function<void(double)> progress = [](double part) {
+    OneModule one(arguments, module);
+    const std::function<void(double)> progress = callbackHere(one.engine().context(), [](double part) {
         showProgress(QString("Reading: %1%").arg(int(part * 100)));
-    };
-    const Result<Backup> read = co_await takeBackup(device, progress);
-    const Backup backup = must(read, module.name);
+    });
+    const Backup backup = co_await one.runReadOnly(takeBackup, progress);
     const QString path = arguments.text("FILE");
     must(saveBackup(path, backup));
     const auto files = backup.eeprom.size() - backup.eeprom.count(QByteArray());
-    if (files < eepromFileCount && !device.target.isSerial())
+    if (files < eepromFileCount && !module.connection.target.isSerial())
         complain(QString("warning: %1: only %2 of its 8 EEPROM files could be read.")
                      .arg(module.name, QString::number(files)));
     if (arguments.json())
         printJson(QJsonObject{{"target", backup.target},
-                              {"model", device.model().name},
+                              {"model", backup.identity.model->name},
                               {"file", path},
                               {"eeprom_files", files}});
     else
-        print(QString("Saved %1 in %2.").arg(device.identity.describe(), path));
+        print(QString("Saved %1 in %2.").arg(backup.identity.describe(), path));
     co_return Done;
 }
 

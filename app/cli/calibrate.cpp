@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
@@ -37,24 +38,23 @@ Task<int> runCalibrate(Arguments arguments)
     const bool given = values[0] || values[1];
     if (given && arguments.has("--undo"))
         badArguments("--undo takes its values from a backup, and goes without --zero and --slope.");
-    const Device device = co_await openDevice(arguments, module);
-    const Result<Calibration> read = co_await readCalibration(device);
-    const Calibration present = must(read, module.name);
+    OneModule one(arguments, module);
+    const Calibration present = co_await one.runReadOnly(readCalibration);
     if (!given && !arguments.has("--undo")) {
         showCalibration(arguments, module, present);
         co_return Done;
     }
-    must(device.mayWrite(), module.name);
+    const Identity identity = co_await one.openForWriting();
     if (!given)
-        values = must(factorsFirstFound(shelfFolder(device)), module.name);
+        values = must(factorsFirstFound(shelfFolder(identity, module.connection.target)), module.name);
     const CalibrationPlan plan = must(planCalibration(present, values, true), module.name);
     if (!plan.changes.isEmpty())
         previewAndConfirm(
             arguments, plan.changes,
             {"This replaces the factory's calibration of all six channels. The manual does not say how "
              "the factors act, and the way that they are written is a guess. --undo goes back."});
-    const Result<Report> report = co_await applyCalibration(device, plan);
-    co_return finish(arguments, module, must(report, module.name));
+    const Report report = co_await one.runWriting(applyCalibration, plan);
+    co_return finish(arguments, module, report);
 }
 
 } // namespace

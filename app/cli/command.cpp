@@ -42,6 +42,7 @@ ExitCode exitCode(Cause cause)
         return BadArguments;
     case Cause::Guard:
     case Cause::Refused:
+    case Cause::Busy:
         return Stopped;
     default:
         return NoConnection;

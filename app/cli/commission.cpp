@@ -1,4 +1,5 @@
 #include "core/service/commission.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
@@ -33,14 +34,14 @@ int checkPlan(const Arguments &arguments, const Plan &plan)
     return Done;
 }
 
-Task<bool> offerRow(Arguments arguments, JobRow row, RestorePlan plan)
+bool offerRow(const Arguments &arguments, const JobRow &row, const RestorePlan &plan)
 {
     note(QString("Found %1, for row %2, \"%3\":")
              .arg(plan.module.describe(), QString::number(row.plan.line), row.plan.name));
     for (const Change &change : plan.changes)
         note(QString("  %1: %2 -> %3").arg(change.what, change.before, change.after));
     noteLines(plan.warnings);
-    co_return arguments.has("--yes") || askYesNo("Set it up?");
+    return arguments.has("--yes") || askYesNo("Set it up?");
 }
 
 Task<int> runCommission(Arguments arguments)
@@ -61,23 +62,28 @@ Task<int> runCommission(Arguments arguments)
         checkPlan(arguments, plan);
         confirm(arguments);
     }
+    CommandEngine engine(arguments);
     const CommissionOptions options{
         .at = at.connection,
         .model = at.model,
         .enableWatchdog = arguments.has("--enable-watchdog"),
         .idleSeconds = waitSeconds(arguments),
-        .offer = std::bind_front(offerRow, arguments),
-        .tell = note,
-        .wrote = [](const JobRow &row, const Report &report) {
+        .offer =
+            [arguments, here = thisThread()](const JobRow &row, const RestorePlan &planned) {
+                return runOn(here, std::bind_front(offerRow, arguments, row, planned));
+            },
+        .tell = callbackHere(engine.context(), note),
+        .wrote = callbackHere(engine.context(), [](const JobRow &row, const Report &report) {
             for (const Change &change : report.failure() ? report.changes : QList<Change>())
                 note(QString("  %1: %2").arg(change.what, outcomeKey(change.outcome)));
             note(QString("\"%1\" at %2: %3").arg(row.plan.name, row.target().toString(), row.resultText()));
-        }};
+        })};
     if (arguments.has("--restart"))
         must(CommissionJob::forgetProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
-    const Interruption interruption;
-    const Result<Report> outcome = co_await commission(&job, options, interruption.token());
+    Task<Result<Report>> running =
+        engine.run([&](Engine &there) { return there.commission(&job, options, {}); });
+    const Result<Report> outcome = co_await running;
     if (!outcome && outcome.error().cause == Cause::BadInput)
         must(outcome);
 

@@ -1,25 +1,17 @@
 #include "app/cli/console.h"
 
+#include "app/cli/output.h"
 #include "core/history/platform.h"
 #include "core/model/text.h"
 
-#include <QCoreApplication>
 #include <QJsonDocument>
 
-#include <csignal>
 #include <iostream>
 
 namespace dam::cli {
 namespace {
 
-volatile std::sig_atomic_t interrupted = 0;
 qsizetype progressWidth = 0;
-
-bool put(std::FILE *stream, const QByteArray &bytes)
-{
-    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) &&
-           std::fflush(stream) == 0;
-}
 
 bool putLine(std::FILE *stream, const QByteArray &line)
 {
@@ -33,12 +25,6 @@ qsizetype columns(const QString &text)
 {
     return text.size() +
            std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80 && c.unicode() < 0xD7A4; });
-}
-
-void noteInterrupt(int signal)
-{
-    interrupted = 1;
-    std::signal(signal, SIG_DFL);
 }
 
 } // namespace
@@ -109,10 +95,8 @@ bool askYesNo(const QString &question)
     if (!isTerminal(stdin))
         return false;
     put(stderr, printable(question).toUtf8() + " [y/N] ");
-    const auto handler = std::signal(SIGINT, SIG_DFL);
     std::string answer;
-    std::getline(std::cin, answer);
-    std::signal(SIGINT, handler);
+    whileEndingAtOnce([&] { std::getline(std::cin, answer); });
     return QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower());
 }
 
@@ -120,39 +104,6 @@ void confirm(const Arguments &arguments)
 {
     if (!arguments.has("--yes") && !askYesNo("Go ahead?"))
         badArguments("Nothing was written. Add --yes to write.");
-}
-
-void onInterrupt(QObject *context, std::function<void()> handler)
-{
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
-    // A signal handler may do next to nothing, so the event loop looks for its mark.
-    auto *timer = new QTimer(context);
-    QObject::connect(timer, &QTimer::timeout, context, [timer, handler = std::move(handler)] {
-        if (!interrupted)
-            return;
-        timer->stop();
-        handler();
-    });
-    timer->start(50);
-}
-
-Task<int> Ending::wait()
-{
-    if (!m_code)
-        co_await Suspend{&m_waiter};
-    co_return m_code.value_or(Done);
-}
-
-void Ending::end(int code)
-{
-    if (m_code)
-        return;
-    m_code = code;
-    // Through the event loop, as the command will destroy the objects that called this.
-    if (m_waiter)
-        QMetaObject::invokeMethod(
-            QCoreApplication::instance(), [waiter = m_waiter] { waiter.resume(); }, Qt::QueuedConnection);
 }
 
 } // namespace dam::cli

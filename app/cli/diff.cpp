@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
@@ -18,12 +19,11 @@ bool namesFile(const QString &text)
 
 Task<Snapshot> settingsAt(Arguments arguments, ModuleConfig module)
 {
-    const Device device = co_await openDevice(arguments, module);
+    OneModule one(arguments, module);
+    const Identity identity = co_await one.open();
     const Points points =
-        device.model().select([](const PointSpec &point) { return point.kind == Kind::Setting; });
-    const Result<Snapshot> settings = co_await readSettings(device, points);
-    device.channel.link->close();
-    co_return must(settings, module.name);
+        identity.model->select([](const PointSpec &point) { return point.kind == Kind::Setting; });
+    co_return co_await one.runReadOnly(readSettings, points);
 }
 
 Task<int> runDiff(Arguments arguments)

@@ -1,4 +1,5 @@
 #include "core/service/doctor.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 
@@ -27,9 +28,10 @@ void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
 Task<int> runDoctor(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const Channel channel = openChannel(arguments, module);
-    const Expectation expected{module.model, module.vouched};
-    const Diagnosis diagnosis = co_await diagnose(module.connection, channel, expected);
+    OneModule one(arguments, module);
+    Task<Diagnosis> examining =
+        one.engine().run([](Engine &engine) { return engine.diagnose(OneModule::id); });
+    const Diagnosis diagnosis = co_await examining;
     const QString path = arguments.text("--output", diagnosis.suggestedFileName());
     const Result<> saved = saveDiagnosis(path, diagnosis);
     if (arguments.json()) {

@@ -1,4 +1,5 @@
 #include "core/service/eeprom.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
@@ -29,13 +30,15 @@ Task<int> readBytes(Arguments arguments, ModuleConfig module, int file)
     const int offset = byteCount(arguments, "--offset", 0);
     const int length = byteCount(arguments, "--length", eepromFileSize - offset);
     must(checkEepromRange(file, offset, length));
-    const Device device = co_await openDevice(arguments, module);
-    const std::function<void(int)> progress = [length](int done) {
+    OneModule one(arguments, module);
+    const Identity identity = co_await one.open();
+    const std::function<void(int)> progress = callbackHere(one.engine().context(), [length](int done) {
         showProgress(QString("%1 of %2 bytes").arg(done).arg(length));
-    };
-    const Result<QByteArray> read = co_await readEeprom(device.channel, file, offset, length, progress);
-    const QByteArray bytes = must(read, module.name);
-    if (!device.identity.eeprom.bytesSwapped)
+    });
+    Task<QByteArray> reading = one.runReadOnly(
+        [=](const Device &device) { return readEeprom(device.channel, file, offset, length, progress); });
+    const QByteArray bytes = co_await reading;
+    if (!identity.eeprom.bytesSwapped)
         note("The byte order could not be detected; bytes are shown as they travel.");
     if (arguments.json())
         printJson(QJsonObject{{"file", file}, {"offset", offset}, {"hex", QString(bytes.toHex())}});
@@ -51,13 +54,12 @@ Task<int> writeBytes(Arguments arguments, ModuleConfig module, int file)
     const EepromEdit edit{file, byteCount(arguments, "OFFSET", 0),
                           must(parseHex(arguments.list("HEX").join(' '))), arguments.has("--factory-area")};
     must(checkEepromRange(file, edit.offset, edit.bytes.size()));
-    const Device device = co_await openDevice(arguments, module);
-    must(device.mayWrite(), module.name);
-    const Result<EepromPlan> planned = co_await planEepromWrite(device, edit);
-    const EepromPlan plan = must(planned, module.name);
+    OneModule one(arguments, module);
+    co_await one.openForWriting();
+    const EepromPlan plan = co_await one.runReadOnly(planEepromWrite, edit);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
-    const Result<Report> report = co_await applyEepromWrite(device, plan);
-    co_return finish(arguments, module, must(report, module.name),
+    const Report report = co_await one.runWriting(applyEepromWrite, plan);
+    co_return finish(arguments, module, report,
                      {{"file", file}, {"offset", edit.offset}, {"hex", QString(edit.bytes.toHex())}});
 }
 

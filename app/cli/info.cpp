@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
@@ -9,10 +10,10 @@ namespace {
 Task<int> runInfo(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const Channel channel = openChannel(arguments, module);
-    const Expectation expected{module.model, module.vouched};
-    const Result<Device> probed = co_await probe(module.connection.target, channel, expected);
-    const Identity identity = must(probed, module.name).identity;
+    OneModule one(arguments, module);
+    Task<Identity> probing =
+        orFail(one.engine().run([](Engine &engine) { return engine.probe(OneModule::id); }), module.name);
+    const Identity identity = co_await probing;
     if (arguments.json())
         printJson(infoJson(module.connection, identity));
     else

@@ -24,7 +24,10 @@ QJsonObject sampleJson(const ModuleConfig &module, const PointSpec &point, const
         json["problem"] = sample.problem;
     if (const QString label = module.channels.value(point.stem()).label; !label.isEmpty())
         json["label"] = label;
-    if (const Shown shown = module.show(point, sample); shown.converted && shown.number)
+    const Shown shown = module.show(point, sample);
+    if (shown.outdatedCorrection)
+        json["correction_outdated"] = true;
+    if (shown.converted && shown.number)
         json["shown"] = QJsonObject{{"value", std::round(*shown.number * 1e6) / 1e6},
                                     {"unit", shown.unit},
                                     {"corrected", shown.corrected}};

@@ -1,9 +1,7 @@
 #include "app/cli/module.h"
 
 #include "app/cli/console.h"
-#include "core/link/frame_text.h"
 #include "core/model/text.h"
-#include "core/workspace/workspace_file.h"
 
 namespace dam::cli {
 
@@ -21,11 +19,21 @@ Connection connectionFrom(const Arguments &arguments, Connection base)
     return base;
 }
 
+WorkspaceData workspaceFrom(const Arguments &arguments)
+{
+    return arguments.has("--workspace") ? must(loadWorkspace(arguments.text("--workspace")))
+                                        : WorkspaceData();
+}
+
 ModuleConfig resolveModule(const Arguments &arguments, const QString &nameOrTarget)
 {
+    return resolveModule(arguments, workspaceFrom(arguments), nameOrTarget);
+}
+
+ModuleConfig resolveModule(const Arguments &arguments, const WorkspaceData &workspace,
+                           const QString &nameOrTarget)
+{
     const bool hasWorkspace = arguments.has("--workspace");
-    const WorkspaceData workspace =
-        hasWorkspace ? must(loadWorkspace(arguments.text("--workspace"))) : WorkspaceData();
     ModuleConfig module;
     if (const ModuleConfig *named = workspace.find(nameOrTarget)) {
         module = *named;
@@ -96,40 +104,6 @@ void checkBeforeConnecting(const std::vector<const ModelSpec *> &models, const Q
 Result<> checkReadable(const ModelSpec &model, const QString &pattern)
 {
     return parsePoints(model, {pattern}).map([](const Points &) {});
-}
-
-void traceIfAsked(const Arguments &arguments, Link *link, const QString &name)
-{
-    if (arguments.has("--trace"))
-        QObject::connect(link, &Link::frame, link,
-                         [name](const Frame &frame) { note(frameLine(frame, name)); });
-}
-
-Channel openChannel(const Arguments &arguments, const ModuleConfig &module)
-{
-    Channel channel = makeChannel(makeLink(module.connection), module.connection);
-    Link *link = channel.link.get();
-    traceIfAsked(arguments, link, module.name);
-    QObject::connect(link, &Link::warning, link, [](const QString &text) { complain("warning: " + text); });
-    const std::stop_source stop;
-    channel.stop = stop.get_token();
-    onInterrupt(link, [link, stop] {
-        constexpr int graceMs = 3000; // for a read-back, and to put a write protection back
-        stop.request_stop();
-        QTimer::singleShot(link->writesSent() > 0 ? graceMs : 0, link, &Link::close);
-    });
-    return channel;
-}
-
-Task<Result<Device>> findDevice(const Arguments &arguments, const ModuleConfig &module)
-{
-    return identify(module.connection.target, openChannel(arguments, module), {module.model, module.vouched});
-}
-
-Task<Device> openDevice(Arguments arguments, ModuleConfig module)
-{
-    const Result<Device> device = co_await findDevice(arguments, module);
-    co_return must(device, module.name);
 }
 
 void noteOrigin(const ModuleConfig &module, const Identity &identity)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/workspace/module_config.h"
+#include "core/workspace/workspace_file.h"
 
 // From the command line to a module.
 namespace dam::cli {
@@ -9,7 +9,12 @@ namespace dam::cli {
 // The flags that say how to talk, laid over `base`.
 Connection connectionFrom(const Arguments &arguments, Connection base = {});
 
+// Empty without --workspace.
+WorkspaceData workspaceFrom(const Arguments &arguments);
+
 // A name from the workspace, or a target; a target's own text is then its name.
+ModuleConfig resolveModule(const Arguments &arguments, const WorkspaceData &workspace,
+                           const QString &nameOrTarget);
 ModuleConfig resolveModule(const Arguments &arguments, const QString &nameOrTarget);
 ModuleConfig resolveModule(const Arguments &arguments);
 
@@ -21,14 +26,6 @@ void checkBeforeConnecting(const std::vector<const ModelSpec *> &models, const Q
                            const std::function<Result<>(const ModelSpec &, const QString &)> &check);
 
 Result<> checkReadable(const ModelSpec &model, const QString &pattern);
-
-void traceIfAsked(const Arguments &arguments, Link *link, const QString &name);
-
-// Ctrl-C fails its requests, so that the command ends by saying how far it came.
-Channel openChannel(const Arguments &arguments, const ModuleConfig &module);
-Task<Result<Device>> findDevice(const Arguments &arguments, const ModuleConfig &module);
-// As findDevice(), and a failure ends the command.
-Task<Device> openDevice(Arguments arguments, ModuleConfig module);
 
 // Says so if the module is simulated, or its model only inferred.
 void noteOrigin(const ModuleConfig &module, const Identity &identity);

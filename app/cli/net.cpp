@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
@@ -49,26 +50,23 @@ Task<int> runNet(Arguments arguments)
                          request.httpPort || arguments.has("--factory");
     if (waitSeconds(arguments) && !changes)
         badArguments("--wait goes with a change, such as --ip.");
-    const Device device = co_await openDevice(arguments, module);
-    const Result<NetworkState> read = co_await readNetwork(device);
-    const NetworkState state = must(read, module.name);
+    OneModule one(arguments, module);
+    const NetworkState state = co_await one.runReadOnly(readNetwork);
     if (state.obstacle)
         must(Result<>(fail(*state.obstacle)), module.name);
     if (!changes) {
         showNetwork(arguments, module, state);
         co_return Done;
     }
-    must(device.mayWrite(), module.name);
+    co_await one.openForWriting();
     if (arguments.has("--factory"))
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
-    const Result<NetworkPlan> planned = co_await planMove(device, request);
-    const NetworkPlan plan = must(planned, module.name);
+    const NetworkPlan plan = co_await one.runReadOnly(planMove, request);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
-    const Result<Report> applied = co_await applyNetwork(device, plan);
-    Report report = must(applied, module.name);
+    Report report = co_await one.runWriting(applyNetwork, plan);
     const QJsonObject json = report.failure() ? QJsonObject() : networkJson(plan.after);
     const RestorePlan move{.module = plan.module, .network = plan};
-    co_await followIfAsked(arguments, module, device, move, &report);
+    co_await followIfAsked(arguments, &one, move, &report);
     co_return finish(arguments, module, report, json);
 }
 

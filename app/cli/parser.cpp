@@ -1,8 +1,11 @@
 #include "app/cli/parser.h"
 
 #include "app/cli/console.h"
+#include "app/cli/output.h"
 
 #include <CLI/CLI.hpp>
+
+#include <sstream>
 
 namespace dam::cli {
 namespace {
@@ -65,7 +68,10 @@ tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
     try {
         app.parse(reversed);
     } catch (const CLI::Success &request) {
-        return tl::unexpected(app.exit(request));
+        std::ostringstream text;
+        const int code = app.exit(request, text);
+        put(stdout, QByteArray::fromStdString(text.str()));
+        return tl::unexpected(code);
     } catch (const CLI::ParseError &error) {
         const QString command = invocation.command ? QString(invocation.command->name) + ' ' : QString();
         complain(QString("%1. See: damctl %2--help").arg(error.what(), command));

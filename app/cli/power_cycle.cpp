@@ -34,23 +34,28 @@ std::optional<double> waitSeconds(const Arguments &arguments)
     return seconds;
 }
 
-Task<> followIfAsked(Arguments arguments, ModuleConfig module, Device device, RestorePlan plan,
-                     Report *report)
+Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Report *report)
 {
+    ModuleConfig module = one->config();
     const std::optional<double> seconds = waitSeconds(arguments);
     if (report->failure())
         co_return;
     if (seconds) {
-        device.channel.link->close();
+        // The backup that follows the change needs the module, and the wait needs its only connection.
+        Task<Nothing> settling = one->engine().run([](Engine &engine) { return engine.settle(); });
+        co_await settling;
         note(QString("Written and read back. Power-cycle the module now; waiting up to %1 s for it at %2.")
                  .arg(*seconds)
-                 .arg(targetAfter(plan, device.target).toString()));
+                 .arg(targetAfter(plan, module.connection.target).toString()));
         // What a module forgets shows only after a power cycle, even if it has moved at once.
         if (report->movedTo && plan.options.settings)
             module.connection.target = *report->movedTo;
-        const Interruption interruption;
-        const Result<Report> after =
-            co_await followPowerCycle(module.connection, plan, seconds, interruption.token());
+        Task<Result<Report>> following = one->engine().run([&](Engine &engine) {
+            engine.disconnectModule(OneModule::id);
+            return engine.runWritingAs(module.name,
+                                       std::bind_front(followPowerCycle, module.connection, plan, seconds));
+        });
+        const Result<Report> after = co_await following;
         if (after) {
             report->changes += after->changes;
             report->notes = after->notes;

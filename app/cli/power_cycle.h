@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/cli/command.h"
+#include "app/cli/command_engine.h"
 #include "core/service/restore.h"
-#include "core/workspace/module_config.h"
 
 namespace dam::cli {
 
@@ -14,7 +13,6 @@ std::optional<double> waitSeconds(const Arguments &arguments);
 
 // With --wait, follows the module through its power cycle and adds that to the report. A module of the
 // workspace that is seen at a new address gets it there too.
-Task<> followIfAsked(Arguments arguments, ModuleConfig module, Device device, RestorePlan plan,
-                     Report *report);
+Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Report *report);
 
 } // namespace dam::cli

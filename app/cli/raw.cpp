@@ -1,4 +1,5 @@
 #include "core/service/raw.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
@@ -9,14 +10,22 @@ namespace {
 Task<int> runRaw(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const Channel channel = openChannel(arguments, module);
-    const Protocol protocol = channel.link->protocol();
+    const Target &target = module.connection.target;
+    const Protocol protocol = target.isSerial() ? Protocol::FxLink : Protocol::ModbusTcp;
     const QByteArray request = must(parseRawRequest(protocol, arguments.list("HEX").join(' ')));
     note(QString("This will send %1 unchecked: %2")
-             .arg(request.toHex(' ').toUpper(), rawRequestMeaning(protocol, channel.unit, request)));
+             .arg(request.toHex(' ').toUpper(), rawRequestMeaning(protocol, target.station, request)));
     confirm(arguments);
 
-    const RawExchange exchange = co_await sendRaw(channel, request);
+    OneModule one(arguments, module);
+    RawExchange exchange;
+    Task<Report> sending = orFail(one.engine().run([&](Engine &engine) {
+        return engine.runWritingAs(module.name, [&](const std::stop_token &) {
+            return sendRaw(engine.module(OneModule::id)->session()->channel(), request, &exchange);
+        });
+    }),
+                                  module.name);
+    co_await sending;
     if (!exchange.reply.isEmpty() && arguments.json())
         printJson(QJsonObject{{"target", module.connection.target.toString()},
                               {"request", QString(request.toHex())},

@@ -1,4 +1,5 @@
 #include "core/device/read.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
@@ -24,21 +25,24 @@ Task<int> runRead(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     const QStringList patterns = arguments.list("POINT");
     checkBeforeConnecting(possibleModels(module), patterns, checkReadable);
-    const Device device = co_await openDevice(arguments, module);
-    const ModelSpec &model = device.model();
+    OneModule one(arguments, module);
+    const Identity identity = co_await one.open();
+    const ModelSpec &model = *identity.model;
     const Points points = patterns.isEmpty() ? model.select(&PointSpec::isReadable)
                                              : must(parsePoints(model, patterns), module.name);
-    const Result<Readings> read = co_await readPoints(device.channel, &model, points);
-    const Readings readings = must(read, module.name);
+    Task<Readings> reading =
+        orFail(one.engine().run([&](Engine &engine) { return engine.module(OneModule::id)->read(points); }),
+               module.name);
+    const Readings readings = co_await reading;
 
     if (arguments.json()) {
-        QJsonObject json = batchJson(module, {readings.front().sample.time, &model, readings});
-        json["simulated"] = device.identity.simulated;
-        json["inferred"] = device.identity.isInferred();
+        QJsonObject json = batchJson(one.config(), {readings.front().sample.time, &model, readings});
+        json["simulated"] = identity.simulated;
+        json["inferred"] = identity.isInferred();
         printJson(json);
     } else {
-        noteOrigin(module, device.identity);
-        printReadings(module, readings);
+        noteOrigin(module, identity);
+        printReadings(one.config(), readings);
     }
     for (const auto &[point, sample] : readings) {
         if (!sample.raw && (!patterns.isEmpty() || !isOptional(*point))) {

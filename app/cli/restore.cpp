@@ -1,3 +1,4 @@
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
@@ -20,25 +21,23 @@ Task<int> runRestore(Arguments arguments)
         if (!options.network)
             badArguments(arguments.text("FILE") + " holds no network settings that can be recognised.");
     }
-    const Device device = co_await openDevice(arguments, module);
-    must(device.mayWrite(), module.name);
-    const Result<RestorePlan> planned = co_await planRestore(device, options);
-    const RestorePlan plan = must(planned, module.name);
-    const bool isSpare = options.network && backup.identity.mac() != device.identity.mac();
+    OneModule one(arguments, module);
+    const Identity identity = co_await one.openForWriting();
+    const RestorePlan plan = co_await one.runReadOnly(planRestore, options);
+    const bool isSpare = options.network && backup.identity.mac() != identity.mac();
     previewAndConfirm(arguments, plan.changes,
                       plan.warnings + (isSpare ? QStringList{spareWarning()} : QStringList()));
     if (waits && plan.changes.isEmpty()) {
         note("Nothing differs now. What the power cycle loses will be written again.");
         confirm(arguments);
     }
-    const Result<Report> applied = co_await applyRestore(device, plan);
-    Report report = must(applied, module.name);
-    co_await followIfAsked(arguments, module, device, plan, &report);
-    if (const QString lost = volatileNote(device.model());
+    Report report = co_await one.runWriting(applyRestore, plan);
+    co_await followIfAsked(arguments, &one, plan, &report);
+    if (const QString lost = volatileNote(*identity.model);
         !waits && !lost.isEmpty() && !plan.changes.isEmpty())
         report.notes << lost;
     if (isSpare)
-        report.notes << notCarriedOver(device.model());
+        report.notes << notCarriedOver(*identity.model);
     co_return finish(arguments, module, report);
 }
 

@@ -13,6 +13,7 @@ QString sampleText(const ModuleConfig &module, const Reading &reading)
     const QString text =
         shown.converted ? shown.text : (valueText(*point, sample.value) + ' ' + sample.unit).trimmed();
     return text + (shown.corrected ? " (corrected)" : "") +
+           (shown.outdatedCorrection ? " (correction outdated, not applied)" : "") +
            (sample.quality == Quality::Limit ? " (limit)" : "");
 }
 

@@ -1,8 +1,9 @@
-#include "core/device/scan.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "core/device/address_range.h"
+#include "core/device/run_scan.h"
 #include "core/link/frame_text.h"
 #include "core/model/text.h"
 
@@ -55,29 +56,32 @@ SerialSweep serialSweep(const Arguments &arguments)
     return serial;
 }
 
-Task<int> runScan(Arguments arguments)
+Task<int> scanAndPrint(Arguments arguments)
 {
-    const auto scan = makeShared<Scan>();
+    const Sweep sweep =
+        arguments.has("--serial") ? Sweep(serialSweep(arguments)) : Sweep(networkSweep(arguments));
+    CommandEngine engine(arguments);
     std::map<std::pair<quint32, int>, QJsonObject> inOrder;
-    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
+    ScanListener listener;
+    listener.found = callbackHere(engine.context(), [&](const Found &found) {
         const Target &target = found.connection.target;
         inOrder[{parseIpv4(target.host).value_or(0), target.station}] =
             infoJson(found.connection, found.identity);
         if (!arguments.json())
             print(foundLine(found));
     });
-    QObject::connect(scan.get(), &Scan::progress, scan.get(), [](int done, int total, int secondsLeft) {
+    listener.progress = callbackHere(engine.context(), [](int done, int total, int secondsLeft) {
         showProgress(
             QString("%1 of %2 tried, about %3 left").arg(done).arg(total).arg(durationText(secondsLeft)));
     });
     if (arguments.has("--trace"))
-        QObject::connect(scan.get(), &Scan::frame, scan.get(),
-                         [](const Frame &frame, const QString &where) { note(frameLine(frame, where)); });
-    onInterrupt(scan.get(), [running = scan.get()] { running->close(); });
+        listener.frame = callbackHere(engine.context(), [](const Frame &frame, const QString &where) {
+            note(frameLine(frame, where));
+        });
 
-    Task<Result<QString>> sweep = arguments.has("--serial") ? scan->sweep(serialSweep(arguments))
-                                                            : scan->sweep(networkSweep(arguments));
-    const Result<QString> summary = co_await sweep;
+    Task<Result<QString>> scanning = engine.run(
+        [&, stop = engine.interruption()](Engine &) { return runScan(sweep, listener, {}, stop); });
+    const Result<QString> summary = co_await scanning;
     note(must(summary));
     QJsonArray json;
     for (const auto &[order, info] : inOrder)
@@ -99,7 +103,7 @@ Command scanCommand()
              {"--stations", Parameter::One, "The stations to try (0-31)", "LIST"},
              {"--all-settings", Parameter::Flag, "Try every speed, framing, format and sum setting"}},
             "  damctl scan 10.0.0.0/24\n  damctl scan --serial /dev/ttyUSB0 --all-settings",
-            runScan};
+            scanAndPrint};
 }
 
 } // namespace dam::cli

@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/module.h"
+#include "core/history/platform.h"
+#include "core/link/worker.h"
 #include "core/sim/rack.h"
 
 #include <QJsonArray>
@@ -47,9 +49,9 @@ Task<int> runSimulate(Arguments arguments)
         badArguments(rack.errorString());
 
     // Before the targets are out, so that whoever has them can stop us cleanly.
-    Ending ending;
+    Promise<int> ending;
     QObject context;
-    onInterrupt(&context, [&] { ending.end(Done); });
+    onEndRequest(&context, [&] { ending.set(Done); });
     QJsonArray json;
     QList<QStringList> rows;
     for (const auto &[model, target] : rack.entries()) {

@@ -1,4 +1,5 @@
 #include "core/service/store.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
 #include "core/model/text.h"
@@ -9,15 +10,15 @@ namespace {
 Task<int> runStore(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const Device device = co_await openDevice(arguments, module);
-    const QString lost = volatileNote(device.model());
-    if (device.model().stored.empty())
+    OneModule one(arguments, module);
+    const Identity identity = co_await one.open();
+    const QString lost = volatileNote(*identity.model);
+    if (identity.model->stored.empty())
         badArguments(QString("%1: a %2 keeps no power-on settings that we know of. %3")
-                         .arg(module.name, device.model().name, lost)
+                         .arg(module.name, identity.model->name, lost)
                          .trimmed());
-    must(device.mayWrite(), module.name);
-    const Result<StorePlan> planned = co_await planStore(device);
-    const StorePlan plan = must(planned, module.name);
+    must(identity.mayWrite(), module.name);
+    const StorePlan plan = co_await one.runReadOnly(planStore);
     if (plan.obstacle)
         must(Result<>(fail(*plan.obstacle)), module.name);
 
@@ -28,8 +29,7 @@ Task<int> runStore(Arguments arguments)
     for (const Patch &patch : plan.patches)
         preview << patch.change();
     previewAndConfirm(arguments, preview);
-    const Result<Report> applied = co_await applyStore(device, plan);
-    Report report = must(applied, module.name);
+    Report report = co_await one.runWriting(applyStore, plan);
     if (!lost.isEmpty())
         report.notes << lost;
     co_return finish(arguments, module, report);

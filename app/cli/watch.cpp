@@ -1,3 +1,4 @@
+#include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/sample_text.h"
 #include "app/cli/watcher.h"
@@ -31,10 +32,10 @@ Task<int> runWatch(Arguments arguments)
     const auto printBatch = arguments.json() ? printBatchJson : printBatchLine;
     QObject::connect(&watcher, &Watcher::polled, &watcher,
                      [&](const ModuleConfig &module, const Status &status, const Batch &batch) {
-                         if (!printBatch(module, status, batch))
-                             watcher.ending().end(Done);
+                         if (!watcher.hasEnded() && !printBatch(module, status, batch))
+                             watcher.end(Done);
                      });
-    co_return co_await watcher.ending().wait();
+    co_return co_await watcher.run();
 }
 
 } // namespace

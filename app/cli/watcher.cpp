@@ -1,14 +1,46 @@
 #include "app/cli/watcher.h"
 
+#include "app/cli/console.h"
 #include "app/cli/module.h"
+#include "app/cli/output.h"
+#include "core/history/platform.h"
 #include "core/model/text.h"
-#include "core/model/watchdog.h"
 #include "core/workspace/workspace_file.h"
+
+#include <set>
 
 namespace dam::cli {
 namespace {
 
 constexpr double longestDurationS = 24 * 86400; // what a timer can hold
+
+// Among several models, each takes the patterns that it knows.
+Points askedPoints(const QStringList &patterns, const ModelSpec &model)
+{
+    QStringList known = patterns;
+    known.removeIf([&](const QString &pattern) { return !checkReadable(model, pattern); });
+    return patterns.isEmpty() ? model.select(&PointSpec::isLive) : *parsePoints(model, known);
+}
+
+// A limit stands for a module that never answers too, so that it cannot pass by its absence.
+QList<AlarmRule> alarmsOf(const ModuleConfig &module, QList<AlarmRule> workspace, QList<AlarmRule> limits)
+{
+    workspace.removeIf([&](const AlarmRule &rule) { return rule.module != module.name; });
+    limits.removeIf([&](const AlarmRule &limit) {
+        return std::ranges::all_of(possibleModels(module),
+                                   [&](const ModelSpec *model) { return model->match(limit.point).empty(); });
+    });
+    return workspace + limits;
+}
+
+void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
+{
+    QStringList writes;
+    for (const auto &[point, value] : lost)
+        writes << point->name + '=' + valueText(*point, value);
+    note(QString("To put them back: damctl write %1 %2")
+             .arg(module.connection.target.toString(), writes.join(' ')));
+}
 
 } // namespace
 
@@ -23,31 +55,27 @@ std::vector<Parameter> Watcher::parameters()
         {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"}};
 }
 
-Watcher::Watcher(const Arguments &arguments, Points (*widen)(const ModelSpec &, Points))
-    : m_arguments(arguments), m_widen(widen),
-      m_patterns(arguments.list("--points").join(',').split(',', Qt::SkipEmptyParts)),
-      m_count(arguments.integer("--count", 1, 999'999'999, 0))
+Watcher::Watcher(const Arguments &arguments, const QList<AlarmRule> &limits)
+    : m_arguments(arguments), m_patterns(arguments.list("--points").join(',').split(',', Qt::SkipEmptyParts)),
+      m_count(arguments.integer("--count", 1, 999'999'999, 0)), m_seconds(arguments.number("--duration")),
+      m_engine(arguments)
 {
-    const std::optional<double> seconds = arguments.number("--duration");
-    if (seconds && (*seconds <= 0 || *seconds > longestDurationS))
+    if (m_seconds && (*m_seconds <= 0 || *m_seconds > longestDurationS))
         badArguments(QString("\"%1\" is not a value for --duration. Allowed: seconds above 0, up to %2.")
                          .arg(arguments.text("--duration"))
                          .arg(qint64(longestDurationS)));
     if (arguments.list("TARGET").size() > mostModules)
         badArguments(QString("%1 targets can be watched at most.").arg(mostModules));
+    const WorkspaceData workspace = workspaceFrom(arguments);
     for (const QString &target : arguments.list("TARGET")) {
-        ModuleConfig module = resolveModule(arguments, target);
+        ModuleConfig module = resolveModule(arguments, workspace, target);
         module.intervalMs = arguments.integer("--interval", 1, longestIntervalMs, module.intervalMs);
         if (std::ranges::none_of(m_watched, [&](const Watched &other) { return other.module == module; }))
-            m_watched.push_back({module});
+            m_watched.push_back({module, alarmsOf(module, workspace.alarms, limits)});
     }
-    checkPatterns(m_patterns);
-
-    for (int id = 0; id < int(m_watched.size()); ++id)
-        start(id, m_watched[id].module.intervalMs);
-    if (seconds)
-        QTimer::singleShot(int(*seconds * 1000), Qt::PreciseTimer, this, [this] { m_ending.end(Done); });
-    onInterrupt(this, [this] { m_ending.end(Done); });
+    QStringList patterns = m_patterns;
+    std::ranges::transform(limits, std::back_inserter(patterns), &AlarmRule::point);
+    checkPatterns(patterns);
 }
 
 void Watcher::checkPatterns(const QStringList &patterns) const
@@ -58,99 +86,78 @@ void Watcher::checkPatterns(const QStringList &patterns) const
     checkBeforeConnecting({models.begin(), models.end()}, patterns, checkReadable);
 }
 
-std::vector<ModuleConfig> Watcher::modules() const
+Task<int> Watcher::run()
 {
-    std::vector<ModuleConfig> modules;
-    std::ranges::transform(m_watched, std::back_inserter(modules), &Watched::module);
-    return modules;
-}
-
-// Among several models, each takes the patterns that it knows.
-Points Watcher::askedPoints(const ModelSpec &model) const
-{
-    QStringList known = m_patterns;
-    known.removeIf([&](const QString &pattern) { return !checkReadable(model, pattern); });
-    return m_patterns.isEmpty() ? model.select(&PointSpec::isLive) : *parsePoints(model, known);
-}
-
-PollPlan Watcher::planFor(const ModelSpec &model) const
-{
-    PollPlan plan{m_widen ? m_widen(model, askedPoints(model)) : askedPoints(model)};
-    if (m_arguments.has("--feed-watchdog"))
-        plan.everySecond = model.match("watchdog.timeout_ms");
-    return plan;
-}
-
-void Watcher::start(int id, int intervalMs)
-{
-    const ModuleConfig &module = m_watched[id].module;
-    SessionOptions options = module.sessionOptions();
-    options.plan = [this](const ModelSpec &model) { return planFor(model); };
-    const Target &target = module.connection.target;
-    const bool newLink = !m_workspace.linkTo(target);
-    Session *session = m_workspace.add(id, options, intervalMs);
-    if (newLink)
-        traceIfAsked(m_arguments, session->link().get(), target.isSerial() ? target.serialPort : module.name);
-    connect(session, &Session::polled, this, [this, id](const Batch &batch) { take(id, batch); });
-    connect(session, &Session::happened, this, [this, id](const Event &event) {
-        note(QString("%1 %2: %3").arg(isoTime(event.time), m_watched[id].module.name, event.text));
-        emit happened(m_watched[id].module, event);
+    putInBackground();
+    m_engine.printAllEvents(true);
+    m_engine.listen(&Engine::statusChanged, this, std::bind_front(&Watcher::takeStatus, this));
+    m_engine.listen(&Engine::polled, this, std::bind_front(&Watcher::takeBatch, this));
+    m_engine.listen(&Engine::feedingRefused, this, [this](int id, const Error &error) {
+        // Among several modules, one with no watchdog is simply not fed.
+        if (error.cause != Cause::BadInput || m_watched.size() == 1)
+            stop(m_watched[id].module.name, error);
     });
-    connect(session, &Session::statusChanged, this, [this, id](const Status &status) {
-        if (status.state == State::Online && !std::exchange(m_watched[id].arrived, true))
-            arrive(id, *status.identity);
+    const Supervision supervision{.points = std::bind_front(askedPoints, m_patterns),
+                                  .pollLimit = m_count,
+                                  .feeds = m_arguments.has("--feed-watchdog")};
+    m_engine.run([supervision, all = m_watched](Engine &engine) {
+        for (int id = 0; id < int(all.size()); ++id) {
+            engine.addModule(id, all[id].module, supervision);
+            engine.setAlarms(id, all[id].alarms);
+            engine.connectModule(id);
+        }
     });
+    if (m_seconds)
+        QTimer::singleShot(int(*m_seconds * 1000), Qt::PreciseTimer, this, [this] { end(Done); });
+    onEndRequest(this, [this] { end(Done); });
+
+    const int code = co_await m_ending.wait();
+    Task<Nothing> cancelling = m_engine.run([](Engine &engine) { engine.cancel(); });
+    co_await cancelling;
+    m_engine.printAllEvents(false);
+    const bool failedToFeed = code == Done && m_fedLate;
+    co_return failedToFeed ? Stopped : code;
 }
 
-void Watcher::arrive(int id, const Identity &identity)
+void Watcher::takeStatus(int id, const ModuleStatus &status)
 {
-    const ModuleConfig &module = m_watched[id].module;
-    const Result<Points> points = parsePoints(*identity.model, m_patterns);
-    if (!points && (m_watched.size() == 1 || planFor(*identity.model).everyPoll.empty()))
-        return stop(module.name, points.error());
-    if (!m_arguments.json() || !identity.confirmed)
-        noteOrigin(module, identity);
-    if (m_arguments.has("--feed-watchdog") && (hasWatchdog(*identity.model) || m_watched.size() == 1))
-        feed(id);
-}
-
-void Watcher::feed(int id)
-{
-    m_workspace.session(id)->setFeeding(true, [this, id, alive = QPointer(this)](const Result<> &result) {
-        if (result || !alive || m_ending.hasEnded())
-            return;
-        if (exitCode(result.error().cause) == NoConnection)
-            m_watched[id].feedAgain = true;
-        else
-            stop(m_watched[id].module.name, result.error());
-    });
-}
-
-void Watcher::take(int id, const Batch &batch)
-{
-    if (m_ending.hasEnded())
-        return;
     Watched &watched = m_watched[id];
-    if (m_workspace.session(id)->status().state == State::Online && std::exchange(watched.feedAgain, false))
-        feed(id);
-    if (m_count > 0 && watched.polls == m_count)
-        return;
+    const ModuleStatus before = std::exchange(watched.status, status);
+    watched.module.learn(status.basis);
+    m_fedLate |= status.feedIsLate && !before.feedIsLate && status.state != State::Offline;
+    if (status.lostSettings.size() > before.lostSettings.size())
+        offerToPutBack(watched.module, status.lostSettings);
+    if (status.state == State::Online && !std::exchange(watched.arrived, true))
+        arrive(watched);
+}
+
+void Watcher::arrive(const Watched &watched)
+{
+    const Identity &identity = *watched.status.identity;
+    const Result<Points> points = parsePoints(*identity.model, m_patterns);
+    if (!points && (m_watched.size() == 1 || askedPoints(m_patterns, *identity.model).empty()))
+        return stop(watched.module.name, points.error());
+    if (!m_arguments.json() || !identity.confirmed)
+        noteOrigin(watched.module, identity);
+}
+
+void Watcher::takeBatch(int id, Batch batch)
+{
+    Watched &watched = m_watched[id];
+    if (batch.model && !watched.pointsAsked)
+        watched.pointsAsked = askedPoints(m_patterns, *batch.model).size();
+    batch.readings.resize(watched.pointsAsked.value_or(0)); // those that a recording needs follow them
     ++watched.polls;
-    Batch asked = batch;
-    if (m_arguments.has("--feed-watchdog") && batch.model) {
-        const Points shown = planFor(*batch.model).everyPoll;
-        std::erase_if(asked.readings,
-                      [&](const Reading &r) { return std::ranges::count(shown, r.point) == 0; });
-    }
-    emit polled(watched.module, m_workspace.session(id)->status(), asked);
+    emit polled(watched.module, watched.status, batch);
     if (std::ranges::all_of(m_watched, [&](const Watched &each) { return each.polls == m_count; }))
-        m_ending.end(Done);
+        end(Done);
 }
 
 void Watcher::stop(const QString &subject, const Error &error)
 {
-    complain(subject + ": " + error.message);
-    m_ending.end(exitCode(error.cause));
+    if (!hasEnded())
+        complain(subject + ": " + error.message);
+    end(exitCode(error.cause));
 }
 
 } // namespace dam::cli

@@ -1,12 +1,10 @@
 #pragma once
 
-#include "app/cli/console.h"
-#include "core/workspace/module_config.h"
-#include "core/workspace/workspace.h"
+#include "app/cli/command_engine.h"
 
 namespace dam::cli {
 
-// Polls the modules of a command line until its count, its duration or Ctrl-C.
+// Has the engine poll the modules of a command line until its count, its duration or Ctrl-C.
 class Watcher : public QObject
 {
     Q_OBJECT
@@ -14,44 +12,43 @@ class Watcher : public QObject
 public:
     static std::vector<Parameter> parameters();
 
-    // Throws a Failure for bad arguments, before anything is sent.
-    // `widen` may add points to poll beside those asked for.
-    explicit Watcher(const Arguments &arguments, Points (*widen)(const ModelSpec &, Points) = nullptr);
+    // Throws a Failure for bad arguments. `limits` are alarms for every module, beside the workspace's.
+    explicit Watcher(const Arguments &arguments, const QList<AlarmRule> &limits = {});
 
-    // Likewise, for patterns that no watched module can have.
-    void checkPatterns(const QStringList &patterns) const;
-    std::vector<ModuleConfig> modules() const;
-    Points askedPoints(const ModelSpec &model) const;
-
-    // Gives the exit code.
-    Ending &ending() { return m_ending; }
+    CommandEngine &engine() { return m_engine; }
+    // Nothing is sent before this. It gives the exit code, once the last poll has been passed on.
+    Task<int> run();
+    void end(int code) { m_ending.set(code); }
+    bool hasEnded() const { return m_ending.isSet(); }
 
 signals:
+    // The batch holds the points that were asked for.
     void polled(const dam::ModuleConfig &module, const dam::Status &status, const dam::Batch &batch);
-    void happened(const dam::ModuleConfig &module, const dam::Event &event);
 
 private:
     struct Watched {
         ModuleConfig module;
+        QList<AlarmRule> alarms;
+        ModuleStatus status;
+        std::optional<size_t> pointsAsked; // once its model is known
         int polls = 0;
         bool arrived = false;
-        bool feedAgain = false; // the start of feeding got no answer
     };
 
-    PollPlan planFor(const ModelSpec &model) const;
-    void start(int id, int intervalMs);
-    void arrive(int id, const Identity &identity);
-    void feed(int id);
-    void take(int id, const Batch &batch);
+    void checkPatterns(const QStringList &patterns) const;
+    void takeStatus(int id, const ModuleStatus &status);
+    void takeBatch(int id, Batch batch);
+    void arrive(const Watched &watched);
     void stop(const QString &subject, const Error &error);
 
     Arguments m_arguments;
-    Points (*m_widen)(const ModelSpec &, Points);
     QStringList m_patterns;
     int m_count = 0; // for each module; 0 for no end
+    std::optional<double> m_seconds;
     std::vector<Watched> m_watched;
-    Ending m_ending;
-    Workspace m_workspace;
+    bool m_fedLate = false; // while the module was there to be fed
+    Promise<int> m_ending;
+    CommandEngine m_engine;
 };
 
 } // namespace dam::cli

@@ -1,11 +1,11 @@
 #include "core/device/write.h"
+#include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
 #include "core/history/platform.h"
 #include "core/model/text.h"
-#include "core/model/watchdog.h"
 
 namespace dam::cli {
 namespace {
@@ -42,13 +42,11 @@ int reportWrites(const Arguments &arguments, const ModuleConfig &module, const W
 }
 
 // A person at a terminal is asked; a script has said what it wants.
-void warn(const Arguments &arguments, const ModuleConfig &module, const CheckedWrites &writes)
+void warn(const Arguments &arguments, const ModuleConfig &module, const QStringList &warnings)
 {
-    const QStringList warnings =
-        writes.plan.warnings + unfedWatchdogWarning(writes.before, writes.plan.steps, module.naming());
     for (const QString &warning : warnings)
         complain(QString("warning: %1: %2").arg(module.name, warning));
-    if (!warnings.isEmpty() && isTerminal(stdin) && isTerminal(stderr))
+    if (isTerminal(stdin) && isTerminal(stderr))
         confirm(arguments);
 }
 
@@ -57,25 +55,29 @@ Task<int> runWrite(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     const QStringList texts = arguments.list("WRITE");
     checkBeforeConnecting(possibleModels(module), texts, checkWritable);
-    const Result<Device> device = co_await findDevice(arguments, module);
-    if (!device) {
+    OneModule one(arguments, module);
+    const Result<Identity> identity = co_await one.find();
+    if (!identity) {
         // A script still gets a result for each point, from the first model that has them all.
         for (const ModelSpec *model : possibleModels(module)) {
             if (const Result<Assignments> wanted = parseAssignments(*model, texts))
-                co_return reportWrites(arguments, module, nothingSent(*wanted, device.error()));
+                co_return reportWrites(arguments, module, nothingSent(*wanted, identity.error()));
         }
-        must(device, module.name);
+        must(identity, module.name);
     }
-    const Assignments assignments = must(parseAssignments(device->model(), texts), module.name);
+    WriteRequest request{must(parseAssignments(*identity->model, texts), module.name),
+                         module.connection.target.isSerial() ? Grouping::Together : Grouping::OneByOne};
     if (!arguments.json())
-        noteOrigin(module, device->identity);
-    const auto checked = co_await checkWrites(*device, assignments);
-    if (!checked)
-        co_return reportWrites(arguments, module, checked.error());
-    warn(arguments, module, *checked);
-    const Grouping grouping = module.connection.target.isSerial() ? Grouping::Together : Grouping::OneByOne;
-    const WriteResults results = co_await applyWrites(*device, *checked, grouping);
-    co_return reportWrites(arguments, module, results);
+        noteOrigin(module, *identity);
+    for (;;) {
+        Task<WriteOutcome> writing =
+            one.engine().run([request](Engine &engine) { return engine.write(OneModule::id, request); });
+        const WriteOutcome outcome = co_await writing;
+        if (outcome.warnings.isEmpty())
+            co_return reportWrites(arguments, module, outcome.results);
+        warn(arguments, module, outcome.warnings);
+        request.accepted += outcome.warnings;
+    }
 }
 
 } // namespace

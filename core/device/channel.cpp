@@ -9,6 +9,9 @@
 namespace dam {
 namespace {
 
+constexpr int busyTries = 5;
+constexpr int firstBusyPauseMs = 25; // and twice as long each time
+
 // Record 0 is the same in either numbering.
 Result<int> recordOf(const Channel &channel, Address address)
 {
@@ -52,6 +55,13 @@ Result<Words> fxWord(const QByteArray &data)
 
 } // namespace
 
+Channel Channel::uncancellable() const
+{
+    Channel channel = *this;
+    channel.stop = {};
+    return channel;
+}
+
 Task<Result<QByteArray>> Channel::ask(const QByteArray &payload) const
 {
     return link->send({unit, payload, priority, timeoutMs, std::nullopt, stop, transcript});
@@ -84,12 +94,25 @@ Channel makeChannel(std::shared_ptr<Link> link, const Connection &connection)
     return {.link = std::move(link), .unit = unit, .timeoutMs = connection.timeoutMs};
 }
 
+Task<Result<QByteArray>> sendRead(Channel channel, QByteArray request)
+{
+    for (int tried = 1;; ++tried) {
+        Result<QByteArray> reply = co_await channel.ask(request);
+        const bool busy = !reply && reply.error().cause == Cause::Busy;
+        // Some devices answer every address that they lack with a failure, so that gets one more try only.
+        if (tried >= (busy ? busyTries : !reply && reply.error().isDeviceFailure() ? 2 : 1))
+            co_return reply;
+        if (busy)
+            co_await channel.link->pause(firstBusyPauseMs << (tried - 1));
+    }
+}
+
 Task<Result<Words>> readSpan(Channel channel, Span span)
 {
     const Result<QByteArray> request = readRequest(channel, span);
     if (!request)
         co_return fail(request.error());
-    const Result<QByteArray> reply = co_await channel.ask(*request);
+    const Result<QByteArray> reply = co_await sendRead(channel, *request);
     if (!reply)
         co_return fail(reply.error());
     if (span.first.area == Area::FxRelays)

@@ -7,6 +7,8 @@
 
 namespace dam {
 
+class Feeder;
+
 // How to reach a module.
 struct Connection {
     Target target;
@@ -35,7 +37,10 @@ struct Channel {
     int connection = 0; // the one on which the module was identified; writes use no other
     EepromFormat eeprom;
     std::shared_ptr<QList<Frame>> transcript; // as in Request
+    Feeder *feeder = nullptr;                 // in a session's job: the one of this module's watchdog
 
+    // For what must follow a write even after a cancel: its read-back, and putting something back.
+    Channel uncancellable() const;
     Task<Result<QByteArray>> ask(const QByteArray &payload) const;
     Task<Result<QByteArray>> tell(const QByteArray &payload) const;
 };
@@ -46,7 +51,11 @@ Result<> checkReachable(const ModelSpec &model, const Target &target);
 std::shared_ptr<Link> makeLink(const Connection &connection);
 Channel makeChannel(std::shared_ptr<Link> link, const Connection &connection);
 
-// One request each. EEPROM words are as they travel on the wire.
+// Sends a request that only reads, and again after an exception that may pass. A module that stays busy fails
+// it with that cause, which says nothing about the address.
+Task<Result<QByteArray>> sendRead(Channel channel, QByteArray request);
+
+// One span each. EEPROM words are as they travel on the wire.
 Task<Result<Words>> readSpan(Channel channel, Span span);
 Task<Result<>> writeSpan(Channel channel, Address first, Words values);
 

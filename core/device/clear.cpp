@@ -15,9 +15,8 @@ void conclude(WriteResult *result, Outcome outcome, const QString &message)
 
 void uncheckable(WriteResult *result, const Error &error)
 {
-    conclude(
-        result, Outcome::Unknown,
-        QObject::tr("The module accepted the clear, but it could not be read back. %1").arg(error.message));
+    result->outcome = Outcome::Unknown;
+    result->error = readBackError(error);
 }
 
 Task<> clearCount(Device device, WriteResult *result)
@@ -34,12 +33,13 @@ Task<> clearCount(Device device, WriteResult *result)
     const Result<> sent = co_await writeSpan(device.channel, count->at, zero);
     if (!sent)
         co_return markFailed(*result, sent.error());
-    const Result<Sample> after = co_await readPoint(device.channel, &device.model(), count);
+    const Points points{count};
+    const Result<Readings> after = co_await readBack(device, points);
     if (!after)
         co_return uncheckable(result, after.error());
 
     // The input may have gone on counting: accept what fits the time since, or a low word that went down.
-    const quint32 now = *after->raw;
+    const quint32 now = *after->front().sample.raw;
     if (now <= (sinceClear.elapsed() + 1) * fastestCountsPerMs || now < (*before->raw & 0xFFFF))
         result->outcome = Outcome::Acknowledged;
     else if (now < *before->raw)
@@ -66,9 +66,11 @@ Task<> clearLatch(Device device, WriteResult *result)
     const Words off = encode(enable, false, found->front());
     const bool wasOn = off != *found;
     Result<> sent = co_await writeSpan(device.channel, enable.at, off);
-    const bool turnedOff = sent.has_value();
-    if (sent && wasOn)
-        sent = co_await writeSpan(device.channel, enable.at, *found);
+    // After an exception too, the enable may be off and must go back on.
+    const bool turnedOff = sent || sent.error().leavesWriteOpen();
+    const Channel toTheEnd = device.channel.uncancellable();
+    if (turnedOff && wasOn)
+        sent = co_await writeSpan(toTheEnd, enable.at, *found);
     const QString halfDone =
         QObject::tr("The clear was half done: %1 may be left off. Turn it on again.").arg(enable.name);
     if (!sent) {
@@ -80,12 +82,9 @@ Task<> clearLatch(Device device, WriteResult *result)
     }
 
     const Points points{&enable, &model.point(input + ".rose"), &model.point(input + ".fell")};
-    const Result<Readings> after = co_await readPoints(device.channel, &model, points);
+    const Result<Readings> after = co_await readBack(device, points);
     if (!after)
         co_return uncheckable(result, after.error());
-    const auto unread = std::ranges::find_if(*after, [](const Reading &r) { return !r.sample.hasValue(); });
-    if (unread != after->end())
-        co_return uncheckable(result, {Cause::Refused, unread->sample.problem});
     if (after->at(0).sample.value != Value(wasOn))
         conclude(result, Outcome::Mismatch, halfDone);
     else if (after->at(1).sample.value == Value(true) || after->at(2).sample.value == Value(true))

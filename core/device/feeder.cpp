@@ -1,75 +1,205 @@
 #include "core/device/feeder.h"
 
+#include "core/device/read.h"
 #include "core/model/watchdog.h"
+
+#include <QPointer>
+
+#include <cmath>
 
 namespace dam {
 namespace {
 
 constexpr int shortestPeriodMs = 20;
+constexpr int longestRetryMs = 1000;
+// After a lost reply: a connect, and three reads to identify the module.
+constexpr int recoveryRoundTrips = 4;
+// With a feed at each third of the timeout, this leaves two for the lost reply, and the recovery.
+constexpr int roundTripsPerTimeout = 10;
 
 } // namespace
 
-Feeder::Feeder(QObject *parent) : QObject(parent)
+Feeder::Feeder(std::shared_ptr<Link> link, DeviceSource source, QObject *parent)
+    : QObject(parent), m_link(std::move(link)), m_source(std::move(source))
 {
-    m_timer.setTimerType(Qt::PreciseTimer);
-    connect(&m_timer, &QTimer::timeout, this, &Feeder::feed);
+    for (QTimer *timer : {&m_next, &m_lapse}) {
+        timer->setTimerType(Qt::PreciseTimer);
+        timer->setSingleShot(true);
+    }
+    connect(&m_next, &QTimer::timeout, this, &Feeder::feed);
+    connect(&m_lapse, &QTimer::timeout, this, &Feeder::noteLate);
 }
 
-Result<> Feeder::checkTimeout(double timeoutMs)
+// The middle one of three, so that one slow answer decides nothing.
+double Feeder::roundTripMs() const
 {
-    if (timeoutMs >= shortestFedTimeoutMs)
-        return {};
-    return fail(Cause::Guard,
-                tr("A watchdog timeout of %1 ms is too short for this computer to promise to feed. "
-                   "It must be at least %2 ms.")
-                    .arg(timeoutMs)
-                    .arg(shortestFedTimeoutMs));
+    std::array<double, 3> sorted = m_roundTrips;
+    std::ranges::sort(sorted);
+    return sorted[1];
 }
 
-Result<> Feeder::start(int timeoutMs)
+void Feeder::noteRoundTrip(const Channel &channel)
 {
-    return checkTimeout(timeoutMs).map([&] {
-        m_timeoutMs = timeoutMs;
-        m_timer.start(timeoutMs / 3);
+    m_roundTrips = {m_roundTrips[1], m_roundTrips[2], m_link->counts(channel.unit).lastMs};
+}
+
+Result<> Feeder::checkTimeout(double timeoutMs) const
+{
+    if (timeoutMs < shortestFedTimeoutMs)
+        return fail(Cause::Guard,
+                    tr("A watchdog timeout of %1 ms is too short for this computer to promise to feed. "
+                       "It must be at least %2 ms.")
+                        .arg(timeoutMs)
+                        .arg(shortestFedTimeoutMs));
+    const int roundTrip = int(std::ceil(roundTripMs()));
+    if (timeoutMs < roundTrip * roundTripsPerTimeout)
+        return fail(Cause::Guard,
+                    tr("A watchdog timeout of %1 ms is too short for this connection, whose round trip "
+                       "takes %2 ms. To outlast one lost reply it must be at least %3 ms.")
+                        .arg(timeoutMs)
+                        .arg(roundTrip)
+                        .arg(roundTrip * roundTripsPerTimeout));
+    return {};
+}
+
+Task<Result<>> Feeder::start(Device device)
+{
+    if (const Result<> allowed = device.mayWrite(); !allowed || isFeeding())
+        co_return allowed;
+    if (!hasWatchdog(device.model()))
+        co_return fail(Cause::BadInput, tr("A %1 has no watchdog to feed.").arg(device.model().name));
+    const std::stop_token stop = m_stop.get_token();
+    const PointSpec *point = &device.model().point("watchdog.timeout_ms");
+    Result<Sample> timeout;
+    for (size_t read = 0; read < m_roundTrips.size(); ++read) {
+        timeout = co_await readPoint(device.channel, &device.model(), point);
+        if (!timeout)
+            co_return fail(timeout.error());
+        noteRoundTrip(device.channel);
+    }
+    if (stop.stop_requested() || device.channel.stop.stop_requested())
+        co_return fail(cancelledError());
+    co_return checkTimeout(*timeout->raw).map([&] {
+        m_timeoutMs = int(*timeout->raw);
+        m_sinceFed.start();
+        setDeadlines();
+        emit notice(tr("This program feeds the watchdog."));
+        emit changed();
         feed();
     });
 }
 
+void Feeder::stop()
+{
+    std::exchange(m_stop, {}).request_stop();
+    if (std::exchange(m_timeoutMs, 0) == 0)
+        return;
+    m_next.stop();
+    m_lapse.stop();
+    m_late = m_refused = false;
+    m_link->setFeedWindow(this, std::nullopt);
+    emit notice(tr("This program has stopped feeding the watchdog."));
+    emit changed();
+}
+
 void Feeder::setTimeout(int timeoutMs)
 {
+    timeoutMs = std::max(timeoutMs, 1);
     if (!isFeeding() || timeoutMs == std::exchange(m_timeoutMs, timeoutMs))
         return;
     // Stopping would trip it for certain, so we carry on as well as we can.
     if (const Result<> promised = checkTimeout(timeoutMs); !promised)
         emit warning(promised.error().message);
-    m_timer.start(std::max(timeoutMs / 3, shortestPeriodMs));
+    setDeadlines();
     feed();
 }
 
-void Feeder::setDevice(std::optional<Device> device)
+void Feeder::expectTimeout(int timeoutMs)
 {
-    m_device = std::move(device);
+    // The feed's answer sets the new deadlines: until then the module has the old timeout.
+    m_timeoutMs = std::min(m_timeoutMs, timeoutMs);
+    m_sinceFed.start();
     feed();
+}
+
+// The module's timer started at some moment of the last feed's round trip; we count from the earliest.
+void Feeder::setDeadlines()
+{
+    const qint64 leftMs = std::max<qint64>(m_timeoutMs - m_sinceFed.elapsed() - qint64(m_roundTrips[2]), 0);
+    const double roundTrip = roundTripMs();
+    const auto reserveMs =
+        qint64(std::max(m_timeoutMs / 3.0, recoveryRoundTrips * roundTrip + m_timeoutMs / 20.0));
+    const int leastMs = std::max(std::max(m_timeoutMs, shortestFedTimeoutMs) / 6, int(2 * roundTrip));
+    m_link->setFeedWindow(
+        this, FeedWindow{QDeadlineTimer(std::max<qint64>(leftMs - reserveMs, 0), Qt::PreciseTimer),
+                         QDeadlineTimer(leftMs, Qt::PreciseTimer), leastMs});
+    m_lapse.start(int(leftMs));
+}
+
+void Feeder::noteLate()
+{
+    if (std::exchange(m_late, true))
+        return;
+    emit warning(tr("A feed is late: none was confirmed within the watchdog's timeout of %1 ms. If the "
+                    "watchdog is enabled, it may have tripped.")
+                     .arg(m_timeoutMs));
+    emit changed();
+}
+
+void Feeder::noteFed()
+{
+    const qint64 gapMs = m_sinceFed.restart();
+    // After this program was suspended, the answer may come before the timer.
+    if (gapMs > m_timeoutMs)
+        noteLate();
+    setDeadlines();
+    if (!std::exchange(m_late, false))
+        return;
+    emit notice(tr("The watchdog is being fed again, after a gap of %1 ms.").arg(gapMs));
+    emit changed();
+}
+
+Task<Result<>> Feeder::sendFeed()
+{
+    const QPointer alive(this);
+    const std::stop_token stop = m_stop.get_token();
+    const Result<Device> device = co_await m_source();
+    if (const Result<> allowed = device.and_then(&Device::mayWrite); !allowed)
+        co_return allowed;
+    const PointSpec &point = device->model().point("watchdog.feed");
+    const Words word = encode(point, {});
+    Channel channel = device->channel;
+    channel.priority = Priority::Feed;
+    channel.stop = stop;
+    const Result<> fed = co_await writeSpan(channel, point.at, word);
+    if (fed && alive && !stop.stop_requested()) {
+        noteRoundTrip(channel);
+        noteFed();
+    }
+    co_return fed;
 }
 
 Task<> Feeder::feed()
 {
-    if (!isFeeding() || !m_device || m_inFlight || !m_device->mayWrite())
+    if (!isFeeding() || std::exchange(m_inFlight, true))
         co_return;
     const QPointer alive(this);
-    const PointSpec &point = m_device->model().point("watchdog.feed");
-    const Words word = encode(point, {});
-    Channel channel = m_device->channel;
-    channel.priority = Priority::Feed;
-    m_inFlight = true;
-    const Result<> fed = co_await writeSpan(channel, point.at, word);
+    Result<> fed = co_await sendFeed();
+    // A lost reply, this feed's or that of the request before it, has cost the connection.
+    if (alive && isFeeding() && !fed && fed.error().cause != Cause::Refused)
+        fed = co_await sendFeed();
     if (!alive)
         co_return;
     m_inFlight = false;
+    if (!isFeeding())
+        co_return;
     const bool refused = !fed && fed.error().cause == Cause::Refused;
-    if (refused && !m_refused)
+    const int waitMs = fed       ? m_timeoutMs / 3 - int(m_roundTrips[2])
+                       : refused ? m_timeoutMs / 3
+                                 : std::min(m_timeoutMs / 12, longestRetryMs);
+    m_next.start(std::max(waitMs, shortestPeriodMs));
+    if (!std::exchange(m_refused, refused) && refused)
         emit warning(tr("The watchdog is not being fed. %1").arg(fed.error().message));
-    m_refused = refused;
     if (!fed && !refused)
         emit failed(fed.error());
 }

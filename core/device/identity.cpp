@@ -21,7 +21,7 @@ Task<Result<>> readEepromIdentity(Target target, Channel channel, QByteArray fil
 {
     const std::optional<bool> swapped = detectSwappedBytes(file0.mid(VersionString::offset));
     const QByteArray request = pdu::readFile(0, testRecord, testWords);
-    const Result<QByteArray> reply = co_await channel.ask(request);
+    const Result<QByteArray> reply = co_await sendRead(channel, request);
     if (!reply && !isRefusal(reply.error()))
         co_return fail(reply.error());
     if (reply) {
@@ -88,10 +88,12 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel 
             identity.confirmed = true;
             co_return identity;
         }
-    } else if (!isRefusal(file0.error())) {
-        // Some devices meet function 20 with silence, nonsense or a hang-up. Not one that answered it before.
+    } else if (!isRefusal(file0.error()) || file0.error().isDeviceFailure()) {
+        // Some devices meet function 20 with silence, nonsense, a fault or a hang-up. Not one that answered
+        // it before.
         const bool answeredBefore = expected.previous && expected.previous->factoryNetwork;
-        if (!file0.error().sent || file0.error().cause == Cause::NotModbus || answeredBefore)
+        const Cause cause = file0.error().cause;
+        if (!file0.error().sent || cause == Cause::NotModbus || cause == Cause::Busy || answeredBefore)
             co_return fail(file0.error());
         identity.incomplete = true;
     }
@@ -159,7 +161,7 @@ Result<> checkExpectation(const Identity &identity, const Expectation &expected)
 
 bool Identity::isSameModule(const Identity &other) const
 {
-    // One lost reply must not make a module a stranger to itself.
+    // After one lost reply the MAC is missing, and that is no sign of another module.
     const bool comparable = !incomplete && !other.incomplete;
     return model == other.model && (!comparable || (mac() == other.mac() && version.id == other.version.id));
 }
@@ -188,14 +190,14 @@ QString Identity::sourceText() const
     return QObject::tr("it answers on FX-LINK, which carries no name");
 }
 
-Result<> Device::mayWrite() const
+Result<> Identity::mayWrite() const
 {
-    if (identity.confirmed)
+    if (confirmed)
         return {};
     return fail(Cause::Guard,
                 QObject::tr("The module does not name itself; that it is a %1 was only inferred. "
                             "Confirm the model (--model %1) before writing.")
-                    .arg(model().name));
+                    .arg(model->name));
 }
 
 Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)

@@ -31,6 +31,8 @@ struct Identity {
     QString describe() const;
     // How the model is known, in a few words.
     QString sourceText() const;
+    // Fails for a model that was only inferred.
+    Result<> mayWrite() const;
 };
 
 struct Expectation {
@@ -50,8 +52,7 @@ struct Device {
     {
         return channel.link->isConnected() && channel.link->connection() == channel.connection;
     }
-    // Fails for a model that was only inferred.
-    Result<> mayWrite() const;
+    Result<> mayWrite() const { return identity.mayWrite(); }
 };
 
 // By reads alone. A foreign Modbus device is a result here, with no model.

@@ -8,8 +8,23 @@ Points PollPlan::all() const
 {
     Points points = everyPoll;
     points.insert(points.end(), everySecond.begin(), everySecond.end());
-    points.insert(points.end(), onArrival.begin(), onArrival.end());
+    points.insert(points.end(), seldom.begin(), seldom.end());
     return points;
+}
+
+PollPlan PollPlan::around(const ModelSpec &model, const Points &wanted)
+{
+    PollPlan plan{wanted};
+    for (const PointSpec &point : model.points) {
+        if (std::ranges::count(wanted, &point) > 0)
+            continue;
+        const bool isFlag = point.kind == Kind::In && point.stem() == "watchdog";
+        if (point.kind == Kind::Expert)
+            plan.seldom.push_back(&point);
+        else if (isFlag || (point.kind == Kind::Setting && !isOptional(point)))
+            plan.everySecond.push_back(&point);
+    }
+    return plan;
 }
 
 PollPlan PollPlan::everything(const ModelSpec &model)
@@ -18,7 +33,7 @@ PollPlan PollPlan::everything(const ModelSpec &model)
     for (const PointSpec *point : model.select(&PointSpec::isReadable)) {
         const bool isScale = std::ranges::count(model.points, point->name, &PointSpec::scale) > 0;
         (point->isLive() || isScale ? plan.everyPoll
-         : isOptional(*point)       ? plan.onArrival
+         : isOptional(*point)       ? plan.seldom
                                     : plan.everySecond)
             .push_back(point);
     }

@@ -33,10 +33,9 @@ bool isOptional(const PointSpec &point)
     return point.reserved || point.kind == Kind::Expert || point.at.area == Area::Eeprom;
 }
 
-Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points)
+Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points, Silence silence)
 {
-    // Optional points come last. Once the module has shown that it is there, even silence about them is a
-    // refusal.
+    // Optional points come last, when the module has shown that it is there.
     const auto isExtra = [&](const Span &span) {
         return std::ranges::any_of(
             points, [&](const PointSpec *p) { return span.contains(p->at) && isOptional(*p); });
@@ -46,6 +45,12 @@ Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Point
 
     Image image;
     std::vector<std::pair<Span, QString>> refusals;
+    const auto maySilenceRefuse = [&](const Span &span) {
+        return silence == Silence::IsRefusal ? isExtra(span)
+                                             : std::ranges::any_of(points, [&](const PointSpec *p) {
+                                                   return span.contains(p->at) && p->reserved;
+                                               });
+    };
     for (const Span &span : spans) {
         const Result<Words> words = co_await readSpan(channel, span);
         if (words) {
@@ -54,7 +59,8 @@ Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Point
             continue;
         }
         const Cause cause = words.error().cause;
-        const bool excused = cause != Cause::Closed && !image.empty() && isExtra(span);
+        const bool excused =
+            cause != Cause::Closed && cause != Cause::Busy && !image.empty() && maySilenceRefuse(span);
         if (cause != Cause::Refused && cause != Cause::Guard && !excused)
             co_return fail(words.error());
         refusals.emplace_back(span, words.error().message);

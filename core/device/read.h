@@ -10,8 +10,13 @@ std::vector<Span> planReads(const ModelSpec &model, const Points &points);
 // A module may lack these and be in good order: reserved, expert and EEPROM points.
 bool isOptional(const PointSpec &point);
 
+// What it means if a module answers for its other points, and not for an optional one. A reserved address
+// may be silent in either case.
+enum class Silence { IsRefusal, Fails };
+
 // A refused address makes its points Invalid; any other failure fails the whole read.
-Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points);
+Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points,
+                                  Silence silence = Silence::IsRefusal);
 
 // As readPoints(), and a refusal fails it too.
 Task<Result<Sample>> readPoint(Channel channel, const ModelSpec *model, const PointSpec *point);

@@ -1,7 +1,6 @@
 #include "core/device/session.h"
 
 #include "core/device/read.h"
-#include "core/model/watchdog.h"
 
 #include <QDateTime>
 
@@ -11,6 +10,8 @@ namespace {
 constexpr int retryMs = 1000;
 constexpr int sharedBusRetryMs = 2000;
 constexpr int settingsEveryMs = 1000;
+constexpr int seldomEveryMs = 5000;
+constexpr int mostSeldomDoublings = 9;
 
 // A module answers within 40 ms. The rest allows for the adapter, and grows with a long timeout.
 int shortTimeout(int timeoutMs)
@@ -18,18 +19,40 @@ int shortTimeout(int timeoutMs)
     return std::min(timeoutMs, std::max(200, timeoutMs / 5));
 }
 
-bool mayPass(Cause cause)
+bool isTransient(const Error &error)
 {
-    return cause == Cause::NoAnswer || cause == Cause::Disconnected || cause == Cause::BadReply;
+    return error.cause == Cause::NoAnswer || error.cause == Cause::Disconnected ||
+           error.cause == Cause::BadReply || error.cause == Cause::Busy ||
+           error.cause == Cause::BehindGateway;
+}
+
+const Sample *sampleOf(const Readings &readings, QLatin1String name)
+{
+    const auto found =
+        std::ranges::find_if(readings, [&](const Reading &r) { return r.point->name == name; });
+    return found != readings.end() && found->sample.hasValue() ? &found->sample : nullptr;
 }
 
 } // namespace
 
+Error notOnlineError()
+{
+    return {Cause::Closed, Session::tr("The module is not online, so nothing was sent.")};
+}
+
 Session::Session(std::shared_ptr<Link> link, SessionOptions options)
-    : m_options(std::move(options)), m_channel(makeChannel(std::move(link), m_options.connection))
+    : m_options(std::move(options)), m_channel(makeChannel(std::move(link), m_options.connection)),
+      m_feeder(
+          m_channel.link,
+          [this] {
+              Channel urgent = m_channel;
+              urgent.priority = Priority::Feed;
+              return presentDevice(urgent);
+          },
+          this)
 {
     m_channel.stop = m_stop.get_token();
-    if (m_options.model)
+    if (m_options.model && polls())
         m_plan = m_options.plan(*m_options.model);
     m_retry.setSingleShot(true);
     connect(&m_retry, &QTimer::timeout, this, &Session::refresh);
@@ -37,16 +60,25 @@ Session::Session(std::shared_ptr<Link> link, SessionOptions options)
     const auto warn = [this](const QString &text) { emit happened(Event::now(Event::Kind::Warning, text)); };
     connect(m_channel.link.get(), &Link::warning, this, warn);
     connect(&m_feeder, &Feeder::warning, this, warn);
-    connect(&m_feeder, &Feeder::failed, this, &Session::refresh);
+    connect(&m_feeder, &Feeder::notice, this,
+            [this](const QString &text) { emit happened(Event::now(Event::Kind::Notice, text)); });
+    connect(&m_feeder, &Feeder::failed, this, [this] {
+        if (m_status.state == State::Online)
+            refresh();
+    });
+    connect(&m_feeder, &Feeder::changed, this, [this] {
+        m_status.feeding = m_feeder.isFeeding();
+        m_status.feedIsLate = m_feeder.isLate();
+        emit statusChanged(m_status);
+    });
 }
 
 void Session::close()
 {
     m_stop.request_stop();
     m_retry.stop();
-    m_feedingWanted = false;
-    m_feeder.stop();
     blockSignals(true);
+    m_feeder.stop();
 }
 
 const ModelSpec *Session::model() const
@@ -65,15 +97,15 @@ void Session::tick()
 Channel Session::pollChannel() const
 {
     Channel channel = m_device ? m_device->channel : m_channel;
-    channel.priority = m_sharesBus && m_status.state != State::Online ? Priority::Retry : Priority::Poll;
-    if (m_sharesBus)
+    channel.priority = sharesBus() && m_status.state != State::Online ? Priority::Retry : Priority::Poll;
+    if (sharesBus())
         channel.timeoutMs = shortTimeout(channel.timeoutMs);
     return channel;
 }
 
 Task<> Session::refresh()
 {
-    if (m_polling || m_stop.stop_requested())
+    if (m_polling || !polls() || m_stop.stop_requested())
         co_return;
     const auto self = shared_from_this();
     m_polling = true;
@@ -85,22 +117,68 @@ Task<> Session::refresh()
         m_retry.start(0);
 }
 
-Task<Result<Device>> Session::identified(Channel channel)
+Task<Result<Device>> Session::presentDevice(Channel channel)
 {
     if (m_device && m_device->isOnItsConnection())
         co_return Device(*m_device);
+    const auto self = shared_from_this();
     const Expectation expected{m_options.model, m_options.vouched, m_status.identity};
     Result<Device> device = co_await identify(connection().target, channel, expected);
     if (!device)
         co_return device;
     device->channel.priority = m_channel.priority;
     device->channel.timeoutMs = m_channel.timeoutMs;
-    if (!model())
+    device->channel.stop = m_channel.stop;
+    if (!model() && polls())
         m_plan = m_options.plan(device->model());
     m_device = *device;
     m_status.identity = device->identity;
-    m_feeder.setDevice(m_device);
+    // A power cycle between two polls shows only as a new connection.
+    m_hadBreak = true;
+    makeAllDue();
+    if (!m_polling)
+        m_retry.start(0);
+    emit identified(device->identity);
     co_return device;
+}
+
+void Session::makeAllDue()
+{
+    m_settingsDue = {};
+    if (m_seldomMisses == 0)
+        m_seldomDue = {};
+}
+
+Points Session::duePoints(bool withSettings, bool withSeldom) const
+{
+    Points points = m_plan.everyPoll;
+    if (withSettings)
+        points.insert(points.end(), m_plan.everySecond.begin(), m_plan.everySecond.end());
+    if (withSeldom)
+        points.insert(points.end(), m_plan.seldom.begin(), m_plan.seldom.end());
+    return points;
+}
+
+// A module may meet these points with silence, which is no outage. They are then asked for ever less often.
+bool Session::missedSeldom(const Device &device, const Readings &readings)
+{
+    const bool missed = !device.isOnItsConnection() && std::ranges::any_of(readings, [](const Reading &r) {
+        return isOptional(*r.point) && !r.sample.raw;
+    });
+    m_seldomMisses = missed ? std::min(m_seldomMisses + 1, mostSeldomDoublings) : 0;
+    if (missed)
+        m_seldomDue.setRemainingTime(seldomEveryMs << (m_seldomMisses - 1));
+    return missed;
+}
+
+bool Session::sawReboot(const Readings &readings)
+{
+    const Sample *flag = sampleOf(readings, QLatin1String("watchdog.rebooted"));
+    const bool on = flag && flag->value == Value(true);
+    if (!flag || std::exchange(m_rebooted, on) != false || !on)
+        return false;
+    emit happened(Event::now(Event::Kind::Reboot, tr("The module has rebooted.")));
+    return true;
 }
 
 Task<Result<>> Session::poll()
@@ -109,45 +187,54 @@ Task<Result<>> Session::poll()
     // a range read before a write must not scale a temperature read after it.
     for (int reconnections = 0; reconnections < 2;) {
         Channel channel = pollChannel();
-        const Result<Device> device = co_await identified(channel);
+        const Result<Device> device = co_await presentDevice(channel);
         if (!device)
             co_return fail(device.error());
         channel = pollChannel();
         const bool withSettings = m_settingsDue.hasExpired();
-        Points points = m_plan.everyPoll;
-        if (withSettings)
-            points.insert(points.end(), m_plan.everySecond.begin(), m_plan.everySecond.end());
+        const bool withSeldom = m_seldomDue.hasExpired() && !m_plan.seldom.empty();
+        const Points points = duePoints(withSettings, withSeldom);
         const qint64 writesBefore = link()->writesSent();
         const Result<Readings> readings = co_await readPoints(channel, model(), points);
         if (!readings)
             co_return fail(readings.error());
+        if (withSeldom && missedSeldom(*device, *readings))
+            continue;
         if (link()->connection() != device->channel.connection) {
             ++reconnections;
             continue;
         }
-        if (link()->writesSent() != writesBefore && !m_sharesBus)
+        if (link()->writesSent() != writesBefore && !sharesBus())
             continue;
+        // Behind a gateway the connection outlives a reboot, which may have come amid this poll.
+        if (sawReboot(*readings)) {
+            m_hadBreak = true;
+            makeAllDue();
+            continue;
+        }
 
         if (withSettings)
             m_settingsDue.setRemainingTime(settingsEveryMs);
+        if (withSeldom)
+            m_seldomDue.setRemainingTime(seldomEveryMs);
         setState(State::Online, std::nullopt);
-        publish(*readings);
-        if (std::exchange(m_arrivalDue, false) && !m_plan.onArrival.empty()) {
-            // A module may lack these, so a failure here is no outage.
-            const Result<Readings> rare = co_await readPoints(channel, model(), m_plan.onArrival);
-            if (rare && link()->connection() == device->channel.connection)
-                publish(*rare);
-        }
+        publish(*readings, withSettings && std::exchange(m_hadBreak, false));
         co_return Result<>();
     }
     co_return fail(Cause::Disconnected, tr("The module keeps closing the connection."));
 }
 
-void Session::publish(const Readings &readings)
+void Session::publish(const Readings &readings, bool afterBreak)
 {
-    observe(readings);
+    if (const Sample *timeout = sampleOf(readings, QLatin1String("watchdog.timeout_ms")))
+        m_feeder.setTimeout(int(*timeout->raw));
+    if (const Sample *flag = sampleOf(readings, QLatin1String("watchdog.tripped"))) {
+        const bool on = flag->value == Value(true);
+        if (!std::exchange(m_tripped, on) && on)
+            emit happened(Event::now(Event::Kind::Trip, tr("The watchdog has tripped.")));
+    }
     const qint64 time = readings.empty() ? QDateTime::currentMSecsSinceEpoch() : readings.front().sample.time;
-    emit polled({time, model(), readings, link()->counts(m_channel.unit)});
+    emit polled({time, model(), readings, link()->counts(m_channel.unit), afterBreak});
 }
 
 void Session::publishOutage()
@@ -157,22 +244,7 @@ void Session::publishOutage()
     Readings readings;
     for (const PointSpec *point : m_plan.all())
         readings.push_back({point, {.time = now, .quality = quality, .unit = point->unit}});
-    publish(readings);
-}
-
-void Session::observe(const Readings &readings)
-{
-    for (const auto &[point, sample] : readings) {
-        if (!sample.hasValue() || !point->name.startsWith(QLatin1String("watchdog.")))
-            continue;
-        const bool on = sample.value == Value(true);
-        if (point->name == "watchdog.timeout_ms")
-            m_feeder.setTimeout(int(*sample.raw));
-        else if (point->name == "watchdog.tripped" && !std::exchange(m_tripped, on) && on)
-            emit happened(Event::now(Event::Kind::Trip, tr("The watchdog has tripped.")));
-        else if (point->name == "watchdog.rebooted" && std::exchange(m_rebooted, on) == false && on)
-            emit happened(Event::now(Event::Kind::Reboot, tr("The module has rebooted.")));
-    }
+    publish(readings, false);
 }
 
 // One failure may be a lost packet, and is tried again at once. The second makes the module offline.
@@ -181,15 +253,18 @@ void Session::lose(const Error &error)
     if (m_stop.stop_requested())
         return;
     m_device.reset();
-    m_feeder.setDevice(std::nullopt);
-    m_settingsDue = {};
-    m_arrivalDue = true;
     const State before = m_status.state;
-    const bool once = before == State::Online && mayPass(error.cause);
+    const bool once = before == State::Online && isTransient(error);
     setState(once ? State::Stale : State::Offline, error);
     if (before != State::Offline)
         publishOutage();
-    m_retry.start(once ? 0 : m_sharesBus ? sharedBusRetryMs : retryMs);
+    m_retry.start(once ? 0 : sharesBus() ? sharedBusRetryMs : retryMs);
+}
+
+void Session::noteWriteFailure(const Error &error)
+{
+    if (isTransient(error) && error.cause != Cause::Busy && m_status.state == State::Online)
+        lose(error);
 }
 
 void Session::setState(State state, const std::optional<Error> &error)
@@ -206,113 +281,38 @@ void Session::setState(State state, const std::optional<Error> &error)
         emit happened(Event::now(Event::Kind::Return, tr("Online.")));
 }
 
-void Session::run(Job job)
+Task<Result<Device>> Session::deviceForJob(Priority priority, std::stop_token stop)
 {
-    m_jobs.push_back(std::move(job));
-    if (m_jobs.size() == 1)
-        runJobs();
-}
-
-Task<Result<Device>> Session::deviceForJob()
-{
-    if (m_status.state != State::Online)
-        co_return fail(m_status.error ? m_status.error->cause : Cause::NoAnswer,
-                       tr("The module is not online, so nothing was sent."));
-    co_return co_await identified(m_channel);
-}
-
-Task<> Session::look(Job job)
-{
-    const auto self = shared_from_this();
-    Result<Device> device = co_await deviceForJob();
-    if (device)
-        device->channel.priority = Priority::Poll;
-    co_await job(device);
-}
-
-Task<> Session::runJobs()
-{
-    const auto self = shared_from_this();
-    while (!m_jobs.empty()) {
-        const Result<Device> device = co_await deviceForJob();
-        co_await m_jobs.front()(device);
-        m_jobs.pop_front();
-        m_settingsDue = {};
-        m_arrivalDue = true;
+    if (stop.stop_requested())
+        co_return fail(cancelledError());
+    if (polls() && m_status.state != State::Online)
+        co_return fail(m_status.error ? m_status.error->cause : Cause::NoAnswer, notOnlineError().message);
+    Result<Device> device = co_await presentDevice(m_channel);
+    if (device) {
+        device->channel.priority = priority;
+        device->channel.stop = stop;
+        device->channel.feeder = &m_feeder;
     }
-    if (m_status.state == State::Online)
+    co_return device;
+}
+
+Task<> Session::beginTurn()
+{
+    for (const int mine = m_turnsAsked++; mine != m_turnsEnded;)
+        co_await m_nextTurn.wait();
+    m_writesAtTurn = link()->writesSent();
+}
+
+void Session::endTurn()
+{
+    m_writesAtTurn.reset();
+    if (m_stop.stop_requested())
+        link()->setHurrying(false);
+    makeAllDue();
+    if (++m_turnsEnded != m_turnsAsked)
+        m_nextTurn.wakeAll();
+    else if (m_status.state == State::Online)
         refresh();
-}
-
-void Session::write(const Assignments &assignments, Grouping grouping, std::function<void(WriteResults)> done)
-{
-    run([=, this, done = std::move(done)](Result<Device> device) {
-        return writeNow(std::move(device), assignments, grouping, done);
-    });
-}
-
-Task<> Session::writeNow(Result<Device> device, Assignments assignments, Grouping grouping,
-                         std::function<void(WriteResults)> done)
-{
-    const PointSpec *culprit = nullptr;
-    for (const auto &[point, value] : assignments) {
-        if (device && m_feeder.isFeeding() && point->name == "watchdog.timeout_ms") {
-            device = Feeder::checkTimeout(*toNumber(value)).map([&] { return *device; });
-            culprit = point;
-        }
-    }
-    WriteResults results;
-    if (device)
-        results = co_await writePoints(*device, assignments, grouping);
-    else
-        results = nothingSent(assignments, device.error(), culprit);
-
-    for (const WriteResult &result : results) {
-        emit happened(Event::of(result));
-        if (result.after.hasValue())
-            observe({{result.point, result.after}});
-        // Writes that wait behind this one must not go out late.
-        if (result.error && mayPass(result.error->cause) && m_status.state == State::Online)
-            lose(*result.error);
-    }
-    done(results);
-}
-
-void Session::setFeeding(bool feeding, std::function<void(Result<>)> done)
-{
-    m_feedingWanted = feeding;
-    if (feeding)
-        return run([this, done](Result<Device> device) { return startFeeding(std::move(device), done); });
-    m_feeder.stop();
-    announceFeeding();
-    done({});
-}
-
-Task<> Session::startFeeding(Result<Device> device, std::function<void(Result<>)> done)
-{
-    Result<> result = device.and_then(&Device::mayWrite);
-    if (result && !hasWatchdog(device->model()))
-        result = fail(Cause::BadInput, tr("A %1 has no watchdog to feed.").arg(device->model().name));
-    if (result) {
-        const PointSpec *point = &device->model().point("watchdog.timeout_ms");
-        const Result<Sample> timeout = co_await readPoint(device->channel, model(), point);
-        result = timeout.and_then([&](const Sample &sample) {
-            // The user may have changed their mind during the read.
-            return m_feedingWanted ? m_feeder.start(int(*sample.raw)) : Result<>();
-        });
-    }
-    announceFeeding();
-    done(result);
-}
-
-void Session::announceFeeding()
-{
-    if (std::exchange(m_status.feeding, m_feeder.isFeeding()) == m_feeder.isFeeding())
-        return;
-    emit statusChanged(m_status);
-    emit happened(Event::now(Event::Kind::Notice,
-                             m_status.feeding ? tr("This program feeds the watchdog.")
-                                              : tr("This program has stopped feeding the watchdog.")));
 }
 
 } // namespace dam

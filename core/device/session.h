@@ -3,10 +3,9 @@
 #include "core/device/event.h"
 #include "core/device/feeder.h"
 #include "core/device/poll_plan.h"
+#include "core/link/worker.h"
 
 #include <QDeadlineTimer>
-
-#include <deque>
 
 namespace dam {
 
@@ -22,6 +21,7 @@ struct Status {
     std::optional<Error> error;
     std::optional<Identity> identity; // the last one seen, also while offline
     bool feeding = false;
+    bool feedIsLate = false;
 };
 
 // One poll's samples. A failed poll has them too, without values.
@@ -30,65 +30,85 @@ struct Batch {
     const ModelSpec *model = nullptr; // null until it is known
     Readings readings;
     LinkCounts counts;
+    // The first poll on a new connection or after a reboot. It holds the settings.
+    bool afterBreak = false;
 };
 
 struct SessionOptions {
     Connection connection;
     const ModelSpec *model = nullptr; // as in Expectation
     bool vouched = true;
+    // Without a plan nothing is polled, and the module is identified when a job needs it.
     std::function<PollPlan(const ModelSpec &)> plan = PollPlan::everything;
 };
 
-// One module on a link: polls it, writes to it, and says what state it is in.
+// What a job gives: a Result.
+template <typename Procedure>
+using JobResult = typename std::invoke_result_t<Procedure &, Device>::value_type;
+
+Error notOnlineError();
+
+// One module on a link: polls it, runs jobs on it, and says what state it is in.
 class Session : public QObject, public std::enable_shared_from_this<Session>
 {
     Q_OBJECT
 
 public:
-    // Gets the module as identified on the present connection, or why there is none.
-    using Job = std::function<Task<>(Result<Device>)>;
-
     Session(std::shared_ptr<Link> link, SessionOptions options);
 
     const Status &status() const { return m_status; }
     const Connection &connection() const { return m_options.connection; }
     const std::shared_ptr<Link> &link() const { return m_channel.link; }
+    // For a request that needs no identified module.
+    const Channel &channel() const { return m_channel; }
+    bool polls() const { return bool(m_options.plan); }
+    Feeder &feeder() { return m_feeder; }
 
     // The schedule's beat. A poll that is still under way is not queued behind.
     void tick();
     // With others on its bus, a station's polls wait only a short time for an answer.
-    void setSharesBus(bool shares) { m_sharesBus = shares; }
-    // Nothing more is sent. Jobs that are under way run to their end, and fail.
+    void setSharesLink(bool shares) { m_sharesLink = shares; }
+    bool sharesLink() const { return m_sharesLink; }
+    // Nothing more is sent, except what must follow a write that has left. Jobs run to their end, and fail.
     void close();
+    bool hasWriteUnderWay() const { return m_writesAtTurn && m_writesAtTurn != link()->writesSent(); }
+    // A write got no answer. Those that wait behind it must not go out late.
+    void noteWriteFailure(const Error &error);
 
-    // Jobs run one at a time, ahead of polls. They fail at once while the module is not online.
-    void run(Job job);
-    // A job that only reads takes turns with the polls, and holds up no write.
-    Task<> look(Job job);
-    void write(const Assignments &assignments, Grouping grouping, std::function<void(WriteResults)> done);
-    void setFeeding(bool feeding, std::function<void(Result<>)> done);
+    // A procedure gets the module as identified on the present connection. It fails at once while the module
+    // is not online. Those that write run one at a time, ahead of polls.
+    template <typename Procedure>
+    Task<JobResult<Procedure>> runWriting(Procedure procedure, std::stop_token stop);
+    // One that only reads takes turns with the polls, and holds up no write.
+    template <typename Procedure>
+    Task<JobResult<Procedure>> runReadOnly(Procedure procedure, std::stop_token stop);
 
 signals:
     void statusChanged(const dam::Status &status);
+    void identified(const dam::Identity &identity); // on each new connection
     void polled(const dam::Batch &batch);
     void happened(const dam::Event &event);
 
 private:
+    template <typename Procedure>
+    Task<JobResult<Procedure>> run(Procedure procedure, Priority priority, std::stop_token stop);
+    Task<> beginTurn();
+    void endTurn();
+    Task<Result<Device>> deviceForJob(Priority priority, std::stop_token stop);
+    Task<Result<Device>> presentDevice(Channel channel);
+
     Task<> refresh();
     Task<Result<>> poll();
-    Task<Result<Device>> identified(Channel channel);
-    Task<Result<Device>> deviceForJob();
-    Task<> runJobs();
-    Task<> writeNow(Result<Device> device, Assignments assignments, Grouping grouping,
-                    std::function<void(WriteResults)> done);
-    Task<> startFeeding(Result<Device> device, std::function<void(Result<>)> done);
+    Points duePoints(bool withSettings, bool withSeldom) const;
+    bool missedSeldom(const Device &device, const Readings &readings);
+    bool sawReboot(const Readings &readings);
     Channel pollChannel() const;
-    void publish(const Readings &readings);
+    bool sharesBus() const { return m_sharesLink && link()->protocol() == Protocol::FxLink; }
+    void publish(const Readings &readings, bool afterBreak);
     void publishOutage();
-    void observe(const Readings &readings);
+    void makeAllDue();
     void lose(const Error &error);
     void setState(State state, const std::optional<Error> &error);
-    void announceFeeding();
     const ModelSpec *model() const;
 
     SessionOptions m_options;
@@ -97,16 +117,50 @@ private:
     std::optional<Device> m_device;
     Status m_status;
     PollPlan m_plan;
-    Feeder m_feeder{this};
+    Feeder m_feeder;
     QTimer m_retry{this};
     QDeadlineTimer m_settingsDue;
-    std::deque<Job> m_jobs;
+    QDeadlineTimer m_seldomDue;
+    int m_seldomMisses = 0; // in a row
+    Waiters m_nextTurn;
+    int m_turnsAsked = 0;
+    int m_turnsEnded = 0;
+    std::optional<qint64> m_writesAtTurn; // the link's count, while a job that writes is running
     std::optional<bool> m_rebooted;
     bool m_tripped = false;
-    bool m_feedingWanted = false;
-    bool m_arrivalDue = true;
+    bool m_hadBreak = true;
     bool m_polling = false;
-    bool m_sharesBus = false;
+    bool m_sharesLink = false;
 };
+
+template <typename Procedure>
+Task<JobResult<Procedure>> Session::run(Procedure procedure, Priority priority, std::stop_token stop)
+{
+    const auto self = shared_from_this();
+    const EitherStop either(stop, m_stop.get_token());
+    const std::stop_token token = either.token();
+    const Result<Device> device = co_await deviceForJob(priority, token);
+    if (!device)
+        co_return fail(device.error());
+    Task<JobResult<Procedure>> task = procedure(*device);
+    co_return co_await task;
+}
+
+template <typename Procedure>
+Task<JobResult<Procedure>> Session::runReadOnly(Procedure procedure, std::stop_token stop)
+{
+    return run(std::move(procedure), Priority::Poll, std::move(stop));
+}
+
+template <typename Procedure>
+Task<JobResult<Procedure>> Session::runWriting(Procedure procedure, std::stop_token stop)
+{
+    const auto self = shared_from_this();
+    co_await beginTurn();
+    Task<JobResult<Procedure>> task = run(procedure, Priority::User, stop);
+    JobResult<Procedure> result = co_await task;
+    endTurn();
+    co_return result;
+}
 
 } // namespace dam

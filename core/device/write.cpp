@@ -1,6 +1,7 @@
 #include "core/device/write.h"
 
 #include "core/device/clear.h"
+#include "core/device/feeder.h"
 #include "core/device/read.h"
 #include "core/link/fx_link.h"
 #include "core/model/text.h"
@@ -84,44 +85,61 @@ Task<Result<>> checkStoredPlace(Device device, const PointSpec *point)
     co_return Result<>();
 }
 
-void judge(WriteResult &result, const Result<Sample> &readBack)
+void judge(WriteResult &result, const Result<Readings> &readings)
 {
-    if (!readBack) {
+    if (!readings) {
         result.outcome = Outcome::Unknown;
-        result.error = {readBack.error().cause,
-                        QObject::tr("The module accepted the write, but it could not be read back. %1")
-                            .arg(readBack.error().message)};
+        result.error = readBackError(readings.error());
         return;
     }
     const PointSpec &point = *result.point;
-    result.after = *readBack;
-    if (readBack->hasValue() && encode(point, readBack->value) == encode(point, result.wanted)) {
+    const Sample &held = result.after = readings->front().sample;
+    if (held.hasValue() && encode(point, held.value) == encode(point, result.wanted)) {
         result.outcome = Outcome::Verified;
         result.error.reset();
         return;
     }
-    const QString held = readBack->hasValue() ? valueText(point, readBack->value) : hexText(*readBack->raw);
     result.outcome = Outcome::Mismatch;
     result.error = {Cause::Refused,
                     QObject::tr("The module accepted %1, but reads back %2. Something else may be "
                                 "driving it: a PLC, an alarm or a tripped watchdog.")
-                        .arg(valueText(point, result.wanted), held)};
+                        .arg(valueText(point, result.wanted),
+                             held.hasValue() ? valueText(point, held.value) : hexText(*held.raw))};
 }
 
 Task<> verify(Device device, WriteResult *result)
 {
     const int reads = result->point->kind == Kind::Out ? settleReads : 1;
+    const Points points{result->point};
     for (int read = 1;; ++read) {
-        Result<Sample> sample = co_await readPoint(device.channel, &device.model(), result->point);
-        if (sample) {
-            const Result<> same = co_await checkStillThere(device);
-            sample = same.and_then([&] { return sample; });
-        }
-        judge(*result, sample);
+        judge(*result, co_await readBack(device, points));
         if (result->outcome != Outcome::Mismatch || read == reads)
             break;
         co_await device.channel.link->pause(settleMs);
     }
+}
+
+// After an exception that leaves the write open. A module that has failed is done with the request, so an
+// unchanged value means no. One that is still working, or behind a silent gateway, may act yet.
+Task<> verifyAfter(Error exception, Device device, WriteResult *result)
+{
+    co_await verify(device, result);
+    if (result->succeeded())
+        co_return;
+    const bool unchanged = result->outcome == Outcome::Mismatch && result->after.raw == result->before.raw;
+    if (unchanged && exception.isDeviceFailure()) {
+        result->outcome = Outcome::Refused;
+        result->error = exception;
+    } else {
+        markFailed(*result, exception);
+    }
+}
+
+Feeder *feederFor(const Channel &channel, const PointSpec &point)
+{
+    return channel.feeder && channel.feeder->isFeeding() && point.name == "watchdog.timeout_ms"
+               ? channel.feeder
+               : nullptr;
 }
 
 // Fills in the results of steps that share one request.
@@ -134,22 +152,75 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
     Assignments steps;
     for (const WriteResult &result : results)
         steps.push_back({result.point, result.wanted});
+    // A shorter timeout may have run out already, so a feed goes ahead of it.
+    Feeder *feeder = feederFor(device.channel, *steps.front().point);
+    if (feeder)
+        feeder->expectTimeout(int(*toNumber(steps.front().value)));
     const Result<> sent = co_await sendSteps(device.channel, steps);
     for (WriteResult &result : results) {
-        if (!sent)
-            markFailed(result, sent.error());
-        else if (result.point->kind == Kind::Command)
-            result.outcome = Outcome::Acknowledged;
-        else
+        if (sent && result.point->isReadable())
             co_await verify(device, &result);
+        else if (sent)
+            result.outcome = Outcome::Acknowledged;
+        else if (sent.error().leavesWriteOpen() && result.point->isReadable())
+            co_await verifyAfter(sent.error(), device, &result);
+        else
+            markFailed(result, sent.error());
     }
+    if (feeder && results.front().after.raw)
+        feeder->setTimeout(int(*results.front().after.raw));
 }
 
 } // namespace
 
+Task<Result<Words>> readBack(Device device, Span span)
+{
+    device.channel = device.channel.uncancellable();
+    const Result<Words> words = co_await readSpan(device.channel, span);
+    if (!words)
+        co_return words;
+    const Result<> same = co_await checkStillThere(device);
+    co_return same.and_then([&] { return words; });
+}
+
+Task<Result<Readings>> readBack(Device device, Points points)
+{
+    device.channel = device.channel.uncancellable();
+    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    if (!readings)
+        co_return readings;
+    for (const Reading &reading : *readings) {
+        if (!reading.sample.raw)
+            co_return fail(Cause::Refused, reading.sample.problem);
+    }
+    const Result<> same = co_await checkStillThere(device);
+    co_return same.and_then([&] { return readings; });
+}
+
+Error readBackError(const Error &error)
+{
+    return {
+        error.cause,
+        QObject::tr("The module accepted the write, but it could not be read back. %1").arg(error.message)};
+}
+
+WatchdogWarnings watchdogWarnings(const Channel &channel, const Snapshot &before, const Assignments &steps,
+                                  const Naming &naming)
+{
+    const bool feeding = channel.feeder && channel.feeder->isFeeding();
+    return {trippedWatchdogWarning(before, steps, naming),
+            feeding ? QStringList() : unfedWatchdogWarning(before, steps, naming)};
+}
+
+Result<> checkFedTimeout(const Channel &channel, const Assignment &assignment)
+{
+    const Feeder *feeder = feederFor(channel, *assignment.point);
+    return feeder ? feeder->checkTimeout(*toNumber(assignment.value)) : Result<>();
+}
+
 Outcome outcomeOf(const Error &writeError)
 {
-    if (writeError.cause == Cause::Refused)
+    if (writeError.isAnswer() && !writeError.leavesWriteOpen())
         return Outcome::Refused;
     return writeError.sent ? Outcome::Unknown : Outcome::NotSent;
 }
@@ -185,7 +256,9 @@ Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assig
     if (!readings)
         co_return tl::unexpected(nothingSent(assignments, readings.error()));
     for (const Assignment &assignment : assignments) {
-        const Result<> fits = co_await checkStoredPlace(device, assignment.point);
+        Result<> fits = checkFedTimeout(device.channel, assignment);
+        if (fits)
+            fits = co_await checkStoredPlace(device, assignment.point);
         if (!fits)
             co_return tl::unexpected(nothingSent(assignments, fits.error(), assignment.point));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/identity.h"
+#include "core/model/watchdog.h"
 #include "core/model/write_order.h"
 
 namespace dam {
@@ -11,7 +12,7 @@ enum class Outcome {
     Mismatch,     // accepted, but the module holds something else
     Refused,
     NotSent,
-    Unknown, // sent, and the answer or the read-back was lost
+    Unknown, // sent, and neither the answer nor a read-back tells
 };
 
 struct WriteResult {
@@ -36,10 +37,22 @@ struct CheckedWrites {
     Snapshot before;
 };
 
+// What the user should know before these writes, beside the plan's own warnings.
+struct WatchdogWarnings {
+    QStringList tripped; // outputs would leave their safe state
+    QStringList unfed;   // the watchdog would be enabled, and this program does not feed it
+};
+WatchdogWarnings watchdogWarnings(const Channel &channel, const Snapshot &before, const Assignments &steps,
+                                  const Naming &naming = {});
+
+// Fails for a timeout that this program, while it feeds, could not keep.
+Result<> checkFedTimeout(const Channel &channel, const Assignment &assignment);
+
 // Reads alone. If it fails, the results say that nothing was sent, and why.
 Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assignments assignments);
 
-// Sends each step once and reads it back, and stops at the first failure. Every step gets a result.
+// Sends each step once and reads it back, and stops at the first failure. Every step gets a result. The
+// channel's stop cancels the steps that have not left, and never a read-back.
 Task<WriteResults> applyWrites(Device device, CheckedWrites writes, Grouping grouping);
 
 // Both, for a caller that has no warnings to show.
@@ -48,6 +61,12 @@ Task<WriteResults> writePoints(Device device, Assignments assignments, Grouping 
 // The error goes to `culprit`, or else to the first.
 WriteResults nothingSent(const Assignments &assignments, const Error &error,
                          const PointSpec *culprit = nullptr);
+
+// Reads for a write that has left, and fails if another module may have answered.
+Task<Result<Words>> readBack(Device device, Span span);
+Task<Result<Readings>> readBack(Device device, Points points);
+// For a write that was accepted.
+Error readBackError(const Error &error);
 
 Outcome outcomeOf(const Error &writeError);
 void markFailed(WriteResult &result, Error error);

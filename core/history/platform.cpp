@@ -1,5 +1,10 @@
 #include "core/history/platform.h"
 
+#include <QTimer>
+
+#include <atomic>
+#include <csignal>
+
 #ifdef _WIN32
 #ifndef NOMINMAX
 #define NOMINMAX
@@ -11,11 +16,65 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#include <csignal>
 #include <unistd.h>
 #endif
 
 namespace dam {
+namespace {
+
+#ifdef _WIN32
+constexpr int endSignals[] = {SIGINT, SIGTERM};
+#else
+constexpr int endSignals[] = {SIGINT, SIGTERM, SIGHUP};
+#endif
+
+std::atomic<bool> endRequested;
+
+// The other two often come twice, to the process and to its group, with nobody insisting.
+void noteEndRequest(int signal)
+{
+    endRequested = true;
+    if (signal == SIGINT)
+        std::signal(signal, SIG_DFL);
+}
+
+} // namespace
+
+void onEndRequest(QObject *context, std::function<void()> handler)
+{
+    for (const int signal : endSignals) {
+        // Under nohup a closed terminal is no reason to end.
+        if (!endRequested && std::signal(signal, noteEndRequest) == SIG_IGN && signal != SIGINT)
+            std::signal(signal, SIG_IGN);
+    }
+#ifndef _WIN32
+    std::signal(SIGPIPE, SIG_IGN); // nor may a reader that has gone end it amid a write to a module
+#endif
+    // A signal handler may do next to nothing, so the event loop looks for its mark.
+    auto *timer = new QTimer(context);
+    QObject::connect(timer, &QTimer::timeout, context, [timer, handler = std::move(handler)] {
+        if (!endRequested)
+            return;
+        timer->stop();
+        handler();
+    });
+    timer->start(20);
+}
+
+bool isEndRequested()
+{
+    return endRequested;
+}
+
+void whileEndingAtOnce(const std::function<void()> &wait)
+{
+    QList<void (*)(int)> handlers;
+    for (const int signal : endSignals)
+        handlers << std::signal(signal, SIG_DFL);
+    wait();
+    for (const int signal : endSignals)
+        std::signal(signal, handlers.takeFirst());
+}
 
 #ifdef _WIN32
 
@@ -51,6 +110,7 @@ void setUpConsoleProgram()
 {
     qputenv("QT_NO_GLIB", "1"); // Qt's own event loop is the faster one
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    surviveFileSizeLimit();
 }
 
 // The inhibitor lasts while cat reads our pipe, so it ends with us even if we are killed.

@@ -24,7 +24,6 @@ Recorder::Recorder(const QString &path) : m_worker(new QObject)
         auto *timer = new QTimer(m_worker);
         connect(timer, &QTimer::timeout, m_worker, [this] { commit(); });
         timer->start(commitEveryMs);
-        keepAwakeWhile(m_worker, tr("Recording"));
     });
 }
 

@@ -6,8 +6,8 @@
 
 namespace dam {
 
-// Records on a thread of its own, so that a slow disk holds up no poll, and commits twice a second. It keeps
-// the computer awake where the desktop allows. Any thread may give it work.
+// Records on a thread of its own, so that a slow disk holds up no poll, and commits twice a second.
+// Any thread may give it work.
 class Recorder : public QObject
 {
     Q_OBJECT

@@ -8,6 +8,7 @@ namespace {
 
 // On a bus that polls keep full, a silent station is still tried this often.
 constexpr int retryTurnMs = 1000;
+constexpr int hurriedWaitMs = 3000;
 
 Error closedError()
 {
@@ -15,6 +16,11 @@ Error closedError()
 }
 
 } // namespace
+
+Error cancelledError()
+{
+    return {Cause::Closed, Link::tr("Cancelled before it was sent.")};
+}
 
 Link::Link(Protocol protocol) : m_protocol(protocol)
 {
@@ -70,7 +76,44 @@ void Link::close()
 
 void Link::closeOn(const std::stop_token &stop)
 {
-    m_closeOnStop.emplace(stop, [this] { close(); });
+    m_closeOnStop.emplace(stop, [this] {
+        QMetaObject::invokeMethod(this, [this] { m_writesSent > 0 ? setHurrying(true) : close(); });
+    });
+}
+
+void Link::setHurrying(bool hurrying)
+{
+    m_hurrying = hurrying;
+    shortenPresentWait();
+}
+
+void Link::setFeedWindow(const QObject *owner, const std::optional<FeedWindow> &window)
+{
+    if (window)
+        m_feedWindows[owner] = *window;
+    else
+        m_feedWindows.remove(owner);
+    shortenPresentWait();
+}
+
+int Link::longestWaitMs() const
+{
+    int ms = m_hurrying ? hurriedWaitMs : std::numeric_limits<int>::max();
+    for (const FeedWindow &window : m_feedWindows) {
+        if (!window.tripsAt.hasExpired())
+            ms = std::min(ms, std::max(int(window.giveUpBy.remainingTime()), window.leastMs));
+    }
+    return ms;
+}
+
+void Link::shortenPresentWait()
+{
+    const int excessMs =
+        m_current && m_deadline.isActive() ? m_deadline.remainingTime() - longestWaitMs() : 0;
+    if (excessMs <= 0)
+        return;
+    m_current->request.timeoutMs = std::max(m_current->request.timeoutMs - excessMs, 1);
+    m_deadline.start(longestWaitMs());
 }
 
 // Through the event loop, so that no request ends inside the call that made it.
@@ -99,9 +142,10 @@ void Link::startNext()
     if (m_current || m_queue.empty())
         return;
     m_current = takeNext();
-    const Request &request = m_current->request;
+    Request &request = m_current->request;
+    request.timeoutMs = std::min(request.timeoutMs, longestWaitMs());
     if (request.stop.stop_requested())
-        finish(fail(closedError()));
+        finish(fail(cancelledError()));
     else if (request.writeOn && (!isConnected() || request.writeOn != m_connections))
         finish(fail(Cause::Disconnected, tr("The connection was lost, so the write was not sent.")));
     else
@@ -124,7 +168,7 @@ void Link::finish(Result<QByteArray> result)
     m_deadline.stop();
     if (!result) {
         result.error().sent = m_current->sent;
-        if (result.error().cause != Cause::Refused && result.error().cause != Cause::Closed)
+        if (!result.error().isAnswer() && result.error().cause != Cause::Closed)
             log(Frame::Direction::Failed, {}, result.error().message);
     }
     Job *job = std::exchange(m_current, nullptr);
@@ -140,7 +184,7 @@ void Link::count(const Job &job)
 {
     LinkCounts &counts = m_counts[job.request.unit];
     ++counts.requests;
-    if (job.result || job.result.error().cause == Cause::Refused) {
+    if (job.result || job.result.error().isAnswer()) {
         ++counts.answered;
         counts.refused += !job.result;
         counts.lastMs = m_sinceSent.nsecsElapsed() / 1e6;

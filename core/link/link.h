@@ -3,7 +3,9 @@
 #include "core/link/task.h"
 #include "core/model/model.h"
 
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
+#include <QHash>
 #include <QObject>
 #include <QTimer>
 
@@ -58,6 +60,16 @@ struct LinkCounts {
     double worstMs = 0;
 };
 
+// How long a link may wait for an answer while a watchdog on it is being fed.
+struct FeedWindow {
+    QDeadlineTimer giveUpBy; // leaves the time to connect again and feed
+    QDeadlineTimer tripsAt;  // from then on there is no feed left to save
+    int leastMs = 0;         // what a request gets in any case
+};
+
+// Of a request whose stop came before its turn.
+Error cancelledError();
+
 // One socket or serial bus. It connects when a request needs it, has one request in flight, never sends
 // one twice, and ends each exactly once.
 class Link : public QObject, public std::enable_shared_from_this<Link>
@@ -73,8 +85,13 @@ public:
     Task<bool> pause(int ms);
     // Fails every request, now and later, and lets go of the socket or port.
     void close();
-    // The stop must be requested on this link's thread.
+    // Any thread may request the stop. A link that has sent a write only hurries, for its read-back.
     void closeOn(const std::stop_token &stop);
+    // While it hurries, no request waits longer than a few seconds: the program or the module is leaving.
+    void setHurrying(bool hurrying);
+    bool isHurrying() const { return m_hurrying; }
+    // Shortens every wait, the present one too, so that the owner's next feed leaves in time.
+    void setFeedWindow(const QObject *owner, const std::optional<FeedWindow> &window);
 
     virtual bool isConnected() const = 0;
     // The number of the latest connection.
@@ -115,6 +132,8 @@ private:
     void startSoon();
     void startNext();
     Job *takeNext();
+    int longestWaitMs() const;
+    void shortenPresentWait();
     void count(const Job &job);
     void log(Frame::Direction direction, const QByteArray &bytes, const QString &problem);
 
@@ -126,10 +145,12 @@ private:
     QElapsedTimer m_sinceSent;
     QElapsedTimer m_sinceRetry;
     QHash<int, LinkCounts> m_counts;
+    QHash<const QObject *, FeedWindow> m_feedWindows;
     std::optional<std::stop_callback<std::function<void()>>> m_closeOnStop;
     qint64 m_writesSent = 0;
     int m_connections = 0;
     bool m_closed = false;
+    bool m_hurrying = false;
 };
 
 // The last owner may let go inside one of the object's own slots, so deletion waits for the event loop.

@@ -136,7 +136,7 @@ void ModbusLink::takeReply()
     m_reply->deleteLater();
     m_reply.clear();
     const Result<> verdict = pdu::check(current()->payload, reply);
-    if (!verdict && verdict.error().cause != Cause::Refused)
+    if (!verdict && !verdict.error().isAnswer())
         disconnectNow();
     finish(verdict.map([&] { return reply; }));
 }

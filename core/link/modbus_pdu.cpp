@@ -57,6 +57,23 @@ bool answers(const QByteArray &request, const QByteArray &reply)
     }
 }
 
+Error exceptionError(int code)
+{
+    Error error{Cause::Refused, QObject::tr("The module refused the request: %1."), true, code};
+    if (code == 5 || code == 6) {
+        error.cause = Cause::Busy;
+        error.message = QObject::tr("The module is occupied: %1. Try again in a moment.");
+    } else if (code == 10 || code == 11) {
+        error.cause = Cause::BehindGateway;
+        error.message = QObject::tr("A gateway answers, but the module does not: %1. Check the unit id, and "
+                                    "the module's power and cable.");
+    } else if (error.isDeviceFailure()) {
+        error.message = QObject::tr("The module reports a fault: %1.");
+    }
+    error.message = error.message.arg(exceptionText(code));
+    return error;
+}
+
 } // namespace
 
 quint16 wordAt(const QByteArray &bytes, qsizetype offset)
@@ -140,8 +157,7 @@ bool isWhole(const QByteArray &reply)
 Result<> check(const QByteArray &request, const QByteArray &reply)
 {
     if (reply.size() == 2 && byteAt(reply, 0) == (byteAt(request, 0) | exceptionBit))
-        return fail(Cause::Refused,
-                    QObject::tr("The module refused the request: %1.").arg(exceptionText(byteAt(reply, 1))));
+        return fail(exceptionError(byteAt(reply, 1)));
     if (!answers(request, reply))
         return fail(Cause::BadReply,
                     QObject::tr("The reply does not answer the request, and was discarded."));

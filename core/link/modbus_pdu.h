@@ -31,7 +31,8 @@ QByteArray writeFile(int file, int record, const Words &values);
 
 // Whether a reply is exactly as long as it says.
 bool isWhole(const QByteArray &reply);
-// An exception is Refused; a reply that does not answer this request is a BadReply.
+// An exception fails with the cause that its code means; a reply that does not answer this request is a
+// BadReply.
 Result<> check(const QByteArray &request, const QByteArray &reply);
 // The bits or words of a reply that passed check().
 Words values(const QByteArray &reply, int count);

@@ -10,6 +10,8 @@ enum class Cause {
     BadInput,          // the user's text or file; nothing was sent
     Guard,             // we would not send it
     Refused,           // a Modbus exception or a NAK
+    Busy,              // exception 5 or 6: a later request may work
+    BehindGateway,     // exception 10 or 11: a gateway answers, and the module does not
     ConnectionRefused, // the host is there, the port is closed
     NoAnswer,
     Disconnected,
@@ -21,13 +23,21 @@ enum class Cause {
     PortMissing,
     PortBusy,
     PortDenied,
-    Closed, // we closed the link ourselves
+    Closed, // we closed the link ourselves, or cancelled the request
 };
 
 struct Error {
     Cause cause = Cause::BadInput;
     QString message;   // the cause and what to try; the caller adds the module's name
     bool sent = false; // the request had left this computer, so it may have acted
+    int exception = 0; // the code of a Modbus exception
+
+    // A sound reply came, so the connection is good.
+    bool isAnswer() const { return cause == Cause::Refused || exception != 0; }
+    // Exception 4 or 8: the module took the request on, and then failed.
+    bool isDeviceFailure() const { return exception == 4 || exception == 8; }
+    // The exceptions after which a write may have acted all the same.
+    bool leavesWriteOpen() const { return isDeviceFailure() || exception == 5 || exception == 11; }
 };
 
 template <typename T = void>

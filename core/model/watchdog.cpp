@@ -52,6 +52,30 @@ QString tripConsequence(const Snapshot &state, const Naming &naming)
     return QObject::tr("On a trip %1.").arg(moves.join(", "));
 }
 
+QStringList trippedWatchdogWarning(const Snapshot &state, const Assignments &assignments,
+                                   const Naming &naming)
+{
+    const ModelSpec &model = *state.model();
+    if (!hasWatchdog(model) || !state.isOn("watchdog.tripped"))
+        return {};
+    QStringList names;
+    for (const auto &[point, value] : assignments) {
+        if (point->name == "watchdog.clear")
+            break;
+        // An output with no safe state of its own, such as a pulse train, is safe while it is off.
+        const PointSpec *safe = model.find(point->name + ".safe");
+        if (point->kind == Kind::Out && point->encoding == Encoding::Bool &&
+            value != (safe ? state[*safe].value : Value(false)))
+            names << (naming ? naming(*point) : point->name);
+    }
+    if (names.isEmpty())
+        return {};
+    return {QObject::tr("The watchdog has tripped, so the outputs should be in their safe states. This takes "
+                        "%1 out of the safe state, and the watchdog does not act again until the trip is "
+                        "cleared.")
+                .arg(names.join(", "))};
+}
+
 QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments, const Naming &naming)
 {
     bool enables = false;

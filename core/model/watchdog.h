@@ -15,6 +15,10 @@ using Naming = std::function<QString(const PointSpec &)>;
 // What a trip would do now, naming the relays that would move.
 QString tripConsequence(const Snapshot &state, const Naming &naming = {});
 
+// A warning if the watchdog has tripped, and these writes take outputs out of their safe state.
+QStringList trippedWatchdogWarning(const Snapshot &state, const Assignments &assignments,
+                                   const Naming &naming = {});
+
 // A warning if these writes enable the watchdog, for a caller that does not feed it.
 QStringList unfedWatchdogWarning(Snapshot state, const Assignments &assignments, const Naming &naming = {});
 

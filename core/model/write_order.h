@@ -14,7 +14,8 @@ struct Blocked {
     QString reason;
 };
 
-// What must be read before these writes can be judged: the points themselves and their dependencies.
+// What must be read before these writes can be judged: the points themselves, their dependencies, and for an
+// output whether the watchdog holds it in its safe state.
 Points pointsToReview(const ModelSpec &model, const Assignments &assignments);
 
 // Keeps the order given, except that an enable waits for its dependencies, and a step that would be

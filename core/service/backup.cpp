@@ -9,14 +9,12 @@ namespace dam {
 
 Task<Result<Snapshot>> readSettings(Device device, Points points)
 {
-    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    // A lost reply about an optional point must not pass for a module that lacks it, where the module is
+    // known to serve its EEPROM.
+    const Silence silence = device.identity.factoryNetwork ? Silence::Fails : Silence::IsRefusal;
+    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points, silence);
     if (!readings)
         co_return fail(readings.error());
-    // A lost reply about an optional point must not pass for a module that lacks it.
-    if (device.identity.factoryNetwork && !device.isOnItsConnection() &&
-        std::ranges::any_of(*readings, [](const Reading &r) { return !r.sample.raw && !r.point->reserved; }))
-        co_return fail(Cause::Disconnected,
-                       QObject::tr("The connection was lost while the settings were being read."));
     for (const auto &[point, sample] : *readings) {
         if (!sample.raw && !isOptional(*point))
             co_return fail(Cause::Refused, point->name + ": " + sample.problem);

@@ -1,5 +1,6 @@
 #include "core/service/backup_shelf.h"
 
+#include "core/link/worker.h"
 #include "core/service/backup_file.h"
 
 #include <QDateTime>
@@ -26,6 +27,17 @@ void prune(const QString &folder)
     }
 }
 
+Result<QString> saveOnShelf(const QString &folder, const Backup &backup)
+{
+    const QString stamp = QDateTime::fromMSecsSinceEpoch(backup.time).toUTC().toString(stampFormat);
+    const QString path = folder + '/' + stamp + "Z_" + backup.reason + ".json";
+    QDir().mkpath(folder);
+    if (const Result<> saved = saveBackup(path, backup); !saved)
+        return fail(Cause::Guard, QObject::tr("No backup could be saved. %1").arg(saved.error().message));
+    prune(folder);
+    return path;
+}
+
 } // namespace
 
 QString ShelvedBackup::timeText() const
@@ -39,6 +51,7 @@ QString ShelvedBackup::reasonText() const
                                        {"changed", QObject::tr("After a change")},
                                        {"calibration", QObject::tr("Before a calibration")},
                                        {"network", QObject::tr("Before a network change")},
+                                       {"store", QObject::tr("Before storing for power-on")},
                                        {"eeprom", QObject::tr("Before an EEPROM write")},
                                        {"restore", QObject::tr("Before a restore")}};
     return texts.value(reason, reason);
@@ -52,9 +65,9 @@ QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &t
            '_' + key;
 }
 
-QString shelfFolder(const Device &device)
+QString shelfFolder(const Identity &identity, const Target &target)
 {
-    return shelfFolder(device.model(), device.identity.mac(), device.target.toString());
+    return shelfFolder(*identity.model, identity.mac(), target.toString());
 }
 
 QList<ShelvedBackup> shelvedBackups(const QString &folder)
@@ -78,14 +91,9 @@ Task<Result<QString>> shelveBackup(Device device, QString reason)
         co_return fail(backup.error().cause,
                        QObject::tr("No backup could be read. %1").arg(backup.error().message));
     backup->reason = reason;
-    const QString folder = shelfFolder(device);
-    const QString stamp = QDateTime::fromMSecsSinceEpoch(backup->time).toUTC().toString(stampFormat);
-    const QString path = folder + '/' + stamp + "Z_" + reason + ".json";
-    QDir().mkpath(folder);
-    if (const Result<> saved = saveBackup(path, *backup); !saved)
-        co_return fail(Cause::Guard, QObject::tr("No backup could be saved. %1").arg(saved.error().message));
-    prune(folder);
-    co_return path;
+    Task<Result<QString>> saving = runOn(
+        diskThread(), std::bind_front(saveOnShelf, shelfFolder(device.identity, device.target), *backup));
+    co_return co_await saving;
 }
 
 } // namespace dam

@@ -16,7 +16,7 @@ struct ShelvedBackup {
 
 // Under the user's data folder. A module is known by its MAC, or else by its target.
 QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target);
-QString shelfFolder(const Device &device);
+QString shelfFolder(const Identity &identity, const Target &target);
 
 // The newest first.
 QList<ShelvedBackup> shelvedBackups(const QString &folder);

@@ -113,7 +113,7 @@ Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan)
     if (!ready)
         co_return fail(ready.error());
     const auto registers = qsizetype(plan.registers.size());
-    const QList<Change> running = co_await applyPatches(ready->channel, plan.registers);
+    const QList<Change> running = co_await applyPatches(*ready, plan.registers);
     report.add(plan.changes.first(registers), running);
     const QList<Change> stored = plan.changes.mid(registers);
     if (report.failure())

@@ -1,5 +1,6 @@
 #include "core/service/commission.h"
 
+#include "core/link/worker.h"
 #include "core/service/network_rules.h"
 
 #include <QCoreApplication>
@@ -28,7 +29,11 @@ private:
     Task<Result<Report>> setUp(JobRow *row, Device device);
     Task<Result<Report>> verify(JobRow *row);
     Task<Result<Device>> lookAgain(Device device);
-    Result<Report> record(JobRow *row, JobRow::Stage reached, const Result<Report> &report);
+    Task<Result<Report>> record(JobRow *row, JobRow::Stage reached, Result<Report> report);
+    Task<Result<>> saveProgress() const
+    {
+        return runOn(diskThread(), [job = *m_job] { return job.saveProgress(); });
+    }
     JobRow *rowFor(const Identity &identity);
     JobRow *nextToVerify();
     bool mayLookFor(const JobRow &row) const
@@ -93,7 +98,8 @@ Task<Result<Report>> Commissioning::run()
             co_return fail(Cause::BadInput,
                            tr("Row %1: %2").arg(QString::number(row.plan.line), sound.error().message));
     }
-    if (const Result<> saved = m_job->saveProgress(); !saved)
+    const Result<> saved = co_await saveProgress();
+    if (!saved)
         co_return fail(saved.error());
     m_idle.start();
     while (!isFinished()) {
@@ -211,12 +217,13 @@ Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
     row->simulated = identity.simulated;
     row->port = plan->network->newTarget.port;
     row->stage = JobRow::Started;
-    if (const Result<> saved = m_job->saveProgress(); !saved)
+    const Result<> saved = co_await saveProgress();
+    if (!saved)
         co_return fail(saved.error());
     const Result<Report> report = co_await applyRestore(*alone, *plan);
     if (report && report->movedTo)
         row->remark = tr("It took its address at once, so no power cycle was seen.");
-    co_return record(row, JobRow::Written, report);
+    co_return co_await record(row, JobRow::Written, report);
 }
 
 Task<Result<Report>> Commissioning::verify(JobRow *row)
@@ -240,7 +247,7 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
     if (!m_agreed.contains(row->mac)) {
         const Result<RestorePlan> plan = co_await planRestore(*device, wanted);
         if (!plan)
-            co_return record(row, JobRow::Done, fail(plan.error()));
+            co_return fail(plan.error().cause, row->plan.name + ": " + plan.error().message);
         bool agreed = plan->changes.isEmpty();
         if (!agreed)
             agreed = co_await m_options.offer(*row, *plan);
@@ -254,30 +261,35 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
         report->notes << tr("It keeps the shared address, so no power cycle was seen.");
     if (report && !report->failure())
         row->remark = (row->remark + ' ' + report->notes.join(' ')).trimmed();
-    co_return record(row, JobRow::Done, report);
+    co_return co_await record(row, JobRow::Done, report);
 }
 
-Result<Report> Commissioning::record(JobRow *row, JobRow::Stage reached, const Result<Report> &report)
+Task<Result<Report>> Commissioning::record(JobRow *row, JobRow::Stage reached, Result<Report> report)
 {
     m_idle.start();
     m_told.clear();
     if (!report)
-        return fail(report.error().cause, row->plan.name + ": " + report.error().message);
+        co_return fail(report.error().cause, row->plan.name + ": " + report.error().message);
     if (!report->failure())
         row->stage = reached;
     m_options.wrote(*row, *report);
-    return m_job->saveProgress().and_then([&] { return report; });
+    const Result<> saved = co_await saveProgress();
+    co_return saved.and_then([&] { return report; });
 }
 
 } // namespace
 
 Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
 {
-    const Result<FileLock> lock = job->claim();
+    Task<Result<FileLock>> claiming = runOn(diskThread(), [job] { return job->claim(); });
+    Result<FileLock> lock = co_await claiming;
     if (!lock)
         co_return fail(lock.error());
     Commissioning commissioning(job, std::move(options), std::move(stop));
-    co_return co_await commissioning.run();
+    const Result<Report> outcome = co_await commissioning.run();
+    Task<Nothing> releasing = runOn(diskThread(), [&lock] { lock->reset(); });
+    co_await releasing;
+    co_return outcome;
 }
 
 } // namespace dam

@@ -140,7 +140,7 @@ Task<Result<Report>> applyEepromWrite(Device device, EepromPlan plan)
     if (plan.file == 0)
         co_await writeFactoryArea(*ready, plan.patches, names, &report);
     else
-        report.add(names, co_await applyPatches(ready->channel, plan.patches));
+        report.add(names, co_await applyPatches(*ready, plan.patches));
     if (plan.network && report.failure())
         report.changes += plan.network->changes;
     else if (plan.network)

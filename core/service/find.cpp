@@ -1,5 +1,7 @@
 #include "core/service/find.h"
 
+#include "core/device/run_scan.h"
+#include "core/link/worker.h"
 #include "core/service/procedure.h"
 
 namespace dam {
@@ -17,19 +19,18 @@ Task<Result<Found>> findAt(Connection connection, bool waits, std::stop_token st
 
 Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token stop)
 {
-    const auto scan = makeShared<Scan>();
     std::optional<Found> wanted;
     QStringList others;
-    QObject::connect(scan.get(), &Scan::found, scan.get(), [&](const Found &found) {
+    const std::stop_source seen;
+    const EitherStop either(stop, seen.get_token());
+    const ScanListener listener{[&](const Found &found) {
         if (found.identity.mac() != mac)
             return void(others << found.connection.target.host);
         wanted = found;
-        QMetaObject::invokeMethod(scan.get(), &Scan::close, Qt::QueuedConnection);
-    });
-    const std::stop_callback cancel(stop, [running = scan.get()] {
-        QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);
-    });
-    co_await scan->sweep(sweep);
+        seen.request_stop();
+    }};
+    Task<Result<QString>> scanning = runScan(sweep, listener, {}, either.token());
+    co_await scanning;
     if (wanted)
         co_return Found(*wanted);
     QString text = stop.stop_requested()

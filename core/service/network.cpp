@@ -61,7 +61,7 @@ Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, Report
 {
     const Connection there = connectionLike(device, plan.newTarget);
     const Wait briefly{.seconds = movedWithinSeconds, .module = plan.module};
-    const Result<Device> moved = co_await awaitModule(there, briefly, device.channel.stop);
+    const Result<Device> moved = co_await awaitModule(there, briefly, {});
     if (!moved)
         co_return;
     const Span span{plan.patch->at, int(plan.patch->after.size())};
@@ -227,7 +227,7 @@ Task<> writeNetwork(Device device, NetworkPlan plan, Report *report)
 {
     Change done;
     if (plan.patch)
-        done = co_await applyPatch(device.channel, *plan.patch);
+        done = co_await applyPatch(device, *plan.patch);
     if (done.outcome == Outcome::Unknown && plan.canFollow && plan.newTarget != device.target)
         co_await readBackElsewhere(device, plan, &done, report);
     report->add(plan.changes, QList<Change>(plan.changes.size(), done));

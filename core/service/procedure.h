@@ -9,7 +9,7 @@ namespace dam {
 // and saves a backup, whose path goes into the report. `reason` names the backup.
 Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason, Report *report);
 
-// A link of its own, which closes when `stop` is requested. That must happen on the link's thread.
+// A link of its own, which closes when `stop` is requested.
 Channel channelUntil(const Connection &connection, const std::stop_token &stop);
 // The way to another address, with the unit id and the timeout of this device.
 Connection connectionLike(const Device &device, const Target &target);

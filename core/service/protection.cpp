@@ -17,7 +17,7 @@ Task<Change> restoreProtection(Device device, quint16 found)
     const Patch patch{writeProtectionRegister, {0}, {found}};
     Change change = protectionChange(patch.change());
     const Expectation same{&device.model(), true, device.identity};
-    device.channel.stop = {};
+    device.channel = device.channel.uncancellable();
     const Result<Device> again = co_await identify(device.target, device.channel, same);
     Result<Words> present = again.map([](const Device &) { return Words(); });
     const Span span{patch.at, 1};
@@ -28,7 +28,7 @@ Task<Change> restoreProtection(Device device, quint16 found)
     else if (*present == patch.after)
         change.outcome = Outcome::Verified;
     else
-        change = protectionChange(co_await applyPatch(again->channel, patch));
+        change = protectionChange(co_await applyPatch(*again, patch));
     co_return change;
 }
 
@@ -45,12 +45,12 @@ Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Rep
     const quint16 protection = found ? found->front() : 0;
     if (protection != 0) {
         const Patch lift{writeProtectionRegister, {protection}, {0}};
-        const Change lifted = co_await applyPatch(device.channel, lift);
+        const Change lifted = co_await applyPatch(device, lift);
         report->changes << protectionChange(lifted);
     }
     QList<Change> done = names;
     if (found && !report->failure())
-        done = co_await applyPatches(device.channel, patches);
+        done = co_await applyPatches(device, patches);
     report->add(names, done);
     if (protection == 0)
         co_return;

@@ -43,25 +43,28 @@ bool mayChangeModule(Protocol protocol, const QByteArray &request)
     return request[0] > pdu::ReadInputRegisters && request[0] != pdu::ReadFile;
 }
 
-Task<RawExchange> sendRaw(Channel channel, QByteArray request)
+Task<Result<Report>> sendRaw(Channel channel, QByteArray request, RawExchange *exchange)
 {
-    // A refusal's bytes are not in the link's result, so they come from its log.
-    Frame last;
-    const auto listening = QObject::connect(channel.link.get(), &Link::frame, [&last](const Frame &frame) {
-        if (frame.direction == Frame::Direction::Received)
-            last = frame;
-    });
+    // An exception's bytes are not in the link's result, so they come from its log.
+    channel.transcript = std::make_shared<QList<Frame>>();
     Task<Result<QByteArray>> sending = channel.connection != 0 ? channel.tell(request) : channel.ask(request);
     const Result<QByteArray> reply = co_await sending;
-    QObject::disconnect(listening);
-    RawExchange exchange;
-    if (!reply)
-        exchange.error = reply.error();
-    if (reply || reply.error().cause == Cause::Refused) {
-        exchange.reply = last.protocol == Protocol::FxLink ? last.bytes : last.bytes.mid(pdu::headerSize);
-        exchange.meaning = frameMeaning(last);
+    RawExchange seen;
+    Change change{.what = QObject::tr("raw request"),
+                  .after = request.toHex(' ').toUpper(),
+                  .outcome = Outcome::Acknowledged};
+    if (!reply) {
+        seen.error = reply.error();
+        change.fail(reply.error());
     }
-    co_return exchange;
+    if (reply || reply.error().isAnswer()) {
+        const Frame &last = channel.transcript->last();
+        seen.reply = last.protocol == Protocol::FxLink ? last.bytes : last.bytes.mid(pdu::headerSize);
+        seen.meaning = frameMeaning(last);
+    }
+    if (exchange)
+        *exchange = seen;
+    co_return Report{{change}, {(seen.reply.toHex(' ').toUpper() + "  " + seen.meaning).trimmed()}};
 }
 
 } // namespace dam

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/channel.h"
+#include "core/service/report.h"
 
 // One request of the user's own making.
 namespace dam {
@@ -17,7 +17,8 @@ QString rawRequestMeaning(Protocol protocol, int unit, const QByteArray &request
 // False only for the requests that are known to be reads.
 bool mayChangeModule(Protocol protocol, const QByteArray &request);
 
-// On a channel to an identified module, it goes on that connection only.
-Task<RawExchange> sendRaw(Channel channel, QByteArray request);
+// On a channel to an identified module, it goes on that connection only. The report has one change, so that
+// the request is on record, and its one note is the reply.
+Task<Result<Report>> sendRaw(Channel channel, QByteArray request, RawExchange *exchange = nullptr);
 
 } // namespace dam

@@ -3,6 +3,7 @@
 #include "core/model/json_file.h"
 #include "core/model/text.h"
 #include "core/model/watchdog.h"
+#include "core/service/backup_shelf.h"
 #include "core/service/store.h"
 
 namespace dam {
@@ -21,8 +22,8 @@ Change storeChange()
     return {QObject::tr("power-on settings"), QObject::tr("as stored"), QObject::tr("as restored")};
 }
 
-Result<> sortDifferences(const Snapshot &present, const std::vector<Difference> &differences,
-                         RestorePlan *plan)
+Result<> sortDifferences(const Channel &channel, const Snapshot &present,
+                         const std::vector<Difference> &differences, RestorePlan *plan)
 {
     for (const auto &[point, here, there] : differences) {
         if (point->reserved || there == Value())
@@ -45,11 +46,15 @@ Result<> sortDifferences(const Snapshot &present, const std::vector<Difference> 
     std::ranges::stable_partition(plan->settings, [](const Assignment &a) { return !a.point->isEnable; });
     Assignments all = disablesFirst(plan->settings);
     all.insert(all.end(), plan->watchdog.begin(), plan->watchdog.end());
+    for (const Assignment &assignment : all) {
+        if (const Result<> kept = checkFedTimeout(channel, assignment); !kept)
+            return fail(Cause::Guard, kept.error().message + ' ' + QObject::tr("Nothing was written."));
+    }
     const auto ordered = orderWrites(present, all);
     if (!ordered)
         return fail(Cause::Guard, ordered.error().reason + ' ' + QObject::tr("Nothing was written."));
     plan->settings.assign(ordered->steps.begin(), ordered->steps.end() - qsizetype(plan->watchdog.size()));
-    plan->warnings += ordered->warnings + unfedWatchdogWarning(present, all);
+    plan->warnings += ordered->warnings + watchdogWarnings(channel, present, all).unfed;
     return {};
 }
 
@@ -63,7 +68,9 @@ Task<Result<>> planSettings(Device device, RestorePlan *plan)
     const Result<Snapshot> present = co_await readSettings(device, points);
     const Result<> sorted =
         present.and_then([&](const Snapshot &state) { return compareSettings(state, wanted); })
-            .and_then([&](const auto &differences) { return sortDifferences(*present, differences, plan); });
+            .and_then([&](const auto &differences) {
+                return sortDifferences(device.channel, *present, differences, plan);
+            });
     if (!sorted)
         co_return sorted;
 
@@ -98,9 +105,11 @@ Task<> restorePoints(Device device, Assignments assignments, Report *report)
 Task<> storeRestored(Device device, Report *report)
 {
     const Result<StorePlan> plan = co_await planStore(device);
-    Result<Report> stored = plan.map([](const StorePlan &) { return Report(); });
-    if (plan)
-        stored = co_await applyStore(device, *plan);
+    Result<Report> stored = plan.and_then([](const StorePlan &planned) {
+        return planned.obstacle ? fail(*planned.obstacle) : Result<Report>();
+    });
+    if (stored) // the restore has its backup already
+        stored->changes = co_await applyPatches(device, plan->patches);
     Change change = storeChange();
     change.outcome = Outcome::Verified;
     if (!stored) {
@@ -213,6 +222,10 @@ Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options)
                    "The module forgot these at the power cycle, and will at every power cut, so the PLC "
                    "should set them: %1.")
                    .arg(pointList(forgotten));
+    // The module as it goes into service. Its writes stand whether or not this can be kept.
+    const QString reason = "changed";
+    if (report && !report->failure())
+        co_await shelveBackup(device, reason);
     co_return report;
 }
 

@@ -42,7 +42,7 @@ Task<Result<Report>> applyRestore(Device device, RestorePlan plan);
 // Where the module of this plan will answer after its power cycle.
 Target targetAfter(const RestorePlan &plan, const Target &present);
 
-// Compares again after a power cycle, applies what the module forgot, and says so in the report.
+// Compares again after a power cycle, applies what the module forgot, says so in the report, and backs it up.
 Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options);
 
 // Waits for the power cycle of a module that was at `present`, then does the above.

@@ -2,6 +2,7 @@
 
 #include "core/device/read.h"
 #include "core/model/text.h"
+#include "core/service/procedure.h"
 
 namespace dam {
 namespace {
@@ -173,7 +174,7 @@ QString volatileNote(const ModelSpec &model)
 
 Task<Result<StorePlan>> planStore(Device device)
 {
-    StorePlan plan;
+    StorePlan plan{.module = device.identity};
     for (const StoredBlock &block : device.model().stored) {
         const Result<> planned = co_await planBlock(device, block, &plan);
         if (!planned)
@@ -184,12 +185,16 @@ Task<Result<StorePlan>> planStore(Device device)
 
 Task<Result<Report>> applyStore(Device device, StorePlan plan)
 {
-    if (const Result<> allowed = device.mayWrite(); !allowed)
-        co_return fail(allowed.error());
     if (plan.obstacle)
         co_return fail(*plan.obstacle);
     Report report;
-    report.changes = co_await applyPatches(device.channel, plan.patches);
+    if (plan.patches.empty())
+        co_return report;
+    const QString reason = "store";
+    const Result<Device> ready = co_await prepare(device, plan.module, reason, &report);
+    if (!ready)
+        co_return fail(ready.error());
+    report.changes = co_await applyPatches(*ready, plan.patches);
     co_return report;
 }
 

@@ -16,6 +16,7 @@ struct StoredSetting {
 };
 
 struct StorePlan {
+    Identity module;
     std::vector<StoredSetting> settings;
     Patches patches;
     std::optional<Error> obstacle; // why nothing may be stored
@@ -29,7 +30,7 @@ bool hasStoredPlace(const ModelSpec &model, const PointSpec &point);
 QString volatileNote(const ModelSpec &model);
 
 Task<Result<StorePlan>> planStore(Device device);
-// Writes only the words that differ. It never copies live outputs.
+// Writes only the words that differ, and never copies live outputs. It saves a backup first.
 Task<Result<Report>> applyStore(Device device, StorePlan plan);
 
 } // namespace dam

@@ -53,42 +53,43 @@ Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int
     co_return words;
 }
 
-Task<Change> applyPatch(Channel channel, Patch patch)
+Task<Change> applyPatch(Device device, Patch patch)
 {
     Change change = patch.change();
-    const Result<> sent = co_await writeSpan(channel, patch.at, patch.after);
-    if (!sent) {
+    const Result<> sent = co_await writeSpan(device.channel, patch.at, patch.after);
+    if (!sent && !sent.error().leavesWriteOpen()) {
         change.fail(sent.error());
         co_return change;
     }
-    channel.stop = {}; // a cancel must not cost the read-back
     const Span span{patch.at, int(patch.after.size())};
-    const Result<Words> held = co_await readSpan(channel, span);
-    if (!held) {
+    const Result<Words> held = co_await readBack(device, span);
+    if (held == patch.after) {
+        change.outcome = Outcome::Verified;
+    } else if (!sent) {
+        change.fail(sent.error());
+        if (held == patch.before && sent.error().isDeviceFailure())
+            change.outcome = Outcome::Refused;
+    } else if (!held) {
         change.outcome = Outcome::Unknown;
-        change.error = {held.error().cause,
-                        QObject::tr("The module accepted the write, but it could not be read back. %1")
-                            .arg(held.error().message)};
-    } else if (*held != patch.after) {
+        change.error = readBackError(held.error());
+    } else {
         change.outcome = Outcome::Mismatch;
         change.error = {Cause::Refused,
                         (*held == patch.before
                              ? QObject::tr("The module accepted the write, but kept the old bytes (%1).")
                              : QObject::tr("The module accepted the write, but reads back %1."))
                             .arg(wordsHex(*held))};
-    } else {
-        change.outcome = Outcome::Verified;
     }
     co_return change;
 }
 
-Task<QList<Change>> applyPatches(Channel channel, Patches patches)
+Task<QList<Change>> applyPatches(Device device, Patches patches)
 {
     QList<Change> changes;
     for (const Patch &patch : patches) {
         Change change = patch.change();
         if (changes.isEmpty() || changes.last().succeeded())
-            change = co_await applyPatch(channel, patch);
+            change = co_await applyPatch(device, patch);
         changes << change;
     }
     co_return changes;

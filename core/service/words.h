@@ -22,10 +22,10 @@ Patches differences(Address first, const Words &before, const Words &after);
 // In as many requests as it takes. `progress` gets the number of words read so far.
 Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int)> progress = {});
 
-// Writes once and reads back.
-Task<Change> applyPatch(Channel channel, Patch patch);
+// Writes once, and reads back from the same module.
+Task<Change> applyPatch(Device device, Patch patch);
 
 // In order, until one fails; those after it are reported as not sent.
-Task<QList<Change>> applyPatches(Channel channel, Patches patches);
+Task<QList<Change>> applyPatches(Device device, Patches patches);
 
 } // namespace dam

@@ -180,15 +180,17 @@ MbapAnswer EthernetModule::answer(quint8 unit, const QByteArray &pdu)
     const FaultHook hook = m_faults;
     const Fault fault = hook ? hook(pdu) : Fault();
     const Quirks &quirks = m_firmware->quirks;
+    const QByteArray exception =
+        fault.exception ? QByteArray(1, char(pdu[0] | 0x80)) + char(fault.exception) : QByteArray();
     if (fault.loseRequest || !m_powered || (quirks.onlyUnit1 && unit != 1))
-        return {{}, fault};
+        return {exception, fault};
 
     const QByteArray reply = executeModbus(upToDate(), pdu);
     if (m_firmware->takeRestartRequest())
         afterReply(&EthernetModule::powerCycle);
     else if (quirks.networkAtOnce && reply.startsWith(char(21)) && wordAt(pdu, 3) == 1)
         afterReply(&EthernetModule::listenAsStored);
-    return {reply, fault};
+    return {fault.exception ? exception : reply, fault};
 }
 
 // Queued, so that the reply leaves before the connection ends.

@@ -13,6 +13,7 @@ struct Fault {
     int delayMs = 0;          // Later replies wait behind this one.
     bool loseRequest = false; // Logged, but not executed.
     bool loseReply = false;   // Executed.
+    quint8 exception = 0;     // Modbus: sent in place of the reply, also to a lost request.
     std::optional<int> truncateTo;
     int pieces = 1;
     int pieceGapMs = 5;

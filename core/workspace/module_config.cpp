@@ -19,7 +19,23 @@ int decimalsOf(double scale)
     return decimals;
 }
 
+bool isOutdated(const std::optional<Correction> &correction, const CorrectionBasis &present)
+{
+    return correction && std::any_of(present.keyValueBegin(), present.keyValueEnd(), [&](const auto &each) {
+               return correction->madeWith.value(each.first, each.second) != each.second;
+           });
+}
+
 } // namespace
+
+Points basisPoints(const ModelSpec &model)
+{
+    const auto temperature = std::ranges::find(model.points, Encoding::Temperature, &PointSpec::encoding);
+    return model.select([&](const PointSpec &point) {
+        return temperature != model.points.end() &&
+               (point.kind == Kind::Expert || point.name == temperature->scale);
+    });
+}
 
 Result<> Correction::check() const
 {
@@ -45,6 +61,40 @@ bool ModuleConfig::connectsLike(const ModuleConfig &other) const
            intervalMs == other.intervalMs;
 }
 
+bool ModuleConfig::learn(const Identity &identity)
+{
+    const bool otherModel = std::exchange(model, identity.model) != identity.model;
+    const bool otherMac = !identity.incomplete && std::exchange(mac, identity.mac()) != identity.mac();
+    return otherModel || otherMac;
+}
+
+bool ModuleConfig::learn(const CorrectionBasis &present)
+{
+    const ModuleConfig before = *this;
+    basis = present;
+    for (ChannelConfig &channel : channels) {
+        if (!channel.correction)
+            continue;
+        CorrectionBasis known = present;
+        known.insert(channel.correction->madeWith);
+        channel.correction->madeWith = known;
+    }
+    return channels != before.channels || outdatedCorrections() != before.outdatedCorrections();
+}
+
+QStringList ModuleConfig::outdatedCorrections() const
+{
+    QStringList stems = channels.keys();
+    stems.removeIf([this](const QString &stem) { return !isOutdated(channels[stem].correction, basis); });
+    return stems;
+}
+
+bool ModuleConfig::hasCorrections() const
+{
+    return std::ranges::any_of(channels,
+                               [](const ChannelConfig &each) { return each.correction.has_value(); });
+}
+
 QString ModuleConfig::title(const PointSpec &point) const
 {
     const QString label = channels.value(point.stem()).label;
@@ -68,7 +118,8 @@ Shown ModuleConfig::show(const PointSpec &point, const Sample &sample) const
     Shown shown{.number = toNumber(sample.value), .unit = sample.unit};
     const ChannelConfig channel = channels.value(point.stem());
     if (point.encoding == Encoding::Temperature) {
-        shown.corrected = channel.correction.has_value();
+        shown.outdatedCorrection = isOutdated(channel.correction, basis);
+        shown.corrected = channel.correction && !shown.outdatedCorrection;
         shown.converted = shown.corrected || temperatureUnit != TemperatureUnit::Celsius;
         shown.unit = temperatureSymbol();
         shown.decimals = 2;

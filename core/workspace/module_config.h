@@ -12,12 +12,18 @@ constexpr int longestTimeoutMs = 60'000;
 
 enum class TemperatureUnit { Celsius, Fahrenheit, Kelvin };
 
+// What a module's temperatures depend on, as text by point name: the range and the calibration factors.
+using CorrectionBasis = QMap<QString, QString>;
+
+Points basisPoints(const ModelSpec &model);
+
 // A straight line through two readings and the temperatures that they should have been, all in °C.
 struct Correction {
     double read1 = 0;
     double true1 = 0;
     double read2 = 100;
     double true2 = 100;
+    CorrectionBasis madeWith;
 
     Result<> check() const;
     double apply(double reading) const
@@ -44,7 +50,8 @@ struct Shown {
     QString text; // with the unit
     int decimals = 0;
     bool corrected = false;
-    bool converted = false; // corrected, scaled or in another unit
+    bool outdatedCorrection = false; // it has one, which is not applied
+    bool converted = false;          // corrected, scaled or in another unit
 };
 
 // What the user has said about one module. None of it is stored in the module.
@@ -58,8 +65,16 @@ struct ModuleConfig {
     int intervalMs = 200;
     TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
     QMap<QString, ChannelConfig> channels; // by a point's stem: "ch1", "relay2", "counter0"
+    CorrectionBasis basis;                 // as last read; a workspace file does not hold it
 
-    SessionOptions sessionOptions() const { return {connection, model, vouched}; }
+    // Takes over what the module has shown of itself, and tells whether that is news for the workspace.
+    bool learn(const Identity &identity);
+    // A correction that does not say what it was made with is taken to fit what is read first.
+    bool learn(const CorrectionBasis &present);
+    // The channels whose correction was made with another range or other factors than the module has now.
+    QStringList outdatedCorrections() const;
+    bool hasCorrections() const;
+
     // Whether one session serves both.
     bool connectsLike(const ModuleConfig &other) const;
     // The point's name, with the label of its channel: "di1.count Flow".

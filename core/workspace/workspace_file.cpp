@@ -42,6 +42,8 @@ ChannelConfig readChannel(const JsonPlace &place)
         channel.correction = {line["read1"].number(), line["true1"].number(), line["read2"].number(),
                               line["true2"].number()};
         line.take(channel.correction->check());
+        for (const QString &point : line["made_with"].keys())
+            channel.correction->madeWith[point.toLower()] = line["made_with"][point].text();
     }
     return channel;
 }
@@ -106,6 +108,18 @@ QJsonObject alarmJson(const AlarmRule &rule)
         {"limit", rule.limit},   {"hysteresis", rule.hysteresis}, {"delay_s", rule.delaySeconds}};
 }
 
+QJsonObject correctionJson(const Correction &line)
+{
+    QJsonObject json{
+        {"read1", line.read1}, {"true1", line.true1}, {"read2", line.read2}, {"true2", line.true2}};
+    QJsonObject madeWith;
+    for (const auto &[point, text] : line.madeWith.asKeyValueRange())
+        madeWith[point] = text;
+    if (!madeWith.isEmpty())
+        json["made_with"] = madeWith;
+    return json;
+}
+
 QJsonObject channelJson(const ChannelConfig &channel)
 {
     QJsonObject json;
@@ -115,9 +129,8 @@ QJsonObject channelJson(const ChannelConfig &channel)
         json["scale"] = channel.scale;
         json["unit"] = channel.unit;
     }
-    if (const std::optional<Correction> &line = channel.correction)
-        json["correction"] = QJsonObject{
-            {"read1", line->read1}, {"true1", line->true1}, {"read2", line->read2}, {"true2", line->true2}};
+    if (channel.correction)
+        json["correction"] = correctionJson(*channel.correction);
     return json;
 }
 

@@ -246,7 +246,8 @@ TEST_P(FieldJob, SurvivesACutAtEachRequest)
 TEST_P(FieldJob, WritesNothingWithoutABackup)
 {
     const auto module = startAt(80, "E3025");
-    const QString shelf = shelfFolder(deviceAt(module->target()));
+    const Device device = deviceAt(module->target());
+    const QString shelf = shelfFolder(device.identity, device.target);
     QDir().mkpath(QFileInfo(shelf).path());
     ASSERT_TRUE(writeFile(shelf, "in the folder's way"));
     EXPECT_FALSE(performOn(GetParam(), *module, pump));

@@ -116,7 +116,8 @@ TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
         ASSERT_TRUE(module->powerCycle());
         EXPECT_EQ(module->peek(432771), 0x3FC0);
         EXPECT_EQ(module->peek(432773), 0x4000);
-        EXPECT_EQ(valueOf(factorsFirstFound(shelfFolder(device))), (FactorValues{0.0, 1.0}));
+        EXPECT_EQ(valueOf(factorsFirstFound(shelfFolder(device.identity, device.target))),
+                  (FactorValues{0.0, 1.0}));
     }
 }
 
@@ -211,7 +212,8 @@ TEST(Raw, TakesOnlyWellFormedRequestsAndKnowsTheReads)
 TEST(Raw, ShowsARefusalsBytes)
 {
     const auto module = startModule("E3025");
-    const RawExchange exchange = await(sendRaw(deviceAt(module->target()).channel, hex("03 7000 0001")));
+    RawExchange exchange;
+    await(sendRaw(deviceAt(module->target()).channel, hex("03 7000 0001"), &exchange));
     EXPECT_EQ(exchange.reply, hex("83 02"));
     EXPECT_EQ(exchange.error.value_or(Error()).cause, Cause::Refused);
 }

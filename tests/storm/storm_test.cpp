@@ -32,7 +32,7 @@ public:
     {
         if (!module->isLive() || m_pollsSinceWrite < 2 || std::exchange(writing, true))
             return;
-        module->write(assignmentsOf(*module->model(), m_victim.nthWrite(m_sent)), Grouping::OneByOne,
+        module->write({assignmentsOf(*module->model(), m_victim.nthWrite(m_sent))},
                       [this](const WriteResults &results) { judge(results.at(0)); });
     }
 

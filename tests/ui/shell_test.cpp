@@ -189,7 +189,7 @@ TEST_F(Window, TheConsoleAsksBeforeAWriteAndFramesAreFilteredPausedAndSaved)
     const QString paused = frames->text();
     bool logged = false;
     QObject scope;
-    QObject::connect(&bench->io(), &ui::IoThread::framesLogged, &scope, [&] { logged = true; });
+    bench->engine().listen(&Engine::framesLogged, &scope, [&](const auto &) { logged = true; });
     ASSERT_SOON(logged);
     for (QPushButton *button : frames->findChildren<QPushButton *>()) {
         if (button->text() == "Save…")

@@ -2,7 +2,6 @@
 
 #include "ui/controls/follow.h"
 #include "ui/controls/layout.h"
-#include "ui/controls/question.h"
 #include "ui/state/bench.h"
 
 namespace dam::ui {
@@ -11,15 +10,10 @@ namespace {
 QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const PointSpec &point)
 {
     describe(control, "command", point);
-    QObject::connect(control, &QAbstractButton::clicked, control, [control, module, &point] {
+    QObject::connect(control, &QAbstractButton::clicked, control, [module, &point] {
         // It stays enabled meanwhile, or the focus would move on to the next command.
-        if (module->isPending(point) || !module->mayWrite())
-            return;
-        const auto send = [module, &point] { module->write({{&point, {}}}); };
-        if (const std::optional<Objection> objection = objectionTo(module->values(), {&point, {}}))
-            ask(control, point.label, objection->text, {{point.label, send}});
-        else
-            send();
+        if (!module->isPending(point))
+            module->write({{{&point, {}}}});
     });
     follow(module, control, [control, module, &point] {
         const QString ignored = ignoredBecause(module, point);

@@ -26,7 +26,7 @@ Switch::Switch(Module *module, const PointSpec &point) : Switch()
     describe(this, "switch", point);
     connect(this, &Switch::clicked, this, [this, module, &point] {
         if (!m_look.pending)
-            module->write({{&point, !isChecked()}});
+            module->write({{{&point, !isChecked()}}});
     });
     follow(module, this, [this, module, &point] {
         const Sample &sample = module->values()[point];

@@ -16,32 +16,28 @@ namespace {
 
 constexpr auto lastPlanKey = "field/last_plan";
 
-Task<Result<Report>> runJob(CommissionJob job, CommissionOptions options,
-                            std::function<Task<bool>(JobRow, RestorePlan, std::stop_token)> ask,
+Task<Result<Report>> runJob(CommissionJob job, CommissionOptions options, Engine *engine,
                             std::stop_token stop)
 {
-    options.offer = [ask, stop](const JobRow &row, const RestorePlan &plan) { return ask(row, plan, stop); };
-    co_return co_await commission(&job, options, stop);
+    Task<Result<Report>> running = engine->commission(&job, options, stop);
+    co_return co_await running;
 }
 
-template <typename Answer>
-Task<bool> awaitAnswer(std::shared_ptr<std::atomic<Answer>> answer, std::stop_token stop)
+Task<bool> awaitAnswer(std::shared_ptr<Promise<bool>> answer)
 {
-    while (*answer == Answer::None && !stop.stop_requested())
-        co_await idle(50, stop);
-    co_return *answer == Answer::Yes;
+    co_return co_await answer->wait();
 }
 
 } // namespace
 
 CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_errand(bench.io(), this), m_table(new PlanTable),
+    : QDialog(parent), m_bench(bench), m_task(bench.engine(), this), m_table(new PlanTable),
       m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
       m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
-      m_start(button({}, [this] { m_errand.isRunning() ? m_errand.stop() : start(); })),
-      m_skip(button(tr("Skip this module"), [this] { *m_answer = Answer::No; })), m_state(new Banner)
+      m_start(button({}, [this] { m_task.isRunning() ? stop() : start(); })),
+      m_skip(button(tr("Skip this module"), [this] { m_answer->set(false); })), m_state(new Banner)
 {
     m_at->setObjectName("commission-at");
     m_ask->setObjectName("commission-ask");
@@ -66,7 +62,7 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
     resizeWithinScreen(this, 1080, 560);
 
     connect(m_table, &PlanTable::edited, this, [this] { m_edited = true; });
-    connect(&m_errand, &Errand::runningChanged, this, &CommissionDialog::refresh);
+    connect(&m_task, &BackgroundTask::runningChanged, this, &CommissionDialog::refresh);
     m_state->say(Tone::Accent, tr("Open a spreadsheet's CSV with the columns name, model, ip, mask and "
                                   "gateway, or type the plan in. "
                                   "A template is a backup file whose settings the module gets."));
@@ -77,8 +73,8 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
 
 void CommissionDialog::reject()
 {
-    if (m_errand.isRunning())
-        return m_errand.stop();
+    if (m_task.isRunning())
+        return stop();
     askIfAny(this, windowTitle(),
              m_edited ? QStringList{tr("The plan has edits that are not saved.")} : QStringList(),
              {tr("Discard the edits"), [this] { QDialog::reject(); }});
@@ -86,7 +82,7 @@ void CommissionDialog::reject()
 
 void CommissionDialog::refresh()
 {
-    const bool running = m_errand.isRunning();
+    const bool running = m_task.isRunning();
     m_start->setText(running ? tr("Stop") : m_bench.isLocked() ? tr("Unlock writes and start") : tr("Start"));
     m_planTools->setEnabled(!running);
     m_table->setEditTriggers(running ? PlanTable::NoEditTriggers
@@ -176,43 +172,54 @@ void CommissionDialog::start()
     setFactoryAddress(m_at->text().trimmed());
     m_bench.setLocked(false);
 
-    const auto show = m_errand.relay([this](const auto &...offered) { offer(offered...); });
-    const auto askUser = [show, asks = m_ask->isChecked()](const JobRow &row, const RestorePlan &planned,
-                                                           const std::stop_token &stop) {
-        const auto answer = std::make_shared<std::atomic<Answer>>(
-            asks || planned.module.isInferred() ? Answer::None : Answer::Yes);
-        show(row, planned, answer);
-        return awaitAnswer(answer, stop);
-    };
-    m_errand.run(std::bind_front(runJob, *ready, options(*at), askUser),
-                 [this](const Result<Report> &outcome) { finish(outcome); });
+    m_stopping = false;
+    m_task.run(
+        [job = *ready, wanted = options(*at)](Engine &engine, const std::stop_token &stop) {
+            return runJob(job, wanted, &engine, stop);
+        },
+        [this](const Result<Report> &outcome) { finish(outcome); });
+}
+
+void CommissionDialog::stop()
+{
+    m_stopping = true;
+    m_task.stop();
+    m_answer->set(false);
 }
 
 CommissionOptions CommissionDialog::options(const Target &at)
 {
+    const auto askUser = [dialog = QPointer(this)](const JobRow &row, const RestorePlan &plan) {
+        const auto answer = std::make_shared<Promise<bool>>();
+        dialog && !dialog->m_stopping ? dialog->offer(row, plan, answer) : answer->set(false);
+        return awaitAnswer(answer);
+    };
     return {.at = {at},
             .offersInferred = true,
             .enableWatchdog = m_watchdog->isChecked(),
-            .tell = m_errand.relay([this](const QString &text) {
-                m_skip->hide();
-                m_state->say(Tone::Accent, text);
-            }),
-            .wrote = m_errand.relay([this](const JobRow &row, const Report &report) {
-                m_bench.record(row.plan.name, report);
-                m_table->showResult(row);
-            })};
+            .offer =
+                [askUser, here = thisThread()](const JobRow &row, const RestorePlan &plan) {
+                    return runOn(here, std::bind_front(askUser, row, plan));
+                },
+            .tell = callbackHere(this,
+                                 [this](const QString &text) {
+                                     m_skip->hide();
+                                     m_state->say(Tone::Accent, text);
+                                 }),
+            .wrote =
+                callbackHere(this, [this](const JobRow &row, const Report &) { m_table->showResult(row); })};
 }
 
 void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
-                             const std::shared_ptr<std::atomic<Answer>> &answer)
+                             const std::shared_ptr<Promise<bool>> &answer)
 {
     const auto proceed = [this, answer, name = row.plan.name] {
-        *answer = Answer::Yes;
+        answer->set(true);
         m_skip->hide();
         m_state->say(Tone::Accent, tr("Setting up \"%1\"…").arg(name));
     };
     m_table->selectRow(row.plan.line - 1);
-    if (*answer == Answer::Yes)
+    if (!m_ask->isChecked() && !plan.module.isInferred())
         return proceed();
     m_answer = answer;
     m_skip->show();

@@ -4,7 +4,6 @@
 #include "ui/controls/banner.h"
 #include "ui/dialogs/plan_table.h"
 #include "ui/state/bench.h"
-#include "ui/state/errand.h"
 
 #include <QCheckBox>
 #include <QDialog>
@@ -19,28 +18,27 @@ class CommissionDialog : public QDialog
 
 public:
     CommissionDialog(Bench &bench, QWidget *parent);
+    ~CommissionDialog() override { stop(); }
 
     void openPlan(const QString &path);
     // Stops what is running, and stays open to say how far it came.
     void reject() override;
 
 private:
-    enum class Answer { None, Yes, No };
-
     Result<> saveAs(const QString &path);
     Result<CommissionJob> job();
     void showProgress();
     void start();
+    void stop();
     CommissionOptions options(const Target &at);
-    void offer(const JobRow &row, const RestorePlan &plan,
-               const std::shared_ptr<std::atomic<Answer>> &answer);
+    void offer(const JobRow &row, const RestorePlan &plan, const std::shared_ptr<Promise<bool>> &answer);
     void finish(const Result<Report> &outcome);
     void addToWorkspace(const CommissionJob &done);
     void startOver();
     void refresh();
 
     Bench &m_bench;
-    Errand m_errand;
+    BackgroundTask m_task;
     QString m_path; // of the plan, whose progress and templates lie beside it
     bool m_edited = false;
     PlanTable *m_table;
@@ -52,7 +50,8 @@ private:
     QPushButton *m_start;
     QPushButton *m_skip;
     Banner *m_state;
-    std::shared_ptr<std::atomic<Answer>> m_answer; // to the offer on show
+    std::shared_ptr<Promise<bool>> m_answer = std::make_shared<Promise<bool>>(); // to the offer on show
+    bool m_stopping = false;
 };
 
 } // namespace dam::ui

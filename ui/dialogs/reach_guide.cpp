@@ -43,7 +43,7 @@ QString adapterVerdict(const QString &target, const QList<Adapter> &adapters)
 
 ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
     : QDialog(parent), m_bench(bench), m_module(module), m_config(module ? module->config() : ModuleConfig()),
-      m_errand(bench.io(), this), m_steps(new QTabWidget),
+      m_task(bench.engine(), this), m_steps(new QTabWidget),
       m_address(lineEdit(tr("Last known address"), module ? m_config.connection.target.toString() : QString(),
                          "10.0.0.5")),
       m_mac(lineEdit(tr("MAC"), m_config.mac, "02:11:22:33:44:55")), m_result(new Banner)
@@ -62,7 +62,7 @@ ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
               column({m_steps, m_result}), {next});
     connect(m_steps, &QTabWidget::currentChanged, this, [this, next](int step) {
         next->setEnabled(step + 1 < m_steps->count());
-        m_errand.stop();
+        m_task.stop();
         m_result->clear();
     });
     resizeWithinScreen(this, 720, 420);
@@ -73,7 +73,7 @@ ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
 
 ReachGuide::~ReachGuide()
 {
-    m_errand.stop();
+    m_task.stop();
     if (m_module)
         m_module->setSuspended(false);
 }
@@ -85,10 +85,10 @@ Connection ReachGuide::connectionTo(const Target &target) const
 
 QPushButton *ReachGuide::tryButton(const QString &text, const char *name, const std::function<void()> &start)
 {
-    QPushButton *pushed = button(text, [this, start] { m_errand.isRunning() ? m_errand.stop() : start(); });
+    QPushButton *pushed = button(text, [this, start] { m_task.isRunning() ? m_task.stop() : start(); });
     pushed->setObjectName(name);
-    connect(&m_errand, &Errand::runningChanged, pushed,
-            [=, this] { pushed->setText(m_errand.isRunning() ? tr("Stop") : text); });
+    connect(&m_task, &BackgroundTask::runningChanged, pushed,
+            [=, this] { pushed->setText(m_task.isRunning() ? tr("Stop") : text); });
     return pushed;
 }
 
@@ -169,14 +169,15 @@ void ReachGuide::lookAt(const QString &text, bool wasReset)
                                 ? QString()
                                 : adapterVerdict(text, localAdapters());
     m_result->say(Tone::Accent, (tr("Looking at %1…").arg(target->toString()) + ' ' + verdict).trimmed());
-    m_errand.run(std::bind_front(findAt, connectionTo(*target), wasReset), [this, wasReset](
-                                                                               const Result<Found> &found) {
-        if (found)
-            offer(found->connection.target, found->identity, wasReset);
-        else
-            m_result->say(Tone::Warning,
-                          found.error().cause == Cause::Closed ? QString() : found.error().message);
-    });
+    m_task.runReadOnly(std::bind_front(findAt, connectionTo(*target), wasReset),
+                       [this, wasReset](const Result<Found> &found) {
+                           if (found)
+                               offer(found->connection.target, found->identity, wasReset);
+                           else
+                               m_result->say(Tone::Warning, found.error().cause == Cause::Closed
+                                                                ? QString()
+                                                                : found.error().message);
+                       });
 }
 
 void ReachGuide::search(const QString &ranges)
@@ -191,7 +192,7 @@ void ReachGuide::search(const QString &ranges)
     const NetworkSweep sweep{ranges, *addresses,
                              connectionTo(parseTarget(m_address->text()).value_or(Target()))};
     m_result->say(Tone::Accent, tr("Searching %1 on port %2…").arg(ranges).arg(sweep.connection.target.port));
-    m_errand.run(std::bind_front(findByMac, sweep, macText(*mac)), [this](const Result<Found> &found) {
+    m_task.runReadOnly(std::bind_front(findByMac, sweep, macText(*mac)), [this](const Result<Found> &found) {
         found ? offer(found->connection.target, found->identity, false)
               : m_result->say(Tone::Warning, found.error().message);
     });

@@ -3,7 +3,6 @@
 #include "core/device/identity.h"
 #include "ui/controls/banner.h"
 #include "ui/state/bench.h"
-#include "ui/state/errand.h"
 
 #include <QDialog>
 #include <QLineEdit>
@@ -40,7 +39,7 @@ private:
     Bench &m_bench;
     QPointer<Module> m_module;
     ModuleConfig m_config;
-    Errand m_errand;
+    BackgroundTask m_task;
     QTabWidget *m_steps;
     QLineEdit *m_address;
     QLineEdit *m_mac;

@@ -18,7 +18,7 @@ namespace dam::ui {
 
 ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent)
     : QDialog(parent), m_bench(dead->bench()), m_module(dead), m_dead(dead->config()),
-      m_errand(m_bench.io(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
+      m_task(m_bench.engine(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
       m_spare(lineEdit(tr("The spare's address"), spare)),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_check(button(tr("Check the spare"), [this] { check(); })), m_details(textView(tr("Details"))),
@@ -59,13 +59,14 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
     connect(m_backup, &QComboBox::currentIndexChanged, this, startOver);
     connect(m_spare, &QLineEdit::textChanged, this, startOver);
     connect(m_watchdog, &QCheckBox::toggled, this, startOver);
-    connect(&m_errand, &Errand::runningChanged, this, [this] { m_form->setEnabled(!m_errand.isRunning()); });
+    connect(&m_task, &BackgroundTask::runningChanged, this,
+            [this] { m_form->setEnabled(!m_task.isRunning()); });
     startOver();
 }
 
 ReplaceDialog::~ReplaceDialog()
 {
-    m_errand.stop();
+    m_task.stop();
     if (m_module && m_onlyWaiting)
         m_module->record(Event::now(
             Event::Kind::Warning,
@@ -76,7 +77,7 @@ ReplaceDialog::~ReplaceDialog()
 
 void ReplaceDialog::reject()
 {
-    m_errand.isRunning() && !m_onlyWaiting ? m_errand.stop() : QDialog::reject();
+    m_task.isRunning() && !m_onlyWaiting ? m_task.stop() : QDialog::reject();
 }
 
 Result<RestoreOptions> ReplaceDialog::options() const
@@ -102,10 +103,10 @@ void ReplaceDialog::check()
     m_state->say(Tone::Accent, tr("Checking…"));
     const Connection spare{*target, m_dead.connection.unit, m_dead.connection.timeoutMs};
     const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.vouched, m_dead.mac};
-    m_errand.run(std::bind_front(planReplacement, spare, dead, *wanted),
-                 [this, spare](const Result<RestorePlan> &plan) {
-                     plan ? propose(spare, *plan) : m_state->say(Tone::Bad, plan.error().message);
-                 });
+    m_task.runReadOnly(std::bind_front(planReplacement, spare, dead, *wanted),
+                       [this, spare](const Result<RestorePlan> &plan) {
+                           plan ? propose(spare, *plan) : m_state->say(Tone::Bad, plan.error().message);
+                       });
 }
 
 void ReplaceDialog::propose(const Connection &spare, const RestorePlan &plan)
@@ -125,10 +126,8 @@ void ReplaceDialog::propose(const Connection &spare, const RestorePlan &plan)
 
 bool ReplaceDialog::tell(const Result<Report> &report)
 {
-    if (report) {
-        m_bench.record(m_dead.name, *report);
+    if (report)
         m_details->appendPlainText('\n' + (outcomeLines(report->changes) + report->notes).join('\n'));
-    }
     const bool worked = report && !report->failure();
     if (!worked)
         m_state->say(Tone::Bad, report ? report->failure()->error->message + ' ' +
@@ -140,20 +139,21 @@ bool ReplaceDialog::tell(const Result<Report> &report)
 void ReplaceDialog::write(const Connection &spare, const RestorePlan &plan)
 {
     m_state->say(Tone::Accent, tr("Writing…"));
-    m_errand.run(std::bind_front(applyReplacement, spare, plan), [=, this](const Result<Report> &report) {
-        if (!tell(report))
-            return;
-        ModuleConfig config = m_module->config();
-        config.mac = plan.module.mac();
-        // Behind a forwarded port the module's own address is not ours.
-        if (plan.network->canFollow)
-            config.connection.target = plan.network->newTarget;
-        if (const Result<> updated = m_bench.update(m_module, config); !updated)
-            m_details->appendPlainText(updated.error().message);
-        m_details->appendPlainText(notCarriedOver(*m_dead.model));
-        // One that moved at once has its power cycle still to come.
-        awaitPowerCycle({report->movedTo.value_or(spare.target), spare.unit, spare.timeoutMs}, plan);
-    });
+    m_task.runWriting(
+        m_dead.name, std::bind_front(applyReplacement, spare, plan), [=, this](const Result<Report> &report) {
+            if (!tell(report))
+                return;
+            ModuleConfig config = m_module->config();
+            config.mac = plan.module.mac();
+            // Behind a forwarded port the module's own address is not ours.
+            if (plan.network->canFollow)
+                config.connection.target = plan.network->newTarget;
+            if (const Result<> updated = m_bench.update(m_module, config); !updated)
+                m_details->appendPlainText(updated.error().message);
+            m_details->appendPlainText(notCarriedOver(*m_dead.model));
+            // One that moved at once has its power cycle still to come.
+            awaitPowerCycle({report->movedTo.value_or(spare.target), spare.unit, spare.timeoutMs}, plan);
+        });
 }
 
 void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &plan)
@@ -162,18 +162,19 @@ void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &
                  tr("Power-cycle the spare now. Waiting for it at %1, to compare its settings again…")
                      .arg(plan.network->newTarget.toString()),
                  m_dead.demo ? tr("Power-cycle the simulated spare") : QString(),
-                 [this, spare] { m_bench.powerCycleDemo(spare.target); });
+                 [this, spare] { m_bench.demos().powerCycle(spare.target); });
     m_onlyWaiting = true;
-    m_errand.run(std::bind_front(followPowerCycle, spare, plan, std::nullopt),
-                 [this](const Result<Report> &report) {
-                     m_onlyWaiting = false;
-                     if (!tell(report))
-                         return;
-                     m_form->setEnabled(false);
-                     m_state->say(Tone::Good, (QStringList{tr("%1 is replaced.").arg(m_dead.name)} +
-                                               report->notes + QStringList{notCarriedOver(*m_dead.model)})
-                                                  .join('\n'));
-                 });
+    m_task.runWriting(m_dead.name, std::bind_front(followPowerCycle, spare, plan, std::nullopt),
+                      [this](const Result<Report> &report) {
+                          m_onlyWaiting = false;
+                          if (!tell(report))
+                              return;
+                          m_form->setEnabled(false);
+                          m_state->say(Tone::Good,
+                                       (QStringList{tr("%1 is replaced.").arg(m_dead.name)} + report->notes +
+                                        QStringList{notCarriedOver(*m_dead.model)})
+                                           .join('\n'));
+                      });
 }
 
 } // namespace dam::ui

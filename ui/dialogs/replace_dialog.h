@@ -3,7 +3,6 @@
 #include "core/service/restore.h"
 #include "ui/controls/banner.h"
 #include "ui/state/bench.h"
-#include "ui/state/errand.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -37,7 +36,7 @@ private:
     Bench &m_bench;
     QPointer<Module> m_module;
     ModuleConfig m_dead;
-    Errand m_errand;
+    BackgroundTask m_task;
     QWidget *m_form;
     QComboBox *m_backup;
     QLineEdit *m_spare;

@@ -12,9 +12,9 @@
 namespace dam::ui {
 
 ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_kind(new QTabWidget),
-      m_start(button({}, [this] { m_running ? stop() : start(); })), m_progress(new QProgressBar),
-      m_summary(new Banner),
+    : QDialog(parent), m_bench(bench), m_task(bench.engine(), this), m_kind(new QTabWidget),
+      m_start(button({}, [this] { m_task.isRunning() ? m_task.stop() : start(); })),
+      m_progress(new QProgressBar), m_summary(new Banner),
       m_table(new Table(tr("Modules found"), {{tr("Target"), 24}, {tr("Model"), 18}, {tr("Details"), 0}},
                         [this](int row, int column) { return cell(row, column); }))
 {
@@ -33,14 +33,10 @@ ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
     m_start->setDefault(true);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { m_add->setEnabled(m_table->selectionModel()->hasSelection()); });
-    setRunning(false);
+    connect(&m_task, &BackgroundTask::runningChanged, this, &ScanDialog::refresh);
+    refresh();
     resizeWithinScreen(this, 860, 520);
     m_range->setFocus();
-}
-
-ScanDialog::~ScanDialog()
-{
-    stop();
 }
 
 QWidget *ScanDialog::networkForm()
@@ -103,7 +99,7 @@ const Module *ScanDialog::moduleAt(const Connection &connection) const
     return nullptr;
 }
 
-Result<ScanDialog::Sweep> ScanDialog::networkSweep()
+Result<Sweep> ScanDialog::networkSweep()
 {
     const QString typed = pickedOrTyped(m_range);
     const Result<std::vector<quint32>> addresses =
@@ -122,10 +118,10 @@ Result<ScanDialog::Sweep> ScanDialog::networkSweep()
             ++sweep.known;
         }
     }
-    return [sweep](Scan &scan, Workspace &) { return scan.sweep(sweep); };
+    return sweep;
 }
 
-Result<SerialSweep> ScanDialog::serialSweep() const
+Result<Sweep> ScanDialog::serialSweep() const
 {
     if (pickedOrTyped(m_port).isEmpty())
         return fail(Cause::BadInput, tr("Pick a serial port, or type its name."));
@@ -141,57 +137,33 @@ void ScanDialog::start()
     m_table->setRowCount(0);
     m_found.clear();
     m_summary->clear();
-    const Result<Sweep> sweep =
-        m_kind->currentIndex() == 0
-            ? networkSweep()
-            : serialSweep().map([](const SerialSweep &serial) -> Sweep {
-                  return [serial](Scan &scan, Workspace &workspace) {
-                      return scan.sweep(serial, workspace.linkTo(serial.connection.target));
-                  };
-              });
+    const Result<Sweep> sweep = m_kind->currentIndex() == 0 ? networkSweep() : serialSweep();
     if (!sweep)
         return m_summary->say(Tone::Bad, sweep.error().message);
-    setRunning(true);
-    IoThread *io = &m_bench.io();
-    // `this` is used only back on the window's thread, while the dialog lives.
-    io->post([this, io, self = QPointer<QObject>(this), running = m_running,
-              sweep = *sweep](Workspace &workspace) {
-        const auto scan = makeShared<Scan>();
-        *running = scan;
-        connect(scan.get(), &Scan::found, scan.get(),
-                [=, this](const Found &found) { io->deliver(self, [=, this] { take(found); }); });
-        connect(scan.get(), &Scan::progress, scan.get(), [=, this](int done, int total, int secondsLeft) {
-            io->deliver(self, [=, this] {
-                m_progress->setRange(0, total);
-                m_progress->setValue(done);
-                m_progress->setFormat(tr("%v of %m, about %1 left").arg(durationText(secondsLeft)));
-            });
+    const ScanListener listener{callbackHere(this, [this](const Found &found) { take(found); }),
+                                callbackHere(this, [this](int done, int total, int secondsLeft) {
+                                    m_progress->setRange(0, total);
+                                    m_progress->setValue(done);
+                                    m_progress->setFormat(
+                                        tr("%v of %m, about %1 left").arg(durationText(secondsLeft)));
+                                })};
+    m_task.run(
+        [sweep = *sweep, listener](Engine &engine, const std::stop_token &stop) {
+            const auto *serial = std::get_if<SerialSweep>(&sweep);
+            return runScan(sweep, listener, serial ? engine.linkTo(serial->connection.target) : nullptr,
+                           stop);
+        },
+        [this](const Result<QString> &summary) {
+            m_summary->say(!summary            ? Tone::Bad
+                           : m_found.isEmpty() ? Tone::Warning
+                                               : Tone::Good,
+                           summary ? *summary : summary.error().message);
         });
-        sweep(*scan, workspace).then([=, this](const Result<QString> &summary) {
-            io->deliver(self, [=, this] {
-                setRunning(false);
-                m_summary->say(!summary            ? Tone::Bad
-                               : m_found.isEmpty() ? Tone::Warning
-                                                   : Tone::Good,
-                               summary ? *summary : summary.error().message);
-            });
-        });
-    });
 }
 
-void ScanDialog::stop()
+void ScanDialog::refresh()
 {
-    if (!m_running)
-        return;
-    m_bench.io().post([running = m_running](Workspace &) {
-        if (const std::shared_ptr<Scan> scan = running->lock())
-            scan->close();
-    });
-}
-
-void ScanDialog::setRunning(bool running)
-{
-    m_running = running ? std::make_shared<std::weak_ptr<Scan>>() : nullptr;
+    const bool running = m_task.isRunning();
     m_start->setText(running ? tr("Stop") : tr("Scan"));
     m_kind->setEnabled(!running);
     m_progress->setRange(0, 1);
@@ -233,7 +205,7 @@ Cell ScanDialog::cell(int row, int column) const
 
 void ScanDialog::accept()
 {
-    stop(); // so that the port is free for the modules
+    m_task.stop(); // so that the port is free for the modules
     QModelIndexList rows = m_table->selectionModel()->selectedRows();
     std::ranges::sort(rows, {}, &QModelIndex::row);
     QStringList problems;

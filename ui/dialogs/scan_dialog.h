@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/scan.h"
+#include "core/device/run_scan.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/serial_form.h"
 #include "ui/controls/table.h"
@@ -20,7 +20,6 @@ class ScanDialog : public QDialog
 
 public:
     ScanDialog(Bench &bench, QWidget *parent);
-    ~ScanDialog() override;
 
     void accept() override;
 
@@ -28,20 +27,18 @@ signals:
     void added(dam::ui::Module *module);
 
 private:
-    using Sweep = std::function<Task<Result<QString>>(Scan &, Workspace &)>;
-
     QWidget *networkForm();
     QWidget *serialForm();
     Result<Sweep> networkSweep();
-    Result<SerialSweep> serialSweep() const;
+    Result<Sweep> serialSweep() const;
     void start();
-    void stop();
-    void setRunning(bool running);
+    void refresh();
     void take(const Found &found);
     const Module *moduleAt(const Connection &connection) const;
     Cell cell(int row, int column) const;
 
     Bench &m_bench;
+    BackgroundTask m_task;
     QTabWidget *m_kind;
     QComboBox *m_range = nullptr;
     QSpinBox *m_tcpPort = nullptr;
@@ -55,7 +52,6 @@ private:
     Banner *m_summary;
     Table *m_table;
     QList<Found> m_found;
-    std::shared_ptr<std::weak_ptr<Scan>> m_running; // the inner pointer is the I/O thread's
 };
 
 } // namespace dam::ui

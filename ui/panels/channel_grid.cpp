@@ -55,7 +55,7 @@ QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
         }
         for (const PointSpec *output : outputs)
             assignments.push_back({output, on});
-        module->write(assignments, Grouping::Together);
+        module->write({assignments, Grouping::Together});
     });
     all->setObjectName(on ? "all-on" : "all-off");
     follow(module, all, [all, module] { all->setEnabled(module->isLive()); });

@@ -95,7 +95,7 @@ Card *displayCard(Module *module)
     Label *note = (new Label)->wrapping();
     const auto send = [module, typed, &text] {
         if (const Result<Value> value = parseValue(text, typed->text()); value && !module->isPending(text))
-            module->write({{&text, *value}});
+            module->write({{{&text, *value}}});
     };
     QPushButton *show = button(QObject::tr("Show"), send);
     show->setObjectName("show-text");

@@ -56,17 +56,6 @@ Card *countsCard(Module *module)
     return new Card(QObject::tr("Link"), counts);
 }
 
-Task<Result<Report>> sendRawAsChange(Device device, QByteArray request)
-{
-    const RawExchange exchange = co_await sendRaw(device.channel, request);
-    Change change{.what = QObject::tr("raw request"),
-                  .after = request.toHex(' ').toUpper(),
-                  .outcome = Outcome::Acknowledged};
-    if (exchange.error)
-        change.fail(*exchange.error);
-    co_return Report{{change}, {(exchange.reply.toHex(' ').toUpper() + "  " + exchange.meaning).trimmed()}};
-}
-
 Card *consoleCard(Module *module)
 {
     const Protocol protocol = module->model()->protocol;
@@ -92,13 +81,12 @@ Card *consoleCard(Module *module)
             rawRequestMeaning(protocol, module->config().connection.target.station, *request);
         const QStringList warning{
             QObject::tr("This may change the module, and none of our checks apply to it:\n%1").arg(meaning)};
-        askIfAny(reply, QObject::tr("Raw request"),
-                 mayChangeModule(protocol, *request) ? warning : QStringList(),
-                 {QObject::tr("Send"), [=] {
-                      module->change(
-                          [request](Device device) { return sendRawAsChange(std::move(device), *request); },
-                          reply, show);
-                  }});
+        askIfAny(
+            reply, QObject::tr("Raw request"), mayChangeModule(protocol, *request) ? warning : QStringList(),
+            {QObject::tr("Send"), [=] {
+                 module->change([request](const Device &device) { return sendRaw(device.channel, *request); },
+                                reply, show);
+             }});
     };
     QObject::connect(line, &QLineEdit::returnPressed, line, send);
     auto *hint = new Label(protocol == Protocol::FxLink ? QObject::tr("Command, wait and body")

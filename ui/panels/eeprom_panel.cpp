@@ -8,7 +8,6 @@
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
 #include "ui/controls/report_view.h"
-#include "ui/state/bench.h"
 
 #include <QHeaderView>
 
@@ -136,13 +135,9 @@ void EepromPanel::read(int file)
     m_editor->load({}, {});
     setBusy(true);
     m_progress->setRange(0, eepromFileSize);
-    const auto progress = [io = &m_module->bench().io(), bar = QPointer<QObject>(m_progress),
-                           meter = m_progress](int bytes) {
-        io->deliver(bar, [meter, bytes] { meter->setValue(bytes); });
-    };
+    const auto progress = callbackHere(this, [this](int bytes) { m_progress->setValue(bytes); });
     m_module->look(
-        [file, progress, stop = m_stop.get_token()](Device device) {
-            device.channel.stop = stop;
+        [file, progress](const Device &device) {
             return readEeprom(device.channel, file, 0, eepromFileSize, progress);
         },
         this,
@@ -153,12 +148,13 @@ void EepromPanel::read(int file)
             else if (!bytes)
                 m_outcome->say(Tone::Warning, bytes.error().cause == Cause::Closed ? tr("Cancelled.")
                                                                                    : bytes.error().message);
-        });
+        },
+        m_stop.get_token());
 }
 
 void EepromPanel::cancel()
 {
-    m_module->bench().io().post([source = m_stop](Workspace &) { source.request_stop(); });
+    m_stop.request_stop();
 }
 
 void EepromPanel::showFields()
@@ -227,20 +223,17 @@ void EepromPanel::propose()
 void EepromPanel::write(const EepromPlan &plan)
 {
     setBusy(true);
-    m_module->change(
-        [plan, stop = m_stop.get_token()](Device device) {
-            device.channel.stop = stop;
-            return applyEepromWrite(std::move(device), plan);
-        },
-        this,
-        [this](const Result<Report> &report) {
-            setBusy(false);
-            showReport(m_outcome, report);
-            // After a failure the edits stay, so that writing again finishes the job.
-            if (report && !report->failure())
-                report->movedTo ? m_editor->load(QByteArray(m_editor->bytes()), QList(m_editor->fields()))
-                                : read(m_file);
-        });
+    m_module->change([plan](Device device) { return applyEepromWrite(std::move(device), plan); }, this,
+                     [this](const Result<Report> &report) {
+                         setBusy(false);
+                         showReport(m_outcome, report);
+                         // After a failure the edits stay, so that writing again finishes the job.
+                         if (report && !report->failure())
+                             report->movedTo
+                                 ? m_editor->load(QByteArray(m_editor->bytes()), QList(m_editor->fields()))
+                                 : read(m_file);
+                     },
+                     m_stop.get_token());
 }
 
 void EepromPanel::setBusy(bool busy)

@@ -1,9 +1,7 @@
 #include "ui/shell/apply_bar.h"
 
-#include "core/model/watchdog.h"
 #include "core/service/store.h"
 #include "ui/controls/layout.h"
-#include "ui/controls/question.h"
 
 namespace dam::ui {
 
@@ -79,30 +77,13 @@ void ApplyBar::refresh()
 }
 
 // Fields are disabled meanwhile, and Qt would pass the focus on to some other control.
-void ApplyBar::send(bool feed)
-{
-    m_focusBefore = isAncestorOf(window()->focusWidget()) ? nullptr : window()->focusWidget();
-    m_rest->setFocus();
-    m_draft->apply(feed);
-}
-
 void ApplyBar::apply()
 {
-    Module *module = m_draft->module();
-    if (!module->mayWrite())
+    if (!m_draft->module()->mayWrite())
         return;
-    const Assignments assignments = m_draft->assignments();
-    const QStringList warnings = orderWrites(module->values(), assignments).value_or(WritePlan()).warnings;
-    const QStringList unfed = module->status().feeding ? QStringList()
-                                                       : unfedWatchdogWarning(module->values(), assignments,
-                                                                              module->config().naming());
-    const auto plainly = [this] { send(false); };
-    if (unfed.isEmpty())
-        return askIfAny(this, tr("Apply"), warnings, {tr("Apply"), plainly});
-    QList<Answer> answers{{tr("Enable without feeding"), plainly}};
-    if (m_draft->merged().number("watchdog.timeout_ms") >= shortestFedTimeoutMs)
-        answers.prepend({tr("Enable and feed from here"), [this] { send(true); }});
-    ask(this, tr("Enable the watchdog"), (warnings + unfed).join("\n\n"), answers);
+    m_focusBefore = isAncestorOf(window()->focusWidget()) ? nullptr : window()->focusWidget();
+    m_rest->setFocus();
+    m_draft->apply();
 }
 
 } // namespace dam::ui

@@ -24,7 +24,6 @@ public:
 private:
     void refresh();
     void apply();
-    void send(bool feed);
     QString resultText() const;
 
     Draft *m_draft;

@@ -123,7 +123,7 @@ LogView *framesView(Bench &bench)
                              mostFrames, "frames.txt");
     view->setObjectName("frames");
     view->setEmptyText(QObject::tr("Every frame to and from the modules is listed here."));
-    QObject::connect(&bench.io(), &IoThread::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
+    bench.engine().listen(&Engine::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
         QList<LogView::Entry> entries;
         std::ranges::transform(frames, std::back_inserter(entries), frameEntry);
         view->append(entries);

@@ -10,6 +10,7 @@
 #include "ui/dialogs/scan_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
+#include "ui/shell/held_write.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/module_list.h"
 #include "ui/shell/module_page.h"
@@ -90,6 +91,8 @@ void MainWindow::reportProblems()
     connect(&m_bench, &Bench::problem, this, complain);
     connect(m_document, &Document::problem, this, complain);
     connect(&m_bench, &Bench::added, this, [this, complain](Module *module) {
+        connect(module, &Module::writeHeld, this,
+                [this, module](const HeldWrite &held) { askAboutHeldWrite(this, module, held); });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module || hasLargeTrend()) // else its page says it
                 complain(module->name() + ": " + text);
@@ -97,7 +100,7 @@ void MainWindow::reportProblems()
     });
     LiveRecording *recording = &m_bench.recording();
     const auto notify = [this](const QString &text) { notifyDesktop(this, text); };
-    connect(&m_bench.alarms(), &Alarms::raised, this, notify);
+    m_bench.engine().listen(&Engine::alarmRaised, this, notify);
     connect(recording, &LiveRecording::failed, this, notify);
     connect(recording, &LiveRecording::failed, this, complain);
     connect(recording, &LiveRecording::changed, this, [this, recording] {
@@ -247,9 +250,10 @@ void MainWindow::replaceModule()
         ask(this, tr("Practise a replacement"),
             tr("Let the simulated %1 die, and plug in a simulated spare?").arg(module->name()),
             {{tr("Go on"), [this, module] {
-                  m_bench.swapDemoForSpare(module, [this, module](const QString &spare) {
-                      (new ReplaceDialog(module, spare, this))->open();
-                  });
+                  whenDone(m_bench.demos().swapForSpare(module->config().connection.target), module,
+                           [this, module](const QString &spare) {
+                               (new ReplaceDialog(module, spare, this))->open();
+                           });
               }}});
     else if (module->status().state == State::Online)
         emit module->problem(

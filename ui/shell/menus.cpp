@@ -181,7 +181,7 @@ Menus addMenus(MainWindow *window)
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
     QAction *cycle =
         addCommand(menu, "power-cycle", MainWindow::tr("Power-c&ycle the simulated module"), {}, [=] {
-            window->bench().powerCycleDemo(window->page()->module()->config().connection.target);
+            window->bench().demos().powerCycle(window->page()->module()->config().connection.target);
         });
     const auto enable = [=] {
         const ModuleConfig config = window->page() ? window->page()->module()->config() : ModuleConfig();

@@ -1,17 +1,12 @@
 #include "ui/state/alarms.h"
 
-#include "core/workspace/watching.h"
+#include "ui/state/bench.h"
 
 namespace dam::ui {
 
 QString Alarm::title() const
 {
-    const PointSpec *point = module->model() ? module->model()->find(rule.point) : nullptr;
-    const QString subject = point                  ? module->config().title(*point)
-                            : rule.point.isEmpty() ? Alarms::tr("the module")
-                                                   : rule.point;
-    return subject + ' ' + rule.conditionText() +
-           (point && point->encoding == Encoding::Temperature ? " °C" : "");
+    return alarmTitle(rule, module->config());
 }
 
 QList<AlarmRule> Alarms::rules() const
@@ -22,50 +17,51 @@ QList<AlarmRule> Alarms::rules() const
     return named;
 }
 
+void Alarms::send(const Module *module)
+{
+    QList<AlarmRule> rules;
+    for (const Alarm &alarm : std::as_const(m_alarms)) {
+        if (alarm.module == module)
+            rules << alarm.rule;
+    }
+    module->bench().engine().run([id = module->id(), rules](Engine &engine) { engine.setAlarms(id, rules); });
+    emit rulesChanged();
+}
+
 void Alarms::add(Module *module, const AlarmRule &rule)
 {
     m_alarms.removeIf([&](const Alarm &a) {
         return a.module == module && a.rule.point == rule.point && a.rule.kind == rule.kind;
     });
-    m_alarms.append({module, rule});
-    emit rulesChanged();
+    m_alarms.emplace_back(Alarm{module, rule}).rule.module.clear();
+    send(module);
 }
 
 void Alarms::removeAt(qsizetype index)
 {
-    m_alarms.removeAt(index);
-    emit rulesChanged();
+    send(m_alarms.takeAt(index).module);
 }
 
 void Alarms::removeAll(const Module *module)
 {
     if (m_alarms.removeIf([&](const Alarm &alarm) { return alarm.module == module; }))
-        emit rulesChanged();
+        send(module);
 }
 
 void Alarms::acknowledge(qsizetype index)
 {
-    Alarm &alarm = m_alarms[index];
-    if (!alarm.state.needsAcknowledging())
-        return;
-    alarm.state.acknowledge();
-    alarm.module->record(Event::now(Event::Kind::Alarm, tr("Acknowledged: %1").arg(alarm.title())));
-    emit statesChanged();
+    const Alarm &alarm = m_alarms[index];
+    alarm.module->onEngine([rule = alarm.rule](SupervisedModule &module) { module.acknowledge(rule); });
 }
 
-void Alarms::take(Module *module, const Batch &batch)
+void Alarms::take(const Module *module, const QList<AlarmStatus> &states)
 {
     for (Alarm &alarm : m_alarms) {
-        const auto event = alarm.module == module ? checkAlarm(alarm.rule, alarm.state, module->config(),
-                                                               module->status().state, batch)
-                                                  : std::nullopt;
-        if (!event)
-            continue;
-        module->record(*event);
-        if (alarm.state.isActive())
-            emit raised(module->name() + ": " + event->text);
-        emit statesChanged();
+        const auto found = std::ranges::find(states, alarm.rule, &AlarmStatus::rule);
+        if (alarm.module == module && found != states.end())
+            alarm.state = found->state;
     }
+    emit statesChanged();
 }
 
 } // namespace dam::ui

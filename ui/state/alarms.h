@@ -14,7 +14,7 @@ struct Alarm {
     QString title() const;
 };
 
-// The workspace's alarm rules, and how each stands.
+// The workspace's alarm rules, and how each stands as the engine last said.
 class Alarms : public QObject
 {
     Q_OBJECT
@@ -28,14 +28,15 @@ public:
     void removeAt(qsizetype index);
     void removeAll(const Module *module);
     void acknowledge(qsizetype index);
-    void take(Module *module, const Batch &batch);
+    void take(const Module *module, const QList<AlarmStatus> &states);
 
 signals:
     void rulesChanged();
     void statesChanged();
-    void raised(const QString &text);
 
 private:
+    void send(const Module *module);
+
     QList<Alarm> m_alarms;
 };
 

@@ -1,40 +1,10 @@
 #include "ui/state/bench.h"
 
-#include "core/sim/rack.h"
-#include "ui/state/auto_backup.h"
-
 namespace dam::ui {
 namespace {
 
 constexpr int repaintMs = 40;
-
-// Windows has no pseudo-terminals.
-bool canSimulate(const ModelSpec &model)
-{
-    return model.protocol != Protocol::FxLink || sim::SerialBus::isSupported();
-}
-
-ModuleConfig demoConfig(const ModelSpec &model)
-{
-    struct Demo {
-        QString name;
-        QMap<QString, QString> labels;
-    };
-    const QMap<QString, Demo> demos{
-        {"DAM-E3025",
-         {Bench::tr("Pump relays"), {{"relay1", Bench::tr("Pump")}, {"di1", Bench::tr("Flow meter")}}}},
-        {"DAM-E3013", {Bench::tr("Door contacts"), {}}},
-        {"DAM-E3046", {Bench::tr("Oven RTD"), {{"ch1", Bench::tr("Inlet")}, {"ch2", Bench::tr("Core")}}}},
-        {"DAM-E3070D", {Bench::tr("Line counter"), {}}},
-        {"DAM-3708", {Bench::tr("Valves"), {}}}};
-    const Demo demo = demos.value(model.name, {model.name, {}});
-    ModuleConfig config{.name = demo.name, .model = &model, .demo = true};
-    // Until the simulator has a target of its own. Nothing connects to this one.
-    config.connection.target = *parseTarget(model.protocol == Protocol::FxLink ? "simulated@0" : "127.0.0.1");
-    for (const auto &[stem, label] : demo.labels.asKeyValueRange())
-        config.channels[stem].label = label;
-    return config;
-}
+constexpr int frameBundleMs = 100;
 
 } // namespace
 
@@ -48,12 +18,35 @@ Bench::Bench()
         emit repaintDue();
     });
     m_repaint.start(repaintMs);
+    followEngine();
+}
+
+void Bench::followEngine()
+{
+    m_engine.run([](Engine &engine) { engine.logFrames(frameBundleMs); });
+    // A module may have been removed while its news was on the way.
+    const auto toModule = [this](auto slot) {
+        return [this, slot](int id, const auto &...news) {
+            if (Module *module = m_byId.value(id))
+                std::invoke(slot, module, news...);
+        };
+    };
+    m_engine.listen(&Engine::statusChanged, this, toModule(&Module::takeStatus));
+    m_engine.listen(&Engine::polled, this, toModule(&Module::takeBatch));
+    m_engine.listen(&Engine::backedUp, this, toModule(&Module::backedUp));
+    m_engine.listen(&Engine::alarmsChanged, this, toModule(std::bind_front(&Alarms::take, &m_alarms)));
+    m_engine.listen(&Engine::logFailed, this, [this](const QString &text) { emit problem(text); });
+    m_engine.listen(&Engine::logged, this, [this](const LoggedEvent &entry) {
+        emit recorded(entry);
+        emit marked(markOf(entry.module, entry.event));
+    });
 }
 
 Bench::~Bench()
 {
-    qDeleteAll(m_modules);
-    m_io.stop(); // while the log is there to take the outcome of a write under way
+    m_byId.clear();
+    qDeleteAll(std::exchange(m_modules, {}));
+    m_engine.stop(); // while the simulated modules are there to answer a read-back
 }
 
 QString Bench::freeName(const QString &wanted) const
@@ -111,11 +104,9 @@ Module *Bench::adopt(const ModuleConfig &config)
 {
     auto *module = new Module(*this, m_nextId++, config);
     m_modules << module;
-    new AutoBackup(module);
-    connect(module, &Module::polled, this, [this, module](const Batch &batch) {
-        m_traces.take(module, batch);
-        m_alarms.take(module, batch);
-    });
+    m_byId[module->id()] = module;
+    connect(module, &Module::polled, this,
+            [this, module](const Batch &batch) { m_traces.take(module, batch); });
     connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
     connect(module, &Module::configChanged, this, [this, module] {
         emit moduleChanged(module);
@@ -152,19 +143,18 @@ void Bench::remove(Module *module)
     m_alarms.removeAll(module);
     emit aboutToRemove(module);
     m_modules.removeOne(module);
+    m_byId.remove(module->id());
     delete module;
     emit edited();
 }
 
 void Bench::addDemoModules()
 {
-    for (const QString &name : sim::Rack::models()) {
-        const ModelSpec *model = *findModel(name);
-        if (!canSimulate(*model) || std::ranges::any_of(m_modules, [&](Module *m) {
-                return m->config().demo && m->model() == model;
-            }))
+    for (ModuleConfig config : DemoRack::configs()) {
+        const ModelSpec *model = config.model;
+        if (std::ranges::any_of(m_modules,
+                                [&](Module *m) { return m->config().demo && m->model() == model; }))
             continue;
-        ModuleConfig config = demoConfig(*model);
         config.name = freeName(config.name);
         if (!data().checkNew(config))
             break;
@@ -176,45 +166,25 @@ void Bench::addDemoModules()
     emit edited();
 }
 
-void Bench::powerCycleDemo(const Target &target)
-{
-    m_io.post([this, target](Workspace &) {
-        if (sim::EthernetModule *simulated = m_io.rack().module(target.toString()))
-            simulated->powerCycle();
-    });
-}
-
-void Bench::swapDemoForSpare(Module *module, const std::function<void(const QString &)> &done)
-{
-    m_io.post([this, done, context = QPointer<QObject>(module),
-               target = module->config().connection.target](Workspace &) {
-        m_io.deliver(context, [done, spare = m_io.rack().swapForSpare(target.toString())] { done(spare); });
-    });
-}
-
 void Bench::startDemos()
 {
-    sim::Rack::Options options{.firstSerial = 9001}; // so that none has the MAC of one of damctl's
+    QStringList models;
     QList<QPointer<Module>> demos;
-    QList<int> ids;
     for (Module *module : std::as_const(m_modules)) {
-        if (module->config().demo && canSimulate(*module->model())) {
-            options.models << module->model()->name;
+        if (module->config().demo && DemoRack::canSimulate(*module->model())) {
+            models << module->model()->name;
             demos << module;
-            ids << module->id();
+            module->setSuspended(true);
         }
     }
-    m_io.post([=, this, self = QPointer<QObject>(this)](Workspace &workspace) {
-        for (const int id : ids)
-            workspace.remove(id);
-        sim::Rack &rack = m_io.rack();
-        rack.stop();
-        if (!ids.isEmpty() && !rack.start(options))
-            return m_io.deliver(self, [this, text = rack.errorString()] { emit problem(text); });
-        m_io.deliver(self, [demos, entries = rack.entries()] {
-            for (qsizetype i = 0; i < entries.size(); ++i) {
+    // Once the engine has let go of the old ones, or it would report their end as an outage.
+    whenDone(m_engine.run([](Engine &) {}), this, [=, this](Nothing) {
+        whenDone(m_demos.start(models), this, [=, this](const Result<QList<Target>> &targets) {
+            if (!targets)
+                emit problem(targets.error().message);
+            for (qsizetype i = 0; targets && i < targets->size(); ++i) {
                 if (demos[i])
-                    demos[i]->startAt(*parseTarget(entries[i].target));
+                    demos[i]->startAt(targets->at(i));
             }
         });
     });
@@ -224,7 +194,7 @@ WorkspaceData Bench::data() const
 {
     WorkspaceData data;
     for (const Module *module : m_modules)
-        data.modules << module->config();
+        data.modules.emplace_back(module->config()).basis.clear();
     for (const Trace &trace : m_traces.all())
         data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
     data.trendSpanMs = m_traces.spanMs();
@@ -259,23 +229,27 @@ void Bench::replaceAll(const WorkspaceData &data)
 
 void Bench::setLocked(bool locked)
 {
-    if (std::exchange(m_locked, locked) != locked)
-        emit lockChanged();
+    if (std::exchange(m_locked, locked) == locked)
+        return;
+    m_engine.run([locked](Engine &engine) { engine.setLocked(locked); });
+    emit lockChanged();
 }
 
-void Bench::record(const QString &module, const Report &report)
+void Bench::whenSettled(QObject *context, const std::function<void()> &next)
 {
-    for (const Change &change : report.changes)
-        record({module, change.event()});
+    if (isSettled())
+        return next();
+    whenDone(m_engine.run([](Engine &engine) { return engine.settle(); }), context,
+             [=, this, writes = m_writesAsked](Nothing) {
+                 m_writesSettled = writes;
+                 whenSettled(context, next);
+             });
 }
 
-void Bench::record(const LoggedEvent &entry)
+void Bench::addNote(const Mark &mark)
 {
-    const Result<> kept = m_log.append(entry);
-    if (!std::exchange(m_logFailed, !kept) && !kept)
-        emit problem(kept.error().message);
-    emit recorded(entry);
-    emit marked(markOf(entry.module, entry.event));
+    m_engine.run([mark](Engine &engine) { engine.addNote(mark); });
+    emit marked(mark);
 }
 
 } // namespace dam::ui

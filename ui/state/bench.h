@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/history/event_log.h"
 #include "core/workspace/workspace_file.h"
 #include "ui/state/alarms.h"
+#include "ui/state/demo_rack.h"
 #include "ui/state/live_recording.h"
 #include "ui/state/traces.h"
 
 namespace dam::ui {
 
-// All that the window has open: the modules, the trend's points, the alarms, the recording, the write lock
-// and the events.
+// All that the window has open: its picture of the engine's modules, alarms, recording and write lock, and
+// the trend's points.
 class Bench : public QObject
 {
     Q_OBJECT
@@ -18,7 +18,8 @@ public:
     Bench();
     ~Bench() override;
 
-    IoThread &io() { return m_io; }
+    EngineThread &engine() { return m_engine; }
+    DemoRack &demos() { return m_demos; }
     Traces &traces() { return m_traces; }
     Alarms &alarms() { return m_alarms; }
     LiveRecording &recording() { return m_recording; }
@@ -32,9 +33,6 @@ public:
     void remove(Module *module);
     // One simulated module of each model, unless they are there already.
     void addDemoModules();
-    void powerCycleDemo(const Target &target);
-    // `done` gets the target of a simulated spare.
-    void swapDemoForSpare(Module *module, const std::function<void(const QString &)> &done);
     // The settings of a bus that is in use.
     std::optional<SerialSettings> busSettings(const Target &target) const;
 
@@ -47,8 +45,13 @@ public:
     bool isLocked() const { return m_locked; }
     void setLocked(bool locked);
 
-    void record(const LoggedEvent &entry);
-    void record(const QString &module, const Report &report);
+    // Whether no write, and no backup that follows one, can be under way.
+    bool isSettled() const { return m_writesSettled == m_writesAsked; }
+    void noteWriteAsked() { ++m_writesAsked; }
+    // At once if it is.
+    void whenSettled(QObject *context, const std::function<void()> &next);
+
+    void addNote(const Mark &mark);
 
 signals:
     void added(dam::ui::Module *module);
@@ -63,19 +66,23 @@ signals:
 
 private:
     Module *adopt(const ModuleConfig &config);
+    void followEngine();
     void startDemos();
     QString freeName(const QString &wanted) const;
 
-    IoThread m_io;
+    DemoRack m_demos;
+    EngineThread m_engine;
     QList<Module *> m_modules;
+    QHash<int, Module *> m_byId;
     Traces m_traces;
     Alarms m_alarms;
-    LiveRecording m_recording{*this};
-    EventLog m_log;
+    LiveRecording m_recording{m_engine};
+    EventLog m_log; // to read; the engine writes it
     QTimer m_repaint;
     int m_nextId = 1;
     bool m_locked = true;
-    bool m_logFailed = false;
+    qint64 m_writesAsked = 0;
+    qint64 m_writesSettled = 0;
 };
 
 } // namespace dam::ui

@@ -84,51 +84,33 @@ bool Draft::isValid() const
     return std::ranges::all_of(m_edits, [&](const auto &edit) { return problem(*edit.first).isEmpty(); });
 }
 
-void Draft::apply(bool feed)
+bool Draft::isApplying() const
 {
-    Assignments first = assignments();
-    if (m_applying || first.empty() || !isValid() || !m_module->mayWrite())
-        return;
-    m_results.clear();
-    if (!feed)
-        return send(first, {});
-    // Feeding needs the timeout in place, and the enable needs the feeding.
-    const Assignment enable{&m_module->point("watchdog.enabled"), true};
-    std::erase_if(first, [&](const Assignment &other) { return other.point == enable.point; });
-    send(first, [this, enable] {
-        m_applying = true;
-        m_module->setFeeding(true, [draft = QPointer(this), enable](bool feeding) {
-            if (!draft)
-                return;
-            draft->m_applying = false;
-            if (feeding)
-                draft->send({enable}, {});
-        });
-    });
+    return std::ranges::any_of(m_edits,
+                               [this](const auto &edit) { return m_module->isPending(*edit.first); });
 }
 
-void Draft::send(const Assignments &assignments, const std::function<void()> &next)
+void Draft::apply()
 {
-    m_applying = true;
-    m_module->write(assignments, Grouping::OneByOne,
-                    [this, alive = QPointer(this), next](const WriteResults &results) {
-                        if (!alive)
-                            return;
-                        m_applying = false;
-                        for (const WriteResult &result : results) {
-                            m_results.push_back(result);
-                            if (result.succeeded())
-                                m_edits.erase(result.point);
-                        }
-                        if (next && std::ranges::all_of(results, &WriteResult::succeeded))
-                            next();
-                        emit changed();
-                    });
+    const Assignments wanted = assignments();
+    if (isApplying() || wanted.empty() || !isValid() || !m_module->mayWrite())
+        return;
+    m_results.clear();
+    m_module->write({wanted}, [this, alive = QPointer(this)](const WriteResults &results) {
+        if (!alive)
+            return;
+        m_results = results;
+        for (const WriteResult &result : results) {
+            if (result.succeeded())
+                m_edits.erase(result.point);
+        }
+        emit changed();
+    });
 }
 
 void Draft::forgetSuccess()
 {
-    if (!m_applying && std::ranges::all_of(m_results, &WriteResult::succeeded))
+    if (!isApplying() && std::ranges::all_of(m_results, &WriteResult::succeeded))
         m_results.clear();
     emit changed();
 }

@@ -33,10 +33,9 @@ public:
     Assignments assignments() const;
     int editCount() const;
     bool isValid() const;
-    bool isApplying() const { return m_applying; }
+    bool isApplying() const;
 
-    // With `feed`, we start to feed the watchdog just before it is enabled.
-    void apply(bool feed = false);
+    void apply();
     void revert();
     // Failures stay on show.
     void forgetSuccess();
@@ -45,13 +44,10 @@ signals:
     void changed();
 
 private:
-    void send(const Assignments &assignments, const std::function<void()> &next);
-
     Module *m_module;
     std::map<const PointSpec *, Result<Value>> m_edits;
     mutable std::optional<Snapshot> m_merged; // until the next change, as every field asks for it
     WriteResults m_results;
-    bool m_applying = false;
 };
 
 } // namespace dam::ui

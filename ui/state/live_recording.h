@@ -1,24 +1,22 @@
 #pragma once
 
-#include "core/history/recorder.h"
-#include "ui/state/module.h"
+#include "core/workspace/engine_thread.h"
 
 namespace dam::ui {
 
-// Records the inputs and outputs of every module of the bench. Polls go to the recorder straight from the I/O
-// thread, so a busy window loses none.
+// The window's picture of the engine's recording, which takes the inputs and outputs of every module.
 class LiveRecording : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit LiveRecording(Bench &bench);
-    ~LiveRecording() override;
+    explicit LiveRecording(EngineThread &engine);
 
     // A new name in the user's documents.
     static QString freshPath();
 
-    bool isRunning() const { return m_recorder != nullptr; }
+    // Until its file is closed.
+    bool isRunning() const { return m_running; }
     // Of the present recording, or else the last.
     const QString &path() const { return m_path; }
     qint64 elapsedMs() const { return m_since.elapsed(); }
@@ -32,12 +30,11 @@ signals:
     void failed(const QString &text);
 
 private:
-    void describe(const Module *module);
-
-    Bench &m_bench;
-    std::unique_ptr<Recorder> m_recorder;
+    EngineThread &m_engine;
     QString m_path;
     QElapsedTimer m_since;
+    bool m_running = false;
+    bool m_stopping = false;
 };
 
 } // namespace dam::ui

@@ -12,33 +12,30 @@ namespace {
 // A poll may be this much overdue before its values stop counting as live, whatever the timeout.
 constexpr qint64 overdueMs = 2000;
 
-// Passes a session's signal to the window's thread, for as long as the scope lives.
-template <typename Value, typename Slot>
-void relay(Session *session, void (Session::*signal)(const Value &), IoThread *io, QPointer<QObject> scope,
-           Slot slot)
-{
-    QObject::connect(session, signal, session,
-                     [=](const Value &value) { io->deliver(scope, [=] { slot(value); }); });
-}
-
 } // namespace
 
 Module::Module(Bench &bench, int id, ModuleConfig config)
-    : m_bench(bench), m_id(id), m_config(std::move(config)), m_errand(bench.io(), this)
+    : m_bench(bench), m_id(id), m_config(std::move(config)), m_arrival(bench.engine(), this)
 {
-    if (model())
-        m_values = Snapshot(*model());
+    resetValues();
     m_sinceChanged.start();
+    engine().run(
+        [id, config = m_config](Engine &there) { there.addModule(id, config, {.backsUpIfNew = true}); });
 }
 
 Module::~Module()
 {
-    io().post([id = m_id](Workspace &workspace) { workspace.remove(id); });
+    engine().run([id = m_id](Engine &there) { there.removeModule(id); });
 }
 
-IoThread &Module::io() const
+EngineThread &Module::engine() const
 {
-    return m_bench.io();
+    return m_bench.engine();
+}
+
+void Module::resetValues()
+{
+    m_values = model() ? Snapshot(*model()) : Snapshot();
 }
 
 bool Module::isLive() const
@@ -77,7 +74,7 @@ QStringList Module::leavingConsequences() const
     if (m_status.feeding && m_values.isOn("watchdog.enabled"))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
                          .arg(name(), tripConsequence(m_values, m_config.naming()));
-    if (m_changesRunning > 0)
+    if (m_changesRunning > 0 || !m_pending.empty())
         sentences << tr("%1 is being written, and may be left half done.").arg(name());
     if (m_expectedAt)
         sentences
@@ -95,40 +92,22 @@ QStringList Module::leavingConsequences() const
 
 void Module::restart()
 {
-    if (m_status.feeding)
-        record(Event::now(Event::Kind::Warning,
-                          tr("This program has stopped feeding the watchdog, as it connects afresh.")));
-    m_sessionScope = std::make_unique<QObject>();
+    ++m_restarting;
     m_hadOutage = true;
-    m_pending.clear();
-    takeStatus({});
-    if (m_suspended)
-        return io().post([id = m_id](Workspace &workspace) { workspace.remove(id); });
-    // `this` is used only back on the window's thread, and only while the scope that it owns lives.
-    io().post([this, io = &io(), id = m_id, config = m_config,
-               scope = QPointer(m_sessionScope.get())](Workspace &workspace) {
-        Session *session = workspace.add(id, config.sessionOptions(), config.intervalMs);
-        relay(session, &Session::statusChanged, io, scope,
-              [this](const Status &status) { takeStatus(status); });
-        relay(session, &Session::polled, io, scope, [this](const Batch &batch) { takeBatch(batch); });
-        relay(session, &Session::happened, io, scope, [this](const Event &event) {
-            if (event.kind != Event::Kind::Write) // write() records those
-                record(event);
-        });
-        connect(session, &Session::polled, session,
-                [io, id, session](const Batch &batch) { io->recordPoll(id, session->status(), batch); });
-        session->setObjectName(config.name);
-        const int unit = makeChannel({}, config.connection).unit;
-        connect(session->link().get(), &Link::frame, session, [io, session, unit](const Frame &frame) {
-            if (frame.unit == unit || frame.unit < 0)
-                io->logFrame(session->objectName(), frame);
-        });
-    });
+    static_cast<Status &>(m_status) = {};
+    m_dirty = true;
+    const auto reconnect = [id = m_id, config = m_config, suspended = m_suspended](Engine &there) {
+        there.setConfig(id, config);
+        suspended ? there.disconnectModule(id) : there.connectModule(id);
+    };
+    whenDone(engine().run(reconnect), this, [this](Nothing) { --m_restarting; });
+    emit statusChanged();
 }
 
 void Module::startAt(const Target &target)
 {
     m_config.connection.target = target;
+    m_suspended = false;
     restart();
 }
 
@@ -136,47 +115,45 @@ void Module::setConfig(const ModuleConfig &config)
 {
     const ModuleConfig before = std::exchange(m_config, config);
     if (config.model != before.model) {
-        m_values = config.model ? Snapshot(*config.model) : Snapshot();
+        resetValues();
+        m_status = {};
         m_recent.clear();
         m_sinceGood.invalidate();
     }
-    if (!config.connectsLike(before))
+    m_config.learn(m_status.basis);
+    if (config.connectsLike(before))
+        engine().run([id = m_id, config = m_config](Engine &there) { there.setConfig(id, config); });
+    else
         restart();
-    io().post([id = m_id, name = config.name](Workspace &workspace) {
-        if (Session *session = workspace.session(id))
-            session->setObjectName(name);
-    });
     m_dirty = true;
     emit configChanged();
 }
 
-void Module::takeStatus(const Status &status)
+void Module::takeStatus(const ModuleStatus &status)
 {
+    if (m_restarting > 0)
+        return;
     m_status = status;
     m_dirty = true;
-    if (status.identity && (status.identity->model != model() || status.identity->mac() != m_config.mac)) {
-        const QString knownMac = std::exchange(m_config.mac, status.identity->mac());
-        if (!knownMac.isEmpty() && knownMac != m_config.mac && !m_config.demo)
-            record(Event::now(Event::Kind::Warning,
-                              tr("This is another module than last time: MAC %1 instead of %2.")
-                                  .arg(m_config.mac, knownMac)));
-        if (status.identity->model != model())
-            m_values = Snapshot(*status.identity->model);
-        m_config.model = status.identity->model;
+    const bool newIdentity = status.identity && m_config.learn(*status.identity);
+    if (m_values.model() != model())
+        resetValues();
+    if (m_config.learn(status.basis) || newIdentity)
         emit configChanged();
-    }
     emit statusChanged();
 }
 
 void Module::takeBatch(const Batch &batch)
 {
+    if (m_restarting > 0)
+        return;
     m_counts = batch.counts;
     m_dirty = true;
     const bool good = m_status.state == State::Online;
-    // Nothing from before an outage may pass for a value read after it.
     const bool hadTrouble = hasTrouble();
+    // Nothing from before an outage may pass for a value read after it.
     if (std::exchange(m_hadOutage, !good) && good)
-        noteLostSettings(std::exchange(m_values, Snapshot(*model())), batch.readings);
+        resetValues();
     if (good) {
         m_values.update(batch.readings);
         m_sinceGood.start();
@@ -190,21 +167,6 @@ void Module::takeBatch(const Batch &batch)
         emit statusChanged();
 }
 
-void Module::noteLostSettings(const Snapshot &before, const Readings &now)
-{
-    QStringList lost;
-    for (const auto &[point, sample] : now) {
-        if (point->kind == Kind::Setting && sample.hasValue() && before[*point].hasValue() &&
-            sample.value != before[*point].value)
-            lost << point->label;
-    }
-    if (!lost.empty())
-        record(Event::now(
-            Event::Kind::Warning,
-            tr("It came back with other settings than before: %1. The Backup tab can restore them.")
-                .arg(lost.mid(0, 5).join("; ") + (lost.size() > 5 ? "; …" : ""))));
-}
-
 void Module::flush()
 {
     // Ages move on by themselves.
@@ -216,7 +178,7 @@ void Module::flush()
 
 void Module::record(const Event &event)
 {
-    m_bench.record({name(), event});
+    engine().run([entry = LoggedEvent{name(), event}](Engine &there) { there.log(entry); });
 }
 
 void Module::setSuspended(bool suspended)

@@ -1,18 +1,24 @@
 #pragma once
 
-#include "core/service/doctor.h"
-#include "core/service/report.h"
-#include "core/workspace/module_config.h"
-#include "ui/state/errand.h"
+#include "ui/state/background_task.h"
 #include "ui/state/recent.h"
 
-#include <QSet>
+#include <set>
 
 namespace dam::ui {
 
 class Bench;
 
-// The window's picture of one module, and its only way to act on it. The session is on the I/O thread.
+using WriteDone = std::function<void(const WriteResults &)>;
+
+// Writes that the engine has held back until the user has seen their warnings.
+struct HeldWrite {
+    WriteRequest request; // with the warnings as accepted
+    WriteOutcome outcome;
+    WriteDone done;
+};
+
+// The window's picture of one module of the engine, and its way to ask the engine for work on it.
 class Module : public QObject
 {
     Q_OBJECT
@@ -27,7 +33,7 @@ public:
     const QString &name() const { return m_config.name; }
     const ModelSpec *model() const { return m_config.model; }
     const PointSpec &point(const QString &name) const { return model()->point(name); }
-    const Status &status() const { return m_status; }
+    const ModuleStatus &status() const { return m_status; }
     const LinkCounts &counts() const { return m_counts; }
     bool isSimulated() const { return m_config.demo || (m_status.identity && m_status.identity->simulated); }
 
@@ -66,21 +72,28 @@ public:
 
     // If not, the user has been told why.
     bool mayWrite();
-    void write(const Assignments &assignments, Grouping grouping = Grouping::OneByOne,
-               std::function<void(const WriteResults &)> done = {});
+    // Writes that come with a warning are held, and `done` is called only if they are asked for again.
+    void write(const WriteRequest &request, const WriteDone &done = {});
     void setFeeding(bool feeding, std::function<void(bool)> done = {});
+    void dismissLostSettings();
 
     // Runs a procedure that only reads. `done` gets its Result on this thread, if the context is still there.
     template <typename Procedure, typename Done>
-    void look(Procedure procedure, QObject *context, Done done);
-    // Runs a procedure that writes, behind the write lock, and records its changes as events.
-    void change(std::function<Task<Result<Report>>(Device)> procedure, QObject *context,
-                std::function<void(const Result<Report> &)> done);
+    void look(Procedure procedure, QObject *context, Done done, const std::stop_token &stop = {});
+    // Runs a procedure that writes, behind the write lock.
+    void change(const WritingProcedure &procedure, QObject *context,
+                std::function<void(const Result<Report> &)> done, const std::stop_token &stop = {});
 
     // Also while the module is not online.
     void examine(QObject *context, std::function<void(const Diagnosis &)> done);
 
     void record(const Event &event);
+    // For what neither writes nor connects.
+    void onEngine(const std::function<void(SupervisedModule &)> &work) const;
+
+    // The engine's news.
+    void takeStatus(const ModuleStatus &status);
+    void takeBatch(const Batch &batch);
     // Emits changed() if anything has; the bench calls it 25 times a second.
     void flush();
 
@@ -92,38 +105,29 @@ signals:
     // Something that the user tried did not work.
     void problem(const QString &text);
     void blockedByLock();
-    void settingsWritten();
+    void writeHeld(const dam::ui::HeldWrite &held);
     void backedUp();
     void moveEnded();
 
 private:
-    template <typename Procedure, typename Done>
-    static Task<> runProcedure(Result<Device> device, Procedure procedure, IoThread *io,
-                               QPointer<QObject> context, Done done);
-
-    template <typename Procedure, typename Done>
-    void run(bool writes, Procedure procedure, QObject *context, Done done);
-    void post(bool writes, Session::Job job);
     void expect(const Target &target, const Identity &identity);
-    void takeStatus(const Status &status);
-    void takeBatch(const Batch &batch);
-    void noteLostSettings(const Snapshot &before, const Readings &now);
     void takeResults(const WriteResults &results);
-    IoThread &io() const;
+    void resetValues();
+    EngineThread &engine() const;
 
     Bench &m_bench;
     int m_id;
     ModuleConfig m_config;
-    Status m_status;
+    ModuleStatus m_status;
     Snapshot m_values;
     LinkCounts m_counts;
     std::map<const PointSpec *, Recent> m_recent;
-    QSet<const PointSpec *> m_pending;
+    std::multiset<const PointSpec *> m_pending;
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;
-    std::unique_ptr<QObject> m_sessionScope; // what an earlier session still sends is dropped with it
-    Errand m_errand;
+    BackgroundTask m_arrival;
     std::optional<Target> m_expectedAt;
+    int m_restarting = 0; // until the engine has done it, its news is of the session before
     int m_changesRunning = 0;
     bool m_suspended = false;
     bool m_dirty = false;
@@ -131,28 +135,10 @@ private:
 };
 
 template <typename Procedure, typename Done>
-void Module::look(Procedure procedure, QObject *context, Done done)
+void Module::look(Procedure procedure, QObject *context, Done done, const std::stop_token &stop)
 {
-    run(false, std::move(procedure), context, std::move(done));
-}
-
-template <typename Procedure, typename Done>
-void Module::run(bool writes, Procedure procedure, QObject *context, Done done)
-{
-    post(writes, [procedure, io = &io(), guard = QPointer(context), done](Result<Device> device) {
-        return runProcedure(std::move(device), procedure, io, guard, done);
-    });
-}
-
-template <typename Procedure, typename Done>
-Task<> Module::runProcedure(Result<Device> device, Procedure procedure, IoThread *io,
-                            QPointer<QObject> context, Done done)
-{
-    typename std::invoke_result_t<Procedure, Device>::value_type result =
-        fail(device ? Error() : device.error());
-    if (device)
-        result = co_await procedure(*device);
-    io->deliver(context, [done, result] { done(result); });
+    whenDone(engine().run([=, id = m_id](Engine &there) { return there.runReadOnly(id, procedure, stop); }),
+             context, done);
 }
 
 } // namespace dam::ui

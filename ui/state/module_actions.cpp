@@ -5,11 +5,6 @@
 namespace dam::ui {
 namespace {
 
-Error notOnline()
-{
-    return {Cause::Closed, Module::tr("The module is not online, so nothing was sent.")};
-}
-
 bool changedAddress(const Change &change)
 {
     return change.succeeded() && change.what == "ip";
@@ -27,66 +22,48 @@ Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_
 
 bool Module::mayWrite()
 {
+    const Result<> ready = checkWritable(m_status);
     if (m_bench.isLocked())
         emit blockedByLock();
-    else if (m_status.state != State::Online)
-        emit problem(notOnline().message);
-    else if (!m_status.identity->confirmed)
-        emit problem(tr("The model was only inferred. Confirm it before writing."));
-    else
-        return true;
-    return false;
+    else if (!ready)
+        emit problem(ready.error().cause == Cause::Guard
+                         ? tr("The model was only inferred. Confirm it before writing.")
+                         : ready.error().message);
+    return ready && !m_bench.isLocked();
 }
 
-void Module::post(bool writes, Session::Job job)
+void Module::onEngine(const std::function<void(SupervisedModule &)> &work) const
 {
-    io().post([writes, id = m_id, job = std::move(job)](Workspace &workspace) {
-        Session *session = workspace.session(id);
-        if (!session)
-            job(fail(notOnline()));
-        else if (writes)
-            session->run(job);
-        else
-            session->look(job);
+    engine().run([id = m_id, work](Engine &there) {
+        if (const auto supervised = there.module(id))
+            work(*supervised);
     });
 }
 
-void Module::write(const Assignments &assignments, Grouping grouping,
-                   std::function<void(const WriteResults &)> done)
+void Module::write(const WriteRequest &request, const WriteDone &done)
 {
-    const auto finish = [this, done = std::move(done)](const WriteResults &results) {
-        takeResults(results);
-        if (done)
-            done(results);
-    };
     if (!mayWrite())
-        return finish(nothingSent(assignments, {Cause::Guard, {}}));
-    for (const Assignment &assignment : assignments)
-        m_pending << assignment.point;
+        return done ? done(nothingSent(request.assignments, {Cause::Guard, {}})) : void();
+    for (const Assignment &assignment : request.assignments)
+        m_pending.insert(assignment.point);
+    m_bench.noteWriteAsked();
     emit changed();
-    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this), bench = &m_bench,
-               config = m_config](Workspace &workspace) {
-        const auto deliver = [=](const WriteResults &results) {
-            // The bench hears of a write even if its session, or the module, is gone by then.
-            for (const WriteResult &result : results) {
-                LoggedEvent entry{config.name, Event::of(result)};
-                entry.event.label = config.channels.value(result.point->stem()).label;
-                io->deliver(bench, [=] { bench->record(entry); });
-            }
-            io->deliver(self, [=] { finish(results); });
-        };
-        if (Session *session = workspace.session(id))
-            session->write(assignments, grouping, deliver);
-        else
-            deliver(nothingSent(assignments, notOnline()));
-    });
+    whenDone(engine().run([id = m_id, request](Engine &there) { return there.write(id, request); }), this,
+             [this, request, done](const WriteOutcome &outcome) {
+                 for (const Assignment &assignment : request.assignments)
+                     m_pending.extract(assignment.point);
+                 takeResults(outcome.results);
+                 if (!outcome.warnings.isEmpty())
+                     emit writeHeld(
+                         {{request.assignments, request.grouping, outcome.warnings}, outcome, done});
+                 else if (done)
+                     done(outcome.results);
+             });
 }
 
 void Module::takeResults(const WriteResults &results)
 {
-    bool wroteSetting = false;
     for (const WriteResult &result : results) {
-        m_pending.remove(result.point);
         if (!model() || model()->find(result.point->name) != result.point)
             continue;
         if (result.after.time != 0 && result.point->isReadable())
@@ -95,71 +72,58 @@ void Module::takeResults(const WriteResults &results)
             emit problem(
                 QString("%1: %2. %3")
                     .arg(m_config.title(*result.point), outcomeText(result.outcome), result.error->message));
-        wroteSetting |= result.point->kind == Kind::Setting && result.outcome != Outcome::NotSent;
     }
     emit changed();
-    if (wroteSetting)
-        emit settingsWritten();
 }
 
 void Module::setFeeding(bool feeding, std::function<void(bool)> done)
 {
     const auto finish = [this, done = std::move(done)](const Result<> &result) {
-        if (!result && !result.error().message.isEmpty())
+        if (!result && !result.error().message.isEmpty() && result.error().cause != Cause::Closed)
             emit problem(result.error().message);
         if (done)
             done(result.has_value());
     };
-    if (feeding && !mayWrite())
-        return finish(fail(Cause::Guard, {}));
-    io().post([=, io = &io(), id = m_id, self = QPointer<QObject>(this)](Workspace &workspace) {
-        const auto deliver = [=](const Result<> &result) { io->deliver(self, [=] { finish(result); }); };
-        if (Session *session = workspace.session(id))
-            session->setFeeding(feeding, deliver);
-        else
-            deliver(fail(notOnline()));
-    });
+    if (!feeding) {
+        onEngine(&SupervisedModule::stopFeeding);
+        finish({});
+    } else if (mayWrite()) {
+        whenDone(engine().run([id = m_id](Engine &there) { return there.startFeeding(id); }), this, finish);
+    } else {
+        finish(fail(Cause::Guard, {}));
+    }
 }
 
-void Module::change(std::function<Task<Result<Report>>(Device)> procedure, QObject *context,
-                    std::function<void(const Result<Report> &)> done)
+void Module::dismissLostSettings()
+{
+    onEngine(&SupervisedModule::dismissLostSettings);
+}
+
+void Module::change(const WritingProcedure &procedure, QObject *context,
+                    std::function<void(const Result<Report> &)> done, const std::stop_token &stop)
 {
     if (!mayWrite())
         return done(fail(Cause::Guard, tr("Nothing was written.")));
     ++m_changesRunning;
-    // The bench hears of the changes even if the page, or the module, is gone by then.
-    run(true, std::move(procedure), &m_bench,
-        [bench = &m_bench, self = QPointer(this), name = name(), identity = *m_status.identity,
-         context = QPointer(context), done = std::move(done)](const Result<Report> &report) {
-            if (self)
-                --self->m_changesRunning;
-            if (report)
-                bench->record(name, *report);
-            if (self && report && !report->backupPath.isEmpty()) {
-                emit self->backedUp();
-                emit self->settingsWritten();
-            }
-            if (self && report && report->expectedAt)
-                self->expect(*report->expectedAt, identity);
-            else if (self && report && std::ranges::any_of(report->changes, changedAddress))
-                self->stopExpecting(); // the move was taken back
-            if (context)
-                done(report);
-        });
+    m_bench.noteWriteAsked();
+    whenDone(engine().run([=, id = m_id](Engine &there) { return there.runWriting(id, procedure, stop); }),
+             this,
+             [this, identity = *m_status.identity, context = QPointer(context),
+              done = std::move(done)](const Result<Report> &report) {
+                 --m_changesRunning;
+                 if (report && report->expectedAt)
+                     expect(*report->expectedAt, identity);
+                 else if (report && std::ranges::any_of(report->changes, changedAddress))
+                     stopExpecting(); // the move was taken back
+                 if (context)
+                     done(report);
+             });
 }
 
 void Module::examine(QObject *context, std::function<void(const Diagnosis &)> done)
 {
-    io().post([io = &io(), id = m_id, config = m_config, context = QPointer(context),
-               done = std::move(done)](Workspace &workspace) {
-        const Session *session = workspace.session(id);
-        if (!session)
-            return io->deliver(context, [done] { done({.error = notOnline()}); });
-        Channel channel = makeChannel(session->link(), config.connection);
-        channel.priority = Priority::Poll;
-        diagnose(config.connection, channel, {config.model, config.vouched})
-            .then([=](const Diagnosis &diagnosis) { io->deliver(context, [=] { done(diagnosis); }); });
-    });
+    whenDone(engine().run([id = m_id](Engine &there) { return there.diagnose(id); }), context,
+             std::move(done));
 }
 
 void Module::expect(const Target &target, const Identity &identity)
@@ -167,7 +131,8 @@ void Module::expect(const Target &target, const Identity &identity)
     Connection there = m_config.connection;
     there.target = target;
     m_expectedAt = target;
-    m_errand.run(std::bind_front(awaitArrival, there, identity), [this, target](const Result<> &arrived) {
+    m_arrival.runReadOnly(std::bind_front(awaitArrival, there, identity), [this,
+                                                                           target](const Result<> &arrived) {
         ModuleConfig config = m_config;
         config.connection.target = target;
         const Result<> moved = arrived.and_then([&] { return m_bench.update(this, config); });
@@ -184,7 +149,7 @@ void Module::expect(const Target &target, const Identity &identity)
 
 void Module::stopExpecting()
 {
-    m_errand.stop();
+    m_arrival.stop();
 }
 
 } // namespace dam::ui

@@ -60,7 +60,7 @@ QList<Mark> LiveFeed::marks(TimeSpan span) const
 
 void LiveFeed::addNote(qint64 time, const QString &text)
 {
-    emit m_bench.marked({time, "note", {}, text});
+    m_bench.addNote({time, "note", {}, text});
 }
 
 QString LiveFeed::trouble(int line) const

@@ -1,76 +1,9 @@
-#include "core/workspace/workspace.h"
-#include "tests/support/bench.h"
-
-#include <gmock/gmock.h>
+#include "tests/support/engine.h"
 
 namespace dam::test {
 namespace {
 
-// All that one session has reported.
-struct Heard {
-    std::vector<State> states;
-    std::vector<Event::Kind> events;
-    Status status;
-    Snapshot latest;
-    int goodPolls = 0;
-
-    [[nodiscard]] bool becomes(State state) const
-    {
-        return waitUntil([&] { return status.state == state; });
-    }
-    [[nodiscard]] bool pollsMore(int polls) const
-    {
-        return waitUntil([&, end = goodPolls + polls] { return goodPolls >= end; });
-    }
-};
-
-struct Sessions : testing::Test {
-    Heard &add(int id, const QString &target, int timeoutMs = patientMs, int intervalMs = 10)
-    {
-        const Session *session = workspace.add(id, {connectionTo(target, timeoutMs)}, intervalMs);
-        Heard *log = &(heard[id] = {});
-        QObject::connect(session, &Session::statusChanged, [log](const Status &status) {
-            log->states.push_back(status.state);
-            log->status = status;
-        });
-        QObject::connect(session, &Session::happened,
-                         [log](const Event &event) { log->events.push_back(event.kind); });
-        QObject::connect(session, &Session::polled, [log](const Batch &batch) {
-            if (batch.model && !log->latest.model())
-                log->latest = Snapshot(*batch.model);
-            log->latest.update(batch.readings);
-            log->goodPolls += log->status.state == State::Online;
-        });
-        return *log;
-    }
-
-    // Empty until the write has ended.
-    std::shared_ptr<QString> write(int id, const QString &arguments)
-    {
-        const auto outcomes = std::make_shared<QString>();
-        workspace.session(id)->write(
-            assignmentsOf(*heard[id].status.identity->model, arguments), Grouping::OneByOne,
-            [outcomes](const WriteResults &results) { *outcomes = outcomesOf(results); });
-        return outcomes;
-    }
-
-    static QString ended(const std::shared_ptr<QString> &outcomes)
-    {
-        EXPECT_TRUE(waitUntil([&] { return !outcomes->isEmpty(); }));
-        return *outcomes;
-    }
-
-    std::optional<Cause> feed(int id, bool on)
-    {
-        const auto result = std::make_shared<std::optional<Result<>>>();
-        workspace.session(id)->setFeeding(on, [result](const Result<> &given) { *result = given; });
-        EXPECT_TRUE(waitUntil([&] { return result->has_value(); }));
-        return causeOf(result->value());
-    }
-
-    std::map<int, Heard> heard;
-    Workspace workspace;
-};
+using Sessions = EngineTest;
 
 TEST_F(Sessions, PollEveryPointOnOneConnectionWithoutAWrite)
 {
@@ -81,10 +14,10 @@ TEST_F(Sessions, PollEveryPointOnOneConnectionWithoutAWrite)
         for (const PointSpec *point : modelNamed(model).select(&PointSpec::isReadable))
             EXPECT_TRUE(log.latest[*point].hasValue()) << qPrintable(point->name);
         EXPECT_EQ(log.states, std::vector{State::Online});
-        EXPECT_EQ(workspace.session(1)->link()->counts(1).refused, 0);
-        EXPECT_EQ(workspace.session(1)->link()->connection(), 1);
+        EXPECT_EQ(session(1)->link()->counts(1).refused, 0);
+        EXPECT_EQ(session(1)->link()->connection(), 1);
         EXPECT_TRUE(module->writes().isEmpty());
-        workspace.remove(1);
+        engine.removeModule(1);
     }
 }
 
@@ -122,7 +55,7 @@ TEST_F(Sessions, GoOfflineWithinThreeTimeoutsRefuseWritesAndReturn)
     EXPECT_LE(module->requests().size(), 3);
     EXPECT_EQ(log.latest["relay1"].quality, Quality::Offline);
     EXPECT_EQ(log.latest["relay1"].value, Value());
-    EXPECT_EQ(*write(1, "relay1=on"), "not_sent");
+    EXPECT_EQ(ended(write(1, "relay1=on")), "not_sent");
 
     module->setFaults({});
     ASSERT_TRUE(log.pollsMore(3));
@@ -153,7 +86,7 @@ TEST_F(Sessions, ALostWriteIsNotRepeatedAndFailsThoseBehindIt)
     module->setFaults(once(hex("05"), {.disconnect = true}));
     const auto first = write(1, "relay1=on");
     EXPECT_EQ(ended(write(1, "relay2=on")), "not_sent");
-    EXPECT_EQ(*first, "unknown");
+    EXPECT_EQ(ended(first), "unknown");
     ASSERT_TRUE(log.pollsMore(3));
     EXPECT_TRUE(log.latest.isOn("relay1"));
     EXPECT_EQ(module->writes().size(), 1);
@@ -166,7 +99,7 @@ TEST_F(Sessions, ReturnBetweenTwoSlowTicksAfterAWriteIsLostAmidAPoll)
     const Heard &log = add(1, module->target(), patientMs, 3'600'000);
     // The write then travels among the reads of the rare points.
     QObject::connect(
-        workspace.session(1), &Session::statusChanged, &workspace, [this] { write(1, "counters.reset"); },
+        session(1), &Session::statusChanged, &engine, [this] { write(1, "counters.reset"); },
         Qt::SingleShotConnection);
     ASSERT_TRUE(waitUntil([&] { return log.states.size() == 3; }));
     EXPECT_EQ(log.states, (std::vector{State::Online, State::Stale, State::Online}));
@@ -188,10 +121,10 @@ TEST_F(Sessions, ASilentStationBacksOffAndReturns)
     bus->station(2)->setPowered(false);
     const Heard &healthy = add(1, bus->path() + "@1", 5 * impatientMs);
     const Heard &silent = add(2, canonicalPort(bus->path()) + "@2", 5 * impatientMs);
-    EXPECT_EQ(workspace.session(1)->link(), workspace.session(2)->link());
+    EXPECT_EQ(session(1)->link(), session(2)->link());
     ASSERT_TRUE(silent.becomes(State::Offline));
     ASSERT_TRUE(healthy.pollsMore(20));
-    EXPECT_LE(workspace.session(2)->link()->counts(2).requests, 4);
+    EXPECT_LE(session(2)->link()->counts(2).requests, 4);
     bus->station(2)->setPowered(true);
     ASSERT_TRUE(silent.becomes(State::Online));
     EXPECT_EQ(ended(write(2, "out1=on")), "verified");
@@ -217,18 +150,18 @@ TEST_F(Sessions, FeedOnlyWhileAskedAndAcrossAReconnection)
     const Heard &log = add(1, module->target());
     ASSERT_TRUE(log.becomes(State::Online));
     module->poke(40514, 499);
-    EXPECT_EQ(feed(1, true), Cause::Guard);
+    EXPECT_EQ(causeOf(await(engine.startFeeding(1))), Cause::Guard);
     EXPECT_TRUE(module->writes().isEmpty());
 
     module->poke(40514, 500);
     module->setFaults(once(hex("06"), {.disconnect = true}));
-    EXPECT_EQ(feed(1, true), std::nullopt);
+    EXPECT_EQ(causeOf(await(engine.startFeeding(1))), std::nullopt);
     EXPECT_TRUE(log.status.feeding);
     ASSERT_TRUE(waitUntil([&] { return module->writes().size() >= 3; }));
     EXPECT_EQ(ended(write(1, "watchdog.timeout_ms=499")), "not_sent");
     EXPECT_THAT(module->writes(), testing::Each(hex("06 0202 55AA")));
 
-    EXPECT_EQ(feed(1, false), std::nullopt);
+    engine.module(1)->stopFeeding();
     ASSERT_TRUE(log.pollsMore(2));
     module->clearLog();
     ASSERT_TRUE(log.pollsMore(40));
@@ -240,8 +173,8 @@ TEST_F(Sessions, FeedingThatIsStoppedBeforeItBeginsNeverDoes)
     const auto module = startModule("E3025");
     const Heard &log = add(1, module->target());
     ASSERT_TRUE(log.becomes(State::Online));
-    workspace.session(1)->setFeeding(true, [](const Result<> &) {});
-    EXPECT_EQ(feed(1, false), std::nullopt);
+    engine.startFeeding(1);
+    engine.module(1)->stopFeeding();
     ASSERT_TRUE(log.pollsMore(5));
     EXPECT_FALSE(log.status.feeding);
     EXPECT_TRUE(module->writes().isEmpty());
@@ -270,21 +203,21 @@ TEST_F(Sessions, CanBeRemovedAtEveryRequest)
         module->setFaults(
             [&](const QByteArray &) { return sim::Fault{.loseReply = module->requests().size() >= last}; });
         add(1, module->target());
-        const QPointer session(workspace.session(1));
+        const QPointer session(this->session(1));
         const QPointer link(session->link().get());
-        std::shared_ptr<QString> outcomes;
+        std::optional<Pending<WriteOutcome>> outcomes;
         const auto start = [&] {
-            session->setFeeding(true, [](const Result<> &) {});
+            engine.startFeeding(1);
             outcomes = write(1, "di1.clear_latch relay1=on");
         };
-        QObject::connect(session, &Session::statusChanged, &workspace, start, Qt::SingleShotConnection);
+        QObject::connect(session, &Session::statusChanged, &engine, start, Qt::SingleShotConnection);
         ASSERT_TRUE(waitUntil([&] { return module->requests().size() >= last; }));
-        workspace.remove(1);
+        engine.removeModule(1);
         EXPECT_TRUE(waitUntil([&] { return !session && !link && module->connectionCount() == 0; }));
         EXPECT_EQ(module->requests().size(), last);
-        EXPECT_TRUE(!outcomes || !outcomes->isEmpty());
+        EXPECT_TRUE(!outcomes || outcomes->isDone());
         if (module->requests().last().startsWith(5)) {
-            EXPECT_EQ(*outcomes, "acknowledged unknown");
+            EXPECT_EQ(ended(outcomes.value()), "acknowledged unknown");
         }
     }
 }
@@ -293,8 +226,8 @@ TEST_F(Sessions, CanBeRemovedInsideTheirOwnSignal)
 {
     const auto module = startModule("E3070D");
     add(1, module->target());
-    const QPointer session(workspace.session(1));
-    QObject::connect(session, &Session::polled, [this] { workspace.remove(1); });
+    const QPointer session(this->session(1));
+    QObject::connect(session, &Session::polled, [this] { engine.removeModule(1); });
     EXPECT_TRUE(waitUntil([&] { return !session && module->connectionCount() == 0; }));
 }
 
@@ -303,10 +236,10 @@ TEST_F(Sessions, AStationCanLeaveASharedBusInMidWrite)
     const auto bus = startBus({1, 2});
     const Heard &staying = add(1, bus->path() + "@1");
     ASSERT_TRUE(add(2, bus->path() + "@2").becomes(State::Online));
-    const QPointer leaving(workspace.session(2));
+    const QPointer leaving(session(2));
     bus->setFaults([&](const QByteArray &frame) {
         if (frame.contains("BW"))
-            workspace.remove(2);
+            engine.removeModule(2);
         return sim::Fault();
     });
     EXPECT_EQ(ended(write(2, "out0=on out1=on")), "unknown not_sent");
@@ -314,7 +247,7 @@ TEST_F(Sessions, AStationCanLeaveASharedBusInMidWrite)
     ASSERT_TRUE(staying.pollsMore(3));
     EXPECT_EQ(staying.states, std::vector{State::Online});
     EXPECT_EQ(bus->writes().size(), 1);
-    workspace.remove(1);
+    engine.removeModule(1);
     EXPECT_EQ(messageOf(identifyAt(connectionTo(bus->path() + "@1"))), "");
 }
 

@@ -5,17 +5,15 @@
 namespace dam {
 
 // The links and sessions of the modules in use. It lives on one thread, with all that it owns.
-class Workspace : public QObject
+class SessionPool
 {
-    Q_OBJECT
-
 public:
-    using QObject::QObject;
-    ~Workspace() override;
+    ~SessionPool();
 
     // The session starts from the event loop, so there is time to connect to it. Stations of one bus share
     // a link, which takes the serial settings of the latest.
     Session *add(int id, const SessionOptions &options, int intervalMs);
+    // A write that has left keeps the link until it is read back.
     void remove(int id);
     void clear();
     Session *session(int id) const;
@@ -33,6 +31,7 @@ private:
     int updateSharing(const Link *link);
 
     std::map<int, Entry> m_entries;
+    std::vector<std::weak_ptr<Session>> m_leaving; // removed in mid-write
 };
 
 } // namespace dam

@@ -1,0 +1,73 @@
+#include "app/cli/command_engine.h"
+
+#include "app/cli/console.h"
+#include "core/history/platform.h"
+#include "core/link/frame_text.h"
+
+namespace dam::cli {
+namespace {
+
+Task<Result<Identity>> identityOf(Device device)
+{
+    co_return Identity(device.identity);
+}
+
+} // namespace
+
+CommandEngine::CommandEngine(const Arguments &arguments)
+{
+    run([traces = arguments.has("--trace"), interrupted = m_interrupted](Engine &engine) {
+        engine.setLocked(false);
+        if (traces)
+            engine.logFrames(0);
+        // On the I/O thread, as a terminal may be holding up this one.
+        onEndRequest(&engine, [&engine, interrupted] {
+            interrupted.request_stop();
+            engine.cancel();
+        });
+    });
+    listen(&Engine::logged, &m_context, [this](const LoggedEvent &entry) {
+        const Event &event = entry.event;
+        if (m_printsAllEvents)
+            note(QString("%1 %2: %3").arg(isoTime(event.time), entry.module, event.text));
+        else if (event.kind == Event::Kind::Warning)
+            complain(QString("warning: %1: %2").arg(entry.module, event.text));
+    });
+    listen(&Engine::logFailed, &m_context, [](const QString &text) { complain("warning: " + text); });
+    listen(&Engine::framesLogged, &m_context, [](const QList<LoggedFrame> &frames) {
+        for (const auto &[module, frame] : frames)
+            note(frameLine(frame, module));
+    });
+}
+
+CommandEngine::~CommandEngine()
+{
+    run([](Engine &engine) { return engine.settle(); });
+    waitForWork();
+    stop();
+}
+
+OneModule::OneModule(const Arguments &arguments, const ModuleConfig &config)
+    : m_config(config), m_engine(arguments)
+{
+    m_engine.listen(&Engine::statusChanged, m_engine.context(),
+                    [this](int, const ModuleStatus &status) { m_config.learn(status.basis); });
+    m_engine.run([config](Engine &engine) {
+        engine.addModule(id, config, {.polls = false});
+        engine.connectModule(id);
+    });
+}
+
+Task<Result<Identity>> OneModule::find()
+{
+    return m_engine.run([](Engine &engine) { return engine.runReadOnly(id, identityOf); });
+}
+
+Task<Identity> OneModule::openForWriting()
+{
+    const Identity identity = co_await open();
+    must(identity.mayWrite(), m_config.name);
+    co_return identity;
+}
+
+} // namespace dam::cli

@@ -1,0 +1,214 @@
+// The engine's modules and records. Its jobs are in engine_jobs.cpp.
+#include "core/workspace/engine.h"
+
+#include "core/history/platform.h"
+
+namespace dam {
+
+std::shared_ptr<SupervisedModule> Engine::module(int id) const
+{
+    const auto found = m_modules.find(id);
+    return found == m_modules.end() ? nullptr : found->second;
+}
+
+void Engine::addModule(int id, const ModuleConfig &config, const Supervision &supervision)
+{
+    SupervisedModule *const source =
+        (m_modules[id] = makeShared<SupervisedModule>(config, supervision)).get();
+    connect(source, &SupervisedModule::statusChanged, this, [this, id](const ModuleStatus &status) {
+        emit statusChanged(id, status);
+        reviewSoon();
+    });
+    connect(source, &SupervisedModule::polled, this, [this, id, source](const Batch &batch) {
+        if (m_recording)
+            m_recording->take(id, *source, batch);
+        emit polled(id, batch);
+    });
+    connect(source, &SupervisedModule::happened, this,
+            [this, source](const Event &event) { log({source->config().name, event}); });
+    connect(source, &SupervisedModule::configChanged, this, [this, id] {
+        if (m_recording)
+            m_recording->outdate(id);
+        reviewSoon();
+    });
+    connect(source, &SupervisedModule::alarmRulesChanged, this, &Engine::reviewSoon);
+    connect(source, &SupervisedModule::alarmsChanged, this,
+            [this, id, source] { emit alarmsChanged(id, source->alarms()); });
+    connect(source, &SupervisedModule::alarmRaised, this, &Engine::alarmRaised);
+    connect(source, &SupervisedModule::feedingRefused, this,
+            [this, id](const Error &error) { emit feedingRefused(id, error); });
+    connect(source, &SupervisedModule::backedUp, this, [this, id] { emit backedUp(id); });
+}
+
+void Engine::connectModule(int id)
+{
+    SupervisedModule *const supervised = module(id).get();
+    if (!supervised || m_cancelled)
+        return;
+    const ModuleConfig &config = supervised->config();
+    if (supervised->status().feeding)
+        log({config.name, Event::now(Event::Kind::Warning,
+                                     tr("Feeding ends, as this program connects to the module afresh."))});
+    disconnectModule(id);
+    Session *session = m_sessions.add(id, supervised->sessionOptions(), config.intervalMs);
+    supervised->setSession(session->shared_from_this());
+    if (!m_frameBundleMs)
+        return;
+    connect(session->link().get(), &Link::frame, session,
+            [this, session, guard = QPointer(supervised)](const Frame &frame) {
+                if (guard &&
+                    (!session->sharesLink() || frame.unit == session->channel().unit || frame.unit < 0))
+                    logFrame(guard->config().name, frame);
+            });
+}
+
+void Engine::setConfig(int id, const ModuleConfig &config)
+{
+    if (const auto supervised = module(id))
+        supervised->setConfig(config);
+}
+
+void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
+{
+    if (const auto supervised = module(id))
+        supervised->setAlarms(rules);
+}
+
+void Engine::disconnectModule(int id)
+{
+    if (const auto supervised = module(id)) {
+        supervised->stopFeeding();
+        supervised->setSession({});
+    }
+    m_sessions.remove(id);
+    reviewSoon();
+}
+
+void Engine::removeModule(int id)
+{
+    disconnectModule(id);
+    if (const auto removed = m_modules.extract(id))
+        retire(removed.mapped());
+}
+
+// A backup that is being saved comes back to its module.
+Task<> Engine::retire(std::shared_ptr<SupervisedModule> module)
+{
+    ++m_retiring;
+    co_await module->backups().waitUntilIdle();
+    --m_retiring;
+    m_jobEnded.wakeAll();
+}
+
+// Many modules change at once when a workspace opens.
+void Engine::reviewSoon()
+{
+    if (!std::exchange(m_reviewDue, true))
+        postTo(this, [this] { review(); });
+}
+
+// What depends on all modules together: the recording's alarm rules, and whether the computer may sleep.
+void Engine::review()
+{
+    m_reviewDue = false;
+    QList<AlarmRule> rules;
+    bool feeding = false;
+    for (const auto &[id, supervised] : m_modules) {
+        for (const AlarmStatus &alarm : supervised->alarms())
+            rules.emplace_back(alarm.rule).module = supervised->config().name;
+        feeding |= supervised->status().feeding;
+    }
+    if (m_recording)
+        m_recording->setAlarms(rules);
+
+    const bool needed = m_recording || feeding || !rules.isEmpty();
+    if (needed == bool(m_wakefulness))
+        return;
+    if (needed)
+        m_wakefulness = std::make_shared<std::unique_ptr<QObject>>();
+    postTo(diskThread(), [needed, owner = m_wakefulness] {
+        *owner = needed ? std::make_unique<QObject>() : nullptr;
+        if (needed)
+            keepAwakeWhile(owner->get(), tr("Recording, feeding a watchdog or watching alarms"));
+    });
+    if (!needed)
+        m_wakefulness.reset();
+}
+
+void Engine::startRecording(const QString &path)
+{
+    if (m_recording || m_cancelled)
+        return;
+    m_recording = std::make_shared<EngineRecorder>(path);
+    connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
+    review();
+}
+
+Task<Result<>> Engine::stopRecording()
+{
+    if (!m_recording)
+        co_return Result<>();
+    review();
+    const std::shared_ptr<EngineRecorder> recording = std::exchange(m_recording, nullptr);
+    review();
+    Task<Result<>> finishing =
+        runOn(diskThread(), std::bind_front(&Recorder::finish, &recording->recorder()));
+    const Result<> stored = co_await finishing;
+    if (!stored)
+        log({{}, Event::now(Event::Kind::Alarm, stored.error().message)});
+    co_return stored;
+}
+
+void Engine::addNote(const Mark &mark)
+{
+    if (m_recording)
+        m_recording->recorder().addMark(mark);
+}
+
+void Engine::log(const LoggedEvent &entry)
+{
+    addNote(markOf(entry.module, entry.event));
+    emit logged(entry);
+    whenDone(runOn(diskThread(), [file = m_log, entry] { return file.append(entry); }), this,
+             [this](const Result<> &kept) {
+                 if (!std::exchange(m_logFailed, !kept) && !kept)
+                     emit logFailed(kept.error().message);
+             });
+}
+
+void Engine::logFrame(const QString &module, const Frame &frame)
+{
+    m_frames.append({module, frame});
+    if (*m_frameBundleMs == 0)
+        flushFrames();
+    else if (m_frames.size() == 1)
+        QTimer::singleShot(*m_frameBundleMs, this, &Engine::flushFrames);
+}
+
+void Engine::flushFrames()
+{
+    emit framesLogged(std::exchange(m_frames, {}));
+}
+
+void Engine::cancel()
+{
+    m_cancelled = true;
+    setLocked(true);
+    for (const auto &[id, supervised] : m_modules)
+        disconnectModule(id);
+}
+
+Task<> Engine::finish()
+{
+    cancel();
+    co_await stopRecording();
+    while (!m_modules.empty())
+        removeModule(m_modules.begin()->first);
+    while (m_writing + m_retiring > 0)
+        co_await m_jobEnded.wait();
+    review();
+    Task<Nothing> flushing = runOn(diskThread(), [] {});
+    co_await flushing;
+}
+
+} // namespace dam

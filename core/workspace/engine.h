@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/history/event_log.h"
+#include "core/service/commission.h"
+#include "core/service/doctor.h"
+#include "core/workspace/engine_recorder.h"
+#include "core/workspace/session_pool.h"
+
+namespace dam {
+
+struct LoggedFrame {
+    QString module;
+    Frame frame;
+};
+
+// Supervises modules for both programs: their sessions, the write lock, feeding, alarms, the recording, the
+// event log and automatic backups. It lives on the I/O thread, and never waits for a disk or a front end.
+// Front ends number the modules, and reach the engine through EngineThread.
+class Engine : public QObject
+{
+    Q_OBJECT
+
+public:
+    void addModule(int id, const ModuleConfig &config, const Supervision &supervision);
+    // Connects afresh, and takes whichever module of the expected model is there.
+    void connectModule(int id);
+    // It keeps what is known of the module. A procedure can then have the module's only connection.
+    void disconnectModule(int id);
+    void removeModule(int id);
+    // A new way to the module counts from the next connection.
+    void setConfig(int id, const ModuleConfig &config);
+    void setAlarms(int id, const QList<AlarmRule> &rules);
+    // Null if there is none. It is for what neither writes nor connects.
+    std::shared_ptr<SupervisedModule> module(int id) const;
+    // The link that a module in use has to this socket or port, if any.
+    std::shared_ptr<Link> linkTo(const Target &target) const { return m_sessions.linkTo(target); }
+
+    // Writes start locked. Locking cancels every write that has not left; feeding goes on.
+    void setLocked(bool locked);
+    Task<WriteOutcome> write(int id, WriteRequest request);
+    Task<Result<>> startFeeding(int id);
+    // A procedure takes the identified module, and gives a Task of a Result.
+    template <typename Procedure>
+    Task<JobResult<Procedure>> runReadOnly(int id, Procedure procedure, std::stop_token stop = {});
+    Task<Result<Report>> runWriting(int id, WritingProcedure procedure, std::stop_token stop = {});
+    // For a procedure that finds its own way to the module, which its events call `name`.
+    Task<Result<Report>> runWritingAs(QString name,
+                                      std::function<Task<Result<Report>>(std::stop_token)> procedure,
+                                      std::stop_token stop = {});
+    Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop);
+    // These two also work on a device that is offline, or none of ours.
+    Task<Result<Identity>> probe(int id);
+    Task<Diagnosis> diagnose(int id);
+
+    // Carries on in the file if it is a recording already. One runs at a time.
+    void startRecording(const QString &path);
+    // Tells whether all was stored.
+    Task<Result<>> stopRecording();
+    void addNote(const Mark &mark);
+    void log(const LoggedEvent &entry);
+    // Frames cross to the front end in bundles, as there may be thousands a second.
+    void logFrames(int bundleMs) { m_frameBundleMs = bundleMs; }
+
+    // Waits for the writes that were asked for, and for the backups that follow them.
+    Task<> settle();
+    // Nothing more is sent, except the read-back of a write that has left, and what it must put back.
+    void cancel();
+    // The last call, once the front end's own jobs have ended: it waits until all is on disk.
+    Task<> finish();
+
+signals:
+    void statusChanged(int id, const dam::ModuleStatus &status);
+    void polled(int id, const dam::Batch &batch);
+    void alarmsChanged(int id, const QList<dam::AlarmStatus> &alarms);
+    void alarmRaised(const QString &text);
+    void feedingRefused(int id, const dam::Error &error);
+    void backedUp(int id);
+    void logged(const dam::LoggedEvent &entry);
+    void logFailed(const QString &text);
+    void framesLogged(const QList<dam::LoggedFrame> &frames);
+    void recordingFailed();
+
+private:
+    Task<> retire(std::shared_ptr<SupervisedModule> module);
+    template <typename T>
+    Task<T> whileWriting(Task<T> task);
+    Result<std::shared_ptr<SupervisedModule>> writable(int id) const;
+    void logChanges(const QString &name, const Report &report);
+    void logFrame(const QString &module, const Frame &frame);
+    void flushFrames();
+    void reviewSoon();
+    void review();
+
+    SessionPool m_sessions;
+    std::map<int, std::shared_ptr<SupervisedModule>> m_modules;
+    std::stop_source m_unlocked{std::nostopstate}; // has a state while writes are unlocked
+    std::shared_ptr<EngineRecorder> m_recording;
+    EventLog m_log;
+    QList<LoggedFrame> m_frames;
+    std::optional<int> m_frameBundleMs;
+    std::shared_ptr<std::unique_ptr<QObject>> m_wakefulness; // the disk thread's
+    Waiters m_jobEnded;
+    int m_writing = 0;
+    int m_retiring = 0;
+    bool m_reviewDue = false;
+    bool m_logFailed = false;
+    bool m_cancelled = false;
+};
+
+template <typename Procedure>
+Task<JobResult<Procedure>> Engine::runReadOnly(int id, Procedure procedure, std::stop_token stop)
+{
+    Session *session = m_sessions.session(id);
+    if (!session)
+        co_return fail(notOnlineError());
+    Task<JobResult<Procedure>> task = session->runReadOnly(procedure, stop);
+    co_return co_await task;
+}
+
+} // namespace dam

@@ -1,0 +1,139 @@
+// The engine's jobs, and the lock on those that write. Its modules and records are in engine.cpp.
+#include "core/workspace/engine.h"
+
+namespace dam {
+namespace {
+
+Error lockedError()
+{
+    return {Cause::Guard, Engine::tr("Writes are locked, so nothing was sent.")};
+}
+
+} // namespace
+
+void Engine::setLocked(bool locked)
+{
+    if (locked)
+        std::exchange(m_unlocked, std::stop_source(std::nostopstate)).request_stop();
+    else if (!m_unlocked.stop_possible() && !m_cancelled)
+        m_unlocked = {};
+}
+
+Result<std::shared_ptr<SupervisedModule>> Engine::writable(int id) const
+{
+    if (!m_unlocked.stop_possible())
+        return fail(m_cancelled ? cancelledError() : lockedError());
+    if (!module(id))
+        return fail(notOnlineError());
+    return module(id);
+}
+
+template <typename T>
+Task<T> Engine::whileWriting(Task<T> task)
+{
+    ++m_writing;
+    T result = co_await task;
+    --m_writing;
+    m_jobEnded.wakeAll();
+    co_return result;
+}
+
+Task<WriteOutcome> Engine::write(int id, WriteRequest request)
+{
+    const auto supervised = writable(id);
+    if (!supervised)
+        co_return WriteOutcome{.results = nothingSent(request.assignments, supervised.error())};
+    Task<WriteOutcome> writing = whileWriting((*supervised)->write(request, m_unlocked.get_token()));
+    co_return co_await writing;
+}
+
+Task<Result<>> Engine::startFeeding(int id)
+{
+    const auto supervised = writable(id);
+    if (!supervised)
+        co_return fail(supervised.error());
+    Task<Result<>> starting = (*supervised)->startFeeding(m_unlocked.get_token());
+    co_return co_await starting;
+}
+
+Task<Result<Report>> Engine::runWriting(int id, WritingProcedure procedure, std::stop_token stop)
+{
+    const auto supervised = writable(id);
+    if (!supervised)
+        co_return fail(supervised.error());
+    const EitherStop either(stop, m_unlocked.get_token());
+    Task<Result<Report>> writing = whileWriting((*supervised)->runWriting(procedure, either.token()));
+    co_return co_await writing;
+}
+
+void Engine::logChanges(const QString &name, const Report &report)
+{
+    for (const Change &change : report.changes)
+        log({name, change.event()});
+}
+
+Task<Result<Report>> Engine::runWritingAs(QString name,
+                                          std::function<Task<Result<Report>>(std::stop_token)> procedure,
+                                          std::stop_token stop)
+{
+    if (!m_unlocked.stop_possible())
+        co_return fail(m_cancelled ? cancelledError() : lockedError());
+    const EitherStop either(stop, m_unlocked.get_token());
+    Task<Result<Report>> writing = whileWriting(procedure(either.token()));
+    const Result<Report> report = co_await writing;
+    if (report && !name.isEmpty())
+        logChanges(name, *report);
+    co_return report;
+}
+
+// Each module's writes are logged under its own row's name.
+Task<Result<Report>> Engine::commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
+{
+    options.wrote = [this, tell = options.wrote](const JobRow &row, const Report &report) {
+        logChanges(row.plan.name, report);
+        tell(row, report);
+    };
+    return runWritingAs({}, std::bind_front(dam::commission, job, options), std::move(stop));
+}
+
+Task<Result<Identity>> Engine::probe(int id)
+{
+    const std::shared_ptr<SupervisedModule> supervised = module(id);
+    if (!supervised || !supervised->session())
+        co_return fail(notOnlineError());
+    const ModuleConfig config = supervised->config();
+    const Expectation expected{config.model, config.vouched};
+    const Channel channel = supervised->session()->channel();
+    const Result<Device> device = co_await dam::probe(config.connection.target, channel, expected);
+    if (device)
+        supervised->checkIdentity(device->identity);
+    co_return device.map([](const Device &found) { return found.identity; });
+}
+
+Task<Diagnosis> Engine::diagnose(int id)
+{
+    const std::shared_ptr<SupervisedModule> supervised = module(id);
+    if (!supervised || !supervised->session())
+        co_return Diagnosis{.error = notOnlineError()};
+    const ModuleConfig config = supervised->config();
+    const Expectation expected{config.model, config.vouched};
+    Channel channel = supervised->session()->channel();
+    channel.priority = Priority::Poll;
+    const Diagnosis diagnosis = co_await dam::diagnose(config.connection, channel, expected);
+    if (diagnosis.identity && supervised->session() && !supervised->session()->polls())
+        supervised->checkIdentity(*diagnosis.identity);
+    co_return diagnosis;
+}
+
+Task<> Engine::settle()
+{
+    do {
+        while (m_writing > 0)
+            co_await m_jobEnded.wait();
+        const auto modules = m_modules;
+        for (const auto &each : modules)
+            co_await each.second->backups().settle();
+    } while (m_writing > 0);
+}
+
+} // namespace dam

@@ -1,0 +1,87 @@
+#include "core/workspace/guarded_write.h"
+
+namespace dam {
+namespace {
+
+bool enablesWatchdog(const Assignment &step)
+{
+    return step.point->name == "watchdog.enabled" && step.value == Value(true);
+}
+
+WriteOutcome warningsFor(const Device &device, const CheckedWrites &writes, const ModuleConfig &config)
+{
+    const auto [tripped, unfed] =
+        watchdogWarnings(device.channel, writes.before, writes.plan.steps, config.naming());
+    WriteOutcome outcome{writes.plan.warnings + tripped + unfed, !unfed.isEmpty()};
+    if (outcome.enablesUnfedWatchdog) {
+        Snapshot after = writes.before;
+        std::ranges::for_each(writes.plan.steps, [&](const Assignment &step) { after.assume(step); });
+        outcome.couldFeed = after.number("watchdog.timeout_ms") >= shortestFedTimeoutMs;
+    }
+    return outcome;
+}
+
+// Feeding needs the timeout in place, and the enable needs the feeding.
+Task<WriteResults> applyAndFeed(Device device, CheckedWrites writes, Grouping grouping)
+{
+    CheckedWrites enable{{}, writes.before};
+    std::ranges::copy_if(writes.plan.steps, std::back_inserter(enable.plan.steps), enablesWatchdog);
+    std::erase_if(writes.plan.steps, enablesWatchdog);
+    WriteResults results = co_await applyWrites(device, writes, grouping);
+    WriteResults last = nothingSent(enable.plan.steps, {});
+    if (std::ranges::all_of(results, &WriteResult::succeeded)) {
+        const Result<> feeding = co_await device.channel.feeder->start(device);
+        if (feeding)
+            last = co_await applyWrites(device, enable, grouping);
+        else
+            last = nothingSent(enable.plan.steps, feeding.error());
+    } else if (!last.empty()) {
+        last.front().error.reset(); // the failure before it is the reason
+    }
+    results.insert(results.end(), last.begin(), last.end());
+    co_return results;
+}
+
+// A train stops wherever it is. Opening the relay as well would be a write that nobody asked for.
+Task<Points> relaysLeftClosed(Device device, WriteResults results)
+{
+    Points relays;
+    for (const WriteResult &result : results) {
+        const PointSpec *relay = device.model().find(result.point->stem());
+        if (result.point->name.endsWith(".pulse") && result.succeeded() &&
+            result.before.value == Value(true) && result.wanted == Value(false))
+            relays.push_back(relay);
+        else if (result.point == relay && result.succeeded())
+            std::erase(relays, relay);
+    }
+    if (relays.empty())
+        co_return relays;
+    const Result<Readings> readings = co_await readBack(device, relays);
+    for (const auto &[relay, sample] : readings.value_or(Readings())) {
+        if (sample.value == Value(false))
+            std::erase(relays, relay);
+    }
+    co_return relays;
+}
+
+} // namespace
+
+Task<Result<WriteOutcome>> guardedWrite(WriteRequest request, ModuleConfig config, Device device)
+{
+    const auto checked = co_await checkWrites(device, request.assignments);
+    if (!checked)
+        co_return WriteOutcome{.results = checked.error()};
+    WriteOutcome outcome = warningsFor(device, *checked, config);
+    for (const QString &warning : std::as_const(outcome.warnings)) {
+        if (!request.accepted.contains(warning))
+            co_return outcome;
+    }
+    outcome = {};
+    Task<WriteResults> applying =
+        (request.feeds ? applyAndFeed : applyWrites)(device, *checked, request.grouping);
+    outcome.results = co_await applying;
+    outcome.leftClosed = co_await relaysLeftClosed(device, outcome.results);
+    co_return outcome;
+}
+
+} // namespace dam

@@ -1,0 +1,51 @@
+#include "core/workspace/lost_settings.h"
+
+#include "core/model/text.h"
+
+namespace dam {
+
+Assignments LostSettings::take(const Batch &batch, bool feeding)
+{
+    Assignments newly;
+    for (const auto &[point, sample] : batch.readings) {
+        if (point->kind != Kind::Setting || !point->isWritable() || !sample.hasValue() ||
+            m_known[point] == sample.value)
+            continue;
+        // What could not be written back is not remembered.
+        const Value before =
+            std::exchange(m_known[point], isInRange(*point, sample) ? sample.value : Value());
+        if (before == Value())
+            continue;
+        const bool stoppedUnderUs = feeding && point->name == "watchdog.enabled" && before == Value(true);
+        const auto lost = m_lost.find(point);
+        if (lost != m_lost.end() && (!batch.afterBreak || lost->second == sample.value))
+            m_lost.erase(lost);
+        else if (lost == m_lost.end() && (batch.afterBreak || stoppedUnderUs))
+            m_lost[point] = newly.emplace_back(Assignment{point, before}).value;
+    }
+    return newly;
+}
+
+void LostSettings::noteWrite(const PointSpec &point, const Value &held)
+{
+    m_known[&point] = held;
+    m_lost.erase(&point);
+}
+
+Assignments LostSettings::pending() const
+{
+    Assignments assignments;
+    for (const auto &[point, value] : m_lost)
+        assignments.push_back({point, value});
+    return disablesFirst(assignments);
+}
+
+QString lostSettingsText(const Assignments &lost)
+{
+    QStringList parts;
+    for (const auto &[point, value] : lost)
+        parts << QObject::tr("%1 (was %2)").arg(point->label, displayText(*point, value, point->unit));
+    return firstFew(parts, 5);
+}
+
+} // namespace dam

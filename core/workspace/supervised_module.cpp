@@ -1,0 +1,191 @@
+// What the engine sees of a module. What it does to one is in supervised_module_jobs.cpp.
+#include "core/workspace/supervised_module.h"
+
+#include "core/model/text.h"
+#include "core/workspace/watching.h"
+
+namespace dam {
+
+SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
+    : m_config(std::move(config)), m_supervision(std::move(supervision)), m_feedingDue(m_supervision.feeds)
+{
+    connect(&m_backups, &AutoBackup::saved, this, &SupervisedModule::backedUp);
+    connect(&m_backups, &AutoBackup::failed, this, &SupervisedModule::warn);
+    takeModel();
+}
+
+SessionOptions SupervisedModule::sessionOptions() const
+{
+    SessionOptions options{m_config.connection, m_config.model, m_config.vouched};
+    if (!m_supervision.polls)
+        options.plan = {};
+    else if (m_supervision.points)
+        options.plan = [wanted = m_supervision.points](const ModelSpec &model) {
+            return PollPlan::around(model, withCompanions(model, wanted(model)));
+        };
+    return options;
+}
+
+Points SupervisedModule::recordedPoints() const
+{
+    const ModelSpec &model = *m_config.model;
+    return m_supervision.points ? m_supervision.points(model) : model.select(&PointSpec::isLive);
+}
+
+void SupervisedModule::warn(const QString &text)
+{
+    emit happened(Event::now(Event::Kind::Warning, text));
+}
+
+void SupervisedModule::setConfig(const ModuleConfig &config)
+{
+    if (config.mac != m_config.mac && !config.mac.isEmpty())
+        m_lost = {};
+    m_config = config;
+    if (config.model != m_values.model())
+        takeModel();
+    m_config.learn(m_status.basis);
+    emit configChanged();
+}
+
+void SupervisedModule::takeModel()
+{
+    const ModelSpec *model = m_config.model;
+    m_values = model ? Snapshot(*model) : Snapshot();
+    m_basisPoints = model ? basisPoints(*model) : Points();
+    m_pointsPassedOn = model ? withCompanions(*model, recordedPoints()).size() : 0;
+    m_status.basis.clear();
+    m_status.lostSettings.clear();
+    m_lost = {};
+    m_alarms.setModel(model);
+    emit alarmRulesChanged();
+}
+
+void SupervisedModule::setSession(const std::shared_ptr<Session> &session)
+{
+    if (m_session)
+        m_session->disconnect(this);
+    m_session = session;
+    m_backups.setSession(session);
+    static_cast<Status &>(m_status) = {};
+    if (!session)
+        return;
+    connect(session.get(), &Session::identified, this, &SupervisedModule::checkIdentity);
+    connect(session.get(), &Session::statusChanged, this, &SupervisedModule::takeStatus);
+    connect(session.get(), &Session::polled, this, &SupervisedModule::takeBatch);
+    connect(session.get(), &Session::happened, this, &SupervisedModule::happened);
+}
+
+void SupervisedModule::checkIdentity(const Identity &identity)
+{
+    const QString knownMac = m_config.mac;
+    if (!m_supervision.polls)
+        m_status.identity = identity;
+    if (!identity.model || !m_config.learn(identity))
+        return;
+    if (!knownMac.isEmpty() && knownMac != m_config.mac) {
+        dismissLostSettings();
+        m_lost = {};
+        if (!m_config.demo)
+            warn(tr("This is another module than last time: MAC %1 instead of %2.")
+                     .arg(m_config.mac.isEmpty() ? tr("unknown") : m_config.mac, knownMac));
+    }
+    if (m_config.model != m_values.model())
+        takeModel();
+    emit configChanged();
+}
+
+void SupervisedModule::takeStatus(const Status &status)
+{
+    const bool arrives = status.state == State::Online && m_status.state != State::Online;
+    static_cast<Status &>(m_status) = status;
+    emit statusChanged(m_status);
+    if (arrives)
+        m_backups.noteOnline(m_supervision.backsUpIfNew);
+}
+
+void SupervisedModule::takeBatch(Batch batch)
+{
+    if (m_status.state == State::Online) {
+        m_values.update(batch.readings);
+        takeBasis(batch.readings);
+        checkSettings(batch);
+        if (std::exchange(m_feedingDue, false))
+            feedAsAsked();
+    }
+    if (m_supervision.pollLimit > 0 && m_polls++ >= m_supervision.pollLimit)
+        return;
+    if (m_supervision.points)
+        batch.readings.resize(std::min(batch.readings.size(), m_pointsPassedOn));
+    const QList<ModuleAlarms::Change> changes = m_alarms.take(m_config, m_status.state, batch);
+    for (const auto &[event, raised] : changes) {
+        emit happened(event);
+        if (raised)
+            emit alarmRaised(m_config.name + ": " + event.text);
+    }
+    if (!changes.isEmpty())
+        emit alarmsChanged();
+    emit polled(batch);
+}
+
+void SupervisedModule::takeBasis(const Readings &readings)
+{
+    bool changed = false;
+    for (const PointSpec *point : m_basisPoints) {
+        const auto reading = std::ranges::find(readings, point, &Reading::point);
+        if (reading == readings.end() || !reading->sample.hasValue())
+            continue;
+        const QString text = valueText(*point, reading->sample.value);
+        changed |= std::exchange(m_status.basis[point->name], text) != text;
+    }
+    if (!changed)
+        return;
+    const QStringList before = m_config.outdatedCorrections();
+    m_config.learn(m_status.basis);
+    emit statusChanged(m_status);
+    if (const QStringList outdated = m_config.outdatedCorrections(); outdated.size() > before.size())
+        warn(tr("The correction of %1 was made with another range or other calibration factors than the "
+                "module has now, and is not applied.")
+                 .arg(outdated.join(", ")));
+}
+
+void SupervisedModule::checkSettings(const Batch &batch)
+{
+    const Assignments newly = m_lost.take(batch, m_status.feeding);
+    if (!newly.empty())
+        warn((batch.afterBreak ? tr("It came back with other settings than before: %1.")
+                               : tr("The watchdog was switched off while this program feeds it: %1."))
+                 .arg(lostSettingsText(newly)));
+    if (!newly.empty() || m_lost.pendingCount() != qsizetype(m_status.lostSettings.size()))
+        publishLostSettings();
+}
+
+void SupervisedModule::publishLostSettings()
+{
+    m_status.lostSettings = m_lost.pending();
+    emit statusChanged(m_status);
+}
+
+void SupervisedModule::dismissLostSettings()
+{
+    m_lost.dismiss();
+    if (!m_status.lostSettings.empty())
+        publishLostSettings();
+}
+
+void SupervisedModule::setAlarms(const QList<AlarmRule> &rules)
+{
+    m_alarms.setRules(rules);
+    emit alarmRulesChanged();
+    emit alarmsChanged();
+}
+
+void SupervisedModule::acknowledge(const AlarmRule &rule)
+{
+    if (!m_alarms.acknowledge(rule))
+        return;
+    emit happened(Event::now(Event::Kind::Alarm, tr("Acknowledged: %1").arg(alarmTitle(rule, m_config))));
+    emit alarmsChanged();
+}
+
+} // namespace dam

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/service/report.h"
+#include "core/workspace/auto_backup.h"
+#include "core/workspace/guarded_write.h"
+#include "core/workspace/lost_settings.h"
+#include "core/workspace/module_alarms.h"
+
+namespace dam {
+
+// How a front end wants a module looked after.
+struct Supervision {
+    bool polls = true; // else it is spoken to only for a job
+    // The points to show and to record. Without it, all are shown and the inputs and outputs recorded.
+    std::function<Points(const ModelSpec &)> points;
+    int pollLimit = 0;  // polls beyond so many are not passed on; 0 for no limit
+    bool feeds = false; // feed its watchdog from when it is first online
+    bool backsUpIfNew = false;
+};
+
+struct ModuleStatus : Status {
+    Assignments lostSettings; // with the values that they had
+    CorrectionBasis basis;
+};
+
+// Why nothing may be written to a module in this state, if so.
+Result<> checkWritable(const Status &status, bool polled = true);
+
+using WritingProcedure = std::function<Task<Result<Report>>(Device)>;
+
+// All that the engine knows and does about one module. It outlives its sessions, and its jobs share it.
+class SupervisedModule : public QObject, public std::enable_shared_from_this<SupervisedModule>
+{
+    Q_OBJECT
+
+public:
+    SupervisedModule(ModuleConfig config, Supervision supervision);
+
+    const ModuleConfig &config() const { return m_config; }
+    const ModuleStatus &status() const { return m_status; }
+    // Null while it is not connected.
+    const std::shared_ptr<Session> &session() const { return m_session; }
+    SessionOptions sessionOptions() const;
+    // As last read, also during an outage.
+    const Snapshot &values() const { return m_values; }
+    Points recordedPoints() const;
+    AutoBackup &backups() { return m_backups; }
+    const QList<AlarmStatus> &alarms() const { return m_alarms.all(); }
+
+    void setConfig(const ModuleConfig &config);
+    void setSession(const std::shared_ptr<Session> &session);
+    void close() { setSession({}); }
+    // Warns if it is another module than the configuration remembers.
+    void checkIdentity(const Identity &identity);
+
+    // `stop` cancels what has not left.
+    Task<WriteOutcome> write(WriteRequest request, std::stop_token stop);
+    Task<Result<Report>> runWriting(WritingProcedure procedure, std::stop_token stop);
+    Task<Result<>> startFeeding(std::stop_token stop);
+    void stopFeeding();
+    // Also reads what the corrections depend on.
+    Task<Result<Readings>> read(Points points);
+
+    void dismissLostSettings();
+    void setAlarms(const QList<AlarmRule> &rules);
+    void acknowledge(const AlarmRule &rule);
+
+signals:
+    void statusChanged(const dam::ModuleStatus &status);
+    void polled(const dam::Batch &batch);
+    void happened(const dam::Event &event);
+    void configChanged();
+    void alarmRulesChanged();
+    void alarmsChanged();
+    void alarmRaised(const QString &text);
+    void feedingRefused(const dam::Error &error);
+    void backedUp();
+
+private:
+    Result<> checkReady() const;
+    void takeStatus(const Status &status);
+    void takeBatch(Batch batch);
+    void takeModel();
+    void takeBasis(const Readings &readings);
+    void checkSettings(const Batch &batch);
+    void publishLostSettings();
+    void noteWrite(Event event, const Value &held);
+    void warn(const QString &text);
+    Task<> feedAsAsked();
+
+    ModuleConfig m_config;
+    Supervision m_supervision;
+    std::shared_ptr<Session> m_session;
+    ModuleStatus m_status;
+    Snapshot m_values;
+    Points m_basisPoints;
+    size_t m_pointsPassedOn = 0; // with a choice of points: how many lead each poll
+    LostSettings m_lost;
+    ModuleAlarms m_alarms;
+    AutoBackup m_backups{this};
+    int m_polls = 0;
+    bool m_feedingDue;
+    std::stop_source m_feedingStopped;
+};
+
+} // namespace dam

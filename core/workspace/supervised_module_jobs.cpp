@@ -1,0 +1,134 @@
+// What the engine does to a module. What it sees of one is in supervised_module.cpp.
+#include "core/device/read.h"
+#include "core/model/text.h"
+#include "core/workspace/supervised_module.h"
+
+namespace dam {
+namespace {
+
+bool lacksAnswer(const Error &error)
+{
+    return error.cause != Cause::BadInput && error.cause != Cause::Guard && error.cause != Cause::Refused;
+}
+
+} // namespace
+
+Result<> checkWritable(const Status &status, bool polled)
+{
+    if ((polled && status.state != State::Online) || !status.identity)
+        return fail(notOnlineError());
+    return status.identity->mayWrite();
+}
+
+Result<> SupervisedModule::checkReady() const
+{
+    return m_session ? checkWritable(m_status, m_supervision.polls) : fail(notOnlineError());
+}
+
+// The one place where a write to this module becomes an event.
+void SupervisedModule::noteWrite(Event event, const Value &held)
+{
+    if (const PointSpec *point = m_config.model ? m_config.model->find(event.point) : nullptr) {
+        event.label = m_config.channels.value(point->stem()).label;
+        if (point->kind == Kind::Setting && event.outcome != Outcome::NotSent &&
+            event.outcome != Outcome::Refused) {
+            m_lost.noteWrite(*point, held);
+            m_backups.noteChange();
+        }
+    }
+    emit happened(event);
+}
+
+Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token stop)
+{
+    if (const Result<> ready = checkReady(); !ready)
+        co_return WriteOutcome{.results = nothingSent(request.assignments, ready.error())};
+    const auto self = shared_from_this();
+    const std::shared_ptr<Session> session = m_session;
+    Task<Result<WriteOutcome>> writing =
+        session->runWriting(std::bind_front(guardedWrite, request, m_config), stop);
+    const Result<WriteOutcome> done = co_await writing;
+    const WriteOutcome outcome =
+        done ? *done : WriteOutcome{.results = nothingSent(request.assignments, done.error())};
+    for (const WriteResult &result : outcome.results) {
+        noteWrite(Event::of(result), result.after.value);
+        if (result.error)
+            session->noteWriteFailure(*result.error);
+    }
+    for (const PointSpec *relay : outcome.leftClosed)
+        warn(tr("The pulse train of %1 has stopped with the relay closed. It stays closed until it is "
+                "switched off.")
+                 .arg(m_config.title(*relay)));
+    co_return outcome;
+}
+
+Task<Result<Report>> SupervisedModule::runWriting(WritingProcedure procedure, std::stop_token stop)
+{
+    if (const Result<> ready = checkReady(); !ready)
+        co_return fail(ready.error());
+    const auto self = shared_from_this();
+    const Result<Report> report = co_await m_session->runWriting(procedure, stop);
+    if (!report)
+        co_return report;
+    for (const Change &change : report->changes) {
+        const PointSpec *point = m_config.model ? m_config.model->find(change.what) : nullptr;
+        noteWrite(change.event(),
+                  point && change.succeeded() ? parseValue(*point, change.after).value_or(Value()) : Value());
+    }
+    if (!report->backupPath.isEmpty()) {
+        emit backedUp();
+        if (!report->movedTo)
+            m_backups.noteChange();
+    }
+    co_return report;
+}
+
+Task<Result<>> SupervisedModule::startFeeding(std::stop_token stop)
+{
+    if (const Result<> ready = checkReady(); !ready)
+        co_return ready;
+    const auto self = shared_from_this();
+    // The user may change their mind while this waits for its turn.
+    const EitherStop either(stop, m_feedingStopped.get_token());
+    Task<Result<>> starting = m_session->runWriting(
+        [](const Device &device) { return device.channel.feeder->start(device); }, either.token());
+    co_return co_await starting;
+}
+
+void SupervisedModule::stopFeeding()
+{
+    std::exchange(m_feedingStopped, {}).request_stop();
+    if (m_session)
+        m_session->feeder().stop();
+}
+
+Task<> SupervisedModule::feedAsAsked()
+{
+    const auto self = shared_from_this();
+    const std::stop_token never;
+    const Result<> started = co_await startFeeding(never);
+    if (!started && lacksAnswer(started.error()))
+        m_feedingDue = true;
+    else if (!started)
+        emit feedingRefused(started.error());
+}
+
+Task<Result<Readings>> SupervisedModule::read(Points points)
+{
+    if (!m_session)
+        co_return fail(notOnlineError());
+    const auto self = shared_from_this();
+    const size_t asked = points.size();
+    if (m_config.hasCorrections())
+        points.insert(points.end(), m_basisPoints.begin(), m_basisPoints.end());
+    Task<Result<Readings>> reading = m_session->runReadOnly(
+        [points](const Device &device) { return readPoints(device.channel, &device.model(), points); }, {});
+    Result<Readings> readings = co_await reading;
+    if (readings) {
+        takeBasis(*readings);
+        readings->resize(asked);
+    }
+    co_return readings;
+}
+
+} // namespace dam
