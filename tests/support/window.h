@@ -3,6 +3,7 @@
 #include "tests/support/bench.h"
 #include "tests/support/home.h"
 #include "ui/controls/banner.h"
+#include "ui/controls/message_line.h"
 #include "ui/controls/table.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
@@ -192,6 +193,7 @@ protected:
     }
 
     // Empty for a control that is not on show. A table has a line for each row, with | between its cells.
+    // A closable banner gives what it has in the message line.
     QString textOf(const QString &name) const
     {
         if (const auto *table = shown<ui::Table>(name)) {
@@ -205,8 +207,18 @@ protected:
         }
         if (const auto *banner = shown<ui::Banner>(name))
             return banner->text();
-        const QWidget *widget = shown(name);
-        return widget ? widget->property("text").toString() : QString();
+        if (const QWidget *widget = shown(name))
+            return widget->property("text").toString();
+        QStringList posted;
+        for (const auto *line : window->findChildren<ui::MessageLine *>()) {
+            for (const QPointer<ui::Banner> &banner : line->banners()) {
+                if (!banner || banner->objectName() != name)
+                    continue;
+                for (const ui::Message &message : banner->messages())
+                    posted << message.text;
+            }
+        }
+        return posted.join('\n');
     }
 
     // Waits for it.

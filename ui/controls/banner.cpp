@@ -1,57 +1,93 @@
 #include "ui/controls/banner.h"
 
+#include "ui/controls/follow.h"
 #include "ui/controls/layout.h"
-
-#include <QPainter>
+#include "ui/controls/message_line.h"
+#include "ui/state/module.h"
 
 namespace dam::ui {
 
-Banner::Banner(Closing closing) : m_text((new Label)->wrapping()), m_button(button({}, [this] { act(); }))
+Banner::Banner(Closing closing, int lines) : MessageView(lines, closing == Closable), m_closing(closing)
 {
-    QHBoxLayout *layout = row({m_text, m_button});
-    layout->setStretch(0, 1);
-    layout->setContentsMargins(34, 5, 6, 5);
-    if (closing == Closable) {
-        QToolButton *close = iconButton("close", tr("Dismiss"));
-        connect(close, &QToolButton::clicked, this, &Banner::clear);
-        layout->addWidget(close);
+    if (closing == Stays) {
+        keepingRoom(this);
+    } else {
+        // What was said while its panel was being built had no window to go to.
+        new OnShow(this, [this] {
+            if (MessageLine::of(this))
+                QMetaObject::invokeMethod(this, &Banner::present, Qt::QueuedConnection);
+        });
     }
-    setLayout(layout);
-    m_button->hide();
+    connect(this, &MessageView::dismissed, this, &Banner::dismiss);
+    connect(this, &MessageView::allDismissed, this, &Banner::clear);
     hide();
 }
 
 void Banner::say(Tone tone, const QString &text, const QString &actionText, std::function<void()> action)
 {
-    if (std::exchange(m_tone, tone) != tone)
-        update();
-    m_action = std::move(action);
-    m_text->setText(text);
-    setAccessibleName(text);
-    m_button->setText(actionText);
-    m_button->setVisible(!actionText.isEmpty());
-    setVisible(!text.isEmpty());
+    put({.tone = tone, .text = text, .actionText = actionText, .action = std::move(action)});
 }
 
-void Banner::act()
+void Banner::showResult(Tone tone, const QString &text, Module *about, std::function<bool()> holdsWhile)
 {
-    const std::function<void()> action = m_action; // it may well say something else
-    action();
+    put({.tone = tone, .text = text, .time = QDateTime::currentDateTime()});
+    if (!about || text.isEmpty())
+        return;
+    const auto test = [this, about, holdsWhile = std::move(holdsWhile)] {
+        if (about->status().state == State::Online && (!holdsWhile || holdsWhile()))
+            return;
+        clear();
+        emit withdrawn();
+    };
+    m_watch = std::make_unique<QObject>();
+    connect(about, &Module::changed, m_watch.get(), test);
+    connect(about, &Module::statusChanged, m_watch.get(), test);
 }
 
-void Banner::paintEvent(QPaintEvent *)
+void Banner::addResult(Tone tone, const QString &text)
 {
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(mix(wash(m_tone), colour(m_tone), 0.4));
-    painter.setBrush(wash(m_tone));
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-    const bool isTrouble = m_tone == Tone::Warning || m_tone == Tone::Bad;
-    icon(isTrouble              ? "warning"
-         : m_tone == Tone::Good ? "done"
-                                : "info",
-         m_tone)
-        .paint(&painter, {9, height() / 2 - 9, 18, 18});
+    constexpr int mostKept = 8;
+    QList<Message> earlier = m_messages;
+    earlier.removeIf([&](const Message &message) { return message.text == text; });
+    put({.tone = tone, .text = text, .time = QDateTime::currentDateTime()}, earlier.mid(0, mostKept - 1));
+}
+
+void Banner::offer(const QString &actionText, std::function<void()> action)
+{
+    if (m_messages.isEmpty())
+        return;
+    m_messages[0].actionText = actionText;
+    m_messages[0].action = std::move(action);
+    present();
+}
+
+void Banner::dismiss()
+{
+    m_watch.reset();
+    m_messages = m_messages.mid(1);
+    present();
+}
+
+void Banner::put(Message message, QList<Message> earlier)
+{
+    static quint64 lastNumber = 0;
+    m_watch.reset();
+    if (message.text.isEmpty() && m_messages.isEmpty())
+        return;
+    // A state that is said again is no news, and must not push a newer message aside.
+    const bool isRepeated = !message.time.isValid() && message.text == text();
+    message.number = isRepeated ? m_messages[0].number : ++lastNumber;
+    m_messages = std::move(earlier);
+    if (!message.text.isEmpty())
+        m_messages.prepend(std::move(message));
+    present();
+}
+
+void Banner::present()
+{
+    MessageLine *line = m_closing == Closable ? MessageLine::of(this) : nullptr;
+    setVisible(!line && !m_messages.isEmpty());
+    line ? line->post(this) : display(m_messages);
 }
 
 } // namespace dam::ui

@@ -1,35 +1,57 @@
 #pragma once
 
-#include "ui/controls/label.h"
+#include "ui/controls/message_view.h"
 
-#include <QPushButton>
-#include <QToolButton>
+#include <memory>
 
 namespace dam::ui {
 
-// A message in place, with perhaps one thing to do about it. It is hidden while it has nothing to say.
-class Banner : public QWidget
+class Module;
+
+// Where a panel or a dialog says something, with perhaps one thing to do about it. It never moves a control:
+// - One that stays keeps room for its lines, also while it has nothing to say.
+// - A closable one takes no room, and speaks in its window's MessageLine. In a window without one it shows
+//   in place, so give it keepingRoom() there.
+class Banner : public MessageView
 {
     Q_OBJECT
 
 public:
     enum Closing { Stays, Closable };
 
-    explicit Banner(Closing closing = Stays);
+    explicit Banner(Closing closing = Stays, int lines = 2);
 
+    // A present state, which the caller keeps true.
     void say(Tone tone, const QString &text, const QString &actionText = {},
              std::function<void()> action = {});
+    // What came of something, with the time. If it is about a module, it is withdrawn as soon as that is not
+    // online, or `holdsWhile` is false after a poll or a write. Name no module for a failure that must be
+    // read.
+    void showResult(Tone tone, const QString &text, Module *about = nullptr,
+                    std::function<bool()> holdsWhile = {});
+    // A result that does not replace the earlier ones.
+    void addResult(Tone tone, const QString &text);
+    // Gives the newest message a button.
+    void offer(const QString &actionText, std::function<void()> action);
+    // Drops the newest message.
+    void dismiss();
     void clear() { say(Tone::Plain, {}); }
-    QString text() const { return m_text->text(); }
+
+    // The newest first.
+    const QList<Message> &messages() const { return m_messages; }
+    QString text() const { return m_messages.value(0).text; }
+
+signals:
+    // The result has stopped being true.
+    void withdrawn();
 
 private:
-    void act();
-    void paintEvent(QPaintEvent *event) override;
+    void put(Message message, QList<Message> earlier = {});
+    void present();
 
-    Tone m_tone = Tone::Plain;
-    Label *m_text;
-    QPushButton *m_button;
-    std::function<void()> m_action;
+    Closing m_closing;
+    QList<Message> m_messages;
+    std::unique_ptr<QObject> m_watch; // the connections that test the result on show
 };
 
 } // namespace dam::ui

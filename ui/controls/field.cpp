@@ -8,6 +8,7 @@
 
 #include <QCheckBox>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 namespace dam::ui {
 namespace {
@@ -20,6 +21,7 @@ struct Editor {
 Editor checkEditor(Draft *draft, const PointSpec &point)
 {
     auto *box = new QCheckBox;
+    reserveWidth(box, {displayText(point, true, {}), displayText(point, false, {})});
     QObject::connect(box, &QCheckBox::clicked, draft,
                      [draft, &point](bool on) { draft->edit(point, valueText(point, on)); });
     return {box, [box, &point](const Value &value) {
@@ -65,13 +67,21 @@ Editor numberEditor(Draft *draft, const PointSpec &point)
 
 } // namespace
 
+bool stillHolds(const Module *module, const WriteResult &result)
+{
+    return module->status().state == State::Online &&
+           (result.after.time == 0 || module->values()[*result.point].value == result.after.value);
+}
+
 Label *editMark(Draft *draft, const PointSpec &point)
 {
     auto *mark = new Label;
     mark->setObjectName("mark:" + point.name);
-    mark->setFixedWidth(mark->fontMetrics().height());
+    mark->setFixedSize(mark->fontMetrics().height(), mark->fontMetrics().height());
     follow(draft, mark, [mark, draft, &point] {
         const WriteResult *result = draft->result(point);
+        if (result && result->succeeded() && !stillHolds(draft->module(), *result))
+            result = nullptr;
         if (result)
             mark->set(result->succeeded() ? "✓" : "✗", result->succeeded() ? Tone::Good : Tone::Bad);
         else if (!draft->problem(point).isEmpty())
@@ -114,11 +124,15 @@ QWidget *field(Draft *draft, const PointSpec &point)
     return whole;
 }
 
+bool hasFields(const QWidget *page)
+{
+    return !page->findChildren<Label *>(QRegularExpression("^mark:")).isEmpty();
+}
+
 Label *fieldNote(Draft *draft, const Points &points)
 {
-    Label *note = (new Label)->wrapping();
+    Label *note = (new Label)->inLines(1);
     note->setObjectName("note:" + points.front()->name);
-    note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     follow(draft, note, [note, draft, points] {
         QString aside;
         for (const PointSpec *point : points) {

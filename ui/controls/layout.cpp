@@ -88,6 +88,26 @@ void resizeWithinScreen(QWidget *window, int width, int height)
     window->resize(QSize(width, height).boundedTo(window->screen()->availableSize() - titleBar));
 }
 
+QWidget *keepingRoom(QWidget *widget)
+{
+    QSizePolicy policy = widget->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    widget->setSizePolicy(policy);
+    return widget;
+}
+
+void reserveWidth(QAbstractButton *button, const QStringList &texts)
+{
+    const QString present = button->text();
+    int width = 0;
+    for (const QString &text : texts) {
+        button->setText(text);
+        width = std::max(width, button->sizeHint().width());
+    }
+    button->setText(present);
+    button->setFixedWidth(width);
+}
+
 QPushButton *button(const QString &text, const std::function<void()> &clicked)
 {
     auto *pushed = new QPushButton(text);

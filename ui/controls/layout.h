@@ -27,6 +27,11 @@ QHBoxLayout *stackable(QHBoxLayout *parts);
 QWidget *scrollingPage(std::initializer_list<Part> parts);
 void resizeWithinScreen(QWidget *window, int width, int height);
 
+// Its place stays free while it is hidden, so that nothing moves when it shows.
+QWidget *keepingRoom(QWidget *widget);
+// Keeps a button as wide as the widest of the texts that it will have.
+void reserveWidth(QAbstractButton *button, const QStringList &texts);
+
 QPushButton *button(const QString &text, const std::function<void()> &clicked);
 // `name` is its tooltip and its accessible name.
 QToolButton *iconButton(const QString &iconName, const QString &name);

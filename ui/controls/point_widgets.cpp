@@ -3,6 +3,7 @@
 #include "ui/controls/follow.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
+#include "ui/controls/write_lock.h"
 #include "ui/state/bench.h"
 
 namespace dam::ui {
@@ -11,6 +12,7 @@ namespace {
 QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const PointSpec &point)
 {
     describe(control, "command", point);
+    showWriteLock(control, module->bench());
     QObject::connect(control, &QAbstractButton::clicked, control, [control, module, &point] {
         // It stays enabled meanwhile, or the focus would move on to the next command.
         if (module->isPending(point) || !module->mayWrite())
@@ -27,6 +29,26 @@ QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const Poi
         setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
     });
     return control;
+}
+
+// The widest ways in which the point's value can be shown.
+QStringList widestTexts(const Module *module, const PointSpec &point)
+{
+    QList<Value> values;
+    if (point.encoding == Encoding::Bool)
+        values = {true, false};
+    else if (point.encoding == Encoding::UInt32 || isCount(point))
+        values = {4'000'000'000.0};
+    else if (point.encoding == Encoding::UInt16)
+        values = {60'000.0};
+    for (const Choice &choice : point.choices)
+        values << choice.name;
+    QStringList texts{"—"};
+    for (const Value &value : std::as_const(values))
+        texts << module->config()
+                     .show(point, {.value = value, .quality = Quality::Good, .unit = point.unit})
+                     .text;
+    return texts;
 }
 
 } // namespace
@@ -73,6 +95,12 @@ Label *readout(Module *module, const PointSpec &point)
     auto *text = new Label;
     describe(text, "readout", point);
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    const auto reserve = [text, module, &point] { text->reserving(widestTexts(module, point)); };
+    QObject::connect(module, &Module::configChanged, text, [reserve, module, model = module->model()] {
+        if (module->model() == model)
+            reserve();
+    });
+    reserve();
     follow(module, text, [text, module, &point] {
         const Sample &sample = module->values()[point];
         const QString ignored = ignoredBecause(module, point);
@@ -89,18 +117,20 @@ Label *rateReadout(Module *module, const PointSpec &point)
     auto *text = new Label({}, Tone::Muted);
     text->setObjectName("rate:" + point.name);
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    text->setMinimumWidth(text->fontMetrics().horizontalAdvance("000.0 /s"));
     follow(module, text, [text, module, &point] {
         const ChannelConfig channel = module->config().channels.value(point.stem());
         const std::optional<double> rate = module->recent(point).rate();
+        const auto rateText = [&](double counts) {
+            return QLocale().toString(counts * channel.scale, 'f', channel.scale < 1 ? 2 : 1) + ' ' +
+                   channel.unit + "/s";
+        };
+        text->reserving({rateText(9000), QObject::tr("off")});
         if (!module->isLive() || module->values()[point].unit == "Hz")
             text->clear();
         else if (!ignoredBecause(module, point).isEmpty())
             text->setText(QObject::tr("off"));
         else
-            text->setText(rate ? QLocale().toString(*rate * channel.scale, 'f', channel.scale < 1 ? 2 : 1) +
-                                     ' ' + channel.unit + "/s"
-                               : QString());
+            text->setText(rate ? rateText(*rate) : QString());
     });
     return text;
 }

@@ -38,7 +38,8 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
                     const QStringList &warnings, const std::function<void()> &agreed)
 {
     if (changes.isEmpty())
-        return banner->say(Tone::Accent, QObject::tr("Nothing differs, so there is nothing to write."));
+        return banner->showResult(Tone::Accent, QObject::tr("Nothing differs, so there is nothing to write."),
+                                  module);
     if (!module->mayWrite())
         return;
     const QStringList paragraphs{QObject::tr("After a backup, this will change on %1:").arg(module->name()),
@@ -50,16 +51,18 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
                                                                }}});
 }
 
-void showReport(Banner *banner, const Result<Report> &report)
+void showReport(Banner *banner, const Result<Report> &report, Module *about, std::function<bool()> holdsWhile)
 {
     if (!report)
-        return banner->say(Tone::Bad, report.error().message);
+        return banner->showResult(Tone::Bad, report.error().message);
     const Change *failure = report->failure();
     QStringList lines{QObject::tr("Written and read back.")};
     if (failure)
         lines = QStringList{failure->error->message, outcomeLines(report->changes).mid(0, 12).join("; "),
                             QObject::tr("Events lists every step. Running it again finishes the job.")};
-    banner->say(failure ? Tone::Bad : Tone::Good, (lines + report->notes).join('\n'));
+    // A module that has moved is offline at its old address, and the notes say where it is.
+    banner->showResult(failure ? Tone::Bad : Tone::Good, (lines + report->notes).join('\n'),
+                       failure || report->movedTo ? nullptr : about, std::move(holdsWhile));
 }
 
 } // namespace dam::ui

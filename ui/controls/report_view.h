@@ -15,7 +15,9 @@ QString firstLines(const QStringList &lines, int most);
 void confirmChanges(Module *module, Banner *banner, const QString &title, const QList<Change> &changes,
                     const QStringList &warnings, const std::function<void()> &agreed);
 
-// Says exactly what was and was not written, and what is left to do.
-void showReport(Banner *banner, const Result<Report> &report);
+// Says exactly what was and was not written, and what is left to do, with the time. A success is withdrawn as
+// Banner::showResult() says; a failure stays until it is dismissed.
+void showReport(Banner *banner, const Result<Report> &report, Module *about = nullptr,
+                std::function<bool()> holdsWhile = {});
 
 } // namespace dam::ui

@@ -127,7 +127,7 @@ void refreshTile(Module *module, const PointSpec &point, Label *value, Label *fl
 
 Card *rtdTile(Module *module, const PointSpec &point)
 {
-    Label *value = (new Label)->bold(2);
+    Label *value = (new Label)->bold(2)->reserving({"000.00 °C"});
     describe(value, "readout", point);
     Label *flag = (new Label)->eliding();
     flag->setObjectName("flag:" + point.name);

@@ -2,6 +2,7 @@
 
 #include "ui/controls/follow.h"
 #include "ui/controls/point_widgets.h"
+#include "ui/controls/write_lock.h"
 
 #include <QPainter>
 
@@ -9,6 +10,7 @@ namespace dam::ui {
 namespace {
 
 constexpr QSizeF trackSize(38, 20);
+constexpr int switchPadlockSide = 14;
 
 } // namespace
 
@@ -24,6 +26,7 @@ Switch::Switch()
 Switch::Switch(Module *module, const PointSpec &point) : Switch()
 {
     describe(this, "switch", point);
+    showWriteLock(this, module->bench());
     connect(this, &Switch::clicked, this, [this, module, &point] {
         if (!m_look.pending)
             module->write({{&point, !isChecked()}});
@@ -49,9 +52,16 @@ void Switch::setLook(const Look &look)
     update();
 }
 
+int Switch::stateWidth() const
+{
+    return std::max(fontMetrics().horizontalAdvance(tr("On")), fontMetrics().horizontalAdvance(tr("Off"))) +
+           3;
+}
+
 QSize Switch::sizeHint() const
 {
-    return {int(trackSize.width()) + 12 + fontMetrics().horizontalAdvance(tr("Pending")),
+    return {int(trackSize.width()) + 12 +
+                std::max(fontMetrics().horizontalAdvance(tr("Pending")), stateWidth() + switchPadlockSide),
             std::max(int(trackSize.height()) + 6, fontMetrics().height())};
 }
 
@@ -66,6 +76,8 @@ void Switch::paintEvent(QPaintEvent *)
     QColor ink = colour(m_look.pending ? Tone::Warning : on && m_look.live ? Tone::Good : Tone::Muted);
     if (!isEnabled())
         ink = mix(ink, base, 0.45);
+    else if (looksLocked(this))
+        ink = mix(ink, base, 0.3);
     const bool filled = on && m_look.live && !m_look.pending;
     painter.setPen(QPen(ink, 1.4, m_look.live ? Qt::SolidLine : Qt::DotLine));
     painter.setBrush(filled ? QBrush(ink) : QBrush());
@@ -84,6 +96,9 @@ void Switch::paintEvent(QPaintEvent *)
     }
     painter.setPen(colour(m_look.pending ? Tone::Warning : filled ? Tone::Plain : Tone::Muted));
     painter.drawText(rect().adjusted(int(track.right()) + 7, 0, 0, 0), Qt::AlignVCenter, text());
+    if (looksLocked(this) && !m_look.pending)
+        ui::icon("locked", Tone::Muted)
+            .paint(&painter, {int(track.right()) + 7 + stateWidth(), 0, switchPadlockSide, height()});
 }
 
 } // namespace dam::ui

@@ -28,6 +28,8 @@ public:
     QSize sizeHint() const override;
 
 private:
+    // Of "On" or "Off", and the gap before the padlock.
+    int stateWidth() const;
     void nextCheckState() override {}
     void paintEvent(QPaintEvent *event) override;
 

@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace dam::ui {
@@ -47,7 +48,9 @@ private:
     Tone m_tone;
 };
 
-// Fusion, with room round a button's text and with our own icons in dialogs.
+constexpr int padlockSide = 14;
+
+// Fusion, with room round a button's text, a padlock on a locked one, and our own icons in dialogs.
 class RoomyStyle : public QProxyStyle
 {
 public:
@@ -81,11 +84,36 @@ public:
         painter->restore();
     }
 
+    void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                     const QWidget *widget) const override
+    {
+        const bool locked = (element == CE_PushButtonLabel || element == CE_ToolButtonLabel) && widget &&
+                            widget->property(lockedProperty).toBool();
+        if (!locked)
+            return QProxyStyle::drawControl(element, option, painter, widget);
+        if (const auto *pushed = qstyleoption_cast<const QStyleOptionButton *>(option)) {
+            QStyleOptionButton label = *pushed;
+            label.icon = icon("locked", Tone::Muted);
+            label.iconSize = {padlockSide, padlockSide};
+            if (label.state & State_Enabled)
+                label.palette.setColor(QPalette::ButtonText, colour(Tone::Muted));
+            return QProxyStyle::drawControl(element, &label, painter, widget);
+        }
+        // A small button has no room beside its icon, so the padlock takes a corner.
+        painter->save();
+        painter->setOpacity(0.45);
+        painter->translate(-2, -2);
+        QProxyStyle::drawControl(element, option, painter, widget);
+        painter->restore();
+        icon("locked", Tone::Muted).paint(painter, {widget->width() - 12, widget->height() - 13, 12, 12});
+    }
+
     QSize sizeFromContents(ContentsType type, const QStyleOption *option, const QSize &size,
                            const QWidget *widget) const override
     {
-        return QProxyStyle::sizeFromContents(type, option, type == CT_PushButton ? size + QSize(12, 0) : size,
-                                             widget);
+        const bool mayLock = widget && widget->property(lockedProperty).isValid();
+        const QSize room(type != CT_PushButton ? 0 : mayLock ? 12 + padlockSide : 12, 0);
+        return QProxyStyle::sizeFromContents(type, option, size + room, widget);
     }
 };
 

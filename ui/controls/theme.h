@@ -10,6 +10,9 @@ enum class Theme { System, Light, Dark };
 // Colour is kept for state, and never carries it alone.
 enum class Tone { Plain, Muted, Good, Warning, Bad, Accent };
 
+// A button with this property has room for a padlock, which the style draws while it is true.
+constexpr auto lockedProperty = "writeLocked";
+
 void applyTheme(Theme theme);
 bool isDark();
 

@@ -41,7 +41,8 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
       m_start(button({}, [this] { m_errand.isRunning() ? m_errand.stop() : start(); })),
-      m_skip(button(tr("Skip this module"), [this] { *m_answer = Answer::No; })), m_state(new Banner)
+      m_skip(button(tr("Skip this module"), [this] { *m_answer = Answer::No; })),
+      m_state(new Banner(Banner::Stays, 6))
 {
     m_at->setObjectName("commission-at");
     m_ask->setObjectName("commission-ask");
@@ -63,6 +64,8 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
                      button(tr("Start over…"), [this] { startOver(); }), m_source, Stretch()}),
                 row({new Label(m_at->accessibleName()), m_at, m_ask, m_watchdog, Stretch()})}));
     frameTask(this, tr("Commission modules"), column({m_planTools, m_table, m_state}), {m_skip, m_start});
+    keepingRoom(m_skip);
+    reserveWidth(m_start, {tr("Start"), tr("Stop"), tr("Unlock writes and start")});
     resizeWithinScreen(this, 1080, 560);
 
     connect(m_table, &PlanTable::edited, this, [this] { m_edited = true; });
@@ -216,12 +219,14 @@ void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
         return proceed();
     m_answer = answer;
     m_skip->show();
-    QStringList lines{tr("Found %1, for \"%2\". After a backup, this will change:")
-                          .arg(plan.module.describe(), row.plan.name),
-                      firstLines(changeLines(plan.changes), 8)};
+    // The warnings come first, as a long list of changes runs on into Details.
+    QStringList lines = plan.warnings;
     if (plan.module.isInferred())
-        lines << tr("It does not name itself. Go on only if its label says %1.").arg(plan.module.model->name);
-    m_state->say(Tone::Warning, (lines + plan.warnings).join('\n'), tr("Set it up"), proceed);
+        lines.prepend(
+            tr("It does not name itself. Go on only if its label says %1.").arg(plan.module.model->name));
+    lines.prepend(tr("Found %1, for \"%2\".").arg(plan.module.describe(), row.plan.name));
+    lines << tr("After a backup, this will change: %1").arg(changeLines(plan.changes).join("; "));
+    m_state->say(Tone::Warning, lines.join('\n'), tr("Set it up"), proceed);
 }
 
 void CommissionDialog::finish(const Result<Report> &outcome)
@@ -244,12 +249,11 @@ void CommissionDialog::finish(const Result<Report> &outcome)
         saved ? tr("The as-built table is in %1.csv and .pdf.").arg(QDir::toNativeSeparators(base))
               : saved.error().message;
     showProgress();
-    if (outcome && !failure && saved)
-        m_state->say(Tone::Good, how + '\n' + table, tr("Add them to the workspace"),
-                     [this, done] { addToWorkspace(*done); });
-    else
-        m_state->say(!outcome && outcome.error().cause == Cause::Closed ? Tone::Warning : Tone::Bad,
-                     how + '\n' + table);
+    const bool worked = outcome && !failure && saved;
+    const bool stopped = !outcome && outcome.error().cause == Cause::Closed;
+    m_state->showResult(worked ? Tone::Good : stopped ? Tone::Warning : Tone::Bad, how + '\n' + table);
+    if (worked)
+        m_state->offer(tr("Add them to the workspace"), [this, done] { addToWorkspace(*done); });
 }
 
 void CommissionDialog::addToWorkspace(const CommissionJob &done)

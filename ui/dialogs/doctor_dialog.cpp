@@ -27,6 +27,11 @@ DoctorDialog::DoctorDialog(Module *module, QWidget *parent)
     frameTask(this, tr("Our guesses, tried on %1").arg(module->name()), column({m_summary, m_table, hint}),
               {m_again, m_save});
     resizeWithinScreen(this, 1080, 640);
+    connect(m_summary, &Banner::withdrawn, this, [this] {
+        m_summary->showResult(
+            Tone::Warning,
+            tr("The module stopped answering after this check. The findings may be out of date."));
+    });
     examine();
 }
 
@@ -46,9 +51,11 @@ void DoctorDialog::take(const Diagnosis &diagnosis)
     m_table->setRowCount(int(diagnosis.findings.size()));
     m_table->setEmptyText(tr("Nothing could be checked. The saved file still holds the frames."));
     if (diagnosis.error)
-        m_summary->say(Tone::Bad, diagnosis.error->message);
+        m_summary->showResult(Tone::Bad, diagnosis.error->message);
     else
-        m_summary->say(diagnosis.count(Finding::Wrong) > 0 ? Tone::Warning : Tone::Good, diagnosis.summary());
+        m_summary->showResult(diagnosis.count(Finding::Wrong) > 0 ? Tone::Warning : Tone::Good,
+                              diagnosis.summary(),
+                              m_module->status().state == State::Online ? m_module : nullptr);
     m_again->setEnabled(true);
     m_save->setEnabled(true);
 }
@@ -58,9 +65,9 @@ void DoctorDialog::save()
     chooseFileToSave(this, tr("Save for a bug report"), tr("JSON files (*.json)"),
                      m_diagnosis.suggestedFileName(), [this](const QString &path) {
                          const Result<> saved = saveDiagnosis(path, m_diagnosis);
-                         m_summary->say(saved ? Tone::Good : Tone::Bad,
-                                        saved ? tr("Saved in %1.").arg(QDir::toNativeSeparators(path))
-                                              : saved.error().message);
+                         m_summary->showResult(saved ? Tone::Good : Tone::Bad,
+                                               saved ? tr("Saved in %1.").arg(QDir::toNativeSeparators(path))
+                                                     : saved.error().message);
                      });
 }
 

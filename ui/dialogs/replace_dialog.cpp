@@ -22,7 +22,7 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
       m_spare(lineEdit(tr("The spare's address"), spare)),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_check(button(tr("Check the spare"), [this] { check(); })), m_details(textView(tr("Details"))),
-      m_state(new Banner)
+      m_state(new Banner(Banner::Stays, 5))
 {
     m_spare->setObjectName("spare");
     m_check->setObjectName("check-spare");
@@ -96,7 +96,7 @@ void ReplaceDialog::check()
         target.and_then([this](const Target &place) { return m_bench.checkUnused(place, m_module); })
             .and_then([this] { return options(); });
     if (!wanted)
-        return m_state->say(Tone::Bad, wanted.error().message);
+        return m_state->showResult(Tone::Bad, wanted.error().message);
     // Its session would take the spare's only connection as soon as the spare has its address.
     m_module->setSuspended(true);
     m_state->say(Tone::Accent, tr("Checking…"));
@@ -104,7 +104,7 @@ void ReplaceDialog::check()
     const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.vouched, m_dead.mac};
     m_errand.run(std::bind_front(planReplacement, spare, dead, *wanted),
                  [this, spare](const Result<RestorePlan> &plan) {
-                     plan ? propose(spare, *plan) : m_state->say(Tone::Bad, plan.error().message);
+                     plan ? propose(spare, *plan) : m_state->showResult(Tone::Bad, plan.error().message);
                  });
 }
 
@@ -131,9 +131,9 @@ bool ReplaceDialog::tell(const Result<Report> &report)
     }
     const bool worked = report && !report->failure();
     if (!worked)
-        m_state->say(Tone::Bad, report ? report->failure()->error->message + ' ' +
-                                             tr("Checking the spare again finishes the job.")
-                                       : report.error().message);
+        m_state->showResult(Tone::Bad, report ? report->failure()->error->message + ' ' +
+                                                    tr("Checking the spare again finishes the job.")
+                                              : report.error().message);
     return worked;
 }
 
@@ -164,16 +164,16 @@ void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &
                  m_dead.demo ? tr("Power-cycle the simulated spare") : QString(),
                  [this, spare] { m_bench.powerCycleDemo(spare.target); });
     m_onlyWaiting = true;
-    m_errand.run(std::bind_front(followPowerCycle, spare, plan, std::nullopt),
-                 [this](const Result<Report> &report) {
-                     m_onlyWaiting = false;
-                     if (!tell(report))
-                         return;
-                     m_form->setEnabled(false);
-                     m_state->say(Tone::Good, (QStringList{tr("%1 is replaced.").arg(m_dead.name)} +
-                                               report->notes + QStringList{notCarriedOver(*m_dead.model)})
-                                                  .join('\n'));
-                 });
+    m_errand.run(
+        std::bind_front(followPowerCycle, spare, plan, std::nullopt), [this](const Result<Report> &report) {
+            m_onlyWaiting = false;
+            if (!tell(report))
+                return;
+            m_form->setEnabled(false);
+            m_state->showResult(Tone::Good, (QStringList{tr("%1 is replaced.").arg(m_dead.name)} +
+                                             report->notes + QStringList{notCarriedOver(*m_dead.model)})
+                                                .join('\n'));
+        });
 }
 
 } // namespace dam::ui

@@ -82,13 +82,14 @@ private:
     Module *m_module;
     const PointSpec &m_channel;
     std::array<QLineEdit *, 4> m_numbers{};
-    Label *m_note = (new Label)->wrapping();
+    Label *m_note = (new Label)->inLines(1);
     QString m_problem;
 };
 
 Label *uncorrectedReading(Module *module, const PointSpec &channel)
 {
-    auto *text = new Label;
+    Label *text = (new Label)->reserving({"-000.00 °C"});
+    text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     follow(module, text, [text, module, &channel] {
         const Sample &sample = module->values()[channel];
         text->set(sample.quality == Quality::Good ? ModuleConfig().show(channel, sample).text : "—",

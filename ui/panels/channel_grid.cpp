@@ -2,6 +2,7 @@
 
 #include "ui/controls/follow.h"
 #include "ui/controls/label.h"
+#include "ui/controls/write_lock.h"
 
 namespace dam::ui {
 
@@ -58,6 +59,7 @@ QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
         module->write(assignments, Grouping::Together);
     });
     all->setObjectName(on ? "all-on" : "all-off");
+    showWriteLock(all, module->bench());
     follow(module, all, [all, module] { all->setEnabled(module->isLive()); });
     return all;
 }

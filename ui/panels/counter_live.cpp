@@ -7,6 +7,7 @@
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/seven_segment.h"
 #include "ui/controls/switch.h"
+#include "ui/controls/write_lock.h"
 #include "ui/panels/channel_grid.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/watchdog_cards.h"
@@ -30,6 +31,7 @@ Card *counterCard(Module *module, const PointSpec &value)
     const QString counter = value.stem();
     Label *activity = (new Label)->eliding();
     Label *number = readout(module, value)->bold(2);
+    number->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     auto *card = new Card(
         counter,
         row({number, rateReadout(module, value), Stretch(),
@@ -46,7 +48,7 @@ Card *counterCard(Module *module, const PointSpec &value)
 Card *outputsCard(Module *module)
 {
     const auto sentence = [module](const PointSpec &output) {
-        Label *text = (new Label({}, Tone::Muted))->wrapping();
+        Label *text = (new Label({}, Tone::Muted))->inLines(2);
         text->setObjectName("sentence:" + output.name);
         follow(module, text, [text, module, &output] {
             const Snapshot &state = module->values();
@@ -92,17 +94,19 @@ Card *displayCard(Module *module)
     setTip(digits, QObject::tr("Our guess: of a counter, the display shows the last five digits."));
     QLineEdit *typed = lineEdit({}, {}, QObject::tr("such as 12.5"));
     describe(typed, "field", text);
-    Label *note = (new Label)->wrapping();
+    Label *note = (new Label)->inLines(2);
     const auto send = [module, typed, &text] {
         if (const Result<Value> value = parseValue(text, typed->text()); value && !module->isPending(text))
             module->write({{&text, *value}});
     };
     QPushButton *show = button(QObject::tr("Show"), send);
     show->setObjectName("show-text");
+    showWriteLock(show, module->bench());
     QObject::connect(typed, &QLineEdit::returnPressed, typed, send);
-    auto *card = new Card(
-        QObject::tr("Display"), row({digits, column({row({typed, show}), note})}),
-        {new Label(QObject::tr("Source:"), Tone::Muted), readout(module, module->point("display.source"))});
+    Label *source = readout(module, module->point("display.source"));
+    source->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    auto *card = new Card(QObject::tr("Display"), row({digits, column({row({typed, show}), note})}),
+                          {new Label(QObject::tr("Source:"), Tone::Muted), source});
     const auto refresh = [=, &text] {
         const QString ignored = ignoredBecause(module, text);
         const bool valid = parseValue(text, typed->text()).has_value();

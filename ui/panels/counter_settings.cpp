@@ -43,15 +43,17 @@ Card *alarmCard(Draft *draft)
     add(QObject::tr("Alarm on counter 1"), "counter1.alarm_enabled");
     add(QObject::tr("Action"), "alarm.action");
     limit0->setObjectName("caption:alarm.limit0");
+    const QStringList captions{QObject::tr("High limit (DO0)"), QObject::tr("High-high limit (DO1)"),
+                               QObject::tr("Counter 0 limit (DO0)"), QObject::tr("Counter 1 limit (DO1)")};
+    limit0->reserving(captions);
     auto *sentences = new Banner;
     sentences->setObjectName("alarm-sentences");
     auto *card = new Card(QObject::tr("Alarms"), column({grid, sentences}));
     follow(draft, card, [=] {
         const Snapshot &state = draft->merged();
         const bool twoLevels = state.is("alarm.mode", "high_highhigh");
-        limit0->setText(twoLevels ? QObject::tr("High limit (DO0)") : QObject::tr("Counter 0 limit (DO0)"));
-        limit1->setText(twoLevels ? QObject::tr("High-high limit (DO1)")
-                                  : QObject::tr("Counter 1 limit (DO1)"));
+        limit0->setText(captions[twoLevels ? 0 : 2]);
+        limit1->setText(captions[twoLevels ? 1 : 3]);
         sentences->say(Tone::Accent, state["alarm.mode"].hasValue()
                                          ? counter::alarmSentences(state).join('\n')
                                          : QString());

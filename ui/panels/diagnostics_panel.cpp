@@ -7,6 +7,7 @@
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/question.h"
 #include "ui/controls/table.h"
+#include "ui/controls/write_lock.h"
 #include "ui/dialogs/doctor_dialog.h"
 #include "ui/panels/panels.h"
 
@@ -27,11 +28,13 @@ Card *factsCard(Module *module)
                      : QList<QStringList>{{{}, QObject::tr("The module has not answered yet.")}};
         for (int cell = 0; cell < std::max<int>(grid->count(), 2 * rows.size()); ++cell) {
             if (cell == grid->count())
-                grid->addWidget(new Label({}, cell % 2 ? Tone::Plain : Tone::Muted), cell / 2, cell % 2);
+                grid->addWidget(cell % 2 ? (new Label)->inLines(1) : new Label({}, Tone::Muted), cell / 2,
+                                cell % 2);
             static_cast<Label *>(grid->itemAt(cell)->widget())->setText(rows.value(cell / 2).value(cell % 2));
         }
     });
     facts->setObjectName("facts");
+    facts->setMinimumWidth(facts->fontMetrics().horizontalAdvance('0') * 56);
     QPushButton *doctor =
         button(QObject::tr("Check our guesses…"), [=] { (new DoctorDialog(module, facts))->open(); });
     setTip(doctor,
@@ -41,7 +44,8 @@ Card *factsCard(Module *module)
 
 Card *countsCard(Module *module)
 {
-    Label *counts = (new Label)->wrapping();
+    Label *counts = (new Label)->inLines(2);
+    counts->setAlignment(Qt::AlignTop);
     counts->setObjectName("counts");
     follow(module, counts, [counts, module] {
         const LinkCounts &c = module->counts();
@@ -75,17 +79,18 @@ Card *consoleCard(Module *module)
     line->setObjectName("raw-request");
     auto *reply = new Banner;
     reply->setObjectName("raw-reply");
-    const auto show = [reply](const Result<Report> &report) {
+    const auto show = [reply, module](const Result<Report> &report) {
         if (!report)
-            return reply->say(Tone::Bad, report.error().message);
+            return reply->showResult(Tone::Bad, report.error().message);
         const Change *failure = report->failure();
-        reply->say(failure ? Tone::Bad : Tone::Good,
-                   report->notes[0].isEmpty() ? failure->error->message : report->notes[0]);
+        reply->showResult(failure ? Tone::Bad : Tone::Good,
+                          report->notes[0].isEmpty() ? failure->error->message : report->notes[0],
+                          failure ? nullptr : module);
     };
     const auto send = [=] {
         const Result<QByteArray> request = parseRawRequest(protocol, line->text());
         if (!request)
-            return reply->say(Tone::Bad, request.error().message);
+            return reply->showResult(Tone::Bad, request.error().message);
         if (!module->mayWrite())
             return;
         const QString meaning =
@@ -101,11 +106,12 @@ Card *consoleCard(Module *module)
                   }});
     };
     QObject::connect(line, &QLineEdit::returnPressed, line, send);
+    QPushButton *sender = button(QObject::tr("Send"), send);
+    showWriteLock(sender, module->bench());
     auto *hint = new Label(protocol == Protocol::FxLink ? QObject::tr("Command, wait and body")
                                                         : QObject::tr("Function code and data, in hex"),
                            Tone::Muted);
-    return new Card(QObject::tr("Raw request"),
-                    column({row({line, button(QObject::tr("Send"), send)}), reply}), {hint});
+    return new Card(QObject::tr("Raw request"), column({row({line, sender}), reply}), {hint});
 }
 
 Cell pointCell(const Module *module, const PointSpec &point, int place)
@@ -170,8 +176,9 @@ QWidget *diagnosticsPanel(Draft *draft)
 {
     Module *module = draft->module();
     QHBoxLayout *halves = stackable(row({}));
-    halves->addLayout(column({factsCard(module), countsCard(module), consoleCard(module), Stretch()}), 2);
-    halves->addLayout(pointsTable(module), 3);
+    // The identity comes last, as it grows when the module first answers.
+    halves->addLayout(column({consoleCard(module), countsCard(module), factsCard(module), Stretch()}), 1);
+    halves->addLayout(pointsTable(module), 1);
     return scrollingPage({halves});
 }
 

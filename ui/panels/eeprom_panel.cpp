@@ -8,6 +8,7 @@
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
 #include "ui/controls/report_view.h"
+#include "ui/controls/write_lock.h"
 #include "ui/state/bench.h"
 
 #include <QHeaderView>
@@ -32,7 +33,8 @@ EepromPanel::EepromPanel(Module *module)
       m_files(comboBox(tr("EEPROM file"))), m_unlock(new QCheckBox(tr("Unlock file 0"))),
       m_progress(new QProgressBar), m_cancel(button(tr("Cancel"), [this] { cancel(); })),
       m_write(button(tr("Write…"), [this] { propose(); })), m_tools(new QWidget),
-      m_changed(new Label({}, Tone::Accent)), m_outcome(new Banner(Banner::Closable))
+      m_changed((new Label)->inLines(1)), m_activity(new QStackedWidget),
+      m_outcome(new Banner(Banner::Closable))
 {
     for (int file = 0; file < eepromFileCount; ++file)
         m_files->addItem(fileTitle(*module->model(), file));
@@ -42,7 +44,11 @@ EepromPanel::EepromPanel(Module *module)
     m_write->setObjectName("eeprom-write");
     m_outcome->setObjectName("eeprom-outcome");
     m_progress->setAccessibleName(tr("Progress"));
-    m_progress->setMaximumWidth(140);
+    m_changed->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_activity->addWidget(m_changed);
+    m_activity->addWidget(m_progress);
+    m_activity->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    showWriteLock(m_write, module->bench());
     setTip(m_unlock, tr("File 0 holds this one module's identity and calibration."));
     m_fields->setAccessibleName(tr("Known fields"));
     m_fields->setHorizontalHeaderLabels({tr("Known field"), tr("Byte"), tr("Value")});
@@ -57,14 +63,15 @@ EepromPanel::EepromPanel(Module *module)
     m_fields->horizontalHeader()->setStretchLastSection(true);
     m_tools->setLayout(tools());
     setLayout(column({scrollingPage(
-        {m_outcome, stackable(row({m_tools, row({Stretch(), m_changed, m_progress, m_cancel, m_write})})),
+        {m_outcome, stackable(row({m_tools, row({m_activity, keepingRoom(m_cancel), m_write})})),
          stackable(row({m_editor, m_fields}))})}));
 
     connect(m_files, &QComboBox::activated, this, &EepromPanel::open);
     connect(m_unlock, &QCheckBox::toggled, this, &EepromPanel::refresh);
     connect(m_editor, &HexEditor::edited, this, &EepromPanel::showFields);
     connect(m_editor, &HexEditor::editRefused, this, [this] {
-        m_outcome->say(Tone::Warning, tr("File 0 is locked. Tick \"Unlock file 0\" to edit it."));
+        m_outcome->showResult(Tone::Warning, tr("File 0 is locked. Tick \"Unlock file 0\" to edit it."),
+                              m_module, [this] { return m_file == 0 && !m_unlock->isChecked(); });
     });
     connect(m_fields, &QTableWidget::cellChanged, this, &EepromPanel::editField, Qt::QueuedConnection);
     connect(m_fields, &QTableWidget::cellClicked, this,
@@ -87,7 +94,7 @@ QLayout *EepromPanel::tools()
         if (const Result<> fits =
                 offset.and_then([&](int byte) { return checkEepromRange(m_file, byte, 1); });
             !fits)
-            return m_outcome->say(Tone::Bad, fits.error().message);
+            return m_outcome->showResult(Tone::Bad, fits.error().message);
         m_editor->goTo(*offset);
         m_editor->setFocus();
     });
@@ -105,7 +112,7 @@ QLayout *EepromPanel::tools()
                          QString("%1-file%2.bin").arg(m_module->name(), QString::number(m_file)),
                          [this](const QString &path) {
                              if (const Result<> saved = writeFile(path, m_editor->bytes()); !saved)
-                                 m_outcome->say(Tone::Bad, saved.error().message);
+                                 m_outcome->showResult(Tone::Bad, saved.error().message);
                          });
     });
     connect(m_editor, &HexEditor::edited, this, [=, this] {
@@ -113,8 +120,8 @@ QLayout *EepromPanel::tools()
             tool->setEnabled(!m_editor->bytes().isEmpty());
     });
     emit m_editor->edited();
-    return row(
-        {m_files, button(tr("Read again"), [this] { open(m_file); }), place, undo, load, save, m_unlock});
+    return row({m_files, button(tr("Read again"), [this] { open(m_file); }), place, undo, load, save,
+                keepingRoom(m_unlock)});
 }
 
 void EepromPanel::open(int file)
@@ -151,8 +158,9 @@ void EepromPanel::read(int file)
             if (bytes && m_module->status().identity)
                 m_editor->load(*bytes, eepromFields(*m_module->status().identity, m_file));
             else if (!bytes)
-                m_outcome->say(Tone::Warning, bytes.error().cause == Cause::Closed ? tr("Cancelled.")
-                                                                                   : bytes.error().message);
+                m_outcome->showResult(Tone::Warning, bytes.error().cause == Cause::Closed
+                                                         ? tr("Cancelled.")
+                                                         : bytes.error().message);
         });
 }
 
@@ -194,7 +202,7 @@ void EepromPanel::editField(int row)
     const EepromField field = m_editor->fields()[row];
     const Result<QByteArray> bytes =
         field.parse(m_editor->bytes().mid(field.offset, field.size), m_fields->item(row, 2)->text());
-    m_outcome->say(Tone::Bad, bytes ? QString() : bytes.error().message);
+    m_outcome->showResult(Tone::Bad, bytes ? QString() : bytes.error().message);
     if (bytes)
         m_editor->replace(field.offset, *bytes);
     showFields();
@@ -206,7 +214,7 @@ void EepromPanel::importFile(const QString &path)
     if (const Result<> fits =
             bytes.and_then([&](const QByteArray &all) { return checkEepromRange(m_file, 0, all.size()); });
         !fits)
-        return m_outcome->say(Tone::Bad, fits.error().message);
+        return m_outcome->showResult(Tone::Bad, fits.error().message);
     m_editor->replace(0, *bytes);
 }
 
@@ -217,7 +225,7 @@ void EepromPanel::propose()
     const EepromEdit edit{m_file, 0, m_editor->bytes(), m_unlock->isChecked(), m_editor->loaded()};
     m_module->look([edit](Device device) { return planEepromWrite(std::move(device), edit); }, this,
                    [this](const Result<EepromPlan> &plan) {
-                       m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
+                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
                        if (plan)
                            confirmChanges(m_module, m_outcome, tr("Write EEPROM"), plan->changes,
                                           plan->warnings, [this, plan] { write(*plan); });
@@ -235,7 +243,7 @@ void EepromPanel::write(const EepromPlan &plan)
         this,
         [this](const Result<Report> &report) {
             setBusy(false);
-            showReport(m_outcome, report);
+            showReport(m_outcome, report, m_module, [this] { return m_editor->changedCount() == 0; });
             // After a failure the edits stay, so that writing again finishes the job.
             if (report && !report->failure())
                 report->movedTo ? m_editor->load(QByteArray(m_editor->bytes()), QList(m_editor->fields()))
@@ -248,7 +256,7 @@ void EepromPanel::setBusy(bool busy)
     m_busy = busy;
     m_stop = {};
     m_progress->setRange(0, 0);
-    m_progress->setVisible(busy);
+    m_activity->setCurrentIndex(busy ? 1 : 0);
     m_cancel->setVisible(busy);
     for (QWidget *widget : std::initializer_list<QWidget *>{m_tools, m_editor, m_fields})
         widget->setEnabled(!busy);

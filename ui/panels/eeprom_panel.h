@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QProgressBar>
+#include <QStackedWidget>
 #include <QTableWidget>
 
 namespace dam::ui {
@@ -45,6 +46,7 @@ private:
     QPushButton *m_write;
     QWidget *m_tools;
     Label *m_changed;
+    QStackedWidget *m_activity; // m_changed, or the progress while busy
     Banner *m_outcome;
     std::stop_source m_stop;
     bool m_busy = false;

@@ -6,11 +6,13 @@
 #include "ui/controls/layout.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/report_view.h"
+#include "ui/controls/write_lock.h"
 
 namespace dam::ui {
 
 FactorsCard::FactorsCard(Module *module)
-    : m_module(module), m_outcome(new Banner(Banner::Closable)), m_protection(new Label({}, Tone::Muted))
+    : m_module(module), m_outcome(new Banner(Banner::Closable)),
+      m_protection((new Label({}, Tone::Muted))->inLines(1))
 {
     m_outcome->setObjectName("factors-outcome");
     QGridLayout *grid = fieldGrid();
@@ -21,7 +23,9 @@ FactorsCard::FactorsCard(Module *module)
     grid->setColumnStretch(place, 1);
     for (const char *name : {"calibration.zero", "calibration.slope"}) {
         const PointSpec &point = module->point(name);
-        const Row cells{new Label, new Label, lineEdit({}, {}, tr("as it is"))};
+        const QStringList widest{"-0.0000000e-00 (DD DD DD DD)"};
+        const Row cells{(new Label)->reserving(widest), (new Label)->reserving(widest),
+                        lineEdit({}, {}, tr("as it is"))};
         describe(cells.running, "readout", point);
         describe(cells.wanted, "field", point);
         const int line = grid->rowCount();
@@ -34,15 +38,18 @@ FactorsCard::FactorsCard(Module *module)
     const QList<QPushButton *> buttons{button(tr("Try until power-off…"), [this] { writeTyped(false); }),
                                        button(tr("Set and store…"), [this] { writeTyped(true); }),
                                        button(tr("Back to the values found…"), [this] { goBack(); })};
+    for (QPushButton *each : buttons)
+        showWriteLock(each, module->bench());
+    m_protection->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     Label *caution =
         new Label(tr("These are the factory's calibration of all six channels. The manual does not say how "
                      "they act, and the way that they are written is a guess. To trim one sensor, use the "
                      "correction above."),
                   Tone::Warning);
-    setLayout(column(
-        {new Card(tr("Expert: the module's own factors"),
-                  column({caution->wrapping(), grid,
-                          row({buttons[0], buttons[1], buttons[2], Stretch(), m_protection}), m_outcome}))}));
+    setLayout(
+        column({new Card(tr("Expert: the module's own factors"),
+                         column({caution->wrapping(), grid,
+                                 row({buttons[0], buttons[1], buttons[2], m_protection}), m_outcome}))}));
     whenLive(module, this, [this] { read(); });
     follow(module, this, [this, buttons] {
         const bool live = m_module->isLive();
@@ -58,15 +65,21 @@ FactorsCard::FactorsCard(Module *module)
 void FactorsCard::read()
 {
     m_module->look(readCalibration, this, [this](const Result<Calibration> &found) {
-        m_present.reset();
+        const std::optional<Calibration> before = std::exchange(m_present, std::nullopt);
         for (const Row &cells : m_rows) {
             cells.running->clear();
             cells.stored->clear();
         }
         if (!found)
-            return m_outcome->say(Tone::Warning,
-                                  tr("The factors cannot be read. %1").arg(found.error().message));
+            return m_outcome->showResult(Tone::Warning,
+                                         tr("The factors cannot be read. %1").arg(found.error().message),
+                                         m_module, [this] { return !m_present; });
         m_present = *found;
+        const auto same = [](const Factor &a, const Factor &b) {
+            return a.running == b.running && a.stored == b.stored;
+        };
+        if (before && !std::ranges::equal(before->factors, found->factors, same))
+            m_outcome->clear(); // it was about other factors
         for (size_t i = 0; i < m_rows.size(); ++i) {
             const Factor &factor = found->factors[i];
             m_rows[i].running->setText(factorText(factor.running));
@@ -86,7 +99,7 @@ void FactorsCard::writeTyped(bool store)
         const QString text = m_rows[i].wanted->text().trimmed();
         values.push_back(text.isEmpty() ? factorValue(m_present->factors[i].running) : typedNumber(text));
         if (!text.isEmpty() && !values.back())
-            return m_outcome->say(Tone::Bad, tr("\"%1\" is not a number.").arg(text));
+            return m_outcome->showResult(Tone::Bad, tr("\"%1\" is not a number.").arg(text));
     }
     propose(values, store);
 }
@@ -94,7 +107,7 @@ void FactorsCard::writeTyped(bool store)
 void FactorsCard::goBack()
 {
     const Result<FactorValues> found = factorsFirstFound(m_module->shelf());
-    found ? propose(*found, true) : m_outcome->say(Tone::Accent, found.error().message);
+    found ? propose(*found, true) : m_outcome->showResult(Tone::Accent, found.error().message);
 }
 
 void FactorsCard::propose(const FactorValues &values, bool store)
@@ -103,13 +116,14 @@ void FactorsCard::propose(const FactorValues &values, bool store)
         return;
     const Result<CalibrationPlan> plan = planCalibration(*m_present, values, store);
     if (!plan)
-        return m_outcome->say(Tone::Bad, plan.error().message);
+        return m_outcome->showResult(Tone::Bad, plan.error().message);
     confirmChanges(m_module, m_outcome, tr("Change the factors"), plan->changes, {}, [this, plan = *plan] {
         m_busy = true;
         m_module->change([plan](Device device) { return applyCalibration(std::move(device), plan); }, this,
                          [this](const Result<Report> &report) {
                              m_busy = false;
-                             showReport(m_outcome, report);
+                             m_present.reset();
+                             showReport(m_outcome, report, m_module);
                              read();
                          });
     });

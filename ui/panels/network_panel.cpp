@@ -6,6 +6,7 @@
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/report_view.h"
+#include "ui/controls/write_lock.h"
 
 #include <QDesktopServices>
 #include <QUrl>
@@ -26,13 +27,16 @@ QStringList blockTexts(const NetworkBlock &block)
 
 NetworkPanel::NetworkPanel(Module *module)
     : m_module(module), m_condition(new Banner), m_outcome(new Banner(Banner::Closable)),
-      m_problem((new Label)->wrapping()), m_change(button(tr("Change…"), [this] { propose(); })),
-      m_factory(button(tr("Fill in the factory's"), [this] { fill(*m_state->factory); }))
+      m_problem((new Label)->inLines(4)), m_change(button(tr("Change…"), [this] { propose(); })),
+      m_factory(button(tr("Use factory defaults"), [this] { fill(*m_state->factory); }))
 {
     m_condition->setObjectName("network-condition");
     m_outcome->setObjectName("network-outcome");
     m_problem->setObjectName("network-problem");
     m_change->setObjectName("network-change");
+    m_problem->setAlignment(Qt::AlignTop);
+    showWriteLock(m_change, module->bench());
+    const QStringList widest{"000.000.000.000", tr("not recognised"), tr("cannot be read")};
     QGridLayout *grid = fieldGrid();
     grid->setHorizontalSpacing(28);
     int place = 1;
@@ -44,8 +48,8 @@ NetworkPanel::NetworkPanel(Module *module)
                                                       {tr("Modbus port"), "modbus_port"},
                                                       {tr("Web port"), "http_port"}};
     for (const auto &[caption, key] : lines) {
-        const Row cells{new Label(caption), (new Label)->bold(), new Label({}, Tone::Muted),
-                        lineEdit(caption)};
+        const Row cells{new Label(caption), (new Label)->bold()->reserving(widest),
+                        (new Label({}, Tone::Muted))->reserving({widest[0]}), lineEdit(caption)};
         cells.wanted->setObjectName(QString("network:") + key);
         connect(cells.wanted, &QLineEdit::textChanged, this, &NetworkPanel::refresh);
         place = 0;
@@ -55,26 +59,33 @@ NetworkPanel::NetworkPanel(Module *module)
         m_rows << cells;
     }
     m_rows[2].wanted->setPlaceholderText(tr("none"));
-    grid->addWidget(m_problem, 1, 4, 3, 1, Qt::AlignTop);
+    grid->addWidget(m_problem, 1, 4, 5, 1);
     grid->setColumnStretch(4, 1);
     auto *guess = new Label(tr("Our guess: new settings take effect at the next power cycle."), Tone::Muted);
-    setLayout(column(
-        {scrollingPage({m_outcome, m_condition,
-                        new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})})),
-                        Stretch()})}));
+    setLayout(column({scrollingPage(
+        {m_outcome, new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})})),
+         m_condition, Stretch()})}));
     connect(module, &Module::moveEnded, this, [this] {
-        const Target &target = m_module->config().connection.target;
-        const bool arrived = m_state && m_state->stored && ipv4Text(m_state->stored->ip) == target.host;
-        m_outcome->say(
-            Tone::Good,
-            arrived
-                ? tr("The module answers at %1, and the workspace has that address.").arg(target.toString())
-                : QString());
         if (m_module->isLive())
             read();
     });
+    connect(module, &Module::changed, this, &NetworkPanel::followMove);
     whenLive(module, this, [this] { read(); });
     follow(module, this, [this] { refresh(); });
+}
+
+// The session starts afresh at the new address, and only its answer there is reported.
+void NetworkPanel::followMove()
+{
+    if (m_module->expectedAt()) {
+        m_awaited = m_module->expectedAt()->toString();
+        return;
+    }
+    const QString target = m_module->config().connection.target.toString();
+    if (m_module->isLive() && std::exchange(m_awaited, {}) == target)
+        m_outcome->showResult(Tone::Good,
+                              tr("The module answers at %1, and the workspace has that address.").arg(target),
+                              m_module);
 }
 
 void NetworkPanel::read()
@@ -83,7 +94,7 @@ void NetworkPanel::read()
         if (!state) {
             for (const Row &cells : std::as_const(m_rows))
                 cells.stored->setText(tr("cannot be read"));
-            return m_condition->say(Tone::Warning, state.error().message);
+            return m_condition->showResult(Tone::Warning, state.error().message, m_module);
         }
         const bool edited = property(unappliedProperty).isValid();
         m_state = *state;
@@ -105,7 +116,8 @@ void NetworkPanel::read()
             m_condition->say(Tone::Warning, state->obstacle->message, tr("Open its web page"),
                              [page] { QDesktopServices::openUrl(page); });
         else
-            m_condition->say(Tone::Warning, m_module->expectedAt() ? QString() : state->pending);
+            m_condition->showResult(Tone::Warning, m_module->expectedAt() ? QString() : state->pending,
+                                    m_module);
         refresh();
     });
 }
@@ -161,7 +173,7 @@ void NetworkPanel::propose()
     m_outcome->say(Tone::Accent, tr("Checking that the address is free…"));
     m_module->look([wanted = *request()](Device device) { return planMove(std::move(device), wanted); }, this,
                    [this](const Result<NetworkPlan> &plan) {
-                       m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
+                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
                        if (plan)
                            confirmChanges(m_module, m_outcome, tr("Change the network settings"),
                                           plan->changes, plan->warnings, [this, plan] { write(*plan); });
@@ -174,7 +186,8 @@ void NetworkPanel::write(const NetworkPlan &plan)
     m_module->change([plan](Device device) { return applyNetwork(std::move(device), plan); }, this,
                      [this](const Result<Report> &report) {
                          m_busy = false;
-                         showReport(m_outcome, report);
+                         showReport(m_outcome, report, m_module);
+                         followMove();
                          if (m_module->isLive())
                              read();
                      });

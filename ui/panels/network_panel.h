@@ -24,6 +24,7 @@ private:
         QLineEdit *wanted;
     };
 
+    void followMove();
     void read();
     void fill(const NetworkBlock &block);
     Result<NetworkRequest> request() const;
@@ -39,6 +40,7 @@ private:
     Label *m_problem;
     QPushButton *m_change;
     QPushButton *m_factory;
+    QString m_awaited; // the target to which the module is moving
     bool m_busy = false;
 };
 

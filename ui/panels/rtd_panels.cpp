@@ -39,7 +39,8 @@ Card *rangeCard(Draft *draft)
     describe(span, "span", range);
     sensor->setAccessibleName(QObject::tr("Sensor"));
     span->setAccessibleName(QObject::tr("Span"));
-    span->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    span->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    span->setMinimumContentsLength(14);
     for (const Choice &choice : range.choices) {
         if (sensor->findData(sensorOf(choice)) < 0)
             sensor->addItem(choice.label.left(sensorOf(choice).size()), sensorOf(choice));

@@ -3,6 +3,7 @@
 #include "core/model/text.h"
 #include "ui/controls/follow.h"
 #include "ui/controls/question.h"
+#include "ui/controls/write_lock.h"
 
 namespace dam::ui {
 namespace {
@@ -23,16 +24,20 @@ QStringList differenceLines(const StorePlan &plan)
 
 } // namespace
 
-StoredCard::StoredCard(Draft *draft) : m_draft(draft), m_state(new Banner)
+StoredCard::StoredCard(Draft *draft) : m_draft(draft)
 {
     const ModelSpec &model = *draft->module()->model();
-    m_state->setObjectName("stored-state");
-    Label *lost = (new Label(volatileNote(model), Tone::Muted))->wrapping();
-    setLayout(column({new Card(tr("Running and stored"), column({m_state, lost}))}));
-    if (lost->text().isEmpty())
-        lost->hide();
-    if (!model.stored.empty())
+    QVBoxLayout *body = column({});
+    setLayout(column({new Card(tr("Running and stored"), body)}));
+    if (!model.stored.empty()) {
+        m_state = new Banner;
+        m_state->setObjectName("stored-state");
+        showWriteLock(m_state->actionButton(), draft->module()->bench());
+        body->addWidget(m_state);
         follow(draft->module(), this, [this] { lookIfChanged(); });
+    }
+    if (const QString lost = volatileNote(model); !lost.isEmpty())
+        body->addWidget((new Label(lost, Tone::Muted))->wrapping());
 }
 
 void StoredCard::lookIfChanged()
@@ -56,19 +61,19 @@ void StoredCard::show(const Result<StorePlan> &plan)
     constexpr int mostShown = 4;
     m_plan.reset();
     if (!plan)
-        return m_state->say(Tone::Warning,
-                            tr("The stored settings cannot be read. %1").arg(plan.error().message));
+        return m_state->showResult(Tone::Warning,
+                                   tr("The stored settings cannot be read. %1").arg(plan.error().message));
     if (plan->obstacle)
-        return m_state->say(Tone::Warning, plan->obstacle->message);
+        return m_state->showResult(Tone::Warning, plan->obstacle->message);
     if (plan->patches.empty())
-        return m_state->say(Tone::Good,
-                            tr("The stored settings match the running ones, and come back at power-on."));
+        return m_state->showResult(
+            Tone::Good, tr("The stored settings match the running ones, and come back at power-on."));
     m_plan = *plan;
     const QStringList lines = differenceLines(*plan);
-    m_state->say(Tone::Warning,
-                 tr("The stored settings differ, and a power cycle brings them back: %1%2")
-                     .arg(lines.mid(0, mostShown).join("; "), lines.size() > mostShown ? "; …" : "."),
-                 tr("Store for power-on…"), [this] { store(); });
+    m_state->showResult(Tone::Warning,
+                        tr("Not saved: these settings are lost at power-off. %1%2")
+                            .arg(lines.mid(0, mostShown).join("; "), lines.size() > mostShown ? "; …" : "."));
+    m_state->offer(tr("Store for power-on…"), [this] { store(); });
 }
 
 void StoredCard::store()

@@ -21,7 +21,7 @@ private:
     void store();
 
     Draft *m_draft;
-    Banner *m_state;
+    Banner *m_state = nullptr; // only for a model that stores settings
     std::optional<StorePlan> m_plan;
     std::optional<QList<Value>> m_lookedAt; // the settings when EEPROM was last read
 };

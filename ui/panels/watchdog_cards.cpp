@@ -7,6 +7,8 @@
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/question.h"
 #include "ui/controls/switch.h"
+#include "ui/controls/write_lock.h"
+#include "ui/state/bench.h"
 
 namespace dam::ui {
 namespace {
@@ -19,6 +21,14 @@ QString stopFeedingText(const Module *module)
                "Without this program's feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2")
         .arg(module->values().number("watchdog.timeout_ms").value_or(0))
         .arg(tripConsequence(module->values(), module->config().naming()));
+}
+
+QList<Value> relayAndSafeStates(const Module *module)
+{
+    QList<Value> states;
+    for (const PointSpec *relay : module->model()->match("relay*"))
+        states << module->values()[*relay].value << module->values()[relay->name + ".safe"].value;
+    return states;
 }
 
 Switch *feedSwitch(Module *module)
@@ -39,10 +49,14 @@ Switch *feedSwitch(Module *module)
                                                            : QStringList(),
                  {stop, [module] { module->setFeeding(false); }});
     });
-    follow(module, feed, [feed, module] {
+    const auto refresh = [feed, module] {
+        // Our feeding can be stopped at any time.
+        setLooksLocked(feed, module->bench().isLocked() && !module->status().feeding);
         feed->setLook({module->status().feeding, false, module->isLive()});
         feed->setEnabled(module->isLive() || module->status().feeding);
-    });
+    };
+    QObject::connect(&module->bench(), &Bench::lockChanged, feed, refresh);
+    follow(module, feed, refresh);
     return feed;
 }
 
@@ -53,6 +67,7 @@ Card *watchdogLiveCard(Module *module)
     auto *test = new WatchdogTest(module);
     QPushButton *start = button(QObject::tr("Test…"), [test] { test->start(); });
     start->setObjectName("watchdog-test");
+    showWriteLock(start, module->bench());
     follow(module, start, [start, module] {
         const Snapshot &state = module->values();
         const QString obstacle = !state.isOn("watchdog.enabled")
@@ -87,7 +102,8 @@ Card *watchdogSettingsCard(Draft *draft)
     QGridLayout *grid = fieldGrid();
     addFieldRow(grid, draft, QObject::tr("Timeout"), {&module->point("watchdog.timeout_ms")});
     addFieldRow(grid, draft, QObject::tr("Enabled"), {&module->point("watchdog.enabled")});
-    Label *consequence = (new Label({}, Tone::Muted))->wrapping();
+    Label *consequence = (new Label({}, Tone::Muted))->inLines(2);
+    consequence->setAlignment(Qt::AlignTop);
     follow(draft, consequence, [consequence, draft] {
         consequence->setText(tripConsequence(draft->merged(), draft->module()->config().naming()));
     });
@@ -115,9 +131,9 @@ void WatchdogTest::start()
 
 void WatchdogTest::look()
 {
-    if (m_sawTrip && !m_unfed.isValid() && m_module->status().feeding && !m_module->isTripped()) {
-        m_sawTrip = false;
-        clear(); // its advice has been taken
+    if (m_unfed.isValid() && m_module->status().state == State::Offline) {
+        m_unfed.invalidate();
+        showResult(Tone::Warning, tr("The watchdog test has no result: the module stopped answering."));
     }
     if (!m_unfed.isValid() || !m_module->isLive())
         return;
@@ -131,9 +147,10 @@ void WatchdogTest::look()
             reportTrip();
     } else if (m_unfed.hasExpired(qint64(state.number("watchdog.timeout_ms").value_or(0)) + tripGraceMs)) {
         m_unfed.invalidate();
-        say(Tone::Warning,
-            tr("The watchdog did not trip. A PLC may be feeding it, or this module takes any request "
-               "for a feed. This program is not feeding it now."));
+        showResult(Tone::Warning,
+                   tr("The watchdog did not trip. A PLC may be feeding it, or this module takes any request "
+                      "for a feed. This program is not feeding it now."),
+                   m_module, [this] { return !m_module->status().feeding && !m_module->isTripped(); });
     }
 }
 
@@ -154,10 +171,13 @@ void WatchdogTest::reportTrip()
                                ? tr("The relays are in their safe states: %1.").arg(states.join(", "))
                                : tr("Not all relays are in their safe states: %1.").arg(states.join(", "));
     m_unfed.invalidate();
-    say(allSafe ? Tone::Good : Tone::Bad,
-        QStringList{tr("The watchdog tripped."), relays, tr("To go on, feed it and clear the trip.")}
-            .join(' ')
-            .simplified());
+    const QString finding = (tr("The watchdog tripped.") + ' ' + relays).trimmed();
+    // The result is withdrawn once a relay moves, so Events keeps it.
+    m_module->record(Event::now(Event::Kind::Notice, tr("Watchdog test: %1").arg(finding)));
+    showResult(allSafe ? Tone::Good : Tone::Bad, finding + ' ' + tr("To go on, feed it and clear the trip."),
+               m_module, [this, seen = relayAndSafeStates(m_module)] {
+                   return m_module->isTripped() && relayAndSafeStates(m_module) == seen;
+               });
 }
 
 } // namespace dam::ui

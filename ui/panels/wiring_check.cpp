@@ -18,7 +18,7 @@ Label *WiringCheck::tick(const PointSpec &input)
 {
     auto *mark = new Label;
     mark->setObjectName("tick:" + input.name);
-    mark->setFixedWidth(fontMetrics().height());
+    mark->setFixedSize(fontMetrics().height(), fontMetrics().height());
     return m_ticks[&input] = mark;
 }
 
@@ -58,6 +58,8 @@ void WiringCheck::look()
         const bool done = m_toggled.contains(input);
         m_ticks.at(input)->set(done ? "✓" : "…", done ? Tone::Good : Tone::Muted);
     }
+    if (!m_module->isLive())
+        return m_summary->set(tr("Paused: the module is not online"), Tone::Muted);
     const bool all = size_t(m_toggled.size()) == m_inputs.size();
     m_summary->set(tr("%1 of %2 have toggled").arg(m_toggled.size()).arg(m_inputs.size()),
                    all ? Tone::Good : Tone::Accent);

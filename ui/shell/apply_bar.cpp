@@ -2,13 +2,16 @@
 
 #include "core/model/watchdog.h"
 #include "core/service/store.h"
+#include "ui/controls/field.h"
 #include "ui/controls/layout.h"
+#include "ui/controls/message_view.h"
 #include "ui/controls/question.h"
+#include "ui/controls/write_lock.h"
 
 namespace dam::ui {
 
 ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
-    : m_draft(draft), m_rest(rest), m_state((new Label)->eliding()),
+    : m_draft(draft), m_rest(rest), m_state((new Label)->inLines(1)),
       m_apply(button(tr("Apply"), [this] { apply(); })), m_revert(button(tr("Revert"), [draft, rest] {
           rest->setFocus();
           draft->revert();
@@ -18,21 +21,19 @@ ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
     m_apply->setObjectName("apply");
     m_revert->setObjectName("revert");
     m_apply->setShortcut(QKeySequence("Ctrl+Return"));
+    showWriteLock(m_apply, draft->module()->bench());
     m_apply->setAutoDefault(true);
     m_revert->setAutoDefault(true);
-    setLayout(row({Stretch(), m_state, m_apply, m_revert}));
+    m_state->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    setLayout(row({m_state, m_apply, m_revert}));
     hide();
     connect(draft, &Draft::changed, this, &ApplyBar::refresh);
 }
 
-void ApplyBar::setAlwaysShown(bool always)
-{
-    m_always = always;
-    refresh();
-}
-
 void ApplyBar::follow(const QWidget *page)
 {
+    setVisible(hasFields(page) || m_draft->editCount() > 0 || !m_draft->results().empty());
+    refresh();
     for (QWidget *last = window()->previousInFocusChain(); last != window();
          last = last->previousInFocusChain()) {
         if (page->isAncestorOf(last) && last->focusPolicy() & Qt::TabFocus) {
@@ -48,21 +49,45 @@ QString ApplyBar::resultText() const
     const bool storable = std::ranges::any_of(results, [this](const WriteResult &result) {
         return result.succeeded() && hasStoredPlace(*m_draft->module()->model(), *result.point);
     });
-    return tr("Written and read back: %1 of %2.")
+    return timeOfDayText(m_resultTime) + "  " +
+           tr("Written and read back: %1 of %2.")
                .arg(std::ranges::count_if(results, &WriteResult::succeeded))
                .arg(results.size()) +
            (storable ? ' ' + tr("Only what is stored, under Settings, outlasts a power cycle.") : QString());
 }
 
+// A narrow window has little room for the note beside the field.
+QString ApplyBar::firstProblem() const
+{
+    for (const PointSpec &point : m_draft->module()->model()->points) {
+        if (const QString problem = m_draft->problem(point); !problem.isEmpty())
+            return point.label + ": " + problem;
+    }
+    return {};
+}
+
+bool ApplyBar::successIsOutdated() const
+{
+    const WriteResults &results = m_draft->results();
+    return !m_draft->isApplying() && std::ranges::all_of(results, &WriteResult::succeeded) &&
+           !std::ranges::all_of(results, std::bind_front(stillHolds, m_draft->module()));
+}
+
 void ApplyBar::refresh()
 {
+    if (successIsOutdated())
+        return m_draft->forgetSuccess(); // which comes back here
+    if (m_draft->isApplying() || m_draft->results().empty())
+        m_resultTime = {};
+    else if (!m_resultTime.isValid())
+        m_resultTime = QDateTime::currentDateTime();
     const int edits = m_draft->editCount();
     const WriteResults &results = m_draft->results();
     const bool valid = m_draft->isValid();
     if (m_draft->isApplying())
         m_state->set(tr("Applying…"), Tone::Accent);
     else if (!valid)
-        m_state->set(tr("Mend the fields marked ! first."), Tone::Bad);
+        m_state->set(tr("Correct the marked fields.") + ' ' + firstProblem(), Tone::Bad);
     else if (!results.empty())
         m_state->set(resultText(),
                      std::ranges::all_of(results, &WriteResult::succeeded) ? Tone::Good : Tone::Bad);
@@ -73,7 +98,6 @@ void ApplyBar::refresh()
                      Tone::Accent);
     m_apply->setEnabled(edits > 0 && valid && !m_draft->isApplying());
     m_revert->setEnabled(edits > 0 && !m_draft->isApplying());
-    setVisible(m_always || edits > 0 || !results.empty());
     if (m_focusBefore && !m_draft->isApplying() && m_focusBefore->isEnabled() && m_rest->hasFocus())
         std::exchange(m_focusBefore, nullptr)->setFocus();
 }

@@ -3,6 +3,7 @@
 #include "ui/controls/label.h"
 #include "ui/state/draft.h"
 
+#include <QDateTime>
 #include <QPushButton>
 
 namespace dam::ui {
@@ -16,9 +17,8 @@ public:
     // `rest` takes the focus from a button that is about to be disabled.
     ApplyBar(Draft *draft, QWidget *rest);
 
-    // Else it shows only while it has something to say.
-    void setAlwaysShown(bool always);
-    // Tab then reaches Apply from the last control of this page.
+    // For a tab that has just been opened. The bar shows if that has fields or edits are waiting, and stays
+    // so until the next, so that it never moves a control. Tab reaches Apply from the page's last control.
     void follow(const QWidget *page);
 
 private:
@@ -26,6 +26,8 @@ private:
     void apply();
     void send(bool feed);
     QString resultText() const;
+    QString firstProblem() const;
+    bool successIsOutdated() const;
 
     Draft *m_draft;
     QWidget *m_rest;
@@ -33,7 +35,7 @@ private:
     Label *m_state;
     QPushButton *m_apply;
     QPushButton *m_revert;
-    bool m_always = false;
+    QDateTime m_resultTime;
 };
 
 } // namespace dam::ui

@@ -131,7 +131,7 @@ void Help::explain(const QString &key)
     const auto topic = std::ranges::find(topics, key, &HelpTopic::key);
     if (topic == topics.end())
         return;
-    auto *summary = new Banner;
+    auto *summary = new Banner(Banner::Stays, 3);
     summary->setObjectName("help-summary");
     summary->say(Tone::Accent, topic->text);
     auto *manual = new ManualView;

@@ -27,7 +27,7 @@ LogView::LogView(const QString &name, const QList<Table::Column> &columns, size_
     QPushButton *save = button(tr("Save…"), [this, name, fileName] {
         chooseFileToSave(this, name, tr("Text files (*.txt)"), fileName, [this](const QString &path) {
             if (const Result<> saved = writeFile(path, text().toUtf8()); !saved)
-                m_problem->say(Tone::Bad, saved.error().message);
+                m_problem->showResult(Tone::Bad, saved.error().message);
         });
     });
     QPushButton *clear = button(tr("Clear"), [this] {

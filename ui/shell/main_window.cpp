@@ -2,6 +2,7 @@
 
 #include "ui/controls/focus.h"
 #include "ui/controls/layout.h"
+#include "ui/controls/message_line.h"
 #include "ui/controls/question.h"
 #include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
@@ -28,7 +29,8 @@ namespace dam::ui {
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_document(new Document(bench, this)), m_list(new ModuleList(bench)),
-      m_pages(new QStackedWidget), m_splitter(new QSplitter), m_problem(new Banner(Banner::Closable))
+      m_pages(new QStackedWidget), m_splitter(new QSplitter), m_messages(new MessageLine),
+      m_problem(new Banner(Banner::Closable))
 {
     setWindowIcon(QIcon(":/icons/dam-workbench.svg"));
     new FocusRing(this);
@@ -40,13 +42,14 @@ MainWindow::MainWindow(Bench &bench)
     m_list->addActions(menus.forModule);
     m_problem->setObjectName("window-problem");
 
-    auto *right = new QWidget;
-    right->setLayout(column({m_problem, m_pages}));
     m_splitter->addWidget(m_list);
-    m_splitter->addWidget(right);
+    m_splitter->addWidget(m_pages);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
-    setCentralWidget(m_splitter);
+    m_messages->setContentsMargins(6, 4, 10, 0);
+    setCentralWidget(new QWidget);
+    centralWidget()->setLayout(column({m_splitter, m_messages, m_problem}));
+    centralWidget()->layout()->setSpacing(0);
 
     reportProblems();
     connect(m_document, &Document::changed, this, &MainWindow::refreshTitle);
@@ -77,11 +80,9 @@ MainWindow::MainWindow(Bench &bench)
     m_splitter->restoreState(settings.value("window/list").toByteArray());
 }
 
-// The large trend would hide it.
 void MainWindow::say(Tone tone, const QString &text)
 {
-    setLargeTrend(false);
-    m_problem->say(tone, text);
+    m_problem->addResult(tone, text);
 }
 
 void MainWindow::reportProblems()
@@ -91,7 +92,7 @@ void MainWindow::reportProblems()
     connect(m_document, &Document::problem, this, complain);
     connect(&m_bench, &Bench::added, this, [this, complain](Module *module) {
         connect(module, &Module::problem, this, [=, this](const QString &text) {
-            if (!m_page || m_page->module() != module || hasLargeTrend()) // else its page says it
+            if (!m_page || m_page->module() != module) // else its page says it
                 complain(module->name() + ": " + text);
         });
     });
@@ -100,12 +101,15 @@ void MainWindow::reportProblems()
     connect(&m_bench.alarms(), &Alarms::raised, this, notify);
     connect(recording, &LiveRecording::failed, this, notify);
     connect(recording, &LiveRecording::failed, this, complain);
-    connect(recording, &LiveRecording::changed, this, [this, recording] {
-        const QString text = recording->isRunning()
-                                 ? QString()
-                                 : tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path()));
-        m_problem->say(Tone::Good, text, tr("Open it"),
-                       [this, recording] { openRecording(recording->path()); });
+    auto *recorded = new Banner(Banner::Closable);
+    recorded->setObjectName("window-problem");
+    centralWidget()->layout()->addWidget(recorded);
+    connect(recording, &LiveRecording::changed, recorded, [this, recording, recorded] {
+        if (recording->isRunning())
+            return recorded->clear();
+        recorded->showResult(Tone::Good,
+                             tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path())));
+        recorded->offer(tr("Open it"), [this, recording] { openRecording(recording->path()); });
     });
     // A warning must reach the user whichever page is open.
     connect(&m_bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
@@ -116,8 +120,8 @@ void MainWindow::reportProblems()
 
 void MainWindow::offerRestart(const QString &why, const QString &buttonText)
 {
-    setLargeTrend(false);
-    m_problem->say(Tone::Accent, why, buttonText, [this] {
+    say(Tone::Accent, why);
+    m_problem->offer(buttonText, [this] {
         leaveWorkspace(true, [this] {
             m_mayClose = m_wantsRestart = true;
             QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
@@ -261,9 +265,10 @@ void MainWindow::replaceModule()
 void MainWindow::openRecording(const QString &path)
 {
     auto recording = Recording::open(path);
-    m_problem->say(Tone::Bad, recording ? QString() : recording.error().message);
     if (recording)
         (new RecordingWindow(std::move(*recording), this))->show();
+    else
+        say(Tone::Bad, recording.error().message);
 }
 
 void MainWindow::commission()

@@ -12,6 +12,7 @@ namespace dam::ui {
 
 class Banner;
 class Document;
+class MessageLine;
 class ModuleList;
 class ModulePage;
 class OverviewPage;
@@ -31,7 +32,7 @@ public:
     ModulePage *page() const { return m_page; }
     // The trend, the events, the frames and the alarms.
     const QList<QDockWidget *> &docks() const { return m_docks; }
-    bool hasLargeTrend() const { return centralWidget()->isHidden(); }
+    bool hasLargeTrend() const;
     bool wantsRestart() const { return m_wantsRestart; }
 
     void showDock(QDockWidget *dock);
@@ -68,6 +69,7 @@ private:
     QStackedWidget *m_pages;
     QSplitter *m_splitter;
     QList<QDockWidget *> m_docks;
+    MessageLine *m_messages;
     Banner *m_problem;
     ModulePage *m_page = nullptr;
     QString m_tabKey = "live";

@@ -1,4 +1,5 @@
 #include "ui/controls/layout.h"
+#include "ui/controls/message_line.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/logs.h"
 #include "ui/shell/main_window.h"
@@ -6,6 +7,7 @@
 #include "ui/trend/trend_panel.h"
 
 #include <QDockWidget>
+#include <QSplitter>
 
 namespace dam::ui {
 
@@ -46,11 +48,18 @@ void MainWindow::showDock(QDockWidget *dock)
     (view ? view : dock->findChild<Table *>())->setFocus(Qt::ShortcutFocusReason);
 }
 
+bool MainWindow::hasLargeTrend() const
+{
+    return m_splitter->isHidden();
+}
+
 void MainWindow::setLargeTrend(bool large)
 {
     if (large == hasLargeTrend())
         return;
-    centralWidget()->setVisible(!large);
+    // The message line stays.
+    m_splitter->setVisible(!large);
+    centralWidget()->setMaximumHeight(large ? m_messages->sizeHint().height() : QWIDGETSIZE_MAX);
     if (large)
         showDock(m_docks[0]);
     else

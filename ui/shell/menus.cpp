@@ -3,6 +3,7 @@
 #include "core/model/text.h"
 #include "ui/controls/files.h"
 #include "ui/controls/label.h"
+#include "ui/controls/layout.h"
 #include "ui/dialogs/doctor_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
@@ -211,8 +212,19 @@ Menus addMenus(MainWindow *window)
     QAction *alarms = alarmIndicator(bench, bar);
     QObject::connect(alarms, &QAction::triggered, window,
                      [window] { window->showDock(window->docks().last()); });
+    // The notice takes the room that is left, so that neither it nor the alarms push anything aside.
+    Label *feeding = feedingNotice(bench);
+    feeding->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(feeding);
     bar->addAction(alarms);
-    bar->addWidget(feedingNotice(bench));
+    const auto buttonOf = [bar](QAction *action) {
+        return qobject_cast<QAbstractButton *>(bar->widgetForAction(action));
+    };
+    reserveWidth(buttonOf(lock), {MainWindow::tr("Writes: locked"), MainWindow::tr("Writes: unlocked")});
+    QStringList recordTexts;
+    for (const qint64 seconds : {3599, 86'399, 100 * 86'400 - 1})
+        recordTexts << MainWindow::tr("Stop recording (%1)").arg(durationText(seconds));
+    reserveWidth(buttonOf(record), recordTexts);
     // The lock and the feeding notice must never be hidden.
     window->setContextMenuPolicy(Qt::NoContextMenu);
     return {{scan, add, demo, open, guide, commission}, forModule};

@@ -13,24 +13,16 @@
 namespace dam::ui {
 
 ModulePage::ModulePage(Module *module, const QString &tabKey)
-    : m_module(module), m_model(module->model()), m_condition(new Banner),
-      m_notice(new Banner(Banner::Closable)), m_wantedTab(tabKey)
+    : m_module(module), m_model(module->model()), m_condition(new Banner), m_wantedTab(tabKey)
 {
     m_condition->setObjectName("condition");
-    m_notice->setObjectName("notice");
-    QVBoxLayout *layout = column({header(), m_condition, m_notice});
-    layout->setContentsMargins(10, 6, 10, 4);
+    QVBoxLayout *layout = column({header()});
+    layout->setContentsMargins(10, 6, 10, 0);
     layout->setSpacing(4);
     setLayout(layout);
     follow(module, this, [this] { refreshCondition(); });
 
-    Bench &bench = module->bench();
-    connect(module, &Module::problem, this, [this](const QString &text) { m_notice->say(Tone::Bad, text); });
-    connect(module, &Module::blockedByLock, this, [this, &bench] {
-        m_notice->say(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)",
-                      tr("Unlock writes"), [&bench] { bench.setLocked(false); });
-    });
-    connect(&bench, &Bench::lockChanged, m_notice, &Banner::clear);
+    reportProblems();
     if (!m_model) {
         layout->addStretch();
         return;
@@ -54,12 +46,31 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     connect(m_tabs, &QTabWidget::currentChanged, this, &ModulePage::showTab);
 }
 
+void ModulePage::reportProblems()
+{
+    auto *problems = new Banner(Banner::Closable);
+    auto *locked = new Banner(Banner::Closable);
+    for (Banner *banner : {problems, locked}) {
+        banner->setObjectName("notice");
+        layout()->addWidget(banner);
+    }
+    Bench &bench = m_module->bench();
+    connect(m_module, &Module::problem, problems,
+            [problems](const QString &text) { problems->addResult(Tone::Bad, text); });
+    connect(m_module, &Module::blockedByLock, locked, [locked, &bench] {
+        locked->showResult(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)");
+        locked->offer(tr("Unlock writes"), [&bench] { bench.setLocked(false); });
+    });
+    connect(&bench, &Bench::lockChanged, locked, &Banner::clear);
+}
+
+// The module's condition has a place of its own here, so that no other message can hide it.
 QLayout *ModulePage::header()
 {
     Label *name = (new Label)->bold(1.25)->eliding();
     Label *facts = (new Label({}, Tone::Muted))->eliding();
     auto *dot = new QLabel;
-    auto *state = new Label;
+    Label *state = (new Label)->inLines(1);
     facts->setObjectName("module-facts");
     state->setObjectName("module-state");
     follow(m_module, name, [=, this] {
@@ -72,8 +83,16 @@ QLayout *ModulePage::header()
         dot->setPixmap(look.icon.pixmap(QSize(16, 16), devicePixelRatio()));
         state->set(text, look.tone);
     });
-    return row(
-        {name, facts, dot, state, Stretch(), button(tr("Properties…"), [this] { emit propertiesWanted(); })});
+    auto *who = new QWidget;
+    who->setLayout(column({row({name, dot, state}), facts}));
+    who->layout()->setSpacing(0);
+    who->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    who->setMinimumWidth(fontMetrics().averageCharWidth() * 42);
+    QHBoxLayout *parts =
+        row({who, m_condition, button(tr("Properties…"), [this] { emit propertiesWanted(); })});
+    parts->setStretch(0, 1);
+    parts->setStretch(1, 2);
+    return parts;
 }
 
 void ModulePage::refreshCondition()
@@ -150,10 +169,8 @@ void ModulePage::showTab(int index)
     QLayout *holder = m_tabs->widget(index)->layout();
     if (holder->isEmpty())
         holder->addWidget(m_tabSpecs[index].make(m_draft));
-    m_applyBar->follow(m_tabs->widget(index));
     m_draft->forgetSuccess();
-    const bool hasSettings = std::ranges::count(m_model->points, Kind::Setting, &PointSpec::kind) > 0;
-    m_applyBar->setAlwaysShown(hasSettings && tabKey() == "settings");
+    m_applyBar->follow(m_tabs->widget(index));
 }
 
 QStringList ModulePage::unapplied() const

@@ -32,6 +32,7 @@ signals:
     void guideWanted();
 
 private:
+    void reportProblems();
     QLayout *header();
     void refreshCondition();
     void showTab(int index);
@@ -40,7 +41,6 @@ private:
     Module *m_module;
     const ModelSpec *m_model;
     Banner *m_condition;
-    Banner *m_notice;
     QList<Tab> m_tabSpecs;
     QString m_wantedTab;
     QTabWidget *m_tabs = nullptr;

@@ -5,6 +5,7 @@
 #include "ui/controls/files.h"
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
+#include "ui/controls/message_line.h"
 #include "ui/dialogs/dialog_frame.h"
 
 #include <QDateTime>
@@ -64,9 +65,9 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setMaximumWidth(200);
     Label *summary = (new Label(recordingSummary(*m_feed), Tone::Muted))->eliding();
-    QVBoxLayout *head = column({row({(new Label(name))->bold(1.25)->eliding(), summary, Stretch(), m_progress,
-                                     m_cancel, m_export, m_report}),
-                                m_outcome});
+    QVBoxLayout *head = column({row({(new Label(name))->bold(1.25)->eliding(), summary, Stretch(),
+                                     keepingRoom(m_progress), m_cancel, m_export, m_report}),
+                                new MessageLine, m_outcome});
     head->setContentsMargins(10, 8, 6, 0);
     QVBoxLayout *whole = column({head, m_panel});
     whole->setStretch(1, 1);
@@ -74,7 +75,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
     connect(m_feed, &TrendFeed::advanced, summary,
             [this, summary] { summary->setText(recordingSummary(*m_feed)); });
     connect(m_feed, &RecordingFeed::problem, this,
-            [this](const QString &text) { m_outcome->say(Tone::Bad, text); });
+            [this](const QString &text) { m_outcome->showResult(Tone::Bad, text); });
     connect(new QShortcut(QKeySequence("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     setBusy(false);
     resizeWithinScreen(this, 1280, 660);
@@ -201,7 +202,7 @@ void RecordingWindow::start(const Work &work, const QString &output)
         QMetaObject::invokeMethod(this, [this, outcome, output] {
             setBusy(false);
             if (!outcome)
-                return m_outcome->say(Tone::Bad, outcome.error().message);
+                return m_outcome->showResult(Tone::Bad, outcome.error().message);
             m_outcome->say(
                 Tone::Accent,
                 (tr("Saved in %1.").arg(QDir::toNativeSeparators(output)) + ' ' + *outcome).trimmed(),

@@ -217,7 +217,7 @@ void TrendPanel::savePicture()
     chooseFileToSave(this, tr("Save the picture"), tr("Pictures (*.png)"), "trend.png",
                      [this, png](const QString &path) {
                          if (const Result<> saved = writeFile(path, png); !saved)
-                             m_problem->say(Tone::Bad, saved.error().message);
+                             m_problem->showResult(Tone::Bad, saved.error().message);
                      });
 }
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QAbstractButton>
+
+namespace dam::ui {
+
+class Bench;
+
+// Gives a control that writes a padlock and a muted look while writes are locked, with no change of size.
+// It stays enabled, so that a click can tell why nothing was sent.
+void showWriteLock(QAbstractButton *control, Bench &bench);
+
+// For a control that writes only at times.
+void setLooksLocked(QAbstractButton *control, bool locked);
+bool looksLocked(const QWidget *control);
+
+} // namespace dam::ui
