@@ -30,6 +30,9 @@ const std::vector<Parameter> &commonParameters()
         {"--framing", Parameter::One, "7E1, 7O1, 7N2, 8N1, 8E1 or 8O1 (7E1)", "F"},
         {"--fx-format", Parameter::One, "FX-LINK format, 1 or 4 (1)", "N"},
         {"--no-sum", Parameter::Flag, "FX-LINK frames carry no sum"},
+        {"--pause", Parameter::One, "Silence between an RS-485 reply and the next request (10)", "MS"},
+        {"--fx-wait", Parameter::One, "FX-LINK wait digit: a station replies after N x 10 ms, 0 to 15 (0)",
+         "N"},
         {"--word-write", Parameter::Flag,
          "Switch a DAM-3708's outputs in one WW frame, whose form is a guess"}};
     return parameters;

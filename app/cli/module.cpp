@@ -17,6 +17,8 @@ Connection connectionFrom(const Arguments &arguments, Connection base)
     serial.format = arguments.integer("--fx-format", 0, 999, serial.format);
     serial.sum = serial.sum && !arguments.has("--no-sum");
     serial.wordWrite = serial.wordWrite || arguments.has("--word-write");
+    serial.pauseMs = arguments.integer("--pause", 0, SerialSettings::longestPauseMs, serial.pauseMs);
+    serial.waitDigit = arguments.integer("--fx-wait", 0, SerialSettings::highestWaitDigit, serial.waitDigit);
     must(serial.check());
     return base;
 }

@@ -103,9 +103,9 @@ QString fxMeaning(const Frame &frame)
         meaning = QObject::tr("data %1").arg(text.section(QChar(fx::Etx), 0, 0));
     else if (bytes[start] == fx::Nak)
         meaning = QObject::tr("refused: %1").arg(fx::nakText(text.toLatin1()));
-    else if (bytes[start] == fx::Enq && text.startsWith(fx::readWord()))
+    else if (bytes[start] == fx::Enq && text.startsWith("WR") && text.mid(3, 7) == "M000001")
         meaning = QObject::tr("read M0-M15");
-    else if (bytes[start] == fx::Enq && text.startsWith("BW0M"))
+    else if (bytes[start] == fx::Enq && text.startsWith("BW") && text.mid(3, 1) == "M")
         meaning = QObject::tr("write M%1 = %2").arg(text.mid(4, 4).toInt()).arg(text.mid(10, 1));
     else if (bytes[start] == fx::Enq)
         meaning = QObject::tr("request %1").arg(text);

@@ -8,6 +8,8 @@ namespace {
 
 constexpr int addressEnd = 5;     // the control character, the station and "FF"
 constexpr int longestFrame = 300; // 64 words of data, the standard's limit, and their frame
+constexpr int waitDigitAt = 7;    // after the address and the command
+constexpr char busWait = 0x7F;    // not printable, so no typed request has it
 
 QByteArray hexDigits(int number, int width)
 {
@@ -23,17 +25,18 @@ QByteArray lineEnd(const SerialSettings &settings)
 
 QByteArray readWord()
 {
-    return "WR0M000001";
+    return QByteArray("WR") + busWait + "M000001";
 }
 
 QByteArray writeBit(int relay, bool on)
 {
-    return "BW0M" + QByteArray::number(relay).rightJustified(4, '0') + (on ? "011" : "010");
+    return QByteArray("BW") + busWait + 'M' + QByteArray::number(relay).rightJustified(4, '0') +
+           (on ? "011" : "010");
 }
 
 QByteArray writeWord(quint16 relays)
 {
-    return "WW0M000001" + hexDigits(relays, 4);
+    return QByteArray("WW") + busWait + "M000001" + hexDigits(relays, 4);
 }
 
 QByteArray sum(const QByteArray &characters)
@@ -46,8 +49,14 @@ QByteArray sum(const QByteArray &characters)
 
 QByteArray request(int station, const QByteArray &payload, const SerialSettings &settings)
 {
-    const QByteArray text = hexDigits(station, 2) + "FF" + payload;
+    QByteArray text = hexDigits(station, 2) + "FF" + payload;
+    text.replace(busWait, hexDigits(settings.waitDigit, 1));
     return char(Enq) + text + (settings.sum ? sum(text) : QByteArray()) + lineEnd(settings);
+}
+
+int replyWaitMs(const QByteArray &frame)
+{
+    return 10 * frame.mid(waitDigitAt, 1).toInt(nullptr, 16);
 }
 
 bool returnsData(const QByteArray &payload)

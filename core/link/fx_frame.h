@@ -11,7 +11,8 @@ namespace dam::fx {
 
 enum Control : char { Stx = 0x02, Etx = 0x03, Enq = 0x05, Ack = 0x06, Nak = 0x15 };
 
-// Each is a command, a wait digit and a body.
+// Each is a command, a mark in place of the wait digit, and a body. request() fills in the bus's digit; a
+// payload that brings a digit of its own keeps it.
 QByteArray readWord();
 QByteArray writeBit(int relay, bool on);
 QByteArray writeWord(quint16 relays);
@@ -19,6 +20,8 @@ QByteArray writeWord(quint16 relays);
 // The low byte of the characters' sum, as two upper-case hex digits.
 QByteArray sum(const QByteArray &characters);
 QByteArray request(int station, const QByteArray &payload, const SerialSettings &settings);
+// How long a request's frame asks the station to wait before its reply.
+int replyWaitMs(const QByteArray &frame);
 // Whether a command is answered with data rather than an ACK.
 bool returnsData(const QByteArray &payload);
 

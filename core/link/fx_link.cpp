@@ -8,6 +8,8 @@ namespace {
 constexpr int listenMs = 200;       // a PLC that polls the bus speaks within this
 constexpr int replyCharacters = 14; // the longest reply to one of our requests
 constexpr int mostHeard = 512;      // bytes kept for the log
+constexpr int busyLineMs = 250;     // how long other talk may put a request off
+constexpr int secondReplyMs = 200;  // a station answers within 40 ms; the rest allows for the adapter
 
 } // namespace
 
@@ -20,13 +22,20 @@ FxLink::FxLink(QString port, SerialSettings settings)
 
 int FxLink::exchangeTimeMs(const SerialSettings &settings)
 {
-    return settings.wireTimeMs(int(fx::request(0, fx::readWord(), settings).size()) + replyCharacters);
+    const QByteArray request = fx::request(0, fx::readWord(), settings);
+    return settings.wireTimeMs(int(request.size()) + replyCharacters) + fx::replyWaitMs(request) +
+           settings.pauseMs;
 }
 
 void FxLink::setSettings(const SerialSettings &settings)
 {
     if (settings == m_settings)
         return;
+    // A reply in other line settings cannot pass for an answer.
+    if (m_settings.withLineOf(settings) != m_settings)
+        m_owed.clear();
+    else if (currentWasSent())
+        m_owed.add(current()->unit, fx::returnsData(current()->payload), current()->timeoutMs);
     m_settings = settings;
     disconnectNow();
     finish(fail(Cause::Disconnected, tr("The serial settings were changed.")));
@@ -38,9 +47,10 @@ void FxLink::begin()
         if (const Result<> opened = open(); !opened)
             return finish(fail(opened.error()));
     }
+    m_sendAnyway.setRemainingTime(quietMs() + m_settings.pauseMs + busyLineMs);
     // RS-485 has one master: before our first word, hear whether it has one already.
     if (m_listened)
-        transmit();
+        transmitWhenQuiet();
     else
         setDeadline(listenMs + exchangeTimeMs(m_settings));
 }
@@ -59,6 +69,7 @@ Result<> FxLink::open()
     if (!m_port.open(QIODevice::ReadWrite))
         return fail(openError(path));
     m_port.clear();
+    m_reader = fx::ReplyReader(m_settings);
     countConnection();
     return {};
 }
@@ -90,44 +101,84 @@ void FxLink::disconnectNow()
     m_heard.clear();
 }
 
+int FxLink::quietMs() const
+{
+    const bool isPoll = current()->priority == Priority::Poll || current()->priority == Priority::Retry;
+    return std::max(int(m_pause.remainingTime()), m_owed.waitMs(current()->unit, isPoll));
+}
+
+void FxLink::transmitWhenQuiet()
+{
+    readBytes(); // what has come already must not answer this request
+    if (current()->stop.stop_requested())
+        finish(fail(Cause::Closed, tr("The connection was closed.")));
+    else if (const int ms = quietMs(); ms > 0 && !m_sendAnyway.hasExpired())
+        setDeadline(ms);
+    else
+        transmit();
+}
+
 void FxLink::transmit()
 {
-    readBytes(); // a late reply must not answer this request
     logHeard();
     m_reader = fx::ReplyReader(m_settings);
     m_wrongStation.reset();
+    m_held.reset();
     m_sent = fx::request(current()->unit, current()->payload, m_settings);
-    setDeadline(m_settings.wireTimeMs(int(m_sent.size()) + replyCharacters) + current()->timeoutMs);
+    setDeadline(m_settings.wireTimeMs(int(m_sent.size()) + replyCharacters) + fx::replyWaitMs(m_sent) +
+                current()->timeoutMs);
     markSent(m_sent);
     m_port.write(m_sent);
 }
 
 void FxLink::readBytes()
 {
-    for (const char byte : m_port.readAll()) {
+    const QByteArray bytes = m_port.readAll();
+    if (!bytes.isEmpty())
+        m_pause.setRemainingTime(m_settings.pauseMs, Qt::PreciseTimer);
+    for (const char byte : bytes) {
         m_heard += byte;
         if (m_heard.size() >= mostHeard)
             logHeard();
-        const std::optional<fx::Reply> reply = m_reader.take(byte);
-        if (!reply || !currentWasSent())
-            continue;
-        if (reply->station != current()->unit) {
-            m_wrongStation = reply->station;
-            continue;
-        }
-        // The wrong kind of reply is a late one to an earlier request.
-        if (reply->kind != fx::Nak && (reply->kind == fx::Stx) != fx::returnsData(current()->payload))
-            continue;
-        logHeard();
-        if (!reply->intact)
-            finish(fail(Cause::BadReply, tr("The reply's sum or line end is wrong. Check the wiring and the "
-                                            "termination, the format and the sum setting.")));
-        else if (reply->kind == fx::Nak)
-            finish(fail(Cause::Refused,
-                        tr("The module refused the request: %1.").arg(fx::nakText(reply->data))));
-        else
-            finish(reply->data);
+        if (const std::optional<fx::Reply> reply = m_reader.take(byte))
+            takeReply(*reply);
     }
+}
+
+void FxLink::takeReply(const fx::Reply &reply)
+{
+    const bool fits =
+        currentWasSent() && reply.station == current()->unit &&
+        (reply.kind == fx::Nak || (reply.kind == fx::Stx) == fx::returnsData(current()->payload));
+    if (!fits) {
+        const bool wasOwed = m_owed.take(reply);
+        if (!wasOwed && currentWasSent() && reply.station != current()->unit)
+            m_wrongStation = reply.station;
+        else if (wasOwed && current() && !currentWasSent() && m_listened)
+            setDeadline(quietMs());
+        return;
+    }
+    // A station answers in order, so of several replies the last is the one to this request.
+    if (m_held)
+        m_owed.take(*m_held);
+    if (!m_owed.mayBeLate(reply))
+        return finishWith(reply);
+    m_held = reply;
+    setDeadline(m_settings.wireTimeMs(int(m_sent.size()) + replyCharacters) + fx::replyWaitMs(m_sent) +
+                std::min(current()->timeoutMs, secondReplyMs));
+}
+
+void FxLink::finishWith(const fx::Reply &reply)
+{
+    logHeard();
+    m_owed.markOvertaken(reply.station);
+    if (!reply.intact)
+        finish(fail(Cause::BadReply, tr("The reply's sum or line end is wrong. Check the wiring and the "
+                                        "termination, the format and the sum setting.")));
+    else if (reply.kind == fx::Nak)
+        finish(fail(Cause::Refused, tr("The module refused the request: %1.").arg(fx::nakText(reply.data))));
+    else
+        finish(reply.data);
 }
 
 void FxLink::logHeard()
@@ -150,14 +201,17 @@ void FxLink::logHeard()
 
 void FxLink::expire()
 {
+    if (!currentWasSent()) {
+        logHeard();
+        m_listened = true;
+        return transmitWhenQuiet();
+    }
+    if (m_held)
+        return finishWith(*std::exchange(m_held, std::nullopt));
     const bool heardNoise = !QByteArray(m_heard).replace(m_sent, "").isEmpty();
     logHeard();
-    if (!std::exchange(m_listened, true)) {
-        if (current()->stop.stop_requested())
-            return finish(fail(Cause::Closed, tr("The connection was closed.")));
-        return transmit();
-    }
     const int station = current()->unit;
+    m_owed.add(station, fx::returnsData(current()->payload), current()->timeoutMs);
     if (m_wrongStation)
         finish(fail(Cause::NoAnswer, tr("No answer from station %1; station %2 answered instead. Check the "
                                         "modules' addresses.")
@@ -170,11 +224,12 @@ void FxLink::expire()
                         .arg(station)
                         .arg(m_settings.toString())));
     else
-        finish(
-            fail(Cause::NoAnswer, tr("No answer from station %1 at %2. Check the power and the T/R+ and T/R- "
-                                     "wires, or scan the port in all settings.")
-                                      .arg(station)
-                                      .arg(m_settings.toString())));
+        finish(fail(Cause::NoAnswer,
+                    tr("No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- "
+                       "wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in "
+                       "all settings.")
+                        .arg(station)
+                        .arg(m_settings.toString())));
 }
 
 // An unplugged port signals errors without end until it is closed.

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "core/link/fx_frame.h"
+#include "core/link/fx_owed_replies.h"
 #include "core/link/link.h"
 
 #include <QSerialPort>
 
 namespace dam {
 
-// The master of one RS-485 bus. A request's timeout starts to count after the frames' time on the wire.
+// The master of one RS-485 bus. A request leaves after the bus's pause, and after its station has had time to
+// deliver any reply that it owes. Its timeout counts after the frames' time on the wire and the wait digit.
 class FxLink : public Link
 {
     Q_OBJECT
@@ -20,7 +21,7 @@ public:
     // Reopens the port, as not every driver takes a new framing while it is open.
     void setSettings(const SerialSettings &settings);
 
-    // What one read costs on the wire, there and back.
+    // What one read costs on the wire, there and back, with the pause and the wait digit.
     static int exchangeTimeMs(const SerialSettings &settings);
 
 private:
@@ -30,8 +31,12 @@ private:
 
     Result<> open();
     Error openError(const QString &path) const;
+    int quietMs() const;
+    void transmitWhenQuiet();
     void transmit();
     void readBytes();
+    void takeReply(const fx::Reply &reply);
+    void finishWith(const fx::Reply &reply);
     void logHeard();
     void portFailed(QSerialPort::SerialPortError error);
 
@@ -41,6 +46,10 @@ private:
     fx::ReplyReader m_reader;
     QByteArray m_sent;
     QByteArray m_heard; // since the last request or reply
+    fx::OwedReplies m_owed;
+    std::optional<fx::Reply> m_held; // it may be a late one, with the true answer behind it
+    QDeadlineTimer m_pause;          // runs from the last byte heard
+    QDeadlineTimer m_sendAnyway;     // on a line that never falls quiet
     std::optional<int> m_wrongStation;
     bool m_listened = false;
     bool m_warned = false;

@@ -26,7 +26,16 @@ Result<> SerialSettings::check() const
                                          .arg(framing, framings().join(", ")));
     if (format != 1 && format != 4)
         return fail(Cause::BadInput, QObject::tr("FX-LINK has no format %1. Allowed: 1, 4.").arg(format));
+    if (pauseMs < 0 || pauseMs > longestPauseMs)
+        return fail(Cause::BadInput, QObject::tr("The pause must be 0 to %1 ms.").arg(longestPauseMs));
+    if (waitDigit < 0 || waitDigit > highestWaitDigit)
+        return fail(Cause::BadInput, QObject::tr("The wait digit must be 0 to %1.").arg(highestWaitDigit));
     return {};
+}
+
+SerialSettings SerialSettings::withLineOf(const SerialSettings &other) const
+{
+    return {other.baud, other.framing, other.format, other.sum, wordWrite, pauseMs, waitDigit};
 }
 
 int SerialSettings::wireTimeMs(int characters) const

@@ -15,6 +15,13 @@ struct SerialSettings {
     // Switch several outputs at one instant with WW. The manual's WW frame differs from the standard's
     // by one character; if that is no misprint, this would set the wrong outputs.
     bool wordWrite = false;
+    // Silence between a reply and the next request. The default is a guess: no figure is published.
+    int pauseMs = 10;
+    // Asks a station to wait so many tens of ms before it replies, for an adapter that turns round slowly.
+    int waitDigit = 0;
+
+    static constexpr int longestPauseMs = 1000;
+    static constexpr int highestWaitDigit = 15;
 
     // Both lists have the likeliest first.
     static QList<int> bauds() { return {38400, 9600, 19200, 115200, 57600, 4800, 2400, 1200, 600}; }
@@ -23,6 +30,9 @@ struct SerialSettings {
     static QList<int> sortedBauds();
 
     Result<> check() const;
+    // With what is set in a module (speed, framing, format, sum) taken from `other`. The rest is this
+    // computer's own way of talking, and stays.
+    SerialSettings withLineOf(const SerialSettings &other) const;
     // The time that so many characters spend on the wire.
     int wireTimeMs(int characters) const;
     // "38400 7E1, format 1, sum on"

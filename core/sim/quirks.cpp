@@ -86,6 +86,8 @@ const QList<Quirks::Switch> &Quirks::switches()
          "The WW frame that a DAM-3708 expects", byIndex<&Quirks::shortWordWrite>},
         {"output-lag", {"0", "20", "40", "200"},
          "Milliseconds until a DAM-3708 reports a written output", byNumber<&Quirks::outputLagMs>},
+        {"deaf-after-reply", {"0", "3", "20", "80"},
+         "Milliseconds after a reply in which a DAM-3708 hears nothing", byNumber<&Quirks::deafMs>},
     };
     // clang-format on
     return table;

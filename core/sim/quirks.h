@@ -53,6 +53,7 @@ struct Quirks {
     bool swappedHalves = false;
     bool shortWordWrite = false;
     int outputLagMs = 0;
+    int deafMs = 0;
 
     struct Switch {
         QString name;

@@ -9,7 +9,10 @@ namespace dam::sim {
 SerialBus::SerialBus(QObject *parent) : QObject(parent), m_pty(new Pty(this)), m_outbox(new Outbox(this))
 {
     connect(m_pty, &Pty::received, this, &SerialBus::receive);
-    connect(m_outbox, &Outbox::bytesDue, m_pty, &Pty::write);
+    connect(m_outbox, &Outbox::bytesDue, this, [this](const QByteArray &bytes) {
+        m_sinceReply.start();
+        m_pty->write(bytes);
+    });
     connect(m_outbox, &Outbox::disconnectDue, this, &SerialBus::unplug);
 }
 
@@ -69,7 +72,9 @@ void SerialBus::receive(const QByteArray &bytes)
         }
         m_pending.remove(0, start + frame.size());
         m_log.add(frame, fx::isWrite(frame));
-        if (station && complete)
+        const bool deaf =
+            station && m_sinceReply.isValid() && m_sinceReply.elapsed() < station->settings().quirks.deafMs;
+        if (station && complete && !deaf)
             answer(*station, frame);
     }
     m_pending.clear();

@@ -4,6 +4,7 @@
 #include "core/sim/request_log.h"
 #include "core/sim/station.h"
 
+#include <QElapsedTimer>
 #include <QObject>
 
 #include <map>
@@ -55,6 +56,7 @@ private:
     Outbox *m_outbox;
     std::map<int, Station> m_stations;
     QByteArray m_pending;
+    QElapsedTimer m_sinceReply; // real time, whatever a station's clock says
     bool m_echo = false;
     FaultHook m_faults;
     RequestLog m_log;

@@ -29,8 +29,24 @@ SerialSettings readSerial(const JsonPlace &place)
     serial.format = place["format"].integer(1, 4, serial.format);
     serial.sum = place["sum"].flag(serial.sum);
     serial.wordWrite = place["word_write"].flag(serial.wordWrite);
+    serial.pauseMs = place["pause_ms"].integer(0, SerialSettings::longestPauseMs, serial.pauseMs);
+    serial.waitDigit = place["wait_digit"].integer(0, SerialSettings::highestWaitDigit, serial.waitDigit);
     place.take(serial.check());
     return serial;
+}
+
+QJsonObject serialJson(const SerialSettings &serial)
+{
+    QJsonObject json{{"baud", serial.baud},
+                     {"framing", serial.framing},
+                     {"format", serial.format},
+                     {"sum", serial.sum},
+                     {"word_write", serial.wordWrite}};
+    if (serial.pauseMs != SerialSettings().pauseMs)
+        json["pause_ms"] = serial.pauseMs;
+    if (serial.waitDigit != SerialSettings().waitDigit)
+        json["wait_digit"] = serial.waitDigit;
+    return json;
 }
 
 ChannelConfig readChannel(const JsonPlace &place)
@@ -129,11 +145,7 @@ QJsonObject moduleJson(const ModuleConfig &module)
                      {"timeout_ms", connection.timeoutMs},
                      {"interval_ms", module.intervalMs}};
     if (connection.target.isSerial())
-        json["serial"] = QJsonObject{{"baud", connection.serial.baud},
-                                     {"framing", connection.serial.framing},
-                                     {"format", connection.serial.format},
-                                     {"sum", connection.serial.sum},
-                                     {"word_write", connection.serial.wordWrite}};
+        json["serial"] = serialJson(connection.serial);
     else
         json["unit_id"] = connection.unit;
     if (module.model)

@@ -47,7 +47,7 @@ TEST(FxFrame, BuildsOurRequests)
               "\005FFFFBW0M0006011\r\n");
     EXPECT_EQ(fx::request(5, "WR0X004002", {.format = 4}), "\005"
                                                            "05FFWR0X00400248\r\n");
-    EXPECT_EQ(fx::writeWord(0xA5), "WW0M00000100A5");
+    EXPECT_EQ(fx::request(0, fx::writeWord(0xA5), {.sum = false}).mid(1), "00FFWW0M00000100A5");
 }
 
 TEST(FxLink, TalksInEverySetting)

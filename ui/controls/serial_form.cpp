@@ -10,7 +10,9 @@ SerialForm::SerialForm(const SerialSettings &settings)
     : m_baud(comboBox(tr("Speed"))), m_framing(comboBox(tr("Framing"), SerialSettings::framings())),
       m_format(comboBox(tr("Format"), {tr("Format 1"), tr("Format 4")})),
       m_sum(new QCheckBox(tr("Sum check"))),
-      m_wordWrite(new QCheckBox(tr("Switch all outputs in one frame (a guess)")))
+      m_wordWrite(new QCheckBox(tr("Switch all outputs in one frame (a guess)"))),
+      m_pause(spinBox(tr("Pause after a reply"), 0, SerialSettings::longestPauseMs, 0, ' ' + tr("ms"))),
+      m_wait(spinBox(tr("Wait digit"), 0, SerialSettings::highestWaitDigit, 0))
 {
     for (const int baud : SerialSettings::sortedBauds())
         m_baud->addItem(QString::number(baud));
@@ -20,18 +22,34 @@ SerialForm::SerialForm(const SerialSettings &settings)
     setTip(m_wordWrite,
            tr("Uses the standard WW frame. The manual prints it one character shorter; if that is no "
               "misprint, the wrong outputs would switch. Try it with nothing connected first."));
-    setLayout(column({row({m_baud, m_framing, m_format, m_sum, Stretch()}), m_wordWrite}));
+    m_pause->setObjectName("serial:pause");
+    m_wait->setObjectName("serial:wait");
+    setTip(m_pause, tr("Silence between a reply and the next request. The default is a guess. Raise it if "
+                       "stations often miss a request."));
+    setTip(m_wait, tr("Each step makes a station wait 10 ms before it replies. Raise it if the adapter "
+                      "loses the start of replies."));
+    setLayout(column({row({m_baud, m_framing, m_format, m_sum, Stretch()}),
+                      row({new Label(m_pause->accessibleName()), m_pause, new Label(m_wait->accessibleName()),
+                           m_wait, Stretch()}),
+                      m_wordWrite}));
     setSettings(settings);
     for (QComboBox *list : {m_baud, m_framing, m_format})
         connect(list, &QComboBox::currentIndexChanged, this, &SerialForm::changed);
+    for (QSpinBox *number : {m_pause, m_wait})
+        connect(number, &QSpinBox::valueChanged, this, &SerialForm::changed);
     for (QCheckBox *box : {m_sum, m_wordWrite})
         connect(box, &QCheckBox::toggled, this, &SerialForm::changed);
 }
 
 SerialSettings SerialForm::settings() const
 {
-    return {m_baud->currentText().toInt(), m_framing->currentText(), m_format->currentIndex() == 0 ? 1 : 4,
-            m_sum->isChecked(), m_wordWrite->isChecked()};
+    return {m_baud->currentText().toInt(),
+            m_framing->currentText(),
+            m_format->currentIndex() == 0 ? 1 : 4,
+            m_sum->isChecked(),
+            m_wordWrite->isChecked(),
+            m_pause->value(),
+            m_wait->value()};
 }
 
 void SerialForm::setSettings(const SerialSettings &settings)
@@ -41,6 +59,8 @@ void SerialForm::setSettings(const SerialSettings &settings)
     m_format->setCurrentIndex(settings.format == 1 ? 0 : 1);
     m_sum->setChecked(settings.sum);
     m_wordWrite->setChecked(settings.wordWrite);
+    m_pause->setValue(settings.pauseMs);
+    m_wait->setValue(settings.waitDigit);
 }
 
 } // namespace dam::ui

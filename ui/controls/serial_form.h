@@ -4,6 +4,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QSpinBox>
 
 namespace dam::ui {
 
@@ -26,6 +27,8 @@ private:
     QComboBox *m_format;
     QCheckBox *m_sum;
     QCheckBox *m_wordWrite;
+    QSpinBox *m_pause;
+    QSpinBox *m_wait;
 };
 
 } // namespace dam::ui
