@@ -2,13 +2,11 @@
 
 #include "core/link/fx_link.h"
 
-#include <deque>
-
 namespace dam {
 namespace {
 
 // A whole /24 at once, and well under the usual limit of 1024 open files.
-constexpr size_t parallelHosts = 256;
+constexpr int parallelHosts = 256;
 
 // A station answers within 40 ms; this allows for the adapter, and grows with a long timeout.
 int sweepTimeout(int timeoutMs)
@@ -52,7 +50,7 @@ QList<SerialSettings> SerialSweep::settings() const
         for (const bool sum : {true, false})
             for (const int format : {1, 4})
                 for (const int baud : SerialSettings::bauds())
-                    all.append({baud, framing, format, sum});
+                    all.append(first.withLineOf({baud, framing, format, sum}));
     std::ranges::stable_sort(all, {}, [&](const SerialSettings &s) {
         return (s.baud != first.baud) +
                2 * ((s.framing != first.framing) + (s.format != first.format) + (s.sum != first.sum));
@@ -98,11 +96,16 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
     const auto self = shared_from_this();
     m_elapsed.start();
     m_done = m_found = network.known;
+    m_untried.assign(network.addresses.begin(), network.addresses.end());
+    m_mostWorkers = std::min(parallelHosts, int(m_untried.size()));
     std::vector<Task<>> workers;
-    while (workers.size() < std::min(parallelHosts, network.addresses.size()))
+    while (std::ssize(workers) < m_mostWorkers)
         workers.push_back(probeAddresses(&network));
     for (Task<> &worker : workers)
         co_await worker;
+    if (m_noSocket)
+        co_return fail(m_noSocket->cause,
+                       m_noSocket->message + ' ' + tr("Addresses not tried: %1.").arg(m_untried.size()));
 
     const int refused = m_failures.value(Cause::ConnectionRefused);
     const int silent = m_failures.value(Cause::NoAnswer);
@@ -122,9 +125,13 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
 Task<> Scan::probeAddresses(const NetworkSweep *network)
 {
     const int total = int(network->addresses.size()) + network->known;
-    while (m_next < network->addresses.size() && !m_stop.stop_requested()) {
+    ++m_workers;
+    while (!m_untried.empty() && m_workers <= m_mostWorkers && !m_noSocket && !m_stop.stop_requested()) {
+        const quint32 address = m_untried.front();
+        m_untried.pop_front();
+        const bool alone = m_mostWorkers == 1;
         Connection connection = network->connection;
-        connection.target.host = ipv4Text(network->addresses[m_next++]);
+        connection.target.host = ipv4Text(address);
         const auto link = open(connection);
         const Channel channel = makeChannel(*link, connection);
         const Expectation anything;
@@ -133,6 +140,14 @@ Task<> Scan::probeAddresses(const NetworkSweep *network)
         m_links.erase(link);
         if (m_stop.stop_requested())
             break;
+        if (!device && device.error().cause == Cause::OutOfSockets) {
+            m_untried.push_front(address);
+            // A quarter of the sockets goes back, for the program's other files and connections.
+            m_mostWorkers = std::clamp((m_workers - 1) * 3 / 4, 1, m_mostWorkers);
+            if (alone)
+                m_noSocket = device.error();
+            continue;
+        }
         ++m_done;
         if (device) {
             ++m_found;
@@ -142,16 +157,18 @@ Task<> Scan::probeAddresses(const NetworkSweep *network)
         }
         emit progress(m_done, total, int(m_elapsed.elapsed() * (total - m_done) / m_done / 1000));
     }
+    --m_workers;
 }
 
 Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
 {
     const auto self = shared_from_this();
     if (bus && serial.allSettings)
-        co_return fail(Cause::PortBusy,
-                       tr("Modules of this workspace are using %1. Remove them before scanning it "
-                          "in all settings.")
-                           .arg(serial.connection.target.serialPort));
+        co_return fail(
+            Cause::PortBusy,
+            tr("Modules of this workspace are using %1. They must be suspended while it is scanned "
+               "in all settings.")
+                .arg(serial.connection.target.serialPort));
     if (!bus)
         bus = *open(serial.connection);
     auto *port = static_cast<FxLink *>(bus.get());
@@ -206,11 +223,12 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
                  QString::number(serial.stations.last()),
                  serial.allSettings ? tr("in all settings")
                                     : tr("at %1").arg(serial.connection.serial.toString()));
-    const QString advice =
-        serial.allSettings
-            ? tr("Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore "
-                 "the factory settings with SW2's C2 OFF at power-on.")
-            : tr("Check the 24 V supply and the T/R+ and T/R- wires, then scan in all settings.");
+    const QString advice = serial.allSettings ? tr("Check the 24 V supply, remove any strap between M and "
+                                                   "PG, swap T/R+ and T/R-, or try stations up to 255. "
+                                                   "To restore the factory settings, power the module on "
+                                                   "with switch C2 OFF, then set C2 back to ON.")
+                                              : tr("Check the 24 V supply, the T/R+ and T/R- wires, and that "
+                                                   "no strap joins M to PG. Then scan in all settings.");
     notes.prepend(summary(searched, advice));
     co_return notes.join(' ');
 }

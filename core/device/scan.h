@@ -2,6 +2,8 @@
 
 #include "core/device/identity.h"
 
+#include <deque>
+
 namespace dam {
 
 struct Found {
@@ -34,8 +36,9 @@ class Scan : public QObject, public std::enable_shared_from_this<Scan>
     Q_OBJECT
 
 public:
+    // Short of sockets, it tries fewer addresses at a time. It fails only if it gets none at all.
     Task<Result<QString>> sweep(NetworkSweep network);
-    // `bus` is the port's link, where one is in use already.
+    // `bus` is the port's link, where one is in use already. Only its own settings can then be tried.
     Task<Result<QString>> sweep(SerialSweep serial, std::shared_ptr<Link> bus = {});
     // Cancels: the sweep ends with what it has.
     void close();
@@ -54,7 +57,10 @@ private:
     std::list<std::shared_ptr<Link>> m_links;
     QMap<Cause, int> m_failures;
     QElapsedTimer m_elapsed;
-    size_t m_next = 0;
+    std::deque<quint32> m_untried;
+    std::optional<Error> m_noSocket;
+    int m_workers = 0;
+    int m_mostWorkers = 0;
     int m_done = 0;
     int m_found = 0;
 };

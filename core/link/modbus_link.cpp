@@ -167,6 +167,10 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
         giveUp(Cause::ConnectionRefused,
                tr("Connection refused. Check the port (502 from the factory), and that "
                   "no other program holds the module's only connection."));
+    else if (error == QAbstractSocket::SocketResourceError)
+        giveUp(Cause::OutOfSockets,
+               tr("This computer is out of sockets, so no connection was tried. Close other programs, or "
+                  "raise the limit of open files (ulimit -n)."));
     else if (error == QAbstractSocket::HostNotFoundError)
         giveUp(Cause::NoAnswer,
                tr("No host is known by the name \"%1\". Check it, or give an address.").arg(m_host));

@@ -21,7 +21,8 @@ enum class Cause {
     PortMissing,
     PortBusy,
     PortDenied,
-    Closed, // we closed the link ourselves
+    Closed,       // we closed the link ourselves
+    OutOfSockets, // this computer's limit of open files; the module was not tried
 };
 
 struct Error {

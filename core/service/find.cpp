@@ -29,9 +29,11 @@ Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token s
     const std::stop_callback cancel(stop, [running = scan.get()] {
         QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);
     });
-    co_await scan->sweep(sweep);
+    const Result<QString> swept = co_await scan->sweep(sweep);
     if (wanted)
         co_return Found(*wanted);
+    if (!swept)
+        co_return fail(swept.error());
     QString text = stop.stop_requested()
                        ? QObject::tr("Stopped.")
                        : QObject::tr("No module with the MAC %1 answers in %2.").arg(mac, sweep.ranges);

@@ -42,7 +42,7 @@ Task<Result<>> checkAddressIsFree(Device device, Target target)
     const Channel channel = channelUntil(connectionLike(device, target), device.channel.stop);
     const Expectation anything;
     const Result<Device> other = co_await probe(target, channel, anything);
-    if (!other && other.error().cause == Cause::Closed)
+    if (!other && (other.error().cause == Cause::Closed || other.error().cause == Cause::OutOfSockets))
         co_return fail(other.error());
     const bool answers = other ? other->identity.incomplete || !other->identity.isSameModule(device.identity)
                                : channel.link->connection() > 0 ||
