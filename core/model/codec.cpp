@@ -127,6 +127,7 @@ Sample decode(const ModelSpec &model, const PointSpec &point, const Image &image
         .time = time, .quality = Quality::Invalid, .raw = rawBits(point, image), .unit = point.unit};
     if (!sample.raw)
         return sample;
+    sample.word = image.at(point.at);
     const Result<Value> value = decodeValue(model, point, *sample.raw, image);
     if (!value) {
         sample.problem = value.error().message;

@@ -24,7 +24,8 @@ struct Sample {
     Quality quality = Quality::Offline;
     std::optional<quint32> raw; // the point's bits as read
     QString unit;
-    QString problem; // why it is Invalid
+    QString problem;  // why it is Invalid
+    quint16 word = 0; // the whole of its first register as read, with the bits of other points
 
     bool hasValue() const { return quality == Quality::Good || quality == Quality::Limit; }
 };

@@ -1,5 +1,5 @@
 // The DAM-E3025, and the DAM-E3013, which is its input half with more channels.
-#include "core/model/snapshot.h"
+#include "core/model/present_value.h"
 #include "core/model/tables.h"
 
 #include <QObject>
@@ -39,6 +39,11 @@ std::optional<Objection> reviewPulseWidth(const Snapshot &state, const PointSpec
     if (state.isOn(point.stem() + ".pulse") && toNumber(value) < shortestPulseMs)
         return contactWear(point.name);
     return std::nullopt;
+}
+
+std::optional<Objection> reviewLatchClear(const Snapshot &state, const PointSpec &point, const Value &value)
+{
+    return reviewPresentValue(state, state.model()->point(point.stem() + ".latch_enabled"), value);
 }
 
 QString countingIsOff(const Snapshot &state, const PointSpec &point)
@@ -143,6 +148,7 @@ void addInputs(ModelSpec &model, int count)
           .at = modbus(40130),
           .step = 0,
           .mask = 1,
+          .review = reviewPresentValue,
           .help = QObject::tr("Remembers edges that are too short for a poll to see."),
           .guess = bitPerChannel()},
          {.name = "di#.count_enabled",
@@ -153,6 +159,7 @@ void addInputs(ModelSpec &model, int count)
           .mask = 1,
           .isEnable = true,
           .dependsOn = {"di#.count_edge"},
+          .review = reviewPresentValue,
           .help = QObject::tr("Counts the chosen edge."),
           .guess = bitPerChannel()},
          {.name = "di#.count_edge",
@@ -163,6 +170,7 @@ void addInputs(ModelSpec &model, int count)
           .encoding = Encoding::Choice,
           .mask = 1,
           .choices = {{"falling", 0, QObject::tr("Falling")}, {"rising", 1, QObject::tr("Rising")}},
+          .review = reviewPresentValue,
           .ignoredBecause = countingIsOff,
           .help = QObject::tr("The edge that adds one to the count."),
           .guess = bitPerChannel()},
@@ -183,6 +191,8 @@ void addInputs(ModelSpec &model, int count)
           .step = 0,
           .mask = 1,
           .action = Action::ClearLatch,
+          .dependsOn = {"di#.latch_enabled"},
+          .review = reviewLatchClear,
           .help = QObject::tr("Clears both latches."),
           .guess = QObject::tr("Turning the latch's enable bit off and back clears it.")}});
 }

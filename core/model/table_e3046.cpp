@@ -17,6 +17,17 @@ std::optional<Objection> reviewRange(const Snapshot &state, const PointSpec &poi
     const Sample &present = state[point];
     if (!present.raw || present.hasValue())
         return std::nullopt;
+    // The manual's digits, taken as a decimal number: 0x23 would be 23.
+    const auto asDecimal = std::ranges::find(point.choices, *present.raw, [](const Choice &choice) {
+        return quint32(choice.code / 16 * 10 + choice.code % 16);
+    });
+    if (asDecimal != point.choices.end())
+        return Objection{false,
+                         QObject::tr("The module's present range code is %1, or %2 in decimal: the manual's "
+                                     "number for %3. So our guess that the codes are hexadecimal is probably "
+                                     "wrong for this module. After this write, the temperatures may be "
+                                     "wrong although they look valid.")
+                             .arg(hexText(*present.raw), QString::number(*present.raw), asDecimal->label)};
     return Objection{false,
                      QObject::tr("The module's present range code, %1, is not in the manual's table as we "
                                  "read it (hexadecimal). Its codes may mean other ranges, and this "

@@ -1,10 +1,30 @@
 #include "core/model/counter_rules.h"
+#include "core/model/present_value.h"
 #include "core/model/tables.h"
 
 #include <QObject>
 
 namespace dam {
 namespace {
+
+std::optional<Objection> reviewThresholdAndUnit(const Snapshot &state, const PointSpec &point,
+                                                const Value &value)
+{
+    const std::optional<Objection> crossed = counter::reviewThreshold(state, point, value);
+    if (crossed || state.number(point.name).value_or(0) <= point.max)
+        return crossed;
+    return Objection{false, QObject::tr("%1 holds %2, which is above 5 V in steps of 0.1 V. This module may "
+                                        "use another unit, and the new value may give another voltage.")
+                                .arg(point.name)
+                                .arg(state[point].word)};
+}
+
+std::optional<Objection> reviewCounterOutput(const Snapshot &state, const PointSpec &point,
+                                             const Value &value)
+{
+    const std::optional<Objection> driven = counter::reviewOutput(state, point, value);
+    return driven ? driven : reviewPresentValue(state, point, value);
+}
 
 void addCounters(ModelSpec &model)
 {
@@ -151,7 +171,7 @@ void addCounters(ModelSpec &model)
                          .unit = "V",
                          .max = 5,
                          .dependsOn = {"threshold.*"},
-                         .review = counter::reviewThreshold,
+                         .review = reviewThresholdAndUnit,
                          .ignoredBecause = counter::onlyNonIsolated,
                          .help =
                              QObject::tr("For both non-isolated inputs. The factory's are 0.8 V and 2.4 V.")};
@@ -217,7 +237,7 @@ void addAlarms(ModelSpec &model)
           .step = 0,
           .mask = 1,
           .dependsOn = {"alarm.mode", "alarm.action", "counter*.alarm_enabled", "counter*.count_enabled"},
-          .review = counter::reviewOutput,
+          .review = reviewCounterOutput,
           .help = QObject::tr("An open collector for up to 30 V and 30 mA."),
           .guess = QObject::tr("While an alarm drives one output, neither can be written.")},
          {.name = "do#.power_on",
@@ -280,6 +300,11 @@ ModelSpec e3070dTable()
     addCounters(model);
     addAlarms(model);
     addDisplay(model);
+    // A stored word has stricter rules of its own, and may be blank.
+    for (PointSpec &point : model.points) {
+        if (!point.review && point.isWritable() && point.isReadable() && point.at.area != Area::Eeprom)
+            point.review = reviewPresentValue;
+    }
     addWatchdog(model);
     return model;
 }

@@ -70,7 +70,7 @@ tl::expected<WritePlan, Blocked> orderWrites(Snapshot state, Assignments assignm
                 continue;
             const std::optional<Objection> objection = objectionTo(state, *step);
             if (!objection || !objection->blocking) {
-                if (objection)
+                if (objection && !plan.warnings.contains(objection->text))
                     plan.warnings << objection->text;
                 break;
             }

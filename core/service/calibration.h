@@ -10,6 +10,8 @@ struct Factor {
     Address storedAt;
     Words running;
     Words stored; // empty where EEPROM cannot be read
+
+    bool operator==(const Factor &) const = default;
 };
 
 struct Calibration {
@@ -18,9 +20,14 @@ struct Calibration {
 };
 
 // For each factor, in that order; empty to leave one as it is.
-using FactorValues = std::vector<std::optional<double>>;
+struct FactorValues : std::vector<std::optional<double>> {
+    using vector::vector;
+
+    bool firstFound = false; // the module's own earlier values, which go back however they read
+};
 
 struct CalibrationPlan {
+    std::vector<Factor> found; // what the plan rests on
     Patches registers;
     Patches stored;
     QList<Change> changes; // the same in the user's terms, registers first
@@ -34,9 +41,15 @@ std::optional<double> factorValue(const Words &words);
 // "1.0025 (51 EC 3F 80)": the value, and its bytes as they travel.
 QString factorText(const Words &words);
 
+// Whether a slope, or a zero, can be what the words hold low word first. A float with its words the wrong way
+// round is nearly always vast, tiny or no number; a slope also fails if only the other order is near 1.
+bool isPlausibleSlope(const Words &words);
+bool isPlausibleZero(const Words &words);
+
 Task<Result<Calibration>> readCalibration(Device device);
 
-// Without `store`, only the registers change, until the next power cycle.
+// Without `store`, only the registers change, until the next power cycle. It is a Guard error if any present
+// factor is not plausible, and BadInput if a new one would not be: that would bar the way back.
 Result<CalibrationPlan> planCalibration(const Calibration &present, const FactorValues &values, bool store);
 
 // Saves a backup first.

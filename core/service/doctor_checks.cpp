@@ -137,15 +137,10 @@ Finding rtdRawSize(const Evidence &evidence)
             used[0] || used[1] ? holdsIf(!used[1]) : Finding::Undecided, "30257-30268: " + wordsText(words)};
 }
 
-// A float with its words the wrong way round is nearly always vast, tiny or no number.
 QList<Finding> rtdFactors(const Evidence &evidence)
 {
-    const auto isPlausible = [](const Words &words) {
-        const double size = std::abs(factorValue(words).value_or(0));
-        return size > 1e-6 && size < 1e6;
-    };
     const Words slope = wordsAt(evidence.image, evidence.identity.model->point("calibration.slope").span());
-    const bool telling = isPlausible(slope) != isPlausible({slope.rbegin(), slope.rend()});
+    const bool telling = isPlausibleSlope(slope) != isPlausibleSlope({slope.rbegin(), slope.rend()});
     Words running;
     Words stored;
     for (const Factor &factor : factorPlaces()) {
@@ -153,7 +148,7 @@ QList<Finding> rtdFactors(const Evidence &evidence)
         stored += evidence.eeprom.value(0).mid(eepromByte(factor.storedAt) / 2, 2);
     }
     return {{"float-order", QObject::tr("The float is low word first."),
-             telling ? holdsIf(isPlausible(slope)) : Finding::Undecided,
+             telling ? holdsIf(isPlausibleSlope(slope)) : Finding::Undecided,
              QObject::tr("Read that way, the slope is %1.").arg(factorText(slope))},
             {"stored-factors", QObject::tr("File 0 holds the factors as their registers do."),
              !running.isEmpty() && running == stored ? Finding::Holds : Finding::Undecided,
