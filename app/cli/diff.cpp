@@ -1,11 +1,12 @@
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
-#include "core/model/text.h"
 #include "core/service/backup_file.h"
-#include "core/service/restore.h"
+#include "core/service/comparison.h"
+#include "core/workspace/workspace_file.h"
 
-#include <QFile>
+#include <QFileInfo>
+#include <QJsonArray>
 
 namespace dam::cli {
 namespace {
@@ -16,58 +17,120 @@ bool namesFile(const QString &text)
            (text.contains('/') && !text.contains('@'));
 }
 
-Task<Snapshot> settingsAt(Arguments arguments, ModuleConfig module)
+// The first argument is a module unless it is plainly a backup: a module may share its name with a file.
+bool firstIsBackup(const Arguments &arguments)
+{
+    const QString text = arguments.text("TARGET");
+    if (arguments.has("--workspace") && must(loadWorkspace(arguments.text("--workspace"))).find(text))
+        return false;
+    const Result<Target> target = parseTarget(text);
+    return text.endsWith(".json", Qt::CaseInsensitive) ||
+           (QFileInfo(text).isFile() &&
+            (!target || (text != arguments.text("FILE") && !parseIpv4(target->host) && loadBackup(text))));
+}
+
+Task<Backup> backupAt(Arguments arguments, ModuleConfig module)
 {
     const Device device = co_await openDevice(arguments, module);
-    const Points points =
-        device.model().select([](const PointSpec &point) { return point.kind == Kind::Setting; });
-    const Result<Snapshot> settings = co_await readSettings(device, points);
+    const Result<Backup> backup = co_await readForComparison(device);
     device.channel.link->close();
-    co_return must(settings, module.name);
+    co_return must(backup, module.name);
+}
+
+QJsonObject comparisonJson(const Comparison &comparison)
+{
+    QJsonObject differences;
+    QJsonObject notes;
+    QJsonArray notRestored;
+    QJsonArray onRequest;
+    for (const BackupDifference &each : comparison.differences) {
+        (each.isNote ? notes : differences)[each.key] =
+            QJsonObject{{"value", valueJson(each.here)}, {"other", valueJson(each.there)}};
+        if (each.restored != BackupDifference::Restored::Yes)
+            (each.restored == BackupDifference::Restored::No ? notRestored : onRequest) << each.key;
+    }
+    return {{"differences", differences},
+            {"notes", notes},
+            {"same_module", comparison.sameModule ? QJsonValue(*comparison.sameModule) : QJsonValue()},
+            {"not_compared", QJsonArray::fromStringList(comparison.notCompared)},
+            {"not_restored", notRestored},
+            {"restored_on_request", onRequest}};
+}
+
+void printDifferences(const Comparison &comparison, bool notes, const QString &name, const QString &other)
+{
+    QList<QStringList> rows{{notes ? "NOTE" : "SETTING", name, other, "A RESTORE"}};
+    for (const BackupDifference &each : comparison.differences) {
+        const QString restored =
+            each.restored == BackupDifference::Restored::WithAddress    ? "only with --network"
+            : each.restored == BackupDifference::Restored::WithWatchdog ? "only with --enable-watchdog"
+                                                                        : each.restoredText();
+        if (each.isNote == notes)
+            rows.append({each.key, each.hereText, each.thereText, restored});
+    }
+    if (rows.size() > 1)
+        printTable(rows);
+}
+
+void printComparison(const Comparison &comparison, const QString &name, const QString &other)
+{
+    if (!comparison.differs())
+        print(comparison.verdict());
+    printDifferences(comparison, false, name, other);
+    if (!comparison.moduleNote().isEmpty())
+        print(comparison.moduleNote());
+    printDifferences(comparison, true, name, other);
+    for (const QString &sentence : comparison.notCompared)
+        print(sentence);
 }
 
 Task<int> runDiff(Arguments arguments)
 {
-    const ModuleConfig module = resolveModule(arguments);
+    QString name = arguments.text("TARGET");
+    QString target = name;
     const QString other = arguments.text("FILE");
-    Snapshot there;
+    std::optional<ModuleConfig> module;
+    Backup here;
+    if (firstIsBackup(arguments)) {
+        here = must(loadBackup(name));
+    } else {
+        module = resolveModule(arguments);
+        name = module->name;
+        target = module->connection.target.toString();
+    }
+    Backup there;
     if (namesFile(other)) {
-        there = must(loadBackup(other)).settings;
+        there = must(loadBackup(other));
     } else {
         const ModuleConfig second = resolveModule(arguments, other);
-        there = co_await settingsAt(arguments, second);
+        there = co_await backupAt(arguments, second);
     }
-    const Snapshot here = co_await settingsAt(arguments, module);
-    const std::vector<Difference> differences = must(compareSettings(here, there), module.name);
+    if (module)
+        here = co_await backupAt(arguments, *module);
 
-    QJsonObject json;
-    QList<QStringList> rows{{"SETTING", module.name, other}};
-    for (const auto &[point, ours, theirs] : differences) {
-        const auto text = [setting = point](const Value &value) {
-            return value == Value() ? "unknown" : valueText(*setting, value);
-        };
-        json[point->name] = QJsonObject{{"value", valueJson(ours)}, {"other", valueJson(theirs)}};
-        rows.append({point->name, text(ours), text(theirs)});
+    const Comparison comparison = must(compareBackups(here, there), name);
+    if (arguments.json()) {
+        QJsonObject json = comparisonJson(comparison);
+        json["target"] = target;
+        json["other"] = other;
+        printJson(json);
+    } else {
+        printComparison(comparison, name, other);
     }
-    if (arguments.json())
-        printJson(QJsonObject{
-            {"target", module.connection.target.toString()}, {"other", other}, {"differences", json}});
-    else if (differences.empty())
-        print("No setting differs.");
-    else
-        printTable(rows);
-    co_return differences.empty() ? Done : Stopped;
+    co_return comparison.differs() ? Stopped : Done;
 }
 
 } // namespace
 
 Command diffCommand()
 {
-    return {"diff",
-            "List the settings that differ from a backup, or from a second module",
-            {targetParameter, {"FILE", Parameter::Required, "A backup, or a second target"}},
-            "  damctl diff 10.0.0.5 pump.json\n  damctl diff 10.0.0.5 10.0.0.6",
-            runDiff};
+    return {
+        "diff",
+        "List what differs between a module or a backup, and another",
+        {{"TARGET", Parameter::Required, "HOST[:PORT], PORT@STATION, a name from --workspace, or a backup"},
+         {"FILE", Parameter::Required, "A backup, or a second target"}},
+        "  damctl diff 10.0.0.5 pump.json\n  damctl diff 10.0.0.5 10.0.0.6\n  damctl diff may.json june.json",
+        runDiff};
 }
 
 } // namespace dam::cli

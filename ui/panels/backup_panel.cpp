@@ -9,12 +9,14 @@
 #include "ui/controls/report_view.h"
 #include "ui/state/bench.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 
 namespace dam::ui {
 
 BackupPanel::BackupPanel(Module *module)
-    : m_module(module), m_network(new QCheckBox(tr("With its address"))),
+    : m_module(module), m_fresh(module, [this] { compare(); }),
+      m_network(new QCheckBox(tr("With its address"))),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_restore(button(tr("Restore…"), [this] { propose(); })), m_outcome(new Banner(Banner::Closable))
 {
@@ -25,15 +27,11 @@ BackupPanel::BackupPanel(Module *module)
                                        place == 0 ? Tone::Plain : Tone::Muted, source.path};
                        });
     m_table =
-        new Table(tr("Differences"), {{tr("Setting"), 0}, {tr("This module"), 20}, {tr("The other"), 20}},
-                  [this](int line, int place) {
-                      const auto &[point, here, there] = m_differences[line];
-                      const Value &value = place == 1 ? here : there;
-                      return Cell{place == 0         ? m_module->config().title(*point)
-                                  : value == Value() ? tr("unknown")
-                                                     : displayText(*point, value, point->unit),
-                                  m_module->isLive() ? Tone::Plain : Tone::Muted};
-                  });
+        new Table(tr("Differences"),
+                  {{tr("Setting"), 0}, {tr("This module"), 15}, {tr("The other"), 15}, {tr("A restore"), 20}},
+                  [this](int line, int place) { return differenceCell(line, place); });
+    m_verdict = (new Label)->wrapping();
+    m_verdict->setObjectName("comparison");
     m_list->setSelectionMode(Table::SingleSelection);
     m_list->setEmptyText(
         tr("A backup is taken by itself when the module first answers, and around each change."));
@@ -53,7 +51,7 @@ BackupPanel::BackupPanel(Module *module)
     });
     QHBoxLayout *halves = row({});
     halves->addLayout(column({m_list, row({m_save, open, Stretch()})}), 2);
-    halves->addLayout(column({m_table, row({m_network, m_watchdog, Stretch(), m_restore})}), 3);
+    halves->addLayout(column({m_table, m_verdict, row({m_network, m_watchdog, Stretch(), m_restore})}), 3);
     setLayout(column({m_outcome, halves}));
     layout()->setContentsMargins(0, 6, 0, 2);
     if (!hasWatchdog(*module->model()))
@@ -61,7 +59,10 @@ BackupPanel::BackupPanel(Module *module)
 
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BackupPanel::choose);
     connect(module, &Module::backedUp, this, &BackupPanel::relist);
-    new OnShow(this, [this] { relist(); });
+    new OnShow(this, [this] {
+        m_fresh.withdraw();
+        relist();
+    });
     follow(module, this, [this] { refresh(); });
 }
 
@@ -98,8 +99,12 @@ void BackupPanel::choose()
 {
     const QModelIndexList selected = m_list->selectionModel()->selectedRows();
     const Source source = selected.isEmpty() ? Source() : m_sources[selected[0].row()];
+    // A read from before the chosen backup was taken would show the module's past as a difference.
+    m_fresh.withdraw();
     m_backup.reset();
-    m_other = source.module;
+    m_other.reset();
+    if (source.module)
+        m_other = std::make_unique<FreshBackup>(source.module, [this] { compare(); });
     if (!source.path.isEmpty()) {
         const Result<Backup> backup = loadBackup(source.path);
         const auto fits = backup.and_then(
@@ -109,26 +114,77 @@ void BackupPanel::choose()
         else
             m_outcome->say(Tone::Bad, fits.error().message);
     }
-    refresh();
+    compare();
 }
 
-std::optional<Snapshot> BackupPanel::chosenSettings() const
+QString BackupPanel::whyNotCompared() const
 {
-    if (m_other && m_other->isLive() && m_other->model() == m_module->model())
-        return m_other->values();
-    return m_backup ? std::optional(m_backup->settings) : std::nullopt;
+    if (!m_backup && !m_other)
+        return tr("Choose a backup or a module on the left.");
+    if (!m_module->isLive())
+        return tr("Not compared: this module is not online.");
+    if (m_other && !(m_other->module() && m_other->module()->isLive()))
+        return tr("That module is not online.");
+    const QString problem = m_other && m_fresh.problem().isEmpty() ? m_other->problem() : m_fresh.problem();
+    return problem.isEmpty() ? tr("Reading…") : tr("Not compared. %1").arg(problem);
+}
+
+Cell BackupPanel::differenceCell(int line, int place) const
+{
+    const BackupDifference &difference = m_differences[line];
+    const PointSpec *point = difference.point;
+    const Tone tone = difference.isNote ? Tone::Muted : Tone::Plain;
+    if (place == 0) {
+        const QString title = point ? m_module->config().title(*point) : difference.label;
+        return {difference.isNote ? tr("Note: %1").arg(title) : title, tone};
+    }
+    if (place == 3)
+        return {difference.restoredText(), tone};
+    const Value &value = place == 1 ? difference.here : difference.there;
+    const QString &text = place == 1 ? difference.hereText : difference.thereText;
+    return {point && point->kind == Kind::Setting && value != Value()
+                ? displayText(*point, value, point->unit)
+                : text,
+            tone};
+}
+
+void BackupPanel::compare()
+{
+    m_differences.clear();
+    if (!m_fresh.backup() || !chosen()) {
+        m_verdict->clear();
+        m_table->setEmptyText(whyNotCompared());
+    } else if (const Result<Comparison> comparison = compareBackups(*m_fresh.backup(), *chosen())) {
+        m_differences = comparison->differences;
+        const QString time = QDateTime::fromMSecsSinceEpoch(m_fresh.backup()->time).toString("HH:mm:ss");
+        QStringList sentences{tr("Read at %1.").arg(time), comparison->verdict(), comparison->moduleNote()};
+        sentences.removeAll(QString());
+        m_verdict->set((sentences + comparison->notCompared).join(' '),
+                       comparison->notCompared.isEmpty() ? Tone::Plain : Tone::Warning);
+        m_table->setEmptyText(comparison->verdict());
+    } else {
+        m_verdict->clear();
+        m_table->setEmptyText(comparison.error().message);
+    }
+    m_table->setRowCount(int(m_differences.size()));
+    enableButtons();
 }
 
 void BackupPanel::refresh()
 {
-    const std::optional<Snapshot> other = chosenSettings();
-    m_differences = other ? *compareSettings(m_module->values(), *other) : std::vector<Difference>();
-    m_table->setRowCount(int(m_differences.size()));
-    m_table->setEmptyText(other     ? tr("No setting differs.")
-                          : m_other ? tr("That module is not online.")
-                                    : tr("Choose a backup or a module on the left."));
+    if (isVisible() && (m_backup || m_other))
+        m_fresh.keepFresh();
+    if (isVisible() && m_other)
+        m_other->keepFresh();
+    if (!m_fresh.backup() || !chosen())
+        m_table->setEmptyText(whyNotCompared());
+    enableButtons();
+}
+
+void BackupPanel::enableButtons()
+{
     m_network->setEnabled(m_backup && m_backup->identity.storedNetwork);
-    m_restore->setEnabled(other && m_module->isLive());
+    m_restore->setEnabled(chosen() && chosen()->identity.model == m_module->model() && m_module->isLive());
     m_save->setEnabled(m_module->isLive());
 }
 
@@ -146,10 +202,10 @@ void BackupPanel::saveAs(const QString &path)
 
 void BackupPanel::propose()
 {
-    if (!m_module->mayWrite())
+    if (!chosen() || !m_module->mayWrite())
         return;
     const RestoreOptions options{
-        chosenSettings(),
+        chosen()->settings,
         m_network->isEnabled() && m_network->isChecked() ? m_backup->identity.storedNetwork : std::nullopt,
         m_watchdog->isChecked()};
     const auto write = [this](const RestorePlan &plan) {

@@ -1,16 +1,17 @@
 #pragma once
 
 #include "core/service/backup_shelf.h"
+#include "core/service/comparison.h"
 #include "core/service/restore.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/table.h"
-#include "ui/state/module.h"
+#include "ui/panels/fresh_backup.h"
 
 #include <QCheckBox>
 
 namespace dam::ui {
 
-// Compares the module with a backup or with another module, and restores from either.
+// Compares a fresh read of the module with a backup or with another module, and restores from either.
 class BackupPanel : public QWidget
 {
     Q_OBJECT
@@ -30,8 +31,12 @@ private:
 
     void relist();
     void choose();
-    std::optional<Snapshot> chosenSettings() const;
+    const std::optional<Backup> &chosen() const { return m_other ? m_other->backup() : m_backup; }
+    QString whyNotCompared() const;
+    Cell differenceCell(int line, int place) const;
     void refresh();
+    void compare();
+    void enableButtons();
     void saveAs(const QString &path);
     void propose();
 
@@ -39,10 +44,12 @@ private:
     QList<Source> m_sources;
     QStringList m_files; // that the user opened
     std::optional<Backup> m_backup;
-    QPointer<Module> m_other;
-    std::vector<Difference> m_differences;
+    FreshBackup m_fresh;
+    std::unique_ptr<FreshBackup> m_other; // while another module is chosen
+    QList<BackupDifference> m_differences;
     Table *m_list;
     Table *m_table;
+    Label *m_verdict;
     QCheckBox *m_network;
     QCheckBox *m_watchdog;
     QPushButton *m_save;
