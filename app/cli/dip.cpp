@@ -35,6 +35,9 @@ Task<int> runDip(Arguments arguments)
     printTable({numbers + QStringList{"  SW2", "C1", "C2"}, positions + QStringList{"", "OFF", "ON"}});
     print("ON means 0. Set the switches with the power off: SW1 counts only if C1 is OFF at power-on.");
     print("C2 OFF at power-on restores the factory settings: station 0, 38400, 7E1, format 1, sum on.");
+    print("Afterwards set C2 back to ON, or the module is reset again at every power-on.");
+    print("The supply is 24 V DC. Remove any strap between M and PG: with it, the module is in its setup "
+          "mode.");
     co_return Done;
 }
 

@@ -5,6 +5,7 @@
 #include "ui/controls/layout.h"
 #include "ui/controls/place_boxes.h"
 #include "ui/controls/question.h"
+#include "ui/dialogs/bus_change.h"
 #include "ui/dialogs/dialog_frame.h"
 
 namespace dam::ui {
@@ -86,7 +87,8 @@ void ModuleDialog::readSwitches()
     connect(dip, &DipEditor::changed, use, refresh);
     refresh();
     connect(dialog, &QDialog::accepted, this, [this, dip] {
-        m_serial->setSettings(dip->appliedTo(m_serial->settings()));
+        const SerialSettings present = m_serial->settings();
+        m_serial->setSettings(present.withLineOf(dip->appliedTo(present)));
         m_station->setValue(dip->setting()->station);
     });
     dialog->open();
@@ -130,7 +132,9 @@ void ModuleDialog::accept()
         return QDialog::accept();
     }
     const bool endsFeeding = m_module->status().feeding && !wanted->connectsLike(m_module->config());
-    askIfAny(this, windowTitle(), endsFeeding ? m_module->leavingConsequences() : QStringList(),
+    const QStringList warnings = (endsFeeding ? m_module->leavingConsequences() : QStringList()) +
+                                 busChangeWarnings(*m_module, wanted->connection);
+    askIfAny(this, windowTitle(), warnings,
              {tr("Save"), [this, wanted] {
                   if (const Result<> updated = m_module ? m_bench.update(m_module, *wanted) : Result<>();
                       !updated)

@@ -10,6 +10,7 @@
 #include "ui/controls/place_boxes.h"
 #include "ui/controls/text_view.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/dialogs/station_guide.h"
 #include "ui/state/settings.h"
 
 #include <QTabBar>
@@ -58,8 +59,11 @@ ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
     m_steps->addTab(resetStep(), tr("4  Reset it"));
     QPushButton *next =
         button(tr("Next step"), [this] { m_steps->setCurrentIndex(m_steps->currentIndex() + 1); });
+    QList<QPushButton *> buttons{next};
+    if (!module)
+        buttons.prepend(button(tr("It is a DAM-3708 (RS-485)…"), [this] { openStationGuide(); }));
     frameTask(this, module ? tr("I can't reach %1").arg(module->name()) : tr("I can't reach my module"),
-              column({m_steps, m_result}), {next});
+              column({m_steps, m_result}), buttons);
     connect(m_steps, &QTabWidget::currentChanged, this, [this, next](int step) {
         next->setEnabled(step + 1 < m_steps->count());
         m_errand.stop();
@@ -76,6 +80,14 @@ ReachGuide::~ReachGuide()
     m_errand.stop();
     if (m_module)
         m_module->setSuspended(false);
+}
+
+void ReachGuide::openStationGuide()
+{
+    auto *guide = new StationGuide(m_bench, nullptr, this);
+    connect(guide, &StationGuide::added, this, [this](Module *module) { emit reached(module, false); });
+    connect(guide, &QDialog::finished, this, &QDialog::reject);
+    guide->open();
 }
 
 Connection ReachGuide::connectionTo(const Target &target) const

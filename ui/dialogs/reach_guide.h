@@ -11,8 +11,8 @@
 
 namespace dam::ui {
 
-// "I can't reach my module": four steps, from this computer's adapters to the INIT* reset. It only reads,
-// and each step connects only when its button is pressed.
+// "I can't reach my module" on Ethernet: four steps, from this computer's adapters to the INIT* reset. It
+// only reads, and each step connects only when its button is pressed.
 class ReachGuide : public QDialog
 {
     Q_OBJECT
@@ -27,6 +27,7 @@ signals:
     void reached(dam::ui::Module *module, bool wasReset);
 
 private:
+    void openStationGuide();
     QWidget *adaptersStep();
     QWidget *addressStep();
     QWidget *searchStep();

@@ -5,11 +5,25 @@
 #include "ui/controls/inputs.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/place_boxes.h"
+#include "ui/controls/question.h"
+#include "ui/dialogs/bus_change.h"
 #include "ui/dialogs/dialog_frame.h"
 
 #include <QFormLayout>
 
 namespace dam::ui {
+namespace {
+
+// The entry keeps its port's name, its timeout, and this computer's own timing.
+Connection connectionAsFound(const Module &entry, const Connection &found)
+{
+    Connection connection = entry.config().connection;
+    connection.target.station = found.target.station;
+    connection.serial = connection.serial.withLineOf(found.serial);
+    return connection;
+}
+
+} // namespace
 
 ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
     : QDialog(parent), m_bench(bench), m_kind(new QTabWidget),
@@ -41,6 +55,32 @@ ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
 ScanDialog::~ScanDialog()
 {
     stop();
+    resumeModules();
+}
+
+void ScanDialog::done(int result)
+{
+    stop();
+    resumeModules();
+    QDialog::done(result);
+}
+
+void ScanDialog::lookForStation(Module *lost)
+{
+    m_lost = lost;
+    m_kind->setCurrentIndex(1);
+    m_allSettings->setChecked(true);
+    if (!lost)
+        return;
+    const Target &target = lost->config().connection.target;
+    m_kind->setTabEnabled(0, false);
+    m_port->setCurrentIndex(m_port->findData(target.serialPort));
+    m_port->setEnabled(false);
+    if (target.station > 31)
+        m_stations->setText(QString("0-31,%1").arg(target.station));
+    m_table->setSelectionMode(Table::SingleSelection);
+    m_add->setText(tr("Use the selected station"));
+    setWindowTitle(tr("Scan for %1").arg(lost->name()));
 }
 
 QWidget *ScanDialog::networkForm()
@@ -82,6 +122,10 @@ QWidget *ScanDialog::serialForm()
                                 m_allSettings->isChecked()};
         estimate->setText(tr("Takes up to %1").arg(durationText(sweep.estimateSeconds())));
     };
+    connect(m_port, &QComboBox::currentTextChanged, this, [this] {
+        if (const auto inUse = m_bench.busSettings({.serialPort = pickedOrTyped(m_port)}))
+            m_serial->setSettings(*inUse);
+    });
     connect(m_stations, &QLineEdit::textChanged, this, refresh);
     connect(m_serial, &SerialForm::changed, this, refresh);
     connect(m_allSettings, &QCheckBox::toggled, this, refresh);
@@ -94,13 +138,21 @@ QWidget *ScanDialog::serialForm()
     return page;
 }
 
-const Module *ScanDialog::moduleAt(const Connection &connection) const
+Module *ScanDialog::moduleAt(const Connection &connection) const
 {
-    for (const Module *module : m_bench.modules()) {
+    for (Module *module : m_bench.modules()) {
         if (module->config().connection.target.isSameAs(connection.target))
             return module;
     }
     return nullptr;
+}
+
+Module *ScanDialog::entryToUpdate(const Connection &found) const
+{
+    Module *entry = moduleAt(found) ? moduleAt(found) : m_lost.data();
+    const bool changes =
+        entry && found.target.isSerial() && connectionAsFound(*entry, found) != entry->config().connection;
+    return changes ? entry : nullptr;
 }
 
 Result<ScanDialog::Sweep> ScanDialog::networkSweep()
@@ -136,26 +188,71 @@ Result<SerialSweep> ScanDialog::serialSweep() const
     });
 }
 
+QList<Module *> ScanDialog::modulesInTheWay(const SerialSweep &sweep) const
+{
+    QList<Module *> modules;
+    for (Module *module : m_bench.modules()) {
+        const Connection &connection = module->config().connection;
+        if (!module->isSuspended() && connection.target.sharesLinkWith(sweep.connection.target) &&
+            (sweep.allSettings || connection.serial != sweep.connection.serial))
+            modules << module;
+    }
+    return modules;
+}
+
 void ScanDialog::start()
 {
     m_table->setRowCount(0);
     m_found.clear();
     m_summary->clear();
-    const Result<Sweep> sweep =
-        m_kind->currentIndex() == 0
-            ? networkSweep()
-            : serialSweep().map([](const SerialSweep &serial) -> Sweep {
-                  return [serial](Scan &scan, Workspace &workspace) {
-                      return scan.sweep(serial, workspace.linkTo(serial.connection.target));
-                  };
-              });
+    if (m_kind->currentIndex() == 1)
+        return startSerial();
+    const Result<Sweep> sweep = networkSweep();
+    sweep ? run(*sweep) : m_summary->say(Tone::Bad, sweep.error().message);
+}
+
+void ScanDialog::startSerial()
+{
+    const Result<SerialSweep> sweep = serialSweep();
     if (!sweep)
         return m_summary->say(Tone::Bad, sweep.error().message);
+    QStringList online;
+    for (const Module *module : modulesInTheWay(*sweep)) {
+        if (module->status().state == State::Online || module->status().state == State::Stale)
+            online << module->name();
+    }
+    QStringList warnings;
+    if (!online.isEmpty())
+        warnings << tr("The scan needs %1 for itself, for up to %2. Meanwhile these stations are not read, "
+                       "recorded or checked for alarms: %3. Their outputs stay as they are.")
+                        .arg(sweep->connection.target.serialPort, durationText(sweep->estimateSeconds()),
+                             online.join(", "));
+    askIfAny(this, windowTitle(), warnings,
+             {tr("Suspend them and scan"), [this, serial = *sweep] {
+                  for (Module *module : modulesInTheWay(serial)) {
+                      m_suspended << module;
+                      module->setSuspended(true);
+                  }
+                  run([serial](Scan &scan, Workspace &workspace) {
+                      return scan.sweep(serial, workspace.linkTo(serial.connection.target));
+                  });
+              }});
+}
+
+void ScanDialog::resumeModules()
+{
+    for (const QPointer<Module> &module : std::exchange(m_suspended, {})) {
+        if (module)
+            module->setSuspended(false);
+    }
+}
+
+void ScanDialog::run(const Sweep &sweep)
+{
     setRunning(true);
     IoThread *io = &m_bench.io();
     // `this` is used only back on the window's thread, while the dialog lives.
-    io->post([this, io, self = QPointer<QObject>(this), running = m_running,
-              sweep = *sweep](Workspace &workspace) {
+    io->post([this, io, self = QPointer<QObject>(this), running = m_running, sweep](Workspace &workspace) {
         const auto scan = makeShared<Scan>();
         *running = scan;
         connect(scan.get(), &Scan::found, scan.get(),
@@ -170,6 +267,7 @@ void ScanDialog::start()
         sweep(*scan, workspace).then([=, this](const Result<QString> &summary) {
             io->deliver(self, [=, this] {
                 setRunning(false);
+                resumeModules();
                 m_summary->say(!summary            ? Tone::Bad
                                : m_found.isEmpty() ? Tone::Warning
                                                    : Tone::Good,
@@ -204,7 +302,13 @@ void ScanDialog::take(const Found &found)
     m_found << found;
     m_table->setRowCount(int(m_found.size()));
     m_summary->say(Tone::Accent, tr("Still searching. If that is all you need, add it now."));
-    if (found.identity.model && !moduleAt(found.connection))
+    const Module *known = moduleAt(found.connection);
+    // A lost station is most likely the one with its number, and else the first that the workspace lacks.
+    const bool wanted = m_lost ? known == m_lost || (!known && !m_table->selectionModel()->hasSelection())
+                               : found.identity.model && (!known || entryToUpdate(found.connection));
+    if (wanted && m_lost)
+        m_table->clearSelection();
+    if (wanted)
         m_table->selectionModel()->select(m_table->model()->index(m_table->rowCount() - 1, 0),
                                           QItemSelectionModel::Select | QItemSelectionModel::Rows);
 }
@@ -213,7 +317,8 @@ Cell ScanDialog::cell(int row, int column) const
 {
     const auto &[connection, identity] = m_found[row];
     const Module *known = moduleAt(connection);
-    const Tone tone = identity.model && !known ? Tone::Plain : Tone::Muted;
+    const bool updates = known && entryToUpdate(connection);
+    const Tone tone = identity.model && (!known || updates) ? Tone::Plain : Tone::Muted;
     if (column == 0)
         return {connection.target.toString(), tone};
     if (column == 1)
@@ -221,7 +326,9 @@ Cell ScanDialog::cell(int row, int column) const
                 identity.sourceText()};
     QStringList details{
         connection.target.isSerial() ? tr("Station %1").arg(connection.target.station) : QString(),
-        known ? tr("added as \"%1\"").arg(known->name()) : QString(),
+        updates ? tr("new settings for \"%1\"").arg(known->name())
+        : known ? tr("added as \"%1\"").arg(known->name())
+                : QString(),
         identity.simulated ? tr("simulated") : QString(),
         identity.isInferred() ? tr("model inferred") : QString(),
         connection.target.isSerial() ? connection.serial.toString() : identity.version.firmware,
@@ -236,11 +343,46 @@ void ScanDialog::accept()
     stop(); // so that the port is free for the modules
     QModelIndexList rows = m_table->selectionModel()->selectedRows();
     std::ranges::sort(rows, {}, &QModelIndex::row);
-    QStringList problems;
+    QList<Found> chosen;
+    QStringList warnings;
     for (const QModelIndex &index : std::as_const(rows)) {
-        const auto &[connection, identity] = m_found[index.row()];
-        if (moduleAt(connection))
+        const Connection &found = m_found[index.row()].connection;
+        if (const Module *known = moduleAt(found); known && m_lost && known != m_lost)
+            return m_summary->say(Tone::Bad,
+                                  tr("That station is in the workspace as \"%1\".").arg(known->name()));
+        if (const Module *entry = entryToUpdate(found); entry && warnings.isEmpty())
+            warnings = busChangeWarnings(*entry, connectionAsFound(*entry, found));
+        chosen << m_found[index.row()];
+    }
+    const auto differsFromFirst = [&](const Found &each) {
+        return each.connection.serial != chosen.first().connection.serial;
+    };
+    if (std::ranges::any_of(chosen, differsFromFirst))
+        return m_summary->say(Tone::Bad,
+                              tr("The selected stations have different serial settings, and one bus "
+                                 "has one setting. Select stations that are set alike."));
+    askIfAny(this, tr("Change the whole bus"), warnings,
+             {tr("Change the bus"), [this, chosen] { adopt(chosen); }});
+}
+
+void ScanDialog::adopt(const QList<Found> &chosen)
+{
+    QStringList problems;
+    // Entries first: a new station can join the bus only once the bus has its settings.
+    for (const Found &found : chosen) {
+        Module *entry = entryToUpdate(found.connection);
+        if (!entry)
             continue;
+        ModuleConfig config = entry->config();
+        config.connection = connectionAsFound(*entry, found.connection);
+        if (const Result<> updated = m_bench.update(entry, config); !updated)
+            problems << updated.error().message;
+    }
+    for (auto [connection, identity] : chosen) {
+        if (m_lost || moduleAt(connection))
+            continue;
+        if (const auto inUse = m_bench.busSettings(connection.target))
+            connection.serial = inUse->withLineOf(connection.serial);
         const Result<Module *> module = m_bench.add({.connection = connection, .model = identity.model});
         if (module)
             emit added(*module);

@@ -22,7 +22,12 @@ public:
     ScanDialog(Bench &bench, QWidget *parent);
     ~ScanDialog() override;
 
+    // Opens on the RS-485 form, with all settings. Given a station of the workspace that does not answer, the
+    // port is its own, and the station that the user picks takes over its entry.
+    void lookForStation(Module *lost);
+
     void accept() override;
+    void done(int result) override;
 
 signals:
     void added(dam::ui::Module *module);
@@ -34,11 +39,19 @@ private:
     QWidget *serialForm();
     Result<Sweep> networkSweep();
     Result<SerialSweep> serialSweep() const;
+    // The modules that must let go of the port for this sweep.
+    QList<Module *> modulesInTheWay(const SerialSweep &sweep) const;
     void start();
+    void startSerial();
+    void run(const Sweep &sweep);
+    void resumeModules();
     void stop();
     void setRunning(bool running);
     void take(const Found &found);
-    const Module *moduleAt(const Connection &connection) const;
+    Module *moduleAt(const Connection &connection) const;
+    // The entry of the workspace that would be changed to reach a station as it was found, if any.
+    Module *entryToUpdate(const Connection &found) const;
+    void adopt(const QList<Found> &chosen);
     Cell cell(int row, int column) const;
 
     Bench &m_bench;
@@ -55,6 +68,8 @@ private:
     Banner *m_summary;
     Table *m_table;
     QList<Found> m_found;
+    QPointer<Module> m_lost;
+    QList<QPointer<Module>> m_suspended;            // by this dialog
     std::shared_ptr<std::weak_ptr<Scan>> m_running; // the inner pointer is the I/O thread's
 };
 

@@ -1,65 +1,17 @@
 // The DAM-3708.
-#include "ui/controls/banner.h"
 #include "ui/controls/dip_editor.h"
 #include "ui/controls/follow.h"
 #include "ui/controls/lamp.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/serial_form.h"
 #include "ui/controls/switch.h"
+#include "ui/dialogs/bus_change.h"
 #include "ui/panels/channel_grid.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/wiring_check.h"
-#include "ui/state/bench.h"
 
 namespace dam::ui {
 namespace {
-
-// Changes how we talk to the module, and then tells whether it answers that way.
-class Reconnection : public Banner
-{
-public:
-    explicit Reconnection(Module *module) : Banner(Closable), m_module(module)
-    {
-        setObjectName("reconnection");
-        connect(module, &Module::statusChanged, this, [this] { report(); });
-    }
-
-    void connectWith(int station, const SerialSettings &serial)
-    {
-        ModuleConfig config = m_module->config();
-        config.connection.target.station = station;
-        config.connection.serial = serial;
-        m_verifying = false;
-        if (const Result<> updated = m_module->bench().update(m_module, config); !updated)
-            return say(Tone::Bad, updated.error().message);
-        m_verifying = true;
-        m_module->restart();
-    }
-
-private:
-    void report()
-    {
-        if (!m_verifying)
-            return;
-        const Connection &connection = m_module->config().connection;
-        const QString how =
-            QObject::tr("station %1, %2").arg(connection.target.station).arg(connection.serial.toString());
-        if (m_module->status().state == State::Connecting) {
-            say(Tone::Accent, QObject::tr("Trying %1…").arg(how));
-        } else if (m_module->status().state == State::Online) {
-            say(Tone::Good, QObject::tr("Verified: the module answers as %1.").arg(how));
-            m_verifying = false;
-        } else {
-            say(Tone::Warning,
-                QObject::tr("No answer yet as %1. The switches count only at power-on, so cycle the "
-                            "module's power. We keep trying.")
-                    .arg(how));
-        }
-    }
-
-    Module *m_module;
-    bool m_verifying = false;
-};
 
 Card *switchesCard(Module *module, Reconnection *reconnection)
 {
@@ -67,8 +19,8 @@ Card *switchesCard(Module *module, Reconnection *reconnection)
     auto *dip = new DipEditor({connection.target.station, connection.serial.baud});
     Label *steps = (new Label)->wrapping();
     QPushButton *use = button(QObject::tr("Connect with these settings"), [=] {
-        reconnection->connectWith(dip->setting()->station,
-                                  dip->appliedTo(module->config().connection.serial));
+        const SerialSettings present = module->config().connection.serial;
+        reconnection->connectWith(dip->setting()->station, present.withLineOf(dip->appliedTo(present)));
     });
     use->setObjectName("dip:connect");
     const auto refresh = [=] {

@@ -8,6 +8,7 @@
 #include "ui/dialogs/reach_guide.h"
 #include "ui/dialogs/replace_dialog.h"
 #include "ui/dialogs/scan_dialog.h"
+#include "ui/dialogs/station_guide.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/menus.h"
@@ -220,10 +221,9 @@ void MainWindow::removeModule()
 
 void MainWindow::guide()
 {
-    Module *module =
-        m_page && !m_page->module()->config().connection.target.isSerial() && !m_page->module()->isLive()
-            ? m_page->module()
-            : nullptr;
+    Module *module = m_page && !m_page->module()->isLive() ? m_page->module() : nullptr;
+    if (module && module->config().connection.target.isSerial())
+        return (new StationGuide(m_bench, module, this))->open();
     auto *dialog = new ReachGuide(m_bench, module, this);
     connect(dialog, &ReachGuide::reached, this, [this](Module *found, bool wasReset) {
         choose(found);

@@ -97,8 +97,6 @@ void ModulePage::refreshCondition()
             m_condition->say(Tone::Bad, text, tr("Choose the model…"), [this] { emit propertiesWanted(); });
         else if (status.state == State::Stale)
             m_condition->say(Tone::Warning, text);
-        else if (m_module->config().connection.target.isSerial())
-            m_condition->say(Tone::Bad, text);
         else
             m_condition->say(Tone::Bad, text, tr("Help me reach it…"), [this] { emit guideWanted(); });
     } else if (status.state == State::Connecting) {
