@@ -67,13 +67,14 @@ QList<EepromField> networkFields(const Identity &identity, const NetworkBlock &b
 QList<EepromField> factoryFields(const Identity &identity)
 {
     QList<EepromField> fields = networkFields(identity, {});
-    for (EepromField &field : fields)
-        field.parse = {};
     fields.append({QObject::tr("Version string"), VersionString::offset, VersionString::size,
                    [](const QByteArray &bytes) { return parseVersionString(bytes).text; }});
     for (const Factor &factor :
          identity.model->find("calibration.zero") ? factorPlaces() : std::vector<Factor>())
         fields << pointField(identity, identity.eeprom, *factor.point, eepromByte(factor.storedAt));
+    // Factors are typed only into the calibration procedure, which checks our guess of their word order.
+    for (EepromField &field : fields)
+        field.parse = {};
     return fields;
 }
 

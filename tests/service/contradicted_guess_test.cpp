@@ -1,4 +1,5 @@
 #include "core/service/calibration.h"
+#include "core/service/eeprom_fields.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
 
@@ -99,6 +100,14 @@ TEST(ContradictedFactors, APlanIsVoidOnceTheFactorsHaveChanged)
     module->poke(432771, 0);
     EXPECT_EQ(causeOf(await(applyCalibration(device, plan))), Cause::Guard);
     EXPECT_TRUE(module->writes().isEmpty());
+}
+
+TEST(ContradictedFactors, CannotBeTypedIntoTheEepromEditor)
+{
+    const auto module = startModule("E3046");
+    const QList<EepromField> fields = eepromFields(deviceAt(module->target()).identity, 0);
+    EXPECT_EQ(fields.last().name, "calibration.slope");
+    EXPECT_TRUE(std::ranges::none_of(fields, [](const EepromField &field) { return bool(field.parse); }));
 }
 
 TEST(ContradictedSettings, AreWarnedOfBeforeTheWrite)
