@@ -23,7 +23,8 @@ enum class Cause {
     PortMissing,
     PortBusy,
     PortDenied,
-    Closed, // we closed the link ourselves, or cancelled the request
+    Closed,       // we closed the link ourselves, or cancelled the request
+    OutOfSockets, // this computer's limit of open files; the module was not tried
 };
 
 struct Error {

@@ -30,9 +30,11 @@ Task<Result<Found>> findByMac(NetworkSweep sweep, QString mac, std::stop_token s
         seen.request_stop();
     }};
     Task<Result<QString>> scanning = runScan(sweep, listener, {}, either.token());
-    co_await scanning;
+    const Result<QString> swept = co_await scanning;
     if (wanted)
         co_return Found(*wanted);
+    if (!swept)
+        co_return fail(swept.error());
     QString text = stop.stop_requested()
                        ? QObject::tr("Stopped.")
                        : QObject::tr("No module with the MAC %1 answers in %2.").arg(mac, sweep.ranges);

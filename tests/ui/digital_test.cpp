@@ -133,9 +133,7 @@ TEST_F(Window, ApplyTellsEachSettingsOutcomeAndKeepsWhatFailed)
     start("E3025", "settings");
     click("field:relay1.power_on");
     type("field:relay2.pulse_high_ms", "250");
-    device->setFaults(once(hex("06"), {.rewrite = [](const QByteArray &frame) {
-                               return frame.left(5) + hex("03") + frame[6] + hex("86 04");
-                           }}));
+    device->setFaults(once(hex("06"), {.loseRequest = true, .exception = 4}));
     click("apply");
     EXPECT_TRUE(says("apply-state", "1 of 2"));
     EXPECT_EQ(textOf("mark:relay1.power_on") + textOf("mark:relay2.pulse_high_ms"), "✓✗");

@@ -134,7 +134,7 @@ TEST_F(Window, ModulesCanBeRemovedInMidRequest)
         ASSERT_SOON(device->connectionCount() == 0);
         // A write that was under way must not vanish from the record.
         if (!device->writes().isEmpty()) {
-            ASSERT_SOON(contentsOf(bench->eventLog().path()).count("\"point\":\"relay1\"") > 0);
+            ASSERT_SOON(readFile(bench->eventLog().path(), 16).value_or("").contains("\"point\":\"relay1\""));
         }
         QFile::remove(bench->eventLog().path());
     }

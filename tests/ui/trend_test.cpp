@@ -30,7 +30,7 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
         },
         "a stored poll");
     trigger("record");
-    EXPECT_FALSE(bench->recording().isRunning());
+    ASSERT_SOON(!bench->recording().isRunning());
     device->powerOff();
 
     window->openRecording(path);

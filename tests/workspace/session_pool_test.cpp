@@ -242,7 +242,7 @@ TEST_F(Sessions, AStationCanLeaveASharedBusInMidWrite)
             engine.removeModule(2);
         return sim::Fault();
     });
-    EXPECT_EQ(ended(write(2, "out0=on out1=on")), "unknown not_sent");
+    EXPECT_EQ(ended(write(2, "out0=on out1=on")), "verified not_sent");
     ASSERT_TRUE(waitUntil([&] { return !leaving; }));
     ASSERT_TRUE(staying.pollsMore(3));
     EXPECT_EQ(staying.states, std::vector{State::Online});

@@ -106,6 +106,7 @@ signals:
     void problem(const QString &text);
     void blockedByLock();
     void writeHeld(const dam::ui::HeldWrite &held);
+    void procedureEnded(); // one that may have written
     void backedUp();
     void moveEnded();
 

@@ -115,6 +115,7 @@ void Module::change(const WritingProcedure &procedure, QObject *context,
                      expect(*report->expectedAt, identity);
                  else if (report && std::ranges::any_of(report->changes, changedAddress))
                      stopExpecting(); // the move was taken back
+                 emit procedureEnded();
                  if (context)
                      done(report);
              });
