@@ -1,3 +1,4 @@
+#include "core/history/platform.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
@@ -25,6 +26,11 @@ bool runWindow(const QString &file, bool demo)
     window.show();
     if (isRecording)
         window.openRecording(file);
+    // The bench then cancels the writes that have not left, and logs the others.
+    dam::onEndRequest(&window, [&window] {
+        window.keepState();
+        QCoreApplication::exit();
+    });
     QApplication::exec();
     return window.wantsRestart();
 }

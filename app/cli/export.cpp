@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/output.h"
 #include "app/cli/recording_arguments.h"
 
 #include <QFile>
@@ -21,6 +22,7 @@ Task<int> runExport(Arguments arguments)
         note("Saved in " + arguments.text("--output") + '.');
     } else if (out.open(stdout, QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         must(exportCsv(*recording, options, &out, {}));
+        put(stdout, {}); // the last part may fail only now, as it is flushed
     }
     co_return Done;
 }

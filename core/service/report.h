@@ -25,6 +25,7 @@ struct Report {
     QString backupPath;
     std::optional<Target> expectedAt; // where the module should answer after its power cycle
     std::optional<Target> movedTo;    // where it has been seen since
+    QString purpose;                  // for the events, where the changes name only places in EEPROM
 
     // The first change that went wrong, if any.
     const Change *failure() const;

@@ -194,6 +194,10 @@ Task<Result<Report>> applyStore(Device device, StorePlan plan)
     const Result<Device> ready = co_await prepare(device, plan.module, reason, &report);
     if (!ready)
         co_return fail(ready.error());
+    QStringList settings;
+    for (const StoredSetting &setting : plan.differing())
+        settings << setting.point->name + '=' + valueText(*setting.point, setting.running.value);
+    report.purpose = QObject::tr("Storing for power-on: %1").arg(settings.join("; "));
     report.changes = co_await applyPatches(*ready, plan.patches);
     co_return report;
 }

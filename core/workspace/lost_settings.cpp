@@ -40,12 +40,12 @@ Assignments LostSettings::pending() const
     return disablesFirst(assignments);
 }
 
-QString lostSettingsText(const Assignments &lost)
+QString lostSettingsText(const Assignments &lost, int most)
 {
     QStringList parts;
     for (const auto &[point, value] : lost)
         parts << QObject::tr("%1 (was %2)").arg(point->label, displayText(*point, value, point->unit));
-    return firstFew(parts, 5);
+    return firstFew(parts, most);
 }
 
 } // namespace dam

@@ -25,6 +25,6 @@ private:
 };
 
 // "Counter 0 counting (was On); Watchdog timeout (was 1,000 ms)"
-QString lostSettingsText(const Assignments &lost);
+QString lostSettingsText(const Assignments &lost, int most = 5);
 
 } // namespace dam

@@ -70,6 +70,8 @@ Task<Result<Report>> SupervisedModule::runWriting(WritingProcedure procedure, st
     const Result<Report> report = co_await m_session->runWriting(procedure, stop);
     if (!report)
         co_return report;
+    if (!report->purpose.isEmpty())
+        emit happened(Event::now(Event::Kind::Notice, report->purpose));
     for (const Change &change : report->changes) {
         const PointSpec *point = m_config.model ? m_config.model->find(change.what) : nullptr;
         noteWrite(change.event(),

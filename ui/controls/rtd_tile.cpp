@@ -109,6 +109,8 @@ void refreshTile(Module *module, const PointSpec &point, Label *value, Label *fl
         flags << QObject::tr("out of range or open wire");
     else if (sample.quality == Quality::Invalid)
         flags << QObject::tr("invalid");
+    if (shown.outdatedCorrection)
+        flags << QObject::tr("correction outdated");
     const bool warns = !flags.isEmpty();
     if (shown.corrected)
         flags << QObject::tr("corrected");

@@ -52,9 +52,9 @@ void Reconnection::apply(const Connection &connection)
         return;
     ModuleConfig config = m_module->config();
     config.connection = connection;
-    m_verifying = m_verified = false;
+    m_verifying = false;
     if (const Result<> updated = m_module->bench().update(m_module, config); !updated)
-        return say(Tone::Bad, updated.error().message);
+        return showResult(Tone::Bad, updated.error().message);
     m_verifying = true;
     m_module->restart();
 }
@@ -62,8 +62,6 @@ void Reconnection::apply(const Connection &connection)
 void Reconnection::report()
 {
     const State state = m_module->status().state;
-    if (state != State::Online && std::exchange(m_verified, false))
-        clear();
     if (!m_verifying)
         return;
     const Connection &connection = m_module->config().connection;
@@ -72,9 +70,8 @@ void Reconnection::report()
     if (state == State::Connecting) {
         say(Tone::Accent, QObject::tr("Trying %1…").arg(how));
     } else if (state == State::Online) {
-        say(Tone::Good, QObject::tr("Verified: the module answers as %1.").arg(how));
+        showResult(Tone::Good, QObject::tr("Verified: the module answers as %1.").arg(how), m_module);
         m_verifying = false;
-        m_verified = true;
     } else {
         say(Tone::Warning,
             QObject::tr("No answer yet as %1. The switches count only at power-on, so cycle the "

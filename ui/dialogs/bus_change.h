@@ -23,7 +23,6 @@ private:
 
     QPointer<Module> m_module;
     bool m_verifying = false;
-    bool m_verified = false;
 };
 
 } // namespace dam::ui

@@ -186,9 +186,9 @@ void ReachGuide::lookAt(const QString &text, bool wasReset)
                            if (found)
                                offer(found->connection.target, found->identity, wasReset);
                            else
-                               m_result->say(Tone::Warning, found.error().cause == Cause::Closed
-                                                                ? QString()
-                                                                : found.error().message);
+                               m_result->showResult(Tone::Warning, found.error().cause == Cause::Closed
+                                                                       ? QString()
+                                                                       : found.error().message);
                        });
 }
 
@@ -214,10 +214,11 @@ void ReachGuide::offer(const Target &target, const Identity &identity, bool wasR
 {
     const QString found = tr("Found %1 at %2.").arg(identity.describe(), target.toString());
     if (!m_config.mac.isEmpty() && identity.mac() != m_config.mac)
-        return m_result->say(Tone::Warning,
-                             found + ' ' +
-                                 tr("That is not %1, whose MAC is %2.").arg(m_config.name, m_config.mac));
-    m_result->say(Tone::Good, found, m_module ? tr("Use this address") : tr("Add it"), [=, this] {
+        return m_result->showResult(
+            Tone::Warning,
+            found + ' ' + tr("That is not %1, whose MAC is %2.").arg(m_config.name, m_config.mac));
+    m_result->showResult(Tone::Good, found);
+    m_result->offer(m_module ? tr("Use this address") : tr("Add it"), [=, this] {
         ModuleConfig config = m_config;
         config.connection.target = target;
         config.model = identity.model;

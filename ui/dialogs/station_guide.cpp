@@ -53,7 +53,7 @@ StationGuide::StationGuide(Bench &bench, Module *module, QWidget *parent)
     QVBoxLayout *body = column({steps, m_state});
     if (module) {
         m_reconnection = new Reconnection(module);
-        body->addWidget(m_reconnection);
+        body->addWidget(keepingRoom(m_reconnection));
         connect(module, &Module::statusChanged, this, &StationGuide::showState);
     }
     frameTask(this, module ? tr("I can't reach %1").arg(module->name()) : tr("I can't reach my module"), body,
@@ -107,9 +107,8 @@ QWidget *StationGuide::scanStep()
 QWidget *StationGuide::resetStep()
 {
     const QString text =
-        tr("This restores station 0 at %1. Outputs drop while the power is off. No other module on the bus "
-           "may "
-           "be station 0.\n\n"
+        tr("This restores station 0 at %1. Outputs drop while the power is off. No other module on the "
+           "bus may be station 0.\n\n"
            "1. Power the module off.\n2. Set C1 ON and C2 OFF.\n3. Power it on for a few seconds, then off.\n"
            "4. Set C2 back to ON, and power it on.")
             .arg(SerialSettings().toString());

@@ -30,7 +30,7 @@ BackupPanel::BackupPanel(Module *module)
         new Table(tr("Differences"),
                   {{tr("Setting"), 0}, {tr("This module"), 15}, {tr("The other"), 15}, {tr("A restore"), 20}},
                   [this](int line, int place) { return differenceCell(line, place); });
-    m_verdict = (new Label)->wrapping();
+    m_verdict = (new Label)->inLines(2);
     m_verdict->setObjectName("comparison");
     m_list->setSelectionMode(Table::SingleSelection);
     m_list->setEmptyText(
@@ -112,7 +112,7 @@ void BackupPanel::choose()
         if (fits)
             m_backup = *backup;
         else
-            m_outcome->say(Tone::Bad, fits.error().message);
+            m_outcome->showResult(Tone::Bad, fits.error().message);
     }
     compare();
 }
@@ -195,8 +195,8 @@ void BackupPanel::saveAs(const QString &path)
                    [this, path](const Result<Backup> &backup) {
                        const Result<> saved =
                            backup.and_then([&](const Backup &taken) { return saveBackup(path, taken); });
-                       m_outcome->say(saved ? Tone::Good : Tone::Bad,
-                                      saved ? tr("Saved in %1.").arg(path) : saved.error().message);
+                       m_outcome->showResult(saved ? Tone::Good : Tone::Bad,
+                                             saved ? tr("Saved in %1.").arg(path) : saved.error().message);
                    });
 }
 
@@ -210,11 +210,11 @@ void BackupPanel::propose()
         m_watchdog->isChecked()};
     const auto write = [this](const RestorePlan &plan) {
         m_module->change([plan](Device device) { return applyRestore(std::move(device), plan); }, this,
-                         [this](const Result<Report> &report) { showReport(m_outcome, report); });
+                         [this](const Result<Report> &report) { showReport(m_outcome, report, m_module); });
     };
     m_module->look([options](Device device) { return planRestore(std::move(device), options); }, this,
                    [this, write](const Result<RestorePlan> &plan) {
-                       m_outcome->say(Tone::Bad, plan ? QString() : plan.error().message);
+                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
                        if (plan)
                            confirmChanges(m_module, m_outcome, tr("Restore"), plan->changes, plan->warnings,
                                           [write, plan] { write(*plan); });

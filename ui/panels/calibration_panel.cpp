@@ -25,7 +25,12 @@ public:
                 lineEdit(channel.name + ' ' + names[i], line ? numberText(number) : QString(), names[i]);
             m_numbers[i]->setObjectName(QString("correction:%1:%2").arg(channel.name).arg(i));
             m_numbers[i]->setFixedWidth(fontMetrics().horizontalAdvance(names[3]) + 16);
-            connect(m_numbers[i], &QLineEdit::editingFinished, this, [this] { keep(); });
+            connect(m_numbers[i], &QLineEdit::editingFinished, this, [this, i] {
+                // Passing through the fields must not make an outdated correction count again.
+                if (m_numbers[i]->isModified())
+                    keep();
+                m_numbers[i]->setModified(false);
+            });
             layout->addWidget(m_numbers[i]);
             if (i % 2 == 0)
                 layout->addWidget(new Label("→", Tone::Muted));
@@ -37,7 +42,10 @@ public:
             keep();
         });
         layout->addWidget(clear);
+        layout->addWidget(keepingRoom(m_useAgain));
         layout->addWidget(m_note, 1);
+        m_useAgain->setObjectName("correction-again:" + channel.name);
+        connect(m_useAgain, &QToolButton::clicked, this, [this] { keep(); });
         m_note->setObjectName("correction-note:" + channel.name);
         setLayout(layout);
         follow(module, this, [this] { refresh(); });
@@ -54,7 +62,7 @@ private:
         std::optional<Correction> correction;
         m_problem.clear();
         if (numbers.size() == 4)
-            correction = {numbers[0], numbers[1], numbers[2], numbers[3]};
+            correction = {numbers[0], numbers[1], numbers[2], numbers[3], m_module->config().basis};
         else if (std::ranges::any_of(m_numbers,
                                      [](const QLineEdit *line) { return !line->text().isEmpty(); }))
             m_problem = QObject::tr("Not in use: it needs all four numbers.");
@@ -71,8 +79,11 @@ private:
     void refresh()
     {
         const Shown shown = m_module->shown(m_channel);
+        m_useAgain->setVisible(shown.outdatedCorrection);
         if (!m_problem.isEmpty())
             m_note->set(m_problem, Tone::Bad);
+        else if (shown.outdatedCorrection)
+            m_note->set(QObject::tr("Not applied: the range or the factors have changed"), Tone::Warning);
         else if (shown.corrected && m_module->isLive() && shown.number)
             m_note->set(QObject::tr("Shown as %1, corrected").arg(shown.text), Tone::Accent);
         else
@@ -83,6 +94,8 @@ private:
     const PointSpec &m_channel;
     std::array<QLineEdit *, 4> m_numbers{};
     Label *m_note = (new Label)->inLines(1);
+    QToolButton *m_useAgain =
+        iconButton("clear", QObject::tr("Use this correction again, with the present range and factors"));
     QString m_problem;
 };
 

@@ -119,6 +119,8 @@ Cell pointCell(const Module *module, const PointSpec &point, int place)
     case 3:
         if (sample.quality == Quality::Invalid)
             return {QObject::tr("invalid"), Tone::Warning, sample.problem};
+        if (module->shown(point).outdatedCorrection)
+            return {module->shown(point).text + ' ' + QObject::tr("(correction outdated)"), tone};
         return {module->shown(point).text +
                     (module->shown(point).corrected ? ' ' + QObject::tr("(corrected)") : ""),
                 tone};

@@ -69,10 +69,8 @@ void StoredCard::show(const Result<StorePlan> &plan)
         return m_state->showResult(
             Tone::Good, tr("The stored settings match the running ones, and come back at power-on."));
     m_plan = *plan;
-    const QStringList lines = differenceLines(*plan);
-    m_state->showResult(Tone::Warning,
-                        tr("Not saved: these settings are lost at power-off. %1%2")
-                            .arg(lines.mid(0, mostShown).join("; "), lines.size() > mostShown ? "; …" : "."));
+    m_state->showResult(Tone::Warning, tr("Not saved: these settings are lost at power-off. %1")
+                                           .arg(firstFew(differenceLines(*plan), mostShown)));
     m_state->offer(tr("Store for power-on…"), [this] { store(); });
 }
 
@@ -87,8 +85,6 @@ void StoredCard::store()
     if (m_draft->editCount() > 0)
         text += "\n\n" + tr("Edits that you have not applied are not among them.");
     const auto write = [this, module, shown] {
-        module->record(Event::now(Event::Kind::Notice,
-                                  tr("Storing for power-on: %1").arg(differenceLines(shown).join("; "))));
         module->change([shown](Device device) { return applyStore(std::move(device), shown); }, this,
                        [this, module](const Result<Report> &report) {
                            if (!report || report->failure())

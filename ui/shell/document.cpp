@@ -109,19 +109,21 @@ void Document::become(const QString &path, const FileLock &lock)
     emit changed();
 }
 
-void Document::keepUnnamed()
+bool Document::keepUnnamed()
 {
     m_keepSoon.stop();
     if (!m_path.isEmpty() || m_isCopy)
-        return;
+        return true;
     m_lock = claim(unnamedFile()).value_or(FileLock());
     m_isCopy = !m_lock;
     if (m_isCopy)
-        return;
-    if (const Result<> kept = saveWorkspace(unnamedFile(), m_bench.data()); !kept)
-        emit problem(kept.error().message);
-    else
+        return true;
+    const Result<> kept = saveWorkspace(unnamedFile(), m_bench.data());
+    if (kept)
         userSettings().remove("workspace/last");
+    else
+        emit problem(kept.error().message);
+    return kept.has_value();
 }
 
 void Document::startNew()
@@ -183,18 +185,28 @@ void Document::saveAs(const std::function<void()> &next)
                      });
 }
 
+bool Document::hasOwnModules() const
+{
+    return std::ranges::any_of(m_bench.modules(),
+                               [](const Module *module) { return !module->config().demo; });
+}
+
+// Also makes it the one to reopen, whatever another window has opened meanwhile.
+bool Document::keepForNextStart()
+{
+    return !(hasOwnModules() || m_keepSoon.isActive()) || keepUnnamed();
+}
+
 void Document::settle(bool quitting, const std::function<void()> &next)
 {
-    const bool ownModules =
-        std::ranges::any_of(m_bench.modules(), [](const Module *module) { return !module->config().demo; });
-    // Also makes it the one to reopen, whatever another window has opened meanwhile.
-    if (quitting && (ownModules || m_keepSoon.isActive()))
-        keepUnnamed();
-    if (quitting && m_path.isEmpty() && !m_isCopy)
+    const bool kept = quitting && keepForNextStart();
+    const bool isOurUnnamed = m_path.isEmpty() && !m_isCopy;
+    if (isOurUnnamed ? kept || !hasOwnModules() : !m_modified)
         return next();
-    if (m_path.isEmpty() && !m_isCopy ? !ownModules : !m_modified)
-        return next();
-    ask(m_window, tr("Save the workspace"), tr("The workspace has changes that are not saved in a file."),
+    ask(m_window, tr("Save the workspace"),
+        quitting && !kept
+            ? tr("The workspace could not be kept for the next start. Save it in another place?")
+            : tr("The workspace has changes that are not saved in a file."),
         {{tr("Save"), [this, next] { save(next); }}, {tr("Discard"), next}});
 }
 

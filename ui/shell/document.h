@@ -29,6 +29,8 @@ public:
     void chooseAndOpen(const std::function<void(const QString &)> &chosen);
     void save(const std::function<void()> &next = {});
     void saveAs(const std::function<void()> &next = {});
+    // Keeps a workspace that has no name. False if that failed, and the user was told.
+    bool keepForNextStart();
     // Offers to save what would be lost, and goes on unless the user cancels.
     void settle(bool quitting, const std::function<void()> &next);
 
@@ -43,7 +45,8 @@ private:
     // Our own lock, if the file is the one that we have.
     Result<FileLock> claim(const QString &file) const;
     void become(const QString &path, const FileLock &lock);
-    void keepUnnamed();
+    bool keepUnnamed();
+    bool hasOwnModules() const;
 
     Bench &m_bench;
     QWidget *m_window;

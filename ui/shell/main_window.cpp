@@ -282,6 +282,25 @@ void MainWindow::commission()
 
 void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next)
 {
+    delete m_leaving;
+    if (m_bench.isSettled())
+        return askBeforeLeaving(quitting, next);
+    m_leaving = new Banner(Banner::Closable);
+    m_leaving->setObjectName("leaving");
+    centralWidget()->layout()->addWidget(m_leaving);
+    m_leaving->say(Tone::Accent, tr("Waiting for the writes under way, before the workspace closes…"),
+                   tr("Cancel the remaining writes"), [this] { m_bench.setLocked(true); });
+    m_bench.whenSettled(m_leaving, [=, this] {
+        // Closing the message calls the leaving off.
+        const bool stays = m_leaving->text().isEmpty();
+        m_leaving->clear();
+        if (!stays)
+            askBeforeLeaving(quitting, next);
+    });
+}
+
+void MainWindow::askBeforeLeaving(bool quitting, const std::function<void()> &next)
+{
     QStringList consequences = m_page ? m_page->unapplied() : QStringList();
     for (const Module *module : m_bench.modules())
         consequences += module->leavingConsequences();
@@ -304,6 +323,17 @@ void MainWindow::closeEvent(QCloseEvent *event)
         });
     }
     event->setAccepted(m_mayClose);
+    saveLayout();
+}
+
+void MainWindow::keepState()
+{
+    m_document->keepForNextStart();
+    saveLayout();
+}
+
+void MainWindow::saveLayout()
+{
     QSettings settings = userSettings();
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/list", m_splitter->saveState());

@@ -48,8 +48,11 @@ public:
     void replaceModule();
     void commission();
     void openRecording(const QString &path);
-    // Asks about feeding, pulse trains, edits and saving, and goes on unless the user cancels.
+    // Waits for the writes under way. Then asks about feeding, pulse trains, edits and saving, and goes on
+    // unless the user cancels.
     void leaveWorkspace(bool quitting, const std::function<void()> &next);
+    // For an end at which nobody can be asked. The program must then end.
+    void keepState();
 
 signals:
     void pageChanged();
@@ -61,6 +64,8 @@ private:
     void say(Tone tone, const QString &text);
     void welcome(Module *module);
     void refreshTitle();
+    void askBeforeLeaving(bool quitting, const std::function<void()> &next);
+    void saveLayout();
     void closeEvent(QCloseEvent *event) override;
 
     Bench &m_bench;
@@ -71,6 +76,7 @@ private:
     QList<QDockWidget *> m_docks;
     MessageLine *m_messages;
     Banner *m_problem;
+    QPointer<Banner> m_leaving; // while it waits for writes
     ModulePage *m_page = nullptr;
     QString m_tabKey = "live";
     bool m_mayClose = false;

@@ -62,25 +62,35 @@ QAction *addLock(QMenu *menu, Bench &bench)
     return lock;
 }
 
+// The module's name, with what keeps its feeding from doing what the user expects.
+QString fedName(const Module &module)
+{
+    if (module.status().state != State::Online)
+        return MainWindow::tr("%1 (cannot: offline)").arg(module.name());
+    if (module.status().feedIsLate)
+        return MainWindow::tr("%1 (late: it may trip)").arg(module.name());
+    if (module.isTripped())
+        return MainWindow::tr("%1 (tripped)").arg(module.name());
+    if (module.values()["watchdog.enabled"].value == Value(false))
+        return MainWindow::tr("%1 (not enabled, so it protects nothing)").arg(module.name());
+    return module.name();
+}
+
 // Our feeding can hide a dead PLC, so it shows on every page.
 Label *feedingNotice(Bench &bench)
 {
     Label *notice = (new Label({}, Tone::Warning))->bold()->eliding();
     notice->setObjectName("feeding");
     notice->setContentsMargins(12, 0, 12, 0);
-    const auto refresh = [notice, &bench] {
+    QObject::connect(&bench, &Bench::repaintDue, notice, [notice, &bench] {
         QStringList fed;
         for (const Module *module : bench.modules()) {
             if (module->status().feeding)
-                fed << (module->status().state == State::Online
-                            ? module->name()
-                            : MainWindow::tr("%1 (cannot: offline)").arg(module->name()));
+                fed << fedName(*module);
         }
         notice->setText(fed.isEmpty() ? QString()
                                       : MainWindow::tr("Feeding the watchdog of %1").arg(fed.join(", ")));
-    };
-    QObject::connect(&bench, &Bench::moduleChanged, notice, refresh);
-    QObject::connect(&bench, &Bench::edited, notice, refresh);
+    });
     return notice;
 }
 

@@ -97,7 +97,7 @@ QLayout *ModulePage::header()
 
 void ModulePage::refreshCondition()
 {
-    const Status &status = m_module->status();
+    const ModuleStatus &status = m_module->status();
     const std::optional<qint64> ageMs = m_module->ageMs();
     const QString age =
         ageMs ? tr("The values shown are %1 old.").arg(durationText(*ageMs / 1000)) : QString();
@@ -129,9 +129,23 @@ void ModulePage::refreshCondition()
                             "until you confirm that.")
                              .arg(status.identity->model->name),
                          tr("Confirm the model…"), [this] { confirmModel(); });
+    } else if (m_module->hasLostSettings()) {
+        m_condition->say(Tone::Warning,
+                         tr("The module has lost settings: %1.").arg(lostSettingsText(status.lostSettings)),
+                         tr("Put them back…"), [this] { offerLostSettings(); });
     } else {
         m_condition->clear();
     }
+}
+
+void ModulePage::offerLostSettings()
+{
+    const Assignments lost = m_module->status().lostSettings;
+    ask(this, tr("Lost settings"),
+        tr("These settings changed while the module was away, most likely in a power cycle:") + "\n\n" +
+            lostSettingsText(lost, 20),
+        {{tr("Put them back"), [this, lost] { m_module->write({lost}); }},
+         {tr("Keep the present ones"), [this] { m_module->dismissLostSettings(); }}});
 }
 
 void ModulePage::confirmModel()

@@ -37,6 +37,7 @@ private:
     void refreshCondition();
     void showTab(int index);
     void confirmModel();
+    void offerLostSettings();
 
     Module *m_module;
     const ModelSpec *m_model;

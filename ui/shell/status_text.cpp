@@ -14,8 +14,10 @@ StatusLook statusLook(const Module &module)
     case State::Online:
         if (module.isTripped())
             return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
-        if (module.hasTrouble())
+        if (module.isRinging(0) || module.isRinging(1))
             return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
+        if (module.hasLostSettings())
+            return look(QObject::tr("settings lost"), Tone::Warning, "warning");
         return look(QObject::tr("online"), Tone::Good, "online");
     case State::Stale:
         return look(QObject::tr("not answering"), Tone::Warning, "waiting");

@@ -44,7 +44,8 @@ public:
     bool isTripped() const;
     // A counter's own alarm has this output on.
     bool isRinging(int output) const;
-    bool hasTrouble() const { return isTripped() || isRinging(0) || isRinging(1); }
+    bool hasLostSettings() const { return !m_status.lostSettings.empty(); }
+    bool hasTrouble() const { return isTripped() || isRinging(0) || isRinging(1) || hasLostSettings(); }
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
     // Kept for temperatures and counts.
