@@ -24,7 +24,9 @@ dam_tests(core_tests core_main.cpp model link device service history workspace s
 
 dam_tests(ui_tests ui_main.cpp ui)
 target_link_libraries(ui_tests PRIVATE dam_ui Qt6::Test)
-target_compile_definitions(ui_tests PRIVATE LUPDATE_PATH="$<TARGET_FILE:Qt6::lupdate>")
+target_compile_definitions(ui_tests PRIVATE
+    LUPDATE_PATH="$<TARGET_FILE:Qt6::lupdate>" WORKBENCH_PATH="$<TARGET_FILE:dam-workbench>")
+add_dependencies(ui_tests dam-workbench)
 target_precompile_headers(ui_tests PRIVATE ${DAM_WIDGET_HEADERS} <QMainWindow> <QMessageBox> <QTest>)
 
 add_subdirectory(storm)

@@ -76,20 +76,6 @@ TEST(Safeguards, ALaterCommissioningRunAsksBeforeItRetunesAModule)
     EXPECT_THAT(job().rows[0].resultText().toStdString(), HasSubstr("after it was written: template"));
 }
 
-TEST(Safeguards, CtrlCStillPutsTheWriteProtectionBack)
-{
-    const auto module = startModule("E3046");
-    Damctl running("calibrate --slope 1.01 --yes --timeout 15000 " + module->target());
-    // The read-back of the lifted protection is slow, so that Ctrl-C comes in the middle.
-    bool slowed = false;
-    module->setFaults([&](const QByteArray &) {
-        return sim::Fault{.delayMs = module->peek(432769) == 0 && !std::exchange(slowed, true) ? 500 : 0};
-    });
-    ASSERT_TRUE(waitUntil([&] { return module->peek(432769) == 0; }));
-    running.interrupt();
-    EXPECT_EQ(module->peek(432769), 1);
-}
-
 TEST(Safeguards, AReadBackFromAnotherModuleVerifiesNothing)
 {
     for (const bool sameModule : {true, false}) {

@@ -20,12 +20,15 @@ int setting(const char *name, int fallback)
 class Operator : public QObject
 {
 public:
-    Operator(ui::Bench &bench, Victim &victim) : m_victim(victim)
+    Operator(ui::Bench &bench, Victim &victim, int timeoutMs) : m_victim(victim)
     {
-        module = valueOf(bench.add({.connection = connectionTo(victim.target, stormTimeoutMs),
+        module = valueOf(bench.add({.connection = connectionTo(victim.target, timeoutMs),
                                     .model = &modelNamed(victim.model),
                                     .intervalMs = 10}));
         connect(module, &ui::Module::polled, this, &Operator::take);
+        connect(&bench, &ui::Bench::recorded, this, [this](const LoggedEvent &entry) {
+            m_lateFeeds += entry.module == module->name() && entry.event.text.startsWith("A feed is late");
+        });
     }
 
     void write()
@@ -40,6 +43,8 @@ public:
     {
         EXPECT_LE(m_victim.writesSeen, m_sent) << "A write that was reported as not sent has arrived";
         EXPECT_GE(m_victim.writesSeen, outcomes.value(Outcome::Verified));
+        EXPECT_GE(m_lateFeeds, m_victim.feedGaps.late) << "A feed was late, and nothing said so";
+        EXPECT_EQ(module->status().feeding, m_victim.feedGaps.feeds > 0);
     }
 
     void checkRecording(const Recording &recording) const
@@ -57,12 +62,14 @@ public:
     ui::Module *module;
     QMap<Outcome, int> outcomes;
     int goodPolls = 0; // while recording
+    int losses = 0;    // of the volatile setting
     bool writing = false;
 
 private:
     void take(const Batch &batch)
     {
         m_pollsSinceWrite += module->isLive();
+        checkLoss(batch);
         for (Witness &witness : m_victim.witnesses) {
             if (!witness.checkShown(batch.readings) || &witness != m_victim.witnesses.data() ||
                 !module->bench().recording().isRunning())
@@ -72,12 +79,31 @@ private:
         }
     }
 
+    // No poll may show the setting off again, unless it is on offer as lost.
+    void checkLoss(const Batch &batch)
+    {
+        const auto reading = std::ranges::find(batch.readings, m_victim.volatileSetting,
+                                               [](const Reading &each) { return each.point->name; });
+        if (reading == batch.readings.end() || !reading->sample.hasValue())
+            return;
+        const bool on = reading->sample.value == Value(true);
+        if (std::exchange(m_wasOn, on) && !on) {
+            EXPECT_EQ(std::ranges::count(module->status().lostSettings, reading->point, &Assignment::point),
+                      1);
+            ++losses;
+        }
+        if (!on)
+            m_victim.putBack();
+    }
+
     void judge(const WriteResult &result)
     {
         writing = false;
         m_pollsSinceWrite = 0;
         ++outcomes[result.outcome];
         m_sent += result.outcome != Outcome::NotSent;
+        EXPECT_FALSE(result.outcome == Outcome::Refused && m_victim.holdsLastWrite)
+            << qPrintable(result.point->name) << " has acted, and is called refused";
         for (const Witness &witness : m_victim.witnesses)
             witness.checkReadBack(*result.point, result.after);
     }
@@ -85,6 +111,8 @@ private:
     Victim &m_victim;
     int m_pollsSinceWrite = 0;
     int m_sent = 0;
+    int m_lateFeeds = 0;
+    bool m_wasOn = false;
     double m_sum = 0;
 };
 
@@ -101,7 +129,10 @@ protected:
             std::ranges::move(serialVictims(seed * 100 + 50 + 2 * bus, tally), std::back_inserter(victims));
         // One at a time: a module whose version string came too late could not be told from its twin.
         for (const auto &victim : victims) {
-            ui::Module *module = operators.emplace_back(std::make_unique<Operator>(bench, *victim))->module;
+            // The first waits for a reply longer than its watchdog does for a feed.
+            const int timeoutMs = operators.empty() ? stormWatchdogMs + 500 : stormTimeoutMs;
+            ui::Module *module =
+                operators.emplace_back(std::make_unique<Operator>(bench, *victim, timeoutMs))->module;
             ASSERT_TRUE(waitUntil([&] {
                 if (module->status().identity && module->status().identity->incomplete)
                     module->restart();
@@ -121,8 +152,10 @@ protected:
     // While all are off no good poll is on its way, so the recording and we see the same ones.
     void whileAllAreOff(const std::function<void()> &act)
     {
-        for (const auto &victim : victims)
+        for (const auto &victim : victims) {
             victim->setPowered(false);
+            victim->feedGaps.noteOutage();
+        }
         ASSERT_TRUE(
             allBecome([](const Operator &each) { return each.module->status().state == State::Offline; }));
         act();
@@ -138,6 +171,8 @@ protected:
         for (const auto &each : operators)
             QObject::connect(&writes, &QTimer::timeout, each.get(), &Operator::write);
         writes.start(7);
+        // The disk stalls too, for longer than a watchdog waits.
+        postTo(diskThread(), [] { QThread::msleep(stormWatchdogMs + 500); });
         tally.storming = true;
         while (!HasFailure() &&
                (tally.requests < count || tally.troubles.size() <= size_t(Trouble::Stranger))) {
@@ -154,19 +189,30 @@ protected:
     {
         QMap<Outcome, int> outcomes;
         int goodPolls = 0;
+        int losses = 0;
+        FeedGaps all;
+        for (const auto &victim : victims) {
+            all.feeds += victim->feedGaps.feeds;
+            all.late += victim->feedGaps.late;
+            all.longestMs = std::max(all.longestMs, victim->feedGaps.longestMs);
+        }
         for (const auto &each : operators) {
+            losses += each->losses;
             goodPolls += each->goodPolls;
             for (const auto &[outcome, count] : each->outcomes.asKeyValueRange())
                 outcomes[outcome] += count;
         }
-        const QStringList names{"untroubled", "late", "split",   "doubled", "truncated",
-                                "garbled",    "lost", "reboots", "unplugs", "strangers"};
+        const QStringList names{"untroubled", "late",       "split",  "doubled", "truncated", "garbled",
+                                "lost",       "exceptions", "stalls", "reboots", "unplugs",   "strangers"};
         std::cout << tally.requests << " requests:";
         for (const auto &[trouble, count] : tally.troubles)
             std::cout << ' ' << count << ' ' << qPrintable(names[int(trouble)]);
         std::cout << "\nWrites:";
         for (const auto &[outcome, count] : outcomes.asKeyValueRange())
             std::cout << ' ' << count << ' ' << qPrintable(outcomeKey(outcome));
+        std::cout << "\nFeeds: " << all.feeds << ", " << all.late
+                  << " late. The longest gap with no outage: " << all.longestMs
+                  << " ms. Losses of a setting: " << losses << '.';
         std::cout << "\nGood polls: " << goodPolls << ". The heap grew by " << growth / 1024
                   << " kB in the second half.\n";
     }
@@ -181,13 +227,17 @@ protected:
 
 TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
 {
-    ui::Module *fed = operators.front()->module;
-    bool feeding = false;
-    ASSERT_TRUE(waitUntil([&] {
-        if (!std::exchange(feeding, true))
-            fed->setFeeding(true, [&](bool worked) { feeding = worked; });
-        return fed->status().feeding;
-    }));
+    for (const auto &each : operators) {
+        ui::Module *fed = each->module;
+        bool asked = false;
+        ASSERT_TRUE(waitUntil([&] {
+            if (fed->model()->name != "DAM-E3025")
+                return true;
+            if (!std::exchange(asked, true))
+                fed->setFeeding(true, [&](bool worked) { asked = worked; });
+            return fed->status().feeding;
+        }));
+    }
     const QString path = scratchPath("storm.damrec");
     whileAllAreOff([&] { bench.recording().start(path); });
 

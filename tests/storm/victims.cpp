@@ -13,8 +13,19 @@ sim::Fault Victim::meet(const QByteArray &request, bool isWrite, bool serial)
     }
     stirInputs();
     std::ranges::for_each(witnesses, &Witness::look);
-    if (!m_tally.storming || m_struck)
-        return {};
+    const sim::Fault fault = m_tally.storming && !m_struck ? draw(serial) : sim::Fault();
+    if (isWrite)
+        holdsLastWrite = !fault.loseRequest;
+    if (request == feedRequest() && !fault.loseRequest)
+        feedGaps.noteFeed();
+    if (fault.loseRequest || fault.loseReply || fault.delayMs || fault.exception || fault.truncateTo ||
+        fault.garbleAt || !fault.noise.isEmpty())
+        feedGaps.noteFault();
+    return fault;
+}
+
+sim::Fault Victim::draw(bool serial)
+{
     const Trouble trouble = m_weather.next();
     ++m_tally.requests;
     ++m_tally.troubles[trouble];
@@ -23,6 +34,8 @@ sim::Fault Victim::meet(const QByteArray &request, bool isWrite, bool serial)
         // Just after this request, so that it may fall between a write and its read-back.
         QTimer::singleShot(m_weather.below(2), this, [this, trouble] {
             const std::function<void()> end = strike(trouble);
+            holdsLastWrite = false;
+            trouble == Trouble::Reboot ? feedGaps.noteFault() : feedGaps.noteOutage();
             QTimer::singleShot(trouble == Trouble::Reboot ? 0 : m_weather.below(600), this, [this, end] {
                 end();
                 m_struck = false;
@@ -63,7 +76,7 @@ public:
         target = m_module->target();
         m_module->setLogging(false);
         m_module->setFaults([this](const QByteArray &pdu) {
-            return meet(pdu, isModbusWrite(pdu) && pdu != hex("06 0202 55aa"), false); // a feed is no repeat
+            return meet(pdu, isModbusWrite(pdu) && pdu != feedRequest(), false); // a feed is no repeat
         });
         for (sim::EthernetModule *stranger : {m_twin.get(), m_other.get()}) {
             stranger->setLogging(false);
@@ -110,6 +123,8 @@ private:
             watch(numbered("di%1.count", 1, 6), 40065, 2);
             watch(numbered("di%1", 1, 6), 10001, 1);
             watch(numbered("relay%1", 1, 5), 1, 1);
+            volatileSetting = "di1.count_enabled";
+            putBack = [this] { m_module->poke(40131, 1); };
             nthWrite = [](int n) { return QString("relay%1=%2").arg(1 + n % 5).arg(n / 5 % 2); };
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/sim/ethernet_module.h"
 #include "core/sim/serial_bus.h"
+#include "tests/storm/feed_gaps.h"
 #include "tests/storm/weather.h"
 #include "tests/storm/witness.h"
 
@@ -23,6 +24,11 @@ public:
     std::vector<Witness> witnesses;       // the first is of points that are recorded
     std::function<QString(int)> nthWrite; // no two of any ten in a row are alike
     int writesSeen = 0;
+    bool holdsLastWrite = false; // it was executed, and no outage came since
+    FeedGaps feedGaps;
+    // A setting that each reboot loses, if any, and a PLC's way to switch it on again.
+    QString volatileSetting;
+    std::function<void()> putBack;
 
     virtual void setPowered(bool powered) = 0;
 
@@ -37,6 +43,8 @@ protected:
     Weather m_weather;
 
 private:
+    sim::Fault draw(bool serial);
+
     Tally &m_tally;
     QByteArrayList m_lastWrites;
     bool m_struck = false;

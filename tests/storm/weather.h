@@ -10,7 +10,20 @@ namespace dam::test {
 
 constexpr int stormTimeoutMs = 120;
 
-enum class Trouble { None, Late, Split, Doubled, Truncated, Garbled, Lost, Reboot, Unplug, Stranger };
+enum class Trouble {
+    None,
+    Late,
+    Split,
+    Doubled,
+    Truncated,
+    Garbled,
+    Lost,
+    Exception,
+    Stall,
+    Reboot,
+    Unplug,
+    Stranger
+};
 
 // What befalls one module's requests. The seed fixes the sequence; which request meets which trouble also
 // depends on timing.
@@ -32,7 +45,7 @@ public:
             return Trouble(int(Trouble::Reboot) + draw);
         if (draw < 200)
             return below(2) ? Trouble::Split : Trouble::Doubled;
-        return draw < 260 ? Trouble(int(Trouble::Late) + below(6)) : Trouble::None;
+        return draw < 280 ? Trouble(int(Trouble::Late) + below(8)) : Trouble::None;
     }
 
     // Modbus TCP has no checksum, so there only the header, the function and the byte count are garbled. In
@@ -54,6 +67,10 @@ public:
             return {.garbleAt = !serial ? below(9) : below(3) ? 5 + below(4) : below(12)};
         case Trouble::Lost:
             return below(2) ? sim::Fault{.loseRequest = true} : sim::Fault{.loseReply = true};
+        case Trouble::Exception:
+            return serial ? sim::Fault() : exception();
+        case Trouble::Stall:
+            return {.delayMs = 2 * stormTimeoutMs + below(stormTimeoutMs)};
         case Trouble::Reboot:
         case Trouble::Unplug:
         case Trouble::Stranger:
@@ -65,6 +82,13 @@ public:
     }
 
 private:
+    // A busy module has not acted. After the others it may have.
+    sim::Fault exception()
+    {
+        const quint8 code = std::array<quint8, 4>{4, 5, 6, 0x0B}[below(4)];
+        return {.loseRequest = code == 6 || below(2) == 0, .exception = code};
+    }
+
     std::mt19937 m_random;
     int m_requests = 0;
 };

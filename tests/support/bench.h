@@ -72,6 +72,29 @@ inline sim::FaultHook always(const sim::Fault &fault)
     return [fault](const QByteArray &) { return fault; };
 }
 
+// Calls `act` at the first request that starts with these bytes, and holds its reply back for a moment.
+inline sim::FaultHook amid(const QByteArray &start, const std::function<void()> &act)
+{
+    return [act, first = once(start, {.delayMs = 500})](const QByteArray &request) {
+        const sim::Fault fault = first(request);
+        if (fault.delayMs > 0)
+            act();
+        return fault;
+    };
+}
+
+inline QByteArray feedRequest()
+{
+    return hex("06 0202 55AA");
+}
+
+// Waits until the module has had so many more.
+[[nodiscard]] inline bool getsFeeds(const sim::EthernetModule &module, int feeds)
+{
+    const qsizetype end = module.writes().count(feedRequest()) + feeds;
+    return waitUntil([&] { return module.writes().count(feedRequest()) >= end; });
+}
+
 inline Connection connectionTo(const QString &target, int timeoutMs = patientMs)
 {
     return {.target = valueOf(parseTarget(target)), .timeoutMs = timeoutMs};

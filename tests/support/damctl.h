@@ -57,10 +57,20 @@ public:
         return waitUntil([&] { return output().out.find(text) != std::string::npos; });
     }
 
-    Output interrupt()
+    [[nodiscard]] bool complains(const std::string &text)
+    {
+        return waitUntil([&] { return output().err.find(text) != std::string::npos; });
+    }
+
+    void send(int signal)
     {
         if (const auto id = pid_t(m_process.processId()); id > 0)
-            ::kill(id, SIGINT);
+            ::kill(id, signal);
+    }
+
+    Output interrupt()
+    {
+        send(SIGINT);
         return wait();
     }
 

@@ -48,6 +48,23 @@ TEST_F(Window, TemperaturesShowLimitsUnitsAndCorrections)
     EXPECT_EQ(device->writes(), QByteArrayList{hex("06 0100 0022")});
 }
 
+TEST_F(Window, ACorrectionRestsAfterAChangeOfRangeUntilItIsTakenUpAgain)
+{
+    start("E3046", "calibration");
+    const QStringList numbers{"0", "1", "100", "101"};
+    for (int i = 0; i < 4; ++i)
+        enter(QString("correction:ch1:%1").arg(i), numbers[i]);
+    ASSERT_TRUE(says("correction-note:ch1", "corrected"));
+    device->poke(40257, 0x22);
+    ASSERT_TRUE(says("correction-note:ch1", "Not applied"));
+    QTest::keyClick(find("correction:ch1:0"), Qt::Key_Return);
+    openTab("live");
+    EXPECT_TRUE(says("flag:ch1", "correction outdated"));
+    openTab("calibration");
+    click("correction-again:ch1");
+    EXPECT_TRUE(says("correction-note:ch1", "corrected"));
+}
+
 TEST_F(Window, FactorsAreStoredAndGoBackToThoseFound)
 {
     start("E3046", "calibration");

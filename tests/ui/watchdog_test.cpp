@@ -65,6 +65,41 @@ TEST_F(Window, TheWatchdogTestStopsFeedingAndShowsTheSafeStates)
     ASSERT_SOON(device->peek(40513) == 1);
 }
 
+TEST_F(Window, AllOnAsksWhileTheWatchdogIsTripped)
+{
+    start("E3025");
+    device->poke(40513, 1);
+    device->clock().advance(3001);
+    click("all-on");
+    EXPECT_THAT(answer("Cancel"), HasSubstr("relay1, relay2, relay3, relay4, relay5 out of the safe state"));
+    click("all-off");
+    ASSERT_SOON(!device->writes().isEmpty() && !module->isPending(module->point("relay5")));
+    EXPECT_EQ(device->peek(1), 0);
+}
+
+TEST_F(Window, AWatchdogThatAPowerCycleSwitchedOffIsShownAndPutBack)
+{
+    start("E3025");
+    device->poke(40513, 1);
+    ASSERT_SOON(module->values().isOn("watchdog.enabled"));
+    click("feed");
+    ASSERT_TRUE(says("feed", "On"));
+    ASSERT_TRUE(device->powerCycle());
+    EXPECT_TRUE(says("feeding", "not enabled"));
+    EXPECT_TRUE(says("module-state", "settings lost"));
+    click("Put them back…");
+    EXPECT_THAT(answer("Put them back"), HasSubstr("Watchdog enabled (was On)"));
+    ASSERT_SOON(device->peek(40513) & 1);
+    EXPECT_TRUE(says("module-state", "online"));
+    ASSERT_SOON(textOf("feeding").endsWith(module->name()) && textOf("condition").isEmpty());
+
+    ASSERT_TRUE(device->powerCycle());
+    click("Put them back…");
+    answer("Keep the present ones");
+    EXPECT_TRUE(says("module-state", "online"));
+    EXPECT_EQ(device->peek(40513) & 1, 0);
+}
+
 TEST_F(Window, TheWatchdogStaysFedWhileTheWindowIsBlocked)
 {
     constexpr int timeoutMs = 1500;

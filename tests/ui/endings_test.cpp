@@ -1,0 +1,109 @@
+#include "tests/support/damctl.h"
+#include "tests/support/field.h"
+#include "tests/support/window.h"
+#include "ui/shell/document.h"
+
+#include <QStandardPaths>
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+QString unnamedWorkspace()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/unnamed-workspace.json";
+}
+
+class WindowEnding : public Window
+{
+protected:
+    // Five writes are asked for, and `act` comes while the first is under way.
+    void amidAllOn(const std::function<void()> &act)
+    {
+        start("E3025");
+        device->setFaults(amid(hex("05"), act));
+        for (int relay = 1; relay <= 5; ++relay)
+            click(QString("switch:relay%1").arg(relay));
+    }
+};
+
+TEST_F(WindowEnding, QuitWaitsForTheWrites)
+{
+    amidAllOn([this] { window->close(); });
+    EXPECT_TRUE(says("leaving", "Waiting for the writes"));
+    ASSERT_SOON(!window->isVisible());
+    EXPECT_EQ(device->writes().size(), 5);
+}
+
+TEST_F(WindowEnding, NewWaitsTooAndTheRestCanBeCancelled)
+{
+    amidAllOn([this] {
+        trigger("new");
+        shown<QAbstractButton>("Cancel the remaining writes")->click();
+    });
+    answer("Discard");
+    ASSERT_SOON(bench->modules().isEmpty());
+    EXPECT_EQ(device->writes().size(), 1);
+    ASSERT_SOON(bench->eventLog().latest(9).size() == 5);
+    EXPECT_EQ(bench->eventLog().latest(9)[0].event.outcome, Outcome::Verified);
+}
+
+TEST_F(WindowEnding, LockingCancelsTheClicksThatHaveNotLeft)
+{
+    amidAllOn([this] { trigger("lock"); });
+    ASSERT_SOON(bench->isLocked() && !module->isPending(module->point("relay5")));
+    EXPECT_EQ(device->writes().size(), 1);
+    EXPECT_TRUE(says("switch:relay1", "On"));
+    EXPECT_TRUE(says("switch:relay2", "Off"));
+}
+
+TEST_F(WindowEnding, AnEndAmidARestoreLogsItsWrites)
+{
+    ASSERT_TRUE(saveBackup(scratchPath("pump.json"), backupOf(*startPump())));
+    start("E3025", "backup");
+    click("Open a backup…");
+    chooseFile(scratchPath("pump.json"));
+    click("restore");
+    device->setFaults(once(hex("06"), {.loseReply = true}));
+    answer("Write");
+    ASSERT_SOON(device->writes().size() == 2);
+    launch();
+    QStringList outcomes;
+    for (const LoggedEvent &entry : bench->eventLog().latest(20))
+        outcomes << outcomeKey(entry.event.outcome.value_or(Outcome::NotSent));
+    outcomes.removeAll("not_sent");
+    EXPECT_EQ(outcomes, (QStringList{"verified", "unknown"}));
+}
+
+TEST_F(WindowEnding, QuitAsksIfAnUnnamedWorkspaceCannotBeKept)
+{
+    window->document().reopenLast();
+    ASSERT_TRUE(QDir().mkpath(unnamedWorkspace()));
+    start("E3013");
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("could not be kept"));
+    window->close();
+    answer("Save");
+    chooseFile(scratchPath("plant.json"));
+    ASSERT_SOON(!window->isVisible());
+    EXPECT_TRUE(contentsOf(scratchPath("plant.json")).contains(device->target().toUtf8()));
+}
+
+TEST(WindowProgram, EndsCleanlyAtASignalAndKeepsItsWorkspace)
+{
+    for (const int signal : {SIGTERM, SIGHUP, SIGINT}) {
+        const auto module = startModule("E3013");
+        ASSERT_TRUE(QDir().mkpath(QFileInfo(unnamedWorkspace()).path()));
+        const ModuleConfig config{.name = "Inputs", .connection = connectionTo(module->target())};
+        ASSERT_TRUE(saveWorkspace(unnamedWorkspace(), {.modules = {config}}));
+        Damctl program({}, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
+        ASSERT_TRUE(waitUntil([&] { return module->requests().size() > 50; }));
+        program.send(signal);
+        EXPECT_EQ(program.wait().code, 0);
+        EXPECT_EQ(valueOf(loadWorkspace(unnamedWorkspace())).modules.at(0).mac, "02:DA:00:00:00:01");
+    }
+}
+
+} // namespace
+} // namespace dam::test

@@ -1,0 +1,123 @@
+#include "core/service/restore.h"
+#include "tests/support/engine.h"
+#include "tests/support/field.h"
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Feeding : public EngineTest
+{
+protected:
+    // The module's clock runs, and a request may take far longer than its watchdog allows.
+    void start(int watchdogMs)
+    {
+        module = sim::makeEthernetModule("DAM-E3025");
+        module->poke(40514, watchdogMs);
+        ASSERT_TRUE(module->listen());
+        ASSERT_TRUE(add(1, module->target()).becomes(State::Online));
+    }
+
+    void enableAndFeed()
+    {
+        const WriteOutcome held = write(1, "watchdog.enabled=on").wait();
+        ASSERT_TRUE(held.couldFeed);
+        const WriteRequest request{assignmentsOf(modelNamed("E3025"), "watchdog.enabled=on"),
+                                   Grouping::OneByOne, held.warnings, true};
+        ASSERT_EQ(outcomesOf(await(engine.write(1, request)).results), "verified");
+    }
+
+    std::unique_ptr<sim::EthernetModule> module;
+};
+
+TEST_F(Feeding, OutlastsALostReplyToAPollAFeedOrAWrite)
+{
+    start(2400);
+    enableAndFeed();
+    for (const char *request : {"01", "06 0202", "05"}) {
+        module->setFaults(once(hex(request), {.loseReply = true}));
+        if (hex(request) == hex("05")) {
+            EXPECT_EQ(ended(write(1, "relay1=on")), "unknown");
+        }
+        ASSERT_TRUE(getsFeeds(*module, 3));
+        EXPECT_EQ(module->peek(40513) & 3, 1) << request;
+    }
+    EXPECT_THAT(heard[1].text, Not(HasSubstr("late")));
+}
+
+TEST_F(Feeding, RefusesATimeoutThatTheRoundTripCannotKeep)
+{
+    start(1000);
+    module->setFaults(
+        [](const QByteArray &pdu) { return sim::Fault{.delayMs = pdu == hex("03 0201 0001") ? 150 : 0}; });
+    EXPECT_THAT(messageOf(await(engine.startFeeding(1))), HasSubstr("too short for this connection"));
+    EXPECT_FALSE(heard[1].status.feeding);
+    EXPECT_TRUE(module->writes().isEmpty());
+}
+
+TEST_F(Feeding, ReportsALateFeedAndItsEnd)
+{
+    start(600);
+    ASSERT_TRUE(await(engine.startFeeding(1)));
+    module->setFaults([](const QByteArray &pdu) { return sim::Fault{.loseRequest = pdu == feedRequest()}; });
+    EXPECT_TRUE(heard[1].says("A feed is late"));
+    EXPECT_TRUE(heard[1].status.feedIsLate);
+    module->setFaults({});
+    module->powerCycle(); // ends the wait for the last lost feed
+    EXPECT_TRUE(heard[1].says("being fed again, after a gap of"));
+}
+
+TEST_F(Feeding, ReportsAFeedThatTheModuleRefuses)
+{
+    start(600);
+    module->setFaults([](const QByteArray &pdu) {
+        return pdu == feedRequest() ? sim::Fault{.loseRequest = true, .exception = 2} : sim::Fault();
+    });
+    ASSERT_TRUE(await(engine.startFeeding(1)));
+    EXPECT_TRUE(heard[1].says("The watchdog is not being fed"));
+}
+
+TEST_F(Feeding, KeepsARestoreFromWritingATimeoutThatItCannotKeep)
+{
+    start(300);
+    const RestoreOptions options{backupOf(*module).settings};
+    module->poke(40514, 3000);
+    const auto plan = [&] {
+        return await(
+            engine.runReadOnly(1, [&](const Device &device) { return planRestore(device, options); }));
+    };
+    const RestorePlan madeBeforeFeeding = valueOf(plan());
+    ASSERT_TRUE(await(engine.startFeeding(1)));
+    EXPECT_THAT(messageOf(plan()), HasSubstr("at least 500 ms"));
+    const auto apply = [&](const Device &device) { return applyRestore(device, madeBeforeFeeding); };
+    EXPECT_NE(valueOf(await(engine.runWriting(1, apply))).failure(), nullptr);
+    EXPECT_EQ(module->peek(40514), 3000);
+}
+
+TEST_F(Feeding, AndAlarmsKeepTheComputerAwake)
+{
+    const QString mark = scratchPath("awake");
+    const QString inhibitor =
+        scratchFile("systemd-inhibit", "#!/bin/sh\ntrap 'rm " + mark.toUtf8() + "; exit' TERM\n: >" +
+                                           mark.toUtf8() + "\nread -r line\n");
+    ASSERT_TRUE(QFile::setPermissions(inhibitor, QFile::ReadOwner | QFile::ExeOwner));
+    const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+    qputenv("PATH", scratchPath({}).toUtf8() + ':' + qgetenv("PATH"));
+    const auto becomes = [&](bool awake) { return waitUntil([&] { return QFile::exists(mark) == awake; }); };
+
+    start(3000);
+    EXPECT_FALSE(QFile::exists(mark));
+    ASSERT_TRUE(await(engine.startFeeding(1)));
+    EXPECT_TRUE(becomes(true));
+    engine.module(1)->stopFeeding();
+    EXPECT_TRUE(becomes(false));
+    engine.setAlarms(1, {{.point = "di1.count", .kind = AlarmRule::High, .limit = 5}});
+    EXPECT_TRUE(becomes(true));
+    engine.removeModule(1);
+    EXPECT_TRUE(becomes(false));
+}
+
+} // namespace
+} // namespace dam::test
