@@ -36,10 +36,6 @@
         <translation>%1 不可能位于 %2：其目标格式为 %3。</translation>
     </message>
     <message>
-        <source>The module accepted the clear, but it could not be read back. %1</source>
-        <translation>模块接受了清除命令，但无法回读。%1</translation>
-    </message>
-    <message>
         <source>The clear was half done: the count went from %1 to %2.</source>
         <translation>清除只完成了一半：计数从 %1 变为 %2。</translation>
     </message>
@@ -1576,10 +1572,6 @@
         <translation>向位 15 写 0 即可清除。</translation>
     </message>
     <message>
-        <source>The connection was lost while the settings were being read.</source>
-        <translation>读取设置时连接中断。</translation>
-    </message>
-    <message>
         <source>The connection was lost while the backup was being read.</source>
         <translation>读取备份时连接中断。</translation>
     </message>
@@ -1654,14 +1646,6 @@
     <message>
         <source>A %1 has no calibration factors; only the DAM-E3046 has.</source>
         <translation>%1 没有校准系数；只有 DAM-E3046 有。</translation>
-    </message>
-    <message>
-        <source>%1 is not a value for %2. It takes a 32-bit float, and a slope is never 0.</source>
-        <translation>%1 不是 %2 的有效值。它应为 32 位浮点数，且斜率不能为 0。</translation>
-    </message>
-    <message>
-        <source>The stored %1 is neither blank nor a number: %2. Nothing is written.</source>
-        <translation>已存储的 %1 既非空白也非数字：%2。不会写入任何内容。</translation>
     </message>
     <message>
         <source>%1, stored</source>
@@ -3295,6 +3279,286 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>counter alarm</source>
         <translation>计数器报警</translation>
     </message>
+    <message>
+        <source>The module is occupied: %1. Try again in a moment.</source>
+        <translation>模块正忙：%1。请稍后再试。</translation>
+    </message>
+    <message>
+        <source>A gateway answers, but the module does not: %1. Check the unit id, and the module&apos;s power and cable.</source>
+        <translation>网关有应答，但模块没有：%1。请检查单元号，以及模块的电源和电缆。</translation>
+    </message>
+    <message>
+        <source>The module reports a fault: %1.</source>
+        <translation>模块报告故障：%1。</translation>
+    </message>
+    <message>
+        <source>The pause must be 0 to %1 ms.</source>
+        <translation>间隔必须在 0 到 %1 ms 之间。</translation>
+    </message>
+    <message>
+        <source>The wait digit must be 0 to %1.</source>
+        <translation>等待位必须在 0 到 %1 之间。</translation>
+    </message>
+    <message>
+        <source>%1 holds a value that this program does not know. %2 The new value may mean something else to this module, and only a raw request can write the old one back.</source>
+        <translation>%1 的值是本程序不认识的。%2 新值对此模块可能另有含义，而且只能用原始请求写回旧值。</translation>
+    </message>
+    <message>
+        <source>Register %1 has bits set that this program does not know (%2). They are kept, but our guess about this register may be wrong. Check the effect of this write on the module.</source>
+        <translation>寄存器 %1 中有本程序不认识的位被置位（%2）。这些位会保留，但我们对该寄存器的推测可能有误。请检查此次写入对模块的影响。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code is %1, or %2 in decimal: the manual&apos;s number for %3. So our guess that the codes are hexadecimal is probably wrong for this module. After this write, the temperatures may be wrong although they look valid.</source>
+        <translation>模块当前的量程代码是 %1，即十进制的 %2，正是手册中 %3 的编号。因此“代码是十六进制”这一推测对此模块很可能有误。写入后，温度可能看似有效而实际错误。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is above 5 V in steps of 0.1 V. This module may use another unit, and the new value may give another voltage.</source>
+        <translation>%1 的值是 %2，按每级 0.1 V 计算已超过 5 V。此模块可能使用别的单位，新值可能对应别的电压。</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped, so the outputs should be in their safe states. This takes %1 out of the safe state, and the watchdog does not act again until the trip is cleared.</source>
+        <translation>看门狗已溢出，输出应处于安全值。此操作会使 %1 离开安全值，而在清除溢出之前看门狗不会再次动作。</translation>
+    </message>
+    <message>
+        <source>Before storing for power-on</source>
+        <translation>存为上电配置之前</translation>
+    </message>
+    <message>
+        <source>Its bytes would look like a slope near 1 in the other word order. Change it by 0.01 %.</source>
+        <translation>按另一种字序看，它的字节像是接近 1 的斜率。请将它改变 0.01 %。</translation>
+    </message>
+    <message>
+        <source>A factor&apos;s size is between 0.000001 and 1000000; only the zero factor may be 0.</source>
+        <translation>系数的绝对值应在 0.000001 到 1000000 之间；只有零点系数可以为 0。</translation>
+    </message>
+    <message>
+        <source>%1 is not a value for %2. %3</source>
+        <translation>%1 不是 %2 的有效值。%3</translation>
+    </message>
+    <message>
+        <source>The running %1 reads %2, which is not a plausible factor.</source>
+        <translation>运行中的 %1 读数为 %2，不是合理的系数。</translation>
+    </message>
+    <message>
+        <source>The stored %1 reads %2, which is not a plausible factor.</source>
+        <translation>已存储的 %1 读数为 %2，不是合理的系数。</translation>
+    </message>
+    <message>
+        <source>With the high word first it is %1, so our guess of the word order is probably wrong for this module.</source>
+        <translation>若高字在前则为 %1，因此我们对字序的推测对此模块很可能有误。</translation>
+    </message>
+    <message>
+        <source>It is none in the other word order either, so this module may keep its factors in another form or place than we guess.</source>
+        <translation>按另一种字序也不合理，因此此模块保存系数的形式或位置可能与我们的推测不同。</translation>
+    </message>
+    <message>
+        <source>The stored %1 cannot be read. Nothing was written.</source>
+        <translation>无法读取已存储的 %1。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The factors have changed since they were read. Nothing was written.</source>
+        <translation>系数在读取之后已改变。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Stored IP address</source>
+        <translation>已存储的 IP 地址</translation>
+    </message>
+    <message>
+        <source>Stored mask</source>
+        <translation>已存储的子网掩码</translation>
+    </message>
+    <message>
+        <source>Stored gateway</source>
+        <translation>已存储的网关</translation>
+    </message>
+    <message>
+        <source>Stored Modbus port</source>
+        <translation>已存储的 Modbus 端口</translation>
+    </message>
+    <message>
+        <source>Stored web port</source>
+        <translation>已存储的网页端口</translation>
+    </message>
+    <message>
+        <source>Not compared: the switches of a %1 cannot be read, and it has no other settings.</source>
+        <translation>未比较：%1 的拨码开关无法读取，而它没有其他设置。</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Not compared, as neither side has a valid value: %1.</source>
+        <translation>未比较，因为双方都没有有效值：%1。</translation>
+    </message>
+    <message>
+        <source>Write protection (432769)</source>
+        <translation>写保护（432769）</translation>
+    </message>
+    <message>
+        <source>the stored network settings</source>
+        <translation>已存储的网络参数</translation>
+    </message>
+    <message>
+        <source>the stored calibration factors</source>
+        <translation>已存储的校准系数</translation>
+    </message>
+    <message>
+        <source>the power-on settings</source>
+        <translation>上电配置</translation>
+    </message>
+    <message>
+        <source>Not compared, as EEPROM file %1 could not be read: %2.</source>
+        <translation>未比较，因为无法读取 EEPROM 文件 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Not compared, as their layout is not recognised: %1.</source>
+        <translation>未比较，因为无法识别其布局：%1。</translation>
+    </message>
+    <message>
+        <source>EEPROM file %1, from byte %2</source>
+        <translation>EEPROM 文件 %1，自字节 %2 起</translation>
+    </message>
+    <message>
+        <source>puts it back</source>
+        <translation>会恢复</translation>
+    </message>
+    <message>
+        <source>only with its address</source>
+        <translation>仅在连同地址时</translation>
+    </message>
+    <message>
+        <source>only if asked to enable it</source>
+        <translation>仅在要求开启时</translation>
+    </message>
+    <message>
+        <source>does not put it back</source>
+        <translation>不会恢复</translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation>差异：%1 项。</translation>
+    </message>
+    <message>
+        <source>No setting differs.</source>
+        <translation>设置没有差异。</translation>
+    </message>
+    <message>
+        <source>No difference was found, but not everything was compared.</source>
+        <translation>未发现差异，但并非所有内容都已比较。</translation>
+    </message>
+    <message>
+        <source>The other side is another module: the MACs differ.</source>
+        <translation>对方是另一个模块：MAC 不同。</translation>
+    </message>
+    <message>
+        <source>A MAC is missing, so the other side may be another module.</source>
+        <translation>缺少 MAC，因此对方可能是另一个模块。</translation>
+    </message>
+    <message>
+        <source>Stored network settings, power-on settings and calibration factors are listed only as notes.</source>
+        <translation>已存储的网络参数、上电配置和校准系数仅作为备注列出。</translation>
+    </message>
+    <message>
+        <source>Storing for power-on: %1</source>
+        <translation>正在存为上电配置：%1</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1（原为 %2）</translation>
+    </message>
+    <message>
+        <source>correction outdated</source>
+        <translation>修正已失效</translation>
+    </message>
+    <message>
+        <source>Writes are locked</source>
+        <translation>写入已锁定</translation>
+    </message>
+    <message>
+        <source>All stations on %1 share the serial settings. This change also applies to: %2.</source>
+        <translation>%1 上的所有站共用串口参数。此更改也适用于：%2。</translation>
+    </message>
+    <message>
+        <source>The bus changes from %1 to %2. Those stations will be offline until they are set the same way. Their outputs stay as they are.</source>
+        <translation>总线将从 %1 改为 %2。这些站在设置相同之前将处于离线状态。它们的输出保持不变。</translation>
+    </message>
+    <message>
+        <source>Change the whole bus</source>
+        <translation>更改整条总线</translation>
+    </message>
+    <message>
+        <source>Change the bus</source>
+        <translation>更改总线</translation>
+    </message>
+    <message>
+        <source>Not applied: the range or the factors have changed</source>
+        <translation>未应用：量程或系数已改变</translation>
+    </message>
+    <message>
+        <source>Use this correction again, with the present range and factors</source>
+        <translation>在当前量程和系数下重新使用此修正</translation>
+    </message>
+    <message>
+        <source>(correction outdated)</source>
+        <translation>（修正已失效）</translation>
+    </message>
+    <message>
+        <source>Enable without feeding</source>
+        <translation>开启，不喂狗</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Enable and feed from here</source>
+        <translation>开启并由本机喂狗</translation>
+    </message>
+    <message>
+        <source>settings lost</source>
+        <translation>设置丢失</translation>
+    </message>
+    <message>
+        <source>Pump relays</source>
+        <translation>水泵继电器</translation>
+    </message>
+    <message>
+        <source>Pump</source>
+        <translation>水泵</translation>
+    </message>
+    <message>
+        <source>Flow meter</source>
+        <translation>流量计</translation>
+    </message>
+    <message>
+        <source>Door contacts</source>
+        <translation>门磁开关</translation>
+    </message>
+    <message>
+        <source>Oven RTD</source>
+        <translation>烘箱热电阻</translation>
+    </message>
+    <message>
+        <source>Inlet</source>
+        <translation>入口</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Line counter</source>
+        <translation>产线计数器</translation>
+    </message>
+    <message>
+        <source>Valves</source>
+        <translation>阀门</translation>
+    </message>
 </context>
 <context>
     <name>dam::Commissioning</name>
@@ -3356,6 +3620,21 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::Engine</name>
+    <message>
+        <source>Feeding ends, as this program connects to the module afresh.</source>
+        <translation>本程序重新连接模块，喂狗因此结束。</translation>
+    </message>
+    <message>
+        <source>Recording, feeding a watchdog or watching alarms</source>
+        <translation>正在记录、喂看门狗或监视报警</translation>
+    </message>
+    <message>
+        <source>Writes are locked, so nothing was sent.</source>
+        <translation>写入已锁定，未发送任何内容。</translation>
+    </message>
+</context>
+<context>
     <name>dam::Feeder</name>
     <message>
         <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
@@ -3364,6 +3643,30 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The watchdog is not being fed. %1</source>
         <translation>看门狗未被喂。%1</translation>
+    </message>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To outlast one lost reply it must be at least %3 ms.</source>
+        <translation>看门狗超时时间 %1 ms 对此连接来说太短，其往返时间为 %2 ms。要经得起一次应答丢失，至少须为 %3 ms。</translation>
+    </message>
+    <message>
+        <source>A %1 has no watchdog to feed.</source>
+        <translation>%1 没有可喂的看门狗。</translation>
+    </message>
+    <message>
+        <source>This program feeds the watchdog.</source>
+        <translation>本程序正在喂看门狗。</translation>
+    </message>
+    <message>
+        <source>This program has stopped feeding the watchdog.</source>
+        <translation>本程序已停止喂看门狗。</translation>
+    </message>
+    <message>
+        <source>A feed is late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
+        <translation>喂狗延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
+    </message>
+    <message>
+        <source>The watchdog is being fed again, after a gap of %1 ms.</source>
+        <translation>中断 %1 ms 后，已恢复喂看门狗。</translation>
     </message>
 </context>
 <context>
@@ -3413,12 +3716,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>在 %2 下未收到站 %1 的完整应答，只有杂散字节。请检查串口参数和接线。</translation>
     </message>
     <message>
-        <source>No answer from station %1 at %2. Check the power and the T/R+ and T/R- wires, or scan the port in all settings.</source>
-        <translation>在 %2 下站 %1 无应答。请检查电源及 T/R+、T/R- 接线，或按全部参数扫描该串口。</translation>
-    </message>
-    <message>
         <source>The serial port %1 is gone. Plug the adapter in again.</source>
         <translation>串口 %1 已消失。请重新插入转换器。</translation>
+    </message>
+    <message>
+        <source>No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in all settings.</source>
+        <translation>站号 %1 在 %2 下没有应答。请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线，且开关 C2 为 ON。然后用所有参数扫描该串口。</translation>
     </message>
 </context>
 <context>
@@ -3430,6 +3733,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The connection was lost, so the write was not sent.</source>
         <translation>连接已中断，写入未发送。</translation>
+    </message>
+    <message>
+        <source>Cancelled before it was sent.</source>
+        <translation>发送前已取消。</translation>
     </message>
 </context>
 <context>
@@ -3474,13 +3781,13 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Something answers, but it is not Modbus TCP. Check the address and the port (502 from the factory).</source>
         <translation>有设备应答，但不是 Modbus TCP。请检查地址和端口（出厂为 502）。</translation>
     </message>
+    <message>
+        <source>This computer is out of sockets, so no connection was tried. Close other programs, or raise the limit of open files (ulimit -n).</source>
+        <translation>本机的套接字已用完，因此未尝试连接。请关闭其他程序，或提高打开文件数的上限（ulimit -n）。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Recorder</name>
-    <message>
-        <source>Recording</source>
-        <translation>正在记录</translation>
-    </message>
     <message>
         <source>Recording has stopped. %1 What was stored until then is kept.</source>
         <translation>记录已停止。%1 此前存储的内容已保留。</translation>
@@ -3509,10 +3816,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>请检查模块的电源、网线和端口。新模块的地址是 192.168.2.80，本机须有 192.168.2.0/24 中的地址才能连接。正被其他程序使用的模块可能不应答。</translation>
     </message>
     <message>
-        <source>Modules of this workspace are using %1. Remove them before scanning it in all settings.</source>
-        <translation>本工作区的模块正在使用 %1。按全部参数扫描之前请先删除它们。</translation>
-    </message>
-    <message>
         <source>Something answered for station %1, but not in these settings.</source>
         <translation>站 %1 有应答，但不是这些参数。</translation>
     </message>
@@ -3529,12 +3832,20 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>参数为 %1</translation>
     </message>
     <message>
-        <source>Check the 24 V supply, swap T/R+ and T/R-, try stations up to 255, or restore the factory settings with SW2&apos;s C2 OFF at power-on.</source>
-        <translation>请检查 24 V 电源，对调 T/R+ 和 T/R-，尝试到 255 的站号，或在上电时将 SW2 的 C2 拨到 OFF 以恢复出厂设置。</translation>
+        <source>Addresses not tried: %1.</source>
+        <translation>未尝试的地址：%1 个。</translation>
     </message>
     <message>
-        <source>Check the 24 V supply and the T/R+ and T/R- wires, then scan in all settings.</source>
-        <translation>请检查 24 V 电源及 T/R+、T/R- 接线，然后按全部参数扫描。</translation>
+        <source>Modules of this workspace are using %1. They must be suspended while it is scanned in all settings.</source>
+        <translation>本工作区的模块正在使用 %1。用所有参数扫描期间必须暂停它们。</translation>
+    </message>
+    <message>
+        <source>Check the 24 V supply, remove any strap between M and PG, swap T/R+ and T/R-, or try stations up to 255. To restore the factory settings, power the module on with switch C2 OFF, then set C2 back to ON.</source>
+        <translation>请检查 24 V 电源，拆除 M 与 PG 之间的短接线，对调 T/R+ 和 T/R-，或尝试到 255 为止的站号。要恢复出厂设置，请在开关 C2 为 OFF 时给模块上电，然后将 C2 拨回 ON。</translation>
+    </message>
+    <message>
+        <source>Check the 24 V supply, the T/R+ and T/R- wires, and that no strap joins M to PG. Then scan in all settings.</source>
+        <translation>请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线。然后用所有参数扫描。</translation>
     </message>
 </context>
 <context>
@@ -3559,17 +3870,36 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The module is not online, so nothing was sent.</source>
         <translation>模块不在线，未发送任何内容。</translation>
     </message>
+</context>
+<context>
+    <name>dam::SupervisedModule</name>
     <message>
-        <source>A %1 has no watchdog to feed.</source>
-        <translation>%1 没有可喂的看门狗。</translation>
+        <source>This is another module than last time: MAC %1 instead of %2.</source>
+        <translation>这与上次不是同一个模块：MAC 为 %1，而不是 %2。</translation>
     </message>
     <message>
-        <source>This program feeds the watchdog.</source>
-        <translation>本程序正在喂看门狗。</translation>
+        <source>unknown</source>
+        <translation>未知</translation>
     </message>
     <message>
-        <source>This program has stopped feeding the watchdog.</source>
-        <translation>本程序已停止喂看门狗。</translation>
+        <source>The correction of %1 was made with another range or other calibration factors than the module has now, and is not applied.</source>
+        <translation>%1 的修正是在与模块现在不同的量程或校准系数下做的，因此未应用。</translation>
+    </message>
+    <message>
+        <source>It came back with other settings than before: %1.</source>
+        <translation>它恢复连接后，设置与之前不同：%1。</translation>
+    </message>
+    <message>
+        <source>The watchdog was switched off while this program feeds it: %1.</source>
+        <translation>本程序喂狗期间，看门狗被关闭：%1。</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>已确认：%1</translation>
+    </message>
+    <message>
+        <source>The pulse train of %1 has stopped with the relay closed. It stays closed until it is switched off.</source>
+        <translation>%1 的脉冲输出已停止，继电器处于闭合状态。在关断之前它将保持闭合。</translation>
     </message>
 </context>
 <context>
@@ -3690,17 +4020,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
-    <name>dam::ui::Alarms</name>
-    <message>
-        <source>the module</source>
-        <translation>模块</translation>
-    </message>
-    <message>
-        <source>Acknowledged: %1</source>
-        <translation>已确认：%1</translation>
-    </message>
-</context>
-<context>
     <name>dam::ui::ApplyBar</name>
     <message>
         <source>Apply</source>
@@ -3715,10 +4034,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>正在应用…</translation>
     </message>
     <message>
-        <source>Mend the fields marked ! first.</source>
-        <translation>请先改正标有 ! 的字段。</translation>
-    </message>
-    <message>
         <source>Written and read back: %1 of %2.</source>
         <translation>已写入并回读：%1 / %2。</translation>
     </message>
@@ -3727,20 +4042,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>未应用的更改：%1</translation>
     </message>
     <message>
-        <source>Enable without feeding</source>
-        <translation>开启，不喂狗</translation>
-    </message>
-    <message>
-        <source>Enable and feed from here</source>
-        <translation>开启并由本机喂狗</translation>
-    </message>
-    <message>
-        <source>Enable the watchdog</source>
-        <translation>开启看门狗</translation>
-    </message>
-    <message>
         <source>Only what is stored, under Settings, outlasts a power cycle.</source>
         <translation>只有在“设置”页存储过的内容才能在重新上电后保留。</translation>
+    </message>
+    <message>
+        <source>Correct the marked fields.</source>
+        <translation>请改正标出的字段。</translation>
     </message>
 </context>
 <context>
@@ -3786,10 +4093,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>比较对象的值</translation>
     </message>
     <message>
-        <source>unknown</source>
-        <translation>未知</translation>
-    </message>
-    <message>
         <source>A backup is taken by itself when the module first answers, and around each change.</source>
         <translation>模块首次应答时及每次更改前后，都会自动备份。</translation>
     </message>
@@ -3822,10 +4125,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>另一个模块</translation>
     </message>
     <message>
-        <source>No setting differs.</source>
-        <translation>设置没有差异。</translation>
-    </message>
-    <message>
         <source>That module is not online.</source>
         <translation>该模块不在线。</translation>
     </message>
@@ -3845,52 +4144,29 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Restore</source>
         <translation>恢复</translation>
     </message>
-</context>
-<context>
-    <name>dam::ui::Banner</name>
     <message>
-        <source>Dismiss</source>
-        <translation>关闭</translation>
+        <source>A restore</source>
+        <translation>恢复备份时</translation>
+    </message>
+    <message>
+        <source>Not compared: this module is not online.</source>
+        <translation>未比较：此模块不在线。</translation>
+    </message>
+    <message>
+        <source>Not compared. %1</source>
+        <translation>未比较。%1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>备注：%1</translation>
+    </message>
+    <message>
+        <source>Read at %1.</source>
+        <translation>读取于 %1。</translation>
     </message>
 </context>
 <context>
     <name>dam::ui::Bench</name>
-    <message>
-        <source>Pump relays</source>
-        <translation>水泵继电器</translation>
-    </message>
-    <message>
-        <source>Pump</source>
-        <translation>水泵</translation>
-    </message>
-    <message>
-        <source>Flow meter</source>
-        <translation>流量计</translation>
-    </message>
-    <message>
-        <source>Door contacts</source>
-        <translation>门磁开关</translation>
-    </message>
-    <message>
-        <source>Oven RTD</source>
-        <translation>烘箱热电阻</translation>
-    </message>
-    <message>
-        <source>Inlet</source>
-        <translation>入口</translation>
-    </message>
-    <message>
-        <source>Core</source>
-        <translation>中心</translation>
-    </message>
-    <message>
-        <source>Line counter</source>
-        <translation>产线计数器</translation>
-    </message>
-    <message>
-        <source>Valves</source>
-        <translation>阀门</translation>
-    </message>
     <message>
         <source>This needs an Ethernet address, not a serial port.</source>
         <translation>这里需要以太网地址，而不是串口。</translation>
@@ -3991,10 +4267,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>正在设置“%1”…</translation>
     </message>
     <message>
-        <source>Found %1, for &quot;%2&quot;. After a backup, this will change:</source>
-        <translation>找到%1，对应“%2”。将先自动备份，然后做以下更改：</translation>
-    </message>
-    <message>
         <source>It does not name itself. Go on only if its label says %1.</source>
         <translation>它未给出自身型号。只有铭牌写着 %1 时才可继续。</translation>
     </message>
@@ -4029,6 +4301,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Discard the edits</source>
         <translation>放弃编辑</translation>
+    </message>
+    <message>
+        <source>Found %1, for &quot;%2&quot;.</source>
+        <translation>已找到 %1，用于“%2”。</translation>
+    </message>
+    <message>
+        <source>After a backup, this will change: %1</source>
+        <translation>备份之后将更改：%1</translation>
     </message>
 </context>
 <context>
@@ -4124,6 +4404,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Saved in %1.</source>
         <translation>已保存到 %1。</translation>
     </message>
+    <message>
+        <source>The module stopped answering after this check. The findings may be out of date.</source>
+        <translation>此次检查之后模块停止了应答。结果可能已过时。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Document</name>
@@ -4166,6 +4450,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Save over it</source>
         <translation>覆盖保存</translation>
+    </message>
+    <message>
+        <source>The workspace could not be kept for the next start. Save it in another place?</source>
+        <translation>无法为下次启动保留工作区。要保存到别处吗？</translation>
     </message>
 </context>
 <context>
@@ -4921,6 +5209,26 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>&amp;Keys</source>
         <translation>快捷键(&amp;K)</translation>
     </message>
+    <message>
+        <source>Waiting for the writes under way, before the workspace closes…</source>
+        <translation>正在等待进行中的写入，之后关闭工作区…</translation>
+    </message>
+    <message>
+        <source>Cancel the remaining writes</source>
+        <translation>取消其余写入</translation>
+    </message>
+    <message>
+        <source>%1 (late: it may trip)</source>
+        <translation>%1（延误：可能溢出）</translation>
+    </message>
+    <message>
+        <source>%1 (tripped)</source>
+        <translation>%1（已溢出）</translation>
+    </message>
+    <message>
+        <source>%1 (not enabled, so it protects nothing)</source>
+        <translation>%1（未开启，起不到保护作用）</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ManualView</name>
@@ -4930,11 +5238,37 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
-    <name>dam::ui::Module</name>
+    <name>dam::ui::MessageLine</name>
     <message>
-        <source>The module is not online, so nothing was sent.</source>
-        <translation>模块不在线，未发送任何内容。</translation>
+        <source>No messages</source>
+        <translation>没有消息</translation>
     </message>
+</context>
+<context>
+    <name>dam::ui::MessageView</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>详情…</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>另有 %1 条…</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>全部关闭</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Module</name>
     <message>
         <source>%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2</source>
         <translation>%1：将停止喂狗，除非 PLC 在喂，否则其看门狗会溢出。%2</translation>
@@ -4946,10 +5280,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1: the module goes on pulsing %2 by itself.</source>
         <translation>%1：模块会继续在 %2 上自行输出脉冲。</translation>
-    </message>
-    <message>
-        <source>This is another module than last time: MAC %1 instead of %2.</source>
-        <translation>这与上次不是同一个模块：MAC 为 %1，而不是 %2。</translation>
     </message>
     <message>
         <source>The model was only inferred. Confirm it before writing.</source>
@@ -4966,14 +5296,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 is being written, and may be left half done.</source>
         <translation>正在写入 %1，可能只完成一部分。</translation>
-    </message>
-    <message>
-        <source>This program has stopped feeding the watchdog, as it connects afresh.</source>
-        <translation>本程序正在重新连接，已停止给看门狗喂狗。</translation>
-    </message>
-    <message>
-        <source>It came back with other settings than before: %1. The Backup tab can restore them.</source>
-        <translation>模块恢复在线后，这些设置与之前不同：%1。可在“备份”页恢复。</translation>
     </message>
 </context>
 <context>
@@ -5168,16 +5490,36 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>%1 has edited settings that were not applied (%2). They will be lost.</source>
         <translation>%1 有 %2 项已编辑但未应用的设置，它们将会丢失。</translation>
     </message>
+    <message>
+        <source>The module has lost settings: %1.</source>
+        <translation>模块丢失了设置：%1。</translation>
+    </message>
+    <message>
+        <source>Put them back…</source>
+        <translation>写回…</translation>
+    </message>
+    <message>
+        <source>Lost settings</source>
+        <translation>丢失的设置</translation>
+    </message>
+    <message>
+        <source>These settings changed while the module was away, most likely in a power cycle:</source>
+        <translation>以下设置在模块断开期间发生了变化，很可能是因为重新上电：</translation>
+    </message>
+    <message>
+        <source>Put them back</source>
+        <translation>写回</translation>
+    </message>
+    <message>
+        <source>Keep the present ones</source>
+        <translation>保留当前设置</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::NetworkPanel</name>
     <message>
         <source>Change…</source>
         <translation>更改…</translation>
-    </message>
-    <message>
-        <source>Fill in the factory&apos;s</source>
-        <translation>填入出厂值</translation>
     </message>
     <message>
         <source>Factory</source>
@@ -5258,6 +5600,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The module answers at %1, and the workspace has that address.</source>
         <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
+    </message>
+    <message>
+        <source>Use factory defaults</source>
+        <translation>使用出厂默认值</translation>
     </message>
 </context>
 <context>
@@ -5527,6 +5873,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Add it</source>
         <translation>添加它</translation>
+    </message>
+    <message>
+        <source>It is a DAM-3708 (RS-485)…</source>
+        <translation>它是 DAM-3708（RS-485）…</translation>
     </message>
 </context>
 <context>
@@ -5857,6 +6207,42 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Station %1</source>
         <translation>站 %1</translation>
     </message>
+    <message>
+        <source>Use the selected station</source>
+        <translation>使用所选的站</translation>
+    </message>
+    <message>
+        <source>Scan for %1</source>
+        <translation>扫描查找 %1</translation>
+    </message>
+    <message>
+        <source>The scan needs %1 for itself, for up to %2. Meanwhile these stations are not read, recorded or checked for alarms: %3. Their outputs stay as they are.</source>
+        <translation>扫描需要独占 %1，最长 %2。在此期间，以下各站不会被读取、记录或检查报警：%3。它们的输出保持不变。</translation>
+    </message>
+    <message>
+        <source>Suspend them and scan</source>
+        <translation>暂停它们并扫描</translation>
+    </message>
+    <message>
+        <source>new settings for &quot;%1&quot;</source>
+        <translation>“%1”的新参数</translation>
+    </message>
+    <message>
+        <source>That station is in the workspace as &quot;%1&quot;.</source>
+        <translation>该站已在工作区中，名为“%1”。</translation>
+    </message>
+    <message>
+        <source>The selected stations have different serial settings, and one bus has one setting. Select stations that are set alike.</source>
+        <translation>所选各站的串口参数不同，而一条总线只能有一组参数。请选择设置相同的站。</translation>
+    </message>
+    <message>
+        <source>Change the whole bus</source>
+        <translation>更改整条总线</translation>
+    </message>
+    <message>
+        <source>Change the bus</source>
+        <translation>更改总线</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::SerialForm</name>
@@ -5896,12 +6282,131 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Uses the standard WW frame. The manual prints it one character shorter; if that is no misprint, the wrong outputs would switch. Try it with nothing connected first.</source>
         <translation>使用标准的 WW 帧。说明书上的帧少一个字符；如果那不是印刷错误，就会切换错误的输出。请先在不接负载时试用。</translation>
     </message>
+    <message>
+        <source>Pause after a reply</source>
+        <translation>应答后的间隔</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Wait digit</source>
+        <translation>等待位</translation>
+    </message>
+    <message>
+        <source>Silence between a reply and the next request. The default is a guess. Raise it if stations often miss a request.</source>
+        <translation>应答与下一个请求之间的静默时间。默认值是推测的。如果各站经常漏掉请求，请加大。</translation>
+    </message>
+    <message>
+        <source>Each step makes a station wait 10 ms before it replies. Raise it if the adapter loses the start of replies.</source>
+        <translation>每增加一级，站在应答前多等 10 ms。如果转换器丢失应答的开头，请加大。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::SevenSegment</name>
     <message>
         <source>The module&apos;s display</source>
         <translation>模块的数码管</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::StationGuide</name>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>1. Measure 24 V DC (±5 %) between VCC and GND.
+2. Connect T/R+ to the adapter&apos;s + wire, and T/R- to its - wire. Adapters are not all marked the same way: if nothing answers, swap the two.
+3. On a long line, connect 130 Ω between T/R+ and T/R- at the last module.
+4. Disconnect any PLC from the bus. RS-485 allows one master.</source>
+        <translation>1. 测量 VCC 与 GND 之间应为 24 V DC（±5 %）。
+2. 将 T/R+ 接到转换器的 + 线，T/R- 接到 - 线。各种转换器的标记不尽相同：如果没有应答，请对调这两根线。
+3. 线路较长时，在最后一个模块的 T/R+ 与 T/R- 之间接 130 Ω 电阻。
+4. 将 PLC 从总线上断开。RS-485 只允许一个主站。</translation>
+    </message>
+    <message>
+        <source>1  Supply and wiring</source>
+        <translation>1  电源和接线</translation>
+    </message>
+    <message>
+        <source>Remove any strap between the terminals M and PG.
+
+With the strap, the module is in its setup mode for the vendor&apos;s software, and cannot be operated: the green light is on and the red light is off.
+
+In normal operation the red light is on and the green light is off.</source>
+        <translation>拆除端子 M 与 PG 之间的短接线。
+
+接有短接线时，模块处于供厂家软件使用的设置模式，无法操作：绿灯亮，红灯灭。
+
+正常运行时红灯亮，绿灯灭。</translation>
+    </message>
+    <message>
+        <source>2  M-PG strap</source>
+        <translation>2  M-PG 短接线</translation>
+    </message>
+    <message>
+        <source>3  Switches</source>
+        <translation>3  拨码开关</translation>
+    </message>
+    <message>
+        <source>4  Scan</source>
+        <translation>4  扫描</translation>
+    </message>
+    <message>
+        <source>5  Factory reset</source>
+        <translation>5  恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>I can&apos;t reach %1</source>
+        <translation>连不上 %1</translation>
+    </message>
+    <message>
+        <source>I can&apos;t reach my module</source>
+        <translation>连不上模块</translation>
+    </message>
+    <message>
+        <source>%1 answers now.</source>
+        <translation>%1 现在有应答了。</translation>
+    </message>
+    <message>
+        <source>Click the switches as they sit on the module. They count only at power-on. C2 must be ON: while it is OFF, every power-on restores the factory settings.</source>
+        <translation>请按模块上的实际位置点击拨码开关。它们只在上电时生效。C2 必须为 ON：它为 OFF 时，每次上电都会恢复出厂设置。</translation>
+    </message>
+    <message>
+        <source>Connect with these settings</source>
+        <translation>用这些参数连接</translation>
+    </message>
+    <message>
+        <source>Scan the port…</source>
+        <translation>扫描串口…</translation>
+    </message>
+    <message>
+        <source>The vendor&apos;s software may have given the module a station number or settings that the switches do not show. A scan in all settings finds it, and only reads. Other stations on the port are suspended while it runs.</source>
+        <translation>厂家软件可能给模块设置了拨码开关上看不出的站号或参数。用所有参数扫描可以找到它，扫描只读不写。扫描期间该串口上的其他站会暂停。</translation>
+    </message>
+    <message>
+        <source>This restores station 0 at %1. Outputs drop while the power is off. No other module on the bus may be station 0.
+
+1. Power the module off.
+2. Set C1 ON and C2 OFF.
+3. Power it on for a few seconds, then off.
+4. Set C2 back to ON, and power it on.</source>
+        <translation>这会恢复为站号 0、%1。断电期间输出会断开。总线上不能有其他站号为 0 的模块。
+
+1. 给模块断电。
+2. 将 C1 拨到 ON，C2 拨到 OFF。
+3. 上电几秒钟，再断电。
+4. 将 C2 拨回 ON，然后上电。</translation>
+    </message>
+    <message>
+        <source>Connect with the factory settings</source>
+        <translation>用出厂参数连接</translation>
     </message>
 </context>
 <context>
@@ -5923,10 +6428,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>存储的设置与运行中的一致，上电后会恢复。</translation>
     </message>
     <message>
-        <source>The stored settings differ, and a power cycle brings them back: %1%2</source>
-        <translation>存储的设置不同，重新上电后将变回存储值：%1%2</translation>
-    </message>
-    <message>
         <source>Store for power-on…</source>
         <translation>存为上电配置…</translation>
     </message>
@@ -5939,16 +6440,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>不包括尚未应用的编辑。</translation>
     </message>
     <message>
-        <source>Storing for power-on: %1</source>
-        <translation>正在存为上电配置：%1</translation>
-    </message>
-    <message>
         <source>Store for power-on</source>
         <translation>存为上电配置</translation>
     </message>
     <message>
         <source>Store</source>
         <translation>存储</translation>
+    </message>
+    <message>
+        <source>Not saved: these settings are lost at power-off. %1</source>
+        <translation>未保存：这些设置会在断电时丢失。%1</translation>
     </message>
 </context>
 <context>
@@ -6101,6 +6602,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>To go on, feed it and clear the trip.</source>
         <translation>要继续，请喂狗并清除溢出。</translation>
     </message>
+    <message>
+        <source>The watchdog test has no result: the module stopped answering.</source>
+        <translation>看门狗测试没有结果：模块停止了应答。</translation>
+    </message>
+    <message>
+        <source>Watchdog test: %1</source>
+        <translation>看门狗测试：%1</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Waveform</name>
@@ -6122,6 +6631,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 of %2 have toggled</source>
         <translation>%2 个中已有 %1 个变化</translation>
+    </message>
+    <message>
+        <source>Paused: the module is not online</source>
+        <translation>已暂停：模块不在线</translation>
     </message>
 </context>
 </TS>
