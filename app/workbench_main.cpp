@@ -10,8 +10,12 @@
 
 namespace {
 
-// Whether to start again, which must wait until the ports and the locks are free.
-bool runWindow(const QString &file, bool demo)
+struct Ending {
+    int code = 0;
+    bool restarts = false; // which must wait until the ports and the locks are free
+};
+
+Ending runWindow(const QString &file, bool demo)
 {
     using namespace dam::ui;
     Bench bench;
@@ -28,11 +32,12 @@ bool runWindow(const QString &file, bool demo)
         window.openRecording(file);
     // The bench then cancels the writes that have not left, and logs the others.
     dam::onEndRequest(&window, [&window] {
-        window.keepState();
-        QCoreApplication::exit();
+        const bool kept = window.keepState();
+        if (!kept)
+            qWarning("The workspace could not be kept in the data folder.");
+        QCoreApplication::exit(kept ? 0 : 1);
     });
-    QApplication::exec();
-    return window.wantsRestart();
+    return {QApplication::exec(), window.wantsRestart()};
 }
 
 } // namespace
@@ -53,7 +58,8 @@ int main(int argc, char **argv)
         "[file]");
     parser.process(application);
 
-    if (runWindow(parser.positionalArguments().value(0), parser.isSet("demo")))
+    const Ending ending = runWindow(parser.positionalArguments().value(0), parser.isSet("demo"));
+    if (ending.restarts)
         QProcess::startDetached(QApplication::applicationFilePath(), {});
-    return 0;
+    return ending.code;
 }

@@ -140,7 +140,7 @@ void Feeder::noteLate()
 {
     if (std::exchange(m_late, true))
         return;
-    emit warning(tr("A feed is late: none was confirmed within the watchdog's timeout of %1 ms. If the "
+    emit warning(tr("A feed was late: none was confirmed within the watchdog's timeout of %1 ms. If the "
                     "watchdog is enabled, it may have tripped.")
                      .arg(m_timeoutMs));
     emit changed();
@@ -199,7 +199,7 @@ Task<> Feeder::feed()
                                  : std::min(m_timeoutMs / 12, longestRetryMs);
     m_next.start(std::max(waitMs, shortestPeriodMs));
     if (!std::exchange(m_refused, refused) && refused)
-        emit warning(tr("The watchdog is not being fed. %1").arg(fed.error().message));
+        emit warning(tr("The module refused a feed of its watchdog. %1").arg(fed.error().message));
     if (!fed && !refused)
         emit failed(fed.error());
 }

@@ -30,7 +30,8 @@ struct Awaited<Task<T>> {
 };
 
 // The result of work that has none.
-struct Nothing {};
+struct Nothing {
+};
 
 // What work gives in the end, whether it is a coroutine or not.
 template <typename Work, typename T = typename Awaited<std::invoke_result_t<Work &>>::Type>

@@ -46,9 +46,6 @@ void Engine::connectModule(int id)
     if (!supervised || m_cancelled)
         return;
     const ModuleConfig &config = supervised->config();
-    if (supervised->status().feeding)
-        log({config.name, Event::now(Event::Kind::Warning,
-                                     tr("Feeding ends, as this program connects to the module afresh."))});
     disconnectModule(id);
     Session *session = m_sessions.add(id, supervised->sessionOptions(), config.intervalMs);
     supervised->setSession(session->shared_from_this());
@@ -76,6 +73,16 @@ void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
 
 void Engine::disconnectModule(int id)
 {
+    if (const auto supervised = module(id); supervised && supervised->status().feeding)
+        log({supervised->config().name,
+             Event::now(Event::Kind::Warning,
+                        tr("Feeding was stopped, as this program closed its connection to "
+                           "the module. It does not start again by itself."))});
+    endSession(id);
+}
+
+void Engine::endSession(int id)
+{
     if (const auto supervised = module(id)) {
         supervised->stopFeeding();
         supervised->setSession({});
@@ -86,7 +93,7 @@ void Engine::disconnectModule(int id)
 
 void Engine::removeModule(int id)
 {
-    disconnectModule(id);
+    endSession(id);
     if (const auto removed = m_modules.extract(id))
         retire(removed.mapped());
 }
@@ -195,7 +202,7 @@ void Engine::cancel()
     m_cancelled = true;
     setLocked(true);
     for (const auto &[id, supervised] : m_modules)
-        disconnectModule(id);
+        endSession(id);
 }
 
 Task<> Engine::finish()

@@ -81,6 +81,7 @@ signals:
     void recordingFailed();
 
 private:
+    void endSession(int id);
     Task<> retire(std::shared_ptr<SupervisedModule> module);
     template <typename T>
     Task<T> whileWriting(Task<T> task);

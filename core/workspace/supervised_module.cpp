@@ -144,8 +144,8 @@ void SupervisedModule::takeBasis(const Readings &readings)
     m_config.learn(m_status.basis);
     emit statusChanged(m_status);
     if (const QStringList outdated = m_config.outdatedCorrections(); outdated.size() > before.size())
-        warn(tr("The correction of %1 was made with another range or other calibration factors than the "
-                "module has now, and is not applied.")
+        warn(tr("The correction of %1 was set aside: it was made with another range or other calibration "
+                "factors.")
                  .arg(outdated.join(", ")));
 }
 

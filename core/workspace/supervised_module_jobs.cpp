@@ -56,8 +56,7 @@ Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token
             session->noteWriteFailure(*result.error);
     }
     for (const PointSpec *relay : outcome.leftClosed)
-        warn(tr("The pulse train of %1 has stopped with the relay closed. It stays closed until it is "
-                "switched off.")
+        warn(tr("The pulse train of %1 stopped with the relay closed, and the relay was left so.")
                  .arg(m_config.title(*relay)));
     co_return outcome;
 }

@@ -103,7 +103,7 @@ TEST(CliSupervision, AFeedThatWasLateIsReportedAndFailsTheRun)
     const QDeadlineTimer timeout(700, Qt::PreciseTimer);
     ASSERT_TRUE(waitUntil([&] { return timeout.hasExpired(); }));
     watch.send(SIGCONT);
-    EXPECT_TRUE(watch.complains("A feed is late"));
+    EXPECT_TRUE(watch.complains("A feed was late"));
     EXPECT_EQ(watch.interrupt().code, 1);
 }
 

@@ -22,6 +22,7 @@ public:
         const qint64 gapMs = m_sinceFeed.isValid() ? m_sinceFeed.elapsed() : 0;
         if (m_faults <= mostFaultsOutlasted) {
             EXPECT_LT(gapMs, stormWatchdogMs) << "A feed was late after " << m_faults << " faults";
+            ++judged;
             longestMs = std::max(longestMs, gapMs);
         }
         late += gapMs > stormWatchdogMs;
@@ -31,8 +32,9 @@ public:
     }
 
     int feeds = 0;
+    int judged = 0; // with no excuse
     int late = 0;
-    qint64 longestMs = 0; // of those with no excuse
+    qint64 longestMs = 0; // of those judged
 
 private:
     static constexpr int mostFaultsOutlasted = 2;

@@ -27,7 +27,7 @@ public:
                                     .intervalMs = 10}));
         connect(module, &ui::Module::polled, this, &Operator::take);
         connect(&bench, &ui::Bench::recorded, this, [this](const LoggedEvent &entry) {
-            m_lateFeeds += entry.module == module->name() && entry.event.text.startsWith("A feed is late");
+            m_lateFeeds += entry.module == module->name() && entry.event.text.startsWith("A feed was late");
         });
     }
 
@@ -44,7 +44,7 @@ public:
         EXPECT_LE(m_victim.writesSeen, m_sent) << "A write that was reported as not sent has arrived";
         EXPECT_GE(m_victim.writesSeen, outcomes.value(Outcome::Verified));
         EXPECT_GE(m_lateFeeds, m_victim.feedGaps.late) << "A feed was late, and nothing said so";
-        EXPECT_EQ(module->status().feeding, m_victim.feedGaps.feeds > 0);
+        EXPECT_EQ(module->status().feeding, m_victim.feedGaps.judged > 1);
     }
 
     void checkRecording(const Recording &recording) const

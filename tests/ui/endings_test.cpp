@@ -49,6 +49,16 @@ TEST_F(WindowEnding, NewWaitsTooAndTheRestCanBeCancelled)
     EXPECT_EQ(bench->eventLog().latest(9)[0].event.outcome, Outcome::Verified);
 }
 
+TEST_F(WindowEnding, ADialogThatOpensMeanwhileCallsTheLeavingOff)
+{
+    amidAllOn([this] {
+        trigger("new");
+        window->editModule();
+    });
+    EXPECT_TRUE(says("window-problem", "was not closed"));
+    EXPECT_EQ(bench->modules().size(), 1);
+}
+
 TEST_F(WindowEnding, LockingCancelsTheClicksThatHaveNotLeft)
 {
     amidAllOn([this] { trigger("lock"); });
@@ -90,18 +100,23 @@ TEST_F(WindowEnding, QuitAsksIfAnUnnamedWorkspaceCannotBeKept)
     EXPECT_TRUE(contentsOf(scratchPath("plant.json")).contains(device->target().toUtf8()));
 }
 
-TEST(WindowProgram, EndsCleanlyAtASignalAndKeepsItsWorkspace)
+TEST_F(WindowEnding, ASignalKeepsUnsavedChangesAndTheNextStartSaysWhere)
 {
     for (const int signal : {SIGTERM, SIGHUP, SIGINT}) {
-        const auto module = startModule("E3013");
-        ASSERT_TRUE(QDir().mkpath(QFileInfo(unnamedWorkspace()).path()));
-        const ModuleConfig config{.name = "Inputs", .connection = connectionTo(module->target())};
-        ASSERT_TRUE(saveWorkspace(unnamedWorkspace(), {.modules = {config}}));
-        Damctl program({}, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
-        ASSERT_TRUE(waitUntil([&] { return module->requests().size() > 50; }));
+        device = startModule("E3013");
+        const QString path = scratchPath("plant.json");
+        const ModuleConfig config{.name = "Inputs", .connection = connectionTo(device->target())};
+        ASSERT_TRUE(saveWorkspace(path, {.modules = {config}}));
+        Damctl program(path, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
+        // By its third poll the window has the module's MAC, which is a change.
+        ASSERT_SOON(device->requests().count(hex("03 0200 0001")) >= 3);
         program.send(signal);
         EXPECT_EQ(program.wait().code, 0);
-        EXPECT_EQ(valueOf(loadWorkspace(unnamedWorkspace())).modules.at(0).mac, "02:DA:00:00:00:01");
+        EXPECT_EQ(valueOf(loadWorkspace(path)).modules.at(0).mac, "");
+        const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");
+        EXPECT_EQ(valueOf(loadWorkspace(copy)).modules.at(0).mac, "02:DA:00:00:00:01");
+        launch();
+        EXPECT_TRUE(says("window-problem", copy));
     }
 }
 

@@ -32,7 +32,7 @@ protected:
 
         QList<Record> byDamctl;
         for (const Step &step : script) {
-            damctl(step.command.arg(twin->target()) + " --yes --timeout 15000");
+            ASSERT_EQ(damctl(step.command.arg(twin->target()) + " --yes --timeout 15000").code, 0);
             byDamctl << Record{twin->writes(), events()};
         }
         ASSERT_FALSE(byDamctl.last().writes.isEmpty());
@@ -60,7 +60,11 @@ private:
         QStringList lines;
         for (const auto &[name, event] : EventLog().latest(100)) {
             if (event.kind != Event::Kind::Trip)
-                lines << QStringList{eventKindKey(event.kind), event.point, event.before, event.wanted,
+                lines << QStringList{eventKindKey(event.kind),
+                                     event.point,
+                                     event.before,
+                                     event.wanted,
+                                     event.outcome ? outcomeKey(*event.outcome) : "",
                                      event.text}
                              .join('|');
         }

@@ -81,6 +81,29 @@ TEST_F(Window, FactorsAreStoredAndGoBackToThoseFound)
     EXPECT_EQ(device->peek(432769), 1);
 }
 
+TEST_F(Window, AQuickPowerCycleWithdrawsWhatWasReadOnce)
+{
+    start("E3046", "calibration");
+    type("field:calibration.slope", "1.5");
+    click("Try until power-off…");
+    answer("Write");
+    ASSERT_TRUE(says("readout:calibration.slope", "1.5"));
+    ASSERT_TRUE(says("factors-outcome", "Written and read back"));
+    ASSERT_TRUE(device->powerCycle());
+    EXPECT_TRUE(says("readout:calibration.slope", "3F 80"));
+    EXPECT_EQ(textOf("factors-outcome"), "");
+}
+
+TEST_F(Window, TheStoredCardLooksAgainAfterAnotherTab)
+{
+    start("E3046", "settings");
+    ASSERT_TRUE(says("stored-state", "match"));
+    openTab("live");
+    device->setEeprom(3, 0, hex("0023"));
+    openTab("settings");
+    EXPECT_TRUE(says("stored-state", "Not saved"));
+}
+
 TEST_F(Window, OfflineValuesAreOldAndShowTheirAge)
 {
     start("E3046");

@@ -72,9 +72,36 @@ TEST_F(Window, AllOnAsksWhileTheWatchdogIsTripped)
     device->clock().advance(3001);
     click("all-on");
     EXPECT_THAT(answer("Cancel"), HasSubstr("relay1, relay2, relay3, relay4, relay5 out of the safe state"));
-    click("all-off");
-    ASSERT_SOON(!device->writes().isEmpty() && !module->isPending(module->point("relay5")));
-    EXPECT_EQ(device->peek(1), 0);
+    awaitPolls();
+    EXPECT_TRUE(device->writes().isEmpty());
+}
+
+TEST_F(Window, EachHeldWriteGetsItsQuestion)
+{
+    start("E3025");
+    device->poke(40513, 1);
+    device->clock().advance(3001);
+    click("switch:relay1");
+    click("switch:relay2");
+    ASSERT_SOON(!module->isPending(module->point("relay2")));
+    EXPECT_THAT(answer("Cancel"), HasSubstr("relay1"));
+    EXPECT_THAT(answer("Switch"), HasSubstr("relay2"));
+    EXPECT_TRUE(says("switch:relay2", "On"));
+    EXPECT_EQ(device->writes(), QByteArrayList{hex("05 0001 FF00")});
+}
+
+TEST_F(Window, FeedingOutlastsTheReachGuideAndSaysSoWhenItEnds)
+{
+    start("E3025");
+    click("feed");
+    ASSERT_TRUE(says("feed", "On"));
+    device->powerOff();
+    click("Help me reach it…");
+    find<QDialog>()->reject();
+    ASSERT_TRUE(device->powerOn());
+    EXPECT_TRUE(getsFeeds(*device, 2));
+    module->setSuspended(true);
+    EXPECT_TRUE(says("window-problem", "Feeding was stopped"));
 }
 
 TEST_F(Window, AWatchdogThatAPowerCycleSwitchedOffIsShownAndPutBack)

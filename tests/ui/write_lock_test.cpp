@@ -7,8 +7,9 @@ namespace {
 
 TEST_F(Window, EveryControlThatWritesLooksLockedUntilWritesAreUnlocked)
 {
-    const QRegularExpression writes("^(switch:|command:|all-o|feed$|apply$|watchdog-test|network-change|"
-                                    "eeprom-write|show-text|Send$|Set and store|Try until|Back to the)");
+    const QRegularExpression writes(
+        "^(switch:|command:|all-o|feed$|apply$|watchdog-test|network-change|"
+        "eeprom-write|restore$|show-text|Send$|Set and store|Try until|Back to the)");
     int seen = 0;
     forEveryTab([&] {
         for (QAbstractButton *control : window->page()->findChildren<QAbstractButton *>()) {

@@ -62,7 +62,7 @@ TEST_F(Feeding, ReportsALateFeedAndItsEnd)
     start(600);
     ASSERT_TRUE(await(engine.startFeeding(1)));
     module->setFaults([](const QByteArray &pdu) { return sim::Fault{.loseRequest = pdu == feedRequest()}; });
-    EXPECT_TRUE(heard[1].says("A feed is late"));
+    EXPECT_TRUE(heard[1].says("A feed was late"));
     EXPECT_TRUE(heard[1].status.feedIsLate);
     module->setFaults({});
     module->powerCycle(); // ends the wait for the last lost feed
@@ -76,7 +76,7 @@ TEST_F(Feeding, ReportsAFeedThatTheModuleRefuses)
         return pdu == feedRequest() ? sim::Fault{.loseRequest = true, .exception = 2} : sim::Fault();
     });
     ASSERT_TRUE(await(engine.startFeeding(1)));
-    EXPECT_TRUE(heard[1].says("The watchdog is not being fed"));
+    EXPECT_TRUE(heard[1].says("refused a feed"));
 }
 
 TEST_F(Feeding, KeepsARestoreFromWritingATimeoutThatItCannotKeep)

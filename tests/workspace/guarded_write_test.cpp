@@ -69,8 +69,8 @@ TEST_F(GuardedWrite, APulseTrainThatStopsClosedIsNamed)
     module->clock().advance(600);
     ASSERT_EQ(ended(write(1, "relay2.pulse=on")), "verified");
     ASSERT_EQ(ended(write(1, "relay1.pulse=off relay2.pulse=off")), "verified verified");
-    EXPECT_THAT(heard[1].text, HasSubstr("relay2 has stopped with the relay closed"));
-    EXPECT_THAT(heard[1].text, testing::Not(HasSubstr("relay1 has stopped")));
+    EXPECT_THAT(heard[1].text, HasSubstr("relay2 stopped with the relay closed"));
+    EXPECT_THAT(heard[1].text, testing::Not(HasSubstr("relay1 stopped")));
 }
 
 TEST_F(GuardedWrite, StoreTakesABackupFirst)

@@ -93,7 +93,7 @@ TEST_F(Corrections, AreNotAppliedWithAnotherRangeOrOtherFactors)
     const quint16 range = module->peek(40257);
     module->poke(40257, 0x22);
     EXPECT_TRUE(shows(50, true));
-    EXPECT_THAT(log.text, HasSubstr("The correction of ch1 was made with another range"));
+    EXPECT_THAT(log.text, HasSubstr("The correction of ch1 was set aside"));
     module->poke(40257, range);
     EXPECT_TRUE(shows(52, false));
     module->poke(432770, 1); // the slope's last bit

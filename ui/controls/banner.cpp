@@ -33,13 +33,16 @@ void Banner::showResult(Tone tone, const QString &text, Module *about, std::func
     put({.tone = tone, .text = text, .time = QDateTime::currentDateTime()});
     if (!about || text.isEmpty())
         return;
-    const auto test = [this, about, holdsWhile = std::move(holdsWhile)] {
-        if (about->status().state == State::Online && (!holdsWhile || holdsWhile()))
-            return;
+    const auto withdraw = [this] {
         clear();
         emit withdrawn();
     };
+    const auto test = [about, withdraw, holdsWhile = std::move(holdsWhile)] {
+        if (about->status().state != State::Online || (holdsWhile && !holdsWhile()))
+            withdraw();
+    };
     m_watch = std::make_unique<QObject>();
+    connect(about, &Module::interrupted, m_watch.get(), withdraw);
     connect(about, &Module::changed, m_watch.get(), test);
     connect(about, &Module::statusChanged, m_watch.get(), test);
 }

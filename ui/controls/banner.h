@@ -25,8 +25,8 @@ public:
     void say(Tone tone, const QString &text, const QString &actionText = {},
              std::function<void()> action = {});
     // What came of something, with the time. If it is about a module, it is withdrawn as soon as that is not
-    // online, or `holdsWhile` is false after a poll or a write. Name no module for a failure that must be
-    // read.
+    // online or was interrupted, or `holdsWhile` is false after a poll or a write. Name no module for a
+    // failure that must be read.
     void showResult(Tone tone, const QString &text, Module *about = nullptr,
                     std::function<bool()> holdsWhile = {});
     // A result that does not replace the earlier ones.

@@ -40,7 +40,8 @@ void follow(Source *source, QWidget *widget, const std::function<void()> &refres
     refresh();
 }
 
-// Calls `read` each time that the widget is on show while its module is live, after one of them was not.
+// Calls `read` each time that the widget is on show while its module is live, after one of them was not or
+// the module was interrupted.
 template <typename Source>
 void whenLive(Source *module, QWidget *widget, const std::function<void()> &read)
 {
@@ -51,6 +52,7 @@ void whenLive(Source *module, QWidget *widget, const std::function<void()> &read
         if (!std::exchange(*wasLive, live) && live)
             read();
     };
+    QObject::connect(module, &Source::interrupted, widget, [wasLive] { *wasLive = false; });
     QObject::connect(module, &Source::changed, widget, look);
     QObject::connect(module, &Source::statusChanged, widget, look);
 }

@@ -6,11 +6,11 @@
 
 namespace dam::ui {
 
-void ask(QWidget *asker, const QString &title, const QString &text, const QList<Answer> &answers)
+QDialog *ask(QWidget *asker, const QString &title, const QString &text, const QList<Answer> &answers)
 {
     // A double click must not stack two of them.
     if (asker->property("asking").toBool())
-        return;
+        return nullptr;
     asker->setProperty("asking", true);
     auto *box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Cancel, asker->window());
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -26,6 +26,7 @@ void ask(QWidget *asker, const QString &title, const QString &text, const QList<
     QObject::connect(box, &QDialog::finished, asker, [asker] { asker->setProperty("asking", false); });
     QObject::connect(asker, &QObject::destroyed, box, &QObject::deleteLater);
     box->open();
+    return box;
 }
 
 void askIfAny(QWidget *asker, const QString &title, const QStringList &warnings, const Answer &answer)

@@ -38,7 +38,7 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
                     const QStringList &warnings, const std::function<void()> &agreed)
 {
     if (changes.isEmpty())
-        return banner->showResult(Tone::Accent, QObject::tr("Nothing differs, so there is nothing to write."),
+        return banner->showResult(Tone::Accent, QObject::tr("Nothing differed, so nothing was written."),
                                   module);
     if (!module->mayWrite())
         return;

@@ -53,10 +53,11 @@ void Reconnection::apply(const Connection &connection)
     ModuleConfig config = m_module->config();
     config.connection = connection;
     m_verifying = false;
+    const bool same = config.connectsLike(m_module->config());
     if (const Result<> updated = m_module->bench().update(m_module, config); !updated)
         return showResult(Tone::Bad, updated.error().message);
     m_verifying = true;
-    m_module->restart();
+    same ? m_module->restart() : report();
 }
 
 void Reconnection::report()

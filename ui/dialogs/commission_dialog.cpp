@@ -37,7 +37,8 @@ CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
       m_start(button({}, [this] { m_task.isRunning() ? stop() : start(); })),
-      m_skip(button(tr("Skip this module"), [this] { m_answer->set(false); })), m_state(new Banner(Banner::Stays, 6))
+      m_skip(button(tr("Skip this module"), [this] { m_answer->set(false); })),
+      m_state(new Banner(Banner::Stays, 6))
 {
     m_at->setObjectName("commission-at");
     m_ask->setObjectName("commission-ask");

@@ -70,8 +70,8 @@ ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
         m_result->clear();
     });
     resizeWithinScreen(this, 720, 420);
-    // The module may allow only one connection.
-    if (module && module->status().state != State::Online)
+    // The module may allow only one connection. One that we feed keeps ours, to be fed as soon as it is back.
+    if (module && module->status().state != State::Online && !module->status().feeding)
         module->setSuspended(true);
 }
 

@@ -105,7 +105,8 @@ void ReplaceDialog::check()
     const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.vouched, m_dead.mac};
     m_task.runReadOnly(std::bind_front(planReplacement, spare, dead, *wanted),
                        [this, spare](const Result<RestorePlan> &plan) {
-                           plan ? propose(spare, *plan) : m_state->showResult(Tone::Bad, plan.error().message);
+                           plan ? propose(spare, *plan)
+                                : m_state->showResult(Tone::Bad, plan.error().message);
                        });
 }
 
@@ -171,9 +172,9 @@ void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &
                               return;
                           m_form->setEnabled(false);
                           m_state->showResult(Tone::Good,
-                                       (QStringList{tr("%1 is replaced.").arg(m_dead.name)} + report->notes +
-                                        QStringList{notCarriedOver(*m_dead.model)})
-                                           .join('\n'));
+                                              (QStringList{tr("%1 is replaced.").arg(m_dead.name)} +
+                                               report->notes + QStringList{notCarriedOver(*m_dead.model)})
+                                                  .join('\n'));
                       });
 }
 

@@ -228,14 +228,13 @@ void ScanDialog::startSerial()
                        "recorded or checked for alarms: %3. Their outputs stay as they are.")
                         .arg(sweep->connection.target.serialPort, durationText(sweep->estimateSeconds()),
                              online.join(", "));
-    askIfAny(this, windowTitle(), warnings,
-             {tr("Suspend them and scan"), [this, serial = *sweep] {
-                  for (Module *module : modulesInTheWay(serial)) {
-                      m_suspended << module;
-                      module->setSuspended(true);
-                  }
-                  run(serial);
-              }});
+    askIfAny(this, windowTitle(), warnings, {tr("Suspend them and scan"), [this, serial = *sweep] {
+                                                 for (Module *module : modulesInTheWay(serial)) {
+                                                     m_suspended << module;
+                                                     module->setSuspended(true);
+                                                 }
+                                                 run(serial);
+                                             }});
 }
 
 void ScanDialog::resumeModules()
@@ -264,9 +263,9 @@ void ScanDialog::run(const Sweep &sweep)
         [this](const Result<QString> &summary) {
             resumeModules();
             m_summary->showResult(!summary            ? Tone::Bad
-                           : m_found.isEmpty() ? Tone::Warning
-                                               : Tone::Good,
-                           summary ? *summary : summary.error().message);
+                                  : m_found.isEmpty() ? Tone::Warning
+                                                      : Tone::Good,
+                                  summary ? *summary : summary.error().message);
         });
 }
 

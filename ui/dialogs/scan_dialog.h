@@ -67,7 +67,7 @@ private:
     Table *m_table;
     QList<Found> m_found;
     QPointer<Module> m_lost;
-    QList<QPointer<Module>> m_suspended;            // by this dialog
+    QList<QPointer<Module>> m_suspended; // by this dialog
 };
 
 } // namespace dam::ui

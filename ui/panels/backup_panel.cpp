@@ -7,6 +7,7 @@
 #include "ui/controls/follow.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/report_view.h"
+#include "ui/controls/write_lock.h"
 #include "ui/state/bench.h"
 
 #include <QDateTime>
@@ -38,6 +39,7 @@ BackupPanel::BackupPanel(Module *module)
     m_list->setObjectName("backups");
     m_table->setObjectName("differences");
     m_restore->setObjectName("restore");
+    showWriteLock(m_restore, module->bench());
     m_network->setObjectName("restore-network");
     m_outcome->setObjectName("backup-outcome");
     const QString filter = tr("Backups (*.json)");

@@ -153,8 +153,9 @@ void EepromPanel::read(int file)
             if (bytes && m_module->status().identity)
                 m_editor->load(*bytes, eepromFields(*m_module->status().identity, m_file));
             else if (!bytes)
-                m_outcome->showResult(Tone::Warning, bytes.error().cause == Cause::Closed ? tr("Cancelled.")
-                                                                                   : bytes.error().message);
+                m_outcome->showResult(Tone::Warning, bytes.error().cause == Cause::Closed
+                                                         ? tr("Cancelled.")
+                                                         : bytes.error().message);
         },
         m_stop.get_token());
 }
@@ -230,17 +231,17 @@ void EepromPanel::propose()
 void EepromPanel::write(const EepromPlan &plan)
 {
     setBusy(true);
-    m_module->change([plan](Device device) { return applyEepromWrite(std::move(device), plan); }, this,
-                     [this](const Result<Report> &report) {
-                         setBusy(false);
-                         showReport(m_outcome, report, m_module, [this] { return m_editor->changedCount() == 0; });
-                         // After a failure the edits stay, so that writing again finishes the job.
-                         if (report && !report->failure())
-                             report->movedTo
-                                 ? m_editor->load(QByteArray(m_editor->bytes()), QList(m_editor->fields()))
-                                 : read(m_file);
-                     },
-                     m_stop.get_token());
+    m_module->change(
+        [plan](Device device) { return applyEepromWrite(std::move(device), plan); }, this,
+        [this](const Result<Report> &report) {
+            setBusy(false);
+            showReport(m_outcome, report, m_module, [this] { return m_editor->changedCount() == 0; });
+            // After a failure the edits stay, so that writing again finishes the job.
+            if (report && !report->failure())
+                report->movedTo ? m_editor->load(QByteArray(m_editor->bytes()), QList(m_editor->fields()))
+                                : read(m_file);
+        },
+        m_stop.get_token());
 }
 
 void EepromPanel::setBusy(bool busy)

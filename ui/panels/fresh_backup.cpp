@@ -13,6 +13,7 @@ FreshBackup::FreshBackup(Module *module, std::function<void()> changed)
     : m_module(module), m_changed(std::move(changed))
 {
     connect(module, &Module::procedureEnded, this, &FreshBackup::withdraw);
+    connect(module, &Module::interrupted, this, &FreshBackup::withdraw);
     connect(module, &Module::statusChanged, this, [this] {
         if (m_module->status().state != State::Online)
             withdraw();

@@ -34,6 +34,11 @@ StoredCard::StoredCard(Draft *draft) : m_draft(draft)
         m_state->setObjectName("stored-state");
         showWriteLock(m_state->actionButton(), draft->module()->bench());
         body->addWidget(m_state);
+        // Polls do not see EEPROM.
+        const auto lookAgain = [this] { m_lookedAt.reset(); };
+        new OnShow(this, lookAgain);
+        connect(draft->module(), &Module::procedureEnded, this, lookAgain);
+        connect(draft->module(), &Module::interrupted, this, lookAgain);
         follow(draft->module(), this, [this] { lookIfChanged(); });
     }
     if (const QString lost = volatileNote(model); !lost.isEmpty())
@@ -86,11 +91,10 @@ void StoredCard::store()
         text += "\n\n" + tr("Edits that you have not applied are not among them.");
     const auto write = [this, module, shown] {
         module->change([shown](Device device) { return applyStore(std::move(device), shown); }, this,
-                       [this, module](const Result<Report> &report) {
+                       [module](const Result<Report> &report) {
                            if (!report || report->failure())
                                emit module->problem(report ? report->failure()->error->message
                                                            : report.error().message);
-                           m_lookedAt.reset();
                        });
     };
     ask(this, tr("Store for power-on"), text, {{tr("Store"), write}});

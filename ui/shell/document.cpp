@@ -13,11 +13,16 @@ namespace {
 
 constexpr int mostRecent = 8;
 
-QString unnamedFile()
+QString dataFile(const QString &name)
 {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
     folder.mkpath(".");
-    return folder.filePath("unnamed-workspace.json");
+    return folder.filePath(name);
+}
+
+QString unnamedFile()
+{
+    return dataFile("unnamed-workspace.json");
 }
 
 QString workspaceFilter()
@@ -36,6 +41,14 @@ Document::Document(Bench &bench, QWidget *window) : QObject(window), m_bench(ben
         m_keepSoon.start();
         if (!std::exchange(m_modified, true))
             emit changed();
+    });
+    // Once the window listens.
+    postTo(this, [this] {
+        QSettings settings = userSettings();
+        if (const QString copy = settings.value("workspace/unsaved").toString(); !copy.isEmpty())
+            emit problem(tr("The program was ended before its workspace was saved. The changes are in %1.")
+                             .arg(QDir::toNativeSeparators(copy)));
+        settings.remove("workspace/unsaved");
     });
 }
 
@@ -195,6 +208,17 @@ bool Document::hasOwnModules() const
 bool Document::keepForNextStart()
 {
     return !(hasOwnModules() || m_keepSoon.isActive()) || keepUnnamed();
+}
+
+bool Document::keepUnsavedChanges()
+{
+    if (!m_modified || (m_path.isEmpty() && !m_isCopy))
+        return true;
+    const QString copy = dataFile("unsaved-workspace.json");
+    const bool kept = saveWorkspace(copy, m_bench.data()).has_value();
+    if (kept)
+        userSettings().setValue("workspace/unsaved", copy);
+    return kept;
 }
 
 void Document::settle(bool quitting, const std::function<void()> &next)

@@ -31,6 +31,8 @@ public:
     void saveAs(const std::function<void()> &next = {});
     // Keeps a workspace that has no name. False if that failed, and the user was told.
     bool keepForNextStart();
+    // Puts a copy of a changed workspace file into the data folder, which the next start mentions.
+    bool keepUnsavedChanges();
     // Offers to save what would be lost, and goes on unless the user cancels.
     void settle(bool quitting, const std::function<void()> &next);
 

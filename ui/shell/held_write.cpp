@@ -2,11 +2,14 @@
 
 #include "ui/controls/question.h"
 
-namespace dam::ui {
+#include <QDialog>
 
-void askAboutHeldWrite(QWidget *window, Module *module, const HeldWrite &held)
+namespace dam::ui {
+namespace {
+
+QList<Answer> answersTo(const QPointer<Module> &module, const HeldWrite &held)
 {
-    const auto send = [module = QPointer(module), held](bool feeds) {
+    const auto send = [&](bool feeds) {
         return [=] {
             WriteRequest request = held.request;
             request.feeds = feeds;
@@ -22,7 +25,38 @@ void askAboutHeldWrite(QWidget *window, Module *module, const HeldWrite &held)
                            send(false)}};
     if (held.outcome.couldFeed)
         answers.prepend({QObject::tr("Enable and feed from here"), send(true)});
-    ask(window, module->name(), held.outcome.warnings.join("\n\n"), answers);
+    return answers;
+}
+
+} // namespace
+
+HeldWrites::HeldWrites(QWidget *window) : QWidget(window)
+{
+    hide();
+}
+
+void HeldWrites::add(Module *module, const HeldWrite &held)
+{
+    m_waiting.append({module, held});
+    if (m_waiting.size() == 1)
+        askNext();
+}
+
+void HeldWrites::askNext()
+{
+    m_waiting.removeIf([](const auto &each) { return each.first.isNull(); });
+    if (m_waiting.isEmpty())
+        return;
+    const auto &[module, held] = m_waiting.first();
+    const QDialog *box =
+        ask(this, module->name(), held.outcome.warnings.join("\n\n"), answersTo(module, held));
+    connect(
+        box, &QDialog::finished, this,
+        [this] {
+            m_waiting.removeFirst();
+            askNext();
+        },
+        Qt::QueuedConnection);
 }
 
 } // namespace dam::ui

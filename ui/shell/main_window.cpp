@@ -20,6 +20,7 @@
 #include "ui/shell/preferences.h"
 #include "ui/trend/recording_window.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QDir>
 #include <QFileInfo>
@@ -92,9 +93,9 @@ void MainWindow::reportProblems()
     const auto complain = [this](const QString &text) { say(Tone::Bad, text); };
     connect(&m_bench, &Bench::problem, this, complain);
     connect(m_document, &Document::problem, this, complain);
-    connect(&m_bench, &Bench::added, this, [this, complain](Module *module) {
-        connect(module, &Module::writeHeld, this,
-                [this, module](const HeldWrite &held) { askAboutHeldWrite(this, module, held); });
+    auto *held = new HeldWrites(this);
+    connect(&m_bench, &Bench::added, this, [=, this](Module *module) {
+        connect(module, &Module::writeHeld, held, [=](const HeldWrite &write) { held->add(module, write); });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module) // else its page says it
                 complain(module->name() + ": " + text);
@@ -108,6 +109,7 @@ void MainWindow::reportProblems()
     auto *recorded = new Banner(Banner::Closable);
     recorded->setObjectName("window-problem");
     centralWidget()->layout()->addWidget(recorded);
+    connect(recording, &LiveRecording::failed, recorded, &Banner::clear);
     connect(recording, &LiveRecording::changed, recorded, [this, recording, recorded] {
         if (recording->isRunning())
             return recorded->clear();
@@ -294,7 +296,12 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
         // Closing the message calls the leaving off.
         const bool stays = m_leaving->text().isEmpty();
         m_leaving->clear();
-        if (!stays)
+        if (stays)
+            return;
+        // A dialog counts on its module being there, and may have work or a question of its own.
+        if (QApplication::activeModalWidget())
+            say(Tone::Warning, tr("The workspace was not closed, as a dialog opened meanwhile."));
+        else
             askBeforeLeaving(quitting, next);
     });
 }
@@ -326,10 +333,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
     saveLayout();
 }
 
-void MainWindow::keepState()
+bool MainWindow::keepState()
 {
-    m_document->keepForNextStart();
     saveLayout();
+    return m_document->keepForNextStart() && m_document->keepUnsavedChanges();
 }
 
 void MainWindow::saveLayout()

@@ -51,8 +51,8 @@ public:
     // Waits for the writes under way. Then asks about feeding, pulse trains, edits and saving, and goes on
     // unless the user cancels.
     void leaveWorkspace(bool quitting, const std::function<void()> &next);
-    // For an end at which nobody can be asked. The program must then end.
-    void keepState();
+    // For an end at which nobody can be asked. False if the workspace could not be kept.
+    bool keepState();
 
 signals:
     void pageChanged();

@@ -4,6 +4,7 @@
 #include "ui/controls/follow.h"
 #include "ui/controls/layout.h"
 #include "ui/controls/question.h"
+#include "ui/controls/write_lock.h"
 #include "ui/shell/apply_bar.h"
 #include "ui/shell/status_text.h"
 #include "ui/state/bench.h"
@@ -21,6 +22,8 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     layout->setSpacing(4);
     setLayout(layout);
     follow(module, this, [this] { refreshCondition(); });
+
+    connect(&module->bench(), &Bench::lockChanged, this, &ModulePage::refreshCondition);
 
     reportProblems();
     if (!m_model) {
@@ -101,6 +104,7 @@ void ModulePage::refreshCondition()
     const std::optional<qint64> ageMs = m_module->ageMs();
     const QString age =
         ageMs ? tr("The values shown are %1 old.").arg(durationText(*ageMs / 1000)) : QString();
+    bool writes = false;
     if (const std::optional<Target> &target = m_module->expectedAt()) {
         m_condition->say(Tone::Accent,
                          (tr("Power-cycle the module. Waiting for it at %1…").arg(target->toString()) + ' ' +
@@ -133,19 +137,28 @@ void ModulePage::refreshCondition()
         m_condition->say(Tone::Warning,
                          tr("The module has lost settings: %1.").arg(lostSettingsText(status.lostSettings)),
                          tr("Put them back…"), [this] { offerLostSettings(); });
+        writes = true;
     } else {
         m_condition->clear();
     }
+    setLooksLocked(m_condition->actionButton(), writes && m_module->bench().isLocked());
 }
 
 void ModulePage::offerLostSettings()
 {
-    const Assignments lost = m_module->status().lostSettings;
+    constexpr int mostListed = 20;
+    const auto listed = [this] { return lostSettingsText(m_module->status().lostSettings, mostListed); };
+    if (!m_module->hasLostSettings())
+        return;
+    // An answer counts only for the list that was shown.
+    const auto ifUnchanged = [this, listed, shown = listed()](const std::function<void()> &act) {
+        return [=, this] { listed() == shown ? act() : offerLostSettings(); };
+    };
     ask(this, tr("Lost settings"),
         tr("These settings changed while the module was away, most likely in a power cycle:") + "\n\n" +
-            lostSettingsText(lost, 20),
-        {{tr("Put them back"), [this, lost] { m_module->write({lost}); }},
-         {tr("Keep the present ones"), [this] { m_module->dismissLostSettings(); }}});
+            listed(),
+        {{tr("Put them back"), ifUnchanged([this] { m_module->write({m_module->status().lostSettings}); })},
+         {tr("Keep the present ones"), ifUnchanged([this] { m_module->dismissLostSettings(); })}});
 }
 
 void ModulePage::confirmModel()

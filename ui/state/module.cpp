@@ -151,6 +151,7 @@ void Module::takeBatch(const Batch &batch)
     m_dirty = true;
     const bool good = m_status.state == State::Online;
     const bool hadTrouble = hasTrouble();
+    const bool brokeUnseen = batch.afterBreak && !m_hadOutage;
     // Nothing from before an outage may pass for a value read after it.
     if (std::exchange(m_hadOutage, !good) && good)
         resetValues();
@@ -163,6 +164,8 @@ void Module::takeBatch(const Batch &batch)
             m_recent[point].add(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);
     }
     emit polled(batch);
+    if (brokeUnseen)
+        emit interrupted();
     if (hasTrouble() != hadTrouble)
         emit statusChanged();
 }

@@ -107,6 +107,8 @@ signals:
     void problem(const QString &text);
     void blockedByLock();
     void writeHeld(const dam::ui::HeldWrite &held);
+    // A new connection or a reboot that did not show as an outage. What was read before may be untrue.
+    void interrupted();
     void procedureEnded(); // one that may have written
     void backedUp();
     void moveEnded();

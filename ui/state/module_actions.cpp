@@ -79,7 +79,7 @@ void Module::takeResults(const WriteResults &results)
 void Module::setFeeding(bool feeding, std::function<void(bool)> done)
 {
     const auto finish = [this, done = std::move(done)](const Result<> &result) {
-        if (!result && !result.error().message.isEmpty() && result.error().cause != Cause::Closed)
+        if (!result && !result.error().message.isEmpty())
             emit problem(result.error().message);
         if (done)
             done(result.has_value());
