@@ -1816,10 +1816,6 @@
         <translation>模块立即启用了新参数，并在 %1 应答。</translation>
     </message>
     <message>
-        <source>The settings are stored and read back. Power-cycle the module; it should then answer at %1.</source>
-        <translation>参数已存储并回读。请将模块重新上电，之后它应在 %1 应答。</translation>
-    </message>
-    <message>
         <source>Do not power-cycle the module before reading its settings again. It may come back at %1 or at %2.</source>
         <translation>再次读取参数之前，请勿将模块重新上电。它可能出现在 %1 或 %2。</translation>
     </message>
@@ -2134,10 +2130,6 @@
     <message>
         <source>Show %1 in the trend</source>
         <translation>在趋势中显示 %1</translation>
-    </message>
-    <message>
-        <source>Nothing differs, so there is nothing to write.</source>
-        <translation>没有差异，无需写入。</translation>
     </message>
     <message>
         <source>After a backup, this will change on %1:</source>
@@ -3308,10 +3300,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>寄存器 %1 中有本程序不认识的位被置位（%2）。这些位会保留，但我们对该寄存器的推测可能有误。请检查此次写入对模块的影响。</translation>
     </message>
     <message>
-        <source>The module&apos;s present range code is %1, or %2 in decimal: the manual&apos;s number for %3. So our guess that the codes are hexadecimal is probably wrong for this module. After this write, the temperatures may be wrong although they look valid.</source>
-        <translation>模块当前的量程代码是 %1，即十进制的 %2，正是手册中 %3 的编号。因此“代码是十六进制”这一推测对此模块很可能有误。写入后，温度可能看似有效而实际错误。</translation>
-    </message>
-    <message>
         <source>%1 holds %2, which is above 5 V in steps of 0.1 V. This module may use another unit, and the new value may give another voltage.</source>
         <translation>%1 的值是 %2，按每级 0.1 V 计算已超过 5 V。此模块可能使用别的单位，新值可能对应别的电压。</translation>
     </message>
@@ -3480,10 +3468,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 上的所有站共用串口参数。此更改也适用于：%2。</translation>
     </message>
     <message>
-        <source>The bus changes from %1 to %2. Those stations will be offline until they are set the same way. Their outputs stay as they are.</source>
-        <translation>总线将从 %1 改为 %2。这些站在设置相同之前将处于离线状态。它们的输出保持不变。</translation>
-    </message>
-    <message>
         <source>Change the whole bus</source>
         <translation>更改整条总线</translation>
     </message>
@@ -3559,6 +3543,37 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Valves</source>
         <translation>阀门</translation>
     </message>
+    <message>
+        <source>Exception: %1</source>
+        <translation>异常：%1</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code is %1, or %2 in decimal: the manual&apos;s number for %3. So our guess that the codes are hexadecimal is probably wrong for this module. After a write the temperatures would look valid and be wrong, so the range is left alone.</source>
+        <translation>模块当前的量程代码是 %1，即十进制的 %2，正是手册中 %3 的编号。因此“代码是十六进制”这一推测对此模块很可能有误。写入后温度会看似有效而实际错误，所以不更改量程。</translation>
+    </message>
+    <message>
+        <source>The settings are stored. Power-cycle the module; it should then answer at %1.</source>
+        <translation>参数已存储。请给模块重新上电；之后它应在 %1 应答。</translation>
+    </message>
+    <message>
+        <source>Nothing differed, so nothing was written.</source>
+        <translation>没有差异，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Events lists every step.</source>
+        <translation>“事件”中列出了每一步。</translation>
+    </message>
+    <message>
+        <source>The bus changes from %1 to %2. Any of those stations that is not set the same way will be offline. Their outputs stay as they are.</source>
+        <translation>总线将从 %1 改为 %2。其中设置不相同的站将会离线。它们的输出保持不变。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::AutoBackup</name>
+    <message>
+        <source>An automatic backup failed. %1</source>
+        <translation>自动备份失败。%1</translation>
+    </message>
 </context>
 <context>
     <name>dam::Commissioning</name>
@@ -3622,10 +3637,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 <context>
     <name>dam::Engine</name>
     <message>
-        <source>Feeding ends, as this program connects to the module afresh.</source>
-        <translation>本程序重新连接模块，喂狗因此结束。</translation>
-    </message>
-    <message>
         <source>Recording, feeding a watchdog or watching alarms</source>
         <translation>正在记录、喂看门狗或监视报警</translation>
     </message>
@@ -3633,16 +3644,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Writes are locked, so nothing was sent.</source>
         <translation>写入已锁定，未发送任何内容。</translation>
     </message>
+    <message>
+        <source>Feeding was stopped, as this program closed its connection to the module. It does not start again by itself.</source>
+        <translation>本程序关闭了与模块的连接，喂狗因此停止，且不会自动恢复。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Feeder</name>
     <message>
         <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
         <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
-    </message>
-    <message>
-        <source>The watchdog is not being fed. %1</source>
-        <translation>看门狗未被喂。%1</translation>
     </message>
     <message>
         <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To outlast one lost reply it must be at least %3 ms.</source>
@@ -3661,12 +3672,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>本程序已停止喂看门狗。</translation>
     </message>
     <message>
-        <source>A feed is late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
-        <translation>喂狗延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
-    </message>
-    <message>
         <source>The watchdog is being fed again, after a gap of %1 ms.</source>
         <translation>中断 %1 ms 后，已恢复喂看门狗。</translation>
+    </message>
+    <message>
+        <source>A feed was late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
+        <translation>喂狗曾延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
+    </message>
+    <message>
+        <source>The module refused a feed of its watchdog. %1</source>
+        <translation>模块拒绝了一次看门狗喂狗。%1</translation>
     </message>
 </context>
 <context>
@@ -3704,10 +3719,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 上已有其他主站（可能是 PLC）在通信。RS-485 只允许一个主站：请停止另一个，否则双方都会出错。</translation>
     </message>
     <message>
-        <source>The connection was closed.</source>
-        <translation>连接已关闭。</translation>
-    </message>
-    <message>
         <source>No answer from station %1; station %2 answered instead. Check the modules&apos; addresses.</source>
         <translation>站 %1 无应答，应答的是站 %2。请检查各模块的地址。</translation>
     </message>
@@ -3720,16 +3731,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>串口 %1 已消失。请重新插入转换器。</translation>
     </message>
     <message>
-        <source>No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in all settings.</source>
-        <translation>站号 %1 在 %2 下没有应答。请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线，且开关 C2 为 ON。然后用所有参数扫描该串口。</translation>
+        <source>No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in all settings. If it answers at times, raise the pause after a reply.</source>
+        <translation>站号 %1 在 %2 下没有应答。请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线，且开关 C2 为 ON。然后用所有参数扫描该串口。如果它时有应答，请加大应答后的间隔。</translation>
     </message>
 </context>
 <context>
     <name>dam::Link</name>
-    <message>
-        <source>The connection was closed.</source>
-        <translation>连接已关闭。</translation>
-    </message>
     <message>
         <source>The connection was lost, so the write was not sent.</source>
         <translation>连接已中断，写入未发送。</translation>
@@ -3737,6 +3744,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Cancelled before it was sent.</source>
         <translation>发送前已取消。</translation>
+    </message>
+    <message>
+        <source>This program closed the connection.</source>
+        <translation>本程序关闭了连接。</translation>
     </message>
 </context>
 <context>
@@ -3784,6 +3795,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>This computer is out of sockets, so no connection was tried. Close other programs, or raise the limit of open files (ulimit -n).</source>
         <translation>本机的套接字已用完，因此未尝试连接。请关闭其他程序，或提高打开文件数的上限（ulimit -n）。</translation>
+    </message>
+    <message>
+        <source>No answer within %1 ms, and the watchdog&apos;s feed could wait no longer.</source>
+        <translation>%1 ms 内没有应答，而看门狗的喂狗不能再等。</translation>
     </message>
 </context>
 <context>
@@ -3847,6 +3862,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Check the 24 V supply, the T/R+ and T/R- wires, and that no strap joins M to PG. Then scan in all settings.</source>
         <translation>请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线。然后用所有参数扫描。</translation>
     </message>
+    <message>
+        <source>Busy, or a gateway whose module does not answer: %1.</source>
+        <translation>正忙，或是网关后的模块没有应答：%1 个。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Session</name>
@@ -3882,10 +3901,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>未知</translation>
     </message>
     <message>
-        <source>The correction of %1 was made with another range or other calibration factors than the module has now, and is not applied.</source>
-        <translation>%1 的修正是在与模块现在不同的量程或校准系数下做的，因此未应用。</translation>
-    </message>
-    <message>
         <source>It came back with other settings than before: %1.</source>
         <translation>它恢复连接后，设置与之前不同：%1。</translation>
     </message>
@@ -3898,8 +3913,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>已确认：%1</translation>
     </message>
     <message>
-        <source>The pulse train of %1 has stopped with the relay closed. It stays closed until it is switched off.</source>
-        <translation>%1 的脉冲输出已停止，继电器处于闭合状态。在关断之前它将保持闭合。</translation>
+        <source>The correction of %1 was set aside: it was made with another range or other calibration factors. A recording that holds it goes on applying it.</source>
+        <translation>%1 的修正已停用：它是在别的量程或校准系数下做的。已含有该修正的记录仍会继续应用它。</translation>
+    </message>
+    <message>
+        <source>The pulse train of %1 stopped with the relay closed, and the relay was left so.</source>
+        <translation>%1 的脉冲输出停止时继电器处于闭合状态，并保持了该状态。</translation>
     </message>
 </context>
 <context>
@@ -4455,6 +4474,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The workspace could not be kept for the next start. Save it in another place?</source>
         <translation>无法为下次启动保留工作区。要保存到别处吗？</translation>
     </message>
+    <message>
+        <source>The program was ended before its workspace was saved. The changes are in %1.</source>
+        <translation>程序在保存工作区之前被终止。更改保存在 %1 中。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Draft</name>
@@ -4726,6 +4749,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Help</source>
         <translation>帮助</translation>
+    </message>
+    <message>
+        <source>Go through the steps in order. Only the last one, the factory reset, changes the module.</source>
+        <translation>请按顺序执行各步骤。只有最后一步（恢复出厂设置）会更改模块。</translation>
     </message>
 </context>
 <context>
@@ -5228,6 +5255,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 (not enabled, so it protects nothing)</source>
         <translation>%1（未开启，起不到保护作用）</translation>
+    </message>
+    <message>
+        <source>%1: the write of %2 ended as: %3.</source>
+        <translation>%1：写入 %2 的结果：%3。</translation>
+    </message>
+    <message>
+        <source>The workspace was not closed, as a dialog opened meanwhile.</source>
+        <translation>工作区未关闭，因为期间打开了一个对话框。</translation>
     </message>
 </context>
 <context>

@@ -16,12 +16,16 @@ Task<Result<Identity>> identityOf(Device device)
 
 CommandEngine::CommandEngine(const Arguments &arguments)
 {
-    run([traces = arguments.has("--trace"), interrupted = m_interrupted](Engine &engine) {
+    const auto askForPatience = callbackHere(
+        &m_context, [] { note("Finishing the write under way. A second Ctrl-C would leave it half done."); });
+    run([=, traces = arguments.has("--trace"), interrupted = m_interrupted](Engine &engine) {
         engine.setLocked(false);
         if (traces)
             engine.logFrames(0);
         // On the I/O thread, as a terminal may be holding up this one.
-        onEndRequest(&engine, [&engine, interrupted] {
+        onEndRequest(&engine, [=, &engine] {
+            if (engine.isWriting())
+                askForPatience();
             interrupted.request_stop();
             engine.cancel();
         });

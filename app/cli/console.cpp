@@ -4,7 +4,9 @@
 #include "core/history/platform.h"
 #include "core/model/text.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 #include <iostream>
 

@@ -116,7 +116,10 @@ Task<int> runDiff(Arguments arguments)
     } else {
         printComparison(comparison, name, other);
     }
-    co_return comparison.differs() ? Stopped : Done;
+    // A script must not take the same module for unchanged when its EEPROM did not answer.
+    const bool unread =
+        module && comparison.sameModule == true && here.eeprom.isEmpty() && !there.eeprom.isEmpty();
+    co_return comparison.differs() ? Stopped : unread ? NoConnection : Done;
 }
 
 } // namespace

@@ -46,6 +46,8 @@ public:
 private:
     void write(const QByteArray &bytes)
     {
+        if (failure == EINTR) // it stalled, and we were asked to end
+            return;
         if (std::fwrite(bytes.constData(), 1, bytes.size(), m_file) != size_t(bytes.size()) ||
             std::fflush(m_file) != 0)
             failure = errno;

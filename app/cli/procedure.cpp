@@ -56,7 +56,7 @@ int finish(const Arguments &arguments, const ModuleConfig &module, const Report 
     if (failure)
         complain(QString("%1: %2: %3").arg(module.name, failure->what, failure->error->message));
     noteLines(report.notes);
-    if (failure)
+    if (failure && !report.needsRepair)
         note("Once the cause is mended, running the command again finishes the job.");
     return failure ? exitCodeOf(failure->outcome, *failure->error) : Done;
 }

@@ -20,9 +20,10 @@ Task<int> runRaw(Arguments arguments)
     OneModule one(arguments, module);
     RawExchange exchange;
     Task<Report> sending = orFail(one.engine().run([&](Engine &engine) {
-        return engine.runWritingAs(module.name, [&](const std::stop_token &) {
-            return sendRaw(engine.module(OneModule::id)->session()->channel(), request, &exchange);
-        });
+        return engine.runWritingAs(
+            mayChangeModule(protocol, request) ? module.name : QString(), [&](const std::stop_token &) {
+                return sendRaw(engine.module(OneModule::id)->session()->channel(), request, &exchange);
+            });
     }),
                                   module.name);
     co_await sending;

@@ -38,6 +38,10 @@ void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
     QStringList writes;
     for (const auto &[point, value] : lost)
         writes << point->name + '=' + valueText(*point, value);
+    if (module.connection.unit != Connection().unit)
+        writes << "--unit" << QString::number(module.connection.unit);
+    if (module.vouched)
+        writes << "--model" << module.model->name;
     note(QString("To put them back: damctl write %1 %2")
              .arg(module.connection.target.toString(), writes.join(' ')));
 }
@@ -124,7 +128,11 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
     Watched &watched = m_watched[id];
     const ModuleStatus before = std::exchange(watched.status, status);
     watched.module.learn(status.basis);
-    m_fedLate |= status.feedIsLate && !before.feedIsLate && status.state != State::Offline;
+    // An outage is no error, so a lapse is judged at its end. That comes with the run's end at the latest.
+    if (status.feedIsLate)
+        watched.offlineInLapse |= status.state == State::Offline;
+    else if (before.feedIsLate)
+        m_fedLate |= !std::exchange(watched.offlineInLapse, false);
     if (status.lostSettings.size() > before.lostSettings.size())
         offerToPutBack(watched.module, status.lostSettings);
     if (status.state == State::Online && !std::exchange(watched.arrived, true))

@@ -33,6 +33,7 @@ private:
         std::optional<size_t> pointsAsked; // once its model is known
         int polls = 0;
         bool arrived = false;
+        bool offlineInLapse = false;
     };
 
     void checkPatterns(const QStringList &patterns) const;

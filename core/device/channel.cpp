@@ -99,8 +99,7 @@ Task<Result<QByteArray>> sendRead(Channel channel, QByteArray request)
     for (int tried = 1;; ++tried) {
         Result<QByteArray> reply = co_await channel.ask(request);
         const bool busy = !reply && reply.error().cause == Cause::Busy;
-        // Some devices answer every address that they lack with a failure, so that gets one more try only.
-        if (tried >= (busy ? busyTries : !reply && reply.error().isDeviceFailure() ? 2 : 1))
+        if (tried >= (busy ? busyTries : !reply && reply.error().mayBeLasting() ? 2 : 1))
             co_return reply;
         if (busy)
             co_await channel.link->pause(firstBusyPauseMs << (tried - 1));

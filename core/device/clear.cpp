@@ -68,6 +68,7 @@ Task<> clearLatch(Device device, WriteResult *result)
     Result<> sent = co_await writeSpan(device.channel, enable.at, off);
     // After an exception too, the enable may be off and must go back on.
     const bool turnedOff = sent || sent.error().leavesWriteOpen();
+    const Result<> first = sent;
     const Channel toTheEnd = device.channel.uncancellable();
     if (turnedOff && wasOn)
         sent = co_await writeSpan(toTheEnd, enable.at, *found);
@@ -85,9 +86,13 @@ Task<> clearLatch(Device device, WriteResult *result)
     const Result<Readings> after = co_await readBack(device, points);
     if (!after)
         co_return uncheckable(result, after.error());
+    const bool stillSet =
+        after->at(1).sample.value == Value(true) || after->at(2).sample.value == Value(true);
     if (after->at(0).sample.value != Value(wasOn))
         conclude(result, Outcome::Mismatch, halfDone);
-    else if (after->at(1).sample.value == Value(true) || after->at(2).sample.value == Value(true))
+    else if (stillSet && !first)
+        markFailed(*result, first.error());
+    else if (stillSet)
         conclude(
             result, Outcome::Mismatch,
             QObject::tr("A latch is still set. Either a new edge came at once, or this module does not clear "

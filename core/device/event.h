@@ -8,6 +8,9 @@ namespace dam {
 struct Event {
     enum class Kind { Write, Outage, Return, Reboot, Trip, Notice, Warning, Alarm };
 
+    // What a warning is about, if that can pass. It is not stored.
+    enum class Condition { None, RelayClosed, CorrectionOutdated, SettingsLost };
+
     qint64 time = 0; // ms since the epoch
     Kind kind = Kind::Notice;
     QString text;
@@ -17,8 +20,11 @@ struct Event {
     QString before;
     QString wanted;
     std::optional<Outcome> outcome;
+    Condition condition = Condition::None; // a relay is named by `point`
 
     static Event now(Kind kind, const QString &text);
+    static Event warning(const QString &text, Condition condition = Condition::None,
+                         const QString &point = {});
     static Event of(const WriteResult &result);
 };
 

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int shortestPeriodMs = 20;
 constexpr int longestRetryMs = 1000;
-// After a lost reply: a connect, and three reads to identify the module.
+// After a lost connection: a connect, and three reads to identify the module.
 constexpr int recoveryRoundTrips = 4;
 // With a feed at each third of the timeout, this leaves two for the lost reply, and the recovery.
 constexpr int roundTripsPerTimeout = 10;
@@ -83,7 +83,7 @@ Task<Result<>> Feeder::start(Device device)
         m_timeoutMs = int(*timeout->raw);
         m_sinceFed.start();
         setDeadlines();
-        emit notice(tr("This program feeds the watchdog."));
+        emit happened(Event::now(Event::Kind::Notice, tr("This program feeds the watchdog.")));
         emit changed();
         feed();
     });
@@ -96,9 +96,9 @@ void Feeder::stop()
         return;
     m_next.stop();
     m_lapse.stop();
-    m_late = m_refused = false;
+    m_late = m_refused = m_tooSlow = false;
     m_link->setFeedWindow(this, std::nullopt);
-    emit notice(tr("This program has stopped feeding the watchdog."));
+    emit happened(Event::now(Event::Kind::Notice, tr("This program has stopped feeding the watchdog.")));
     emit changed();
 }
 
@@ -107,19 +107,25 @@ void Feeder::setTimeout(int timeoutMs)
     timeoutMs = std::max(timeoutMs, 1);
     if (!isFeeding() || timeoutMs == std::exchange(m_timeoutMs, timeoutMs))
         return;
-    // Stopping would trip it for certain, so we carry on as well as we can.
-    if (const Result<> promised = checkTimeout(timeoutMs); !promised)
-        emit warning(promised.error().message);
+    m_tooSlow = false;
+    warnIfTooSlow();
     setDeadlines();
     feed();
 }
 
-void Feeder::expectTimeout(int timeoutMs)
+// Once for each timeout. Stopping would trip the watchdog for certain, so we carry on as well as we can.
+void Feeder::warnIfTooSlow()
 {
-    // The feed's answer sets the new deadlines: until then the module has the old timeout.
-    m_timeoutMs = std::min(m_timeoutMs, timeoutMs);
-    m_sinceFed.start();
-    feed();
+    if (const Result<> promised = checkTimeout(m_timeoutMs); !promised && !std::exchange(m_tooSlow, true))
+        emit happened(Event::warning(promised.error().message));
+}
+
+Task<Result<>> Feeder::expectTimeout(int timeoutMs)
+{
+    const Result<> fed = co_await sendFeed();
+    if (fed && timeoutMs < m_timeoutMs)
+        setTimeout(timeoutMs);
+    co_return fed;
 }
 
 // The module's timer started at some moment of the last feed's round trip; we count from the earliest.
@@ -133,29 +139,32 @@ void Feeder::setDeadlines()
     m_link->setFeedWindow(
         this, FeedWindow{QDeadlineTimer(std::max<qint64>(leftMs - reserveMs, 0), Qt::PreciseTimer),
                          QDeadlineTimer(leftMs, Qt::PreciseTimer), leastMs});
-    m_lapse.start(int(leftMs));
+    m_lapse.start(int(std::max<qint64>(m_timeoutMs - m_sinceFed.elapsed(), 0)));
 }
 
 void Feeder::noteLate()
 {
     if (std::exchange(m_late, true))
         return;
-    emit warning(tr("A feed was late: none was confirmed within the watchdog's timeout of %1 ms. If the "
-                    "watchdog is enabled, it may have tripped.")
-                     .arg(m_timeoutMs));
+    emit happened(Event::warning(
+        tr("A feed was late: none was confirmed within the watchdog's timeout of %1 ms. If the "
+           "watchdog is enabled, it may have tripped.")
+            .arg(m_timeoutMs)));
     emit changed();
 }
 
 void Feeder::noteFed()
 {
-    const qint64 gapMs = m_sinceFed.restart();
+    // Between the two answers or between the two requests, whichever is longer.
+    const qint64 gapMs = m_sinceFed.restart() + qint64(std::max(m_roundTrips[1] - m_roundTrips[2], 0.0));
     // After this program was suspended, the answer may come before the timer.
     if (gapMs > m_timeoutMs)
         noteLate();
     setDeadlines();
     if (!std::exchange(m_late, false))
         return;
-    emit notice(tr("The watchdog is being fed again, after a gap of %1 ms.").arg(gapMs));
+    emit happened(Event::now(Event::Kind::Notice,
+                             tr("The watchdog is being fed again, after a gap of %1 ms.").arg(gapMs)));
     emit changed();
 }
 
@@ -175,6 +184,7 @@ Task<Result<>> Feeder::sendFeed()
     if (fed && alive && !stop.stop_requested()) {
         noteRoundTrip(channel);
         noteFed();
+        warnIfTooSlow();
     }
     co_return fed;
 }
@@ -185,8 +195,8 @@ Task<> Feeder::feed()
         co_return;
     const QPointer alive(this);
     Result<> fed = co_await sendFeed();
-    // A lost reply, this feed's or that of the request before it, has cost the connection.
-    if (alive && isFeeding() && !fed && fed.error().cause != Cause::Refused)
+    // Its reply or its connection was lost, and a feed may be sent any number of times.
+    if (alive && isFeeding() && !fed && !fed.error().isAnswer())
         fed = co_await sendFeed();
     if (!alive)
         co_return;
@@ -199,8 +209,9 @@ Task<> Feeder::feed()
                                  : std::min(m_timeoutMs / 12, longestRetryMs);
     m_next.start(std::max(waitMs, shortestPeriodMs));
     if (!std::exchange(m_refused, refused) && refused)
-        emit warning(tr("The module refused a feed of its watchdog. %1").arg(fed.error().message));
-    if (!fed && !refused)
+        emit happened(
+            Event::warning(tr("The module refused a feed of its watchdog. %1").arg(fed.error().message)));
+    if (!fed && !refused && fed.error().cause != Cause::Busy)
         emit failed(fed.error());
 }
 

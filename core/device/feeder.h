@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/device/identity.h"
+#include "core/device/event.h"
 
 #include <array>
 
 namespace dam {
 
 // Feeds one module's watchdog at a third of its timeout, ahead of all other traffic. It has the link give up
-// on a lost reply early enough to connect again and feed in time, and tells when a feed was late after all.
+// on a lost reply early enough to feed in time, and tells when a feed was late after all.
 class Feeder : public QObject
 {
     Q_OBJECT
@@ -29,20 +29,20 @@ public:
     Result<> checkTimeout(double timeoutMs) const;
     // Follows the timeout that the module was seen to have.
     void setTimeout(int timeoutMs);
-    // Feeds at once, for a timeout that is about to be written.
-    void expectTimeout(int timeoutMs);
+    // Feeds at once, for a timeout that is about to be written. After a failure it must not be.
+    Task<Result<>> expectTimeout(int timeoutMs);
 
 signals:
     void changed();
     void failed(const dam::Error &error);
-    void warning(const QString &text);
-    void notice(const QString &text);
+    void happened(const dam::Event &event);
 
 private:
     Task<> feed();
     Task<Result<>> sendFeed();
     void noteFed();
     void noteLate();
+    void warnIfTooSlow();
     void noteRoundTrip(const Channel &channel);
     void setDeadlines();
     double roundTripMs() const;
@@ -58,6 +58,7 @@ private:
     bool m_inFlight = false;
     bool m_refused = false;
     bool m_late = false;
+    bool m_tooSlow = false;
 };
 
 } // namespace dam

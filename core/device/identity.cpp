@@ -116,9 +116,15 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel 
 
 Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected)
 {
-    const Result<Words> file0 = co_await readSpan(channel, identityWords);
-    const int namedOn = channel.link->connection();
-    const Result<Identity> identity = co_await identifyFrom(file0, target, channel, expected);
+    Result<Words> file0 = co_await readSpan(channel, identityWords);
+    int namedOn = channel.link->connection();
+    Result<Identity> identity = co_await identifyFrom(file0, target, channel, expected);
+    // The module answers now, so the exception may have come from a fault that has passed.
+    if (identity && !file0 && file0.error().mayBeLasting()) {
+        file0 = co_await readSpan(channel, identityWords);
+        namedOn = channel.link->connection();
+        identity = co_await identifyFrom(file0, target, channel, expected);
+    }
     if (!identity || !file0 || channel.link->connection() == namedOn)
         co_return identity;
     // Writes will go to the new connection, so the name must be known to hold there.

@@ -109,14 +109,18 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
 
     const int refused = m_failures.value(Cause::ConnectionRefused);
     const int silent = m_failures.value(Cause::NoAnswer);
+    const int away = m_failures.value(Cause::Busy) + m_failures.value(Cause::BehindGateway);
+    const QString others =
+        away == 0 ? QString() : ' ' + tr("Busy, or a gateway whose module does not answer: %1.").arg(away);
     co_return summary(
         tr("Searched %1 on port %2. Addresses tried: %3 (refused: %4, no answer: %5, not Modbus: %6).")
-            .arg(network.ranges)
-            .arg(network.connection.target.port)
-            .arg(m_done)
-            .arg(refused)
-            .arg(silent)
-            .arg(m_done - m_found - refused - silent),
+                .arg(network.ranges)
+                .arg(network.connection.target.port)
+                .arg(m_done)
+                .arg(refused)
+                .arg(silent)
+                .arg(m_done - m_found - refused - silent - away) +
+            others,
         tr("Check the module's power and cable, and the port. A new module is at 192.168.2.80, "
            "which this computer reaches only with an address in 192.168.2.0/24. A module that "
            "another program is using may not answer."));

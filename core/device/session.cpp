@@ -42,14 +42,7 @@ Error notOnlineError()
 
 Session::Session(std::shared_ptr<Link> link, SessionOptions options)
     : m_options(std::move(options)), m_channel(makeChannel(std::move(link), m_options.connection)),
-      m_feeder(
-          m_channel.link,
-          [this] {
-              Channel urgent = m_channel;
-              urgent.priority = Priority::Feed;
-              return presentDevice(urgent);
-          },
-          this)
+      m_feeder(m_channel.link, [this] { return deviceToFeed(); }, this)
 {
     m_channel.stop = m_stop.get_token();
     if (m_options.model && polls())
@@ -57,11 +50,9 @@ Session::Session(std::shared_ptr<Link> link, SessionOptions options)
     m_retry.setSingleShot(true);
     connect(&m_retry, &QTimer::timeout, this, &Session::refresh);
     m_retry.start(0);
-    const auto warn = [this](const QString &text) { emit happened(Event::now(Event::Kind::Warning, text)); };
-    connect(m_channel.link.get(), &Link::warning, this, warn);
-    connect(&m_feeder, &Feeder::warning, this, warn);
-    connect(&m_feeder, &Feeder::notice, this,
-            [this](const QString &text) { emit happened(Event::now(Event::Kind::Notice, text)); });
+    connect(m_channel.link.get(), &Link::warning, this,
+            [this](const QString &text) { emit happened(Event::warning(text)); });
+    connect(&m_feeder, &Feeder::happened, this, &Session::happened);
     connect(&m_feeder, &Feeder::failed, this, [this] {
         if (m_status.state == State::Online)
             refresh();
@@ -119,11 +110,16 @@ Task<> Session::refresh()
 
 Task<Result<Device>> Session::presentDevice(Channel channel)
 {
+    const auto self = shared_from_this();
+    while (m_identifying)
+        co_await m_identified.wait();
     if (m_device && m_device->isOnItsConnection())
         co_return Device(*m_device);
-    const auto self = shared_from_this();
     const Expectation expected{m_options.model, m_options.vouched, m_status.identity};
+    m_identifying = true;
     Result<Device> device = co_await identify(connection().target, channel, expected);
+    m_identifying = false;
+    m_identified.wakeAll();
     if (!device)
         co_return device;
     device->channel.priority = m_channel.priority;
@@ -131,7 +127,7 @@ Task<Result<Device>> Session::presentDevice(Channel channel)
     device->channel.stop = m_channel.stop;
     if (!model() && polls())
         m_plan = m_options.plan(device->model());
-    m_device = *device;
+    m_device = m_fedDevice = *device;
     m_status.identity = device->identity;
     // A power cycle between two polls shows only as a new connection.
     m_hadBreak = true;
@@ -140,6 +136,26 @@ Task<Result<Device>> Session::presentDevice(Channel channel)
         m_retry.start(0);
     emit identified(device->identity);
     co_return device;
+}
+
+Task<Result<Device>> Session::deviceToFeed()
+{
+    if (m_fedDevice && m_fedDevice->isOnItsConnection())
+        co_return Device(*m_fedDevice);
+    Channel urgent = m_channel;
+    urgent.priority = Priority::Feed;
+    co_return co_await presentDevice(urgent);
+}
+
+Task<Result<>> Session::startFeeding(std::stop_token stop)
+{
+    const auto self = shared_from_this();
+    Result<Device> device = co_await presentDevice(m_channel);
+    if (!device)
+        co_return fail(device.error());
+    const EitherStop either(stop, m_stop.get_token());
+    device->channel.stop = either.token();
+    co_return co_await m_feeder.start(*device);
 }
 
 void Session::makeAllDue()
@@ -255,6 +271,8 @@ void Session::lose(const Error &error)
     m_device.reset();
     const State before = m_status.state;
     const bool once = before == State::Online && isTransient(error);
+    if (!once)
+        m_fedDevice.reset();
     setState(once ? State::Stale : State::Offline, error);
     if (before != State::Offline)
         publishOutage();

@@ -63,6 +63,8 @@ public:
     const Channel &channel() const { return m_channel; }
     bool polls() const { return bool(m_options.plan); }
     Feeder &feeder() { return m_feeder; }
+    // It needs the module identified, and no good poll.
+    Task<Result<>> startFeeding(std::stop_token stop);
 
     // The schedule's beat. A poll that is still under way is not queued behind.
     void tick();
@@ -96,6 +98,7 @@ private:
     void endTurn();
     Task<Result<Device>> deviceForJob(Priority priority, std::stop_token stop);
     Task<Result<Device>> presentDevice(Channel channel);
+    Task<Result<Device>> deviceToFeed();
 
     Task<> refresh();
     Task<Result<>> poll();
@@ -115,6 +118,9 @@ private:
     Channel m_channel;
     std::stop_source m_stop;
     std::optional<Device> m_device;
+    std::optional<Device> m_fedDevice; // outlasts one failed poll, as a feed cannot wait for a new check
+    Waiters m_identified;
+    bool m_identifying = false;
     Status m_status;
     PollPlan m_plan;
     Feeder m_feeder;

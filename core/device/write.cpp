@@ -154,8 +154,11 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
         steps.push_back({result.point, result.wanted});
     // A shorter timeout may have run out already, so a feed goes ahead of it.
     Feeder *feeder = feederFor(device.channel, *steps.front().point);
-    if (feeder)
-        feeder->expectTimeout(int(*toNumber(steps.front().value)));
+    if (feeder) {
+        const Result<> fed = co_await feeder->expectTimeout(int(*toNumber(steps.front().value)));
+        if (!fed)
+            co_return markFailed(results.front(), {fed.error().cause, fed.error().message, false});
+    }
     const Result<> sent = co_await sendSteps(device.channel, steps);
     for (WriteResult &result : results) {
         if (sent && result.point->isReadable())

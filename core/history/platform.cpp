@@ -30,6 +30,22 @@ constexpr int endSignals[] = {SIGINT, SIGTERM, SIGHUP};
 
 std::atomic<bool> endRequested;
 
+using Handler = void (*)(int);
+
+// Gives the one before. The signal also ends a write that a stalled pipe is holding up.
+Handler setHandler(int signal, Handler handler)
+{
+#ifdef _WIN32
+    return std::signal(signal, handler);
+#else
+    struct sigaction wanted = {};
+    struct sigaction before = {};
+    wanted.sa_handler = handler;
+    sigaction(signal, &wanted, &before);
+    return before.sa_handler;
+#endif
+}
+
 // The other two often come twice, to the process and to its group, with nobody insisting.
 void noteEndRequest(int signal)
 {
@@ -44,8 +60,8 @@ void onEndRequest(QObject *context, std::function<void()> handler)
 {
     for (const int signal : endSignals) {
         // Under nohup a closed terminal is no reason to end.
-        if (!endRequested && std::signal(signal, noteEndRequest) == SIG_IGN && signal != SIGINT)
-            std::signal(signal, SIG_IGN);
+        if (!endRequested && setHandler(signal, noteEndRequest) == SIG_IGN && signal != SIGINT)
+            setHandler(signal, SIG_IGN);
     }
 #ifndef _WIN32
     std::signal(SIGPIPE, SIG_IGN); // nor may a reader that has gone end it amid a write to a module
@@ -68,12 +84,12 @@ bool isEndRequested()
 
 void whileEndingAtOnce(const std::function<void()> &wait)
 {
-    QList<void (*)(int)> handlers;
+    QList<Handler> handlers;
     for (const int signal : endSignals)
-        handlers << std::signal(signal, SIG_DFL);
+        handlers << setHandler(signal, SIG_DFL);
     wait();
     for (const int signal : endSignals)
-        std::signal(signal, handlers.takeFirst());
+        setHandler(signal, handlers.takeFirst());
 }
 
 #ifdef _WIN32

@@ -35,7 +35,8 @@ void PollTable::describe(const RecordedModule &wanted)
                            .arg(wanted.table(), RecordedModule{.points = {point}}.columns()));
         const bool wasAsked = same != points.end() && !same->incidental;
         RecordedPoint &kept = same == points.end() ? points.emplace_back() : *same;
-        kept = point;
+        if (!point.keepsCorrection || !kept.corrected)
+            kept = point;
         kept.incidental &= !wasAsked;
     }
     m_module = wanted;

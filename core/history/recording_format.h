@@ -21,6 +21,8 @@ struct RecordedPoint {
     bool digital = false;
     bool text = false;
     bool incidental = false; // a raw number that is kept though it was not asked for
+    // Not stored. Its correction is outdated, and a file that holds it for earlier readings must keep it.
+    bool keepsCorrection = false;
 
     QString title() const { return (name + ' ' + label).trimmed(); }
     bool operator==(const RecordedPoint &) const = default;

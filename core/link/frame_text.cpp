@@ -74,7 +74,9 @@ QString replyMeaning(const QByteArray &data)
     if (!pdu::isWhole(data))
         return QObject::tr("Not a whole reply");
     if (data[0] & 0x80)
-        return QObject::tr("Refused: %1").arg(pdu::exceptionText(quint8(data[1])));
+        return (Error{.exception = quint8(data[1])}.leavesWriteOpen() ? QObject::tr("Exception: %1")
+                                                                      : QObject::tr("Refused: %1"))
+            .arg(pdu::exceptionText(quint8(data[1])));
     switch (data[0]) {
     case pdu::ReadCoils:
     case pdu::ReadDiscreteInputs:

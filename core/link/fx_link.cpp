@@ -111,7 +111,7 @@ void FxLink::transmitWhenQuiet()
 {
     readBytes(); // what has come already must not answer this request
     if (current()->stop.stop_requested())
-        finish(fail(Cause::Closed, tr("The connection was closed.")));
+        finish(fail(cancelledError()));
     else if (const int ms = quietMs(); ms > 0 && !m_sendAnyway.hasExpired())
         setDeadline(ms);
     else
@@ -227,7 +227,7 @@ void FxLink::expire()
         finish(fail(Cause::NoAnswer,
                     tr("No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- "
                        "wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in "
-                       "all settings.")
+                       "all settings. If it answers at times, raise the pause after a reply.")
                         .arg(station)
                         .arg(m_settings.toString())));
 }

@@ -12,7 +12,7 @@ constexpr int hurriedWaitMs = 3000;
 
 Error closedError()
 {
-    return {Cause::Closed, Link::tr("The connection was closed.")};
+    return {Cause::Closed, Link::tr("This program closed the connection.")};
 }
 
 } // namespace
@@ -99,9 +99,10 @@ void Link::setFeedWindow(const QObject *owner, const std::optional<FeedWindow> &
 int Link::longestWaitMs() const
 {
     int ms = m_hurrying ? hurriedWaitMs : std::numeric_limits<int>::max();
+    const int slowMs = int(2 * std::ranges::max(m_roundTrips));
     for (const FeedWindow &window : m_feedWindows) {
         if (!window.tripsAt.hasExpired())
-            ms = std::min(ms, std::max(int(window.giveUpBy.remainingTime()), window.leastMs));
+            ms = std::min(ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs, slowMs}));
     }
     return ms;
 }
@@ -113,7 +114,22 @@ void Link::shortenPresentWait()
     if (excessMs <= 0)
         return;
     m_current->request.timeoutMs = std::max(m_current->request.timeoutMs - excessMs, 1);
+    m_current->cutShort = true;
     m_deadline.start(longestWaitMs());
+}
+
+void Link::noteRoundTrip(double ms)
+{
+    std::ranges::rotate(m_roundTrips, m_roundTrips.begin() + 1);
+    m_roundTrips.back() = ms;
+}
+
+// The link is slow and not dead, so the present request needs more time too.
+void Link::noteLateReply(double ms)
+{
+    noteRoundTrip(ms);
+    if (isCutShortByAFeed() && m_deadline.isActive())
+        m_deadline.start(std::min(longestWaitMs(), int(m_current->fullWait.remainingTime())));
 }
 
 // Through the event loop, so that no request ends inside the call that made it.
@@ -143,7 +159,10 @@ void Link::startNext()
         return;
     m_current = takeNext();
     Request &request = m_current->request;
-    request.timeoutMs = std::min(request.timeoutMs, longestWaitMs());
+    const int longestMs = longestWaitMs();
+    m_current->fullWait.setRemainingTime(request.timeoutMs);
+    m_current->cutShort = longestMs < request.timeoutMs;
+    request.timeoutMs = std::min(request.timeoutMs, longestMs);
     if (request.stop.stop_requested())
         finish(fail(cancelledError()));
     else if (request.writeOn && (!isConnected() || request.writeOn != m_connections))
@@ -188,6 +207,7 @@ void Link::count(const Job &job)
         ++counts.answered;
         counts.refused += !job.result;
         counts.lastMs = m_sinceSent.nsecsElapsed() / 1e6;
+        noteRoundTrip(counts.lastMs);
         counts.totalMs += counts.lastMs;
         counts.worstMs = std::max(counts.worstMs, counts.lastMs);
     } else if (job.result.error().cause == Cause::BadReply || job.result.error().cause == Cause::NotModbus) {

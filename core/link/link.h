@@ -9,6 +9,7 @@
 #include <QObject>
 #include <QTimer>
 
+#include <array>
 #include <list>
 #include <memory>
 #include <stop_token>
@@ -62,9 +63,9 @@ struct LinkCounts {
 
 // How long a link may wait for an answer while a watchdog on it is being fed.
 struct FeedWindow {
-    QDeadlineTimer giveUpBy; // leaves the time to connect again and feed
+    QDeadlineTimer giveUpBy; // leaves the time to feed, also on a new connection
     QDeadlineTimer tripsAt;  // from then on there is no feed left to save
-    int leastMs = 0;         // what a request gets in any case
+    int leastMs = 0;         // what a request gets in any case, and more on a link that is slow
 };
 
 // Of a request whose stop came before its turn.
@@ -114,6 +115,10 @@ protected:
 
     const Request *current() const { return m_current ? &m_current->request : nullptr; }
     bool currentWasSent() const { return m_current && m_current->sent; }
+    // A feed has shortened the wait, so silence until the deadline does not show a dead connection.
+    bool isCutShortByAFeed() const { return m_current && m_current->cutShort && !m_hurrying; }
+    // The reply to a request that was given up has come after all, this long after it was sent.
+    void noteLateReply(double ms);
     void setDeadline(int ms) { m_deadline.start(ms); }
     void countConnection() { ++m_connections; }
     void markSent(const QByteArray &bytes);
@@ -126,6 +131,8 @@ private:
         Request request;
         Result<QByteArray> result;
         bool sent = false;
+        bool cutShort = false;
+        QDeadlineTimer fullWait; // by the request's own timeout
         std::coroutine_handle<> waiter;
     };
 
@@ -134,6 +141,7 @@ private:
     Job *takeNext();
     int longestWaitMs() const;
     void shortenPresentWait();
+    void noteRoundTrip(double ms);
     void count(const Job &job);
     void log(Frame::Direction direction, const QByteArray &bytes, const QString &problem);
 
@@ -146,6 +154,7 @@ private:
     QElapsedTimer m_sinceRetry;
     QHash<int, LinkCounts> m_counts;
     QHash<const QObject *, FeedWindow> m_feedWindows;
+    std::array<double, 8> m_roundTrips{}; // the latest, in ms
     std::optional<std::stop_callback<std::function<void()>>> m_closeOnStop;
     qint64 m_writesSent = 0;
     int m_connections = 0;

@@ -82,6 +82,7 @@ void ModbusLink::disconnectNow()
     m_reply.clear();
     m_partial.clear();
     m_transaction = 0;
+    m_abandoned.reset();
 }
 
 void ModbusLink::transmit()
@@ -91,6 +92,7 @@ void ModbusLink::transmit()
     m_reply = m_client->sendRawRequest(request, current()->unit);
     if (!m_reply)
         return giveUp(Cause::Disconnected, tr("Cannot send: %1").arg(m_client->errorString()));
+    m_sinceTransmit.start();
     markSent(pdu::wordBytes({m_transaction++, 0, quint16(payload.size() + 1)}) + char(current()->unit) +
              payload);
     // Queued, as the client must outlive its own signal; guarded, as `finished` can fire twice.
@@ -119,6 +121,8 @@ void ModbusLink::inspectBytes()
         m_lastFrame = m_partial.left(pdu::headerSize + size);
         m_partial.remove(0, m_lastFrame.size());
         markReceived(m_lastFrame);
+        if (std::exchange(m_abandoned, std::nullopt) == pdu::wordAt(m_lastFrame, 0))
+            noteLateReply(double(m_sinceAbandonedLeft.elapsed()));
     }
 }
 
@@ -147,6 +151,8 @@ void ModbusLink::expire()
         takeReply();
     else if (!m_partial.isEmpty())
         giveUpOnBytes();
+    else if (currentWasSent() && isCutShortByAFeed() && !m_abandoned)
+        makeWayForAFeed();
     else if (currentWasSent())
         giveUp(Cause::NoAnswer,
                tr("No answer within %1 ms, though the connection was accepted. Check the unit "
@@ -157,6 +163,17 @@ void ModbusLink::expire()
                tr("No answer within %1 ms. Check the module's power and cable, and that this "
                   "computer has an address in its subnet.")
                    .arg(current()->timeoutMs));
+}
+
+// The connection stays, so that the feed can leave at once: on a new one, the module would have to be
+// identified first. A late reply is told by its transaction number.
+void ModbusLink::makeWayForAFeed()
+{
+    m_abandoned = quint16(m_transaction - 1);
+    m_sinceAbandonedLeft = m_sinceTransmit;
+    std::exchange(m_reply, nullptr)->deleteLater();
+    finish(fail(Cause::NoAnswer, tr("No answer within %1 ms, and the watchdog's feed could wait no longer.")
+                                     .arg(m_sinceTransmit.elapsed())));
 }
 
 void ModbusLink::socketFailed(QAbstractSocket::SocketError error)

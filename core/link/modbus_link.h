@@ -34,6 +34,7 @@ private:
     void socketFailed(QAbstractSocket::SocketError error);
     void giveUp(Cause cause, const QString &message);
     void giveUpOnBytes();
+    void makeWayForAFeed();
     QAbstractSocket *socket() const;
 
     QString m_host;
@@ -44,6 +45,10 @@ private:
     QByteArray m_lastFrame;    // to know the start of a duplicate
     quint16 m_transaction = 0; // follows the client's own count, for the log
     bool m_spokeModbus = false;
+    // The request that made way for a feed, until any reply shows the connection to be alive.
+    std::optional<quint16> m_abandoned;
+    QElapsedTimer m_sinceAbandonedLeft;
+    QElapsedTimer m_sinceTransmit;
 };
 
 } // namespace dam

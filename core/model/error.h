@@ -37,6 +37,8 @@ struct Error {
     bool isAnswer() const { return cause == Cause::Refused || exception != 0; }
     // Exception 4 or 8: the module took the request on, and then failed.
     bool isDeviceFailure() const { return exception == 4 || exception == 8; }
+    // A failure or a gateway's exception may pass, or be the answer to all that the module lacks.
+    bool mayBeLasting() const { return isDeviceFailure() || cause == Cause::BehindGateway; }
     // The exceptions after which a write may have acted all the same.
     bool leavesWriteOpen() const { return isDeviceFailure() || exception == 5 || exception == 11; }
 };

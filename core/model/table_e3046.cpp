@@ -22,11 +22,11 @@ std::optional<Objection> reviewRange(const Snapshot &state, const PointSpec &poi
         return quint32(choice.code / 16 * 10 + choice.code % 16);
     });
     if (asDecimal != point.choices.end())
-        return Objection{false,
+        return Objection{true,
                          QObject::tr("The module's present range code is %1, or %2 in decimal: the manual's "
                                      "number for %3. So our guess that the codes are hexadecimal is probably "
-                                     "wrong for this module. After this write, the temperatures may be "
-                                     "wrong although they look valid.")
+                                     "wrong for this module. After a write the temperatures would look valid "
+                                     "and be wrong, so the range is left alone.")
                              .arg(hexText(*present.raw), QString::number(*present.raw), asDecimal->label)};
     return Objection{false,
                      QObject::tr("The module's present range code, %1, is not in the manual's table as we "

@@ -223,11 +223,6 @@ QString pointList(const Points &points)
     return names.join(", ");
 }
 
-QString firstFew(const QStringList &parts, int most)
-{
-    return parts.mid(0, most).join("; ") + (parts.size() > most ? "; …" : "");
-}
-
 QString durationText(qint64 seconds)
 {
     const qint64 minutes = (seconds + 30) / 60;

@@ -29,9 +29,6 @@ Result<Assignments> parseAssignments(const ModelSpec &model, const QStringList &
 // Names with their channels folded, so that a list stays short: "relay1-5, relay1-5.safe".
 QString pointList(const Points &points);
 
-// "a; b; …"
-QString firstFew(const QStringList &parts, int most);
-
 // "40 s", "12 min", "3 h 5 min", "4 days"
 QString durationText(qint64 seconds);
 

@@ -285,13 +285,16 @@ Result<Comparison> compareBackups(const Backup &here, const Backup &there)
 
 Task<Result<Backup>> readForComparison(Device device)
 {
-    const Result<Backup> whole = co_await takeBackup(device);
-    if (whole || whole.error().cause == Cause::Closed)
-        co_return whole;
     const Expectation same{&device.model(), true, device.identity};
-    Result<Device> again = co_await identify(device.target, device.channel, same);
-    if (!again)
-        co_return fail(again.error());
+    Result<Device> again = device;
+    for (int tried = 0; tried < 2; ++tried) {
+        const Result<Backup> whole = co_await takeBackup(*again);
+        if (whole || whole.error().cause == Cause::Closed)
+            co_return whole;
+        again = co_await identify(device.target, device.channel, same);
+        if (!again)
+            co_return fail(again.error());
+    }
     const Points points = device.model().select(
         [](const PointSpec &point) { return point.kind == Kind::Setting || point.kind == Kind::Expert; });
     const Result<Snapshot> settings = co_await readSettings(*again, points);

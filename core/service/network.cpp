@@ -239,7 +239,7 @@ Task<> writeNetwork(Device device, NetworkPlan plan, Report *report)
         report->notes
             << QObject::tr("The module took the new settings at once, and answers at %1.").arg(there);
     else if (done.succeeded() || (!plan.patch && !plan.warnings.isEmpty()))
-        report->notes << QObject::tr("The settings are stored and read back. Power-cycle the module; it "
+        report->notes << QObject::tr("The settings are stored. Power-cycle the module; it "
                                      "should then answer at %1.")
                              .arg(there);
     else if (done.outcome == Outcome::Unknown)

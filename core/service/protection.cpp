@@ -42,11 +42,13 @@ Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Rep
         found = co_await readSpan(device.channel, span);
     if (!found)
         names.first().error = found.error();
-    const quint16 protection = found ? found->front() : 0;
+    quint16 protection = found ? found->front() : 0;
     if (protection != 0) {
         const Patch lift{writeProtectionRegister, {protection}, {0}};
         const Change lifted = co_await applyPatch(device, lift);
         report->changes << protectionChange(lifted);
+        if (lifted.outcome == Outcome::NotSent || lifted.outcome == Outcome::Refused)
+            protection = 0;
     }
     QList<Change> done = names;
     if (found && !report->failure())
@@ -60,7 +62,8 @@ Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Rep
     if (!restored.succeeded() && restored.error->cause != Cause::Refused)
         restored = co_await restoreProtection(device, protection);
     report->changes << restored;
-    if (!restored.succeeded())
+    report->needsRepair = !restored.succeeded();
+    if (report->needsRepair)
         report->notes << QObject::tr(
                              "File 0 may be left without its write protection. The value found was %1, and "
                              "is in the backup. To put it back, send the raw request 06 80 00 %2.")

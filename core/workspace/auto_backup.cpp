@@ -54,7 +54,7 @@ Task<> AutoBackup::takeIfDue()
     if (path)
         emit saved();
     else if (path.error().cause == Cause::Guard || (!session->polls() && path.error().cause != Cause::Closed))
-        emit failed(path.error().message);
+        emit failed(tr("An automatic backup failed. %1").arg(path.error().message));
     else if (m_due.isEmpty())
         m_due = reason; // for when it is next online
     m_changesBeingSaved -= reason == afterChange;

@@ -14,6 +14,7 @@ public:
 
     void setSession(const std::shared_ptr<Session> &session) { m_session = session; }
     void noteChange();
+    void cancel() { m_due.clear(); }
     // Takes what could not be taken while the module was away. With `ifNew`, also a module's first.
     Task<> noteOnline(bool ifNew);
     // Takes the backup of a change without further delay, and waits for it.

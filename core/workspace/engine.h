@@ -43,7 +43,8 @@ public:
     template <typename Procedure>
     Task<JobResult<Procedure>> runReadOnly(int id, Procedure procedure, std::stop_token stop = {});
     Task<Result<Report>> runWriting(int id, WritingProcedure procedure, std::stop_token stop = {});
-    // For a procedure that finds its own way to the module, which its events call `name`.
+    // For a procedure that finds its own way to the module, which its events call `name`. Without one it
+    // has none.
     Task<Result<Report>> runWritingAs(QString name,
                                       std::function<Task<Result<Report>>(std::stop_token)> procedure,
                                       std::stop_token stop = {});
@@ -61,6 +62,7 @@ public:
     // Frames cross to the front end in bundles, as there may be thousands a second.
     void logFrames(int bundleMs) { m_frameBundleMs = bundleMs; }
 
+    bool isWriting() const { return m_writing > 0; }
     // Waits for the writes that were asked for, and for the backups that follow them.
     Task<> settle();
     // Nothing more is sent, except the read-back of a write that has left, and what it must put back.
@@ -85,6 +87,7 @@ private:
     Task<> retire(std::shared_ptr<SupervisedModule> module);
     template <typename T>
     Task<T> whileWriting(Task<T> task);
+    Result<> checkUnlocked() const;
     Result<std::shared_ptr<SupervisedModule>> writable(int id) const;
     void logChanges(const QString &name, const Report &report);
     void logFrame(const QString &module, const Frame &frame);

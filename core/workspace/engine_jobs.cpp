@@ -2,14 +2,6 @@
 #include "core/workspace/engine.h"
 
 namespace dam {
-namespace {
-
-Error lockedError()
-{
-    return {Cause::Guard, Engine::tr("Writes are locked, so nothing was sent.")};
-}
-
-} // namespace
 
 void Engine::setLocked(bool locked)
 {
@@ -19,10 +11,18 @@ void Engine::setLocked(bool locked)
         m_unlocked = {};
 }
 
+Result<> Engine::checkUnlocked() const
+{
+    if (m_unlocked.stop_possible())
+        return {};
+    return fail(m_cancelled ? cancelledError()
+                            : Error{Cause::Guard, tr("Writes are locked, so nothing was sent.")});
+}
+
 Result<std::shared_ptr<SupervisedModule>> Engine::writable(int id) const
 {
-    if (!m_unlocked.stop_possible())
-        return fail(m_cancelled ? cancelledError() : lockedError());
+    if (const Result<> unlocked = checkUnlocked(); !unlocked)
+        return fail(unlocked.error());
     if (!module(id))
         return fail(notOnlineError());
     return module(id);
@@ -76,8 +76,8 @@ Task<Result<Report>> Engine::runWritingAs(QString name,
                                           std::function<Task<Result<Report>>(std::stop_token)> procedure,
                                           std::stop_token stop)
 {
-    if (!m_unlocked.stop_possible())
-        co_return fail(m_cancelled ? cancelledError() : lockedError());
+    if (const Result<> unlocked = checkUnlocked(); !unlocked)
+        co_return fail(unlocked.error());
     const EitherStop either(stop, m_unlocked.get_token());
     Task<Result<Report>> writing = whileWriting(procedure(either.token()));
     const Result<Report> report = co_await writing;

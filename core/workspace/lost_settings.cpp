@@ -14,22 +14,22 @@ Assignments LostSettings::take(const Batch &batch, bool feeding)
         // What could not be written back is not remembered.
         const Value before =
             std::exchange(m_known[point], isInRange(*point, sample) ? sample.value : Value());
-        if (before == Value())
-            continue;
         const bool stoppedUnderUs = feeding && point->name == "watchdog.enabled" && before == Value(true);
         const auto lost = m_lost.find(point);
-        if (lost != m_lost.end() && (!batch.afterBreak || lost->second == sample.value))
+        if (lost != m_lost.end() &&
+            (lost->second == sample.value || (!batch.afterBreak && before != Value())))
             m_lost.erase(lost);
-        else if (lost == m_lost.end() && (batch.afterBreak || stoppedUnderUs))
+        else if (lost == m_lost.end() && before != Value() && (batch.afterBreak || stoppedUnderUs))
             m_lost[point] = newly.emplace_back(Assignment{point, before}).value;
     }
     return newly;
 }
 
-void LostSettings::noteWrite(const PointSpec &point, const Value &held)
+void LostSettings::noteWrite(const PointSpec &point, const Value &held, bool verified)
 {
     m_known[&point] = held;
-    m_lost.erase(&point);
+    if (verified)
+        m_lost.erase(&point);
 }
 
 Assignments LostSettings::pending() const
@@ -40,12 +40,14 @@ Assignments LostSettings::pending() const
     return disablesFirst(assignments);
 }
 
-QString lostSettingsText(const Assignments &lost, int most)
+QString lostSettingsText(Assignments lost)
 {
+    std::ranges::stable_partition(lost,
+                                  [](const Assignment &each) { return each.point->stem() == "watchdog"; });
     QStringList parts;
     for (const auto &[point, value] : lost)
         parts << QObject::tr("%1 (was %2)").arg(point->label, displayText(*point, value, point->unit));
-    return firstFew(parts, most);
+    return parts.join("; ");
 }
 
 } // namespace dam

@@ -12,7 +12,7 @@ public:
     // that goes off counts even if no break was seen.
     Assignments take(const Batch &batch, bool feeding);
     // What we write is not lost. `held` is empty where it was not read back.
-    void noteWrite(const PointSpec &point, const Value &held);
+    void noteWrite(const PointSpec &point, const Value &held, bool verified);
 
     // Those that have not been put back, or set to something else, since.
     Assignments pending() const;
@@ -24,7 +24,7 @@ private:
     std::map<const PointSpec *, Value> m_lost;
 };
 
-// "Counter 0 counting (was On); Watchdog timeout (was 1,000 ms)"
-QString lostSettingsText(const Assignments &lost, int most = 5);
+// "Watchdog timeout (was 1,000 ms); Counter 0 counting (was On)", with the watchdog first.
+QString lostSettingsText(Assignments lost);
 
 } // namespace dam

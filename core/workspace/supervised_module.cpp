@@ -10,7 +10,8 @@ SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
     : m_config(std::move(config)), m_supervision(std::move(supervision)), m_feedingDue(m_supervision.feeds)
 {
     connect(&m_backups, &AutoBackup::saved, this, &SupervisedModule::backedUp);
-    connect(&m_backups, &AutoBackup::failed, this, &SupervisedModule::warn);
+    connect(&m_backups, &AutoBackup::failed, this,
+            [this](const QString &text) { emit happened(Event::warning(text)); });
     takeModel();
 }
 
@@ -30,11 +31,6 @@ Points SupervisedModule::recordedPoints() const
 {
     const ModelSpec &model = *m_config.model;
     return m_supervision.points ? m_supervision.points(model) : model.select(&PointSpec::isLive);
-}
-
-void SupervisedModule::warn(const QString &text)
-{
-    emit happened(Event::now(Event::Kind::Warning, text));
 }
 
 void SupervisedModule::setConfig(const ModuleConfig &config)
@@ -66,11 +62,13 @@ void SupervisedModule::setSession(const std::shared_ptr<Session> &session)
     if (m_session)
         m_session->disconnect(this);
     m_session = session;
+    m_leftOffline |= m_status.state == State::Offline;
     m_backups.setSession(session);
     static_cast<Status &>(m_status) = {};
     if (!session)
         return;
     connect(session.get(), &Session::identified, this, &SupervisedModule::checkIdentity);
+    connect(session.get(), &Session::identified, this, &SupervisedModule::feedAsAsked);
     connect(session.get(), &Session::statusChanged, this, &SupervisedModule::takeStatus);
     connect(session.get(), &Session::polled, this, &SupervisedModule::takeBatch);
     connect(session.get(), &Session::happened, this, &SupervisedModule::happened);
@@ -87,8 +85,9 @@ void SupervisedModule::checkIdentity(const Identity &identity)
         dismissLostSettings();
         m_lost = {};
         if (!m_config.demo)
-            warn(tr("This is another module than last time: MAC %1 instead of %2.")
-                     .arg(m_config.mac.isEmpty() ? tr("unknown") : m_config.mac, knownMac));
+            emit happened(
+                Event::warning(tr("This is another module than last time: MAC %1 instead of %2.")
+                                   .arg(m_config.mac.isEmpty() ? tr("unknown") : m_config.mac, knownMac)));
     }
     if (m_config.model != m_values.model())
         takeModel();
@@ -98,6 +97,9 @@ void SupervisedModule::checkIdentity(const Identity &identity)
 void SupervisedModule::takeStatus(const Status &status)
 {
     const bool arrives = status.state == State::Online && m_status.state != State::Online;
+    // A session reports the end only of its own outage.
+    if (status.state != State::Connecting && std::exchange(m_leftOffline, false) && arrives)
+        emit happened(Event::now(Event::Kind::Return, Session::tr("Online.")));
     static_cast<Status &>(m_status) = status;
     emit statusChanged(m_status);
     if (arrives)
@@ -110,8 +112,7 @@ void SupervisedModule::takeBatch(Batch batch)
         m_values.update(batch.readings);
         takeBasis(batch.readings);
         checkSettings(batch);
-        if (std::exchange(m_feedingDue, false))
-            feedAsAsked();
+        feedAsAsked();
     }
     if (m_supervision.pollLimit > 0 && m_polls++ >= m_supervision.pollLimit)
         return;
@@ -144,18 +145,22 @@ void SupervisedModule::takeBasis(const Readings &readings)
     m_config.learn(m_status.basis);
     emit statusChanged(m_status);
     if (const QStringList outdated = m_config.outdatedCorrections(); outdated.size() > before.size())
-        warn(tr("The correction of %1 was set aside: it was made with another range or other calibration "
-                "factors.")
-                 .arg(outdated.join(", ")));
+        emit happened(Event::warning(
+            tr("The correction of %1 was set aside: it was made with another range or other calibration "
+               "factors. A recording that holds it goes on applying it.")
+                .arg(outdated.join(", ")),
+            Event::Condition::CorrectionOutdated));
 }
 
 void SupervisedModule::checkSettings(const Batch &batch)
 {
     const Assignments newly = m_lost.take(batch, m_status.feeding);
     if (!newly.empty())
-        warn((batch.afterBreak ? tr("It came back with other settings than before: %1.")
-                               : tr("The watchdog was switched off while this program feeds it: %1."))
-                 .arg(lostSettingsText(newly)));
+        emit happened(Event::warning(
+            (batch.afterBreak ? tr("It came back with other settings than before: %1.")
+                              : tr("The watchdog was switched off while this program feeds it: %1."))
+                .arg(lostSettingsText(newly)),
+            Event::Condition::SettingsLost));
     if (!newly.empty() || m_lost.pendingCount() != qsizetype(m_status.lostSettings.size()))
         publishLostSettings();
 }

@@ -14,7 +14,7 @@ struct Supervision {
     // The points to show and to record. Without it, all are shown and the inputs and outputs recorded.
     std::function<Points(const ModelSpec &)> points;
     int pollLimit = 0;  // polls beyond so many are not passed on; 0 for no limit
-    bool feeds = false; // feed its watchdog from when it is first online
+    bool feeds = false; // feed its watchdog from when it is first identified
     bool backsUpIfNew = false;
 };
 
@@ -85,7 +85,6 @@ private:
     void checkSettings(const Batch &batch);
     void publishLostSettings();
     void noteWrite(Event event, const Value &held);
-    void warn(const QString &text);
     Task<> feedAsAsked();
 
     ModuleConfig m_config;
@@ -99,6 +98,7 @@ private:
     ModuleAlarms m_alarms;
     AutoBackup m_backups{this};
     int m_polls = 0;
+    bool m_leftOffline = false; // the session before this one ended in an outage
     bool m_feedingDue;
     std::stop_source m_feedingStopped;
 };

@@ -32,8 +32,10 @@ void SupervisedModule::noteWrite(Event event, const Value &held)
         event.label = m_config.channels.value(point->stem()).label;
         if (point->kind == Kind::Setting && event.outcome != Outcome::NotSent &&
             event.outcome != Outcome::Refused) {
-            m_lost.noteWrite(*point, held);
-            m_backups.noteChange();
+            const bool verified = event.outcome == Outcome::Verified;
+            m_lost.noteWrite(*point, held, verified);
+            if (!verified || event.before != event.wanted)
+                m_backups.noteChange();
         }
     }
     emit happened(event);
@@ -56,8 +58,10 @@ Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token
             session->noteWriteFailure(*result.error);
     }
     for (const PointSpec *relay : outcome.leftClosed)
-        warn(tr("The pulse train of %1 stopped with the relay closed, and the relay was left so.")
-                 .arg(m_config.title(*relay)));
+        emit happened(Event::warning(
+            tr("The pulse train of %1 stopped with the relay closed, and the relay was left so.")
+                .arg(m_config.title(*relay)),
+            Event::Condition::RelayClosed, relay->name));
     co_return outcome;
 }
 
@@ -81,6 +85,8 @@ Task<Result<Report>> SupervisedModule::runWriting(WritingProcedure procedure, st
         if (!report->movedTo)
             m_backups.noteChange();
     }
+    if (report->movedTo && !m_supervision.polls)
+        m_backups.cancel(); // nothing follows the module to its new address
     co_return report;
 }
 
@@ -89,10 +95,9 @@ Task<Result<>> SupervisedModule::startFeeding(std::stop_token stop)
     if (const Result<> ready = checkReady(); !ready)
         co_return ready;
     const auto self = shared_from_this();
-    // The user may change their mind while this waits for its turn.
+    // The user may change their mind while the round trip is being measured.
     const EitherStop either(stop, m_feedingStopped.get_token());
-    Task<Result<>> starting = m_session->runWriting(
-        [](const Device &device) { return device.channel.feeder->start(device); }, either.token());
+    Task<Result<>> starting = m_session->startFeeding(either.token());
     co_return co_await starting;
 }
 
@@ -105,9 +110,11 @@ void SupervisedModule::stopFeeding()
 
 Task<> SupervisedModule::feedAsAsked()
 {
+    if (!std::exchange(m_feedingDue, false))
+        co_return;
     const auto self = shared_from_this();
-    const std::stop_token never;
-    const Result<> started = co_await startFeeding(never);
+    const std::stop_token stop = m_feedingStopped.get_token();
+    const Result<> started = co_await m_session->startFeeding(stop);
     if (!started && lacksAnswer(started.error()))
         m_feedingDue = true;
     else if (!started)

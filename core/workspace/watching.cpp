@@ -17,7 +17,8 @@ RecordedPoint shownAs(const ModuleConfig &config, const PointSpec &point, const 
             .offset = *zero.number,
             .corrected = zero.corrected,
             .digital = point.encoding == Encoding::Bool,
-            .text = point.encoding == Encoding::Choice || point.encoding == Encoding::DisplayText};
+            .text = point.encoding == Encoding::Choice || point.encoding == Encoding::DisplayText,
+            .keepsCorrection = zero.outdatedCorrection};
 }
 
 Points withCompanions(const ModelSpec &model, Points points)

@@ -96,10 +96,12 @@ TEST(Diff, SaysWhatItCouldNotRead)
                               }};
         });
         const Output output = diffOf(module->target(), before);
-        EXPECT_EQ(output.code, 0);
+        EXPECT_EQ(output.code, cut ? 3 : 0);
         EXPECT_THAT(output.out, HasSubstr("file 3 could not be read: the power-on settings"));
         EXPECT_THAT(output.out, Not(HasSubstr("No setting differs")));
     }
+    module->setFaults(once(hex("14 07 06 0003"), {.disconnect = true}));
+    EXPECT_THAT(diffOf(module->target(), before).out, HasSubstr("No setting differs"));
     const auto bus = startBus({1, 2});
     EXPECT_THAT(diffOf(bus->path() + "@1", bus->path() + "@2").out,
                 HasSubstr("switches of a DAM-3708 cannot be read"));

@@ -1,6 +1,7 @@
 #include "core/history/event_log.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
+#include "tests/support/stalled_pipe.h"
 
 #include <gmock/gmock.h>
 
@@ -24,6 +25,19 @@ TEST(CliEnding, AnySignalStillPutsTheWriteProtectionBackAndLogsIt)
             EXPECT_EQ(contentsOf(EventLog::defaultPath()).count("\"point\":\"write protection"), 2);
         }
     }
+}
+
+TEST(CliEnding, ASignalEndsACommandWhoseOutputStalls)
+{
+    const auto module = startModule("E3046");
+    const StalledPipe pipe;
+    Damctl read("read --timeout 15000 " + module->target(),
+                [&](QProcess &process) { process.setStandardOutputFile(pipe.path); });
+    ASSERT_TRUE(read.complains("is a simulated"));
+    EXPECT_TRUE(waitUntil([&] {
+        read.send(SIGTERM);
+        return read.hasEnded();
+    }));
 }
 
 TEST(CliEnding, OutputToAFullDiskIsAFailure)

@@ -1,8 +1,10 @@
 // What damctl has from the engine: events, backups, warnings and feeding.
 #include "core/history/event_log.h"
 #include "core/service/backup_shelf.h"
+#include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
+#include "tests/support/stalled_pipe.h"
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
@@ -32,6 +34,12 @@ TEST(CliSupervision, AWriteIsLoggedAndAChangeOfSettingsBackedUp)
     ASSERT_EQ(damctl("write --timeout 15000 " + module->target() + " relay2.safe=on").code, 0);
     ASSERT_EQ(shelvedBackups(shelf).size(), 1);
     EXPECT_TRUE(valueOf(loadBackup(shelvedBackups(shelf)[0].path)).settings.isOn("relay2.safe"));
+
+    // Neither changes anything.
+    ASSERT_EQ(damctl("write --timeout 15000 " + module->target() + " relay2.safe=on").code, 0);
+    ASSERT_EQ(damctl("raw --yes --timeout 15000 " + module->target() + " 0300000001").code, 0);
+    EXPECT_EQ(shelvedBackups(shelf).size(), 1);
+    EXPECT_EQ(EventLog().latest(9).size(), 3);
 }
 
 TEST(CliSupervision, AnotherMacThanTheWorkspacesIsWarnedOf)
@@ -52,26 +60,65 @@ TEST(CliSupervision, LostSettingsComeWithTheCommandThatPutsThemBack)
 {
     const auto module = startModule("E3070D");
     ASSERT_EQ(outcomesOf(writeTo(deviceAt(module->target()), "counter0.count_enabled=on")), "verified");
-    Damctl watch("watch --points counter0.value --timeout 15000 " + module->target());
+    Damctl watch("watch --points counter0.value --unit 5 --timeout 15000 " + module->target());
     ASSERT_TRUE(watch.prints("counter0.value"));
     ASSERT_TRUE(module->powerCycle());
-    EXPECT_TRUE(
-        watch.complains("damctl write " + module->target().toStdString() + " counter0.count_enabled=on"));
+    EXPECT_TRUE(watch.complains("damctl write " + module->target().toStdString() +
+                                " counter0.count_enabled=on --unit 5"));
     EXPECT_EQ(watch.interrupt().code, 0);
+}
+
+TEST(CliSupervision, FeedingNeedsNoGoodPollAndComesBeforeTheFirst)
+{
+    const auto module = startModule("E3025");
+    EXPECT_EQ(damctl(watchAndFeed(*module) + " --count 1").code, 0);
+    EXPECT_THAT(module->writes(), testing::Contains(feedRequest()));
+    module->setFaults(
+        [](const QByteArray &pdu) { return sim::Fault{.exception = quint8(pdu[0] == 2 ? 6 : 0)}; });
+    Damctl watch(watchAndFeed(*module));
+    EXPECT_TRUE(getsFeeds(*module, 2));
+    EXPECT_EQ(watch.interrupt().code, 0);
+}
+
+TEST(CliSupervision, AFeedThatAnOutageMadeLateIsReportedAndNoError)
+{
+    const auto module = startModule("E3025");
+    module->poke(40514, 1500);
+    Damctl watch(watchAndFeed(*module));
+    ASSERT_TRUE(getsFeeds(*module, 1));
+    module->powerOff();
+    EXPECT_TRUE(watch.complains("A feed was late"));
+    EXPECT_EQ(watch.interrupt().code, 0);
+}
+
+TEST(CliSupervision, CarryingOnAfterAChangeOfRangeLeavesTheEarlierReadings)
+{
+    const auto module = startModule("E3046");
+    module->setTemperature(1, 50);
+    ModuleConfig config{.name = "Oven", .connection = connectionTo(module->target())};
+    config.channels["ch1"].correction = Correction{0, 10, 100, 110, {{"range", "pt100:0..200"}}};
+    ASSERT_TRUE(saveWorkspace(scratchPath("plant.json"), {.modules = {config}}));
+    const QString file = scratchPath("oven.damrec");
+    std::string first;
+    for (const quint16 range : {0x23, 0x22}) {
+        module->poke(40257, range);
+        ASSERT_EQ(damctl("record Oven --points ch1 --count 1 --output " + file + " --workspace " +
+                         scratchPath("plant.json"))
+                      .code,
+                  0);
+        const std::string csv = damctl("export " + file).out;
+        EXPECT_THAT(csv, testing::StartsWith(std::exchange(first, csv)));
+    }
+    EXPECT_THAT(first, HasSubstr("corrected"));
 }
 
 TEST(CliSupervision, FeedingGoesOnWhileNobodyReadsTheOutput)
 {
     const auto module = startModule("E3025");
     module->poke(40514, 900);
-    const QByteArray path = scratchPath("pipe").toUtf8();
-    ASSERT_EQ(mkfifo(path, 0600), 0);
-    const int pipe = open(path, O_RDWR | O_CLOEXEC);
-    const auto closing = qScopeGuard([pipe] { close(pipe); });
-    const QByteArray filling(fcntl(pipe, F_SETPIPE_SZ, 4096), '.');
-    ASSERT_EQ(write(pipe, filling, filling.size()), filling.size());
+    const StalledPipe pipe;
     Damctl watch(watchAndFeed(*module), [&](QProcess &process) {
-        process.setStandardOutputFile(path);
+        process.setStandardOutputFile(pipe.path);
         process.setProcessChannelMode(QProcess::MergedChannels);
     });
     EXPECT_TRUE(getsFeeds(*module, 5));

@@ -6,11 +6,11 @@
 namespace dam::test {
 namespace {
 
-// The request with this number, counted from 1, is not executed and gets "busy".
-sim::FaultHook busyAt(int number)
+// The request with this number, counted from 1, is not executed and gets the exception.
+sim::FaultHook exceptionAt(int number, quint8 code)
 {
-    return [number, seen = std::make_shared<int>()](const QByteArray &) {
-        return ++*seen == number ? sim::Fault{.loseRequest = true, .exception = 6} : sim::Fault();
+    return [=, seen = std::make_shared<int>()](const QByteArray &) {
+        return ++*seen == number ? sim::Fault{.loseRequest = true, .exception = code} : sim::Fault();
     };
 }
 
@@ -46,17 +46,31 @@ TEST(Exceptions, ToACommandThatCannotBeReadBackLeaveItUnknown)
     }
 }
 
-TEST(Exceptions, OneBusyAtAnyRequestChangesNoIdentityAndNoBackup)
+TEST(Exceptions, OneThatPassesAtAnyRequestChangesNoIdentityAndNoBackup)
 {
     const auto module = startModule("E3025");
     const Backup whole = backupOf(*module);
     const qsizetype requests = module->requests().size();
     for (int number = 1; number <= requests; ++number) {
-        module->setFaults(busyAt(number));
+        module->setFaults(exceptionAt(number, std::array<quint8, 3>{6, 0x0B, 4}[number % 3]));
         const Backup backup = backupOf(*module);
         EXPECT_TRUE(backup.identity.confirmed) << number;
         EXPECT_EQ(backup.identity.mac(), whole.identity.mac()) << number;
         EXPECT_EQ(backup.eeprom, whole.eeprom) << number;
+    }
+}
+
+TEST(Exceptions, ThatEndAmidTheIdentificationDemoteNoModule)
+{
+    const auto module = startModule("E3025");
+    for (const quint8 code : {4, 6, 0x0A, 0x0B}) {
+        for (const int count : {1, 2}) {
+            module->clearLog();
+            module->setFaults([&](const QByteArray &) {
+                return sim::Fault{.exception = module->requests().size() <= count ? code : quint8(0)};
+            });
+            EXPECT_TRUE(deviceAt(module->target()).identity.confirmed) << int(code) << ' ' << count;
+        }
     }
 }
 

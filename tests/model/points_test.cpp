@@ -360,8 +360,9 @@ TEST(WriteOrder, WarnsOfAnUnknownRangeAndOfTheResetBit)
 {
     const ModelSpec &rtd = modelNamed("E3046");
     Snapshot state(rtd);
-    state.update({{&rtd.point("range"), decoded("E3046", "range", {20})}});
-    EXPECT_TRUE(orderWrites(state, assignmentsOf(rtd, "range=cu50"))->warnings.join(' ').contains("0x14"));
+    state.update({{&rtd.point("range"), decoded("E3046", "range", {0x77})}});
+    EXPECT_TRUE(
+        orderWrites(state, assignmentsOf(rtd, "range=cu50")).value().warnings.join(' ').contains("0x77"));
     const ModelSpec &inputs = modelNamed("E3013");
     EXPECT_TRUE(orderWrites(Snapshot(inputs), assignmentsOf(inputs, "watchdog.clear"))
                     ->warnings.join(' ')

@@ -110,6 +110,14 @@ TEST(ContradictedFactors, CannotBeTypedIntoTheEepromEditor)
     EXPECT_TRUE(std::ranges::none_of(fields, [](const EepromField &field) { return bool(field.parse); }));
 }
 
+TEST(ContradictedSettings, ARangeCodeThatFitsInDecimalIsLeftAlone)
+{
+    const auto module = startModule("E3046", "range-codes=decimal");
+    const WriteResult result = writeTo(deviceAt(module->target()), "range=cu50").at(0);
+    EXPECT_THAT(result.error.value_or(Error()).message.toStdString(), testing::HasSubstr("in decimal"));
+    EXPECT_TRUE(module->writes().isEmpty());
+}
+
 TEST(ContradictedSettings, AreWarnedOfBeforeTheWrite)
 {
     const struct {
@@ -118,8 +126,7 @@ TEST(ContradictedSettings, AreWarnedOfBeforeTheWrite)
         quint16 holds;
         const char *write;
         const char *words;
-    } rows[] = {{"E3046", 40257, 23, "range=cu50", "23 in decimal"},
-                {"E3046", 40257, 0x77, "range=cu50", "0x77"},
+    } rows[] = {{"E3046", 40257, 0x77, "range=cu50", "0x77"},
                 {"E3070D", 40804, 3, "alarm.action=latched", "does not know"},
                 {"E3070D", 40530, 2, "display.source=host", "does not know"},
                 {"E3070D", 40533, 0x105, "display.text=1.5", "does not know"},

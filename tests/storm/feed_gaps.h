@@ -22,7 +22,7 @@ public:
         const qint64 gapMs = m_sinceFeed.isValid() ? m_sinceFeed.elapsed() : 0;
         if (m_faults <= mostFaultsOutlasted) {
             EXPECT_LT(gapMs, stormWatchdogMs) << "A feed was late after " << m_faults << " faults";
-            ++judged;
+            judged += gapMs > 0;
             longestMs = std::max(longestMs, gapMs);
         }
         late += gapMs > stormWatchdogMs;

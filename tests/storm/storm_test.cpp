@@ -44,7 +44,7 @@ public:
         EXPECT_LE(m_victim.writesSeen, m_sent) << "A write that was reported as not sent has arrived";
         EXPECT_GE(m_victim.writesSeen, outcomes.value(Outcome::Verified));
         EXPECT_GE(m_lateFeeds, m_victim.feedGaps.late) << "A feed was late, and nothing said so";
-        EXPECT_EQ(module->status().feeding, m_victim.feedGaps.judged > 1);
+        EXPECT_EQ(module->status().feeding, m_victim.feedGaps.feeds > 0);
     }
 
     void checkRecording(const Recording &recording) const
@@ -193,6 +193,7 @@ protected:
         FeedGaps all;
         for (const auto &victim : victims) {
             all.feeds += victim->feedGaps.feeds;
+            all.judged += victim->feedGaps.judged;
             all.late += victim->feedGaps.late;
             all.longestMs = std::max(all.longestMs, victim->feedGaps.longestMs);
         }
@@ -210,6 +211,7 @@ protected:
         std::cout << "\nWrites:";
         for (const auto &[outcome, count] : outcomes.asKeyValueRange())
             std::cout << ' ' << count << ' ' << qPrintable(outcomeKey(outcome));
+        EXPECT_GE(all.judged, 5) << "Too few gaps between feeds were judged";
         std::cout << "\nFeeds: " << all.feeds << ", " << all.late
                   << " late. The longest gap with no outage: " << all.longestMs
                   << " ms. Losses of a setting: " << losses << '.';

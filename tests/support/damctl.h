@@ -62,6 +62,8 @@ public:
         return waitUntil([&] { return output().err.find(text) != std::string::npos; });
     }
 
+    bool hasEnded() const { return m_process.state() == QProcess::NotRunning; }
+
     void send(int signal)
     {
         if (const auto id = pid_t(m_process.processId()); id > 0)
@@ -76,7 +78,7 @@ public:
 
     Output wait()
     {
-        if (!waitUntil([this] { return m_process.state() == QProcess::NotRunning; }, 60'000))
+        if (!waitUntil([this] { return hasEnded(); }, 60'000))
             throw std::runtime_error("damctl never ended: " + output().err);
         // A sanitizer's report exits with 1, which must not pass for a refusal.
         if (output().err.find("Sanitizer") != std::string::npos)

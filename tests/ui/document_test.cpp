@@ -38,6 +38,21 @@ TEST_F(Window, AWorkspaceIsSavedAndReopensLockedWithPlainLabels)
     EXPECT_FALSE(window->isWindowModified());
 }
 
+TEST_F(Window, AnOutdatedCorrectionIsNoChangeToSave)
+{
+    device = startModule("E3046");
+    ModuleConfig config{.name = "Oven",
+                        .connection = connectionTo(device->target()),
+                        .model = &modelNamed("E3046"),
+                        .mac = "02:DA:00:00:00:01"};
+    config.channels["ch1"].correction = Correction{
+        0, 1, 100, 101, {{"range", "cu50"}, {"calibration.zero", "0"}, {"calibration.slope", "1"}}};
+    ASSERT_TRUE(saveWorkspace(scratchPath("plant.json"), {.modules = {config}}));
+    ASSERT_TRUE(window->document().open(scratchPath("plant.json")));
+    ASSERT_TRUE(says("window-problem", "set aside"));
+    EXPECT_FALSE(window->document().isModified());
+}
+
 TEST_F(Window, AnUnnamedWorkspaceReopensToo)
 {
     start("E3013");

@@ -36,6 +36,16 @@ TEST_F(WindowEnding, QuitWaitsForTheWrites)
     EXPECT_EQ(device->writes().size(), 5);
 }
 
+TEST_F(WindowEnding, QuitAsksIfAWriteThatItWaitedForHasFailed)
+{
+    start("E3025");
+    device->setFaults(once(hex("05"), {.delayMs = 200, .loseRequest = true, .exception = 5}));
+    click("switch:relay2");
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("relay2 ended as: outcome unknown"));
+    EXPECT_TRUE(window->isVisible());
+}
+
 TEST_F(WindowEnding, NewWaitsTooAndTheRestCanBeCancelled)
 {
     amidAllOn([this] {

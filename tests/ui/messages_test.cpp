@@ -115,6 +115,29 @@ TEST_F(MessageWindow, TheNewestMessageIsOnShowAndTheOthersComeBack)
     EXPECT_EQ(lineText(), "");
 }
 
+TEST_F(MessageWindow, AWarningGoesWithItsCause)
+{
+    start("E3025");
+    click("switch:relay1.pulse");
+    ASSERT_TRUE(says("switch:relay1.pulse", "On"));
+    click("switch:relay1.pulse");
+    ASSERT_TRUE(says("window-problem", "stopped with the relay closed"));
+    awaitPolls();
+    click("switch:relay1");
+    ASSERT_SOON(textOf("window-problem").isEmpty());
+
+    device->poke(40131, 0x3F);
+    device->poke(40513, 1);
+    ASSERT_SOON(module->values().isOn("watchdog.enabled") && module->values().isOn("di6.count_enabled"));
+    ASSERT_TRUE(device->powerCycle());
+    EXPECT_TRUE(says("window-problem", "before: Watchdog enabled (was On); Input 1"));
+    EXPECT_TRUE(says("window-problem", "Input 6"));
+    click("Put them back…");
+    awaitPolls();
+    answer("Keep the present ones");
+    ASSERT_SOON(textOf("window-problem").isEmpty());
+}
+
 TEST_F(MessageWindow, DetailsHoldsWhatDoesNotFit)
 {
     emit bench->problem("Short.");

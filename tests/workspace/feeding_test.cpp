@@ -47,6 +47,41 @@ TEST_F(Feeding, OutlastsALostReplyToAPollAFeedOrAWrite)
     EXPECT_THAT(heard[1].text, Not(HasSubstr("late")));
 }
 
+TEST_F(Feeding, OutlastsAConnectionThatFallsSilent)
+{
+    start(4800);
+    enableAndFeed();
+    const int connection = session(1)->link()->connection();
+    module->setFaults([&](const QByteArray &) {
+        return sim::Fault{.loseRequest = session(1)->link()->connection() == connection};
+    });
+    ASSERT_TRUE(getsFeeds(*module, 2));
+    EXPECT_EQ(module->peek(40513) & 3, 1);
+    EXPECT_EQ(session(1)->link()->connection(), connection + 1);
+}
+
+TEST_F(Feeding, KeepsItsConnectionWhenEveryReplyBecomesSlow)
+{
+    start(2400);
+    enableAndFeed();
+    module->setFaults(always({.delayMs = 600}));
+    EXPECT_TRUE(heard[1].says("too short for this connection"));
+    EXPECT_EQ(module->peek(40513) & 3, 1);
+    EXPECT_EQ(session(1)->link()->connection(), 1);
+}
+
+TEST_F(Feeding, TakesNoLateReplyForAnotherRequests)
+{
+    start(2400);
+    enableAndFeed();
+    module->setFaults(once(hex("01"), {.delayMs = 1800}));
+    ASSERT_TRUE(heard[1].becomes(State::Stale));
+    module->poke(1, 1);
+    ASSERT_TRUE(heard[1].pollsMore(1));
+    EXPECT_TRUE(heard[1].latest.isOn("relay1"));
+    EXPECT_EQ(session(1)->link()->connection(), 1);
+}
+
 TEST_F(Feeding, RefusesATimeoutThatTheRoundTripCannotKeep)
 {
     start(1000);

@@ -37,6 +37,10 @@ TEST_F(PowerCycle, TooQuickForAnOutageStillShowsWhatItTookAndThatCanBePutBack)
         ASSERT_TRUE(log.pollsMore(5));
         ASSERT_EQ(lostNames(log), enable);
         const WriteRequest back{.assignments = log.status.lostSettings, .accepted = warnings};
+        module->setFaults(once(hex("06"), {.loseRequest = true, .disconnect = true}));
+        ASSERT_EQ(outcomesOf(await(engine.write(1, back)).results), "unknown");
+        ASSERT_TRUE(log.pollsMore(3));
+        ASSERT_EQ(lostNames(log), enable);
         EXPECT_EQ(outcomesOf(await(engine.write(1, back)).results), "verified");
         EXPECT_TRUE(waitUntil([&] { return log.status.lostSettings.empty() && log.latest.isOn(enable); }));
         engine.removeModule(1);

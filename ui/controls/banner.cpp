@@ -47,12 +47,21 @@ void Banner::showResult(Tone tone, const QString &text, Module *about, std::func
     connect(about, &Module::statusChanged, m_watch.get(), test);
 }
 
-void Banner::addResult(Tone tone, const QString &text)
+void Banner::addResult(Tone tone, const QString &text, std::function<bool()> holds)
 {
     constexpr int mostKept = 8;
     QList<Message> earlier = m_messages;
     earlier.removeIf([&](const Message &message) { return message.text == text; });
-    put({.tone = tone, .text = text, .time = QDateTime::currentDateTime()}, earlier.mid(0, mostKept - 1));
+    put({.tone = tone, .text = text, .time = QDateTime::currentDateTime(), .holds = std::move(holds)},
+        earlier.mid(0, mostKept - 1));
+}
+
+void Banner::dropUntrue()
+{
+    for (Message &message : m_messages)
+        message.hasHeld |= message.holds && message.holds();
+    if (m_messages.removeIf([](const Message &message) { return message.hasHeld && !message.holds(); }) > 0)
+        present();
 }
 
 void Banner::offer(const QString &actionText, std::function<void()> action)

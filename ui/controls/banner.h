@@ -30,7 +30,10 @@ public:
     void showResult(Tone tone, const QString &text, Module *about = nullptr,
                     std::function<bool()> holdsWhile = {});
     // A result that does not replace the earlier ones.
-    void addResult(Tone tone, const QString &text);
+    void addResult(Tone tone, const QString &text, std::function<bool()> holds = {});
+    // Drops those of which `holds` has been true and is no longer: a message may come before what it is
+    // about.
+    void dropUntrue();
     // Gives the newest message a button.
     void offer(const QString &actionText, std::function<void()> action);
     // Drops the newest message.

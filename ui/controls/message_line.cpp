@@ -7,6 +7,8 @@
 
 namespace dam::ui {
 
+constexpr int followingSeconds = 5;
+
 MessageLine::MessageLine() : m_view(new MessageView(1, true))
 {
     setObjectName("message-line");
@@ -62,6 +64,12 @@ void MessageLine::refresh()
         }
     }
     std::ranges::sort(messages, std::greater(), &Message::number);
+    // A warning of a state that a failure has left must not hide that failure.
+    const auto failure = std::ranges::find_if(
+        messages, [](const Message &each) { return each.tone != Tone::Warning || !each.holds; });
+    if (failure != messages.end() && failure->tone == Tone::Bad && failure->time.isValid() &&
+        failure->time.secsTo(messages.first().time) < followingSeconds)
+        std::rotate(messages.begin(), failure, failure + 1);
     // Or the next key press would go to another message's button, or to whichever control comes next.
     if (std::exchange(m_shownNumber, messages.value(0).number) != messages.value(0).number &&
         m_view->isAncestorOf(window()->focusWidget()))

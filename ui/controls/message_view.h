@@ -17,6 +17,8 @@ struct Message {
     QString actionText;
     std::function<void()> action;
     quint64 number = 0; // a later message has a higher one
+    std::function<bool()> holds;
+    bool hasHeld = false;
 };
 
 // "14:02:31"; empty for no time.

@@ -59,7 +59,9 @@ void showReport(Banner *banner, const Result<Report> &report, Module *about, std
     QStringList lines{QObject::tr("Written and read back.")};
     if (failure)
         lines = QStringList{failure->error->message, outcomeLines(report->changes).mid(0, 12).join("; "),
-                            QObject::tr("Events lists every step. Running it again finishes the job.")};
+                            report->needsRepair
+                                ? QObject::tr("Events lists every step.")
+                                : QObject::tr("Events lists every step. Running it again finishes the job.")};
     // A module that has moved is offline at its old address, and the notes say where it is.
     banner->showResult(failure ? Tone::Bad : Tone::Good, (lines + report->notes).join('\n'),
                        failure || report->movedTo ? nullptr : about, std::move(holdsWhile));

@@ -22,9 +22,8 @@ QStringList busChangeWarnings(const Module &module, const Connection &wanted)
         QObject::tr("All stations on %1 share the serial settings. This change also applies to: %2.")
             .arg(wanted.target.serialPort, names.join(", "))};
     if (present.withLineOf(wanted.serial) != present)
-        warnings << QObject::tr(
-                        "The bus changes from %1 to %2. Those stations will be offline until they are "
-                        "set the same way. Their outputs stay as they are.")
+        warnings << QObject::tr("The bus changes from %1 to %2. Any of those stations that is not set the "
+                                "same way will be offline. Their outputs stay as they are.")
                         .arg(present.toString(), wanted.serial.toString());
     return warnings;
 }

@@ -45,8 +45,13 @@ ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
     m_add->setEnabled(false);
     m_add->setAutoDefault(false);
     m_start->setDefault(true);
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this] { m_add->setEnabled(m_table->selectionModel()->hasSelection()); });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        m_add->setEnabled(m_table->selectionModel()->hasSelection());
+        // A refusal was about the selection before.
+        if (const Message shown = m_summary->messages().value(0);
+            shown.tone == Tone::Bad && !shown.time.isValid())
+            m_summary->clear();
+    });
     connect(&m_task, &BackgroundTask::runningChanged, this, &ScanDialog::refresh);
     refresh();
     resizeWithinScreen(this, 860, 520);
@@ -322,7 +327,6 @@ Cell ScanDialog::cell(int row, int column) const
 
 void ScanDialog::accept()
 {
-    m_task.stop(); // so that the port is free for the modules
     QModelIndexList rows = m_table->selectionModel()->selectedRows();
     std::ranges::sort(rows, {}, &QModelIndex::row);
     QList<Found> chosen;
@@ -349,6 +353,7 @@ void ScanDialog::accept()
 
 void ScanDialog::adopt(const QList<Found> &chosen)
 {
+    m_task.stop(); // so that the port is free for the modules
     QStringList problems;
     // Entries first: a new station can join the bus only once the bus has its settings.
     for (const Found &found : chosen) {

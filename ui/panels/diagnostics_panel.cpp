@@ -86,12 +86,11 @@ Card *consoleCard(Module *module)
             rawRequestMeaning(protocol, module->config().connection.target.station, *request);
         const QStringList warning{
             QObject::tr("This may change the module, and none of our checks apply to it:\n%1").arg(meaning)};
-        askIfAny(
-            reply, QObject::tr("Raw request"), mayChangeModule(protocol, *request) ? warning : QStringList(),
-            {QObject::tr("Send"), [=] {
-                 module->change([request](const Device &device) { return sendRaw(device.channel, *request); },
-                                reply, show);
-             }});
+        const auto procedure = [request](const Device &device) { return sendRaw(device.channel, *request); };
+        if (!mayChangeModule(protocol, *request))
+            return module->look(procedure, reply, show);
+        askIfAny(reply, QObject::tr("Raw request"), warning,
+                 {QObject::tr("Send"), [=] { module->change(procedure, reply, show); }});
     };
     QObject::connect(line, &QLineEdit::returnPressed, line, send);
     QPushButton *sender = button(QObject::tr("Send"), send);

@@ -63,7 +63,6 @@ void StoredCard::lookIfChanged()
 
 void StoredCard::show(const Result<StorePlan> &plan)
 {
-    constexpr int mostShown = 4;
     m_plan.reset();
     if (!plan)
         return m_state->showResult(Tone::Warning,
@@ -74,8 +73,9 @@ void StoredCard::show(const Result<StorePlan> &plan)
         return m_state->showResult(
             Tone::Good, tr("The stored settings match the running ones, and come back at power-on."));
     m_plan = *plan;
-    m_state->showResult(Tone::Warning, tr("Not saved: these settings are lost at power-off. %1")
-                                           .arg(firstFew(differenceLines(*plan), mostShown)));
+    m_state->showResult(
+        Tone::Warning,
+        tr("Not saved: these settings are lost at power-off. %1").arg(differenceLines(*plan).join("; ")));
     m_state->offer(tr("Store for power-on…"), [this] { store(); });
 }
 

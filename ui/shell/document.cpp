@@ -171,7 +171,7 @@ bool Document::saveTo(const QString &file)
     if (saved)
         become(file, *lock);
     else
-        emit problem(saved.error().message);
+        emit saveFailed(saved.error().message);
     return saved.has_value();
 }
 

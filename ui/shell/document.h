@@ -39,6 +39,7 @@ public:
 signals:
     void changed();
     void problem(const QString &text);
+    void saveFailed(const QString &text);
 
 private:
     void reopenUnnamed(const FileLock &lock);

@@ -69,6 +69,9 @@ QList<HelpTopic> helpTopics()
         {"ReachGuide", "jobs/reach.md",
          Help::tr(
              "Go through the four steps in order. Only the last one, the INIT* reset, changes the module.")},
+        {"StationGuide", "jobs/reach.md",
+         Help::tr(
+             "Go through the steps in order. Only the last one, the factory reset, changes the module.")},
         {"ReplaceDialog", "jobs/replace.md",
          Help::tr("Disconnect the dead module and connect the spare. It gets the old one's settings and "
                   "address from a backup.")},

@@ -18,6 +18,7 @@
 #include "ui/shell/module_page.h"
 #include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/warning_condition.h"
 #include "ui/trend/recording_window.h"
 
 #include <QApplication>
@@ -93,6 +94,9 @@ void MainWindow::reportProblems()
     const auto complain = [this](const QString &text) { say(Tone::Bad, text); };
     connect(&m_bench, &Bench::problem, this, complain);
     connect(m_document, &Document::problem, this, complain);
+    connect(m_document, &Document::saveFailed, this, [this](const QString &text) {
+        m_problem->addResult(Tone::Bad, text, [this] { return m_document->isModified(); });
+    });
     auto *held = new HeldWrites(this);
     connect(&m_bench, &Bench::added, this, [=, this](Module *module) {
         connect(module, &Module::writeHeld, held, [=](const HeldWrite &write) { held->add(module, write); });
@@ -120,8 +124,10 @@ void MainWindow::reportProblems()
     // A warning must reach the user whichever page is open.
     connect(&m_bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
-            say(Tone::Warning, entry.module + ": " + entry.event.text);
+            m_problem->addResult(Tone::Warning, entry.module + ": " + entry.event.text,
+                                 conditionOf(m_bench, entry));
     });
+    connect(&m_bench, &Bench::repaintDue, m_problem, &Banner::dropUntrue);
 }
 
 void MainWindow::offerRestart(const QString &why, const QString &buttonText)
@@ -286,12 +292,20 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
 {
     delete m_leaving;
     if (m_bench.isSettled())
-        return askBeforeLeaving(quitting, next);
+        return askBeforeLeaving(quitting, {}, next);
     m_leaving = new Banner(Banner::Closable);
     m_leaving->setObjectName("leaving");
     centralWidget()->layout()->addWidget(m_leaving);
     m_leaving->say(Tone::Accent, tr("Waiting for the writes under way, before the workspace closes…"),
                    tr("Cancel the remaining writes"), [this] { m_bench.setLocked(true); });
+    const auto failures = std::make_shared<QStringList>();
+    connect(&m_bench, &Bench::recorded, m_leaving, [this, failures](const LoggedEvent &entry) {
+        const Outcome outcome = entry.event.outcome.value_or(Outcome::Verified);
+        const bool cancelled = outcome == Outcome::NotSent && m_bench.isLocked();
+        if (outcome != Outcome::Verified && outcome != Outcome::Acknowledged && !cancelled)
+            *failures << tr("%1: the write of %2 ended as: %3.")
+                             .arg(entry.module, entry.event.point, outcomeText(outcome));
+    });
     m_bench.whenSettled(m_leaving, [=, this] {
         // Closing the message calls the leaving off.
         const bool stays = m_leaving->text().isEmpty();
@@ -302,22 +316,24 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
         if (QApplication::activeModalWidget())
             say(Tone::Warning, tr("The workspace was not closed, as a dialog opened meanwhile."));
         else
-            askBeforeLeaving(quitting, next);
+            askBeforeLeaving(quitting, *failures, next);
     });
 }
 
-void MainWindow::askBeforeLeaving(bool quitting, const std::function<void()> &next)
+void MainWindow::askBeforeLeaving(bool quitting, QStringList consequences, const std::function<void()> &next)
 {
-    QStringList consequences = m_page ? m_page->unapplied() : QStringList();
+    if (m_page)
+        consequences += m_page->unapplied();
     for (const Module *module : m_bench.modules())
         consequences += module->leavingConsequences();
     if (m_bench.recording().isRunning())
         consequences << tr("The recording stops.");
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");
-    askIfAny(this, action, consequences, {action, [this, quitting, next] {
-                                              m_problem->clear();
-                                              m_document->settle(quitting, next);
-                                          }});
+    const auto leave = [this, next] {
+        m_problem->clear();
+        next();
+    };
+    askIfAny(this, action, consequences, {action, [=, this] { m_document->settle(quitting, leave); }});
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

@@ -64,7 +64,7 @@ private:
     void say(Tone tone, const QString &text);
     void welcome(Module *module);
     void refreshTitle();
-    void askBeforeLeaving(bool quitting, const std::function<void()> &next);
+    void askBeforeLeaving(bool quitting, QStringList consequences, const std::function<void()> &next);
     void saveLayout();
     void closeEvent(QCloseEvent *event) override;
 

@@ -146,8 +146,7 @@ void ModulePage::refreshCondition()
 
 void ModulePage::offerLostSettings()
 {
-    constexpr int mostListed = 20;
-    const auto listed = [this] { return lostSettingsText(m_module->status().lostSettings, mostListed); };
+    const auto listed = [this] { return lostSettingsText(m_module->status().lostSettings); };
     if (!m_module->hasLostSettings())
         return;
     // An answer counts only for the list that was shown.

@@ -6,6 +6,12 @@ namespace {
 constexpr int repaintMs = 40;
 constexpr int frameBundleMs = 100;
 
+ModuleConfig asStored(ModuleConfig config)
+{
+    config.basis.clear();
+    return config;
+}
+
 } // namespace
 
 Bench::Bench()
@@ -108,9 +114,11 @@ Module *Bench::adopt(const ModuleConfig &config)
     connect(module, &Module::polled, this,
             [this, module](const Batch &batch) { m_traces.take(module, batch); });
     connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
-    connect(module, &Module::configChanged, this, [this, module] {
+    connect(module, &Module::configChanged, this, [this, module, stored = asStored(config)]() mutable {
         emit moduleChanged(module);
-        emit edited();
+        const ModuleConfig now = asStored(module->config());
+        if (std::exchange(stored, now) != now)
+            emit edited();
     });
     emit added(module);
     return module;
@@ -194,7 +202,7 @@ WorkspaceData Bench::data() const
 {
     WorkspaceData data;
     for (const Module *module : m_modules)
-        data.modules.emplace_back(module->config()).basis.clear();
+        data.modules << asStored(module->config());
     for (const Trace &trace : m_traces.all())
         data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
     data.trendSpanMs = m_traces.spanMs();

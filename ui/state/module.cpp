@@ -150,7 +150,8 @@ void Module::takeBatch(const Batch &batch)
     m_counts = batch.counts;
     m_dirty = true;
     const bool good = m_status.state == State::Online;
-    const bool hadTrouble = hasTrouble();
+    const auto troubles = [this] { return std::tuple(isTripped(), isRinging(0), isRinging(1)); };
+    const auto troublesBefore = troubles();
     const bool brokeUnseen = batch.afterBreak && !m_hadOutage;
     // Nothing from before an outage may pass for a value read after it.
     if (std::exchange(m_hadOutage, !good) && good)
@@ -166,7 +167,7 @@ void Module::takeBatch(const Batch &batch)
     emit polled(batch);
     if (brokeUnseen)
         emit interrupted();
-    if (hasTrouble() != hadTrouble)
+    if (troubles() != troublesBefore)
         emit statusChanged();
 }
 

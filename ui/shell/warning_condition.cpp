@@ -1,0 +1,31 @@
+#include "ui/shell/warning_condition.h"
+
+namespace dam::ui {
+namespace {
+
+bool holds(const Module &module, const Event &warning)
+{
+    switch (warning.condition) {
+    case Event::Condition::RelayClosed:
+        return module.model() && module.model()->find(warning.point) && module.values().isOn(warning.point);
+    case Event::Condition::CorrectionOutdated:
+        return !module.config().outdatedCorrections().isEmpty();
+    case Event::Condition::SettingsLost:
+        return module.hasLostSettings();
+    case Event::Condition::None:
+        break;
+    }
+    return true;
+}
+
+} // namespace
+
+std::function<bool()> conditionOf(const Bench &bench, const LoggedEvent &warning)
+{
+    const auto found = std::ranges::find(bench.modules(), warning.module, &Module::name);
+    if (found == bench.modules().end() || warning.event.condition == Event::Condition::None)
+        return {};
+    return [module = QPointer(*found), event = warning.event] { return module && holds(*module, event); };
+}
+
+} // namespace dam::ui

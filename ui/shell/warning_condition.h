@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/state/bench.h"
+
+namespace dam::ui {
+
+// A test of whether what a warning is about still holds. Empty if there is no telling.
+std::function<bool()> conditionOf(const Bench &bench, const LoggedEvent &warning);
+
+} // namespace dam::ui
