@@ -3920,6 +3920,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The pulse train of %1 stopped with the relay closed, and the relay was left so.</source>
         <translation>%1 的脉冲输出停止时继电器处于闭合状态，并保持了该状态。</translation>
     </message>
+    <message>
+        <source>Feeding could not start, and is tried again. %1</source>
+        <translation>喂狗未能开始，将再次尝试。%1</translation>
+    </message>
 </context>
 <context>
     <name>dam::sim::MbapServer</name>

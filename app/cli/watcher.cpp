@@ -119,8 +119,15 @@ Task<int> Watcher::run()
     Task<Nothing> cancelling = m_engine.run([](Engine &engine) { engine.cancel(); });
     co_await cancelling;
     m_engine.printAllEvents(false);
-    const bool failedToFeed = code == Done && m_fedLate;
-    co_return failedToFeed ? Stopped : code;
+    bool failedToFeed = m_fedLate;
+    for (const Watched &watched : m_watched) {
+        if (code != Done || !supervision.feeds || !watched.model || watched.wasFed ||
+            !hasWatchdog(*watched.model))
+            continue;
+        complain(watched.module.name + ": The watchdog was never fed, as its timeout could not be read.");
+        failedToFeed = true;
+    }
+    co_return failedToFeed ? std::max<int>(code, Stopped) : code;
 }
 
 void Watcher::takeStatus(int id, const ModuleStatus &status)
@@ -128,6 +135,7 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
     Watched &watched = m_watched[id];
     const ModuleStatus before = std::exchange(watched.status, status);
     watched.module.learn(status.basis);
+    watched.wasFed |= status.feeding;
     // An outage is no error, so a lapse is judged at its end. That comes with the run's end at the latest.
     if (status.feedIsLate)
         watched.offlineInLapse |= status.state == State::Offline;
@@ -135,7 +143,7 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
         m_fedLate |= !std::exchange(watched.offlineInLapse, false);
     if (status.lostSettings.size() > before.lostSettings.size())
         offerToPutBack(watched.module, status.lostSettings);
-    if (status.state == State::Online && !std::exchange(watched.arrived, true))
+    if (status.state == State::Online && !std::exchange(watched.model, status.identity->model))
         arrive(watched);
 }
 

@@ -32,7 +32,8 @@ private:
         ModuleStatus status;
         std::optional<size_t> pointsAsked; // once its model is known
         int polls = 0;
-        bool arrived = false;
+        const ModelSpec *model = nullptr; // from when it is first online
+        bool wasFed = false;
         bool offlineInLapse = false;
     };
 

@@ -135,7 +135,7 @@ void Feeder::setDeadlines()
     const double roundTrip = roundTripMs();
     const auto reserveMs =
         qint64(std::max(m_timeoutMs / 3.0, recoveryRoundTrips * roundTrip + m_timeoutMs / 20.0));
-    const int leastMs = std::max(std::max(m_timeoutMs, shortestFedTimeoutMs) / 6, int(2 * roundTrip));
+    const int leastMs = std::max(m_timeoutMs, shortestFedTimeoutMs) / 6;
     m_link->setFeedWindow(
         this, FeedWindow{QDeadlineTimer(std::max<qint64>(leftMs - reserveMs, 0), Qt::PreciseTimer),
                          QDeadlineTimer(leftMs, Qt::PreciseTimer), leastMs});

@@ -100,9 +100,14 @@ int Link::longestWaitMs() const
 {
     int ms = m_hurrying ? hurriedWaitMs : std::numeric_limits<int>::max();
     const int slowMs = int(2 * std::ranges::max(m_roundTrips));
+    const bool isFeed = m_current->request.priority == Priority::Feed;
     for (const FeedWindow &window : m_feedWindows) {
-        if (!window.tripsAt.hasExpired())
-            ms = std::min(ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs, slowMs}));
+        if (window.tripsAt.hasExpired())
+            continue;
+        // On a slow link a request may use the reserve, short of the last moment for the feed.
+        const int lastMs = isFeed ? slowMs : int(window.tripsAt.remainingTime()) - window.leastMs / 2;
+        ms = std::min(
+            ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs, std::min(slowMs, lastMs)}));
     }
     return ms;
 }

@@ -139,7 +139,7 @@ private:
     void startSoon();
     void startNext();
     Job *takeNext();
-    int longestWaitMs() const;
+    int longestWaitMs() const; // for the present request
     void shortenPresentWait();
     void noteRoundTrip(double ms);
     void count(const Job &job);

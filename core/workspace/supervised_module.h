@@ -100,6 +100,7 @@ private:
     int m_polls = 0;
     bool m_leftOffline = false; // the session before this one ended in an outage
     bool m_feedingDue;
+    bool m_feedingWasPutOff = false;
     std::stop_source m_feedingStopped;
 };
 

@@ -115,10 +115,14 @@ Task<> SupervisedModule::feedAsAsked()
     const auto self = shared_from_this();
     const std::stop_token stop = m_feedingStopped.get_token();
     const Result<> started = co_await m_session->startFeeding(stop);
-    if (!started && lacksAnswer(started.error()))
-        m_feedingDue = true;
-    else if (!started)
+    if (started || started.error().cause == Cause::Closed)
+        co_return;
+    m_feedingDue = lacksAnswer(started.error());
+    if (!m_feedingDue)
         emit feedingRefused(started.error());
+    else if (!std::exchange(m_feedingWasPutOff, true))
+        emit happened(Event::warning(
+            tr("Feeding could not start, and is tried again. %1").arg(started.error().message)));
 }
 
 Task<Result<Readings>> SupervisedModule::read(Points points)

@@ -80,6 +80,20 @@ TEST(CliSupervision, FeedingNeedsNoGoodPollAndComesBeforeTheFirst)
     EXPECT_EQ(watch.interrupt().code, 0);
 }
 
+TEST(CliSupervision, FeedingThatNeverStartsFailsTheRun)
+{
+    const auto module = startModule("E3025");
+    module->setFaults([](const QByteArray &pdu) {
+        return sim::Fault{.exception = quint8(pdu == hex("03 0201 0001") ? 6 : 0)};
+    });
+    Damctl watch(watchAndFeed(*module));
+    ASSERT_TRUE(watch.complains("Feeding could not start"));
+    ASSERT_TRUE(watch.prints("\"good\""));
+    const Output output = watch.interrupt();
+    EXPECT_EQ(output.code, 1);
+    EXPECT_THAT(output.err, HasSubstr("never fed"));
+}
+
 TEST(CliSupervision, AFeedThatAnOutageMadeLateIsReportedAndNoError)
 {
     const auto module = startModule("E3025");

@@ -70,6 +70,19 @@ TEST_F(Feeding, KeepsItsConnectionWhenEveryReplyBecomesSlow)
     EXPECT_EQ(session(1)->link()->connection(), 1);
 }
 
+TEST_F(Feeding, OutlastsALostReplyThatFollowsASlowOne)
+{
+    start(4800);
+    enableAndFeed();
+    int polls = 0;
+    module->setFaults([&](const QByteArray &pdu) {
+        const int number = pdu[0] == 1 ? ++polls : 0;
+        return sim::Fault{.delayMs = number == 1 ? 2700 : 0, .loseReply = number == 2};
+    });
+    ASSERT_TRUE(waitUntil([&] { return polls > 2; }));
+    EXPECT_EQ(module->peek(40513) & 3, 1);
+}
+
 TEST_F(Feeding, TakesNoLateReplyForAnotherRequests)
 {
     start(2400);
