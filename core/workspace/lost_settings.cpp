@@ -40,14 +40,14 @@ Assignments LostSettings::pending() const
     return disablesFirst(assignments);
 }
 
-QString lostSettingsText(Assignments lost)
+QString lostSettingsText(Assignments lost, const QString &separator)
 {
     std::ranges::stable_partition(lost,
                                   [](const Assignment &each) { return each.point->stem() == "watchdog"; });
     QStringList parts;
     for (const auto &[point, value] : lost)
         parts << QObject::tr("%1 (was %2)").arg(point->label, displayText(*point, value, point->unit));
-    return parts.join("; ");
+    return parts.join(separator);
 }
 
 } // namespace dam

@@ -25,6 +25,6 @@ private:
 };
 
 // "Watchdog timeout (was 1,000 ms); Counter 0 counting (was On)", with the watchdog first.
-QString lostSettingsText(Assignments lost);
+QString lostSettingsText(Assignments lost, const QString &separator = "; ");
 
 } // namespace dam

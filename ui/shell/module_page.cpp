@@ -146,7 +146,11 @@ void ModulePage::refreshCondition()
 
 void ModulePage::offerLostSettings()
 {
-    const auto listed = [this] { return lostSettingsText(m_module->status().lostSettings); };
+    const auto listed = [this] {
+        constexpr size_t mostLines = 16;
+        const Assignments &lost = m_module->status().lostSettings;
+        return lostSettingsText(lost, lost.size() > mostLines ? "; " : "\n");
+    };
     if (!m_module->hasLostSettings())
         return;
     // An answer counts only for the list that was shown.
