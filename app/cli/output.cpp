@@ -46,8 +46,11 @@ public:
 private:
     void write(const QByteArray &bytes)
     {
-        if (failure == EINTR) // it stalled, and we were asked to end
+        // Whoever asked us to end waits for a stalled reader only once.
+        if (isEndRequested() && !takesOutputWithin(m_file, failure == 0 ? patienceAtSignalMs : 0)) {
+            failure = EINTR;
             return;
+        }
         if (std::fwrite(bytes.constData(), 1, bytes.size(), m_file) != size_t(bytes.size()) ||
             std::fflush(m_file) != 0)
             failure = errno;

@@ -121,8 +121,8 @@ Task<int> Watcher::run()
     m_engine.printAllEvents(false);
     bool failedToFeed = m_fedLate;
     for (const Watched &watched : m_watched) {
-        if (code != Done || !supervision.feeds || !watched.model || watched.wasFed ||
-            !hasWatchdog(*watched.model))
+        if (code != Done || !supervision.feeds || !watched.status.identity || watched.wasFed ||
+            !hasWatchdog(*watched.status.identity->model))
             continue;
         complain(watched.module.name + ": The watchdog was never fed, as its timeout could not be read.");
         failedToFeed = true;
@@ -143,7 +143,7 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
         m_fedLate |= !std::exchange(watched.offlineInLapse, false);
     if (status.lostSettings.size() > before.lostSettings.size())
         offerToPutBack(watched.module, status.lostSettings);
-    if (status.state == State::Online && !std::exchange(watched.model, status.identity->model))
+    if (status.state == State::Online && !std::exchange(watched.arrived, true))
         arrive(watched);
 }
 

@@ -32,7 +32,7 @@ private:
         ModuleStatus status;
         std::optional<size_t> pointsAsked; // once its model is known
         int polls = 0;
-        const ModelSpec *model = nullptr; // from when it is first online
+        bool arrived = false;
         bool wasFed = false;
         bool offlineInLapse = false;
     };

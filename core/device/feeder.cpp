@@ -14,7 +14,7 @@ constexpr int shortestPeriodMs = 20;
 constexpr int longestRetryMs = 1000;
 // After a lost connection: a connect, and three reads to identify the module.
 constexpr int recoveryRoundTrips = 4;
-// With a feed at each third of the timeout, this leaves two for the lost reply, and the recovery.
+// With a feed at each third of the timeout, this leaves time for a lost reply or a lost connection.
 constexpr int roundTripsPerTimeout = 10;
 
 } // namespace
@@ -79,6 +79,8 @@ Task<Result<>> Feeder::start(Device device)
     }
     if (stop.stop_requested() || device.channel.stop.stop_requested())
         co_return fail(cancelledError());
+    if (isFeeding())
+        co_return Result<>();
     co_return checkTimeout(*timeout->raw).map([&] {
         m_timeoutMs = int(*timeout->raw);
         m_sinceFed.start();
@@ -122,6 +124,9 @@ void Feeder::warnIfTooSlow()
 
 Task<Result<>> Feeder::expectTimeout(int timeoutMs)
 {
+    // Feeding may have begun since the write was checked.
+    if (const Result<> promised = checkTimeout(timeoutMs); !promised)
+        co_return promised;
     const Result<> fed = co_await sendFeed();
     if (fed && timeoutMs < m_timeoutMs)
         setTimeout(timeoutMs);
@@ -133,9 +138,11 @@ void Feeder::setDeadlines()
 {
     const qint64 leftMs = std::max<qint64>(m_timeoutMs - m_sinceFed.elapsed() - qint64(m_roundTrips[2]), 0);
     const double roundTrip = roundTripMs();
-    const auto reserveMs =
-        qint64(std::max(m_timeoutMs / 3.0, recoveryRoundTrips * roundTrip + m_timeoutMs / 20.0));
     const int leastMs = std::max(m_timeoutMs, shortestFedTimeoutMs) / 6;
+    // For a feed on the same connection, and then one on a new connection.
+    const double firstTryMs = std::max<double>(leastMs, 2 * roundTrip);
+    const auto reserveMs =
+        qint64(firstTryMs + std::max<double>(leastMs, recoveryRoundTrips * roundTrip + m_timeoutMs / 20.0));
     m_link->setFeedWindow(
         this, FeedWindow{QDeadlineTimer(std::max<qint64>(leftMs - reserveMs, 0), Qt::PreciseTimer),
                          QDeadlineTimer(leftMs, Qt::PreciseTimer), leastMs});

@@ -176,11 +176,11 @@ Points Session::duePoints(bool withSettings, bool withSeldom) const
 }
 
 // A module may meet these points with silence, which is no outage. They are then asked for ever less often.
-bool Session::missedSeldom(const Device &device, const Readings &readings)
+bool Session::missedSeldom(bool lostAReply, const Readings &readings)
 {
-    const bool missed = !device.isOnItsConnection() && std::ranges::any_of(readings, [](const Reading &r) {
-        return isOptional(*r.point) && !r.sample.raw;
-    });
+    const bool missed = lostAReply && std::ranges::any_of(readings, [](const Reading &r) {
+                            return isOptional(*r.point) && !r.sample.raw;
+                        });
     m_seldomMisses = missed ? std::min(m_seldomMisses + 1, mostSeldomDoublings) : 0;
     if (missed)
         m_seldomDue.setRemainingTime(seldomEveryMs << (m_seldomMisses - 1));
@@ -211,10 +211,13 @@ Task<Result<>> Session::poll()
         const bool withSeldom = m_seldomDue.hasExpired() && !m_plan.seldom.empty();
         const Points points = duePoints(withSettings, withSeldom);
         const qint64 writesBefore = link()->writesSent();
+        const qint64 unansweredBefore = link()->counts(channel.unit).unanswered;
         const Result<Readings> readings = co_await readPoints(channel, model(), points);
         if (!readings)
             co_return fail(readings.error());
-        if (withSeldom && missedSeldom(*device, *readings))
+        const bool lostAReply =
+            !device->isOnItsConnection() || link()->counts(channel.unit).unanswered != unansweredBefore;
+        if (withSeldom && missedSeldom(lostAReply, *readings))
             continue;
         if (link()->connection() != device->channel.connection) {
             ++reconnections;

@@ -103,7 +103,7 @@ private:
     Task<> refresh();
     Task<Result<>> poll();
     Points duePoints(bool withSettings, bool withSeldom) const;
-    bool missedSeldom(const Device &device, const Readings &readings);
+    bool missedSeldom(bool lostAReply, const Readings &readings);
     bool sawReboot(const Readings &readings);
     Channel pollChannel() const;
     bool sharesBus() const { return m_sharesLink && link()->protocol() == Protocol::FxLink; }

@@ -16,6 +16,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
+#include <poll.h>
 #include <unistd.h>
 #endif
 
@@ -100,6 +101,11 @@ bool isTerminal(std::FILE *stream)
     return GetConsoleMode(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream))), &mode) != 0;
 }
 
+bool takesOutputWithin(std::FILE *, int)
+{
+    return true;
+}
+
 // Qt's offscreen platform finds no fonts here, and its own needs no display.
 void setUpConsoleProgram()
 {
@@ -120,6 +126,12 @@ void surviveFileSizeLimit() {}
 bool isTerminal(std::FILE *stream)
 {
     return isatty(fileno(stream)) != 0;
+}
+
+bool takesOutputWithin(std::FILE *stream, int ms)
+{
+    pollfd wanted{.fd = fileno(stream), .events = POLLOUT};
+    return poll(&wanted, 1, ms) > 0;
 }
 
 void setUpConsoleProgram()

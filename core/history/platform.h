@@ -10,6 +10,9 @@ namespace dam {
 
 bool isTerminal(std::FILE *stream);
 
+// False if a short write would still have to wait after so long.
+bool takesOutputWithin(std::FILE *stream, int ms);
+
 // UTF-8 goes out unchanged, and fonts need no display. Call it before any application object is made.
 void setUpConsoleProgram();
 

@@ -100,14 +100,15 @@ int Link::longestWaitMs() const
 {
     int ms = m_hurrying ? hurriedWaitMs : std::numeric_limits<int>::max();
     const int slowMs = int(2 * std::ranges::max(m_roundTrips));
-    const bool isFeed = m_current->request.priority == Priority::Feed;
+    // While the link is still slow, nothing is gained by giving up on a feed.
+    const int feedMs = m_current->request.priority == Priority::Feed ? int(2 * m_roundTrips.back()) : 0;
     for (const FeedWindow &window : m_feedWindows) {
         if (window.tripsAt.hasExpired())
             continue;
         // On a slow link a request may use the reserve, short of the last moment for the feed.
-        const int lastMs = isFeed ? slowMs : int(window.tripsAt.remainingTime()) - window.leastMs / 2;
-        ms = std::min(
-            ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs, std::min(slowMs, lastMs)}));
+        const int lastMs = int(window.tripsAt.remainingTime()) - window.leastMs / 2;
+        ms = std::min(ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs,
+                                    std::min(slowMs, lastMs), feedMs}));
     }
     return ms;
 }

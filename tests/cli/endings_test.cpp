@@ -31,9 +31,11 @@ TEST(CliEnding, ASignalEndsACommandWhoseOutputStalls)
 {
     const auto module = startModule("E3046");
     const StalledPipe pipe;
-    Damctl read("read --timeout 15000 " + module->target(),
-                [&](QProcess &process) { process.setStandardOutputFile(pipe.path); });
-    ASSERT_TRUE(read.complains("is a simulated"));
+    Damctl read("read --timeout 15000 " + module->target(), [&](QProcess &process) {
+        process.setStandardOutputFile(pipe.path);
+        process.setProcessChannelMode(QProcess::MergedChannels);
+    });
+    ASSERT_TRUE(waitUntil([&] { return module->requests().size() >= 3; }));
     EXPECT_TRUE(waitUntil([&] {
         read.send(SIGTERM);
         return read.hasEnded();

@@ -1,3 +1,4 @@
+#include "core/service/backup_shelf.h"
 #include "tests/support/window.h"
 #include "ui/controls/seven_segment.h"
 
@@ -92,6 +93,24 @@ TEST_F(Window, AQuickPowerCycleWithdrawsWhatWasReadOnce)
     ASSERT_TRUE(device->powerCycle());
     EXPECT_TRUE(says("readout:calibration.slope", "3F 80"));
     EXPECT_EQ(textOf("factors-outcome"), "");
+}
+
+TEST_F(Window, AReadThatCostsTheConnectionIsNotRepeated)
+{
+    device = startModule("E3046");
+    attach(device->target());
+    const QByteArray readOfFile3 = hex("14 07 06 0003");
+    ASSERT_SOON(!shelvedBackups(module->shelf()).isEmpty());
+    int reads = 0;
+    device->setFaults([&](const QByteArray &pdu) {
+        reads += pdu.startsWith(readOfFile3);
+        return sim::Fault{.disconnect = pdu.startsWith(readOfFile3)};
+    });
+    openTab("settings");
+    ASSERT_TRUE(says("stored-state", "cannot be read"));
+    for (int round = 0; round < 8; ++round)
+        awaitPolls();
+    EXPECT_LE(reads, 4) << "and not one for each of the 16 polls";
 }
 
 TEST_F(Window, TheStoredCardLooksAgainAfterAnotherTab)

@@ -152,7 +152,10 @@ void Module::takeBatch(const Batch &batch)
     const bool good = m_status.state == State::Online;
     const auto troubles = [this] { return std::tuple(isTripped(), isRinging(0), isRinging(1)); };
     const auto troublesBefore = troubles();
-    const bool brokeUnseen = batch.afterBreak && !m_hadOutage;
+    // Panels read again after a break. If that read is what costs the connection, they must stop.
+    const bool amidARead = std::exchange(m_readSinceBatch, false) || m_readsRunning > 0;
+    const bool repeated = batch.afterBreak && std::exchange(m_brokeAmidARead, amidARead) && amidARead;
+    const bool brokeUnseen = batch.afterBreak && !repeated && !m_hadOutage;
     // Nothing from before an outage may pass for a value read after it.
     if (std::exchange(m_hadOutage, !good) && good)
         resetValues();

@@ -3,6 +3,8 @@
 #include "ui/state/background_task.h"
 #include "ui/state/recent.h"
 
+#include <QPointer>
+
 #include <set>
 
 namespace dam::ui {
@@ -133,6 +135,9 @@ private:
     std::optional<Target> m_expectedAt;
     int m_restarting = 0; // until the engine has done it, its news is of the session before
     int m_changesRunning = 0;
+    int m_readsRunning = 0;
+    bool m_readSinceBatch = false;
+    bool m_brokeAmidARead = false; // the last break did
     bool m_suspended = false;
     bool m_dirty = false;
     bool m_hadOutage = false;
@@ -141,8 +146,14 @@ private:
 template <typename Procedure, typename Done>
 void Module::look(Procedure procedure, QObject *context, Done done, const std::stop_token &stop)
 {
+    ++m_readsRunning;
     whenDone(engine().run([=, id = m_id](Engine &there) { return there.runReadOnly(id, procedure, stop); }),
-             context, done);
+             this, [this, done, context = QPointer(context)](const auto &result) {
+                 --m_readsRunning;
+                 m_readSinceBatch = true;
+                 if (context)
+                     done(result);
+             });
 }
 
 } // namespace dam::ui
