@@ -163,6 +163,25 @@ protected:
             victim->setPowered(true);
     }
 
+    [[nodiscard]] FeedGaps allFeedGaps() const
+    {
+        FeedGaps all;
+        for (const auto &victim : victims) {
+            all.feeds += victim->feedGaps.feeds;
+            all.judged += victim->feedGaps.judged;
+            all.late += victim->feedGaps.late;
+            all.longestMs = std::max(all.longestMs, victim->feedGaps.longestMs);
+        }
+        return all;
+    }
+
+    // Feeds go by the clock, so a quick machine needs more requests to give gaps to judge.
+    [[nodiscard]] bool hasRaged(qint64 count) const
+    {
+        return tally.requests >= count && tally.troubles.size() > size_t(Trouble::Stranger) &&
+               (count < requests || allFeedGaps().judged >= 10);
+    }
+
     // Polls that wait for a commit come and go, so the heap is taken at its lowest, near the end.
     void rageUntil(qint64 count, qint64 *heap)
     {
@@ -174,8 +193,8 @@ protected:
         // The disk stalls too, for longer than a watchdog waits.
         postTo(diskThread(), [] { QThread::msleep(stormWatchdogMs + 500); });
         tally.storming = true;
-        while (!HasFailure() &&
-               (tally.requests < count || tally.troubles.size() <= size_t(Trouble::Stranger))) {
+        while (!HasFailure() && !hasRaged(count)) {
+            ASSERT_LT(tally.requests, count + 200'000) << "Too few gaps between feeds could be judged";
             const qint64 before = tally.requests;
             ASSERT_TRUE(waitUntil([&] { return tally.requests > before; }, 60'000)) << "It hangs";
             if (tally.requests > count - 2000 && tally.requests / 50 != before / 50)
@@ -190,13 +209,7 @@ protected:
         QMap<Outcome, int> outcomes;
         int goodPolls = 0;
         int losses = 0;
-        FeedGaps all;
-        for (const auto &victim : victims) {
-            all.feeds += victim->feedGaps.feeds;
-            all.judged += victim->feedGaps.judged;
-            all.late += victim->feedGaps.late;
-            all.longestMs = std::max(all.longestMs, victim->feedGaps.longestMs);
-        }
+        const FeedGaps all = allFeedGaps();
         for (const auto &each : operators) {
             losses += each->losses;
             goodPolls += each->goodPolls;
@@ -211,10 +224,9 @@ protected:
         std::cout << "\nWrites:";
         for (const auto &[outcome, count] : outcomes.asKeyValueRange())
             std::cout << ' ' << count << ' ' << qPrintable(outcomeKey(outcome));
-        EXPECT_GE(all.judged, 5) << "Too few gaps between feeds were judged";
-        std::cout << "\nFeeds: " << all.feeds << ", " << all.late
-                  << " late. The longest gap with no outage: " << all.longestMs
-                  << " ms. Losses of a setting: " << losses << '.';
+        std::cout << "\nFeeds: " << all.feeds << ", " << all.late << " late. The longest of " << all.judged
+                  << " gaps with no excuse: " << all.longestMs << " ms. Losses of a setting: " << losses
+                  << '.';
         std::cout << "\nGood polls: " << goodPolls << ". The heap grew by " << growth / 1024
                   << " kB in the second half.\n";
     }
