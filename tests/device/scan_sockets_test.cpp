@@ -15,6 +15,9 @@ using testing::HasSubstr;
 
 TEST(ScanShortOfSockets, StillTriesEveryAddress)
 {
+#ifdef __SANITIZE_ADDRESS__
+    GTEST_SKIP() << "UBSan needs a pipe to check an object's type, and with none calls a sound one invalid";
+#endif
     const auto module = startAt(250, "E3046");
     const QString line =
         QString("scan %1/24 --port %2 --timeout 15000").arg(hostAt(0), module->target().section(':', 1));

@@ -243,12 +243,12 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
 {
     for (const auto &each : operators) {
         ui::Module *fed = each->module;
-        bool asked = false;
+        const auto asking = std::make_shared<bool>(); // the answer may come after the status shows it
         ASSERT_TRUE(waitUntil([&] {
             if (fed->model()->name != "DAM-E3025")
                 return true;
-            if (!std::exchange(asked, true))
-                fed->setFeeding(true, [&](bool worked) { asked = worked; });
+            if (!std::exchange(*asking, true))
+                fed->setFeeding(true, [asking](bool worked) { *asking = worked; });
             return fed->status().feeding;
         }));
     }
