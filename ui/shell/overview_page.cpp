@@ -41,6 +41,7 @@ QWidget *startPage(const QList<QAction *> &ways)
     logo->setPixmap(QIcon(":/icons/dam-workbench.svg").pixmap(64, 64));
     auto *grid = new QGridLayout;
     grid->setHorizontalSpacing(16);
+    grid->setVerticalSpacing(10);
     for (QAction *way : ways) {
         QPushButton *choice = button(way->text(), [way] { way->trigger(); });
         choice->setMinimumHeight(34);
