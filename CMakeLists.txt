@@ -44,11 +44,19 @@ set(DAM_WIDGET_HEADERS
     <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QGridLayout> <QLabel> <QLineEdit> <QPainter>
     <QPushButton> <QSpinBox> <QTableView> <QThread> <QToolButton> <QWheelEvent>)
 
-# Adds every source file of the given folders to a target. The presets and the lint compile each folder as one
-# file, so names in anonymous namespaces must be unique within it.
+if(WIN32)
+    set(DAM_OTHER_SYSTEM linux)
+else()
+    set(DAM_OTHER_SYSTEM windows)
+endif()
+
+# Adds every source file in and below the given folders to a target, less other systems' platform files. The
+# presets and the lint compile each given folder as one file, so names in anonymous namespaces must be unique
+# within it.
 function(dam_sources target)
     foreach(folder IN LISTS ARGN)
-        file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        list(FILTER files EXCLUDE REGEX "/platform/${DAM_OTHER_SYSTEM}\\.cpp$")
         target_sources(${target} PRIVATE ${files})
         string(MAKE_C_IDENTIFIER ${folder} group)
         set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/output.h"
 #include "app/cli/parser.h"
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
 
 #include <QGuiApplication>
 

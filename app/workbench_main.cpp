@@ -1,4 +1,4 @@
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"

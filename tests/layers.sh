@@ -3,8 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-layers=(core/model core/link core/device core/service core/history core/workspace
-    ui/state ui/controls ui/dialogs ui/trend ui/panels ui/shell app)
+layers=(core/base core/model core/families core/link core/device core/service core/recording core/report
+    core/workspace ui/state ui/widgets ui/controls ui/dialogs ui/trend ui/panels ui/shell app)
 status=0
 
 # Prints the project includes of a folder that are outside the allowed ones.
@@ -23,4 +23,5 @@ for layer in "${layers[@]}"; do
     check "$layer" "$allowed$layer"
     allowed+="$layer|"
 done
+check ui/widgets "core/base|core/report|ui/widgets" # they know no module
 exit "$status"

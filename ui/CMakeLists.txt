@@ -4,7 +4,7 @@ dam_sources(dam_state state)
 target_link_libraries(dam_state PUBLIC dam_core dam_sim)
 
 add_library(dam_ui STATIC)
-dam_sources(dam_ui controls dialogs trend panels shell)
+dam_sources(dam_ui widgets controls dialogs trend panels shell)
 target_link_libraries(dam_ui PUBLIC dam_state Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
 target_precompile_headers(dam_ui PRIVATE ${DAM_COMMON_HEADERS} ${DAM_WIDGET_HEADERS})
 

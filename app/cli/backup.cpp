@@ -1,7 +1,7 @@
 #include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
-#include "core/service/backup_file.h"
+#include "core/service/backup/backup_file.h"
 
 #include <QJsonObject>
 

@@ -2,8 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
-#include "core/service/backup_shelf.h"
-#include "core/service/calibration.h"
+#include "core/service/backup/backup_store.h"
+#include "core/service/calibration/calibration.h"
 
 namespace dam::cli {
 namespace {

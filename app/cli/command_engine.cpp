@@ -1,7 +1,7 @@
 #include "app/cli/command_engine.h"
 
 #include "app/cli/console.h"
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
 #include "core/link/frame_text.h"
 
 namespace dam::cli {

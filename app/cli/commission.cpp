@@ -1,10 +1,11 @@
-#include "core/service/commission.h"
+#include "core/service/commission/commission.h"
 #include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
+#include "core/report/as_built.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 
 #include "app/cli/output.h"
-#include "core/history/platform.h"
-#include "core/model/text.h"
+#include "core/base/platform/platform.h"
+#include "core/model/point_text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -2,8 +2,9 @@
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
-#include "core/service/backup_file.h"
-#include "core/service/comparison.h"
+#include "core/model/point_text.h"
+#include "core/service/backup/backup_file.h"
+#include "core/service/backup/comparison.h"
 #include "core/workspace/workspace_file.h"
 
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "core/service/dip.h"
+#include "core/families/dip.h"
 #include "app/cli/console.h"
 
 #include <QJsonArray>

@@ -1,4 +1,4 @@
-#include "core/service/doctor.h"
+#include "core/service/doctor/doctor.h"
 #include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"

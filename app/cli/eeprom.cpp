@@ -1,9 +1,9 @@
-#include "core/service/eeprom.h"
+#include "core/service/eeprom/eeprom.h"
 #include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
-#include "core/service/eeprom_write.h"
+#include "core/service/eeprom/eeprom_write.h"
 
 namespace dam::cli {
 namespace {

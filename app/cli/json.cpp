@@ -1,4 +1,5 @@
 #include "app/cli/json.h"
+#include "core/model/point_text.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/json_file.h"
+#include "core/base/json_file.h"
 #include "core/workspace/module_config.h"
 
 #include <QJsonObject>

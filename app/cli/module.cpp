@@ -1,7 +1,8 @@
 #include "app/cli/module.h"
 
 #include "app/cli/console.h"
-#include "core/model/text.h"
+#include "core/families/catalog.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 

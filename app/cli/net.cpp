@@ -4,7 +4,7 @@
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
-#include "core/service/network_rules.h"
+#include "core/service/network/network_rules.h"
 
 namespace dam::cli {
 namespace {

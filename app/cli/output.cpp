@@ -1,7 +1,7 @@
 #include "app/cli/output.h"
 
 #include "app/cli/command.h"
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
 #include "core/link/worker.h"
 
 #include <atomic>

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
-#include "core/model/text.h"
+#include "core/families/catalog.h"
+#include "core/model/point_text.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 #include "app/cli/power_cycle.h"
 
 #include "app/cli/console.h"
-#include "core/model/json_file.h"
+#include "core/base/json_file.h"
 #include "core/workspace/workspace_file.h"
 
 namespace dam::cli {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command_engine.h"
-#include "core/service/restore.h"
+#include "core/service/backup/restore.h"
 
 namespace dam::cli {
 

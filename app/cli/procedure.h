@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/service/report.h"
+#include "core/service/procedure_result.h"
 #include "core/workspace/module_config.h"
 
 #include <QJsonObject>

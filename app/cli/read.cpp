@@ -4,7 +4,7 @@
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/sample_text.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 namespace {

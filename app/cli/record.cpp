@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/recording_arguments.h"
 #include "app/cli/watcher.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 #include <QJsonObject>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/history/csv_export.h"
+#include "core/report/csv_export.h"
 
 // What record, export and report share.
 namespace dam::cli {

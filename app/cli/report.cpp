@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/recording_arguments.h"
-#include "core/history/report_pdf.h"
+#include "core/report/report_pdf.h"
 
 #include <QJsonObject>
 

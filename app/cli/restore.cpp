@@ -3,9 +3,9 @@
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
-#include "core/service/backup_file.h"
-#include "core/service/replace.h"
-#include "core/service/store.h"
+#include "core/service/backup/backup_file.h"
+#include "core/service/backup/replace.h"
+#include "core/service/eeprom/store.h"
 
 namespace dam::cli {
 namespace {

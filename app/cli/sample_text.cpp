@@ -1,6 +1,6 @@
 #include "app/cli/sample_text.h"
 
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 

@@ -5,7 +5,7 @@
 #include "core/device/address_range.h"
 #include "core/device/run_scan.h"
 #include "core/link/frame_text.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 namespace {

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/module.h"
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
+#include "core/families/catalog.h"
 #include "core/link/worker.h"
 #include "core/sim/rack.h"
 

@@ -1,8 +1,8 @@
-#include "core/service/store.h"
+#include "core/service/eeprom/store.h"
 #include "app/cli/command_engine.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 namespace {

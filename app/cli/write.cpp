@@ -4,8 +4,8 @@
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
-#include "core/history/platform.h"
-#include "core/model/text.h"
+#include "core/base/platform/platform.h"
+#include "core/model/point_text.h"
 
 namespace dam::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/device/event.h"
 
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 #include <QDateTime>
 

@@ -1,5 +1,6 @@
 #include "core/device/identity.h"
 
+#include "core/families/catalog.h"
 #include "core/link/modbus_pdu.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/channel.h"
+#include "core/device/endpoint.h"
 #include "core/device/network_block.h"
 #include "core/device/version_string.h"
 

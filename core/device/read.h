@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/channel.h"
+#include "core/device/endpoint.h"
 
 namespace dam {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/device/event.h"
-#include "core/device/feeder.h"
 #include "core/device/poll_plan.h"
+#include "core/device/watchdog_feeder.h"
 #include "core/link/worker.h"
 
 #include <QDeadlineTimer>

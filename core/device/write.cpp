@@ -1,10 +1,10 @@
 #include "core/device/write.h"
 
 #include "core/device/clear.h"
-#include "core/device/feeder.h"
 #include "core/device/read.h"
+#include "core/device/watchdog_feeder.h"
 #include "core/link/fx_link.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 #include <bit>
 #include <span>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/identity.h"
-#include "core/model/watchdog.h"
+#include "core/families/watchdog.h"
 #include "core/model/write_order.h"
 
 namespace dam {

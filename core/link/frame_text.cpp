@@ -2,7 +2,7 @@
 
 #include "core/link/fx_frame.h"
 #include "core/link/modbus_pdu.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam {
 namespace {

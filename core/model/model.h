@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/error.h"
+#include "core/base/error.h"
 #include "core/model/point.h"
 
 #include <QHash>
@@ -45,10 +45,5 @@ struct ModelSpec {
 
 // What ModelSpec::match() matches names against.
 QRegularExpression pointPattern(const QString &pattern);
-
-const std::vector<const ModelSpec *> &allModels();
-
-// "DAM-E3025" or "e3025".
-Result<const ModelSpec *> findModel(const QString &name);
 
 } // namespace dam

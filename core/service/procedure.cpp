@@ -1,6 +1,6 @@
 #include "core/service/procedure.h"
 
-#include "core/service/backup_shelf.h"
+#include "core/service/backup/backup_store.h"
 
 #include <QDeadlineTimer>
 

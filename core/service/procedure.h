@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/service/report.h"
+#include "core/service/procedure_result.h"
 
 // What the field procedures share.
 namespace dam {

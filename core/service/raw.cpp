@@ -3,7 +3,7 @@
 #include "core/link/frame_text.h"
 #include "core/link/fx_frame.h"
 #include "core/link/modbus_pdu.h"
-#include "core/service/eeprom.h"
+#include "core/service/eeprom/eeprom.h"
 
 namespace dam {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/service/report.h"
+#include "core/service/procedure_result.h"
 
 // One request of the user's own making.
 namespace dam {

@@ -1,6 +1,6 @@
 #include "core/workspace/auto_backup.h"
 
-#include "core/service/backup_shelf.h"
+#include "core/service/backup/backup_store.h"
 
 namespace dam {
 namespace {

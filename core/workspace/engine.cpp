@@ -1,7 +1,7 @@
 // The engine's modules and records. Its jobs are in engine_jobs.cpp.
 #include "core/workspace/engine.h"
 
-#include "core/history/platform.h"
+#include "core/base/platform/platform.h"
 
 namespace dam {
 

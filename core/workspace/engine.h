@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/history/event_log.h"
-#include "core/service/commission.h"
-#include "core/service/doctor.h"
+#include "core/recording/event_log.h"
+#include "core/service/commission/commission.h"
+#include "core/service/doctor/doctor.h"
 #include "core/workspace/engine_recorder.h"
 #include "core/workspace/session_pool.h"
 

@@ -1,6 +1,6 @@
 #include "core/workspace/engine_recorder.h"
 
-#include "core/workspace/watching.h"
+#include "core/workspace/recorded_points.h"
 
 namespace dam {
 

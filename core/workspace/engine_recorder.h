@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/recorder.h"
+#include "core/recording/recorder.h"
 #include "core/workspace/supervised_module.h"
 
 namespace dam {

@@ -1,6 +1,6 @@
 #include "core/workspace/lost_settings.h"
 
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam {
 

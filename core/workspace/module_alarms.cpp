@@ -1,8 +1,35 @@
 #include "core/workspace/module_alarms.h"
 
-#include "core/workspace/watching.h"
+#include "core/workspace/recorded_points.h"
 
 namespace dam {
+
+std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, ModuleConfig config,
+                                State moduleState, const Batch &batch)
+{
+    Shown shown;
+    QString title;
+    if (rule.kind == AlarmRule::Offline) {
+        if (moduleState != State::Stale)
+            shown.number = moduleState == State::Offline;
+    } else {
+        const auto reading =
+            std::ranges::find(batch.readings, rule.point, [](const Reading &r) { return r.point->name; });
+        if (reading == batch.readings.end())
+            return std::nullopt;
+        config.temperatureUnit = TemperatureUnit::Celsius;
+        shown = config.show(*reading->point, reading->sample);
+        title = config.title(*reading->point);
+        // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
+        if (reading->sample.quality == Quality::Limit && shown.number && !state.isBeyond(rule, *shown.number))
+            return std::nullopt;
+    }
+    if (!state.take(rule, batch.time, shown.number))
+        return std::nullopt;
+    return Event{.time = batch.time,
+                 .kind = Event::Kind::Alarm,
+                 .text = alarmText(rule, title, state.isActive(), shown.text)};
+}
 
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 {

@@ -1,9 +1,13 @@
 #pragma once
 
-#include "core/history/alarm.h"
+#include "core/recording/alarm.h"
 #include "core/workspace/module_config.h"
 
 namespace dam {
+
+// The event, if this poll raises or clears the alarm.
+std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, ModuleConfig config,
+                                State moduleState, const Batch &batch);
 
 struct AlarmStatus {
     AlarmRule rule;

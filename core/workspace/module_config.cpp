@@ -1,6 +1,6 @@
 #include "core/workspace/module_config.h"
 
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 #include <QLocale>
 

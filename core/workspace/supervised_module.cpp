@@ -1,8 +1,8 @@
 // What the engine sees of a module. What it does to one is in supervised_module_jobs.cpp.
 #include "core/workspace/supervised_module.h"
 
-#include "core/model/text.h"
-#include "core/workspace/watching.h"
+#include "core/model/point_text.h"
+#include "core/workspace/recorded_points.h"
 
 namespace dam {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/service/report.h"
+#include "core/service/procedure_result.h"
 #include "core/workspace/auto_backup.h"
 #include "core/workspace/guarded_write.h"
 #include "core/workspace/lost_settings.h"

@@ -1,6 +1,6 @@
 // What the engine does to a module. What it sees of one is in supervised_module.cpp.
 #include "core/device/read.h"
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 #include "core/workspace/supervised_module.h"
 
 namespace dam {

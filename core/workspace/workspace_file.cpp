@@ -1,6 +1,7 @@
 #include "core/workspace/workspace_file.h"
 
-#include "core/model/json_file.h"
+#include "core/base/json_file.h"
+#include "core/families/catalog.h"
 
 namespace dam {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/alarm.h"
+#include "core/recording/alarm.h"
 #include "core/workspace/module_config.h"
 
 namespace dam {

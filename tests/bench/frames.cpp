@@ -1,6 +1,6 @@
 #include "tests/bench/jobs.h"
 
-#include "core/history/series.h"
+#include "core/recording/series.h"
 #include "ui/trend/trend_view.h"
 
 #include <QElapsedTimer>

@@ -1,6 +1,6 @@
 #include "tests/bench/jobs.h"
 
-#include "ui/controls/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 

@@ -1,6 +1,6 @@
 #include "tests/bench/jobs.h"
 
-#include "core/device/channel.h"
+#include "core/device/endpoint.h"
 
 #include <QCoreApplication>
 #include <QTcpServer>

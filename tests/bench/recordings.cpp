@@ -1,7 +1,8 @@
 #include "tests/bench/jobs.h"
 
-#include "core/history/recording_writer.h"
-#include "core/workspace/watching.h"
+#include "core/families/catalog.h"
+#include "core/recording/recording_writer.h"
+#include "core/workspace/recorded_points.h"
 #include "ui/trend/recording_window.h"
 
 #include <QRandomGenerator>

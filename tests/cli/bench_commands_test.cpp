@@ -1,5 +1,5 @@
-#include "tests/support/bench.h"
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

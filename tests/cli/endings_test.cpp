@@ -1,4 +1,4 @@
-#include "core/history/event_log.h"
+#include "core/recording/event_log.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
 #include "tests/support/stalled_pipe.h"

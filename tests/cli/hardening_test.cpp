@@ -1,7 +1,7 @@
 // Limits, text that is only text, and two copies at once.
-#include "core/history/recording.h"
-#include "core/service/commission_job.h"
-#include "core/service/csv.h"
+#include "core/base/csv.h"
+#include "core/recording/recording.h"
+#include "core/service/commission/commission_job.h"
 #include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"

@@ -1,6 +1,6 @@
-#include "core/history/recording.h"
-#include "tests/support/bench.h"
+#include "core/recording/recording.h"
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

@@ -1,6 +1,6 @@
 // Nothing is written unasked, and nothing passes by its absence.
-#include "core/service/commission.h"
-#include "core/workspace/watching.h"
+#include "core/service/commission/commission.h"
+#include "core/workspace/recorded_points.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
 

@@ -1,6 +1,6 @@
 // What damctl has from the engine: events, backups, warnings and feeding.
-#include "core/history/event_log.h"
-#include "core/service/backup_shelf.h"
+#include "core/recording/event_log.h"
+#include "core/service/backup/backup_store.h"
 #include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"

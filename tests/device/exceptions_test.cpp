@@ -1,5 +1,5 @@
 // Modbus exceptions 4 (failure), 5 (acknowledge), 6 (busy) and a gateway's 0x0A and 0x0B.
-#include "core/service/words.h"
+#include "core/service/patch.h"
 #include "tests/support/engine.h"
 #include "tests/support/field.h"
 

@@ -1,6 +1,6 @@
 #include "core/device/address_range.h"
 #include "core/device/scan.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/scripted_server.h"
 
 #include <gmock/gmock.h>

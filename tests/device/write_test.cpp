@@ -1,5 +1,5 @@
 #include "core/link/modbus_pdu.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/scripted_server.h"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,5 @@
-#include "core/history/event_log.h"
-#include "core/history/series.h"
+#include "core/recording/event_log.h"
+#include "core/recording/series.h"
 #include "tests/support/home.h"
 
 #include <rapidcheck.h>

@@ -1,8 +1,8 @@
-#include "core/history/analysis.h"
-#include "core/history/recording_writer.h"
-#include "core/history/trace_canvas.h"
-#include "core/workspace/watching.h"
-#include "tests/support/bench.h"
+#include "core/recording/recording_writer.h"
+#include "core/report/analysis.h"
+#include "core/report/trace_canvas.h"
+#include "core/workspace/recorded_points.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <QBuffer>

@@ -1,5 +1,5 @@
 #include "core/link/fx_link.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 
 #include <gmock/gmock.h>
 

@@ -2,8 +2,8 @@
 #include "core/link/frame_text.h"
 #include "core/link/fx_link.h"
 #include "core/workspace/workspace_file.h"
-#include "tests/support/bench.h"
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

@@ -1,7 +1,7 @@
 #include "core/link/frame_text.h"
 #include "core/link/modbus_link.h"
 #include "core/link/modbus_pdu.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/scripted_server.h"
 
 #include <gmock/gmock.h>

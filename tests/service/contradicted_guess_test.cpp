@@ -1,5 +1,5 @@
-#include "core/service/calibration.h"
-#include "core/service/eeprom_fields.h"
+#include "core/service/calibration/calibration.h"
+#include "core/service/eeprom/eeprom_fields.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
 

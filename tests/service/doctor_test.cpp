@@ -1,6 +1,6 @@
-#include "core/service/doctor.h"
-#include "tests/support/bench.h"
+#include "core/service/doctor/doctor.h"
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

@@ -1,8 +1,8 @@
-#include "core/service/backup_shelf.h"
-#include "core/service/commission.h"
-#include "core/service/eeprom_write.h"
-#include "core/service/network_rules.h"
-#include "core/service/replace.h"
+#include "core/service/backup/backup_store.h"
+#include "core/service/backup/replace.h"
+#include "core/service/commission/commission.h"
+#include "core/service/eeprom/eeprom_write.h"
+#include "core/service/network/network_rules.h"
 #include "tests/support/field.h"
 
 #include <QStringEncoder>

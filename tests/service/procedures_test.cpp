@@ -1,9 +1,9 @@
-#include "core/service/backup_shelf.h"
-#include "core/service/calibration.h"
-#include "core/service/dip.h"
+#include "core/families/dip.h"
+#include "core/service/backup/backup_store.h"
+#include "core/service/calibration/calibration.h"
+#include "core/service/eeprom/store.h"
 #include "core/service/raw.h"
-#include "core/service/store.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

@@ -1,9 +1,9 @@
-#include "core/history/recording.h"
+#include "core/recording/recording.h"
 #include "tests/storm/process.h"
 #include "tests/storm/victims.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <iostream>
 

@@ -1,6 +1,6 @@
 #include "tests/storm/victims.h"
 
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 
 namespace dam::test {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/link/task.h"
-#include "core/model/error.h"
 #include "tests/support/print.h"
 #include "tests/support/wait.h"
 

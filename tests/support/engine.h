@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/workspace/engine.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 
 #include <gmock/gmock.h>
 

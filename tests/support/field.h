@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/service/backup_file.h"
-#include "tests/support/bench.h"
+#include "core/service/backup/backup_file.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <QtEndian>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/json_file.h"
+#include "core/base/json_file.h"
 #include "tests/support/await.h"
 
 #include <QDir>

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/message_line.h"
-#include "ui/controls/table.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
-#include "ui/state/bench.h"
 #include "ui/state/settings.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/table.h"
 
 #include <QAction>
 #include <QApplication>

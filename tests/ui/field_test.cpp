@@ -1,4 +1,4 @@
-#include "core/service/backup_shelf.h"
+#include "core/service/backup/backup_store.h"
 #include "tests/support/field.h"
 #include "tests/support/window.h"
 #include "ui/controls/hex_editor.h"

@@ -1,7 +1,8 @@
+#include "core/families/catalog.h"
 #include "tests/support/window.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/manual_view.h"
 #include "ui/shell/help.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/manual_view.h"
 
 #include <QDirIterator>
 #include <QDockWidget>

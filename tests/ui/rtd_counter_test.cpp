@@ -1,6 +1,6 @@
-#include "core/service/backup_shelf.h"
+#include "core/service/backup/backup_store.h"
 #include "tests/support/window.h"
-#include "ui/controls/seven_segment.h"
+#include "ui/widgets/seven_segment.h"
 
 namespace dam::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/history/report_pdf.h"
+#include "core/report/report_pdf.h"
 #include "tests/support/window.h"
 #include "ui/shell/preferences.h"
 

@@ -1,4 +1,4 @@
-#include "core/service/restore.h"
+#include "core/service/backup/restore.h"
 #include "tests/support/engine.h"
 #include "tests/support/field.h"
 

@@ -1,6 +1,6 @@
-#include "core/service/backup_file.h"
+#include "core/service/backup/backup_file.h"
 #include "core/workspace/workspace_file.h"
-#include "tests/support/bench.h"
+#include "tests/support/devices.h"
 #include "tests/support/home.h"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,5 @@
-#include "core/service/eeprom_write.h"
-#include "core/service/store.h"
+#include "core/service/eeprom/eeprom_write.h"
+#include "core/service/eeprom/store.h"
 #include "tests/support/engine.h"
 #include "tests/support/field.h"
 

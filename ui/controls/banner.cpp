@@ -1,9 +1,9 @@
 #include "ui/controls/banner.h"
 
-#include "ui/controls/follow.h"
-#include "ui/controls/layout.h"
 #include "ui/controls/message_line.h"
 #include "ui/state/module.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
 
 namespace dam::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/controls/dip_editor.h"
 
 #include "core/link/serial_settings.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
 
 #include <QFormLayout>
 #include <QPainter>

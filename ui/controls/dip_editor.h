@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/families/dip.h"
 #include "core/link/serial_settings.h"
-#include "core/service/dip.h"
-#include "ui/controls/label.h"
+#include "ui/widgets/label.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

@@ -1,10 +1,10 @@
 #include "ui/controls/field.h"
 
-#include "core/model/text.h"
-#include "ui/controls/follow.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/model/point_text.h"
 #include "ui/controls/point_widgets.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/label.h"
 #include "ui/state/draft.h"
+#include "ui/widgets/label.h"
 
 #include <QGridLayout>
 

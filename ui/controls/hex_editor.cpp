@@ -1,7 +1,7 @@
 #include "ui/controls/hex_editor.h"
 
-#include "core/service/eeprom.h"
-#include "ui/controls/label.h"
+#include "core/service/eeprom/eeprom.h"
+#include "ui/widgets/label.h"
 
 #include <QApplication>
 #include <QFontDatabase>

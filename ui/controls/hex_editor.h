@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/service/eeprom_fields.h"
+#include "core/service/eeprom/eeprom_fields.h"
 
 #include <QTableView>
 #include <QUndoStack>

@@ -1,7 +1,7 @@
 #include "ui/controls/lamp.h"
 
-#include "ui/controls/follow.h"
 #include "ui/controls/point_widgets.h"
+#include "ui/widgets/refresh.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/theme.h"
 #include "ui/state/module.h"
+#include "ui/widgets/theme.h"
 
 #include <QWidget>
 

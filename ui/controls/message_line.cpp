@@ -1,7 +1,7 @@
 #include "ui/controls/message_line.h"
 
 #include "ui/controls/banner.h"
-#include "ui/controls/layout.h"
+#include "ui/widgets/layout.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controls/message_view.h"
+#include "ui/widgets/message_view.h"
 
 #include <QPointer>
 

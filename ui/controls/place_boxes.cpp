@@ -1,7 +1,7 @@
 #include "ui/controls/place_boxes.h"
 
 #include "core/device/address_range.h"
-#include "ui/controls/inputs.h"
+#include "ui/widgets/inputs.h"
 
 #include <QSerialPortInfo>
 

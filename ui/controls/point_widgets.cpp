@@ -1,9 +1,9 @@
 #include "ui/controls/point_widgets.h"
 
-#include "ui/controls/follow.h"
-#include "ui/controls/layout.h"
 #include "ui/controls/write_lock.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
 
 namespace dam::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/controls/serial_form.h"
 
-#include "ui/controls/inputs.h"
-#include "ui/controls/label.h"
-#include "ui/controls/layout.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/layout.h"
 
 namespace dam::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/controls/switch.h"
 
-#include "ui/controls/follow.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/write_lock.h"
+#include "ui/widgets/refresh.h"
 
 #include <QPainter>
 

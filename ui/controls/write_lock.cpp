@@ -1,7 +1,7 @@
 #include "ui/controls/write_lock.h"
 
-#include "ui/controls/theme.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/theme.h"
 
 namespace dam::ui {
 

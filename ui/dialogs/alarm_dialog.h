@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/controls/banner.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <QComboBox>
 #include <QDialog>

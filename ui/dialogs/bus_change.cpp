@@ -1,6 +1,6 @@
 #include "ui/dialogs/bus_change.h"
 
-#include "ui/controls/question.h"
+#include "ui/widgets/question.h"
 
 namespace dam::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/controls/banner.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 // All stations of a bus share its serial settings, so a change for one is a change for all.
 namespace dam::ui {

@@ -1,12 +1,13 @@
 #include "ui/dialogs/commission_dialog.h"
 
-#include "ui/controls/files.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
-#include "ui/controls/question.h"
-#include "ui/controls/report_view.h"
+#include "core/report/as_built.h"
+#include "ui/controls/result_view.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/state/settings.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/service/commission.h"
+#include "core/service/commission/commission.h"
 #include "ui/controls/banner.h"
 #include "ui/dialogs/plan_table.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <QCheckBox>
 #include <QDialog>

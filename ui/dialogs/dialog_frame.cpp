@@ -1,6 +1,6 @@
 #include "ui/dialogs/dialog_frame.h"
 
-#include "ui/controls/layout.h"
+#include "ui/widgets/layout.h"
 
 #include <QDialogButtonBox>
 

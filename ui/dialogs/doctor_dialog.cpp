@@ -1,8 +1,8 @@
 #include "ui/dialogs/doctor_dialog.h"
 
-#include "ui/controls/files.h"
-#include "ui/controls/layout.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/layout.h"
 
 #include <QDir>
 #include <QHeaderView>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/controls/banner.h"
-#include "ui/controls/table.h"
 #include "ui/state/module.h"
+#include "ui/widgets/table.h"
 
 #include <QDialog>
 

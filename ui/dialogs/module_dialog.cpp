@@ -1,12 +1,13 @@
 #include "ui/dialogs/module_dialog.h"
 
+#include "core/families/catalog.h"
 #include "ui/controls/dip_editor.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
 #include "ui/controls/place_boxes.h"
-#include "ui/controls/question.h"
 #include "ui/dialogs/bus_change.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 namespace dam::ui {
 

@@ -2,7 +2,7 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/serial_form.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <QDialog>
 #include <QFormLayout>

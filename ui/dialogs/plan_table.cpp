@@ -1,6 +1,6 @@
 #include "ui/dialogs/plan_table.h"
 
-#include "ui/controls/label.h"
+#include "ui/widgets/label.h"
 
 #include <QHeaderView>
 

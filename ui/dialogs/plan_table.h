@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/service/commission_job.h"
+#include "core/service/commission/commission_job.h"
 
 #include <QTableWidget>
 

@@ -1,8 +1,8 @@
 #include "ui/dialogs/point_picker.h"
 
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
 
 namespace dam::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/table.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/table.h"
 
 #include <QDialog>
 

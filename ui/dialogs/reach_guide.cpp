@@ -1,17 +1,17 @@
 #include "ui/dialogs/reach_guide.h"
 
-#include "core/service/eeprom.h"
-#include "core/service/find.h"
-#include "core/service/network_rules.h"
-#include "ui/controls/follow.h"
-#include "ui/controls/init_drawing.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/service/eeprom/eeprom.h"
+#include "core/service/network/find.h"
+#include "core/service/network/network_rules.h"
 #include "ui/controls/place_boxes.h"
-#include "ui/controls/text_view.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/dialogs/station_guide.h"
 #include "ui/state/settings.h"
+#include "ui/widgets/init_drawing.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
+#include "ui/widgets/text_view.h"
 
 #include <QTabBar>
 

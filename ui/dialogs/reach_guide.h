@@ -2,7 +2,7 @@
 
 #include "core/device/identity.h"
 #include "ui/controls/banner.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <QDialog>
 #include <QLineEdit>

@@ -1,15 +1,15 @@
 #include "ui/dialogs/replace_dialog.h"
 
-#include "core/model/watchdog.h"
-#include "core/service/backup_file.h"
-#include "core/service/backup_shelf.h"
-#include "core/service/replace.h"
-#include "ui/controls/files.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
-#include "ui/controls/report_view.h"
-#include "ui/controls/text_view.h"
+#include "core/families/watchdog.h"
+#include "core/service/backup/backup_file.h"
+#include "core/service/backup/backup_store.h"
+#include "core/service/backup/replace.h"
+#include "ui/controls/result_view.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/text_view.h"
 
 #include <QFileInfo>
 #include <QFormLayout>

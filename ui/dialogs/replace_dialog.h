@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/service/restore.h"
+#include "core/service/backup/restore.h"
 #include "ui/controls/banner.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 #include <QCheckBox>
 #include <QComboBox>

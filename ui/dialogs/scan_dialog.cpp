@@ -1,13 +1,13 @@
 #include "ui/dialogs/scan_dialog.h"
 
 #include "core/device/address_range.h"
-#include "core/model/text.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/model/point_text.h"
 #include "ui/controls/place_boxes.h"
-#include "ui/controls/question.h"
 #include "ui/dialogs/bus_change.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 #include <QFormLayout>
 

@@ -3,8 +3,8 @@
 #include "core/device/run_scan.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/serial_form.h"
-#include "ui/controls/table.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/table.h"
 
 #include <QDialog>
 #include <QProgressBar>

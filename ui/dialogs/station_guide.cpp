@@ -1,9 +1,9 @@
 #include "ui/dialogs/station_guide.h"
 
 #include "ui/controls/dip_editor.h"
-#include "ui/controls/layout.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/dialogs/scan_dialog.h"
+#include "ui/widgets/layout.h"
 
 #include <QTabBar>
 

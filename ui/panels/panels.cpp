@@ -1,8 +1,8 @@
 #include "ui/panels/panels.h"
 
-#include "ui/panels/backup_panel.h"
-#include "ui/panels/eeprom_panel.h"
-#include "ui/panels/network_panel.h"
+#include "ui/panels/common/backup_panel.h"
+#include "ui/panels/common/eeprom_panel.h"
+#include "ui/panels/common/network_panel.h"
 
 namespace dam::ui {
 

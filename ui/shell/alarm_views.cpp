@@ -1,10 +1,10 @@
 #include "ui/shell/alarm_views.h"
 
-#include "core/model/text.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
-#include "ui/controls/table.h"
+#include "core/model/point_text.h"
 #include "ui/dialogs/alarm_dialog.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/table.h"
 
 #include <QApplication>
 #include <QDateTime>

@@ -1,10 +1,10 @@
 #include "ui/shell/apply_bar.h"
 
-#include "core/service/store.h"
+#include "core/service/eeprom/store.h"
 #include "ui/controls/field.h"
-#include "ui/controls/layout.h"
-#include "ui/controls/message_view.h"
 #include "ui/controls/write_lock.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/message_view.h"
 
 namespace dam::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/shell/document.h"
 
-#include "ui/controls/files.h"
-#include "ui/controls/question.h"
 #include "ui/shell/preferences.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/question.h"
 
 #include <QDir>
 #include <QSettings>

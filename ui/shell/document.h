@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/json_file.h"
-#include "ui/state/bench.h"
+#include "core/base/json_file.h"
+#include "ui/state/workspace_model.h"
 
 #include <QDateTime>
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/shell/held_write.h"
 
-#include "ui/controls/question.h"
+#include "ui/widgets/question.h"
 
 #include <QDialog>
 

@@ -1,10 +1,10 @@
 #include "ui/shell/help.h"
 
-#include "ui/controls/layout.h"
-#include "ui/controls/manual_view.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/manual_view.h"
 
 #include <QApplication>
 #include <QKeyEvent>

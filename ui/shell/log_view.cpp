@@ -1,11 +1,11 @@
 #include "ui/shell/log_view.h"
 
-#include "core/model/json_file.h"
-#include "core/model/text.h"
-#include "ui/controls/files.h"
-#include "ui/controls/follow.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/base/json_file.h"
+#include "core/model/point_text.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
 
 #include <QScrollBar>
 

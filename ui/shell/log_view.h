@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/controls/banner.h"
-#include "ui/controls/table.h"
+#include "ui/widgets/table.h"
 
 #include <QLineEdit>
 #include <QPushButton>

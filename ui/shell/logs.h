@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/shell/log_view.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 namespace dam::ui {
 

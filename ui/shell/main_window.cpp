@@ -1,9 +1,6 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/controls/focus.h"
-#include "ui/controls/layout.h"
 #include "ui/controls/message_line.h"
-#include "ui/controls/question.h"
 #include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
 #include "ui/dialogs/reach_guide.h"
@@ -20,6 +17,9 @@
 #include "ui/shell/preferences.h"
 #include "ui/shell/warning_condition.h"
 #include "ui/trend/recording_window.h"
+#include "ui/widgets/focus.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 #include <QApplication>
 #include <QCloseEvent>

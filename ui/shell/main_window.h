@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/theme.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/theme.h"
 
 #include <QMainWindow>
 

@@ -1,10 +1,10 @@
-#include "ui/controls/layout.h"
 #include "ui/controls/message_line.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/logs.h"
 #include "ui/shell/main_window.h"
 #include "ui/trend/live_feed.h"
 #include "ui/trend/trend_panel.h"
+#include "ui/widgets/layout.h"
 
 #include <QDockWidget>
 #include <QSplitter>

@@ -1,15 +1,15 @@
 #include "ui/shell/menus.h"
 
-#include "core/model/text.h"
-#include "ui/controls/files.h"
-#include "ui/controls/label.h"
-#include "ui/controls/layout.h"
+#include "core/model/point_text.h"
 #include "ui/dialogs/doctor_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
 #include "ui/shell/view_menus.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/layout.h"
 
 #include <QMenuBar>
 #include <QToolBar>

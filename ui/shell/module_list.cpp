@@ -1,7 +1,7 @@
 #include "ui/shell/module_list.h"
 
-#include "ui/controls/label.h"
 #include "ui/shell/status_text.h"
+#include "ui/widgets/label.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>

@@ -1,13 +1,13 @@
 #include "ui/shell/module_page.h"
 
-#include "core/model/text.h"
-#include "ui/controls/follow.h"
-#include "ui/controls/layout.h"
-#include "ui/controls/question.h"
+#include "core/model/point_text.h"
 #include "ui/controls/write_lock.h"
 #include "ui/shell/apply_bar.h"
 #include "ui/shell/status_text.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
+#include "ui/widgets/refresh.h"
 
 #include <QTabBar>
 

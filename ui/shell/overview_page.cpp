@@ -1,9 +1,9 @@
 #include "ui/shell/overview_page.h"
 
-#include "core/model/text.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/model/point_text.h"
 #include "ui/shell/status_text.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
 
 namespace dam::ui {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/controls/label.h"
-#include "ui/controls/table.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/table.h"
 
 #include <QAction>
 #include <QLineEdit>

@@ -1,11 +1,11 @@
 #include "ui/shell/view_menus.h"
 
-#include "ui/controls/focus.h"
 #include "ui/shell/help.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/module_page.h"
 #include "ui/shell/preferences.h"
+#include "ui/widgets/focus.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 namespace dam::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/state/alarms.h"
 
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 namespace dam::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/alarm.h"
+#include "core/recording/alarm.h"
 #include "ui/state/module.h"
 
 namespace dam::ui {

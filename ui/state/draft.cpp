@@ -1,6 +1,6 @@
 #include "ui/state/draft.h"
 
-#include "core/model/text.h"
+#include "core/model/point_text.h"
 
 namespace dam::ui {
 

@@ -1,10 +1,10 @@
 // The window's picture of a module. What it does to one is in module_actions.cpp.
 #include "ui/state/module.h"
 
-#include "core/model/counter_rules.h"
-#include "core/model/watchdog.h"
-#include "core/service/backup_shelf.h"
-#include "ui/state/bench.h"
+#include "core/families/counter_rules.h"
+#include "core/families/watchdog.h"
+#include "core/service/backup/backup_store.h"
+#include "ui/state/workspace_model.h"
 
 namespace dam::ui {
 namespace {

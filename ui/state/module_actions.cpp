@@ -1,6 +1,6 @@
 // What the window does to a module. Its picture of the module is in module.cpp.
 #include "core/service/procedure.h"
-#include "ui/state/bench.h"
+#include "ui/state/workspace_model.h"
 
 namespace dam::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/series.h"
+#include "core/recording/series.h"
 
 #include <deque>
 

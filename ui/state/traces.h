@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/series.h"
+#include "core/recording/series.h"
 #include "ui/state/module.h"
 
 #include <list>

@@ -1,6 +1,6 @@
 #include "ui/trend/lane.h"
 
-#include "ui/controls/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QCategoryAxis>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/history/ticks.h"
-#include "core/history/trace_canvas.h"
+#include "core/report/ticks.h"
+#include "core/report/trace_canvas.h"
 
 #include <QChart>
 

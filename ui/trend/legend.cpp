@@ -1,6 +1,6 @@
 #include "ui/trend/legend.h"
 
-#include "core/history/trace_canvas.h"
+#include "core/report/trace_canvas.h"
 
 #include <QContextMenuEvent>
 #include <QHeaderView>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/controls/table.h"
 #include "ui/trend/trend_feed.h"
 #include "ui/trend/trend_view.h"
+#include "ui/widgets/table.h"
 
 namespace dam::ui {
 

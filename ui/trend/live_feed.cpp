@@ -1,6 +1,6 @@
 #include "ui/trend/live_feed.h"
 
-#include "core/workspace/watching.h"
+#include "core/workspace/recorded_points.h"
 #include "ui/dialogs/point_picker.h"
 
 #include <QDateTime>

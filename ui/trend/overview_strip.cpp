@@ -1,6 +1,6 @@
 #include "ui/trend/overview_strip.h"
 
-#include "ui/controls/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/trace_canvas.h"
+#include "core/report/trace_canvas.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/recording.h"
+#include "core/recording/recording.h"
 #include "ui/trend/trend_feed.h"
 
 #include <QTimer>

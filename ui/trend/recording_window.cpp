@@ -1,12 +1,12 @@
 #include "ui/trend/recording_window.h"
 
-#include "core/history/report_pdf.h"
-#include "core/model/text.h"
-#include "ui/controls/files.h"
-#include "ui/controls/inputs.h"
-#include "ui/controls/layout.h"
+#include "core/model/point_text.h"
+#include "core/report/report_pdf.h"
 #include "ui/controls/message_line.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
 
 #include <QDateTime>
 #include <QDesktopServices>

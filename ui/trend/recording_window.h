@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/csv_export.h"
+#include "core/report/csv_export.h"
 #include "ui/trend/recording_feed.h"
 #include "ui/trend/trend_panel.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/trace_source.h"
+#include "core/recording/trace_source.h"
 
 #include <QObject>
 

@@ -1,7 +1,7 @@
 // The view's layout and drawing. What the mouse and the keys do is in trend_view_input.cpp.
 #include "ui/trend/trend_view.h"
 
-#include "ui/controls/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QDateTime>
 

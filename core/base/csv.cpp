@@ -1,0 +1,114 @@
+#include "core/base/csv.h"
+
+#include <QObject>
+#include <QRegularExpression>
+#include <QStringDecoder>
+
+#include <optional>
+
+namespace dam {
+namespace {
+
+std::optional<QString> decodeWith(const char *encoding, const QByteArray &bytes)
+{
+    QStringDecoder decoder(encoding);
+    if (!decoder.isValid())
+        return std::nullopt;
+    // A decoder keeps an unfinished last character to itself, with no error, until more follows.
+    const QByteArray lineEnd = QStringEncoder(encoding)(u"\n");
+    const QString text = decoder(bytes + lineEnd);
+    const bool sound = !decoder.hasError() && text.endsWith('\n') && text.isValidUtf16() &&
+                       !text.contains(QChar::ReplacementCharacter);
+    return sound ? std::optional(text.chopped(1)) : std::nullopt;
+}
+
+// Above zero for Chinese. Accented letters come singly, or in twos and threes inside a word; Chinese
+// characters come as pairs of high bytes, mostly several in a row.
+int chineseLikeness(const QByteArray &bytes)
+{
+    static const QRegularExpression highRun(R"([\x{80}-\x{FF}]+)");
+    const QString text = ' ' + QString::fromLatin1(bytes) + ' ';
+    int score = 0;
+    for (const QRegularExpressionMatch &run : highRun.globalMatch(text)) {
+        const bool inWord = text[run.capturedStart() - 1].isLower() || text[run.capturedEnd()].isLower();
+        score += run.capturedLength() >= 4 || (run.capturedLength() == 2 && !inWord) ? 1 : -1;
+    }
+    return score;
+}
+
+} // namespace
+
+QString notAFormula(const QString &cell)
+{
+    static const QRegularExpression formula(R"(^\s*[=+\-@])");
+    static const QRegularExpression reading(R"(^-[\d.,]+( °[CF])?$)");
+    return cell.contains(formula) && !cell.contains(reading) ? '\'' + cell : cell;
+}
+
+QString csvCell(QString cell)
+{
+    static const QRegularExpression special(R"([",;\t\r\n])");
+    cell = notAFormula(cell);
+    return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+}
+
+Result<QString> decodeText(const QByteArray &bytes)
+{
+    std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
+    // Without a mark, UTF-16 shows in the zero bytes of its Latin letters.
+    if (const qsizetype zero = bytes.indexOf('\0');
+        !marked && zero >= 0 && bytes.count('\0') > bytes.size() / 8)
+        marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    const char *unicode = QStringConverter::nameForEncoding(marked.value_or(QStringConverter::Utf8));
+    if (const auto text = decodeWith(unicode, bytes))
+        return *text;
+    // Qt for Windows may know no code page but the system's, which is the one that its spreadsheets save in.
+    if (!marked && !QStringDecoder("GBK").isValid())
+        return QString::fromLocal8Bit(bytes);
+    const auto chinese = marked ? std::nullopt : decodeWith("GBK", bytes);
+    const auto western = marked ? std::nullopt : decodeWith("windows-1252", bytes);
+    const int likeness = chineseLikeness(bytes);
+    if (chinese && likeness > 0)
+        return *chinese;
+    if (western && (likeness < 0 || !chinese))
+        return *western;
+    return fail(Cause::BadInput,
+                QObject::tr("Its encoding cannot be told for certain. Save it as \"CSV UTF-8\"."));
+}
+
+Rows splitCsv(const QString &text, QChar delimiter)
+{
+    Rows rows{{}};
+    QString cell;
+    bool quoted = false;
+    for (qsizetype i = 0; i <= text.size(); ++i) {
+        const QChar character = i < text.size() ? text[i] : '\n';
+        const QChar next = i + 1 < text.size() ? text[i + 1] : QChar();
+        if (character == '"' && quoted && next == '"') {
+            cell += text[++i];
+        } else if (character == '"' && (quoted || QStringView(cell).trimmed().isEmpty())) {
+            quoted = !quoted;
+        } else if ((quoted && i < text.size()) ||
+                   (character != delimiter && character != '\n' && character != '\r')) {
+            cell += character;
+        } else {
+            rows.last() << std::exchange(cell, {}).trimmed();
+            i += character == '\r' && next == '\n';
+            if (character != delimiter && i < text.size())
+                rows.emplace_back();
+        }
+    }
+    return rows;
+}
+
+QByteArray csvBytes(const Rows &rows)
+{
+    QString text(QChar::ByteOrderMark);
+    for (QStringList row : rows) {
+        std::ranges::transform(row, row.begin(), csvCell);
+        text += row.join(',') + "\r\n";
+    }
+    return text.toUtf8();
+}
+
+} // namespace dam

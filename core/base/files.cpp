@@ -1,0 +1,48 @@
+#include "core/base/files.h"
+
+#include <QFileInfo>
+#include <QObject>
+#include <QSaveFile>
+
+namespace dam {
+
+Error tooLarge(const QString &path, int maxMegabytes)
+{
+    return {Cause::BadInput,
+            QObject::tr("%1 is larger than the limit of %2 MB.").arg(path, QString::number(maxMegabytes))};
+}
+
+Result<QByteArray> readFile(const QString &path, int maxMegabytes)
+{
+    const qint64 maxBytes = qint64(maxMegabytes) << 20;
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return fail(Cause::BadInput, QObject::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
+    const QByteArray bytes = file.size() > maxBytes ? QByteArray() : file.read(maxBytes + 1);
+    if (file.size() > maxBytes || bytes.size() > maxBytes)
+        return fail(tooLarge(path, maxMegabytes));
+    return bytes;
+}
+
+Result<> writeFile(const QString &path, const QByteArray &bytes)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
+        return {};
+    return fail(Cause::BadInput, QObject::tr("%1 cannot be saved: %2.").arg(path, file.errorString()));
+}
+
+Result<FileLock> lockFile(const QString &path)
+{
+    const QFileInfo info(path);
+    const QString name = (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
+    const auto lock = std::make_shared<QLockFile>(name);
+    lock->setStaleLockTime(0); // only the end of its process makes a lock stale
+    if (lock->tryLock() || lock->error() != QLockFile::LockFailedError)
+        return lock;
+    return fail(Cause::BadInput, QObject::tr("%1 is in use by another copy of this program. If none is "
+                                             "running, on any computer that shares the folder, delete %2.")
+                                     .arg(path, name));
+}
+
+} // namespace dam

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <QLockFile>
+
+#include <memory>
+
+namespace dam {
+
+Error tooLarge(const QString &path, int maxMegabytes);
+
+// Refuses a larger file without reading it.
+Result<QByteArray> readFile(const QString &path, int maxMegabytes);
+// All or nothing: the old file stays whole until the new one is on disk.
+Result<> writeFile(const QString &path, const QByteArray &bytes);
+
+// Keeps other copies of the program from writing a file, through PATH.lock, for as long as it lives. It fails
+// only if another has the lock: in a folder that takes no lock file, it is the write that fails.
+using FileLock = std::shared_ptr<QLockFile>;
+Result<FileLock> lockFile(const QString &path);
+
+} // namespace dam

@@ -1,0 +1,42 @@
+#include "core/base/text.h"
+
+#include <QObject>
+#include <QRegularExpression>
+
+namespace dam {
+
+QString durationText(qint64 seconds)
+{
+    const qint64 minutes = (seconds + 30) / 60;
+    if (seconds < 90)
+        return QObject::tr("%1 s").arg(seconds);
+    if (minutes < 90)
+        return QObject::tr("%1 min").arg(minutes);
+    if (minutes < 48 * 60)
+        return QObject::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
+    return QObject::tr("%1 days").arg(minutes / (24 * 60));
+}
+
+QString safeFileName(QString text)
+{
+    constexpr int longestStem = 60; // 255 bytes hold 85 Chinese characters
+    text = printable(text).replace(QRegularExpression(R"([/\\:*?"<>|])"), "-").trimmed();
+    const qsizetype dot = text.lastIndexOf('.');
+    const QString stem = text.left(dot).left(longestStem);
+    const QRegularExpression special(R"(^([.~-]|$|(con|prn|aux|nul|com\d|lpt\d) *(\.|$)))",
+                                     QRegularExpression::CaseInsensitiveOption);
+    return (stem.contains(special) ? '_' + stem : stem) + (dot < 0 ? QString() : text.mid(dot, 8));
+}
+
+QString printable(QString text)
+{
+    for (QChar &character : text) {
+        const QChar::Direction direction = character.direction();
+        const bool reorders = direction == QChar::DirLRO || direction == QChar::DirRLO;
+        if (character.category() == QChar::Other_Control || reorders)
+            character = '?';
+    }
+    return text;
+}
+
+} // namespace dam

@@ -1,0 +1,77 @@
+#include "core/recording/alarm.h"
+
+#include <QLocale>
+#include <QObject>
+
+#include <cmath>
+
+namespace dam {
+
+QStringList AlarmRule::kindKeys()
+{
+    return {"high", "low", "on", "off", "offline"};
+}
+
+QString AlarmRule::conditionText() const
+{
+    const QString number = QLocale().toString(limit, 'f', QLocale::FloatingPointShortest);
+    return QStringList{QObject::tr("above %1").arg(number), QObject::tr("below %1").arg(number),
+                       QObject::tr("is on"), QObject::tr("is off"), QObject::tr("is offline")}[kind];
+}
+
+bool AlarmState::isBeyond(const AlarmRule &rule, double value) const
+{
+    const double band = m_active ? rule.hysteresis : 0;
+    return rule.kind == AlarmRule::High  ? value > rule.limit - band
+           : rule.kind == AlarmRule::Low ? value < rule.limit + band
+                                         : (value != 0) == (rule.kind != AlarmRule::Off);
+}
+
+bool AlarmState::take(const AlarmRule &rule, qint64 time, std::optional<double> value)
+{
+    // A delay runs on through failed readings: an outage must not put an alarm off.
+    if (!value)
+        return false;
+    if (!isBeyond(rule, *value)) {
+        m_beyondSince.reset();
+        return std::exchange(m_active, false);
+    }
+    m_beyondSince = std::min(m_beyondSince.value_or(time), time);
+    if (m_active || double(time - *m_beyondSince) < rule.delaySeconds * 1000)
+        return false;
+    m_active = m_unacknowledged = true;
+    m_raisedAt = time;
+    return true;
+}
+
+QString alarmText(const AlarmRule &rule, const QString &pointTitle, bool raised, const QString &valueText)
+{
+    const QString subject = rule.kind == AlarmRule::Offline ? QObject::tr("the module") : pointTitle;
+    const QString text = (raised ? QObject::tr("Alarm: %1 %2") : QObject::tr("Cleared: %1 %2"))
+                             .arg(subject, rule.conditionText());
+    return rule.kind <= AlarmRule::Low && !valueText.isEmpty() ? QString("%1 (%2)").arg(text, valueText)
+                                                               : text;
+}
+
+Result<QList<AlarmRule>> parseLimit(const QString &text)
+{
+    const QString point = text.section('=', 0, -2).trimmed();
+    const QStringList ends = text.section('=', -1).split("..");
+    QList<AlarmRule> rules;
+    bool valid = !point.isEmpty() && ends.size() == 2;
+    for (int i = 0; valid && i < 2; ++i) {
+        if (!ends[i].trimmed().isEmpty())
+            rules.append({.point = point,
+                          .kind = i == 0 ? AlarmRule::Low : AlarmRule::High,
+                          .limit = ends[i].toDouble(&valid)});
+        valid = valid && (rules.isEmpty() || std::isfinite(rules.last().limit));
+    }
+    if (!valid || rules.isEmpty() || rules.first().limit > rules.last().limit)
+        return fail(
+            Cause::BadInput,
+            QObject::tr("\"%1\" is not a limit. Write POINT=LOW..HIGH, as in 'ch*=80..90' or ch1=..120.")
+                .arg(text));
+    return rules;
+}
+
+} // namespace dam

@@ -1,0 +1,99 @@
+#include "core/service/backup/backup_store.h"
+
+#include "core/link/worker.h"
+#include "core/service/backup/backup_file.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTimeZone>
+
+namespace dam {
+namespace {
+
+constexpr auto stampFormat = "yyyyMMdd'T'HHmmsszzz";
+
+constexpr int mostAfterChanges = 50;
+
+void prune(const QString &folder)
+{
+    const QList<ShelvedBackup> backups = shelvedBackups(folder);
+    int kept = 0;
+    // The oldest stays whatever its reason: it is the way back to a module's first calibration.
+    for (const ShelvedBackup &backup : backups.mid(0, backups.size() - 1)) {
+        if (backup.reason == "changed" && ++kept > mostAfterChanges)
+            QFile::remove(backup.path);
+    }
+}
+
+Result<QString> saveOnShelf(const QString &folder, const Backup &backup)
+{
+    const QString stamp = QDateTime::fromMSecsSinceEpoch(backup.time).toUTC().toString(stampFormat);
+    const QString path = folder + '/' + stamp + "Z_" + backup.reason + ".json";
+    QDir().mkpath(folder);
+    if (const Result<> saved = saveBackup(path, backup); !saved)
+        return fail(Cause::Guard, QObject::tr("No backup could be saved. %1").arg(saved.error().message));
+    prune(folder);
+    return path;
+}
+
+} // namespace
+
+QString ShelvedBackup::timeText() const
+{
+    return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss");
+}
+
+QString ShelvedBackup::reasonText() const
+{
+    const QMap<QString, QString> texts{{"added", QObject::tr("When first seen")},
+                                       {"changed", QObject::tr("After a change")},
+                                       {"calibration", QObject::tr("Before a calibration")},
+                                       {"network", QObject::tr("Before a network change")},
+                                       {"store", QObject::tr("Before storing for power-on")},
+                                       {"eeprom", QObject::tr("Before an EEPROM write")},
+                                       {"restore", QObject::tr("Before a restore")}};
+    return texts.value(reason, reason);
+}
+
+QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target)
+{
+    const QString key =
+        QString(mac.isEmpty() ? target : mac).replace(QRegularExpression("[^A-Za-z0-9]"), "-");
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/backups/" + model.name +
+           '_' + key;
+}
+
+QString shelfFolder(const Identity &identity, const Target &target)
+{
+    return shelfFolder(*identity.model, identity.mac(), target.toString());
+}
+
+QList<ShelvedBackup> shelvedBackups(const QString &folder)
+{
+    QList<ShelvedBackup> backups;
+    for (const QFileInfo &file :
+         QDir(folder).entryInfoList({"*Z_*.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
+        const QString name = file.completeBaseName();
+        const QDateTime time(QDate::fromString(name.left(8), "yyyyMMdd"),
+                             QTime::fromString(name.mid(9, 9), "HHmmsszzz"), QTimeZone::utc());
+        if (time.isValid())
+            backups.append({file.filePath(), time.toMSecsSinceEpoch(), name.section('_', 1)});
+    }
+    return backups;
+}
+
+Task<Result<QString>> shelveBackup(Device device, QString reason)
+{
+    Result<Backup> backup = co_await takeBackup(device);
+    if (!backup)
+        co_return fail(backup.error().cause,
+                       QObject::tr("No backup could be read. %1").arg(backup.error().message));
+    backup->reason = reason;
+    Task<Result<QString>> saving = runOn(
+        diskThread(), std::bind_front(saveOnShelf, shelfFolder(device.identity, device.target), *backup));
+    co_return co_await saving;
+}
+
+} // namespace dam

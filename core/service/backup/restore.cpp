@@ -1,0 +1,254 @@
+#include "core/service/backup/restore.h"
+
+#include "core/base/json_file.h"
+#include "core/families/watchdog.h"
+#include "core/model/point_text.h"
+#include "core/service/backup/backup_store.h"
+#include "core/service/eeprom/store.h"
+
+namespace dam {
+namespace {
+
+QList<Change> changesOf(const Snapshot &state, const Assignments &assignments)
+{
+    QList<Change> changes;
+    for (const auto &[point, value] : assignments)
+        changes.append({point->name, valueText(*point, state[*point].value), valueText(*point, value)});
+    return changes;
+}
+
+Change storeChange()
+{
+    return {QObject::tr("power-on settings"), QObject::tr("as stored"), QObject::tr("as restored")};
+}
+
+Result<> sortDifferences(const Channel &channel, const Snapshot &present,
+                         const std::vector<Difference> &differences, RestorePlan *plan)
+{
+    for (const auto &[point, here, there] : differences) {
+        if (point->reserved || there == Value())
+            continue;
+        if (!present[*point].raw)
+            plan->warnings
+                << QObject::tr("%1 cannot be read from this module, and is left out.").arg(point->name);
+        else if (const Result<Value> valid = parseValue(*point, valueJson(there).toVariant().toString());
+                 !valid)
+            plan->warnings << QObject::tr("%1 is left out. %2").arg(point->name, valid.error().message);
+        else if (point->name != "watchdog.enabled" || there == Value(false))
+            (point->at.area == Area::Eeprom ? plan->storedOnly : plan->settings).push_back({point, there});
+        else if (plan->options.enableWatchdog)
+            plan->watchdog.push_back({point, there});
+        else
+            plan->warnings << QObject::tr(
+                "The watchdog was on in the backup, and is left off: it is enabled only when asked.");
+    }
+    // Every enable that goes on waits for all the rest, not just for what it depends on.
+    std::ranges::stable_partition(plan->settings, [](const Assignment &a) { return !a.point->isEnable; });
+    Assignments all = disablesFirst(plan->settings);
+    all.insert(all.end(), plan->watchdog.begin(), plan->watchdog.end());
+    for (const Assignment &assignment : all) {
+        if (const Result<> kept = checkFedTimeout(channel, assignment); !kept)
+            return fail(Cause::Guard, kept.error().message + ' ' + QObject::tr("Nothing was written."));
+    }
+    const auto ordered = orderWrites(present, all);
+    if (!ordered)
+        return fail(Cause::Guard, ordered.error().reason + ' ' + QObject::tr("Nothing was written."));
+    plan->settings.assign(ordered->steps.begin(), ordered->steps.end() - qsizetype(plan->watchdog.size()));
+    plan->warnings += ordered->warnings + watchdogWarnings(channel, present, all).unfed;
+    return {};
+}
+
+Task<Result<>> planSettings(Device device, RestorePlan *plan)
+{
+    const ModelSpec &model = device.model();
+    const Snapshot wanted = *plan->options.settings;
+    // With the outputs, which the rules look at.
+    const Points points = model.select(
+        [](const PointSpec &point) { return point.kind == Kind::Setting || point.kind == Kind::Out; });
+    const Result<Snapshot> present = co_await readSettings(device, points);
+    const Result<> sorted =
+        present.and_then([&](const Snapshot &state) { return compareSettings(state, wanted); })
+            .and_then([&](const auto &differences) {
+                return sortDifferences(device.channel, *present, differences, plan);
+            });
+    if (!sorted)
+        co_return sorted;
+
+    if (!model.stored.empty() && !device.channel.eeprom.isKnown()) {
+        plan->warnings << QObject::tr(
+            "This module's EEPROM cannot be used, so the settings will not be stored for power-on.");
+    } else if (!model.stored.empty()) {
+        const Result<StorePlan> stored = co_await planStore(device);
+        if (!stored)
+            co_return fail(stored.error());
+        const auto isStored = [&](const Assignment &a) {
+            return std::ranges::count(stored->settings, a.point, &StoredSetting::point) > 0;
+        };
+        if (stored->unrecognised)
+            plan->warnings << stored->obstacle->message;
+        else // also when only the store is left to do, as after a run that was cut off
+            plan->stores = !stored->patches.empty() || std::ranges::any_of(plan->settings, isStored);
+    }
+    plan->changes = changesOf(*present, plan->settings);
+    if (plan->stores)
+        plan->changes << storeChange();
+    plan->changes += changesOf(*present, plan->storedOnly) + changesOf(*present, plan->watchdog);
+    co_return Result<>();
+}
+
+Task<> restorePoints(Device device, Assignments assignments, Report *report)
+{
+    if (!assignments.empty())
+        report->add(co_await writePoints(device, assignments, Grouping::OneByOne));
+}
+
+Task<> storeRestored(Device device, Report *report)
+{
+    const Result<StorePlan> plan = co_await planStore(device);
+    Result<Report> stored = plan.and_then([](const StorePlan &planned) {
+        return planned.obstacle ? fail(*planned.obstacle) : Result<Report>();
+    });
+    if (stored) // the restore has its backup already
+        stored->changes = co_await applyPatches(device, plan->patches);
+    Change change = storeChange();
+    change.outcome = Outcome::Verified;
+    if (!stored) {
+        change.outcome = Outcome::NotSent;
+        change.error = stored.error();
+    } else if (const Change *failure = stored->failure()) {
+        change.outcome = failure->outcome;
+        change.error = failure->error;
+        report->changes += stored->changes;
+    }
+    report->changes << change;
+}
+
+// A module that moved at once is found again at its new address.
+Task<> enableWatchdog(Device device, RestorePlan plan, Report *report)
+{
+    Result<Device> there = device;
+    if (report->movedTo) {
+        const Wait once{.seconds = 0, .module = plan.module};
+        const Connection connection = connectionLike(device, *report->movedTo);
+        there = co_await awaitModule(connection, once, device.channel.stop);
+    }
+    if (there)
+        co_await restorePoints(*there, plan.watchdog, report);
+    else
+        report->add(nothingSent(plan.watchdog, there.error()));
+}
+
+} // namespace
+
+Result<std::vector<Difference>> compareSettings(const Snapshot &here, const Snapshot &there)
+{
+    if (here.model() != there.model())
+        return fail(Cause::Guard, QObject::tr("The settings are those of a %1, and this module is a %2.")
+                                      .arg(there.model()->name, here.model()->name));
+    std::vector<Difference> differences;
+    for (const PointSpec &point : here.model()->points) {
+        if (point.kind == Kind::Setting && here[point].value != there[point].value)
+            differences.push_back({&point, here[point].value, there[point].value});
+    }
+    return differences;
+}
+
+Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options)
+{
+    RestorePlan plan{.module = device.identity, .options = options};
+    if (options.settings) {
+        const Result<> planned = co_await planSettings(device, &plan);
+        if (!planned)
+            co_return fail(planned.error());
+    }
+    if (options.network) {
+        const NetworkRequest request = NetworkRequest::like(*options.network, device.identity.storedNetwork);
+        const Result<NetworkPlan> network = co_await planNetwork(device, request);
+        if (!network)
+            co_return fail(network.error());
+        plan.network = *network;
+        for (const Change &change : network->changes)
+            plan.changes.insert(plan.changes.size() - qsizetype(plan.watchdog.size()), change);
+        plan.warnings += network->warnings;
+    }
+    co_return plan;
+}
+
+Task<Result<Report>> applyRestore(Device device, RestorePlan plan)
+{
+    Report report;
+    Result<Device> ready = device;
+    const QString reason = "restore";
+    if (!plan.changes.isEmpty())
+        ready = co_await prepare(device, plan.module, reason, &report);
+    if (!ready)
+        co_return fail(ready.error());
+
+    co_await restorePoints(*ready, plan.settings, &report);
+    if (!report.failure() && plan.stores)
+        co_await storeRestored(*ready, &report);
+    if (!report.failure())
+        co_await restorePoints(*ready, plan.storedOnly, &report);
+    if (!report.failure() && plan.network)
+        co_await writeNetwork(*ready, *plan.network, &report);
+    if (!report.failure() && !plan.watchdog.empty())
+        co_await enableWatchdog(*ready, plan, &report);
+    for (const Change &planned : std::as_const(plan.changes)) {
+        if (std::ranges::count(report.changes, planned.what, &Change::what) == 0)
+            report.changes << planned;
+    }
+    co_return report;
+}
+
+Target targetAfter(const RestorePlan &plan, const Target &present)
+{
+    return plan.network ? plan.network->newTarget : present;
+}
+
+Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options)
+{
+    options.network.reset();
+    const Result<RestorePlan> plan = co_await planRestore(device, options);
+    if (!plan)
+        co_return fail(plan.error());
+    Result<Report> report = co_await applyRestore(device, *plan);
+    Points forgotten;
+    for (const Assignments &group : {plan->settings, plan->storedOnly, plan->watchdog})
+        std::ranges::transform(group, std::back_inserter(forgotten), &Assignment::point);
+    std::ranges::sort(forgotten);
+    if (report && !forgotten.empty())
+        report->notes
+            << QObject::tr(
+                   "The module forgot these at the power cycle, and will at every power cut, so the PLC "
+                   "should set them: %1.")
+                   .arg(pointList(forgotten));
+    // The module as it goes into service. Its writes stand whether or not this can be kept.
+    const QString reason = "changed";
+    if (report && !report->failure())
+        co_await shelveBackup(device, reason);
+    co_return report;
+}
+
+Task<Result<Report>> followPowerCycle(Connection present, RestorePlan plan, std::optional<double> seconds,
+                                      std::stop_token stop)
+{
+    if (plan.network && !plan.network->canFollow)
+        co_return fail(Cause::Guard,
+                       QObject::tr("The module was reached on loopback, so it is not looked for at %1.")
+                           .arg(plan.network->newTarget.host));
+    Connection there = present;
+    there.target = targetAfter(plan, present.target);
+    const Wait wait{seconds, there.target == present.target, plan.module};
+    const Result<Device> device = co_await awaitModule(there, wait, stop);
+    if (!device)
+        co_return fail(device.error());
+    Result<Report> report = co_await reapplyForgotten(*device, plan.options);
+    device->channel.link->close();
+    if (report) {
+        report->movedTo = there.target;
+        report->notes.prepend(QObject::tr("The same module answers at %1.").arg(there.target.toString()));
+    }
+    co_return report;
+}
+
+} // namespace dam

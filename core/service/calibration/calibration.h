@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/service/patch.h"
+
+// The DAM-E3046's own zero and slope factors.
+namespace dam {
+
+struct Factor {
+    const PointSpec *point = nullptr;
+    Address storedAt;
+    Words running;
+    Words stored; // empty where EEPROM cannot be read
+
+    bool operator==(const Factor &) const = default;
+};
+
+struct Calibration {
+    std::vector<Factor> factors; // zero, then slope
+    quint16 writeProtection = 0;
+};
+
+// For each factor, in that order; empty to leave one as it is.
+struct FactorValues : std::vector<std::optional<double>> {
+    using vector::vector;
+
+    bool firstFound = false; // the module's own earlier values, which go back however they read
+};
+
+struct CalibrationPlan {
+    std::vector<Factor> found; // what the plan rests on
+    Patches registers;
+    Patches stored;
+    QList<Change> changes; // the same in the user's terms, registers first
+};
+
+// The two factors, with no words read yet.
+std::vector<Factor> factorPlaces();
+
+// Nothing for words that are blank or no number.
+std::optional<double> factorValue(const Words &words);
+// "1.0025 (51 EC 3F 80)": the value, and its bytes as they travel.
+QString factorText(const Words &words);
+
+// Whether a slope, or a zero, can be what the words hold low word first. A float with its words the wrong way
+// round is nearly always vast, tiny or no number; a slope also fails if only the other order is near 1.
+bool isPlausibleSlope(const Words &words);
+bool isPlausibleZero(const Words &words);
+
+Task<Result<Calibration>> readCalibration(Device device);
+
+// Without `store`, only the registers change, until the next power cycle. It is a Guard error if any present
+// factor is not plausible, and BadInput if a new one would not be: that would bar the way back.
+Result<CalibrationPlan> planCalibration(const Calibration &present, const FactorValues &values, bool store);
+
+// Saves a backup first.
+Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan);
+
+// The running factors in this module's oldest automatic backup: the way back.
+Result<FactorValues> factorsFirstFound(const QString &shelf);
+
+} // namespace dam

@@ -1,0 +1,295 @@
+#include "core/service/commission/commission.h"
+
+#include "core/link/worker.h"
+#include "core/service/network/network_rules.h"
+
+#include <QCoreApplication>
+
+namespace dam {
+namespace {
+
+constexpr int lookEveryMs = 250;
+constexpr int secondLooks = 3;
+
+// One run. It lives in the frame of commission(), whose end all its steps come before.
+class Commissioning
+{
+    Q_DECLARE_TR_FUNCTIONS(dam::Commissioning)
+
+public:
+    Commissioning(CommissionJob *job, CommissionOptions options, std::stop_token stop)
+        : m_job(job), m_options(std::move(options)), m_stop(std::move(stop))
+    {
+    }
+
+    Task<Result<Report>> run();
+
+private:
+    Task<Result<Report>> lookForFresh();
+    Task<Result<Report>> setUp(JobRow *row, Device device);
+    Task<Result<Report>> verify(JobRow *row);
+    Task<Result<Device>> lookAgain(Device device);
+    Task<Result<Report>> record(JobRow *row, JobRow::Stage reached, Result<Report> report);
+    Task<Result<>> saveProgress() const
+    {
+        return runOn(diskThread(), [job = *m_job] { return job.saveProgress(); });
+    }
+    JobRow *rowFor(const Identity &identity);
+    JobRow *nextToVerify();
+    bool mayLookFor(const JobRow &row) const
+    {
+        return !isLoopback(m_options.at.target) || isLoopback(row.plan.network.ip);
+    }
+    bool isFinished() const;
+    void tell(const QString &text);
+    Error sharedAddress(const QString &mac, const QString &other) const;
+
+    CommissionJob *m_job;
+    CommissionOptions m_options;
+    std::stop_token m_stop;
+    QString m_told;
+    QStringList m_seen;     // MACs at the shared address, in order
+    QSet<QString> m_agreed; // MACs, in this run
+    QSet<QString> m_declined;
+    qsizetype m_verified = 0;
+    QElapsedTimer m_idle;
+};
+
+void Commissioning::tell(const QString &text)
+{
+    if (std::exchange(m_told, text) != text)
+        m_options.tell(text);
+}
+
+Error Commissioning::sharedAddress(const QString &mac, const QString &other) const
+{
+    return {
+        Cause::Guard,
+        tr("Two modules seem to share %1: %2 and %3 answer in turn. Leave one connected, and run it again.")
+            .arg(m_options.at.target.toString(), mac, other)};
+}
+
+// A row that this computer cannot reach at its new address is as done as it gets once it is written.
+bool Commissioning::isFinished() const
+{
+    const QList<Adapter> adapters = localAdapters();
+    return std::ranges::all_of(m_job->rows, [&](const JobRow &row) {
+        return row.stage == JobRow::Done || (row.stage != JobRow::Waiting && m_declined.contains(row.mac)) ||
+               (row.stage == JobRow::Written && !(mayLookFor(row) && isLocal(row.plan.network.ip, adapters)));
+    });
+}
+
+// One for each round, as a silent address costs a timeout. A half done one may have got its address too.
+JobRow *Commissioning::nextToVerify()
+{
+    for (qsizetype tried = 0; tried < m_job->rows.size(); ++tried) {
+        JobRow &row = m_job->rows[m_verified++ % m_job->rows.size()];
+        if ((row.stage == JobRow::Written || row.stage == JobRow::Started) && mayLookFor(row) &&
+            !m_declined.contains(row.mac))
+            return &row;
+    }
+    return nullptr;
+}
+
+Task<Result<Report>> Commissioning::run()
+{
+    for (const JobRow &row : std::as_const(m_job->rows)) {
+        if (const Result<> sound = checkNetwork(row.plan.network, isLoopback(m_options.at.target)); !sound)
+            co_return fail(Cause::BadInput,
+                           tr("Row %1: %2").arg(QString::number(row.plan.line), sound.error().message));
+    }
+    const Result<> saved = co_await saveProgress();
+    if (!saved)
+        co_return fail(saved.error());
+    m_idle.start();
+    while (!isFinished()) {
+        Result<Report> step;
+        if (JobRow *row = nextToVerify())
+            step = co_await verify(row);
+        if (step && !step->failure() && !isFinished())
+            step = co_await lookForFresh();
+        if (!step || step->failure())
+            co_return step;
+        if (m_options.idleSeconds && m_idle.hasExpired(qint64(*m_options.idleSeconds * 1000)))
+            co_return fail(
+                Cause::NoAnswer,
+                tr("No module came for %1 s. Running it again carries on.").arg(*m_options.idleSeconds));
+        const bool goesOn = co_await idle(lookEveryMs, m_stop);
+        if (!goesOn && !isFinished())
+            co_return fail(Cause::Closed, tr("Stopped. Running it again carries on."));
+    }
+    co_return Report();
+}
+
+JobRow *Commissioning::rowFor(const Identity &identity)
+{
+    const auto bound = std::ranges::find(m_job->rows, identity.mac(), &JobRow::mac);
+    if (bound != m_job->rows.end())
+        return &*bound;
+    const auto next = std::ranges::find_if(m_job->rows, [&](const JobRow &row) {
+        return row.stage == JobRow::Waiting && row.plan.model == identity.model;
+    });
+    return next == m_job->rows.end() ? nullptr : &*next;
+}
+
+Task<Result<Report>> Commissioning::lookForFresh()
+{
+    const Target &at = m_options.at.target;
+    const Channel channel = channelUntil(m_options.at, m_stop);
+    const Expectation anything;
+    Result<Device> device = co_await probe(at, channel, anything);
+    if (!device) {
+        const bool rowsLeft =
+            std::ranges::any_of(m_job->rows, [](const JobRow &row) { return row.stage < JobRow::Written; });
+        tell(rowsLeft ? tr("Waiting for a module at %1.").arg(at.toString())
+                      : tr("Waiting for the last modules to appear at their new addresses."));
+        co_return Report();
+    }
+    Identity &identity = device->identity;
+    identity.confirmed |= identity.model && (identity.model == m_options.model || m_options.offersInferred);
+    const QString mac = identity.mac();
+    JobRow *row = identity.model && !mac.isEmpty() ? rowFor(identity) : nullptr;
+    // One that waits for its power cycle cannot have been unplugged and come back here: it would have moved.
+    if (!identity.incomplete && (m_seen.isEmpty() || m_seen.last() != mac)) {
+        if (row && row->stage == JobRow::Written && row->target() != at && m_seen.contains(mac))
+            co_return fail(sharedAddress(mac, m_seen.last()));
+        m_seen << mac;
+    }
+    if (!row)
+        tell(tr("The plan has no open row for %1. Plug in the next module.").arg(identity.describe()));
+    else if (row->stage == JobRow::Done)
+        tell(tr("This module is \"%1\" already. Plug in the next one.").arg(row->plan.name));
+    else if (row->stage == JobRow::Written)
+        tell(tr("\"%1\" is written. Power-cycle it, then plug in the next module.").arg(row->plan.name));
+    else if (m_declined.contains(mac))
+        tell(tr("Skipped %1. Plug in the next module.").arg(identity.describe()));
+    else if (!identity.confirmed)
+        tell(tr("This module does not name itself, and seems to be a %1. Name the model to go on.")
+                 .arg(identity.model->name));
+    else
+        co_return co_await setUp(row, *device);
+    co_return Report();
+}
+
+// New connections may reach another of two modules that share the address.
+Task<Result<Device>> Commissioning::lookAgain(Device device)
+{
+    const Identity first = device.identity;
+    const Expectation anything;
+    for (int look = 0; look < secondLooks; ++look) {
+        device.channel.link->close();
+        co_await idle(lookEveryMs / 5, m_stop);
+        const Channel channel = channelUntil(m_options.at, m_stop);
+        const Result<Device> again = co_await probe(device.target, channel, anything);
+        if (!again)
+            co_return again;
+        // After a lost reply its EEPROM would seem unusable, and nothing would be stored.
+        if (again->identity.incomplete)
+            co_return fail(Cause::NoAnswer, {});
+        if (!again->identity.isSameModule(first))
+            co_return fail(sharedAddress(first.mac(), again->identity.mac()));
+        device.channel = again->channel;
+    }
+    co_return device;
+}
+
+Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
+{
+    const Result<Device> alone = co_await lookAgain(device);
+    // A module that is still starting, or was pulled out again, gets another look in the next round.
+    if (!alone)
+        co_return alone.error().cause == Cause::Guard ? Result<Report>(fail(alone.error())) : Report();
+    const RestoreOptions wanted{row->settings, row->plan.network, m_options.enableWatchdog};
+    const Result<RestorePlan> plan = co_await planRestore(*alone, wanted);
+    if (!plan)
+        co_return fail(plan.error().cause, row->plan.name + ": " + plan.error().message);
+    const Identity &identity = device.identity;
+    const bool agreed = co_await m_options.offer(*row, *plan);
+    m_idle.start();
+    if (!agreed) {
+        m_declined << identity.mac();
+        co_return Report();
+    }
+    m_agreed << identity.mac();
+    row->mac = identity.mac();
+    row->id = identity.version.id;
+    row->firmware = identity.version.firmware;
+    row->simulated = identity.simulated;
+    row->port = plan->network->newTarget.port;
+    row->stage = JobRow::Started;
+    const Result<> saved = co_await saveProgress();
+    if (!saved)
+        co_return fail(saved.error());
+    const Result<Report> report = co_await applyRestore(*alone, *plan);
+    if (report && report->movedTo)
+        row->remark = tr("It took its address at once, so no power cycle was seen.");
+    co_return co_await record(row, JobRow::Written, report);
+}
+
+Task<Result<Report>> Commissioning::verify(JobRow *row)
+{
+    Connection there = m_options.at;
+    there.target = row->target();
+    const Channel channel = channelUntil(there, m_stop);
+    const Expectation anything;
+    Result<Device> device = co_await probe(there.target, channel, anything);
+    const bool stays = there.target == m_options.at.target;
+    if (!device || device->identity.incomplete ||
+        (stays && (row->stage == JobRow::Started || device->identity.mac() != row->mac)))
+        co_return Report();
+    if (device->identity.mac() != row->mac)
+        co_return fail(Cause::Guard,
+                       tr("\"%1\" should appear at %2, but %3 answers there.")
+                           .arg(row->plan.name, there.target.toString(), device->identity.describe()));
+    device->identity.confirmed = true; // it is the unit that was written to
+    const RestoreOptions wanted{row->settings, std::nullopt, m_options.enableWatchdog};
+    // One from an earlier run may be in service by now, and tuned.
+    if (!m_agreed.contains(row->mac)) {
+        const Result<RestorePlan> plan = co_await planRestore(*device, wanted);
+        if (!plan)
+            co_return fail(plan.error().cause, row->plan.name + ": " + plan.error().message);
+        bool agreed = plan->changes.isEmpty();
+        if (!agreed)
+            agreed = co_await m_options.offer(*row, *plan);
+        if (!agreed) {
+            m_declined << row->mac;
+            co_return Report();
+        }
+    }
+    Result<Report> report = co_await reapplyForgotten(*device, wanted);
+    if (report && stays)
+        report->notes << tr("It keeps the shared address, so no power cycle was seen.");
+    if (report && !report->failure())
+        row->remark = (row->remark + ' ' + report->notes.join(' ')).trimmed();
+    co_return co_await record(row, JobRow::Done, report);
+}
+
+Task<Result<Report>> Commissioning::record(JobRow *row, JobRow::Stage reached, Result<Report> report)
+{
+    m_idle.start();
+    m_told.clear();
+    if (!report)
+        co_return fail(report.error().cause, row->plan.name + ": " + report.error().message);
+    if (!report->failure())
+        row->stage = reached;
+    m_options.wrote(*row, *report);
+    const Result<> saved = co_await saveProgress();
+    co_return saved.and_then([&] { return report; });
+}
+
+} // namespace
+
+Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
+{
+    Task<Result<FileLock>> claiming = runOn(diskThread(), [job] { return job->claim(); });
+    Result<FileLock> lock = co_await claiming;
+    if (!lock)
+        co_return fail(lock.error());
+    Commissioning commissioning(job, std::move(options), std::move(stop));
+    const Result<Report> outcome = co_await commissioning.run();
+    Task<Nothing> releasing = runOn(diskThread(), [&lock] { lock->reset(); });
+    co_await releasing;
+    co_return outcome;
+}
+
+} // namespace dam

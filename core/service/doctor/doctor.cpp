@@ -1,0 +1,256 @@
+#include "core/service/doctor/doctor.h"
+
+#include "core/base/json_file.h"
+#include "core/families/catalog.h"
+#include "core/link/frame_text.h"
+#include "core/service/doctor/doctor_checks.h"
+
+#include <QDateTime>
+#include <QSysInfo>
+
+namespace dam {
+namespace {
+
+bool isRefused(const Error &error)
+{
+    return error.cause == Cause::Refused || error.cause == Cause::Guard;
+}
+
+// Asks twice, so that one lost reply disproves nothing. Silence may be the module's way to refuse, and counts
+// as that as long as it still answers `known`. Nothing for a refusal.
+Task<Result<std::optional<Words>>> readOrRefused(Channel channel, Span span, Device known)
+{
+    Result<Words> words = co_await readWords(channel, span);
+    if (!words && !isRefused(words.error()))
+        words = co_await readWords(channel, span);
+    if (!words && !isRefused(words.error())) {
+        const Span landmark{known.target.isSerial() ? fxRelays : known.model().landmarks.front(), 1};
+        const Result<Words> alive = co_await readSpan(known.channel, landmark);
+        if (!alive && !isRefused(alive.error()))
+            co_return fail(alive.error());
+    }
+    co_return words ? std::optional(*words) : std::nullopt;
+}
+
+Task<Result<Evidence>> gatherEvidence(Device device)
+{
+    Evidence evidence{device.identity};
+    for (const Span &block : device.model().blocks) {
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, block, device);
+        if (!words)
+            co_return fail(words.error());
+        for (int i = 0; *words && i < block.count; ++i)
+            evidence.image[block.first + i] = (*words)->at(i);
+        if (!*words)
+            evidence.refusedBlocks << addressText(block.first) + " … " + addressText(block.last());
+    }
+    const PointSpec *watchdog = device.model().find("watchdog.enabled");
+    evidence.watchdogRuns =
+        watchdog && decode(device.model(), *watchdog, evidence.image, 0).value == Value(true);
+    if (!device.identity.eeprom.isKnown())
+        co_return evidence;
+    for (int file = 0; !evidence.watchdogRuns && file < eepromFileCount && evidence.eeprom.size() == file;
+         ++file) {
+        const Span whole{eeprom(file, 0), eepromFileSize / 2};
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, whole, device);
+        if (!words)
+            co_return fail(words.error());
+        if (*words)
+            evidence.eeprom << **words;
+    }
+    const Result<StorePlan> plan = co_await planStore(device);
+    if (plan)
+        evidence.stored = *plan;
+    co_return evidence;
+}
+
+Task<> tryLandmarks(Device device, Finding *finding)
+{
+    QStringList answered;
+    for (const ModelSpec *other : allModels()) {
+        for (const Address address : other == &device.model() ? std::vector<Address>() : other->landmarks) {
+            const Result<Words> words = co_await readSpan(device.channel, {address, 1});
+            if (words) {
+                answered << addressText(address);
+            } else if (!isRefused(words.error())) {
+                finding->evidence = addressText(address) + ": " + words.error().message;
+                co_return;
+            }
+        }
+    }
+    finding->result = answered.isEmpty() ? Finding::Holds : Finding::Wrong;
+    finding->evidence = answered.isEmpty() ? QObject::tr("All of them are refused.")
+                                           : QObject::tr("These answer: %1.").arg(answered.join(", "));
+}
+
+Task<> tryOtherUnit(Device device, Finding *finding)
+{
+    Channel other = device.channel;
+    other.unit = other.unit == 247 ? 246 : 247;
+    const Span span{device.model().landmarks.front(), 1};
+    const Result<std::optional<Words>> words = co_await readOrRefused(other, span, device);
+    if (!words) {
+        finding->evidence = words.error().message;
+        co_return;
+    }
+    finding->result = *words ? Finding::Holds : Finding::Wrong;
+    finding->evidence =
+        (*words ? QObject::tr("Unit id %1 is answered.") : QObject::tr("Unit id %1 is not answered."))
+            .arg(other.unit);
+}
+
+// We use one connection either way, so this tells whether a PLC can stay connected meanwhile.
+Task<> trySecondConnection(Device device, Finding *finding)
+{
+    const Span span{device.model().landmarks.front(), 1};
+    const Result<Words> first = co_await readSpan(device.channel, span);
+    if (!first) {
+        finding->evidence = first.error().message;
+        co_return;
+    }
+    const int held = device.channel.link->connection();
+    Channel second = device.channel;
+    second.link = makeLink({.target = device.target});
+    const Result<Words> other = co_await readSpan(second, span);
+    second.link->close();
+    const Result<std::optional<Words>> again = co_await readOrRefused(device.channel, span, device);
+    if (!again) {
+        finding->evidence = again.error().message;
+        co_return;
+    }
+    const bool both = other && device.channel.link->connection() == held;
+    finding->result = Finding::Holds;
+    finding->evidence =
+        both ? QObject::tr("It serves two at once, so a PLC can stay connected.")
+             : QObject::tr("It serves one at a time: a PLC and this program shut each other out.");
+}
+
+Task<QList<Finding>> tryConnection(Device device, bool watchdogRuns)
+{
+    const QString skipped = sparedForWatchdog();
+    Finding landmarks{"landmarks", QObject::tr("It refuses the addresses that mark the other models."),
+                      Finding::Undecided, skipped};
+    Finding unit{"unit-id", QObject::tr("Any unit id is accepted."), Finding::Undecided, skipped};
+    Finding connections{"connections", QObject::tr("It serves one connection, and perhaps no second."),
+                        Finding::Undecided, skipped};
+    if (!watchdogRuns) {
+        co_await tryLandmarks(device, &landmarks);
+        co_await tryOtherUnit(device, &unit);
+        co_await trySecondConnection(device, &connections);
+    }
+    co_return QList{landmarks, unit, connections};
+}
+
+Task<Result<>> examine(Channel channel, Expectation expected, Diagnosis *diagnosis)
+{
+    Result<Device> device = co_await probe(diagnosis->connection.target, channel, expected);
+    if (device && device->identity.incomplete)
+        device = co_await probe(diagnosis->connection.target, channel, expected);
+    if (!device)
+        co_return fail(device.error());
+    diagnosis->identity = device->identity;
+    if (!device->target.isSerial())
+        diagnosis->findings = judgeIdentity(device->identity);
+    if (!device->identity.model)
+        co_return fail(foreignError());
+    const Result<Evidence> evidence = co_await gatherEvidence(*device);
+    if (!evidence)
+        co_return fail(evidence.error());
+    diagnosis->findings += judgeContents(*evidence);
+    if (!device->target.isSerial())
+        diagnosis->findings += co_await tryConnection(*device, evidence->watchdogRuns);
+    diagnosis->findings += benchGuesses(device->model());
+    co_return Result<>();
+}
+
+} // namespace
+
+Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected)
+{
+    Diagnosis diagnosis{QDateTime::currentMSecsSinceEpoch(), connection};
+    channel.transcript = std::make_shared<QList<Frame>>();
+    const Result<> examined = co_await examine(channel, expected, &diagnosis);
+    if (!examined)
+        diagnosis.error = examined.error();
+    diagnosis.frames = *channel.transcript;
+    // What is wrong first, and what is left to do last.
+    std::ranges::stable_sort(diagnosis.findings, {}, [](const Finding &finding) {
+        return finding.result == Finding::Wrong ? -1 : int(finding.result);
+    });
+    co_return diagnosis;
+}
+
+int Diagnosis::count(Finding::Result result) const
+{
+    return int(std::ranges::count(findings, result, &Finding::result));
+}
+
+QString Diagnosis::summary() const
+{
+    const QString counts =
+        QObject::tr("Guesses that hold: %1. Wrong: %2. Undecided: %3. Needing a bench test: %4.")
+            .arg(count(Finding::Holds))
+            .arg(count(Finding::Wrong))
+            .arg(count(Finding::Undecided))
+            .arg(count(Finding::Bench));
+    return identity && identity->simulated
+               ? counts + ' ' +
+                     QObject::tr("This module is simulated, so that proves nothing about hardware.")
+               : counts;
+}
+
+QString Diagnosis::suggestedFileName() const
+{
+    return QString("doctor-%1-%2.json")
+        .arg(identity && identity->model ? identity->model->name : "unknown",
+             QDateTime::fromMSecsSinceEpoch(time).toString("yyyyMMdd-HHmmss"));
+}
+
+QString findingText(Finding::Result result)
+{
+    return QStringList{QObject::tr("holds"), QObject::tr("WRONG"), QObject::tr("undecided"),
+                       QObject::tr("bench test")}
+        .at(result);
+}
+
+QJsonObject diagnosisJson(const Diagnosis &diagnosis)
+{
+    QJsonArray checks;
+    for (const auto &[key, guess, result, evidence] : diagnosis.findings)
+        checks << QJsonObject{{"check", key},
+                              {"guess", guess},
+                              {"result", QStringList{"holds", "wrong", "undecided", "bench"}.at(result)},
+                              {"evidence", evidence}};
+    const Identity identity = diagnosis.identity.value_or(Identity());
+    QJsonObject json{{"target", diagnosis.connection.target.toString()},
+                     {"time", isoTime(diagnosis.time)},
+                     {"model", identity.model ? QJsonValue(identity.model->name) : QJsonValue()},
+                     {"inferred", identity.isInferred()},
+                     {"simulated", identity.simulated},
+                     {"checks", checks}};
+    if (diagnosis.error)
+        json["error"] = diagnosis.error->message;
+    return json;
+}
+
+Result<> saveDiagnosis(const QString &path, const Diagnosis &diagnosis)
+{
+    QJsonArray frames;
+    for (const Frame &frame : diagnosis.frames)
+        frames << QJsonObject{
+            {"time", isoTime(frame.time)},
+            {"direction", QStringList{"sent", "received", "failed"}.at(int(frame.direction))},
+            {"hex", frameHex(frame)},
+            {"meaning", frameMeaning(frame)}};
+    const Connection &connection = diagnosis.connection;
+    QJsonObject json = diagnosisJson(diagnosis);
+    json["frames"] = frames;
+    json["program"] =
+        QString("DAM Workbench " DAM_VERSION ", Qt %1, %2").arg(qVersion(), QSysInfo::prettyProductName());
+    json["timeout_ms"] = connection.timeoutMs;
+    if (connection.target.isSerial())
+        json["serial"] = connection.serial.toString();
+    return writeJsonFile(path, {"dam-workbench-doctor", 1, 8}, json);
+}
+
+} // namespace dam

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/service/patch.h"
+
+// Running settings against the ones that the module loads at power-on.
+namespace dam {
+
+struct StoredSetting {
+    const PointSpec *point = nullptr;
+    Sample running;
+    Sample stored; // without a value where its place is blank or holds nonsense
+    bool blank = false;
+
+    bool matches() const { return !blank && running.raw == stored.raw; }
+    QString storedText() const;
+};
+
+struct StorePlan {
+    Identity module;
+    std::vector<StoredSetting> settings;
+    Patches patches;
+    std::optional<Error> obstacle; // why nothing may be stored
+    bool unrecognised = false;     // it is what EEPROM holds, which no change of the running settings mends
+
+    std::vector<StoredSetting> differing() const;
+};
+
+bool hasStoredPlace(const ModelSpec &model, const PointSpec &point);
+// A sentence that names the settings with no documented place in EEPROM; empty if there are none.
+QString volatileNote(const ModelSpec &model);
+
+Task<Result<StorePlan>> planStore(Device device);
+// Writes only the words that differ, and never copies live outputs. It saves a backup first.
+Task<Result<Report>> applyStore(Device device, StorePlan plan);
+
+} // namespace dam

@@ -1,0 +1,266 @@
+#include "core/service/network/network.h"
+
+#include "core/model/point_text.h"
+#include "core/service/eeprom/eeprom.h"
+#include "core/service/eeprom/store.h"
+#include "core/service/network/network_rules.h"
+#include "core/service/procedure.h"
+
+#include <QtEndian>
+
+namespace dam {
+namespace {
+
+constexpr int addressWords = 9; // IP, mask, gateway and MAC
+constexpr double movedWithinSeconds = 2;
+
+int maskOffset(const NetworkBlock &block)
+{
+    return block.layout == NetworkBlock::Layout::MaskFirst ? 4 : 8;
+}
+
+quint16 inPortOrder(const NetworkBlock &block, quint16 port)
+{
+    return block.portsLowByteFirst ? qbswap(port) : port;
+}
+
+QList<Change> networkChanges(const NetworkBlock &before, const NetworkBlock &after)
+{
+    const auto port = [](std::optional<quint16> number) { return QString::number(number.value_or(0)); };
+    QList<Change> changes{{"ip", ipv4Text(before.ip), ipv4Text(after.ip)},
+                          {"mask", ipv4Text(before.mask), ipv4Text(after.mask)},
+                          {"gateway", ipv4Text(before.gateway), ipv4Text(after.gateway)},
+                          {"modbus_port", port(before.modbusPort), port(after.modbusPort)},
+                          {"http_port", port(before.httpPort), port(after.httpPort)}};
+    changes.removeIf([](const Change &change) { return change.before == change.after; });
+    return changes;
+}
+
+// Off loopback, a refused connection is an answer: some host sent the refusal.
+Task<Result<>> checkAddressIsFree(Device device, Target target)
+{
+    const Channel channel = channelUntil(connectionLike(device, target), device.channel.stop);
+    const Expectation anything;
+    const Result<Device> other = co_await probe(target, channel, anything);
+    if (!other && (other.error().cause == Cause::Closed || other.error().cause == Cause::OutOfSockets))
+        co_return fail(other.error());
+    const bool answers = other ? other->identity.incomplete || !other->identity.isSameModule(device.identity)
+                               : channel.link->connection() > 0 ||
+                                     (other.error().cause == Cause::ConnectionRefused && !isLoopback(target));
+    channel.link->close();
+    if (!answers)
+        co_return Result<>();
+    co_return fail(
+        Cause::Guard,
+        QObject::tr("Another device answers at %1: %2. Choose a free address, or disconnect "
+                    "that device. Nothing was written.")
+            .arg(target.host, other ? other->identity.describe() : QObject::tr("not a module of ours")));
+}
+
+Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, Report *report)
+{
+    const Connection there = connectionLike(device, plan.newTarget);
+    const Wait briefly{.seconds = movedWithinSeconds, .module = plan.module};
+    const Result<Device> moved = co_await awaitModule(there, briefly, {});
+    if (!moved)
+        co_return;
+    const Span span{plan.patch->at, int(plan.patch->after.size())};
+    const Result<Words> held = co_await readSpan(moved->channel, span);
+    moved->channel.link->close();
+    if (!held || *held != plan.patch->after)
+        co_return;
+    change->outcome = Outcome::Verified;
+    change->error.reset();
+    report->movedTo = plan.newTarget;
+}
+
+// The bytes of file 1 with these settings in their places, and all others as found.
+QByteArray withNetwork(QByteArray bytes, const NetworkBlock &block)
+{
+    qToBigEndian(block.ip, bytes.data());
+    qToBigEndian(block.mask, bytes.data() + maskOffset(block));
+    qToBigEndian(block.gateway, bytes.data() + 12 - maskOffset(block));
+    if (block.modbusPort && block.httpPort) {
+        qToBigEndian(inPortOrder(block, *block.modbusPort), bytes.data() + 18);
+        qToBigEndian(inPortOrder(block, *block.httpPort), bytes.data() + 20);
+    }
+    return bytes;
+}
+
+} // namespace
+
+NetworkRequest NetworkRequest::like(const NetworkBlock &wanted, const std::optional<NetworkBlock> &present)
+{
+    if (present && present->modbusPort)
+        return {wanted.ip, wanted.mask, wanted.gateway, wanted.modbusPort, wanted.httpPort};
+    return {wanted.ip, wanted.mask, wanted.gateway};
+}
+
+NetworkBlock NetworkRequest::over(NetworkBlock block) const
+{
+    block.ip = ip.value_or(block.ip);
+    block.mask = mask.value_or(block.mask);
+    block.gateway = gateway.value_or(block.gateway);
+    block.modbusPort = modbusPort ? modbusPort : block.modbusPort;
+    block.httpPort = httpPort ? httpPort : block.httpPort;
+    return block;
+}
+
+NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like)
+{
+    like.ip = qFromBigEndian<quint32>(bytes.data());
+    like.mask = qFromBigEndian<quint32>(bytes.data() + maskOffset(like));
+    like.gateway = qFromBigEndian<quint32>(bytes.data() + 12 - maskOffset(like));
+    like.mac = bytes.mid(12, 6);
+    if (like.modbusPort) {
+        like.modbusPort = inPortOrder(like, qFromBigEndian<quint16>(bytes.data() + 18));
+        like.httpPort = inPortOrder(like, qFromBigEndian<quint16>(bytes.data() + 20));
+    }
+    return like;
+}
+
+QString webPage(const Target &target)
+{
+    return "http://" + target.host + '/';
+}
+
+Task<Result<NetworkState>> readNetwork(Device device)
+{
+    if (device.target.isSerial())
+        co_return fail(
+            Cause::BadInput,
+            QObject::tr("A DAM-3708 has no network settings. For its station and speed, see: damctl dip"));
+    NetworkState state{.factory = device.identity.factoryNetwork};
+    if (state.factory) {
+        state.factory->modbusPort = modbusPort;
+        state.factory->httpPort = 80;
+    }
+    const Result<QByteArray> bytes = co_await readEeprom(device.channel, 1, 0, NetworkBlock::size);
+    if (!bytes && bytes.error().cause != Cause::Refused && state.factory)
+        co_return fail(bytes.error());
+    state.bytes = bytes.value_or(QByteArray());
+    if (state.factory)
+        state.stored = storedNetwork(state.bytes, state.factory->mac, device.target.port);
+    if (!state.stored)
+        state.obstacle = {
+            Cause::Guard,
+            QObject::tr("The layout of this module's network settings is not recognised, so "
+                        "nothing is written. File 1 begins: %1. Use the module's own web "
+                        "page, %2")
+                .arg(bytes ? QString(bytes->toHex(' ').toUpper()) : QObject::tr("cannot be read"),
+                     webPage(device.target))};
+    const std::optional<quint32> reached = parseIpv4(device.target.host);
+    if (state.stored && reached && reached != state.stored->ip)
+        state.pending =
+            QObject::tr("The stored address, %1, is not the one that we reached, %2. Either a change is "
+                        "waiting for a power cycle, or a port is forwarded.")
+                .arg(ipv4Text(state.stored->ip), device.target.host);
+    co_return state;
+}
+
+Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
+{
+    const Result<NetworkState> state = co_await readNetwork(device);
+    if (!state || state->obstacle)
+        co_return fail(state ? *state->obstacle : state.error());
+    const NetworkBlock &before = *state->stored;
+    if ((request.modbusPort || request.httpPort) && !before.modbusPort)
+        co_return fail(Cause::Guard,
+                       QObject::tr("Where this module keeps its ports is not recognised, so nothing is "
+                                   "written. Use its own web page, %1")
+                           .arg(webPage(device.target)));
+    NetworkPlan plan{.module = device.identity, .after = request.over(before)};
+    const NetworkBlock &after = plan.after;
+    plan.changes = networkChanges(before, after);
+    plan.newTarget = {ipv4Text(after.ip), after.modbusPort.value_or(device.target.port)};
+    plan.canFollow = !isLoopback(device.target) || isLoopback(after.ip);
+    if (!state->pending.isEmpty())
+        plan.warnings << state->pending;
+    if (plan.changes.isEmpty())
+        co_return plan;
+    if (const Result<> sound = checkNetwork(after, isLoopback(device.target)); !sound)
+        co_return fail(sound.error());
+
+    const bool portsChange = after.modbusPort != before.modbusPort || after.httpPort != before.httpPort;
+    const int words = portsChange ? NetworkBlock::size / 2 : addressWords;
+    plan.patch = Patch{eeprom(1, 0), eepromWords(device.channel.eeprom, state->bytes).first(words),
+                       eepromWords(device.channel.eeprom, withNetwork(state->bytes, after)).first(words)};
+    if (plan.canFollow && plan.newTarget.host != device.target.host) {
+        const Result<> free = co_await checkAddressIsFree(device, plan.newTarget);
+        if (!free)
+            co_return fail(free.error());
+    }
+    const QList<Adapter> adapters = localAdapters();
+    if (!plan.canFollow)
+        plan.warnings << QObject::tr(
+                             "The module is reached on loopback, so whether %1 is free was not tried.")
+                             .arg(plan.newTarget.host);
+    if (!isLocal(after.ip, adapters))
+        plan.warnings
+            << QObject::tr(
+                   "This computer has no address in the subnet of %1. Without a router it cannot reach "
+                   "the module there, nor tell whether the address is free.")
+                       .arg(plan.newTarget.host) +
+                   ' ' + addAddressHelp(after.ip, after.mask, adapters);
+    co_return plan;
+}
+
+Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request)
+{
+    Result<NetworkPlan> plan = co_await planNetwork(device, request);
+    if (!plan || plan->changes.isEmpty())
+        co_return plan;
+    const Result<StorePlan> stored = co_await planStore(device);
+    Points unstored;
+    for (const StoredSetting &setting : stored.value_or(StorePlan()).differing())
+        unstored.push_back(setting.point);
+    if (!unstored.empty())
+        plan->warnings << QObject::tr("The power cycle will undo settings that are not stored: %1. To keep "
+                                      "them, store them for power-on first.")
+                              .arg(pointList(unstored));
+    if (const QString lost = volatileNote(device.model()); !lost.isEmpty())
+        plan->warnings << lost;
+    co_return plan;
+}
+
+Task<> writeNetwork(Device device, NetworkPlan plan, Report *report)
+{
+    Change done;
+    if (plan.patch)
+        done = co_await applyPatch(device, *plan.patch);
+    if (done.outcome == Outcome::Unknown && plan.canFollow && plan.newTarget != device.target)
+        co_await readBackElsewhere(device, plan, &done, report);
+    report->add(plan.changes, QList<Change>(plan.changes.size(), done));
+    if (plan.canFollow && plan.newTarget != device.target &&
+        (done.succeeded() || done.outcome == Outcome::Unknown))
+        report->expectedAt = plan.newTarget;
+    const QString there = plan.newTarget.toString();
+    if (report->movedTo)
+        report->notes
+            << QObject::tr("The module took the new settings at once, and answers at %1.").arg(there);
+    else if (done.succeeded() || (!plan.patch && !plan.warnings.isEmpty()))
+        report->notes << QObject::tr("The settings are stored. Power-cycle the module; it "
+                                     "should then answer at %1.")
+                             .arg(there);
+    else if (done.outcome == Outcome::Unknown)
+        report->notes
+            << QObject::tr(
+                   "Do not power-cycle the module before reading its settings again. It may come back "
+                   "at %1 or at %2.")
+                   .arg(device.target.toString(), there);
+}
+
+Task<Result<Report>> applyNetwork(Device device, NetworkPlan plan)
+{
+    Report report;
+    Result<Device> ready = device;
+    const QString reason = "network";
+    if (plan.patch)
+        ready = co_await prepare(device, plan.module, reason, &report);
+    if (!ready)
+        co_return fail(ready.error());
+    co_await writeNetwork(*ready, plan, &report);
+    co_return report;
+}
+
+} // namespace dam

@@ -1,0 +1,132 @@
+#include "ui/panels/analog/factors_card.h"
+
+#include "ui/controls/field.h"
+#include "ui/controls/point_widgets.h"
+#include "ui/controls/result_view.h"
+#include "ui/controls/write_lock.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/refresh.h"
+
+namespace dam::ui {
+
+FactorsCard::FactorsCard(Module *module)
+    : m_module(module), m_outcome(new Banner(Banner::Closable)),
+      m_protection((new Label({}, Tone::Muted))->inLines(1))
+{
+    m_outcome->setObjectName("factors-outcome");
+    QGridLayout *grid = fieldGrid();
+    grid->setHorizontalSpacing(24);
+    int place = 1;
+    for (const QString &heading : {tr("Running (bytes)"), tr("Stored (bytes)"), tr("New value")})
+        grid->addWidget(new Label(heading, Tone::Muted), 0, place++);
+    grid->setColumnStretch(place, 1);
+    for (const char *name : {"calibration.zero", "calibration.slope"}) {
+        const PointSpec &point = module->point(name);
+        const QStringList widest{"-0.0000000e-00 (DD DD DD DD)"};
+        const Row cells{(new Label)->reserving(widest), (new Label)->reserving(widest),
+                        lineEdit({}, {}, tr("as it is"))};
+        describe(cells.running, "readout", point);
+        describe(cells.wanted, "field", point);
+        const int line = grid->rowCount();
+        grid->addWidget(new Label(point.label), line, 0);
+        grid->addWidget(cells.running, line, 1);
+        grid->addWidget(cells.stored, line, 2);
+        grid->addWidget(cells.wanted, line, 3);
+        m_rows.push_back(cells);
+    }
+    const QList<QPushButton *> buttons{button(tr("Try until power-off…"), [this] { writeTyped(false); }),
+                                       button(tr("Set and store…"), [this] { writeTyped(true); }),
+                                       button(tr("Back to the values found…"), [this] { goBack(); })};
+    for (QPushButton *each : buttons)
+        showWriteLock(each, module->bench());
+    m_protection->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    Label *caution =
+        new Label(tr("These are the factory's calibration of all six channels. The manual does not say how "
+                     "they act, and the way that they are written is a guess. To trim one sensor, use the "
+                     "correction above."),
+                  Tone::Warning);
+    setLayout(
+        column({new Card(tr("Expert: the module's own factors"),
+                         column({caution->wrapping(), grid,
+                                 row({buttons[0], buttons[1], buttons[2], m_protection}), m_outcome}))}));
+    whenLive(module, this, [this] { read(); });
+    follow(module, this, [this, buttons] {
+        const bool live = m_module->isLive();
+        for (QPushButton *each : buttons)
+            each->setEnabled(live && m_present && !m_busy);
+        for (const Row &cells : m_rows) {
+            cells.running->setEnabled(live);
+            cells.stored->setEnabled(live);
+        }
+    });
+}
+
+void FactorsCard::read()
+{
+    m_module->look(readCalibration, this, [this](const Result<Calibration> &found) {
+        const std::optional<Calibration> before = std::exchange(m_present, std::nullopt);
+        for (const Row &cells : m_rows) {
+            cells.running->clear();
+            cells.stored->clear();
+        }
+        if (!found)
+            return m_outcome->showResult(Tone::Warning,
+                                         tr("The factors cannot be read. %1").arg(found.error().message),
+                                         m_module, [this] { return !m_present; });
+        m_present = *found;
+        const auto same = [](const Factor &a, const Factor &b) {
+            return a.running == b.running && a.stored == b.stored;
+        };
+        if (before && !std::ranges::equal(before->factors, found->factors, same))
+            m_outcome->clear(); // it was about other factors
+        for (size_t i = 0; i < m_rows.size(); ++i) {
+            const Factor &factor = found->factors[i];
+            m_rows[i].running->setText(factorText(factor.running));
+            m_rows[i].stored->set(factorText(factor.stored),
+                                  factor.stored == factor.running ? Tone::Plain : Tone::Warning);
+        }
+        m_protection->setText(tr("Write protection (432769): %1").arg(found->writeProtection));
+    });
+}
+
+void FactorsCard::writeTyped(bool store)
+{
+    if (!m_present)
+        return;
+    FactorValues values;
+    for (size_t i = 0; i < m_rows.size(); ++i) {
+        const QString text = m_rows[i].wanted->text().trimmed();
+        values.push_back(text.isEmpty() ? factorValue(m_present->factors[i].running) : typedNumber(text));
+        if (!text.isEmpty() && !values.back())
+            return m_outcome->showResult(Tone::Bad, tr("\"%1\" is not a number.").arg(text));
+    }
+    propose(values, store);
+}
+
+void FactorsCard::goBack()
+{
+    const Result<FactorValues> found = factorsFirstFound(m_module->shelf());
+    found ? propose(*found, true) : m_outcome->showResult(Tone::Accent, found.error().message);
+}
+
+void FactorsCard::propose(const FactorValues &values, bool store)
+{
+    if (!m_present)
+        return;
+    const Result<CalibrationPlan> plan = planCalibration(*m_present, values, store);
+    if (!plan)
+        return m_outcome->showResult(Tone::Bad, plan.error().message);
+    confirmChanges(m_module, m_outcome, tr("Change the factors"), plan->changes, {}, [this, plan = *plan] {
+        m_busy = true;
+        m_module->change([plan](Device device) { return applyCalibration(std::move(device), plan); }, this,
+                         [this](const Result<Report> &report) {
+                             m_busy = false;
+                             m_present.reset();
+                             showReport(m_outcome, report, m_module);
+                             read();
+                         });
+    });
+}
+
+} // namespace dam::ui

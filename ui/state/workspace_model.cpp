@@ -1,0 +1,263 @@
+#include "ui/state/workspace_model.h"
+
+namespace dam::ui {
+namespace {
+
+constexpr int repaintMs = 40;
+constexpr int frameBundleMs = 100;
+
+ModuleConfig asStored(ModuleConfig config)
+{
+    config.basis.clear();
+    return config;
+}
+
+} // namespace
+
+Bench::Bench()
+{
+    connect(&m_traces, &Traces::listChanged, this, &Bench::edited);
+    connect(&m_alarms, &Alarms::rulesChanged, this, &Bench::edited);
+    connect(&m_repaint, &QTimer::timeout, this, [this] {
+        for (Module *module : std::as_const(m_modules))
+            module->flush();
+        emit repaintDue();
+    });
+    m_repaint.start(repaintMs);
+    followEngine();
+}
+
+void Bench::followEngine()
+{
+    m_engine.run([](Engine &engine) { engine.logFrames(frameBundleMs); });
+    // A module may have been removed while its news was on the way.
+    const auto toModule = [this](auto slot) {
+        return [this, slot](int id, const auto &...news) {
+            if (Module *module = m_byId.value(id))
+                std::invoke(slot, module, news...);
+        };
+    };
+    m_engine.listen(&Engine::statusChanged, this, toModule(&Module::takeStatus));
+    m_engine.listen(&Engine::polled, this, toModule(&Module::takeBatch));
+    m_engine.listen(&Engine::backedUp, this, toModule(&Module::backedUp));
+    m_engine.listen(&Engine::alarmsChanged, this, toModule(std::bind_front(&Alarms::take, &m_alarms)));
+    m_engine.listen(&Engine::logFailed, this, [this](const QString &text) { emit problem(text); });
+    m_engine.listen(&Engine::logged, this, [this](const LoggedEvent &entry) {
+        emit recorded(entry);
+        emit marked(markOf(entry.module, entry.event));
+    });
+}
+
+Bench::~Bench()
+{
+    m_byId.clear();
+    qDeleteAll(std::exchange(m_modules, {}));
+    m_engine.stop(); // while the simulated modules are there to answer a read-back
+}
+
+QString Bench::freeName(const QString &wanted) const
+{
+    const WorkspaceData present = data();
+    QString name = wanted;
+    for (int number = 2; present.find(name); ++number)
+        name = QString("%1 (%2)").arg(wanted, QString::number(number));
+    return name;
+}
+
+std::optional<SerialSettings> Bench::busSettings(const Target &target) const
+{
+    for (const Module *module : m_modules) {
+        if (target.isSerial() && module->config().connection.target.sharesLinkWith(target))
+            return module->config().connection.serial;
+    }
+    return std::nullopt;
+}
+
+Result<> Bench::checkUnused(const Target &target, const Module *except) const
+{
+    if (target.isSerial())
+        return fail(Cause::BadInput, tr("This needs an Ethernet address, not a serial port."));
+    for (const Module *module : m_modules) {
+        if (module != except && module->config().connection.target.isSameAs(target))
+            return fail(Cause::Guard, tr("%1 is in the workspace as \"%2\". Remove it first, as a module may "
+                                         "allow only one connection.")
+                                          .arg(target.toString(), module->name()));
+    }
+    return {};
+}
+
+Result<Module *> Bench::add(ModuleConfig config)
+{
+    const Target &target = config.connection.target;
+    if (config.name.isEmpty()) {
+        const QString place = target.isSerial()           ? tr("Station %1").arg(target.station)
+                              : target.port == modbusPort ? target.host
+                                                          : target.toString();
+        config.name = freeName(place);
+    }
+    if (const Result<> free = data().checkNew(config); !free)
+        return fail(free.error());
+    if (const auto bus = busSettings(target); bus && *bus != config.connection.serial)
+        return fail(Cause::BadInput, tr("%1 is in use at %2, and all stations of a bus share their settings.")
+                                         .arg(target.serialPort, bus->toString()));
+    Module *module = adopt(config);
+    module->restart();
+    emit edited();
+    return module;
+}
+
+Module *Bench::adopt(const ModuleConfig &config)
+{
+    auto *module = new Module(*this, m_nextId++, config);
+    m_modules << module;
+    m_byId[module->id()] = module;
+    connect(module, &Module::polled, this,
+            [this, module](const Batch &batch) { m_traces.take(module, batch); });
+    connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
+    connect(module, &Module::configChanged, this, [this, module, stored = asStored(config)]() mutable {
+        emit moduleChanged(module);
+        const ModuleConfig now = asStored(module->config());
+        if (std::exchange(stored, now) != now)
+            emit edited();
+    });
+    emit added(module);
+    return module;
+}
+
+Result<> Bench::update(Module *module, const ModuleConfig &config)
+{
+    WorkspaceData others = data();
+    others.modules.removeAt(m_modules.indexOf(module));
+    if (const Result<> free = others.checkNew(config); !free)
+        return free;
+    if (config.model != module->model())
+        m_traces.removeAll(module);
+    if (config.model && config.model != module->model())
+        m_alarms.removeAll(module);
+    module->setConfig(config);
+    const Connection &connection = config.connection;
+    for (Module *other : std::as_const(m_modules)) {
+        ModuleConfig neighbour = other->config();
+        if (connection.target.isSerial() && neighbour.connection.target.sharesLinkWith(connection.target) &&
+            std::exchange(neighbour.connection.serial, connection.serial) != connection.serial)
+            other->setConfig(neighbour);
+    }
+    return {};
+}
+
+void Bench::remove(Module *module)
+{
+    m_traces.removeAll(module);
+    m_alarms.removeAll(module);
+    emit aboutToRemove(module);
+    m_modules.removeOne(module);
+    m_byId.remove(module->id());
+    delete module;
+    emit edited();
+}
+
+void Bench::addDemoModules()
+{
+    for (ModuleConfig config : DemoRack::configs()) {
+        const ModelSpec *model = config.model;
+        if (std::ranges::any_of(m_modules,
+                                [&](Module *m) { return m->config().demo && m->model() == model; }))
+            continue;
+        config.name = freeName(config.name);
+        if (!data().checkNew(config))
+            break;
+        Module *module = adopt(config);
+        for (const PointSpec *temperature : m_traces.all().empty() ? model->match("ch*") : Points())
+            m_traces.add(module, temperature);
+    }
+    startDemos();
+    emit edited();
+}
+
+void Bench::startDemos()
+{
+    QStringList models;
+    QList<QPointer<Module>> demos;
+    for (Module *module : std::as_const(m_modules)) {
+        if (module->config().demo && DemoRack::canSimulate(*module->model())) {
+            models << module->model()->name;
+            demos << module;
+            module->setSuspended(true);
+        }
+    }
+    // Once the engine has let go of the old ones, or it would report their end as an outage.
+    whenDone(m_engine.run([](Engine &) {}), this, [=, this](Nothing) {
+        whenDone(m_demos.start(models), this, [=, this](const Result<QList<Target>> &targets) {
+            if (!targets)
+                emit problem(targets.error().message);
+            for (qsizetype i = 0; targets && i < targets->size(); ++i) {
+                if (demos[i])
+                    demos[i]->startAt(targets->at(i));
+            }
+        });
+    });
+}
+
+WorkspaceData Bench::data() const
+{
+    WorkspaceData data;
+    for (const Module *module : m_modules)
+        data.modules << asStored(module->config());
+    for (const Trace &trace : m_traces.all())
+        data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
+    data.trendSpanMs = m_traces.spanMs();
+    data.alarms = m_alarms.rules();
+    return data;
+}
+
+void Bench::replaceAll(const WorkspaceData &data)
+{
+    setLocked(true);
+    m_recording.stop();
+    while (!m_modules.isEmpty())
+        remove(m_modules.last());
+    for (const ModuleConfig &config : data.modules) {
+        Module *module = adopt(config);
+        if (!config.demo)
+            module->restart();
+    }
+    startDemos();
+    for (const TraceConfig &trace : data.traces) {
+        const auto module = std::ranges::find(m_modules, trace.module, &Module::name);
+        if (module != m_modules.end() && (*module)->model() && (*module)->model()->find(trace.point))
+            m_traces.add(*module, &(*module)->point(trace.point), trace.colour, trace.hidden);
+    }
+    m_traces.setSpanMs(data.trendSpanMs);
+    for (const AlarmRule &rule : data.alarms) {
+        if (const auto module = std::ranges::find(m_modules, rule.module, &Module::name);
+            module != m_modules.end())
+            m_alarms.add(*module, rule);
+    }
+}
+
+void Bench::setLocked(bool locked)
+{
+    if (std::exchange(m_locked, locked) == locked)
+        return;
+    m_engine.run([locked](Engine &engine) { engine.setLocked(locked); });
+    emit lockChanged();
+}
+
+void Bench::whenSettled(QObject *context, const std::function<void()> &next)
+{
+    if (isSettled())
+        return next();
+    whenDone(m_engine.run([](Engine &engine) { return engine.settle(); }), context,
+             [=, this, writes = m_writesAsked](Nothing) {
+                 m_writesSettled = writes;
+                 whenSettled(context, next);
+             });
+}
+
+void Bench::addNote(const Mark &mark)
+{
+    m_engine.run([mark](Engine &engine) { engine.addNote(mark); });
+    emit marked(mark);
+}
+
+} // namespace dam::ui
