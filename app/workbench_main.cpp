@@ -18,19 +18,19 @@ struct Ending {
 Ending runWindow(const QString &file, bool demo)
 {
     using namespace dam::ui;
-    Bench bench;
-    MainWindow window(bench);
+    WorkspaceModel workspace;
+    MainWindow window(workspace);
     const bool isRecording =
         QStringList{"damrec", "db", "sqlite"}.contains(QFileInfo(file).suffix().toLower());
     // A file that is refused must not leave an empty workspace to be saved over the unnamed one.
     if (file.isEmpty() || isRecording || !window.document().open(file))
         window.document().reopenLast();
     if (demo)
-        bench.addDemoModules();
+        workspace.addDemoModules();
     window.show();
     if (isRecording)
         window.openRecording(file);
-    // The bench then cancels the writes that have not left, and logs the others.
+    // The workspace then cancels the writes that have not left, and logs the others.
     dam::onEndRequest(&window, [&window] {
         const bool kept = window.keepState();
         if (!kept)

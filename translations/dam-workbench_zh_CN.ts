@@ -3650,7 +3650,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
-    <name>dam::Feeder</name>
+    <name>dam::WatchdogFeeder</name>
     <message>
         <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
         <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
@@ -4189,7 +4189,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
-    <name>dam::ui::Bench</name>
+    <name>dam::ui::WorkspaceModel</name>
     <message>
         <source>This needs an Ethernet address, not a serial port.</source>
         <translation>这里需要以太网地址，而不是串口。</translation>

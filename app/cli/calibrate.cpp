@@ -46,14 +46,14 @@ Task<int> runCalibrate(Arguments arguments)
     }
     const Identity identity = co_await one.openForWriting();
     if (!given)
-        values = must(factorsFirstFound(shelfFolder(identity, module.connection.target)), module.name);
+        values = must(factorsFirstFound(backupStoreFolder(identity, module.connection.target)), module.name);
     const CalibrationPlan plan = must(planCalibration(present, values, true), module.name);
     if (!plan.changes.isEmpty())
         previewAndConfirm(
             arguments, plan.changes,
             {"This replaces the factory's calibration of all six channels. The manual does not say how "
              "the factors act, and the way that they are written is a guess. --undo goes back."});
-    const Report report = co_await one.runWriting(applyCalibration, plan);
+    const ProcedureResult report = co_await one.runWriting(applyCalibration, plan);
     co_return finish(arguments, module, report);
 }
 

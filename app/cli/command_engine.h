@@ -60,7 +60,7 @@ public:
                       m_config.name);
     }
     template <typename Procedure, typename... Rest>
-    Task<Report> runWriting(Procedure procedure, const Rest &...arguments)
+    Task<ProcedureResult> runWriting(Procedure procedure, const Rest &...arguments)
     {
         const auto bound = [=](const Device &device) { return procedure(device, arguments...); };
         return orFail(m_engine.run([bound](Engine &engine) { return engine.runWriting(id, bound); }),

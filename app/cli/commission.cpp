@@ -25,7 +25,7 @@ void printRows(const Arguments &arguments, const QStringList &keys, const Rows &
     arguments.json() ? void(printJson(json)) : printTable(table);
 }
 
-int checkPlan(const Arguments &arguments, const Plan &plan)
+int checkPlan(const Arguments &arguments, const CommissionPlan &plan)
 {
     Rows table{planColumns()};
     std::ranges::transform(plan, std::back_inserter(table), &PlanRow::cells);
@@ -48,7 +48,7 @@ bool offerRow(const Arguments &arguments, const JobRow &row, const RestorePlan &
 Task<int> runCommission(Arguments arguments)
 {
     const QString path = arguments.text("PLAN");
-    const Plan plan = must(loadPlan(path));
+    const CommissionPlan plan = must(loadPlan(path));
     if (arguments.has("--check") == arguments.has("--at"))
         badArguments("Give either --at TARGET, where fresh modules wake, or --check.");
     if (arguments.has("--check"))
@@ -74,7 +74,7 @@ Task<int> runCommission(Arguments arguments)
                 return runOn(here, std::bind_front(offerRow, arguments, row, planned));
             },
         .tell = callbackHere(engine.context(), note),
-        .wrote = callbackHere(engine.context(), [](const JobRow &row, const Report &report) {
+        .wrote = callbackHere(engine.context(), [](const JobRow &row, const ProcedureResult &report) {
             for (const Change &change : report.failure() ? report.changes : QList<Change>())
                 note(QString("  %1: %2").arg(change.what, outcomeKey(change.outcome)));
             note(QString("\"%1\" at %2: %3").arg(row.plan.name, row.target().toString(), row.resultText()));
@@ -82,9 +82,9 @@ Task<int> runCommission(Arguments arguments)
     if (arguments.has("--restart"))
         must(CommissionJob::forgetProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
-    Task<Result<Report>> running =
+    Task<Result<ProcedureResult>> running =
         engine.run([&](Engine &there) { return there.commission(&job, options, {}); });
-    const Result<Report> outcome = co_await running;
+    const Result<ProcedureResult> outcome = co_await running;
     if (!outcome && outcome.error().cause == Cause::BadInput)
         must(outcome);
 

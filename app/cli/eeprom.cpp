@@ -36,7 +36,7 @@ Task<int> readBytes(Arguments arguments, ModuleConfig module, int file)
         showProgress(QString("%1 of %2 bytes").arg(done).arg(length));
     });
     Task<QByteArray> reading = one.runReadOnly(
-        [=](const Device &device) { return readEeprom(device.channel, file, offset, length, progress); });
+        [=](const Device &device) { return readEeprom(device.endpoint, file, offset, length, progress); });
     const QByteArray bytes = co_await reading;
     if (!identity.eeprom.bytesSwapped)
         note("The byte order could not be detected; bytes are shown as they travel.");
@@ -58,7 +58,7 @@ Task<int> writeBytes(Arguments arguments, ModuleConfig module, int file)
     co_await one.openForWriting();
     const EepromPlan plan = co_await one.runReadOnly(planEepromWrite, edit);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
-    const Report report = co_await one.runWriting(applyEepromWrite, plan);
+    const ProcedureResult report = co_await one.runWriting(applyEepromWrite, plan);
     co_return finish(arguments, module, report,
                      {{"file", file}, {"offset", edit.offset}, {"hex", QString(edit.bytes.toHex())}});
 }

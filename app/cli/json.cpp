@@ -25,7 +25,7 @@ QJsonObject sampleJson(const ModuleConfig &module, const PointSpec &point, const
         json["problem"] = sample.problem;
     if (const QString label = module.channels.value(point.stem()).label; !label.isEmpty())
         json["label"] = label;
-    const Shown shown = module.show(point, sample);
+    const DisplayValue shown = module.show(point, sample);
     if (shown.outdatedCorrection)
         json["correction_outdated"] = true;
     if (shown.converted && shown.number)

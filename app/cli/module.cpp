@@ -57,7 +57,7 @@ ModuleConfig resolveModule(const Arguments &arguments, const WorkspaceData &work
     module.connection = connectionFrom(arguments, module.connection);
     if (arguments.has("--model")) {
         module.model = must(findModel(arguments.text("--model")));
-        module.vouched = true;
+        module.modelConfirmed = true;
         must(checkReachable(*module.model, module.connection.target));
     }
     return module;

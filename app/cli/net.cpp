@@ -63,7 +63,7 @@ Task<int> runNet(Arguments arguments)
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
     const NetworkPlan plan = co_await one.runReadOnly(planMove, request);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
-    Report report = co_await one.runWriting(applyNetwork, plan);
+    ProcedureResult report = co_await one.runWriting(applyNetwork, plan);
     const QJsonObject json = report.failure() ? QJsonObject() : networkJson(plan.after);
     const RestorePlan move{.module = plan.module, .network = plan};
     co_await followIfAsked(arguments, &one, move, &report);

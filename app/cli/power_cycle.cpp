@@ -34,7 +34,7 @@ std::optional<double> waitSeconds(const Arguments &arguments)
     return seconds;
 }
 
-Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Report *report)
+Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, ProcedureResult *report)
 {
     ModuleConfig module = one->config();
     const std::optional<double> seconds = waitSeconds(arguments);
@@ -50,12 +50,12 @@ Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Repo
         // What a module forgets shows only after a power cycle, even if it has moved at once.
         if (report->movedTo && plan.options.settings)
             module.connection.target = *report->movedTo;
-        Task<Result<Report>> following = one->engine().run([&](Engine &engine) {
+        Task<Result<ProcedureResult>> following = one->engine().run([&](Engine &engine) {
             engine.disconnectModule(OneModule::id);
             return engine.runWritingAs(module.name,
                                        std::bind_front(followPowerCycle, module.connection, plan, seconds));
         });
-        const Result<Report> after = co_await following;
+        const Result<ProcedureResult> after = co_await following;
         if (after) {
             report->changes += after->changes;
             report->notes = after->notes;

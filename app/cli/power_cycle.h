@@ -13,6 +13,6 @@ std::optional<double> waitSeconds(const Arguments &arguments);
 
 // With --wait, follows the module through its power cycle and adds that to the report. A module of the
 // workspace that is seen at a new address gets it there too.
-Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Report *report);
+Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, ProcedureResult *report);
 
 } // namespace dam::cli

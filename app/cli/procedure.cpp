@@ -25,7 +25,8 @@ int exitCodeOf(Outcome outcome, const Error &error)
     return outcome == Outcome::NotSent ? exitCode(error.cause) : Stopped;
 }
 
-int finish(const Arguments &arguments, const ModuleConfig &module, const Report &report, QJsonObject json)
+int finish(const Arguments &arguments, const ModuleConfig &module, const ProcedureResult &report,
+           QJsonObject json)
 {
     QJsonArray changes;
     QList<QStringList> rows;

@@ -15,7 +15,7 @@ void previewAndConfirm(const Arguments &arguments, const QList<Change> &changes,
                        const QStringList &notes = {});
 
 // Prints what was and was not written, and gives the exit code. `json` gains the report's keys.
-int finish(const Arguments &arguments, const ModuleConfig &module, const Report &report,
+int finish(const Arguments &arguments, const ModuleConfig &module, const ProcedureResult &report,
            QJsonObject json = {});
 
 int exitCodeOf(Outcome outcome, const Error &error);

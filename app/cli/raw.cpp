@@ -19,13 +19,13 @@ Task<int> runRaw(Arguments arguments)
 
     OneModule one(arguments, module);
     RawExchange exchange;
-    Task<Report> sending = orFail(one.engine().run([&](Engine &engine) {
+    Task<ProcedureResult> sending = orFail(one.engine().run([&](Engine &engine) {
         return engine.runWritingAs(
             mayChangeModule(protocol, request) ? module.name : QString(), [&](const std::stop_token &) {
-                return sendRaw(engine.module(OneModule::id)->session()->channel(), request, &exchange);
+                return sendRaw(engine.module(OneModule::id)->session()->endpoint(), request, &exchange);
             });
     }),
-                                  module.name);
+                                           module.name);
     co_await sending;
     if (!exchange.reply.isEmpty() && arguments.json())
         printJson(QJsonObject{{"target", module.connection.target.toString()},

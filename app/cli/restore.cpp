@@ -31,7 +31,7 @@ Task<int> runRestore(Arguments arguments)
         note("Nothing differs now. What the power cycle loses will be written again.");
         confirm(arguments);
     }
-    Report report = co_await one.runWriting(applyRestore, plan);
+    ProcedureResult report = co_await one.runWriting(applyRestore, plan);
     co_await followIfAsked(arguments, &one, plan, &report);
     if (const QString lost = volatileNote(*identity.model);
         !waits && !lost.isEmpty() && !plan.changes.isEmpty())

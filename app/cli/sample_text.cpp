@@ -9,7 +9,7 @@ QString sampleText(const ModuleConfig &module, const Reading &reading)
     const auto &[point, sample] = reading;
     if (!sample.hasValue())
         return qualityKey(sample.quality);
-    const Shown shown = module.show(*point, sample);
+    const DisplayValue shown = module.show(*point, sample);
     const QString text =
         shown.converted ? shown.text : (valueText(*point, sample.value) + ' ' + sample.unit).trimmed();
     return text + (shown.corrected ? " (corrected)" : "") +

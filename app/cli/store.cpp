@@ -29,7 +29,7 @@ Task<int> runStore(Arguments arguments)
     for (const Patch &patch : plan.patches)
         preview << patch.change();
     previewAndConfirm(arguments, preview);
-    Report report = co_await one.runWriting(applyStore, plan);
+    ProcedureResult report = co_await one.runWriting(applyStore, plan);
     if (!lost.isEmpty())
         report.notes << lost;
     co_return finish(arguments, module, report);

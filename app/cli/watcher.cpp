@@ -40,7 +40,7 @@ void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
         writes << point->name + '=' + valueText(*point, value);
     if (module.connection.unit != Connection().unit)
         writes << "--unit" << QString::number(module.connection.unit);
-    if (module.vouched)
+    if (module.modelConfirmed)
         writes << "--model" << module.model->name;
     note(QString("To put them back: damctl write %1 %2")
              .arg(module.connection.target.toString(), writes.join(' ')));

@@ -22,7 +22,7 @@ void uncheckable(WriteResult *result, const Error &error)
 Task<> clearCount(Device device, WriteResult *result)
 {
     const PointSpec *count = &device.model().point(result->point->stem() + ".count");
-    const Result<Sample> before = co_await readPoint(device.channel, &device.model(), count);
+    const Result<Sample> before = co_await readPoint(device.endpoint, &device.model(), count);
     if (!before)
         co_return markFailed(*result, {before.error().cause, before.error().message, false});
     result->before = *before;
@@ -30,7 +30,7 @@ Task<> clearCount(Device device, WriteResult *result)
     QElapsedTimer sinceClear;
     sinceClear.start();
     const Words zero = encode(*result->point, {});
-    const Result<> sent = co_await writeSpan(device.channel, count->at, zero);
+    const Result<> sent = co_await writeSpan(device.endpoint, count->at, zero);
     if (!sent)
         co_return markFailed(*result, sent.error());
     const Points points{count};
@@ -59,17 +59,17 @@ Task<> clearLatch(Device device, WriteResult *result)
     const ModelSpec &model = device.model();
     const QString input = result->point->stem();
     const PointSpec &enable = model.point(input + ".latch_enabled");
-    const Result<Words> found = co_await readSpan(device.channel, enable.span());
+    const Result<Words> found = co_await readSpan(device.endpoint, enable.span());
     if (!found)
         co_return markFailed(*result, {found.error().cause, found.error().message, false});
 
     const Words off = encode(enable, false, found->front());
     const bool wasOn = off != *found;
-    Result<> sent = co_await writeSpan(device.channel, enable.at, off);
+    Result<> sent = co_await writeSpan(device.endpoint, enable.at, off);
     // After an exception too, the enable may be off and must go back on.
     const bool turnedOff = sent || sent.error().leavesWriteOpen();
     const Result<> first = sent;
-    const Channel toTheEnd = device.channel.uncancellable();
+    const Endpoint toTheEnd = device.endpoint.uncancellable();
     if (turnedOff && wasOn)
         sent = co_await writeSpan(toTheEnd, enable.at, *found);
     const QString halfDone =

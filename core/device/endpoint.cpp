@@ -13,37 +13,37 @@ constexpr int busyTries = 5;
 constexpr int firstBusyPauseMs = 25; // and twice as long each time
 
 // Record 0 is the same in either numbering.
-Result<int> recordOf(const Channel &channel, Address address)
+Result<int> recordOf(const Endpoint &endpoint, Address address)
 {
     const int byte = eepromByte(address);
-    if (byte != 0 && !channel.eeprom.recordsCountBytes)
+    if (byte != 0 && !endpoint.eeprom.recordsCountBytes)
         return fail(Cause::Guard, QObject::tr("This module's way of numbering EEPROM records could not be "
                                               "detected, so its EEPROM is left alone."));
-    return channel.eeprom.recordsCountBytes.value_or(false) ? byte : byte / 2;
+    return endpoint.eeprom.recordsCountBytes.value_or(false) ? byte : byte / 2;
 }
 
-Result<QByteArray> readRequest(const Channel &channel, Span span)
+Result<QByteArray> readRequest(const Endpoint &endpoint, Span span)
 {
     if (span.first.area == Area::FxRelays)
         return fx::readWord();
     if (span.first.area != Area::Eeprom)
         return pdu::read(span);
-    return recordOf(channel, span.first).map([&](int record) {
+    return recordOf(endpoint, span.first).map([&](int record) {
         return pdu::readFile(eepromFile(span.first), record, span.count);
     });
 }
 
-Result<QByteArray> writeRequest(const Channel &channel, Address first, const Words &values)
+Result<QByteArray> writeRequest(const Endpoint &endpoint, Address first, const Words &values)
 {
     if (first.area == Area::FxRelays)
         return fx::writeWord(values[0] & 0x00FF);
     if (first.area != Area::Eeprom)
         return pdu::write(first, values);
-    if (!channel.eeprom.isKnown())
+    if (!endpoint.eeprom.isKnown())
         return fail(Cause::Guard,
                     QObject::tr("This module's EEPROM record numbering and byte order could not "
                                 "both be detected, so its EEPROM is not written."));
-    return pdu::writeFile(eepromFile(first), *recordOf(channel, first), values);
+    return pdu::writeFile(eepromFile(first), *recordOf(endpoint, first), values);
 }
 
 Result<Words> fxWord(const QByteArray &data)
@@ -55,19 +55,19 @@ Result<Words> fxWord(const QByteArray &data)
 
 } // namespace
 
-Channel Channel::uncancellable() const
+Endpoint Endpoint::uncancellable() const
 {
-    Channel channel = *this;
-    channel.stop = {};
-    return channel;
+    Endpoint endpoint = *this;
+    endpoint.stop = {};
+    return endpoint;
 }
 
-Task<Result<QByteArray>> Channel::ask(const QByteArray &payload) const
+Task<Result<QByteArray>> Endpoint::sendRead(const QByteArray &payload) const
 {
     return link->send({unit, payload, priority, timeoutMs, std::nullopt, stop, transcript});
 }
 
-Task<Result<QByteArray>> Channel::tell(const QByteArray &payload) const
+Task<Result<QByteArray>> Endpoint::sendWrite(const QByteArray &payload) const
 {
     return link->send({unit, payload, priority, timeoutMs, connection, stop, transcript});
 }
@@ -88,30 +88,30 @@ std::shared_ptr<Link> makeLink(const Connection &connection)
     return makeShared<ModbusLink>(connection.target.host, connection.target.port);
 }
 
-Channel makeChannel(std::shared_ptr<Link> link, const Connection &connection)
+Endpoint makeEndpoint(std::shared_ptr<Link> link, const Connection &connection)
 {
     const int unit = connection.target.isSerial() ? connection.target.station : connection.unit;
     return {.link = std::move(link), .unit = unit, .timeoutMs = connection.timeoutMs};
 }
 
-Task<Result<QByteArray>> sendRead(Channel channel, QByteArray request)
+Task<Result<QByteArray>> readRetrying(Endpoint endpoint, QByteArray request)
 {
     for (int tried = 1;; ++tried) {
-        Result<QByteArray> reply = co_await channel.ask(request);
+        Result<QByteArray> reply = co_await endpoint.sendRead(request);
         const bool busy = !reply && reply.error().cause == Cause::Busy;
         if (tried >= (busy ? busyTries : !reply && reply.error().mayBeLasting() ? 2 : 1))
             co_return reply;
         if (busy)
-            co_await channel.link->pause(firstBusyPauseMs << (tried - 1));
+            co_await endpoint.link->pause(firstBusyPauseMs << (tried - 1));
     }
 }
 
-Task<Result<Words>> readSpan(Channel channel, Span span)
+Task<Result<Words>> readSpan(Endpoint endpoint, Span span)
 {
-    const Result<QByteArray> request = readRequest(channel, span);
+    const Result<QByteArray> request = readRequest(endpoint, span);
     if (!request)
         co_return fail(request.error());
-    const Result<QByteArray> reply = co_await sendRead(channel, *request);
+    const Result<QByteArray> reply = co_await readRetrying(endpoint, *request);
     if (!reply)
         co_return fail(reply.error());
     if (span.first.area == Area::FxRelays)
@@ -119,12 +119,12 @@ Task<Result<Words>> readSpan(Channel channel, Span span)
     co_return pdu::values(*reply, span.count);
 }
 
-Task<Result<>> writeSpan(Channel channel, Address first, Words values)
+Task<Result<>> writeSpan(Endpoint endpoint, Address first, Words values)
 {
-    const Result<QByteArray> request = writeRequest(channel, first, values);
+    const Result<QByteArray> request = writeRequest(endpoint, first, values);
     if (!request)
         co_return fail(request.error());
-    const Result<QByteArray> reply = co_await channel.tell(*request);
+    const Result<QByteArray> reply = co_await endpoint.sendWrite(*request);
     co_return reply.map([](const QByteArray &) {});
 }
 

@@ -7,7 +7,7 @@
 
 namespace dam {
 
-class Feeder;
+class WatchdogFeeder;
 
 // How to reach a module.
 struct Connection {
@@ -28,7 +28,7 @@ struct EepromFormat {
 };
 
 // One module's end of a link. Coroutines take it by value, and so share ownership of the link.
-struct Channel {
+struct Endpoint {
     std::shared_ptr<Link> link;
     int unit = 1;
     int timeoutMs = 1000;
@@ -37,26 +37,26 @@ struct Channel {
     int connection = 0; // the one on which the module was identified; writes use no other
     EepromFormat eeprom;
     std::shared_ptr<QList<Frame>> transcript; // as in Request
-    Feeder *feeder = nullptr;                 // in a session's job: the one of this module's watchdog
+    WatchdogFeeder *feeder = nullptr;         // in a session's job: the one of this module's watchdog
 
     // For what must follow a write even after a cancel: its read-back, and putting something back.
-    Channel uncancellable() const;
-    Task<Result<QByteArray>> ask(const QByteArray &payload) const;
-    Task<Result<QByteArray>> tell(const QByteArray &payload) const;
+    Endpoint uncancellable() const;
+    Task<Result<QByteArray>> sendRead(const QByteArray &payload) const;
+    Task<Result<QByteArray>> sendWrite(const QByteArray &payload) const;
 };
 
 // A serial model needs a serial target, and an Ethernet model a host.
 Result<> checkReachable(const ModelSpec &model, const Target &target);
 
 std::shared_ptr<Link> makeLink(const Connection &connection);
-Channel makeChannel(std::shared_ptr<Link> link, const Connection &connection);
+Endpoint makeEndpoint(std::shared_ptr<Link> link, const Connection &connection);
 
 // Sends a request that only reads, and again after an exception that may pass. A module that stays busy fails
 // it with that cause, which says nothing about the address.
-Task<Result<QByteArray>> sendRead(Channel channel, QByteArray request);
+Task<Result<QByteArray>> readRetrying(Endpoint endpoint, QByteArray request);
 
 // One span each. EEPROM words are as they travel on the wire.
-Task<Result<Words>> readSpan(Channel channel, Span span);
-Task<Result<>> writeSpan(Channel channel, Address first, Words values);
+Task<Result<Words>> readSpan(Endpoint endpoint, Span span);
+Task<Result<>> writeSpan(Endpoint endpoint, Address first, Words values);
 
 } // namespace dam

@@ -18,11 +18,11 @@ bool isRefusal(const Error &error)
     return error.cause == Cause::Refused;
 }
 
-Task<Result<>> readEepromIdentity(Target target, Channel channel, QByteArray file0, Identity *identity)
+Task<Result<>> readEepromIdentity(Target target, Endpoint endpoint, QByteArray file0, Identity *identity)
 {
     const std::optional<bool> swapped = detectSwappedBytes(file0.mid(VersionString::offset));
     const QByteArray request = pdu::readFile(0, testRecord, testWords);
-    const Result<QByteArray> reply = co_await sendRead(channel, request);
+    const Result<QByteArray> reply = co_await readRetrying(endpoint, request);
     if (!reply && !isRefusal(reply.error()))
         co_return fail(reply.error());
     if (reply) {
@@ -39,7 +39,7 @@ Task<Result<>> readEepromIdentity(Target target, Channel channel, QByteArray fil
     identity->version = parseVersionString(inOrder(file0).mid(VersionString::offset));
     identity->simulated = identity->version.id.startsWith("SIM");
     identity->factoryNetwork = factoryNetwork(inOrder(file0));
-    const Result<Words> file1 = co_await readSpan(channel, {eeprom(1, 0), NetworkBlock::size / 2});
+    const Result<Words> file1 = co_await readSpan(endpoint, {eeprom(1, 0), NetworkBlock::size / 2});
     if (!file1 && !isRefusal(file1.error()))
         co_return fail(file1.error());
     if (file1)
@@ -53,18 +53,18 @@ struct Landmarks {
     const ModelSpec *only = nullptr;     // all of its landmarks answer, and no other model's
 };
 
-Task<Result<Landmarks>> readLandmarks(Channel channel, int firstTimeoutMs)
+Task<Result<Landmarks>> readLandmarks(Endpoint endpoint, int firstTimeoutMs)
 {
-    const int timeoutMs = std::exchange(channel.timeoutMs, firstTimeoutMs);
+    const int timeoutMs = std::exchange(endpoint.timeoutMs, firstTimeoutMs);
     Landmarks found;
     for (const ModelSpec *model : allModels()) {
         size_t answered = 0;
         for (const Address address : model->landmarks) {
-            const Result<Words> words = co_await readSpan(channel, {address, 1});
+            const Result<Words> words = co_await readSpan(endpoint, {address, 1});
             if (!words && !isRefusal(words.error()))
                 co_return fail(words.error());
             answered += words.has_value();
-            channel.timeoutMs = timeoutMs;
+            endpoint.timeoutMs = timeoutMs;
         }
         if (answered > 0) {
             found.only = found.some.empty() && answered == model->landmarks.size() ? model : nullptr;
@@ -74,12 +74,13 @@ Task<Result<Landmarks>> readLandmarks(Channel channel, int firstTimeoutMs)
     co_return found;
 }
 
-Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel channel, Expectation expected)
+Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Endpoint endpoint,
+                                    Expectation expected)
 {
     Identity identity;
     if (file0) {
         const QByteArray bytes = pdu::wordBytes(*file0);
-        const Result<> read = co_await readEepromIdentity(target, channel, bytes, &identity);
+        const Result<> read = co_await readEepromIdentity(target, endpoint, bytes, &identity);
         if (!read)
             co_return fail(read.error());
         const Result<const ModelSpec *> named = findModel(identity.version.model);
@@ -101,8 +102,8 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel 
 
     // A second silence gets less patience, so that a dead host costs under two timeouts.
     const bool silent = !file0 && file0.error().cause == Cause::NoAnswer;
-    const int patienceMs = silent ? (channel.timeoutMs + 1) / 2 : channel.timeoutMs;
-    const Result<Landmarks> landmarks = co_await readLandmarks(channel, patienceMs);
+    const int patienceMs = silent ? (endpoint.timeoutMs + 1) / 2 : endpoint.timeoutMs;
+    const Result<Landmarks> landmarks = co_await readLandmarks(endpoint, patienceMs);
     if (!landmarks)
         co_return fail(silent && landmarks.error().cause == Cause::NoAnswer ? file0.error()
                                                                             : landmarks.error());
@@ -111,25 +112,25 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Channel 
         identity.model = expected.model;
         identity.source = Identity::Source::User;
     }
-    identity.confirmed = identity.model && identity.model == expected.model && expected.vouched;
+    identity.confirmed = identity.model && identity.model == expected.model && expected.modelConfirmed;
     co_return identity;
 }
 
-Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectation expected)
+Task<Result<Identity>> identifyEthernet(Target target, Endpoint endpoint, Expectation expected)
 {
-    Result<Words> file0 = co_await readSpan(channel, identityWords);
-    int namedOn = channel.link->connection();
-    Result<Identity> identity = co_await identifyFrom(file0, target, channel, expected);
+    Result<Words> file0 = co_await readSpan(endpoint, identityWords);
+    int namedOn = endpoint.link->connection();
+    Result<Identity> identity = co_await identifyFrom(file0, target, endpoint, expected);
     // The module answers now, so the exception may have come from a fault that has passed.
     if (identity && !file0 && file0.error().mayBeLasting()) {
-        file0 = co_await readSpan(channel, identityWords);
-        namedOn = channel.link->connection();
-        identity = co_await identifyFrom(file0, target, channel, expected);
+        file0 = co_await readSpan(endpoint, identityWords);
+        namedOn = endpoint.link->connection();
+        identity = co_await identifyFrom(file0, target, endpoint, expected);
     }
-    if (!identity || !file0 || channel.link->connection() == namedOn)
+    if (!identity || !file0 || endpoint.link->connection() == namedOn)
         co_return identity;
     // Writes will go to the new connection, so the name must be known to hold there.
-    const Result<Words> again = co_await readSpan(channel, identityWords);
+    const Result<Words> again = co_await readSpan(endpoint, identityWords);
     if (!again)
         co_return fail(again.error());
     if (*again != *file0)
@@ -137,9 +138,9 @@ Task<Result<Identity>> identifyEthernet(Target target, Channel channel, Expectat
     co_return identity;
 }
 
-Task<Result<Identity>> identifyStation(Target target, Channel channel)
+Task<Result<Identity>> identifyStation(Target target, Endpoint endpoint)
 {
-    const Result<Words> relays = co_await readSpan(channel, {fxRelays, 1});
+    const Result<Words> relays = co_await readSpan(endpoint, {fxRelays, 1});
     if (!relays)
         co_return fail(relays.error());
     Identity identity;
@@ -207,30 +208,30 @@ Result<> Identity::mayWrite() const
                     .arg(model->name));
 }
 
-Task<Result<Device>> probe(Target target, Channel channel, Expectation expected)
+Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expected)
 {
     Result<Identity> identity;
     if (target.isSerial())
-        identity = co_await identifyStation(target, channel);
+        identity = co_await identifyStation(target, endpoint);
     else
-        identity = co_await identifyEthernet(target, channel, expected);
+        identity = co_await identifyEthernet(target, endpoint, expected);
     if (!identity)
         co_return fail(identity.error());
     if (const Result<> met = checkExpectation(*identity, expected); !met)
         co_return fail(met.error());
-    channel.connection = channel.link->connection();
-    channel.eeprom = identity->eeprom;
-    co_return Device{target, channel, *identity};
+    endpoint.connection = endpoint.link->connection();
+    endpoint.eeprom = identity->eeprom;
+    co_return Device{target, endpoint, *identity};
 }
 
 Task<Result<>> checkStillThere(Device device)
 {
-    if (device.channel.link->connection() == device.channel.connection)
+    if (device.endpoint.link->connection() == device.endpoint.connection)
         co_return Result<>();
-    const int readOn = device.channel.link->connection();
+    const int readOn = device.endpoint.link->connection();
     const Expectation same{&device.model(), true, device.identity};
-    const Result<Device> now = co_await probe(device.target, device.channel, same);
-    if (now && now->channel.connection != readOn)
+    const Result<Device> now = co_await probe(device.target, device.endpoint, same);
+    if (now && now->endpoint.connection != readOn)
         co_return fail(Cause::Disconnected, QObject::tr("The module keeps closing the connection."));
     co_return now.map([](const Device &) {});
 }
@@ -242,9 +243,9 @@ Error foreignError()
                         "addresses do not tell. If it is one, name its model (--model).")};
 }
 
-Task<Result<Device>> identify(Target target, Channel channel, Expectation expected)
+Task<Result<Device>> identify(Target target, Endpoint endpoint, Expectation expected)
 {
-    const Result<Device> device = co_await probe(target, channel, expected);
+    const Result<Device> device = co_await probe(target, endpoint, expected);
     if (device && !device->identity.model)
         co_return fail(foreignError());
     co_return device;

@@ -37,26 +37,26 @@ struct Identity {
 
 struct Expectation {
     const ModelSpec *model = nullptr; // any other is an error
-    bool vouched = true;              // the user named the model, which confirms an inferred one
+    bool modelConfirmed = true;       // the user named the model, which confirms an inferred one
     std::optional<Identity> previous; // the module that was here before a reconnection
 };
 
 // An identified module, and the way to it.
 struct Device {
     Target target;
-    Channel channel;
+    Endpoint endpoint;
     Identity identity;
 
     const ModelSpec &model() const { return *identity.model; }
     bool isOnItsConnection() const
     {
-        return channel.link->isConnected() && channel.link->connection() == channel.connection;
+        return endpoint.link->isConnected() && endpoint.link->connection() == endpoint.connection;
     }
     Result<> mayWrite() const { return identity.mayWrite(); }
 };
 
 // By reads alone. A foreign Modbus device is a result here, with no model.
-Task<Result<Device>> probe(Target target, Channel channel, Expectation expected);
+Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expected);
 
 // After a read: if that took a new connection, another module may have answered it.
 Task<Result<>> checkStillThere(Device device);
@@ -64,6 +64,6 @@ Task<Result<>> checkStillThere(Device device);
 Error foreignError();
 
 // As probe(), and fails unless the module is one of ours.
-Task<Result<Device>> identify(Target target, Channel channel, Expectation expected);
+Task<Result<Device>> identify(Target target, Endpoint endpoint, Expectation expected);
 
 } // namespace dam

@@ -33,7 +33,7 @@ bool isOptional(const PointSpec &point)
     return point.reserved || point.kind == Kind::Expert || point.at.area == Area::Eeprom;
 }
 
-Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points, Silence silence)
+Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Points points, Silence silence)
 {
     // Optional points come last, when the module has shown that it is there.
     const auto isExtra = [&](const Span &span) {
@@ -52,7 +52,7 @@ Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Point
                                                });
     };
     for (const Span &span : spans) {
-        const Result<Words> words = co_await readSpan(channel, span);
+        const Result<Words> words = co_await readSpan(endpoint, span);
         if (words) {
             for (int i = 0; i < span.count; ++i)
                 image[span.first + i] = words->at(i);
@@ -79,10 +79,10 @@ Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Point
     co_return readings;
 }
 
-Task<Result<Sample>> readPoint(Channel channel, const ModelSpec *model, const PointSpec *point)
+Task<Result<Sample>> readPoint(Endpoint endpoint, const ModelSpec *model, const PointSpec *point)
 {
     const Points points{point};
-    const Result<Readings> readings = co_await readPoints(channel, model, points);
+    const Result<Readings> readings = co_await readPoints(endpoint, model, points);
     if (!readings)
         co_return fail(readings.error());
     const Sample &sample = readings->front().sample;

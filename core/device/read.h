@@ -15,10 +15,10 @@ bool isOptional(const PointSpec &point);
 enum class Silence { IsRefusal, Fails };
 
 // A refused address makes its points Invalid; any other failure fails the whole read.
-Task<Result<Readings>> readPoints(Channel channel, const ModelSpec *model, Points points,
+Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Points points,
                                   Silence silence = Silence::IsRefusal);
 
 // As readPoints(), and a refusal fails it too.
-Task<Result<Sample>> readPoint(Channel channel, const ModelSpec *model, const PointSpec *point);
+Task<Result<Sample>> readPoint(Endpoint endpoint, const ModelSpec *model, const PointSpec *point);
 
 } // namespace dam

@@ -137,10 +137,10 @@ Task<> Scan::probeAddresses(const NetworkSweep *network)
         Connection connection = network->connection;
         connection.target.host = ipv4Text(address);
         const auto link = open(connection);
-        const Channel channel = makeChannel(*link, connection);
+        const Endpoint endpoint = makeEndpoint(*link, connection);
         const Expectation anything;
-        const Result<Device> device = co_await probe(connection.target, channel, anything);
-        channel.link->close(); // whoever hears of the module may connect at once
+        const Result<Device> device = co_await probe(connection.target, endpoint, anything);
+        endpoint.link->close(); // whoever hears of the module may connect at once
         m_links.erase(link);
         if (m_stop.stop_requested())
             break;
@@ -198,11 +198,11 @@ Task<Result<QString>> Scan::sweep(SerialSweep serial, std::shared_ptr<Link> bus)
         if (located.contains(station))
             continue;
         port->setSettings(connection.serial);
-        Channel channel = makeChannel(bus, connection);
-        channel.timeoutMs = sweepTimeout(channel.timeoutMs);
-        channel.priority = Priority::Poll;
+        Endpoint endpoint = makeEndpoint(bus, connection);
+        endpoint.timeoutMs = sweepTimeout(endpoint.timeoutMs);
+        endpoint.priority = Priority::Poll;
         const Expectation anything;
-        const Result<Device> device = co_await probe(connection.target, channel, anything);
+        const Result<Device> device = co_await probe(connection.target, endpoint, anything);
         if (device) {
             located << station;
             ++m_found;

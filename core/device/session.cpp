@@ -41,23 +41,23 @@ Error notOnlineError()
 }
 
 Session::Session(std::shared_ptr<Link> link, SessionOptions options)
-    : m_options(std::move(options)), m_channel(makeChannel(std::move(link), m_options.connection)),
-      m_feeder(m_channel.link, [this] { return deviceToFeed(); }, this)
+    : m_options(std::move(options)), m_endpoint(makeEndpoint(std::move(link), m_options.connection)),
+      m_feeder(m_endpoint.link, [this] { return deviceToFeed(); }, this)
 {
-    m_channel.stop = m_stop.get_token();
+    m_endpoint.stop = m_stop.get_token();
     if (m_options.model && polls())
         m_plan = m_options.plan(*m_options.model);
     m_retry.setSingleShot(true);
     connect(&m_retry, &QTimer::timeout, this, &Session::refresh);
     m_retry.start(0);
-    connect(m_channel.link.get(), &Link::warning, this,
+    connect(m_endpoint.link.get(), &Link::warning, this,
             [this](const QString &text) { emit happened(Event::warning(text)); });
-    connect(&m_feeder, &Feeder::happened, this, &Session::happened);
-    connect(&m_feeder, &Feeder::failed, this, [this] {
+    connect(&m_feeder, &WatchdogFeeder::happened, this, &Session::happened);
+    connect(&m_feeder, &WatchdogFeeder::failed, this, [this] {
         if (m_status.state == State::Online)
             refresh();
     });
-    connect(&m_feeder, &Feeder::changed, this, [this] {
+    connect(&m_feeder, &WatchdogFeeder::changed, this, [this] {
         m_status.feeding = m_feeder.isFeeding();
         m_status.feedIsLate = m_feeder.isLate();
         emit statusChanged(m_status);
@@ -85,13 +85,13 @@ void Session::tick()
         refresh();
 }
 
-Channel Session::pollChannel() const
+Endpoint Session::pollEndpoint() const
 {
-    Channel channel = m_device ? m_device->channel : m_channel;
-    channel.priority = sharesBus() && m_status.state != State::Online ? Priority::Retry : Priority::Poll;
+    Endpoint endpoint = m_device ? m_device->endpoint : m_endpoint;
+    endpoint.priority = sharesBus() && m_status.state != State::Online ? Priority::Retry : Priority::Poll;
     if (sharesBus())
-        channel.timeoutMs = shortTimeout(channel.timeoutMs);
-    return channel;
+        endpoint.timeoutMs = shortTimeout(endpoint.timeoutMs);
+    return endpoint;
 }
 
 Task<> Session::refresh()
@@ -108,23 +108,23 @@ Task<> Session::refresh()
         m_retry.start(0);
 }
 
-Task<Result<Device>> Session::presentDevice(Channel channel)
+Task<Result<Device>> Session::presentDevice(Endpoint endpoint)
 {
     const auto self = shared_from_this();
     while (m_identifying)
         co_await m_identified.wait();
     if (m_device && m_device->isOnItsConnection())
         co_return Device(*m_device);
-    const Expectation expected{m_options.model, m_options.vouched, m_status.identity};
+    const Expectation expected{m_options.model, m_options.modelConfirmed, m_status.identity};
     m_identifying = true;
-    Result<Device> device = co_await identify(connection().target, channel, expected);
+    Result<Device> device = co_await identify(connection().target, endpoint, expected);
     m_identifying = false;
     m_identified.wakeAll();
     if (!device)
         co_return device;
-    device->channel.priority = m_channel.priority;
-    device->channel.timeoutMs = m_channel.timeoutMs;
-    device->channel.stop = m_channel.stop;
+    device->endpoint.priority = m_endpoint.priority;
+    device->endpoint.timeoutMs = m_endpoint.timeoutMs;
+    device->endpoint.stop = m_endpoint.stop;
     if (!model() && polls())
         m_plan = m_options.plan(device->model());
     m_device = m_fedDevice = *device;
@@ -142,7 +142,7 @@ Task<Result<Device>> Session::deviceToFeed()
 {
     if (m_fedDevice && m_fedDevice->isOnItsConnection())
         co_return Device(*m_fedDevice);
-    Channel urgent = m_channel;
+    Endpoint urgent = m_endpoint;
     urgent.priority = Priority::Feed;
     co_return co_await presentDevice(urgent);
 }
@@ -150,11 +150,11 @@ Task<Result<Device>> Session::deviceToFeed()
 Task<Result<>> Session::startFeeding(std::stop_token stop)
 {
     const auto self = shared_from_this();
-    Result<Device> device = co_await presentDevice(m_channel);
+    Result<Device> device = co_await presentDevice(m_endpoint);
     if (!device)
         co_return fail(device.error());
     const EitherStop either(stop, m_stop.get_token());
-    device->channel.stop = either.token();
+    device->endpoint.stop = either.token();
     co_return co_await m_feeder.start(*device);
 }
 
@@ -202,24 +202,24 @@ Task<Result<>> Session::poll()
     // Samples count only if they all came from the module identified, with no write of ours among them:
     // a range read before a write must not scale a temperature read after it.
     for (int reconnections = 0; reconnections < 2;) {
-        Channel channel = pollChannel();
-        const Result<Device> device = co_await presentDevice(channel);
+        Endpoint endpoint = pollEndpoint();
+        const Result<Device> device = co_await presentDevice(endpoint);
         if (!device)
             co_return fail(device.error());
-        channel = pollChannel();
+        endpoint = pollEndpoint();
         const bool withSettings = m_settingsDue.hasExpired();
         const bool withSeldom = m_seldomDue.hasExpired() && !m_plan.seldom.empty();
         const Points points = duePoints(withSettings, withSeldom);
         const qint64 writesBefore = link()->writesSent();
-        const qint64 unansweredBefore = link()->counts(channel.unit).unanswered;
-        const Result<Readings> readings = co_await readPoints(channel, model(), points);
+        const qint64 unansweredBefore = link()->counts(endpoint.unit).unanswered;
+        const Result<Readings> readings = co_await readPoints(endpoint, model(), points);
         if (!readings)
             co_return fail(readings.error());
         const bool lostAReply =
-            !device->isOnItsConnection() || link()->counts(channel.unit).unanswered != unansweredBefore;
+            !device->isOnItsConnection() || link()->counts(endpoint.unit).unanswered != unansweredBefore;
         if (withSeldom && missedSeldom(lostAReply, *readings))
             continue;
-        if (link()->connection() != device->channel.connection) {
+        if (link()->connection() != device->endpoint.connection) {
             ++reconnections;
             continue;
         }
@@ -253,7 +253,7 @@ void Session::publish(const Readings &readings, bool afterBreak)
             emit happened(Event::now(Event::Kind::Trip, tr("The watchdog has tripped.")));
     }
     const qint64 time = readings.empty() ? QDateTime::currentMSecsSinceEpoch() : readings.front().sample.time;
-    emit polled({time, model(), readings, link()->counts(m_channel.unit), afterBreak});
+    emit polled({time, model(), readings, link()->counts(m_endpoint.unit), afterBreak});
 }
 
 void Session::publishOutage()
@@ -308,11 +308,11 @@ Task<Result<Device>> Session::deviceForJob(Priority priority, std::stop_token st
         co_return fail(cancelledError());
     if (polls() && m_status.state != State::Online)
         co_return fail(m_status.error ? m_status.error->cause : Cause::NoAnswer, notOnlineError().message);
-    Result<Device> device = co_await presentDevice(m_channel);
+    Result<Device> device = co_await presentDevice(m_endpoint);
     if (device) {
-        device->channel.priority = priority;
-        device->channel.stop = stop;
-        device->channel.feeder = &m_feeder;
+        device->endpoint.priority = priority;
+        device->endpoint.stop = stop;
+        device->endpoint.feeder = &m_feeder;
     }
     co_return device;
 }

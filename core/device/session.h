@@ -37,7 +37,7 @@ struct Batch {
 struct SessionOptions {
     Connection connection;
     const ModelSpec *model = nullptr; // as in Expectation
-    bool vouched = true;
+    bool modelConfirmed = true;
     // Without a plan nothing is polled, and the module is identified when a job needs it.
     std::function<PollPlan(const ModelSpec &)> plan = PollPlan::everything;
 };
@@ -58,11 +58,11 @@ public:
 
     const Status &status() const { return m_status; }
     const Connection &connection() const { return m_options.connection; }
-    const std::shared_ptr<Link> &link() const { return m_channel.link; }
+    const std::shared_ptr<Link> &link() const { return m_endpoint.link; }
     // For a request that needs no identified module.
-    const Channel &channel() const { return m_channel; }
+    const Endpoint &endpoint() const { return m_endpoint; }
     bool polls() const { return bool(m_options.plan); }
-    Feeder &feeder() { return m_feeder; }
+    WatchdogFeeder &feeder() { return m_feeder; }
     // It needs the module identified, and no good poll.
     Task<Result<>> startFeeding(std::stop_token stop);
 
@@ -97,7 +97,7 @@ private:
     Task<> beginTurn();
     void endTurn();
     Task<Result<Device>> deviceForJob(Priority priority, std::stop_token stop);
-    Task<Result<Device>> presentDevice(Channel channel);
+    Task<Result<Device>> presentDevice(Endpoint endpoint);
     Task<Result<Device>> deviceToFeed();
 
     Task<> refresh();
@@ -105,7 +105,7 @@ private:
     Points duePoints(bool withSettings, bool withSeldom) const;
     bool missedSeldom(bool lostAReply, const Readings &readings);
     bool sawReboot(const Readings &readings);
-    Channel pollChannel() const;
+    Endpoint pollEndpoint() const;
     bool sharesBus() const { return m_sharesLink && link()->protocol() == Protocol::FxLink; }
     void publish(const Readings &readings, bool afterBreak);
     void publishOutage();
@@ -115,7 +115,7 @@ private:
     const ModelSpec *model() const;
 
     SessionOptions m_options;
-    Channel m_channel;
+    Endpoint m_endpoint;
     std::stop_source m_stop;
     std::optional<Device> m_device;
     std::optional<Device> m_fedDevice; // outlasts one failed poll, as a feed cannot wait for a new check
@@ -123,7 +123,7 @@ private:
     bool m_identifying = false;
     Status m_status;
     PollPlan m_plan;
-    Feeder m_feeder;
+    WatchdogFeeder m_feeder;
     QTimer m_retry{this};
     QDeadlineTimer m_settingsDue;
     QDeadlineTimer m_seldomDue;

@@ -19,31 +19,31 @@ constexpr int roundTripsPerTimeout = 10;
 
 } // namespace
 
-Feeder::Feeder(std::shared_ptr<Link> link, DeviceSource source, QObject *parent)
+WatchdogFeeder::WatchdogFeeder(std::shared_ptr<Link> link, DeviceSource source, QObject *parent)
     : QObject(parent), m_link(std::move(link)), m_source(std::move(source))
 {
     for (QTimer *timer : {&m_next, &m_lapse}) {
         timer->setTimerType(Qt::PreciseTimer);
         timer->setSingleShot(true);
     }
-    connect(&m_next, &QTimer::timeout, this, &Feeder::feed);
-    connect(&m_lapse, &QTimer::timeout, this, &Feeder::noteLate);
+    connect(&m_next, &QTimer::timeout, this, &WatchdogFeeder::feed);
+    connect(&m_lapse, &QTimer::timeout, this, &WatchdogFeeder::noteLate);
 }
 
 // The middle one of three, so that one slow answer decides nothing.
-double Feeder::roundTripMs() const
+double WatchdogFeeder::roundTripMs() const
 {
     std::array<double, 3> sorted = m_roundTrips;
     std::ranges::sort(sorted);
     return sorted[1];
 }
 
-void Feeder::noteRoundTrip(const Channel &channel)
+void WatchdogFeeder::noteRoundTrip(const Endpoint &endpoint)
 {
-    m_roundTrips = {m_roundTrips[1], m_roundTrips[2], m_link->counts(channel.unit).lastMs};
+    m_roundTrips = {m_roundTrips[1], m_roundTrips[2], m_link->counts(endpoint.unit).lastMs};
 }
 
-Result<> Feeder::checkTimeout(double timeoutMs) const
+Result<> WatchdogFeeder::checkTimeout(double timeoutMs) const
 {
     if (timeoutMs < shortestFedTimeoutMs)
         return fail(Cause::Guard,
@@ -62,7 +62,7 @@ Result<> Feeder::checkTimeout(double timeoutMs) const
     return {};
 }
 
-Task<Result<>> Feeder::start(Device device)
+Task<Result<>> WatchdogFeeder::start(Device device)
 {
     if (const Result<> allowed = device.mayWrite(); !allowed || isFeeding())
         co_return allowed;
@@ -72,12 +72,12 @@ Task<Result<>> Feeder::start(Device device)
     const PointSpec *point = &device.model().point("watchdog.timeout_ms");
     Result<Sample> timeout;
     for (size_t read = 0; read < m_roundTrips.size(); ++read) {
-        timeout = co_await readPoint(device.channel, &device.model(), point);
+        timeout = co_await readPoint(device.endpoint, &device.model(), point);
         if (!timeout)
             co_return fail(timeout.error());
-        noteRoundTrip(device.channel);
+        noteRoundTrip(device.endpoint);
     }
-    if (stop.stop_requested() || device.channel.stop.stop_requested())
+    if (stop.stop_requested() || device.endpoint.stop.stop_requested())
         co_return fail(cancelledError());
     if (isFeeding())
         co_return Result<>();
@@ -91,7 +91,7 @@ Task<Result<>> Feeder::start(Device device)
     });
 }
 
-void Feeder::stop()
+void WatchdogFeeder::stop()
 {
     std::exchange(m_stop, {}).request_stop();
     if (std::exchange(m_timeoutMs, 0) == 0)
@@ -104,7 +104,7 @@ void Feeder::stop()
     emit changed();
 }
 
-void Feeder::setTimeout(int timeoutMs)
+void WatchdogFeeder::setTimeout(int timeoutMs)
 {
     timeoutMs = std::max(timeoutMs, 1);
     if (!isFeeding() || timeoutMs == std::exchange(m_timeoutMs, timeoutMs))
@@ -116,13 +116,13 @@ void Feeder::setTimeout(int timeoutMs)
 }
 
 // Once for each timeout. Stopping would trip the watchdog for certain, so we carry on as well as we can.
-void Feeder::warnIfTooSlow()
+void WatchdogFeeder::warnIfTooSlow()
 {
     if (const Result<> promised = checkTimeout(m_timeoutMs); !promised && !std::exchange(m_tooSlow, true))
         emit happened(Event::warning(promised.error().message));
 }
 
-Task<Result<>> Feeder::expectTimeout(int timeoutMs)
+Task<Result<>> WatchdogFeeder::expectTimeout(int timeoutMs)
 {
     // Feeding may have begun since the write was checked.
     if (const Result<> promised = checkTimeout(timeoutMs); !promised)
@@ -134,7 +134,7 @@ Task<Result<>> Feeder::expectTimeout(int timeoutMs)
 }
 
 // The module's timer started at some moment of the last feed's round trip; we count from the earliest.
-void Feeder::setDeadlines()
+void WatchdogFeeder::setDeadlines()
 {
     const qint64 leftMs = std::max<qint64>(m_timeoutMs - m_sinceFed.elapsed() - qint64(m_roundTrips[2]), 0);
     const double roundTrip = roundTripMs();
@@ -149,7 +149,7 @@ void Feeder::setDeadlines()
     m_lapse.start(int(std::max<qint64>(m_timeoutMs - m_sinceFed.elapsed(), 0)));
 }
 
-void Feeder::noteLate()
+void WatchdogFeeder::noteLate()
 {
     if (std::exchange(m_late, true))
         return;
@@ -160,7 +160,7 @@ void Feeder::noteLate()
     emit changed();
 }
 
-void Feeder::noteFed()
+void WatchdogFeeder::noteFed()
 {
     // Between the two answers or between the two requests, whichever is longer.
     const qint64 gapMs = m_sinceFed.restart() + qint64(std::max(m_roundTrips[1] - m_roundTrips[2], 0.0));
@@ -175,7 +175,7 @@ void Feeder::noteFed()
     emit changed();
 }
 
-Task<Result<>> Feeder::sendFeed()
+Task<Result<>> WatchdogFeeder::sendFeed()
 {
     const QPointer alive(this);
     const std::stop_token stop = m_stop.get_token();
@@ -184,19 +184,19 @@ Task<Result<>> Feeder::sendFeed()
         co_return allowed;
     const PointSpec &point = device->model().point("watchdog.feed");
     const Words word = encode(point, {});
-    Channel channel = device->channel;
-    channel.priority = Priority::Feed;
-    channel.stop = stop;
-    const Result<> fed = co_await writeSpan(channel, point.at, word);
+    Endpoint endpoint = device->endpoint;
+    endpoint.priority = Priority::Feed;
+    endpoint.stop = stop;
+    const Result<> fed = co_await writeSpan(endpoint, point.at, word);
     if (fed && alive && !stop.stop_requested()) {
-        noteRoundTrip(channel);
+        noteRoundTrip(endpoint);
         noteFed();
         warnIfTooSlow();
     }
     co_return fed;
 }
 
-Task<> Feeder::feed()
+Task<> WatchdogFeeder::feed()
 {
     if (!isFeeding() || std::exchange(m_inFlight, true))
         co_return;

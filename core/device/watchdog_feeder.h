@@ -8,7 +8,7 @@ namespace dam {
 
 // Feeds one module's watchdog at a third of its timeout, ahead of all other traffic. It has the link give up
 // on a lost reply early enough to feed in time, and tells when a feed was late after all.
-class Feeder : public QObject
+class WatchdogFeeder : public QObject
 {
     Q_OBJECT
 
@@ -16,7 +16,7 @@ public:
     // Gives the module as identified on the present connection, and identifies it first if need be.
     using DeviceSource = std::function<Task<Result<Device>>()>;
 
-    Feeder(std::shared_ptr<Link> link, DeviceSource source, QObject *parent);
+    WatchdogFeeder(std::shared_ptr<Link> link, DeviceSource source, QObject *parent);
 
     bool isFeeding() const { return m_timeoutMs > 0; }
     // From when the timeout has passed without a confirmed feed, until the next one.
@@ -43,7 +43,7 @@ private:
     void noteFed();
     void noteLate();
     void warnIfTooSlow();
-    void noteRoundTrip(const Channel &channel);
+    void noteRoundTrip(const Endpoint &endpoint);
     void setDeadlines();
     double roundTripMs() const;
 

@@ -16,34 +16,34 @@ namespace {
 constexpr int settleMs = 25;
 constexpr int settleReads = 4;
 
-bool allowsWordWrite(const Channel &channel)
+bool allowsWordWrite(const Endpoint &endpoint)
 {
-    const auto *bus = qobject_cast<FxLink *>(channel.link.get());
+    const auto *bus = qobject_cast<FxLink *>(endpoint.link.get());
     return bus && bus->settings().wordWrite;
 }
 
-bool sharesRequest(const Channel &channel, const PointSpec &previous, const PointSpec &next)
+bool sharesRequest(const Endpoint &endpoint, const PointSpec &previous, const PointSpec &next)
 {
     if (previous.kind != Kind::Out || next.kind != Kind::Out || next.encoding != Encoding::Bool)
         return false;
     if (next.at.area == Area::Coil)
         return next.at == previous.at + 1;
     return next.at == previous.at && next.mask > previous.mask &&
-           (next.at.area != Area::FxRelays || allowsWordWrite(channel));
+           (next.at.area != Area::FxRelays || allowsWordWrite(endpoint));
 }
 
-Task<Result<>> sendSteps(Channel channel, Assignments steps)
+Task<Result<>> sendSteps(Endpoint endpoint, Assignments steps)
 {
     const PointSpec &first = *steps.front().point;
     if (first.at.area == Area::FxRelays && steps.size() == 1) {
         const QByteArray request =
             fx::writeBit(std::countr_zero(first.mask), steps.front().value == Value(true));
-        const Result<QByteArray> reply = co_await channel.tell(request);
+        const Result<QByteArray> reply = co_await endpoint.sendWrite(request);
         co_return reply.map([](const QByteArray &) {});
     }
     Words words;
     if (first.sharesRegister()) {
-        const Result<Words> present = co_await readSpan(channel, first.span());
+        const Result<Words> present = co_await readSpan(endpoint, first.span());
         if (!present)
             co_return fail(Error{present.error().cause, present.error().message, false});
         words = *present;
@@ -54,7 +54,7 @@ Task<Result<>> sendSteps(Channel channel, Assignments steps)
         else
             words += encode(*step.point, step.value);
     }
-    co_return co_await writeSpan(channel, first.at, words);
+    co_return co_await writeSpan(endpoint, first.at, words);
 }
 
 // A point that lives in EEPROM ends a block that the module loads whole. One word written into a blank block
@@ -66,7 +66,7 @@ Task<Result<>> checkStoredPlace(Device device, const PointSpec *point)
     const ModelSpec &model = device.model();
     const Span block =
         *std::ranges::find_if(model.blocks, [&](const Span &each) { return each.contains(point->at); });
-    const Result<Words> words = co_await readSpan(device.channel, block);
+    const Result<Words> words = co_await readSpan(device.endpoint, block);
     if (!words)
         co_return fail(words.error());
     if (words->count(0xFFFF) == words->size())
@@ -115,7 +115,7 @@ Task<> verify(Device device, WriteResult *result)
         judge(*result, co_await readBack(device, points));
         if (result->outcome != Outcome::Mismatch || read == reads)
             break;
-        co_await device.channel.link->pause(settleMs);
+        co_await device.endpoint.link->pause(settleMs);
     }
 }
 
@@ -135,10 +135,10 @@ Task<> verifyAfter(Error exception, Device device, WriteResult *result)
     }
 }
 
-Feeder *feederFor(const Channel &channel, const PointSpec &point)
+WatchdogFeeder *feederFor(const Endpoint &endpoint, const PointSpec &point)
 {
-    return channel.feeder && channel.feeder->isFeeding() && point.name == "watchdog.timeout_ms"
-               ? channel.feeder
+    return endpoint.feeder && endpoint.feeder->isFeeding() && point.name == "watchdog.timeout_ms"
+               ? endpoint.feeder
                : nullptr;
 }
 
@@ -153,13 +153,13 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
     for (const WriteResult &result : results)
         steps.push_back({result.point, result.wanted});
     // A shorter timeout may have run out already, so a feed goes ahead of it.
-    Feeder *feeder = feederFor(device.channel, *steps.front().point);
+    WatchdogFeeder *feeder = feederFor(device.endpoint, *steps.front().point);
     if (feeder) {
         const Result<> fed = co_await feeder->expectTimeout(int(*toNumber(steps.front().value)));
         if (!fed)
             co_return markFailed(results.front(), {fed.error().cause, fed.error().message, false});
     }
-    const Result<> sent = co_await sendSteps(device.channel, steps);
+    const Result<> sent = co_await sendSteps(device.endpoint, steps);
     for (WriteResult &result : results) {
         if (sent && result.point->isReadable())
             co_await verify(device, &result);
@@ -178,8 +178,8 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
 
 Task<Result<Words>> readBack(Device device, Span span)
 {
-    device.channel = device.channel.uncancellable();
-    const Result<Words> words = co_await readSpan(device.channel, span);
+    device.endpoint = device.endpoint.uncancellable();
+    const Result<Words> words = co_await readSpan(device.endpoint, span);
     if (!words)
         co_return words;
     const Result<> same = co_await checkStillThere(device);
@@ -188,8 +188,8 @@ Task<Result<Words>> readBack(Device device, Span span)
 
 Task<Result<Readings>> readBack(Device device, Points points)
 {
-    device.channel = device.channel.uncancellable();
-    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    device.endpoint = device.endpoint.uncancellable();
+    const Result<Readings> readings = co_await readPoints(device.endpoint, &device.model(), points);
     if (!readings)
         co_return readings;
     for (const Reading &reading : *readings) {
@@ -207,17 +207,17 @@ Error readBackError(const Error &error)
         QObject::tr("The module accepted the write, but it could not be read back. %1").arg(error.message)};
 }
 
-WatchdogWarnings watchdogWarnings(const Channel &channel, const Snapshot &before, const Assignments &steps,
+WatchdogWarnings watchdogWarnings(const Endpoint &endpoint, const Snapshot &before, const Assignments &steps,
                                   const Naming &naming)
 {
-    const bool feeding = channel.feeder && channel.feeder->isFeeding();
+    const bool feeding = endpoint.feeder && endpoint.feeder->isFeeding();
     return {trippedWatchdogWarning(before, steps, naming),
             feeding ? QStringList() : unfedWatchdogWarning(before, steps, naming)};
 }
 
-Result<> checkFedTimeout(const Channel &channel, const Assignment &assignment)
+Result<> checkFedTimeout(const Endpoint &endpoint, const Assignment &assignment)
 {
-    const Feeder *feeder = feederFor(channel, *assignment.point);
+    const WatchdogFeeder *feeder = feederFor(endpoint, *assignment.point);
     return feeder ? feeder->checkTimeout(*toNumber(assignment.value)) : Result<>();
 }
 
@@ -255,11 +255,11 @@ Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assig
     if (const Result<> allowed = device.mayWrite(); !allowed)
         co_return tl::unexpected(nothingSent(assignments, allowed.error()));
     const Points points = pointsToReview(device.model(), assignments);
-    const Result<Readings> readings = co_await readPoints(device.channel, &device.model(), points);
+    const Result<Readings> readings = co_await readPoints(device.endpoint, &device.model(), points);
     if (!readings)
         co_return tl::unexpected(nothingSent(assignments, readings.error()));
     for (const Assignment &assignment : assignments) {
-        Result<> fits = checkFedTimeout(device.channel, assignment);
+        Result<> fits = checkFedTimeout(device.endpoint, assignment);
         if (fits)
             fits = co_await checkStoredPlace(device, assignment.point);
         if (!fits)
@@ -282,7 +282,7 @@ Task<WriteResults> applyWrites(Device device, CheckedWrites writes, Grouping gro
     for (auto first = results.begin(); first != results.end();) {
         auto end = first + 1;
         while (grouping == Grouping::Together && end != results.end() &&
-               sharesRequest(device.channel, *end[-1].point, *end->point))
+               sharesRequest(device.endpoint, *end[-1].point, *end->point))
             ++end;
         const std::span group(first, end);
         co_await applyGroup(device, group);

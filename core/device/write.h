@@ -42,17 +42,17 @@ struct WatchdogWarnings {
     QStringList tripped; // outputs would leave their safe state
     QStringList unfed;   // the watchdog would be enabled, and this program does not feed it
 };
-WatchdogWarnings watchdogWarnings(const Channel &channel, const Snapshot &before, const Assignments &steps,
+WatchdogWarnings watchdogWarnings(const Endpoint &endpoint, const Snapshot &before, const Assignments &steps,
                                   const Naming &naming = {});
 
 // Fails for a timeout that this program, while it feeds, could not keep.
-Result<> checkFedTimeout(const Channel &channel, const Assignment &assignment);
+Result<> checkFedTimeout(const Endpoint &endpoint, const Assignment &assignment);
 
 // Reads alone. If it fails, the results say that nothing was sent, and why.
 Task<tl::expected<CheckedWrites, WriteResults>> checkWrites(Device device, Assignments assignments);
 
 // Sends each step once and reads it back, and stops at the first failure. Every step gets a result. The
-// channel's stop cancels the steps that have not left, and never a read-back.
+// endpoint's stop cancels the steps that have not left, and never a read-back.
 Task<WriteResults> applyWrites(Device device, CheckedWrites writes, Grouping grouping);
 
 // Both, for a caller that has no warnings to show.

@@ -37,13 +37,13 @@ Patches differences(Address first, const Words &before, const Words &after)
     return patches;
 }
 
-Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int)> progress)
+Task<Result<Words>> readWords(Endpoint endpoint, Span span, std::function<void(int)> progress)
 {
     Words words;
     while (words.size() < span.count) {
         const int done = int(words.size());
         const Span part{span.first + done, std::min(wordsPerRequest, span.count - done)};
-        const Result<Words> read = co_await readSpan(channel, part);
+        const Result<Words> read = co_await readSpan(endpoint, part);
         if (!read)
             co_return fail(read.error());
         words += *read;
@@ -56,7 +56,7 @@ Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int
 Task<Change> applyPatch(Device device, Patch patch)
 {
     Change change = patch.change();
-    const Result<> sent = co_await writeSpan(device.channel, patch.at, patch.after);
+    const Result<> sent = co_await writeSpan(device.endpoint, patch.at, patch.after);
     if (!sent && !sent.error().leavesWriteOpen()) {
         change.fail(sent.error());
         co_return change;

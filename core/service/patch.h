@@ -20,7 +20,7 @@ using Patches = std::vector<Patch>;
 Patches differences(Address first, const Words &before, const Words &after);
 
 // In as many requests as it takes. `progress` gets the number of words read so far.
-Task<Result<Words>> readWords(Channel channel, Span span, std::function<void(int)> progress = {});
+Task<Result<Words>> readWords(Endpoint endpoint, Span span, std::function<void(int)> progress = {});
 
 // Writes once, and reads back from the same module.
 Task<Change> applyPatch(Device device, Patch patch);

@@ -11,18 +11,18 @@ constexpr int knockEveryMs = 250;
 
 } // namespace
 
-Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason, Report *report)
+Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason, ProcedureResult *report)
 {
     if (const Result<> allowed = device.mayWrite(); !allowed)
         co_return fail(allowed.error());
     const Expectation same{plannedFor.model, true, plannedFor};
-    const Result<Device> present = co_await identify(device.target, device.channel, same);
+    const Result<Device> present = co_await identify(device.target, device.endpoint, same);
     if (!present) {
         const Cause cause = present.error().cause;
         co_return fail(cause == Cause::OtherModule || cause == Cause::WrongModel ? Cause::Guard : cause,
                        present.error().message + ' ' + QObject::tr("Nothing was written."));
     }
-    const Result<QString> backup = co_await shelveBackup(*present, reason);
+    const Result<QString> backup = co_await storeBackup(*present, reason);
     if (!backup)
         co_return fail(backup.error().cause,
                        backup.error().message + ' ' + QObject::tr("Nothing was written."));
@@ -30,50 +30,50 @@ Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason,
     co_return present;
 }
 
-Channel channelUntil(const Connection &connection, const std::stop_token &stop)
+Endpoint endpointUntil(const Connection &connection, const std::stop_token &stop)
 {
-    Channel channel = makeChannel(makeLink(connection), connection);
-    channel.stop = stop;
-    channel.link->closeOn(stop);
-    return channel;
+    Endpoint endpoint = makeEndpoint(makeLink(connection), connection);
+    endpoint.stop = stop;
+    endpoint.link->closeOn(stop);
+    return endpoint;
 }
 
 Connection connectionLike(const Device &device, const Target &target)
 {
-    return {target, device.channel.unit, device.channel.timeoutMs};
+    return {target, device.endpoint.unit, device.endpoint.timeoutMs};
 }
 
 Task<bool> idle(int ms, const std::stop_token &stop)
 {
     // A link connects only for a request, so this one is just a timer that can be stopped.
-    return channelUntil({}, stop).link->pause(ms);
+    return endpointUntil({}, stop).link->pause(ms);
 }
 
 Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_token stop)
 {
     const QDeadlineTimer deadline =
         wait.seconds ? QDeadlineTimer(qint64(*wait.seconds * 1000)) : QDeadlineTimer::Forever;
-    const Channel channel = channelUntil(connection, stop);
+    const Endpoint endpoint = endpointUntil(connection, stop);
     const Expectation expected{wait.module ? wait.module->model : nullptr,
                                wait.module && wait.module->confirmed, wait.module};
     int lastConnection = 0;
     for (;;) {
-        const Result<Device> device = co_await identify(connection.target, channel, expected);
+        const Result<Device> device = co_await identify(connection.target, endpoint, expected);
         if (!device &&
             (device.error().cause == Cause::OtherModule || device.error().cause == Cause::WrongModel))
             co_return device;
         // A power cycle between two tries shows as a new connection.
-        if (!device || (lastConnection != 0 && lastConnection != device->channel.connection))
+        if (!device || (lastConnection != 0 && lastConnection != device->endpoint.connection))
             wait.afterOutage = false;
         if (device && !wait.afterOutage)
             co_return device;
-        lastConnection = channel.link->connection();
+        lastConnection = endpoint.link->connection();
         if (deadline.hasExpired())
             co_return fail(Cause::NoAnswer,
                            (device ? QObject::tr("The module at %1 was not power-cycled in time.")
                                    : QObject::tr("The module did not appear at %1 in time."))
                                .arg(connection.target.toString()));
-        const bool goesOn = co_await channel.link->pause(knockEveryMs);
+        const bool goesOn = co_await endpoint.link->pause(knockEveryMs);
         if (!goesOn)
             co_return fail(
                 Cause::Closed,

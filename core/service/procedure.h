@@ -7,10 +7,10 @@ namespace dam {
 
 // Comes between a plan and its first write: checks that the module is still the one that was planned for,
 // and saves a backup, whose path goes into the report. `reason` names the backup.
-Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason, Report *report);
+Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason, ProcedureResult *report);
 
 // A link of its own, which closes when `stop` is requested.
-Channel channelUntil(const Connection &connection, const std::stop_token &stop);
+Endpoint endpointUntil(const Connection &connection, const std::stop_token &stop);
 // The way to another address, with the unit id and the timeout of this device.
 Connection connectionLike(const Device &device, const Target &target);
 

@@ -27,14 +27,14 @@ Change Change::of(const WriteResult &result)
             result.outcome, result.error};
 }
 
-const Change *Report::failure() const
+const Change *ProcedureResult::failure() const
 {
     const auto failed =
         std::ranges::find_if(changes, [](const Change &change) { return change.error.has_value(); });
     return failed == changes.end() ? nullptr : &*failed;
 }
 
-void Report::add(QList<Change> names, const QList<Change> &outcomes)
+void ProcedureResult::add(QList<Change> names, const QList<Change> &outcomes)
 {
     for (qsizetype i = 0; i < names.size(); ++i) {
         names[i].outcome = outcomes[i].outcome;
@@ -43,7 +43,7 @@ void Report::add(QList<Change> names, const QList<Change> &outcomes)
     changes += names;
 }
 
-void Report::add(const WriteResults &results)
+void ProcedureResult::add(const WriteResults &results)
 {
     for (const WriteResult &result : results)
         changes << Change::of(result);

@@ -19,7 +19,7 @@ struct Change {
 };
 
 // Exactly what a procedure wrote and did not write, and what is left to do.
-struct Report {
+struct ProcedureResult {
     QList<Change> changes;
     QStringList notes;
     QString backupPath;

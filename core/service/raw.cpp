@@ -43,11 +43,12 @@ bool mayChangeModule(Protocol protocol, const QByteArray &request)
     return request[0] > pdu::ReadInputRegisters && request[0] != pdu::ReadFile;
 }
 
-Task<Result<Report>> sendRaw(Channel channel, QByteArray request, RawExchange *exchange)
+Task<Result<ProcedureResult>> sendRaw(Endpoint endpoint, QByteArray request, RawExchange *exchange)
 {
     // An exception's bytes are not in the link's result, so they come from its log.
-    channel.transcript = std::make_shared<QList<Frame>>();
-    Task<Result<QByteArray>> sending = channel.connection != 0 ? channel.tell(request) : channel.ask(request);
+    endpoint.transcript = std::make_shared<QList<Frame>>();
+    Task<Result<QByteArray>> sending =
+        endpoint.connection != 0 ? endpoint.sendWrite(request) : endpoint.sendRead(request);
     const Result<QByteArray> reply = co_await sending;
     RawExchange seen;
     Change change{.what = QObject::tr("raw request"),
@@ -58,13 +59,13 @@ Task<Result<Report>> sendRaw(Channel channel, QByteArray request, RawExchange *e
         change.fail(reply.error());
     }
     if (reply || reply.error().isAnswer()) {
-        const Frame &last = channel.transcript->last();
+        const Frame &last = endpoint.transcript->last();
         seen.reply = last.protocol == Protocol::FxLink ? last.bytes : last.bytes.mid(pdu::headerSize);
         seen.meaning = frameMeaning(last);
     }
     if (exchange)
         *exchange = seen;
-    co_return Report{{change}, {(seen.reply.toHex(' ').toUpper() + "  " + seen.meaning).trimmed()}};
+    co_return ProcedureResult{{change}, {(seen.reply.toHex(' ').toUpper() + "  " + seen.meaning).trimmed()}};
 }
 
 } // namespace dam

@@ -19,6 +19,6 @@ bool mayChangeModule(Protocol protocol, const QByteArray &request);
 
 // On a channel to an identified module, it goes on that connection only. The report has one change, so that
 // the request is on record, and its one note is the reply.
-Task<Result<Report>> sendRaw(Channel channel, QByteArray request, RawExchange *exchange = nullptr);
+Task<Result<ProcedureResult>> sendRaw(Endpoint endpoint, QByteArray request, RawExchange *exchange = nullptr);
 
 } // namespace dam

@@ -119,7 +119,7 @@ void CounterFirmware::apply(int address, quint16 value)
         break;
     case alarmClear:
         if (value != 0 && registers.bit(alarmMode, 0))
-            registers[counterOutputs] &= ~std::exchange(m_ringing, 0);
+            registers[counterOutputs] &= ~std::exchange(m_alarmOutputOn, 0);
         break;
     case counterOutputs:
         if (alarmOutputs() == 0 || quirks.outputsWritableInAlarm)
@@ -136,7 +136,7 @@ void CounterFirmware::load()
         for (int index = 0; index < std::ssize(counterBlock); ++index)
             registers[counterBlock[index]] = eeprom.word(2, counterBlockOffset + 2 * index);
     }
-    m_ringing = 0;
+    m_alarmOutputOn = 0;
     reset(0);
     reset(1);
 }
@@ -226,18 +226,18 @@ void CounterFirmware::updateAlarms()
                                 : (registers[alarmEnables] & 1) | (registers[alarmEnables + 1] & 1) << 1;
 
     const bool latched = twoLimits && registers.bit(alarmAction, 1);
-    quint16 ringing = latched ? m_ringing : 0;
+    quint16 alarmOutputOn = latched ? m_alarmOutputOn : 0;
     for (const int output : {0, 1}) {
         const int counter = twoLimits ? 0 : output;
         if (registers.pair(counterValues + 2 * counter) >= registers.pair(alarmLimits + 2 * output))
-            ringing |= 1 << output;
+            alarmOutputOn |= 1 << output;
     }
     const quint16 owned = alarmOutputs();
-    ringing &= owned;
+    alarmOutputOn &= owned;
     // Where a client may write the outputs, an alarm moves them only as it starts or ends.
-    const quint16 driven = quirks.outputsWritableInAlarm ? owned & (ringing ^ m_ringing) : owned;
-    registers[counterOutputs] = (registers[counterOutputs] & ~driven) | (ringing & driven);
-    m_ringing = ringing;
+    const quint16 driven = quirks.outputsWritableInAlarm ? owned & (alarmOutputOn ^ m_alarmOutputOn) : owned;
+    registers[counterOutputs] = (registers[counterOutputs] & ~driven) | (alarmOutputOn & driven);
+    m_alarmOutputOn = alarmOutputOn;
 }
 
 } // namespace dam::sim

@@ -38,7 +38,7 @@ private:
 
     std::array<quint32, 2> m_hertz{}; // The signal at each input.
     std::array<bool, 2> m_gatePins{};
-    quint16 m_ringing = 0;
+    quint16 m_alarmOutputOn = 0;
     bool m_lively = false;
 };
 

@@ -25,12 +25,13 @@ void AutoBackup::noteChange()
 
 Task<> AutoBackup::noteOnline(bool ifNew)
 {
-    QString shelf;
+    QString backupFolder;
     if (const auto session = m_session.lock(); ifNew && session && !session->connection().target.isSerial())
-        shelf = shelfFolder(*session->status().identity, session->connection().target);
+        backupFolder = backupStoreFolder(*session->status().identity, session->connection().target);
     ++m_jobs;
-    if (!shelf.isEmpty() && std::exchange(m_shelf, shelf) != shelf) {
-        Task<bool> looking = runOn(diskThread(), [shelf] { return shelvedBackups(shelf).isEmpty(); });
+    if (!backupFolder.isEmpty() && std::exchange(m_backupFolder, backupFolder) != backupFolder) {
+        Task<bool> looking =
+            runOn(diskThread(), [backupFolder] { return storedBackups(backupFolder).isEmpty(); });
         const bool isNew = co_await looking;
         if (isNew && m_due.isEmpty())
             m_due = "added";
@@ -49,7 +50,7 @@ Task<> AutoBackup::takeIfDue()
     ++m_jobs;
     m_changesBeingSaved += reason == afterChange;
     Task<Result<QString>> taking =
-        session->runReadOnly([reason](const Device &device) { return shelveBackup(device, reason); }, {});
+        session->runReadOnly([reason](const Device &device) { return storeBackup(device, reason); }, {});
     const Result<QString> path = co_await taking;
     if (path)
         emit saved();

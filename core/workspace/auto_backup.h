@@ -31,9 +31,9 @@ private:
     void endJob();
 
     std::weak_ptr<Session> m_session;
-    QTimer m_quiet{this}; // runs until the writes have stopped for a moment
-    QString m_shelf;      // where we last looked for an earlier backup
-    QString m_due;        // the reason for the next one
+    QTimer m_quiet{this};   // runs until the writes have stopped for a moment
+    QString m_backupFolder; // where we last looked for an earlier backup
+    QString m_due;          // the reason for the next one
     int m_jobs = 0;
     int m_changesBeingSaved = 0;
     Waiters m_jobEnded;

@@ -54,7 +54,7 @@ void Engine::connectModule(int id)
     connect(session->link().get(), &Link::frame, session,
             [this, session, guard = QPointer(supervised)](const Frame &frame) {
                 if (guard &&
-                    (!session->sharesLink() || frame.unit == session->channel().unit || frame.unit < 0))
+                    (!session->sharesLink() || frame.unit == session->endpoint().unit || frame.unit < 0))
                     logFrame(guard->config().name, frame);
             });
 }

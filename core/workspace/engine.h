@@ -42,13 +42,14 @@ public:
     // A procedure takes the identified module, and gives a Task of a Result.
     template <typename Procedure>
     Task<JobResult<Procedure>> runReadOnly(int id, Procedure procedure, std::stop_token stop = {});
-    Task<Result<Report>> runWriting(int id, WritingProcedure procedure, std::stop_token stop = {});
+    Task<Result<ProcedureResult>> runWriting(int id, WritingProcedure procedure, std::stop_token stop = {});
     // For a procedure that finds its own way to the module, which its events call `name`. Without one it
     // has none.
-    Task<Result<Report>> runWritingAs(QString name,
-                                      std::function<Task<Result<Report>>(std::stop_token)> procedure,
-                                      std::stop_token stop = {});
-    Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop);
+    Task<Result<ProcedureResult>>
+    runWritingAs(QString name, std::function<Task<Result<ProcedureResult>>(std::stop_token)> procedure,
+                 std::stop_token stop = {});
+    Task<Result<ProcedureResult>> commission(CommissionJob *job, CommissionOptions options,
+                                             std::stop_token stop);
     // These two also work on a device that is offline, or none of ours.
     Task<Result<Identity>> probe(int id);
     Task<Diagnosis> diagnose(int id);
@@ -89,7 +90,7 @@ private:
     Task<T> whileWriting(Task<T> task);
     Result<> checkUnlocked() const;
     Result<std::shared_ptr<SupervisedModule>> writable(int id) const;
-    void logChanges(const QString &name, const Report &report);
+    void logChanges(const QString &name, const ProcedureResult &report);
     void logFrame(const QString &module, const Frame &frame);
     void flushFrames();
     void reviewSoon();

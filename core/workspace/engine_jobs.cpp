@@ -56,40 +56,42 @@ Task<Result<>> Engine::startFeeding(int id)
     co_return co_await starting;
 }
 
-Task<Result<Report>> Engine::runWriting(int id, WritingProcedure procedure, std::stop_token stop)
+Task<Result<ProcedureResult>> Engine::runWriting(int id, WritingProcedure procedure, std::stop_token stop)
 {
     const auto supervised = writable(id);
     if (!supervised)
         co_return fail(supervised.error());
     const EitherStop either(stop, m_unlocked.get_token());
-    Task<Result<Report>> writing = whileWriting((*supervised)->runWriting(procedure, either.token()));
+    Task<Result<ProcedureResult>> writing =
+        whileWriting((*supervised)->runWriting(procedure, either.token()));
     co_return co_await writing;
 }
 
-void Engine::logChanges(const QString &name, const Report &report)
+void Engine::logChanges(const QString &name, const ProcedureResult &report)
 {
     for (const Change &change : report.changes)
         log({name, change.event()});
 }
 
-Task<Result<Report>> Engine::runWritingAs(QString name,
-                                          std::function<Task<Result<Report>>(std::stop_token)> procedure,
-                                          std::stop_token stop)
+Task<Result<ProcedureResult>>
+Engine::runWritingAs(QString name, std::function<Task<Result<ProcedureResult>>(std::stop_token)> procedure,
+                     std::stop_token stop)
 {
     if (const Result<> unlocked = checkUnlocked(); !unlocked)
         co_return fail(unlocked.error());
     const EitherStop either(stop, m_unlocked.get_token());
-    Task<Result<Report>> writing = whileWriting(procedure(either.token()));
-    const Result<Report> report = co_await writing;
+    Task<Result<ProcedureResult>> writing = whileWriting(procedure(either.token()));
+    const Result<ProcedureResult> report = co_await writing;
     if (report && !name.isEmpty())
         logChanges(name, *report);
     co_return report;
 }
 
 // Each module's writes are logged under its own row's name.
-Task<Result<Report>> Engine::commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
+Task<Result<ProcedureResult>> Engine::commission(CommissionJob *job, CommissionOptions options,
+                                                 std::stop_token stop)
 {
-    options.wrote = [this, tell = options.wrote](const JobRow &row, const Report &report) {
+    options.wrote = [this, tell = options.wrote](const JobRow &row, const ProcedureResult &report) {
         logChanges(row.plan.name, report);
         tell(row, report);
     };
@@ -102,9 +104,9 @@ Task<Result<Identity>> Engine::probe(int id)
     if (!supervised || !supervised->session())
         co_return fail(notOnlineError());
     const ModuleConfig config = supervised->config();
-    const Expectation expected{config.model, config.vouched};
-    const Channel channel = supervised->session()->channel();
-    const Result<Device> device = co_await dam::probe(config.connection.target, channel, expected);
+    const Expectation expected{config.model, config.modelConfirmed};
+    const Endpoint endpoint = supervised->session()->endpoint();
+    const Result<Device> device = co_await dam::probe(config.connection.target, endpoint, expected);
     if (device)
         supervised->checkIdentity(device->identity);
     co_return device.map([](const Device &found) { return found.identity; });
@@ -116,10 +118,10 @@ Task<Diagnosis> Engine::diagnose(int id)
     if (!supervised || !supervised->session())
         co_return Diagnosis{.error = notOnlineError()};
     const ModuleConfig config = supervised->config();
-    const Expectation expected{config.model, config.vouched};
-    Channel channel = supervised->session()->channel();
-    channel.priority = Priority::Poll;
-    const Diagnosis diagnosis = co_await dam::diagnose(config.connection, channel, expected);
+    const Expectation expected{config.model, config.modelConfirmed};
+    Endpoint endpoint = supervised->session()->endpoint();
+    endpoint.priority = Priority::Poll;
+    const Diagnosis diagnosis = co_await dam::diagnose(config.connection, endpoint, expected);
     if (diagnosis.identity && supervised->session() && !supervised->session()->polls())
         supervised->checkIdentity(*diagnosis.identity);
     co_return diagnosis;

@@ -11,7 +11,7 @@ bool enablesWatchdog(const Assignment &step)
 WriteOutcome warningsFor(const Device &device, const CheckedWrites &writes, const ModuleConfig &config)
 {
     const auto [tripped, unfed] =
-        watchdogWarnings(device.channel, writes.before, writes.plan.steps, config.naming());
+        watchdogWarnings(device.endpoint, writes.before, writes.plan.steps, config.naming());
     WriteOutcome outcome{writes.plan.warnings + tripped + unfed, !unfed.isEmpty()};
     if (outcome.enablesUnfedWatchdog) {
         Snapshot after = writes.before;
@@ -30,7 +30,7 @@ Task<WriteResults> applyAndFeed(Device device, CheckedWrites writes, Grouping gr
     WriteResults results = co_await applyWrites(device, writes, grouping);
     WriteResults last = nothingSent(enable.plan.steps, {});
     if (std::ranges::all_of(results, &WriteResult::succeeded)) {
-        const Result<> feeding = co_await device.channel.feeder->start(device);
+        const Result<> feeding = co_await device.endpoint.feeder->start(device);
         if (feeding)
             last = co_await applyWrites(device, enable, grouping);
         else

@@ -7,7 +7,7 @@ namespace dam {
 std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, ModuleConfig config,
                                 State moduleState, const Batch &batch)
 {
-    Shown shown;
+    DisplayValue shown;
     QString title;
     if (rule.kind == AlarmRule::Offline) {
         if (moduleState != State::Stale)

@@ -57,7 +57,7 @@ bool isCount(const PointSpec &point)
 
 bool ModuleConfig::connectsLike(const ModuleConfig &other) const
 {
-    return connection == other.connection && model == other.model && vouched == other.vouched &&
+    return connection == other.connection && model == other.model && modelConfirmed == other.modelConfirmed &&
            intervalMs == other.intervalMs;
 }
 
@@ -113,9 +113,9 @@ QString ModuleConfig::temperatureSymbol() const
     return QStringList{"°C", "°F", "K"}[int(temperatureUnit)];
 }
 
-Shown ModuleConfig::show(const PointSpec &point, const Sample &sample) const
+DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample) const
 {
-    Shown shown{.number = toNumber(sample.value), .unit = sample.unit};
+    DisplayValue shown{.number = toNumber(sample.value), .unit = sample.unit};
     const ChannelConfig channel = channels.value(point.stem());
     if (point.encoding == Encoding::Temperature) {
         shown.outdatedCorrection = isOutdated(channel.correction, basis);

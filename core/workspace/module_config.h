@@ -44,7 +44,7 @@ struct ChannelConfig {
 };
 
 // A value as its user wants to see it.
-struct Shown {
+struct DisplayValue {
     std::optional<double> number; // nothing for text, or where the sample has no value
     QString unit;
     QString text; // with the unit
@@ -59,7 +59,7 @@ struct ModuleConfig {
     QString name;
     Connection connection;
     const ModelSpec *model = nullptr; // as named or last seen
-    bool vouched = false;             // the user named the model
+    bool modelConfirmed = false;      // the user named the model
     QString mac;                      // as last seen
     bool demo = false;                // the window runs a simulated module for it
     int intervalMs = 200;
@@ -80,7 +80,7 @@ struct ModuleConfig {
     // The point's name, with the label of its channel: "di1.count Flow".
     QString title(const PointSpec &point) const;
     auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
-    Shown show(const PointSpec &point, const Sample &sample) const;
+    DisplayValue show(const PointSpec &point, const Sample &sample) const;
     double fromCelsius(double celsius) const;
     QString temperatureSymbol() const;
     bool operator==(const ModuleConfig &) const = default;

@@ -7,7 +7,7 @@ RecordedPoint shownAs(const ModuleConfig &config, const PointSpec &point, const 
     const auto at = [&](double value) {
         return config.show(point, {.value = value, .quality = Quality::Good, .unit = unit});
     };
-    const Shown zero = at(0);
+    const DisplayValue zero = at(0);
     constexpr double large = 1 << 20; // so that the gain keeps its digits
     return {.name = point.name,
             .label = config.channels.value(point.stem()).label,

@@ -17,7 +17,7 @@ SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
 
 SessionOptions SupervisedModule::sessionOptions() const
 {
-    SessionOptions options{m_config.connection, m_config.model, m_config.vouched};
+    SessionOptions options{m_config.connection, m_config.model, m_config.modelConfirmed};
     if (!m_supervision.polls)
         options.plan = {};
     else if (m_supervision.points)

@@ -26,7 +26,7 @@ struct ModuleStatus : Status {
 // Why nothing may be written to a module in this state, if so.
 Result<> checkWritable(const Status &status, bool polled = true);
 
-using WritingProcedure = std::function<Task<Result<Report>>(Device)>;
+using WritingProcedure = std::function<Task<Result<ProcedureResult>>(Device)>;
 
 // All that the engine knows and does about one module. It outlives its sessions, and its jobs share it.
 class SupervisedModule : public QObject, public std::enable_shared_from_this<SupervisedModule>
@@ -55,7 +55,7 @@ public:
 
     // `stop` cancels what has not left.
     Task<WriteOutcome> write(WriteRequest request, std::stop_token stop);
-    Task<Result<Report>> runWriting(WritingProcedure procedure, std::stop_token stop);
+    Task<Result<ProcedureResult>> runWriting(WritingProcedure procedure, std::stop_token stop);
     Task<Result<>> startFeeding(std::stop_token stop);
     void stopFeeding();
     // Also reads what the corrections depend on.

@@ -65,12 +65,12 @@ Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token
     co_return outcome;
 }
 
-Task<Result<Report>> SupervisedModule::runWriting(WritingProcedure procedure, std::stop_token stop)
+Task<Result<ProcedureResult>> SupervisedModule::runWriting(WritingProcedure procedure, std::stop_token stop)
 {
     if (const Result<> ready = checkReady(); !ready)
         co_return fail(ready.error());
     const auto self = shared_from_this();
-    const Result<Report> report = co_await m_session->runWriting(procedure, stop);
+    const Result<ProcedureResult> report = co_await m_session->runWriting(procedure, stop);
     if (!report)
         co_return report;
     if (!report->purpose.isEmpty())
@@ -134,7 +134,7 @@ Task<Result<Readings>> SupervisedModule::read(Points points)
     if (m_config.hasCorrections())
         points.insert(points.end(), m_basisPoints.begin(), m_basisPoints.end());
     Task<Result<Readings>> reading = m_session->runReadOnly(
-        [points](const Device &device) { return readPoints(device.channel, &device.model(), points); }, {});
+        [points](const Device &device) { return readPoints(device.endpoint, &device.model(), points); }, {});
     Result<Readings> readings = co_await reading;
     if (readings) {
         takeBasis(*readings);

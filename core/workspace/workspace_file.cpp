@@ -83,7 +83,7 @@ ModuleConfig readModule(const JsonPlace &place)
         module.model = place["model"].take(findModel(place["model"].text()));
     if (module.model)
         place["model"].take(checkReachable(*module.model, connection.target));
-    module.vouched = place["model_confirmed"].flag(false);
+    module.modelConfirmed = place["model_confirmed"].flag(false);
     module.mac = place["mac"].text("");
     module.demo = place["simulated"].flag(false) && module.model;
     module.intervalMs =
@@ -164,7 +164,7 @@ QJsonObject moduleJson(const ModuleConfig &module)
         json["unit_id"] = connection.unit;
     if (module.model)
         json["model"] = module.model->name;
-    if (module.vouched)
+    if (module.modelConfirmed)
         json["model_confirmed"] = true;
     if (!module.mac.isEmpty())
         json["mac"] = module.mac;

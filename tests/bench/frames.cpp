@@ -10,7 +10,7 @@
 #include <qcustomplot.h>
 #endif
 
-namespace dam::bench {
+namespace dam::workspace {
 namespace {
 
 constexpr int seriesCount = 16;
@@ -101,4 +101,4 @@ void frames()
                     peerFrameMs(large, zoom));
 }
 
-} // namespace dam::bench
+} // namespace dam::workspace

@@ -3,7 +3,7 @@
 #include <QStringList>
 
 // The measurements that need our own classes. Each prints numbers for bench.py to read.
-namespace dam::bench {
+namespace dam::workspace {
 
 // For each zoom: our ms a frame at 1M and at 100k points, and QCustomPlot's at 1M (0 without it).
 void frames();
@@ -16,4 +16,4 @@ void makeRecording(const QString &path, int hours);
 // The ms from the file's name to its first picture.
 void openRecording(const QString &path);
 
-} // namespace dam::bench
+} // namespace dam::workspace

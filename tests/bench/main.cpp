@@ -6,7 +6,7 @@
 
 int main(int argc, char **argv)
 {
-    using namespace dam::bench;
+    using namespace dam::workspace;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_NO_GLIB", "1");
     const QApplication application(argc, argv);

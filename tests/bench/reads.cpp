@@ -7,13 +7,13 @@
 
 #include <modbus/modbus.h>
 
-namespace dam::bench {
+namespace dam::workspace {
 namespace {
 
 constexpr int readCount = 30'000;
 constexpr int readWords = 12;
 
-Task<> readBackToBack(Channel channel)
+Task<> readBackToBack(Endpoint channel)
 {
     const Span span{modbus(30257), readWords};
     for (int i = 0; i < readCount; ++i) {
@@ -51,7 +51,7 @@ void reads(quint16 port)
     const Connection connection{{"127.0.0.1", port}};
     QElapsedTimer timer;
     timer.start();
-    readBackToBack(makeChannel(makeLink(connection), connection));
+    readBackToBack(makeEndpoint(makeLink(connection), connection));
     QCoreApplication::exec();
     const double ours = readCount * 1000.0 / double(timer.restart());
 
@@ -67,4 +67,4 @@ void reads(quint16 port)
     modbus_free(client);
 }
 
-} // namespace dam::bench
+} // namespace dam::workspace

@@ -7,7 +7,7 @@
 
 #include <QRandomGenerator>
 
-namespace dam::bench {
+namespace dam::workspace {
 
 void makeRecording(const QString &path, int hours)
 {
@@ -45,4 +45,4 @@ void openRecording(const QString &path)
     picture.save(path + ".png");
 }
 
-} // namespace dam::bench
+} // namespace dam::workspace

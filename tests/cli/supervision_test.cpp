@@ -24,21 +24,21 @@ TEST(CliSupervision, AWriteIsLoggedAndAChangeOfSettingsBackedUp)
 {
     const auto module = startModule("E3025");
     const Device device = deviceAt(module->target());
-    const QString shelf = shelfFolder(device.identity, device.target);
+    const QString backupFolder = backupStoreFolder(device.identity, device.target);
     ASSERT_EQ(damctl("write --timeout 15000 " + module->target() + " relay1=on").code, 0);
     const LoggedEvent entry = EventLog().latest(1).value(0);
     EXPECT_EQ(entry.module + ' ' + entry.event.point, module->target() + " relay1");
     EXPECT_EQ(entry.event.outcome, Outcome::Verified);
-    EXPECT_TRUE(shelvedBackups(shelf).isEmpty());
+    EXPECT_TRUE(storedBackups(backupFolder).isEmpty());
 
     ASSERT_EQ(damctl("write --timeout 15000 " + module->target() + " relay2.safe=on").code, 0);
-    ASSERT_EQ(shelvedBackups(shelf).size(), 1);
-    EXPECT_TRUE(valueOf(loadBackup(shelvedBackups(shelf)[0].path)).settings.isOn("relay2.safe"));
+    ASSERT_EQ(storedBackups(backupFolder).size(), 1);
+    EXPECT_TRUE(valueOf(loadBackup(storedBackups(backupFolder)[0].path)).settings.isOn("relay2.safe"));
 
     // Neither changes anything.
     ASSERT_EQ(damctl("write --timeout 15000 " + module->target() + " relay2.safe=on").code, 0);
     ASSERT_EQ(damctl("raw --yes --timeout 15000 " + module->target() + " 0300000001").code, 0);
-    EXPECT_EQ(shelvedBackups(shelf).size(), 1);
+    EXPECT_EQ(storedBackups(backupFolder).size(), 1);
     EXPECT_EQ(EventLog().latest(9).size(), 3);
 }
 

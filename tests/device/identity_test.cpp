@@ -139,11 +139,12 @@ TEST(Reading, AllPointsNeedNoWriteAndNoReservedAddress)
         const auto module = startModule(model);
         const Device device = deviceAt(module->target());
         const Points all = device.model().select(&PointSpec::isReadable);
-        for (const auto &[point, sample] : valueOf(await(readPoints(device.channel, &device.model(), all)))) {
+        for (const auto &[point, sample] :
+             valueOf(await(readPoints(device.endpoint, &device.model(), all)))) {
             EXPECT_TRUE(sample.hasValue()) << qPrintable(point->name);
             EXPECT_EQ(readFrom(device, point->name).value, sample.value) << qPrintable(point->name);
         }
-        EXPECT_EQ(device.channel.link->counts(1).refused, 0);
+        EXPECT_EQ(device.endpoint.link->counts(1).refused, 0);
         EXPECT_TRUE(module->writes().isEmpty());
     }
 }
@@ -157,7 +158,7 @@ TEST(Reading, ARefusalCostsOnlyItsOwnPoints)
     module->setFaults(
         once(hex("01"), {.rewrite = [](const QByteArray &frame) { return ScriptedServer::refuse(frame); }}));
     const Points points = valueOf(parsePoints(device.model(), {"relay1", "di2.count"}));
-    const Readings readings = valueOf(await(readPoints(device.channel, &device.model(), points)));
+    const Readings readings = valueOf(await(readPoints(device.endpoint, &device.model(), points)));
     EXPECT_EQ(readings[0].sample.quality, Quality::Invalid);
     EXPECT_TRUE(readings[0].sample.problem.contains("illegal data address"));
     EXPECT_EQ(readings[1].sample.value, Value(65538.0));

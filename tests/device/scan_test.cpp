@@ -146,7 +146,7 @@ TEST_F(Scanning, CancellingLeavesASharedBusOpen)
     const auto bus = startBus({0});
     const Device device = deviceAt(bus->path() + "@0");
     const Pending sweep(
-        scan->sweep(stationSweep(*bus, valueOf(parseStations("1-255"))), device.channel.link));
+        scan->sweep(stationSweep(*bus, valueOf(parseStations("1-255"))), device.endpoint.link));
     ASSERT_TRUE(waitUntil([&] { return bus->requests().size() > 1; }));
     scan->close();
     EXPECT_THAT(valueOf(sweep.wait()).toStdString(), ContainsRegex("stopped early"));
@@ -157,8 +157,8 @@ TEST_F(Scanning, ABusThatIsClosedUnderItIsNotReportedEmpty)
 {
     const auto bus = startBus({0, 9});
     const Device device = deviceAt(bus->path() + "@0");
-    const Pending sweep(scan->sweep(stationSweep(*bus, {8, 9}), device.channel.link));
-    device.channel.link->close();
+    const Pending sweep(scan->sweep(stationSweep(*bus, {8, 9}), device.endpoint.link));
+    device.endpoint.link->close();
     EXPECT_EQ(causeOf(sweep.wait()), Cause::Closed);
 }
 

@@ -123,10 +123,10 @@ TEST(Write, HasAnOutcomeForEachFailureAndStopsThere)
         const auto module = startModule("E3025");
         Device device = deviceAt(module->target());
         if (fault.loseReply || fault.loseRequest)
-            device.channel.timeoutMs = 2 * impatientMs;
+            device.endpoint.timeoutMs = 2 * impatientMs;
         module->setFaults(once(hex(request), fault));
         EXPECT_EQ(outcomesOf(writeTo(device, "relay1=on relay2=on relay3=on")), outcomes) << request;
-        device.channel.timeoutMs = patientMs;
+        device.endpoint.timeoutMs = patientMs;
         EXPECT_EQ(readFrom(device, "relay3").value, Value(false));
         EXPECT_EQ(module->writes().size(), writes) << request;
     }
@@ -155,7 +155,7 @@ TEST(Write, IsNeverSentOnAConnectionThatWasNotIdentified)
     const auto module = startModule("E3025");
     const Device device = deviceAt(module->target());
     ASSERT_TRUE(module->powerCycle());
-    ASSERT_TRUE(waitUntil([&] { return !device.channel.link->isConnected(); }));
+    ASSERT_TRUE(waitUntil([&] { return !device.endpoint.link->isConnected(); }));
     EXPECT_EQ(outcomesOf(writeTo(device, "relay1=on")), "not_sent");
     EXPECT_TRUE(module->writes().isEmpty());
 }
@@ -218,7 +218,7 @@ TEST(Write, AStationsLostAckLeavesOneWrite)
 {
     const auto bus = startBus({3});
     Device device = deviceAt(bus->path() + "@3");
-    device.channel.timeoutMs = 2 * impatientMs;
+    device.endpoint.timeoutMs = 2 * impatientMs;
     bus->setFaults(once("BW", {.loseReply = true}));
     EXPECT_EQ(outcomesOf(writeTo(device, "out6=on")), "unknown");
     EXPECT_EQ(readFrom(device, "out6").value, Value(true));

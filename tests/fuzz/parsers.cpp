@@ -336,7 +336,7 @@ bool checkCsv(const QByteArray &bytes)
 bool checkPlan(const QByteArray &bytes)
 {
     const QString path = fileHolding(bytes);
-    const Result<Plan> plan = loadPlan(path);
+    const Result<CommissionPlan> plan = loadPlan(path);
     if (!accepted(plan))
         return false;
     QSet<QString> names;

@@ -157,7 +157,7 @@ TEST(RoundTrip, PlanSurvivesASave)
     EXPECT_TRUE(rc::check([] {
         // No plan holds '= at the start of a cell: every reader takes that ' for the mark of text.
         const auto cell = [] { return awkwardText().remove(QRegularExpression(R"(^'(?=[=\-@]))")); };
-        Plan plan;
+        CommissionPlan plan;
         for (int row = between(1, 5); row > 0; --row) {
             plan.append({.name = cell() + '#' + QString::number(row),
                          .model = allModels()[between(0, 3)],
@@ -165,7 +165,7 @@ TEST(RoundTrip, PlanSurvivesASave)
                          .templateFile = cell()});
         }
         RC_ASSERT(savePlan(scratchPath("plan.csv"), plan).has_value());
-        const Plan again = valueOf(loadPlan(scratchPath("plan.csv")));
+        const CommissionPlan again = valueOf(loadPlan(scratchPath("plan.csv")));
         RC_ASSERT(std::ranges::equal(again, plan, {}, &PlanRow::cells, &PlanRow::cells));
     }));
 }
@@ -199,7 +199,7 @@ TEST(RoundTrip, WorkspaceSurvivesASave)
         for (int number = between(0, 4); number > 0; --number) {
             ModuleConfig module{.name = awkwardText() + '#' + QString::number(number),
                                 .model = oneOf(allModels()),
-                                .vouched = between(0, 1) == 1,
+                                .modelConfirmed = between(0, 1) == 1,
                                 .intervalMs = between(shortestIntervalMs, longestIntervalMs),
                                 .temperatureUnit = TemperatureUnit(between(0, 2))};
             Connection &connection = module.connection;

@@ -45,19 +45,19 @@ TEST_F(Pymodbus, DamctlReadsAndSetsAnE3046FilledFromTheManual)
 TEST_F(Pymodbus, AgreesOnEachBitAndRegisterFunction)
 {
     const Connection connection = connectionTo(start({"--coils", "16"}));
-    const Channel channel = valueOf(await(probe(connection.target, channelTo(connection), {}))).channel;
+    const Endpoint endpoint = valueOf(await(probe(connection.target, endpointTo(connection), {}))).endpoint;
     const std::pair<int, Words> writes[] = {{3, {1, 0, 1, 1, 0, 0, 1, 1, 1, 0}},
                                             {4, {1}},
                                             {3, {0}},
                                             {40258, {0xABCD}},
                                             {40259, {1, 0x8000, 0xFFFF}}};
     for (const auto &[address, values] : writes) {
-        EXPECT_EQ(messageOf(await(writeSpan(channel, modbus(address), values))), "");
-        EXPECT_EQ(valueOf(await(readSpan(channel, {modbus(address), int(values.size())}))), values);
+        EXPECT_EQ(messageOf(await(writeSpan(endpoint, modbus(address), values))), "");
+        EXPECT_EQ(valueOf(await(readSpan(endpoint, {modbus(address), int(values.size())}))), values);
     }
-    EXPECT_EQ(valueOf(await(readSpan(channel, modbus(10002, 10012)))),
+    EXPECT_EQ(valueOf(await(readSpan(endpoint, modbus(10002, 10012)))),
               (Words{0, 0, 1, 1, 1, 0, 0, 1, 1, 1, 0}));
-    EXPECT_EQ(causeOf(await(readSpan(channel, modbus(40262, 40263)))), Cause::Refused);
+    EXPECT_EQ(causeOf(await(readSpan(endpoint, modbus(40262, 40263)))), Cause::Refused);
 }
 
 } // namespace

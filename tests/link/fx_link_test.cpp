@@ -6,17 +6,17 @@
 namespace dam::test {
 namespace {
 
-Channel stationChannel(const QString &port, int station, const SerialSettings &settings = {})
+Endpoint stationChannel(const QString &port, int station, const SerialSettings &settings = {})
 {
     Connection connection = connectionTo(port + '@' + QString::number(station));
     connection.serial = settings;
-    return channelTo(connection);
+    return endpointTo(connection);
 }
 
-Result<QByteArray> readRelays(Channel channel, int timeoutMs = patientMs)
+Result<QByteArray> readRelays(Endpoint endpoint, int timeoutMs = patientMs)
 {
-    channel.timeoutMs = timeoutMs;
-    return await(channel.ask(fx::readWord()));
+    endpoint.timeoutMs = timeoutMs;
+    return await(endpoint.sendRead(fx::readWord()));
 }
 
 TEST(FxFrame, HasMitsubishisSums)
@@ -53,7 +53,7 @@ TEST(FxFrame, BuildsOurRequests)
 TEST(FxLink, TalksInEverySetting)
 {
     const auto bus = startBus({});
-    Channel channel = stationChannel(bus->path(), 26);
+    Endpoint endpoint = stationChannel(bus->path(), 26);
     for (const int baud : {600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200})
         for (const char *framing : {"7N2", "7E1", "7O1", "8N1", "8E1", "8O1"})
             for (const int format : {1, 4})
@@ -62,10 +62,10 @@ TEST(FxLink, TalksInEverySetting)
                     SCOPED_TRACE(qPrintable(settings.toString()));
                     ASSERT_TRUE(settings.check());
                     bus->addStation(26, {baud, format, sum}).setInputs(0xA5);
-                    static_cast<FxLink &>(*channel.link).setSettings(settings);
-                    ASSERT_EQ(messageOf(await(channel.ask(fx::writeBit(6, true)))), "");
-                    ASSERT_EQ(valueOf(readRelays(channel)), "A540");
-                    const auto *port = channel.link->findChild<QSerialPort *>();
+                    static_cast<FxLink &>(*endpoint.link).setSettings(settings);
+                    ASSERT_EQ(messageOf(await(endpoint.sendRead(fx::writeBit(6, true)))), "");
+                    ASSERT_EQ(valueOf(readRelays(endpoint)), "A540");
+                    const auto *port = endpoint.link->findChild<QSerialPort *>();
                     const QChar parity = port->parity() == QSerialPort::NoParity     ? 'N'
                                          : port->parity() == QSerialPort::EvenParity ? 'E'
                                                                                      : 'O';
@@ -86,16 +86,16 @@ TEST(FxLink, FindsTheReplyAmongEchoNoiseAndPieces)
                                  {.noise = "\006"
                                            "04FF"}};
     const auto bus = startBus({3});
-    const Channel channel = stationChannel(bus->path(), 3);
+    const Endpoint endpoint = stationChannel(bus->path(), 3);
     int warnings = 0;
-    QObject::connect(channel.link.get(), &Link::warning, [&] { ++warnings; });
+    QObject::connect(endpoint.link.get(), &Link::warning, [&] { ++warnings; });
     for (const bool echo : {false, true}) {
         for (const sim::Fault &fault : faults) {
             bus->setEcho(echo);
             bus->setFaults(always(fault));
             bus->station(3)->setOutputs(0);
-            EXPECT_EQ(messageOf(await(channel.ask(fx::writeBit(1, true)))), "");
-            EXPECT_EQ(valueOf(readRelays(channel)), "0002");
+            EXPECT_EQ(messageOf(await(endpoint.sendRead(fx::writeBit(1, true)))), "");
+            EXPECT_EQ(valueOf(readRelays(endpoint)), "0002");
         }
     }
     EXPECT_EQ(warnings, 0);
@@ -127,15 +127,15 @@ TEST(FxLink, ExplainsEachFailureAndRecovers)
                 {{.loseReply = true}, Cause::NoAnswer, "No answer from station 3 at 38400 7E1"}};
     const auto bus = startBus({3});
     bus->setEcho(true);
-    const Channel channel = stationChannel(bus->path(), 3);
+    const Endpoint endpoint = stationChannel(bus->path(), 3);
     for (const auto &[fault, cause, words] : rows) {
         bus->clearLog();
         bus->setFaults(once("WR", fault));
         const Result<QByteArray> reply =
-            readRelays(channel, cause == Cause::Refused || fault.garbleAt ? patientMs : 2 * impatientMs);
+            readRelays(endpoint, cause == Cause::Refused || fault.garbleAt ? patientMs : 2 * impatientMs);
         EXPECT_EQ(causeOf(reply), cause) << words;
         EXPECT_THAT(messageOf(reply), testing::HasSubstr(words));
-        EXPECT_EQ(valueOf(readRelays(channel)), "0000");
+        EXPECT_EQ(valueOf(readRelays(endpoint)), "0000");
         EXPECT_EQ(bus->requests().size(), 2);
     }
 }
@@ -155,17 +155,17 @@ TEST(FxLink, WarnsOnceOfAnotherMaster)
     for (const bool fromTheStart : {true, false}) {
         const auto bus = startBus({0});
         bus->setEcho(true);
-        const Channel channel = stationChannel(bus->path(), 0);
+        const Endpoint endpoint = stationChannel(bus->path(), 0);
         QStringList warnings;
-        QObject::connect(channel.link.get(), &Link::warning, [&](const QString &text) { warnings << text; });
+        QObject::connect(endpoint.link.get(), &Link::warning, [&](const QString &text) { warnings << text; });
         if (!fromTheStart)
             bus->setFaults(always({.noise = plc}));
-        const Pending first(channel.ask(fx::readWord()));
-        ASSERT_TRUE(waitUntil([&] { return channel.link->isConnected(); }));
+        const Pending first(endpoint.sendRead(fx::readWord()));
+        ASSERT_TRUE(waitUntil([&] { return endpoint.link->isConnected(); }));
         if (fromTheStart)
             bus->inject(plc);
         EXPECT_TRUE(first.wait());
-        EXPECT_TRUE(readRelays(channel));
+        EXPECT_TRUE(readRelays(endpoint));
         ASSERT_EQ(warnings.size(), 1) << fromTheStart;
         EXPECT_TRUE(warnings[0].contains("PLC"));
     }
@@ -175,10 +175,10 @@ TEST(FxLink, TellsAMissingPortFromABusyOne)
 {
     const auto bus = startBus({0});
     EXPECT_EQ(causeOf(readRelays(stationChannel(bus->path() + "-gone", 0))), Cause::PortMissing);
-    const Channel holder = stationChannel(bus->path(), 0);
+    const Endpoint holder = stationChannel(bus->path(), 0);
     ASSERT_TRUE(readRelays(holder));
     // By its other name, which Qt would give a lock of its own.
-    const Channel second = stationChannel(canonicalPort(bus->path()), 0);
+    const Endpoint second = stationChannel(canonicalPort(bus->path()), 0);
     EXPECT_EQ(causeOf(readRelays(second)), Cause::PortBusy);
     holder.link->close();
     EXPECT_EQ(messageOf(readRelays(second)), "");
@@ -187,14 +187,14 @@ TEST(FxLink, TellsAMissingPortFromABusyOne)
 TEST(FxLink, ClosesAnUnpluggedPortAndOpensItAgain)
 {
     const auto bus = startBus({0});
-    const Channel channel = stationChannel(bus->path(), 0);
+    const Endpoint endpoint = stationChannel(bus->path(), 0);
     bus->setFaults(once("WR", {.disconnect = true}));
-    EXPECT_EQ(causeOf(readRelays(channel)), Cause::PortMissing);
-    EXPECT_FALSE(channel.link->isConnected());
+    EXPECT_EQ(causeOf(readRelays(endpoint)), Cause::PortMissing);
+    EXPECT_FALSE(endpoint.link->isConnected());
     ASSERT_TRUE(bus->open());
-    EXPECT_EQ(messageOf(readRelays(channel)), "");
+    EXPECT_EQ(messageOf(readRelays(endpoint)), "");
     bus->unplug();
-    EXPECT_TRUE(waitUntil([&] { return !channel.link->isConnected(); }));
+    EXPECT_TRUE(waitUntil([&] { return !endpoint.link->isConnected(); }));
 }
 
 } // namespace

@@ -11,55 +11,55 @@
 namespace dam::test {
 namespace {
 
-Channel timedChannel(const sim::SerialBus &bus, const SerialSettings &settings = {},
-                     int timeoutMs = patientMs)
+Endpoint timedChannel(const sim::SerialBus &bus, const SerialSettings &settings = {},
+                      int timeoutMs = patientMs)
 {
     Connection connection = connectionTo(bus.path() + "@3", timeoutMs);
     connection.serial = settings;
-    return channelTo(connection);
+    return endpointTo(connection);
 }
 
-Result<QByteArray> askWithin(Channel channel, int timeoutMs, const QByteArray &payload)
+Result<QByteArray> askWithin(Endpoint endpoint, int timeoutMs, const QByteArray &payload)
 {
-    channel.timeoutMs = timeoutMs;
-    return await(channel.ask(payload));
+    endpoint.timeoutMs = timeoutMs;
+    return await(endpoint.sendRead(payload));
 }
 
 TEST(FxPause, TheDefaultServesAStationThatIsDeafAfterItsReply)
 {
     const auto bus = startBus({3}, {.quirks = quirksOf("deaf-after-reply=3")});
-    const Channel channel = timedChannel(*bus);
+    const Endpoint endpoint = timedChannel(*bus);
     for (int i = 0; i < 20; ++i)
-        ASSERT_EQ(messageOf(await(channel.ask(fx::readWord()))), "") << i;
+        ASSERT_EQ(messageOf(await(endpoint.sendRead(fx::readWord()))), "") << i;
 }
 
 TEST(FxPause, ALongerOneServesASlowerStation)
 {
     const auto bus = startBus({3}, {.quirks = quirksOf("deaf-after-reply=80")});
-    const Channel channel = timedChannel(*bus, {.pauseMs = 90});
+    const Endpoint endpoint = timedChannel(*bus, {.pauseMs = 90});
     for (int i = 0; i < 3; ++i)
-        ASSERT_EQ(messageOf(await(channel.ask(fx::readWord()))), "") << i;
-    static_cast<FxLink &>(*channel.link).setSettings({.pauseMs = 0});
-    EXPECT_TRUE(waitUntil([&] { return !askWithin(channel, impatientMs, fx::readWord()); }));
+        ASSERT_EQ(messageOf(await(endpoint.sendRead(fx::readWord()))), "") << i;
+    static_cast<FxLink &>(*endpoint.link).setSettings({.pauseMs = 0});
+    EXPECT_TRUE(waitUntil([&] { return !askWithin(endpoint, impatientMs, fx::readWord()); }));
 }
 
 TEST(FxPause, ALineThatNeverFallsQuietStillGetsTheRequest)
 {
     const auto bus = startBus({3});
-    const Channel channel = timedChannel(*bus, {.pauseMs = 100});
+    const Endpoint endpoint = timedChannel(*bus, {.pauseMs = 100});
     QTimer noise;
     noise.callOnTimeout([&] { bus->inject("x"); });
     noise.start(2);
-    EXPECT_EQ(valueOf(await(channel.ask(fx::readWord()))), "0000");
+    EXPECT_EQ(valueOf(await(endpoint.sendRead(fx::readWord()))), "0000");
 }
 
 TEST(FxWaitDigit, IsInOurFramesAndTheirSumsButNotInARawOne)
 {
     const auto bus = startBus({3});
-    const Channel channel = timedChannel(*bus, {.waitDigit = 10});
+    const Endpoint endpoint = timedChannel(*bus, {.waitDigit = 10});
     for (const QByteArray &payload :
          {fx::readWord(), fx::writeBit(6, true), fx::writeWord(0xA5), QByteArray("WR0M000001")})
-        EXPECT_EQ(messageOf(await(channel.ask(payload))), "");
+        EXPECT_EQ(messageOf(await(endpoint.sendRead(payload))), "");
     EXPECT_EQ(bus->requests(), (QByteArrayList{"\00503FFWRAM00000147", "\00503FFBWAM00060116E",
                                                "\00503FFWWAM00000100A522", "\00503FFWR0M00000136"}));
     EXPECT_THAT(frameMeaning({.protocol = Protocol::FxLink, .bytes = bus->requests()[1]}).toStdString(),
@@ -69,8 +69,8 @@ TEST(FxWaitDigit, IsInOurFramesAndTheirSumsButNotInARawOne)
 TEST(FxWaitDigit, ExtendsTheDeadline)
 {
     const auto bus = startBus({3});
-    EXPECT_EQ(messageOf(await(timedChannel(*bus, {.waitDigit = 15}, 130).ask(fx::readWord()))), "");
-    EXPECT_EQ(messageOf(await(timedChannel(*bus, {}, 130).ask("WRFM000001"))), "");
+    EXPECT_EQ(messageOf(await(timedChannel(*bus, {.waitDigit = 15}, 130).sendRead(fx::readWord()))), "");
+    EXPECT_EQ(messageOf(await(timedChannel(*bus, {}, 130).sendRead("WRFM000001"))), "");
 }
 
 TEST(FxTiming, AScanKeepsItAndEstimatesWithIt)
@@ -105,22 +105,22 @@ TEST(FxLateReply, NeverAnswersTheNextRead)
     // Within the time for which the link waits, and long after it.
     for (const int lateMs : {250, 1200}) {
         const auto bus = startBus({3});
-        const Channel channel = timedChannel(*bus);
+        const Endpoint endpoint = timedChannel(*bus);
         bus->setFaults(once("WR", {.delayMs = lateMs}));
-        ASSERT_EQ(causeOf(askWithin(channel, 100, fx::readWord())), Cause::NoAnswer);
+        ASSERT_EQ(causeOf(askWithin(endpoint, 100, fx::readWord())), Cause::NoAnswer);
         bus->station(3)->setInputs(0x5A);
-        EXPECT_EQ(valueOf(await(channel.ask(fx::readWord()))), "5A00") << lateMs;
+        EXPECT_EQ(valueOf(await(endpoint.sendRead(fx::readWord()))), "5A00") << lateMs;
     }
 }
 
 TEST(FxLateReply, ALateAckDoesNotAcknowledgeAWriteThatWasLost)
 {
     const auto bus = startBus({3});
-    const Channel channel = timedChannel(*bus);
+    const Endpoint endpoint = timedChannel(*bus);
     bus->setFaults(once("BW", {.delayMs = 500}));
-    ASSERT_EQ(causeOf(askWithin(channel, 300, fx::writeBit(0, true))), Cause::NoAnswer);
+    ASSERT_EQ(causeOf(askWithin(endpoint, 300, fx::writeBit(0, true))), Cause::NoAnswer);
     bus->setFaults(once("BW", {.loseRequest = true}));
-    EXPECT_EQ(causeOf(askWithin(channel, impatientMs, fx::writeBit(1, true))), Cause::NoAnswer);
+    EXPECT_EQ(causeOf(askWithin(endpoint, impatientMs, fx::writeBit(1, true))), Cause::NoAnswer);
     EXPECT_EQ(bus->station(3)->outputs(), 1);
 }
 
@@ -129,7 +129,7 @@ TEST(FxLateReply, DoesNotVerifyAWriteThatHadNoEffect)
     const auto bus = startBus({3});
     const Device device = deviceAt(bus->path() + "@3");
     bus->setFaults(always({.loseRequest = true}));
-    ASSERT_FALSE(askWithin(device.channel, impatientMs, fx::readWord()));
+    ASSERT_FALSE(askWithin(device.endpoint, impatientMs, fx::readWord()));
     // The reply to that read, with out0 on, comes just when a read-back sent at once would be waiting.
     QElapsedTimer sinceTimeout;
     sinceTimeout.start();
@@ -144,13 +144,13 @@ TEST(FxLateReply, DoesNotVerifyAWriteThatHadNoEffect)
 TEST(FxLateReply, ADeadStationDoesNotHoldUpAnother)
 {
     const auto bus = startBus({3});
-    const Channel alive = timedChannel(*bus, {.pauseMs = 0});
-    Channel dead = alive;
+    const Endpoint alive = timedChannel(*bus, {.pauseMs = 0});
+    Endpoint dead = alive;
     dead.unit = 4;
     ASSERT_FALSE(askWithin(dead, impatientMs, fx::readWord()));
     QElapsedTimer time;
     time.start();
-    EXPECT_TRUE(await(alive.ask(fx::writeBit(0, true))));
+    EXPECT_TRUE(await(alive.sendRead(fx::writeBit(0, true))));
     dead.priority = Priority::Retry;
     EXPECT_FALSE(askWithin(dead, 10, fx::readWord()));
     EXPECT_LT(time.elapsed(), 1900) << "a write to the dead station would have waited 2 s";

@@ -19,9 +19,9 @@ QByteArray mirror(const QByteArray &request)
     return ScriptedServer::framed(request, hex("0304") + QByteArray(4, request[9]));
 }
 
-Result<Words> readPair(const Channel &channel, int index)
+Result<Words> readPair(const Endpoint &endpoint, int index)
 {
-    return await(readSpan(channel, {{Area::HoldingRegister, index}, 2}));
+    return await(readSpan(endpoint, {{Area::HoldingRegister, index}, 2}));
 }
 
 TEST(ModbusLink, SendsAndReadsTheManualsExamples)
@@ -48,15 +48,15 @@ TEST(ModbusLink, SendsAndReadsTheManualsExamples)
          "15 0B 06 0004 0001 0002 0DFE 0020"}};
     QByteArray next;
     ScriptedServer server([&](const QByteArray &request) { return ScriptedServer::framed(request, next); });
-    const Channel channel = channelTo(connectionTo(server.target()));
+    const Endpoint endpoint = endpointTo(connectionTo(server.target()));
     QByteArrayList logged;
-    QObject::connect(channel.link.get(), &Link::frame, [&](const Frame &frame) {
+    QObject::connect(endpoint.link.get(), &Link::frame, [&](const Frame &frame) {
         if (frame.direction == Frame::Direction::Sent)
             logged << frame.bytes;
     });
     for (const auto &[built, request, reply, values] : examples) {
         next = hex(reply);
-        const QByteArray answer = valueOf(await(channel.ask(built)));
+        const QByteArray answer = valueOf(await(endpoint.sendRead(built)));
         EXPECT_EQ(server.frames.last().mid(2),
                   hex("000000") + char(hex(request).size() + 1) + char(1) + hex(request));
         EXPECT_EQ(answer, next);
@@ -72,17 +72,18 @@ TEST(ModbusLink, CarriesTheLongestFileRecords)
     const Device device = deviceAt(module->target());
     Words words(122);
     std::iota(words.begin(), words.end(), 0x1234);
-    EXPECT_EQ(messageOf(await(writeSpan(device.channel, eeprom(5, 0), words))), "");
-    EXPECT_EQ(valueOf(await(readSpan(device.channel, {eeprom(5, 0), 124}))), (words + Words{0xFFFF, 0xFFFF}));
+    EXPECT_EQ(messageOf(await(writeSpan(device.endpoint, eeprom(5, 0), words))), "");
+    EXPECT_EQ(valueOf(await(readSpan(device.endpoint, {eeprom(5, 0), 124}))),
+              (words + Words{0xFFFF, 0xFFFF}));
 }
 
 TEST(ModbusLink, ExplainsAnExceptionAndKeepsTheConnection)
 {
     ScriptedServer server(ScriptedServer::refuse);
-    Channel channel = channelTo(connectionTo(server.target()));
+    Endpoint endpoint = endpointTo(connectionTo(server.target()));
     for (const int unit : {0, 1, 255}) {
-        channel.unit = unit;
-        const Result<Words> words = readPair(channel, 1);
+        endpoint.unit = unit;
+        const Result<Words> words = readPair(endpoint, 1);
         EXPECT_EQ(causeOf(words), Cause::Refused);
         EXPECT_THAT(messageOf(words), testing::HasSubstr("illegal data address"));
         EXPECT_EQ(quint8(server.frames.last()[6]), unit);
@@ -112,17 +113,17 @@ TEST(ModbusLink, NoBrokenReplyBecomesAValueOrSpoilsTheNext)
     for (const auto &row : rows) {
         SCOPED_TRACE(row.what);
         ScriptedServer server(mirror);
-        const Channel channel = channelTo(connectionTo(server.target()));
-        ASSERT_TRUE(readPair(channel, 1));
+        const Endpoint endpoint = endpointTo(connectionTo(server.target()));
+        ASSERT_TRUE(readPair(endpoint, 1));
         server.script = [&](const QByteArray &request) {
             return row.afterTransaction ? request.left(2) + hex(row.afterTransaction) : QByteArray();
         };
-        Channel hasty = channel;
+        Endpoint hasty = endpoint;
         if (!row.afterTransaction || QByteArray(row.what).startsWith("half"))
             hasty.timeoutMs = 2 * impatientMs;
         EXPECT_EQ(causeOf(readPair(hasty, 2)), row.cause);
         server.script = mirror;
-        EXPECT_EQ(valueOf(readPair(channel, 3)), (Words{0x0303, 0x0303}));
+        EXPECT_EQ(valueOf(readPair(endpoint, 3)), (Words{0x0303, 0x0303}));
         EXPECT_EQ(server.frames.size(), 3);
     }
 }
@@ -133,7 +134,7 @@ TEST(ModbusLink, AWriteMustBeEchoed)
         ScriptedServer server(
             [&](const QByteArray &request) { return ScriptedServer::framed(request, hex(echo)); });
         const Result<QByteArray> reply =
-            await(channelTo(connectionTo(server.target())).ask(hex("06 0008 0019")));
+            await(endpointTo(connectionTo(server.target())).sendRead(hex("06 0008 0019")));
         ASSERT_EQ(causeOf(reply), Cause::BadReply);
         EXPECT_TRUE(reply.error().sent);
     }
@@ -145,12 +146,12 @@ TEST(ModbusLink, DuplicatesAndHangUpsEndEachRequestOnce)
         ScriptedServer server(
             [&](const QByteArray &request) { return mirror(request).repeated(hangsUp ? 1 : 2); });
         server.hangsUp = hangsUp;
-        const Channel channel = channelTo(connectionTo(server.target()));
+        const Endpoint endpoint = endpointTo(connectionTo(server.target()));
         for (const quint16 index : {1, 2, 3}) {
-            EXPECT_EQ(valueOf(readPair(channel, index)), Words(2, index * 0x0101));
-            ASSERT_TRUE(waitUntil([&] { return channel.link->isConnected() != hangsUp; }));
+            EXPECT_EQ(valueOf(readPair(endpoint, index)), Words(2, index * 0x0101));
+            ASSERT_TRUE(waitUntil([&] { return endpoint.link->isConnected() != hangsUp; }));
         }
-        EXPECT_EQ(channel.link->counts(1).requests, 3);
+        EXPECT_EQ(endpoint.link->counts(1).requests, 3);
     }
 }
 
@@ -158,19 +159,19 @@ TEST(ModbusLink, JoinsAReplyInPieces)
 {
     const auto module = startModule("E3025");
     module->setFaults(always({.pieces = 13, .pieceGapMs = 1, .doubled = true}));
-    const Channel channel = channelTo(connectionTo(module->target()));
+    const Endpoint endpoint = endpointTo(connectionTo(module->target()));
     for (const quint16 width : {123, 456}) {
         module->poke(40001, width);
-        EXPECT_EQ(valueOf(readPair(channel, 0)), (Words{width, 500}));
+        EXPECT_EQ(valueOf(readPair(endpoint, 0)), (Words{width, 500}));
     }
 }
 
-Task<int> readMany(Channel channel, int count)
+Task<int> readMany(Endpoint endpoint, int count)
 {
     int right = 0;
     for (; right < count; ++right) {
         const Span span{{Area::HoldingRegister, right & 0xFF}, 2};
-        const Result<Words> words = co_await readSpan(channel, span);
+        const Result<Words> words = co_await readSpan(endpoint, span);
         if (!words || words->first() != span.first.index * 0x0101)
             break;
     }
@@ -180,7 +181,7 @@ Task<int> readMany(Channel channel, int count)
 TEST(ModbusLink, OutlivesTheWrapOfTheTransactionId)
 {
     ScriptedServer server(mirror);
-    const Pending reads(readMany(channelTo(connectionTo(server.target())), 65'600));
+    const Pending reads(readMany(endpointTo(connectionTo(server.target())), 65'600));
     ASSERT_TRUE(waitUntil([&] { return reads.isDone(); }, 600'000));
     EXPECT_EQ(reads.wait(), 65'600);
     EXPECT_EQ(server.connections, 1);
@@ -201,9 +202,9 @@ TEST(ModbusLink, GivesUpAConnectThatNeverCompletes)
     filler.connectToHost(QHostAddress::LocalHost, ntohs(address.sin_port));
     ASSERT_TRUE(waitUntil([&] { return filler.state() == QAbstractSocket::ConnectedState; }));
 
-    const Channel channel =
-        channelTo(connectionTo(QString("127.0.0.1:%1").arg(filler.peerPort()), impatientMs));
-    const Result<Words> words = readPair(channel, 1);
+    const Endpoint endpoint =
+        endpointTo(connectionTo(QString("127.0.0.1:%1").arg(filler.peerPort()), impatientMs));
+    const Result<Words> words = readPair(endpoint, 1);
     ASSERT_EQ(causeOf(words), Cause::NoAnswer);
     EXPECT_FALSE(words.error().sent);
 }
@@ -214,10 +215,10 @@ TEST(ModbusLink, IgnoresTheSystemsProxy)
     ScriptedServer server(mirror);
     // Qt exempts loopback from an application's proxy by address, so this asks the socket itself too.
     QNetworkProxy::setApplicationProxy({QNetworkProxy::Socks5Proxy, "127.0.0.1", proxy.port()});
-    const Channel channel = channelTo(connectionTo(QString("localhost:%1").arg(server.port())));
-    EXPECT_EQ(messageOf(readPair(channel, 1)), "");
+    const Endpoint endpoint = endpointTo(connectionTo(QString("localhost:%1").arg(server.port())));
+    EXPECT_EQ(messageOf(readPair(endpoint, 1)), "");
     QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
-    const auto *socket = channel.link->findChild<QAbstractSocket *>();
+    const auto *socket = endpoint.link->findChild<QAbstractSocket *>();
     ASSERT_TRUE(socket);
     EXPECT_EQ(socket->proxy().type(), QNetworkProxy::NoProxy);
     EXPECT_EQ(proxy.connections, 0);
@@ -226,31 +227,31 @@ TEST(ModbusLink, IgnoresTheSystemsProxy)
 TEST(ModbusLink, TellsConnectionErrorsApart)
 {
     ScriptedServer web([](const QByteArray &) { return QByteArray("HTTP/1.1 400 Bad Request\r\n\r\n"); });
-    EXPECT_EQ(causeOf(readPair(channelTo(connectionTo(web.target())), 1)), Cause::NotModbus);
+    EXPECT_EQ(causeOf(readPair(endpointTo(connectionTo(web.target())), 1)), Cause::NotModbus);
     ScriptedServer rude([](const QByteArray &) { return QByteArray(); });
     rude.hangsUp = true;
-    EXPECT_EQ(causeOf(readPair(channelTo(connectionTo(rude.target())), 1)), Cause::Disconnected);
+    EXPECT_EQ(causeOf(readPair(endpointTo(connectionTo(rude.target())), 1)), Cause::Disconnected);
     const QString closed = QString("127.0.0.2:%1").arg(web.port());
-    EXPECT_EQ(causeOf(readPair(channelTo(connectionTo(closed)), 1)), Cause::ConnectionRefused);
+    EXPECT_EQ(causeOf(readPair(endpointTo(connectionTo(closed)), 1)), Cause::ConnectionRefused);
 }
 
-Task<bool> closeOnReply(Channel channel)
+Task<bool> closeOnReply(Endpoint endpoint)
 {
     const Span span = modbus(40001, 40002);
-    const Result<Words> words = co_await readSpan(channel, span);
-    channel.link->close();
+    const Result<Words> words = co_await readSpan(endpoint, span);
+    endpoint.link->close();
     co_return words.has_value();
 }
 
 TEST(ModbusLink, MayBeClosedAndDroppedInsideAReply)
 {
     ScriptedServer server(mirror);
-    Channel channel = channelTo(connectionTo(server.target()));
-    const QPointer link(channel.link.get());
-    const Pending first(closeOnReply(channel));
-    const Pending queued(channel.ask(hex("03 0000 0002")));
-    const Pending paused(channel.link->pause(patientMs));
-    channel = {};
+    Endpoint endpoint = endpointTo(connectionTo(server.target()));
+    const QPointer link(endpoint.link.get());
+    const Pending first(closeOnReply(endpoint));
+    const Pending queued(endpoint.sendRead(hex("03 0000 0002")));
+    const Pending paused(endpoint.link->pause(patientMs));
+    endpoint = {};
     EXPECT_TRUE(first.wait());
     EXPECT_EQ(causeOf(queued.wait()), Cause::Closed);
     EXPECT_FALSE(paused.wait());
@@ -261,13 +262,13 @@ TEST(ModbusLink, MayBeClosedAndDroppedInsideAReply)
 TEST(ModbusLink, FeedsGoFirstAndPollsLast)
 {
     ScriptedServer server(mirror);
-    Channel channel = channelTo(connectionTo(server.target()));
+    Endpoint endpoint = endpointTo(connectionTo(server.target()));
     int index = 0;
     for (const Priority priority : {Priority::Poll, Priority::User, Priority::Feed, Priority::User}) {
-        channel.priority = priority;
-        channel.ask(pdu::read({{Area::HoldingRegister, '0' + index++}, 2}));
+        endpoint.priority = priority;
+        endpoint.sendRead(pdu::read({{Area::HoldingRegister, '0' + index++}, 2}));
     }
-    ASSERT_TRUE(waitUntil([&] { return channel.link->counts(1).answered == 4; }));
+    ASSERT_TRUE(waitUntil([&] { return endpoint.link->counts(1).answered == 4; }));
     std::string order;
     for (const QByteArray &frame : server.frames)
         order += frame[9];

@@ -20,13 +20,13 @@ int setting(const char *name, int fallback)
 class Operator : public QObject
 {
 public:
-    Operator(ui::Bench &bench, Victim &victim, int timeoutMs) : m_victim(victim)
+    Operator(ui::WorkspaceModel &workspace, Victim &victim, int timeoutMs) : m_victim(victim)
     {
-        module = valueOf(bench.add({.connection = connectionTo(victim.target, timeoutMs),
-                                    .model = &modelNamed(victim.model),
-                                    .intervalMs = 10}));
+        module = valueOf(workspace.add({.connection = connectionTo(victim.target, timeoutMs),
+                                        .model = &modelNamed(victim.model),
+                                        .intervalMs = 10}));
         connect(module, &ui::Module::polled, this, &Operator::take);
-        connect(&bench, &ui::Bench::recorded, this, [this](const LoggedEvent &entry) {
+        connect(&workspace, &ui::WorkspaceModel::recorded, this, [this](const LoggedEvent &entry) {
             m_lateFeeds += entry.module == module->name() && entry.event.text.startsWith("A feed was late");
         });
     }
@@ -72,7 +72,7 @@ private:
         checkLoss(batch);
         for (Witness &witness : m_victim.witnesses) {
             if (!witness.checkShown(batch.readings) || &witness != m_victim.witnesses.data() ||
-                !module->bench().recording().isRunning())
+                !module->workspace().recording().isRunning())
                 continue;
             ++goodPolls;
             m_sum += module->values().number(witness.firstPoint()).value_or(-1);
@@ -132,14 +132,14 @@ protected:
             // The first waits for a reply longer than its watchdog does for a feed.
             const int timeoutMs = operators.empty() ? stormWatchdogMs + 500 : stormTimeoutMs;
             ui::Module *module =
-                operators.emplace_back(std::make_unique<Operator>(bench, *victim, timeoutMs))->module;
+                operators.emplace_back(std::make_unique<Operator>(workspace, *victim, timeoutMs))->module;
             ASSERT_TRUE(waitUntil([&] {
                 if (module->status().identity && module->status().identity->incomplete)
                     module->restart();
                 return module->isLive();
             }));
         }
-        bench.setLocked(false);
+        workspace.setLocked(false);
     }
 
     [[nodiscard]] bool allBecome(const std::function<bool(const Operator &)> &wanted) const
@@ -235,7 +235,7 @@ protected:
     const int requests = setting("DAM_STORM_REQUESTS", 10'000);
     Tally tally;
     std::vector<std::unique_ptr<Victim>> victims;
-    ui::Bench bench;
+    ui::WorkspaceModel workspace;
     std::vector<std::unique_ptr<Operator>> operators;
 };
 
@@ -253,7 +253,7 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
         }));
     }
     const QString path = scratchPath("storm.damrec");
-    whileAllAreOff([&] { bench.recording().start(path); });
+    whileAllAreOff([&] { workspace.recording().start(path); });
 
     qint64 heapHalfway = 0;
     qint64 heapAtTheEnd = 0;
@@ -276,8 +276,8 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
             60'000))
             << qPrintable(each->module->name());
     }
-    ASSERT_TRUE(bench.recording().isRunning());
-    whileAllAreOff([&] { bench.recording().stop(); });
+    ASSERT_TRUE(workspace.recording().isRunning());
+    whileAllAreOff([&] { workspace.recording().stop(); });
     printTally(growth);
 
     const auto recording = Recording::open(path);

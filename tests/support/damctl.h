@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sim/ethernet_module.h"
 #include "tests/support/print.h"
 #include "tests/support/wait.h"
 
@@ -96,6 +97,22 @@ private:
 inline Output damctl(const QString &commandLine)
 {
     return Damctl(commandLine).wait();
+}
+
+// With a timeout that a busy computer cannot run into.
+inline Output patiently(const QString &command, const QString &target, const QString &rest = {})
+{
+    return damctl(QString("%1 --timeout 15000 %2 %3").arg(command, target, rest));
+}
+
+inline QString fieldLine(const QString &command, const sim::EthernetModule &module, const QString &rest = {})
+{
+    return QString("%1 %2 %3 --timeout 15000").arg(command, module.target(), rest);
+}
+
+inline bool notes(Damctl &running, const std::string &text)
+{
+    return waitUntil([&] { return running.output().err.find(text) != std::string::npos; });
 }
 
 } // namespace dam::test

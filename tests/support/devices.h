@@ -101,14 +101,14 @@ inline Connection connectionTo(const QString &target, int timeoutMs = patientMs)
     return {.target = valueOf(parseTarget(target)), .timeoutMs = timeoutMs};
 }
 
-inline Channel channelTo(const Connection &connection)
+inline Endpoint endpointTo(const Connection &connection)
 {
-    return makeChannel(makeLink(connection), connection);
+    return makeEndpoint(makeLink(connection), connection);
 }
 
 inline Result<Device> identifyAt(const Connection &connection, const Expectation &expected = {})
 {
-    return await(identify(connection.target, channelTo(connection), expected));
+    return await(identify(connection.target, endpointTo(connection), expected));
 }
 
 inline Device deviceAt(const QString &target)
@@ -130,7 +130,7 @@ inline WriteResults writeTo(const Device &device, const QString &arguments,
 
 inline Sample readFrom(const Device &device, const QString &point)
 {
-    return valueOf(await(readPoint(device.channel, &device.model(), &device.model().point(point))));
+    return valueOf(await(readPoint(device.endpoint, &device.model(), &device.model().point(point))));
 }
 
 // "verified not_sent"

@@ -42,8 +42,8 @@ protected:
     void launch()
     {
         window.reset();
-        bench = std::make_unique<ui::Bench>();
-        window = std::make_unique<ui::MainWindow>(*bench);
+        workspace = std::make_unique<ui::WorkspaceModel>();
+        window = std::make_unique<ui::MainWindow>(*workspace);
         window->show();
     }
 
@@ -56,7 +56,7 @@ protected:
     // Adds a module, opens its page and waits for its values.
     void attach(const QString &target, const QString &tabKey = "live")
     {
-        module = valueOf(bench->add({.connection = connectionTo(target), .intervalMs = 50}));
+        module = valueOf(workspace->add({.connection = connectionTo(target), .intervalMs = 50}));
         require([this] { return module->isLive(); }, target);
         window->choose(module);
         openTab(tabKey);
@@ -70,7 +70,7 @@ protected:
         else
             device = startModule(model, switches);
         attach(model == "3708" ? bus->path() + "@3" : device->target(), tabKey);
-        bench->setLocked(false);
+        workspace->setLocked(false);
     }
 
     void openTab(const QString &key) { window->page()->openTab(key); }
@@ -80,7 +80,7 @@ protected:
     {
         QObject scope;
         int polls = 0;
-        module->look(nothing, &scope, [&](const Result<> &) {
+        module->runReadOnly(nothing, &scope, [&](const Result<> &) {
             QObject::connect(module, &ui::Module::polled, &scope, [&] { ++polls; });
         });
         require([&] { return polls >= 2; }, "polls");
@@ -91,7 +91,7 @@ protected:
     void forEveryTab(const std::function<void()> &check)
     {
         trigger("demo");
-        for (ui::Module *each : bench->modules()) {
+        for (ui::Module *each : workspace->modules()) {
             require([&] { return each->isLive(); }, each->name());
             window->choose(module = each);
             for (const ui::Tab &tab : ui::tabsOf(*module->model())) {
@@ -231,7 +231,7 @@ protected:
 
     std::unique_ptr<sim::EthernetModule> device;
     std::unique_ptr<sim::SerialBus> bus;
-    std::unique_ptr<ui::Bench> bench;
+    std::unique_ptr<ui::WorkspaceModel> workspace;
     std::unique_ptr<ui::MainWindow> window;
     ui::Module *module = nullptr;
 

@@ -20,16 +20,16 @@ TEST_F(Window, AWorkspaceIsSavedAndReopensLockedWithPlainLabels)
     enter("label:di2", "not saved");
     trigger("new");
     EXPECT_THAT(answer("Discard"), HasSubstr("not saved"));
-    EXPECT_TRUE(bench->modules().isEmpty());
+    EXPECT_TRUE(workspace->modules().isEmpty());
     trigger("open");
     chooseFile(scratchPath("plant.json"));
-    ASSERT_EQ(bench->modules().size(), 1);
-    EXPECT_TRUE(bench->isLocked());
+    ASSERT_EQ(workspace->modules().size(), 1);
+    EXPECT_TRUE(workspace->isLocked());
 
     launch();
     window->document().reopenLast();
-    ASSERT_EQ(bench->modules().size(), 1);
-    window->choose(bench->modules().first());
+    ASSERT_EQ(workspace->modules().size(), 1);
+    window->choose(workspace->modules().first());
     EXPECT_TRUE(says("readout:di1.count", "2.50 L"));
     EXPECT_TRUE(says("name:di1", label));
     EXPECT_EQ(textOf("name:di2"), "di2");
@@ -70,14 +70,14 @@ TEST_F(Window, ASecondWindowGetsACopyAndSavesOverNothing)
     trigger("save");
     chooseFile(scratchPath("plant.json"));
     const QByteArray saved = contentsOf(scratchPath("plant.json"));
-    const auto firstBench = std::move(bench);
+    const auto firstWorkspace = std::move(workspace);
     const auto first = std::move(window);
     launch();
     window->document().reopenLast();
     EXPECT_TRUE(says("window-problem", "starts empty"));
     ASSERT_TRUE(window->document().open(scratchPath("plant.json")));
     EXPECT_TRUE(says("window-problem", "has a copy"));
-    bench->remove(bench->modules().first());
+    workspace->remove(workspace->modules().first());
     trigger("save");
     chooseFile(scratchPath("other.json"));
     EXPECT_EQ(window->document().path(), scratchPath("other.json"));
@@ -88,20 +88,20 @@ TEST_F(Window, ASecondWindowLeavesTheUnnamedWorkspaceAlone)
 {
     window->document().reopenLast();
     start("E3013");
-    auto firstBench = std::move(bench);
+    auto firstWorkspace = std::move(workspace);
     auto first = std::move(window);
     launch();
     window->document().reopenLast();
     first->close();
     ASSERT_SOON(!first->isVisible());
     first.reset();
-    ASSERT_TRUE(bench->add({.name = "Second", .connection = connectionTo("127.0.0.1:1")}));
+    ASSERT_TRUE(workspace->add({.name = "Second", .connection = connectionTo("127.0.0.1:1")}));
     window->close();
     answer("Discard");
     launch();
     window->document().reopenLast();
-    ASSERT_EQ(bench->modules().size(), 1);
-    EXPECT_EQ(bench->modules().first()->name(), device->target());
+    ASSERT_EQ(workspace->modules().size(), 1);
+    EXPECT_EQ(workspace->modules().first()->name(), device->target());
 }
 
 TEST_F(Window, SavingAsksIfSomethingElseChangedTheFile)
@@ -126,7 +126,7 @@ TEST_F(Window, ADamagedOrNewerWorkspaceIsRefusedAndLeftAlone)
         chooseFile(scratchFile("bad.json", bytes));
         answer("Discard");
         EXPECT_TRUE(says("window-problem", complaint));
-        EXPECT_EQ(bench->modules().size(), 1);
+        EXPECT_EQ(workspace->modules().size(), 1);
         EXPECT_EQ(window->document().path(), "");
         EXPECT_EQ(contentsOf(scratchPath("bad.json")), bytes);
     }
@@ -144,7 +144,7 @@ TEST_F(Window, TheOverviewListsFiltersAndOpens256Modules)
     }
     ASSERT_TRUE(saveWorkspace(scratchPath("many.json"), data));
     window->document().open(scratchPath("many.json"));
-    ASSERT_SOON(std::ranges::all_of(bench->modules(), &ui::Module::isLive));
+    ASSERT_SOON(std::ranges::all_of(workspace->modules(), &ui::Module::isLive));
     ASSERT_SOON(textOf("overview").count("|online|") == 256);
     type("Filter the modules", "oven 256");
     auto *table = find<ui::Table>("overview");

@@ -53,10 +53,10 @@ TEST_F(WindowEnding, NewWaitsTooAndTheRestCanBeCancelled)
         shown<QAbstractButton>("Cancel the remaining writes")->click();
     });
     answer("Discard");
-    ASSERT_SOON(bench->modules().isEmpty());
+    ASSERT_SOON(workspace->modules().isEmpty());
     EXPECT_EQ(device->writes().size(), 1);
-    ASSERT_SOON(bench->eventLog().latest(9).size() == 5);
-    EXPECT_EQ(bench->eventLog().latest(9)[0].event.outcome, Outcome::Verified);
+    ASSERT_SOON(workspace->eventLog().latest(9).size() == 5);
+    EXPECT_EQ(workspace->eventLog().latest(9)[0].event.outcome, Outcome::Verified);
 }
 
 TEST_F(WindowEnding, ADialogThatOpensMeanwhileCallsTheLeavingOff)
@@ -66,13 +66,13 @@ TEST_F(WindowEnding, ADialogThatOpensMeanwhileCallsTheLeavingOff)
         window->editModule();
     });
     EXPECT_TRUE(says("window-problem", "was not closed"));
-    EXPECT_EQ(bench->modules().size(), 1);
+    EXPECT_EQ(workspace->modules().size(), 1);
 }
 
 TEST_F(WindowEnding, LockingCancelsTheClicksThatHaveNotLeft)
 {
     amidAllOn([this] { trigger("lock"); });
-    ASSERT_SOON(bench->isLocked() && !module->isPending(module->point("relay5")));
+    ASSERT_SOON(workspace->isLocked() && !module->isPending(module->point("relay5")));
     EXPECT_EQ(device->writes().size(), 1);
     EXPECT_TRUE(says("switch:relay1", "On"));
     EXPECT_TRUE(says("switch:relay2", "Off"));
@@ -90,7 +90,7 @@ TEST_F(WindowEnding, AnEndAmidARestoreLogsItsWrites)
     ASSERT_SOON(device->writes().size() == 2);
     launch();
     QStringList outcomes;
-    for (const LoggedEvent &entry : bench->eventLog().latest(20))
+    for (const LoggedEvent &entry : workspace->eventLog().latest(20))
         outcomes << outcomeKey(entry.event.outcome.value_or(Outcome::NotSent));
     outcomes.removeAll("not_sent");
     EXPECT_EQ(outcomes, (QStringList{"verified", "unknown"}));

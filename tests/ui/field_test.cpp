@@ -13,13 +13,13 @@ using testing::HasSubstr;
 class FieldWindow : public Window
 {
 protected:
-    // Until its first automatic backup is on the shelf.
+    // Until its first automatic backup is saved.
     void startPumpOn(const QString &tabKey)
     {
         device = startPump();
         attach(device->target(), tabKey);
-        bench->setLocked(false);
-        require([this] { return !shelvedBackups(module->shelf()).isEmpty(); }, "a backup");
+        workspace->setLocked(false);
+        require([this] { return !storedBackups(module->backupFolder()).isEmpty(); }, "a backup");
     }
 
     void changeAddress(int last)
@@ -135,8 +135,8 @@ TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)
 TEST_F(FieldWindow, AReplacementCanBePractisedOnASimulatedModule)
 {
     trigger("demo");
-    module = bench->modules().first();
-    ASSERT_SOON(module->isLive() && !shelvedBackups(module->shelf()).isEmpty());
+    module = workspace->modules().first();
+    ASSERT_SOON(module->isLive() && !storedBackups(module->backupFolder()).isEmpty());
     const ModuleConfig old = module->config();
     window->choose(module);
     trigger("replace");
@@ -163,7 +163,7 @@ TEST_F(FieldWindow, SettingsThatAPowerCycleLostAreNamed)
 TEST_F(FieldWindow, DiagnosticsTriesOurGuessesWhileWritesAreLocked)
 {
     start("E3046", "diagnostics", "range-codes=decimal");
-    bench->setLocked(true);
+    workspace->setLocked(true);
     click("Check our guesses…");
     EXPECT_TRUE(says("doctor-findings", "WRONG|range-codes|"));
     click("Save for a bug report…");
@@ -187,8 +187,8 @@ TEST_F(FieldWindow, CommissionAsksAboutAnInferredModelAndFillsTheWorkspace)
     ASSERT_TRUE(says("commission-state", "is written"));
     ASSERT_TRUE(device->powerCycle());
     click("Add them to the workspace");
-    ASSERT_SOON(bench->modules().size() == 1 && bench->modules()[0]->isLive());
-    EXPECT_EQ(bench->modules()[0]->name(), "Pump");
+    ASSERT_SOON(workspace->modules().size() == 1 && workspace->modules()[0]->isLive());
+    EXPECT_EQ(workspace->modules()[0]->name(), "Pump");
 }
 
 } // namespace

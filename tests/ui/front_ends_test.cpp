@@ -40,7 +40,7 @@ protected:
         QFile::remove(EventLog::defaultPath());
 
         attach(device->target());
-        bench->setLocked(false);
+        workspace->setLocked(false);
         for (qsizetype i = 0; i < script.size(); ++i) {
             SCOPED_TRACE(script[i].command.toStdString());
             openTab(script[i].tab);

@@ -41,7 +41,7 @@ TEST_F(MessageWindow, TheSafeStatesResultGoesWhenARelayMovesAndStaysInTheEvents)
     device->poke(3, 1);
     ASSERT_TRUE(says("switch:relay3", "On"));
     EXPECT_EQ(textOf("watchdog-result"), "");
-    ASSERT_SOON(contentsOf(bench->eventLog().path()).contains("safe states"));
+    ASSERT_SOON(contentsOf(workspace->eventLog().path()).contains("safe states"));
 }
 
 TEST_F(MessageWindow, TheSafeStatesResultGoesWithTheModule)
@@ -56,7 +56,7 @@ TEST_F(MessageWindow, TheNewAddressIsNotSaidToAnswerWhileTheModuleIsOffline)
 {
     device = startPump();
     attach(device->target(), "network");
-    bench->setLocked(false);
+    workspace->setLocked(false);
     type("network:ip", hostAt(6));
     click("network-change");
     answer("Write");
@@ -100,14 +100,14 @@ TEST_F(MessageWindow, ARawReplyAndTheChecksSummaryGoWithTheModule)
 TEST_F(MessageWindow, TheNewestMessageIsOnShowAndTheOthersComeBack)
 {
     start("E3025");
-    bench->setLocked(true);
-    emit bench->problem("The first.");
-    emit bench->problem("The second.");
+    workspace->setLocked(true);
+    emit workspace->problem("The first.");
+    emit workspace->problem("The second.");
     click("switch:relay1");
     EXPECT_TRUE(lineText().contains("locked"));
     click("2 more…");
     EXPECT_THAT(answer("Close"), testing::HasSubstr("The first."));
-    bench->setLocked(false);
+    workspace->setLocked(false);
     EXPECT_TRUE(startsWithTime(lineText()) && lineText().endsWith("The second."));
     click("Dismiss");
     EXPECT_TRUE(lineText().endsWith("The first."));
@@ -140,10 +140,10 @@ TEST_F(MessageWindow, AWarningGoesWithItsCause)
 
 TEST_F(MessageWindow, DetailsHoldsWhatDoesNotFit)
 {
-    emit bench->problem("Short.");
+    emit workspace->problem("Short.");
     EXPECT_EQ(shown("Details…"), nullptr);
     click("Dismiss");
-    emit bench->problem(QString("Long. ").repeated(100) + "The end.");
+    emit workspace->problem(QString("Long. ").repeated(100) + "The end.");
     click("Details…");
     EXPECT_THAT(answer("Close"), testing::EndsWith("The end."));
 }

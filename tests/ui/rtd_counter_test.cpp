@@ -100,7 +100,7 @@ TEST_F(Window, AReadThatCostsTheConnectionIsNotRepeated)
     device = startModule("E3046");
     attach(device->target());
     const QByteArray readOfFile3 = hex("14 07 06 0003");
-    ASSERT_SOON(!shelvedBackups(module->shelf()).isEmpty());
+    ASSERT_SOON(!storedBackups(module->backupFolder()).isEmpty());
     int reads = 0;
     device->setFaults([&](const QByteArray &pdu) {
         reads += pdu.startsWith(readOfFile3);

@@ -13,7 +13,8 @@ protected:
     ui::Module *addStation(const QString &name, int station)
     {
         const Connection connection = connectionTo(QString("%1@%2").arg(bus->path()).arg(station), 1000);
-        return valueOf(bench->add({.name = name, .connection = connection, .model = &modelNamed("3708")}));
+        return valueOf(
+            workspace->add({.name = name, .connection = connection, .model = &modelNamed("3708")}));
     }
 
     // "Valves" is on show, and "Doors" shares its bus.
@@ -111,7 +112,7 @@ TEST_F(SerialWindow, AScanGivesAKnownStationItsNewSettings)
     EXPECT_TRUE(says("Modules found", "new settings for \"Valves\""));
     click("accept");
     ASSERT_SOON(module->isLive());
-    EXPECT_EQ(bench->modules().size(), 1);
+    EXPECT_EQ(workspace->modules().size(), 1);
 }
 
 TEST_F(SerialWindow, TheGuideFindsALostStationUnderAnotherNumberAndSpeed)
@@ -128,7 +129,7 @@ TEST_F(SerialWindow, TheGuideFindsALostStationUnderAnotherNumberAndSpeed)
     click("Use the selected station");
     EXPECT_TRUE(says("guide-result", "Valves answers now"));
     EXPECT_EQ(module->config().connection.target.station, 1);
-    EXPECT_EQ(bench->modules().size(), 1);
+    EXPECT_EQ(workspace->modules().size(), 1);
 }
 
 TEST_F(SerialWindow, TheGuideEndsWithTheFactoryReset)

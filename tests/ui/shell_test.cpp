@@ -41,7 +41,7 @@ TEST_F(Window, EveryPageOnlyLooksAndNamesItsControls)
             EXPECT_THAT(namelessControls(window.get()), testing::IsEmpty());
         }
         EXPECT_THAT(bus ? bus->writes() : device->writes(), testing::IsEmpty());
-        bench->remove(module);
+        workspace->remove(module);
     }
     for (const char *dialog : {"add", "scan"}) {
         trigger(dialog);
@@ -130,13 +130,14 @@ TEST_F(Window, ModulesCanBeRemovedInMidRequest)
         ASSERT_SOON(held);
         trigger("remove");
         answer("Remove");
-        EXPECT_TRUE(bench->modules().isEmpty());
+        EXPECT_TRUE(workspace->modules().isEmpty());
         ASSERT_SOON(device->connectionCount() == 0);
         // A write that was under way must not vanish from the record.
         if (!device->writes().isEmpty()) {
-            ASSERT_SOON(readFile(bench->eventLog().path(), 16).value_or("").contains("\"point\":\"relay1\""));
+            ASSERT_SOON(
+                readFile(workspace->eventLog().path(), 16).value_or("").contains("\"point\":\"relay1\""));
         }
-        QFile::remove(bench->eventLog().path());
+        QFile::remove(workspace->eventLog().path());
     }
 }
 
@@ -147,7 +148,7 @@ TEST_F(Window, AWriteUnderWayAtTheEndIsKeptOnDisk)
     click("switch:relay1");
     ASSERT_SOON(device->peek(1) == 1);
     launch();
-    EXPECT_EQ(bench->eventLog().latest(1).value(0).event.outcome, Outcome::Unknown);
+    EXPECT_EQ(workspace->eventLog().latest(1).value(0).event.outcome, Outcome::Unknown);
 }
 
 TEST_F(Window, EventsListWritesOutagesAndRebootsAndOutliveTheProgram)
@@ -189,7 +190,7 @@ TEST_F(Window, TheConsoleAsksBeforeAWriteAndFramesAreFilteredPausedAndSaved)
     const QString paused = frames->text();
     bool logged = false;
     QObject scope;
-    bench->engine().listen(&Engine::framesLogged, &scope, [&](const auto &) { logged = true; });
+    workspace->engine().listen(&Engine::framesLogged, &scope, [&](const auto &) { logged = true; });
     ASSERT_SOON(logged);
     for (QPushButton *button : frames->findChildren<QPushButton *>()) {
         if (button->text() == "Save…")
@@ -210,13 +211,13 @@ TEST_F(Window, TheTrendHasALaneForEachUnitAndAGapForAnOutage)
     click("trend:ch1");
     auto *view = find<ui::TrendView>();
     EXPECT_EQ(view->laneCount(), 3);
-    const Series &series = bench->traces().all().back().series;
+    const Series &series = workspace->traces().all().back().series;
     ASSERT_SOON(series.size() > 0 && std::abs(series.at(series.size() - 1).value - 50) < 0.02);
     device->powerOff();
     ASSERT_SOON(std::isnan(series.at(series.size() - 1).value));
     QTest::keyClick(view, Qt::Key_Left);
     EXPECT_TRUE(find<QAbstractButton>("trend-pause")->isChecked());
-    bench->remove(bench->modules().first());
+    workspace->remove(workspace->modules().first());
     EXPECT_EQ(view->laneCount(), 1);
     EXPECT_FALSE(view->grab().isNull());
 }

@@ -99,7 +99,7 @@ TEST_F(SteadyWindow, AClickAfterUnlockingClosesTheRelayThatWasPointedAt)
     settleLayouts();
     const QPoint pointer = find("switch:relay2")->mapTo(window.get(), QPoint(20, 12));
     QTest::keySequence(window.get(), QKeySequence("Ctrl+L"));
-    ASSERT_SOON(!bench->isLocked() && textOf("notice").isEmpty());
+    ASSERT_SOON(!workspace->isLocked() && textOf("notice").isEmpty());
     settleLayouts();
     QTest::mouseClick(window->windowHandle(), Qt::LeftButton, {}, pointer);
     ASSERT_SOON(!device->writes().isEmpty());
@@ -116,7 +116,7 @@ TEST_F(SteadyWindow, NoBannerAndNoLockMovesAControlOnAnyTab)
             expectBannersMoveNothing(window.get());
             const Places before = controlsOf(window.get());
             for (const bool locked : {false, true}) {
-                bench->setLocked(locked);
+                workspace->setLocked(locked);
                 EXPECT_THAT(moved(before), IsEmpty());
             }
         }
@@ -183,7 +183,7 @@ TEST_F(SteadyWindow, EditsTheirNotesAndTheApplyBarMoveNoControl)
     ASSERT_TRUE(says("stored-state", "Not saved"));
     EXPECT_THAT(moved(before), IsEmpty());
 
-    bench->remove(module);
+    workspace->remove(module);
     start("E3046");
     awaitPolls();
     before = controlsOf(window.get());
@@ -210,7 +210,7 @@ TEST_F(SteadyWindow, AMessageLeavesTheLargeTrendAsItIs)
     start("E3025");
     trigger("large-trend");
     const Places before = controlsOf(window.get());
-    emit bench->problem("The disk is full.");
+    emit workspace->problem("The disk is full.");
     EXPECT_TRUE(window->hasLargeTrend());
     EXPECT_NE(shown("The disk is full."), nullptr);
     EXPECT_THAT(moved(before), IsEmpty());

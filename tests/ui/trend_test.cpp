@@ -21,7 +21,7 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
     qputenv("HOME", scratchPath("home").toLocal8Bit());
     start("E3046");
     click("Record");
-    const QString path = bench->recording().path();
+    const QString path = workspace->recording().path();
     ASSERT_TRUE(path.startsWith(scratchPath("home"))) << path.toStdString();
     require(
         [&] {
@@ -30,7 +30,7 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
         },
         "a stored poll");
     trigger("record");
-    ASSERT_SOON(!bench->recording().isRunning());
+    ASSERT_SOON(!workspace->recording().isRunning());
     device->powerOff();
 
     window->openRecording(path);

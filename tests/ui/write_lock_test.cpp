@@ -20,10 +20,10 @@ TEST_F(Window, EveryControlThatWritesLooksLockedUntilWritesAreUnlocked)
             ++seen;
             EXPECT_EQ(control->accessibleDescription(), "Writes are locked");
             const QImage locked = control->grab().toImage();
-            bench->setLocked(false);
+            workspace->setLocked(false);
             EXPECT_EQ(control->accessibleDescription(), "");
             EXPECT_NE(control->grab().toImage(), locked);
-            bench->setLocked(true);
+            workspace->setLocked(true);
         }
     });
     EXPECT_GT(seen, 80);
@@ -33,7 +33,7 @@ TEST_F(Window, ALockedRelayShowsItsStateAndSaysWhyNothingIsSent)
 {
     start("E3025");
     device->poke(2, 1);
-    bench->setLocked(true);
+    workspace->setLocked(true);
     EXPECT_TRUE(says("switch:relay2", "On"));
     click("switch:relay2");
     EXPECT_TRUE(says("notice", "locked"));
@@ -48,7 +48,7 @@ TEST_F(Window, FeedingCanBeStoppedWhileWritesAreLocked)
     start("E3025");
     click("feed");
     ASSERT_TRUE(says("feed", "On"));
-    bench->setLocked(true);
+    workspace->setLocked(true);
     EXPECT_FALSE(ui::looksLocked(find("feed")));
     click("feed");
     ASSERT_TRUE(says("feed", "Off"));

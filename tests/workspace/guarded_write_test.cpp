@@ -78,7 +78,7 @@ TEST_F(GuardedWrite, StoreTakesABackupFirst)
     module->poke(66, 1);
     const QByteArray stored = module->eeprom(2);
     const StorePlan plan = valueOf(await(engine.runReadOnly(1, planStore)));
-    const Report report =
+    const ProcedureResult report =
         valueOf(await(engine.runWriting(1, [&](const Device &device) { return applyStore(device, plan); })));
     EXPECT_NE(module->eeprom(2), stored);
     EXPECT_EQ(valueOf(loadBackup(report.backupPath)).eeprom.value(2).left(8), stored.left(8));
@@ -88,8 +88,8 @@ TEST_F(GuardedWrite, StoreTakesABackupFirst)
 void swapModuleAfter(char function, sim::EthernetModule *module, const Device &device)
 {
     QObject::connect(
-        device.channel.link.get(), &Link::frame, module,
-        [=, link = device.channel.link.get()](const Frame &frame) {
+        device.endpoint.link.get(), &Link::frame, module,
+        [=, link = device.endpoint.link.get()](const Frame &frame) {
             if (frame.direction != Frame::Direction::Received || frame.bytes[7] != function)
                 return;
             module->setEeprom(0, 17, "x");

@@ -87,7 +87,7 @@ TEST_F(Corrections, AreNotAppliedWithAnotherRangeOrOtherFactors)
     ASSERT_TRUE(log.pollsMore(2));
     const auto shows = [&](double celsius, bool outdated) {
         return waitUntil([&] {
-            const Shown shown =
+            const DisplayValue shown =
                 engine.module(1)->config().show(modelNamed("E3046").point("ch1"), log.latest["ch1"]);
             return shown.outdatedCorrection == outdated && shown.corrected != outdated &&
                    std::abs(shown.number.value_or(0) - celsius) < 0.1;

@@ -78,7 +78,7 @@ Label *editMark(Draft *draft, const PointSpec &point)
     auto *mark = new Label;
     mark->setObjectName("mark:" + point.name);
     mark->setFixedSize(mark->fontMetrics().height(), mark->fontMetrics().height());
-    follow(draft, mark, [mark, draft, &point] {
+    bindRefresh(draft, mark, [mark, draft, &point] {
         const WriteResult *result = draft->result(point);
         if (result && result->succeeded() && !stillHolds(draft->module(), *result))
             result = nullptr;
@@ -111,7 +111,7 @@ QWidget *field(Draft *draft, const PointSpec &point)
     layout->addStretch();
     auto *whole = new QWidget;
     whole->setLayout(layout);
-    follow(draft, whole, [editor, draft, &point] {
+    bindRefresh(draft, whole, [editor, draft, &point] {
         const Module *module = draft->module();
         const Sample &held = module->values()[point];
         const QString ignored = draft->ignoredBecause(point);
@@ -133,7 +133,7 @@ Label *fieldNote(Draft *draft, const Points &points)
 {
     Label *note = (new Label)->inLines(1);
     note->setObjectName("note:" + points.front()->name);
-    follow(draft, note, [note, draft, points] {
+    bindRefresh(draft, note, [note, draft, points] {
         QString aside;
         for (const PointSpec *point : points) {
             const WriteResult *result = draft->result(*point);

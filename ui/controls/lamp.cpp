@@ -18,7 +18,7 @@ Lamp::Lamp(Module *module, const PointSpec &point, QString caption, Tone tone)
 {
     describe(this, "lamp", point);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    follow(module, this, [this, module, &point] {
+    bindRefresh(module, this, [this, module, &point] {
         const Sample &sample = module->values()[point];
         const auto on = sample.hasValue() ? std::optional(sample.value == Value(true)) : std::nullopt;
         const bool live = module->isLive() && ignoredBecause(module, point).isEmpty();

@@ -11,13 +11,13 @@ namespace {
 QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const PointSpec &point)
 {
     describe(control, "command", point);
-    showWriteLock(control, module->bench());
+    showWriteLock(control, module->workspace());
     QObject::connect(control, &QAbstractButton::clicked, control, [module, &point] {
         // It stays enabled meanwhile, or the focus would move on to the next command.
         if (!module->isPending(point))
             module->write({{{&point, {}}}});
     });
-    follow(module, control, [control, module, &point] {
+    bindRefresh(module, control, [control, module, &point] {
         const QString ignored = ignoredBecause(module, point);
         control->setEnabled(module->isLive() && ignored.isEmpty());
         setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
@@ -76,7 +76,7 @@ Label *channelName(Module *module, const PointSpec &point)
 {
     Label *name = (new Label)->eliding();
     name->setObjectName("name:" + point.stem());
-    follow(module, name, [name, module, &point] {
+    bindRefresh(module, name, [name, module, &point] {
         const QString label = module->config().channels.value(point.stem()).label;
         name->setText((point.stem() + "  " + label).trimmed());
         setTip(name, (label + '\n' + pointTip(point)).trimmed());
@@ -95,7 +95,7 @@ Label *readout(Module *module, const PointSpec &point)
             reserve();
     });
     reserve();
-    follow(module, text, [text, module, &point] {
+    bindRefresh(module, text, [text, module, &point] {
         const Sample &sample = module->values()[point];
         const QString ignored = ignoredBecause(module, point);
         text->set(sample.hasValue() ? module->shown(point).text : "—",
@@ -111,7 +111,7 @@ Label *rateReadout(Module *module, const PointSpec &point)
     auto *text = new Label({}, Tone::Muted);
     text->setObjectName("rate:" + point.name);
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    follow(module, text, [text, module, &point] {
+    bindRefresh(module, text, [text, module, &point] {
         const ChannelConfig channel = module->config().channels.value(point.stem());
         const std::optional<double> rate = module->recent(point).rate();
         const auto rateText = [&](double counts) {
@@ -134,7 +134,7 @@ QAbstractButton *trendButton(Module *module, const PointSpec &point)
     QToolButton *toggle = iconButton("trend", QObject::tr("Show %1 in the trend").arg(point.name));
     toggle->setObjectName("trend:" + point.name);
     toggle->setCheckable(true);
-    Traces *traces = &module->bench().traces();
+    Traces *traces = &module->workspace().traces();
     const auto refresh = [toggle, traces, module, &point] {
         toggle->setChecked(traces->contains(module, &point));
         toggle->setIcon(icon("trend", toggle->isChecked() ? Tone::Accent : Tone::Muted));

@@ -51,7 +51,8 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
                                                                }}});
 }
 
-void showReport(Banner *banner, const Result<Report> &report, Module *about, std::function<bool()> holdsWhile)
+void showReport(Banner *banner, const Result<ProcedureResult> &report, Module *about,
+                std::function<bool()> holdsWhile)
 {
     if (!report)
         return banner->showResult(Tone::Bad, report.error().message);

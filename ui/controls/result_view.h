@@ -17,7 +17,7 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
 
 // Says exactly what was and was not written, and what is left to do, with the time. A success is withdrawn as
 // Banner::showResult() says; a failure stays until it is dismissed.
-void showReport(Banner *banner, const Result<Report> &report, Module *about = nullptr,
+void showReport(Banner *banner, const Result<ProcedureResult> &report, Module *about = nullptr,
                 std::function<bool()> holdsWhile = {});
 
 } // namespace dam::ui

@@ -26,12 +26,12 @@ Switch::Switch()
 Switch::Switch(Module *module, const PointSpec &point) : Switch()
 {
     describe(this, "switch", point);
-    showWriteLock(this, module->bench());
+    showWriteLock(this, module->workspace());
     connect(this, &Switch::clicked, this, [this, module, &point] {
         if (!m_look.pending)
             module->write({{{&point, !isChecked()}}});
     });
-    follow(module, this, [this, module, &point] {
+    bindRefresh(module, this, [this, module, &point] {
         const Sample &sample = module->values()[point];
         setLook({sample.hasValue() ? std::optional(sample.value == Value(true)) : std::nullopt,
                  module->isPending(point), module->isLive()});

@@ -5,10 +5,10 @@
 
 namespace dam::ui {
 
-void showWriteLock(QAbstractButton *control, Bench &bench)
+void showWriteLock(QAbstractButton *control, WorkspaceModel &workspace)
 {
-    const auto refresh = [control, &bench] { setLooksLocked(control, bench.isLocked()); };
-    QObject::connect(&bench, &Bench::lockChanged, control, refresh);
+    const auto refresh = [control, &workspace] { setLooksLocked(control, workspace.isLocked()); };
+    QObject::connect(&workspace, &WorkspaceModel::lockChanged, control, refresh);
     refresh();
 }
 

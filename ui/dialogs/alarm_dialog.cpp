@@ -6,14 +6,14 @@
 
 namespace dam::ui {
 
-AlarmDialog::AlarmDialog(Bench &bench, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
+AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
       m_point(comboBox(tr("Watch"))), m_state(comboBox(tr("Alarm when"), {tr("On"), tr("Off")})),
       m_low(lineEdit(tr("Low limit"))), m_high(lineEdit(tr("High limit"))),
       m_hysteresis(lineEdit(tr("Hysteresis"), "0")), m_delay(lineEdit(tr("Delay (s)"), "0")),
       m_problem(new Banner)
 {
-    for (const Module *each : bench.modules())
+    for (const Module *each : workspace.modules())
         m_module->addItem(each->name());
     m_point->setObjectName("alarm-point");
     m_problem->setObjectName("problem");
@@ -26,11 +26,11 @@ AlarmDialog::AlarmDialog(Bench &bench, QWidget *parent)
     setMinimumWidth(420);
     connect(m_module, &QComboBox::currentIndexChanged, this, &AlarmDialog::listPoints);
     connect(m_point, &QComboBox::currentIndexChanged, this, &AlarmDialog::showRows);
-    connect(&bench, &Bench::aboutToRemove, this, &QDialog::reject);
+    connect(&workspace, &WorkspaceModel::aboutToRemove, this, &QDialog::reject);
     // A module with temperatures is the likeliest to be meant.
     const auto rtd = std::ranges::find_if(
-        bench.modules(), [](const Module *m) { return m->model() && m->model()->find("ch1"); });
-    m_module->setCurrentIndex(rtd == bench.modules().end() ? 0 : int(rtd - bench.modules().begin()));
+        workspace.modules(), [](const Module *m) { return m->model() && m->model()->find("ch1"); });
+    m_module->setCurrentIndex(rtd == workspace.modules().end() ? 0 : int(rtd - workspace.modules().begin()));
     listPoints();
 }
 
@@ -107,7 +107,7 @@ void AlarmDialog::accept()
     if (!wanted)
         return m_problem->say(Tone::Bad, wanted.error().message);
     for (const AlarmRule &rule : *wanted)
-        m_bench.alarms().add(module(), rule);
+        m_workspace.alarms().add(module(), rule);
     QDialog::accept();
 }
 

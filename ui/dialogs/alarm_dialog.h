@@ -15,18 +15,18 @@ class AlarmDialog : public QDialog
     Q_OBJECT
 
 public:
-    AlarmDialog(Bench &bench, QWidget *parent);
+    AlarmDialog(WorkspaceModel &workspace, QWidget *parent);
 
     void accept() override;
 
 private:
-    Module *module() const { return m_bench.modules().value(m_module->currentIndex()); }
+    Module *module() const { return m_workspace.modules().value(m_module->currentIndex()); }
     Points points() const;
     void listPoints();
     void showRows();
     Result<QList<AlarmRule>> rules() const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QFormLayout *m_form;
     QComboBox *m_module;
     QComboBox *m_point;

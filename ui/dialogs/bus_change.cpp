@@ -8,7 +8,7 @@ QStringList busChangeWarnings(const Module &module, const Connection &wanted)
 {
     QStringList names;
     SerialSettings present;
-    for (const Module *other : module.bench().modules()) {
+    for (const Module *other : module.workspace().modules()) {
         const Connection &connection = other->config().connection;
         if (other != &module && wanted.target.isSerial() && connection.target.sharesLinkWith(wanted.target) &&
             connection.serial != wanted.serial) {
@@ -53,7 +53,7 @@ void Reconnection::apply(const Connection &connection)
     config.connection = connection;
     m_verifying = false;
     const bool same = config.connectsLike(m_module->config());
-    if (const Result<> updated = m_module->bench().update(m_module, config); !updated)
+    if (const Result<> updated = m_module->workspace().update(m_module, config); !updated)
         return showResult(Tone::Bad, updated.error().message);
     m_verifying = true;
     same ? m_module->restart() : report();

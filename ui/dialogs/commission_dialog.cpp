@@ -17,10 +17,10 @@ namespace {
 
 constexpr auto lastPlanKey = "field/last_plan";
 
-Task<Result<Report>> runJob(CommissionJob job, CommissionOptions options, Engine *engine,
-                            std::stop_token stop)
+Task<Result<ProcedureResult>> runJob(CommissionJob job, CommissionOptions options, Engine *engine,
+                                     std::stop_token stop)
 {
-    Task<Result<Report>> running = engine->commission(&job, options, stop);
+    Task<Result<ProcedureResult>> running = engine->commission(&job, options, stop);
     co_return co_await running;
 }
 
@@ -31,8 +31,8 @@ Task<bool> awaitAnswer(std::shared_ptr<Promise<bool>> answer)
 
 } // namespace
 
-CommissionDialog::CommissionDialog(Bench &bench, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_task(bench.engine(), this), m_table(new PlanTable),
+CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_table(new PlanTable),
       m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
       m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
       m_ask(new QCheckBox(tr("Ask before each module"))),
@@ -87,7 +87,9 @@ void CommissionDialog::reject()
 void CommissionDialog::refresh()
 {
     const bool running = m_task.isRunning();
-    m_start->setText(running ? tr("Stop") : m_bench.isLocked() ? tr("Unlock writes and start") : tr("Start"));
+    m_start->setText(running                  ? tr("Stop")
+                     : m_workspace.isLocked() ? tr("Unlock writes and start")
+                                              : tr("Start"));
     m_planTools->setEnabled(!running);
     m_table->setEditTriggers(running ? PlanTable::NoEditTriggers
                                      : PlanTable::DoubleClicked | PlanTable::EditKeyPressed |
@@ -98,7 +100,7 @@ void CommissionDialog::refresh()
 
 void CommissionDialog::openPlan(const QString &path)
 {
-    const Result<Plan> plan = loadPlan(path);
+    const Result<CommissionPlan> plan = loadPlan(path);
     if (!plan)
         return m_state->say(Tone::Bad, plan.error().message);
     m_path = path;
@@ -115,17 +117,20 @@ void CommissionDialog::openPlan(const QString &path)
 Result<> CommissionDialog::saveAs(const QString &path)
 {
     return lockFile(CommissionJob::progressPath(path)).and_then([&](const FileLock &) {
-        return m_table->plan().and_then([&](const Plan &plan) { return savePlan(path, plan); }).map([&] {
-            if (!m_path.isEmpty())
-                QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
-            openPlan(path);
-        });
+        return m_table->plan()
+            .and_then([&](const CommissionPlan &plan) { return savePlan(path, plan); })
+            .map([&] {
+                if (!m_path.isEmpty())
+                    QFile::copy(CommissionJob::progressPath(m_path), CommissionJob::progressPath(path));
+                openPlan(path);
+            });
     });
 }
 
 Result<CommissionJob> CommissionDialog::job()
 {
-    return m_table->plan().and_then([this](const Plan &plan) { return CommissionJob::open(m_path, plan); });
+    return m_table->plan().and_then(
+        [this](const CommissionPlan &plan) { return CommissionJob::open(m_path, plan); });
 }
 
 void CommissionDialog::showProgress()
@@ -151,9 +156,9 @@ void CommissionDialog::startOver()
 void CommissionDialog::start()
 {
     const Result<Target> at = parseTarget(m_at->text());
-    const Result<Plan> plan = at.and_then([this](const Target &place) {
-                                    return m_bench.checkUnused(place);
-                                }).and_then([this] { return m_table->plan(); });
+    const Result<CommissionPlan> plan = at.and_then([this](const Target &place) {
+                                              return m_workspace.checkUnused(place);
+                                          }).and_then([this] { return m_table->plan(); });
     if (!plan)
         return m_state->say(Tone::Bad, plan.error().message);
     // A run can be taken up again only from a file, and the user's own is never written over.
@@ -174,14 +179,14 @@ void CommissionDialog::start()
     if (!ready)
         return m_state->say(Tone::Bad, ready.error().message);
     setFactoryAddress(m_at->text().trimmed());
-    m_bench.setLocked(false);
+    m_workspace.setLocked(false);
 
     m_stopping = false;
     m_task.run(
         [job = *ready, wanted = options(*at)](Engine &engine, const std::stop_token &stop) {
             return runJob(job, wanted, &engine, stop);
         },
-        [this](const Result<Report> &outcome) { finish(outcome); });
+        [this](const Result<ProcedureResult> &outcome) { finish(outcome); });
 }
 
 void CommissionDialog::stop()
@@ -210,8 +215,8 @@ CommissionOptions CommissionDialog::options(const Target &at)
                                      m_skip->hide();
                                      m_state->say(Tone::Accent, text);
                                  }),
-            .wrote =
-                callbackHere(this, [this](const JobRow &row, const Report &) { m_table->showResult(row); })};
+            .wrote = callbackHere(
+                this, [this](const JobRow &row, const ProcedureResult &) { m_table->showResult(row); })};
 }
 
 void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
@@ -237,7 +242,7 @@ void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
     m_state->say(Tone::Warning, lines.join('\n'), tr("Set it up"), proceed);
 }
 
-void CommissionDialog::finish(const Result<Report> &outcome)
+void CommissionDialog::finish(const Result<ProcedureResult> &outcome)
 {
     const Result<CommissionJob> done = job();
     const QString base = asBuiltBase(m_path);
@@ -268,7 +273,7 @@ void CommissionDialog::addToWorkspace(const CommissionJob &done)
 {
     QStringList problems;
     for (const JobRow &row : done.rows) {
-        const Result<Module *> added = m_bench.add(
+        const Result<Module *> added = m_workspace.add(
             {.name = row.plan.name, .connection = {row.target()}, .model = row.plan.model, .mac = row.mac});
         if (!added)
             problems << added.error().message;

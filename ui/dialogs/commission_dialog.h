@@ -17,7 +17,7 @@ class CommissionDialog : public QDialog
     Q_OBJECT
 
 public:
-    CommissionDialog(Bench &bench, QWidget *parent);
+    CommissionDialog(WorkspaceModel &workspace, QWidget *parent);
     ~CommissionDialog() override { stop(); }
 
     void openPlan(const QString &path);
@@ -32,12 +32,12 @@ private:
     void stop();
     CommissionOptions options(const Target &at);
     void offer(const JobRow &row, const RestorePlan &plan, const std::shared_ptr<Promise<bool>> &answer);
-    void finish(const Result<Report> &outcome);
+    void finish(const Result<ProcedureResult> &outcome);
     void addToWorkspace(const CommissionJob &done);
     void startOver();
     void refresh();
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     BackgroundTask m_task;
     QString m_path; // of the plan, whose progress and templates lie beside it
     bool m_edited = false;

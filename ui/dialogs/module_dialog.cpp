@@ -11,10 +11,11 @@
 
 namespace dam::ui {
 
-ModuleDialog::ModuleDialog(Bench &bench, Module *module, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_module(module), m_config(module ? module->config() : ModuleConfig()),
-      m_form(new QFormLayout), m_kind(new QTabBar), m_port(portBox()), m_stationRow(new QWidget),
-      m_serial(new SerialForm(m_config.connection.serial)), m_problem(new Banner)
+ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_module(module),
+      m_config(module ? module->config() : ModuleConfig()), m_form(new QFormLayout), m_kind(new QTabBar),
+      m_port(portBox()), m_stationRow(new QWidget), m_serial(new SerialForm(m_config.connection.serial)),
+      m_problem(new Banner)
 {
     const Connection &connection = m_config.connection;
     const Target &target = connection.target;
@@ -31,7 +32,7 @@ ModuleDialog::ModuleDialog(Bench &bench, Module *module, QWidget *parent)
             m_model->addItem(model->name + ": " + model->summary, model->name);
     }
     m_model->setCurrentIndex(
-        m_config.model && m_config.vouched ? std::max(0, m_model->findData(m_config.model->name)) : 0);
+        m_config.model && m_config.modelConfirmed ? std::max(0, m_model->findData(m_config.model->name)) : 0);
     m_unit = spinBox(tr("Unit id"), 0, 255, connection.unit);
     m_port->setCurrentText(target.serialPort);
     m_station = spinBox(tr("Station"), 0, 255, target.station);
@@ -62,7 +63,7 @@ ModuleDialog::ModuleDialog(Bench &bench, Module *module, QWidget *parent)
 
     connect(m_kind, &QTabBar::currentChanged, this, &ModuleDialog::showRows);
     connect(m_port, &QComboBox::currentTextChanged, this, [this] {
-        if (const auto inUse = m_bench.busSettings({.serialPort = pickedOrTyped(m_port)}))
+        if (const auto inUse = m_workspace.busSettings({.serialPort = pickedOrTyped(m_port)}))
             m_serial->setSettings(*inUse);
     });
     showRows();
@@ -109,10 +110,11 @@ Result<ModuleConfig> ModuleDialog::config() const
     config.connection = {*target, m_unit->value(), m_timeout->value(),
                          isSerial() ? m_serial->settings() : SerialSettings()};
     config.intervalMs = m_interval->value();
-    const bool wasVouched = std::exchange(config.vouched, !isSerial() && m_model->currentIndex() > 0);
-    if (isSerial() || config.vouched)
+    const bool wasConfirmed =
+        std::exchange(config.modelConfirmed, !isSerial() && m_model->currentIndex() > 0);
+    if (isSerial() || config.modelConfirmed)
         config.model = *findModel(isSerial() ? "DAM-3708" : m_model->currentData().toString());
-    else if (wasVouched || wasSerial ||
+    else if (wasConfirmed || wasSerial ||
              (m_module && m_module->status().error && m_module->status().error->cause == Cause::WrongModel))
         config.model = nullptr;
     if (config.name.isEmpty() && m_module)
@@ -126,7 +128,7 @@ void ModuleDialog::accept()
     if (!wanted)
         return m_problem->say(Tone::Bad, wanted.error().message);
     if (!m_module) {
-        const Result<Module *> module = m_bench.add(*wanted);
+        const Result<Module *> module = m_workspace.add(*wanted);
         if (!module)
             return m_problem->say(Tone::Bad, module.error().message);
         emit added(*module);
@@ -137,7 +139,7 @@ void ModuleDialog::accept()
                                  busChangeWarnings(*m_module, wanted->connection);
     askIfAny(this, windowTitle(), warnings,
              {tr("Save"), [this, wanted] {
-                  if (const Result<> updated = m_module ? m_bench.update(m_module, *wanted) : Result<>();
+                  if (const Result<> updated = m_module ? m_workspace.update(m_module, *wanted) : Result<>();
                       !updated)
                       return m_problem->say(Tone::Bad, updated.error().message);
                   QDialog::accept();

@@ -18,7 +18,7 @@ class ModuleDialog : public QDialog
 
 public:
     // Without a module, it adds one.
-    ModuleDialog(Bench &bench, Module *module, QWidget *parent);
+    ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *parent);
 
     void accept() override;
 
@@ -31,7 +31,7 @@ private:
     void readSwitches();
     Result<ModuleConfig> config() const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QPointer<Module> m_module;
     ModuleConfig m_config;
     QFormLayout *m_form;

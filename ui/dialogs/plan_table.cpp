@@ -43,7 +43,7 @@ void PlanTable::keepBlankRow()
     item(rowCount() - 1, resultColumn)->setFlags(Qt::ItemIsEnabled);
 }
 
-void PlanTable::setPlan(const Plan &plan)
+void PlanTable::setPlan(const CommissionPlan &plan)
 {
     const QSignalBlocker quiet(this);
     setRowCount(0);
@@ -55,7 +55,7 @@ void PlanTable::setPlan(const Plan &plan)
     }
 }
 
-Result<Plan> PlanTable::plan() const
+Result<CommissionPlan> PlanTable::plan() const
 {
     Rows rows{planColumns()};
     for (int line = 0; line < rowCount(); ++line) {

@@ -14,9 +14,9 @@ class PlanTable : public QTableWidget
 public:
     PlanTable();
 
-    void setPlan(const Plan &plan);
+    void setPlan(const CommissionPlan &plan);
     // Errors name the row as this table numbers it.
-    Result<Plan> plan() const;
+    Result<CommissionPlan> plan() const;
     void showResult(const JobRow &row);
     void removeCurrentRow();
 

@@ -6,13 +6,13 @@
 
 namespace dam::ui {
 
-PointPicker::PointPicker(Bench &bench, QWidget *parent) : QDialog(parent), m_bench(bench)
+PointPicker::PointPicker(WorkspaceModel &workspace, QWidget *parent) : QDialog(parent), m_workspace(workspace)
 {
     m_table = new Table(
         tr("Points"), {{tr("Module"), 20}, {tr("Point"), 22}, {tr("Meaning"), 0}},
         [this](int row, int column) {
             const auto &[module, point] = m_listed[row];
-            const bool trended = m_bench.traces().contains(module, point);
+            const bool trended = m_workspace.traces().contains(module, point);
             return Cell{QStringList{module->name(), module->config().title(*point), point->label}[column],
                         trended ? Tone::Muted : Tone::Plain};
         });
@@ -20,7 +20,7 @@ PointPicker::PointPicker(Bench &bench, QWidget *parent) : QDialog(parent), m_ben
     QLineEdit *search = lineEdit(tr("Search"), {}, tr("Search by module, point or label"));
     connect(search, &QLineEdit::textChanged, this, &PointPicker::filter);
     connect(m_table, &Table::doubleClicked, this, &PointPicker::accept);
-    connect(&bench, &Bench::aboutToRemove, this, &QDialog::reject);
+    connect(&workspace, &WorkspaceModel::aboutToRemove, this, &QDialog::reject);
     frameDialog(this, tr("Add points to the trend"), column({search, m_table}), tr("Add"));
     resizeWithinScreen(this, 620, 440);
     filter({});
@@ -31,7 +31,7 @@ void PointPicker::filter(const QString &text)
     m_table->setRowCount(0);
     m_listed.clear();
     const QStringList words = text.split(' ', Qt::SkipEmptyParts);
-    for (Module *module : m_bench.modules()) {
+    for (Module *module : m_workspace.modules()) {
         for (const PointSpec *point :
              module->model() ? module->model()->select(Traces::canTrend) : Points()) {
             const QString about = module->name() + ' ' + module->config().title(*point) + ' ' + point->label;
@@ -47,7 +47,7 @@ void PointPicker::filter(const QString &text)
 void PointPicker::accept()
 {
     for (const QModelIndex &index : m_table->selectionModel()->selectedRows())
-        m_bench.traces().add(m_listed[index.row()].first, m_listed[index.row()].second);
+        m_workspace.traces().add(m_listed[index.row()].first, m_listed[index.row()].second);
     QDialog::accept();
 }
 

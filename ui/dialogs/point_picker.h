@@ -13,14 +13,14 @@ class PointPicker : public QDialog
     Q_OBJECT
 
 public:
-    PointPicker(Bench &bench, QWidget *parent);
+    PointPicker(WorkspaceModel &workspace, QWidget *parent);
 
     void accept() override;
 
 private:
     void filter(const QString &text);
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QList<std::pair<Module *, const PointSpec *>> m_listed;
     Table *m_table;
 };

@@ -42,9 +42,10 @@ QString adapterVerdict(const QString &target, const QList<Adapter> &adapters)
 
 } // namespace
 
-ReachGuide::ReachGuide(Bench &bench, Module *module, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_module(module), m_config(module ? module->config() : ModuleConfig()),
-      m_task(bench.engine(), this), m_steps(new QTabWidget),
+ReachGuide::ReachGuide(WorkspaceModel &workspace, Module *module, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_module(module),
+      m_config(module ? module->config() : ModuleConfig()), m_task(workspace.engine(), this),
+      m_steps(new QTabWidget),
       m_address(lineEdit(tr("Last known address"), module ? m_config.connection.target.toString() : QString(),
                          "10.0.0.5")),
       m_mac(lineEdit(tr("MAC"), m_config.mac, "02:11:22:33:44:55")), m_result(new Banner)
@@ -84,7 +85,7 @@ ReachGuide::~ReachGuide()
 
 void ReachGuide::openStationGuide()
 {
-    auto *guide = new StationGuide(m_bench, nullptr, this);
+    auto *guide = new StationGuide(m_workspace, nullptr, this);
     connect(guide, &StationGuide::added, this, [this](Module *module) { emit reached(module, false); });
     connect(guide, &QDialog::finished, this, &QDialog::reject);
     guide->open();
@@ -223,8 +224,8 @@ void ReachGuide::offer(const Target &target, const Identity &identity, bool wasR
         config.connection.target = target;
         config.model = identity.model;
         const Result<Module *> module =
-            m_module ? m_bench.update(m_module, config).map([this] { return m_module.data(); })
-                     : m_bench.add(config);
+            m_module ? m_workspace.update(m_module, config).map([this] { return m_module.data(); })
+                     : m_workspace.add(config);
         if (!module)
             return m_result->say(Tone::Bad, module.error().message);
         emit reached(*module, wasReset);

@@ -18,7 +18,7 @@ class ReachGuide : public QDialog
 
 public:
     // The module may be null, for one that is not in the workspace.
-    ReachGuide(Bench &bench, Module *module, QWidget *parent);
+    ReachGuide(WorkspaceModel &workspace, Module *module, QWidget *parent);
     ~ReachGuide() override;
 
 signals:
@@ -37,7 +37,7 @@ private:
     void offer(const Target &target, const Identity &identity, bool wasReset);
     Connection connectionTo(const Target &target) const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QPointer<Module> m_module;
     ModuleConfig m_config;
     BackgroundTask m_task;

@@ -17,8 +17,8 @@
 namespace dam::ui {
 
 ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent)
-    : QDialog(parent), m_bench(dead->bench()), m_module(dead), m_dead(dead->config()),
-      m_task(m_bench.engine(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
+    : QDialog(parent), m_workspace(dead->workspace()), m_module(dead), m_dead(dead->config()),
+      m_task(m_workspace.engine(), this), m_form(new QWidget), m_backup(comboBox(tr("Backup"))),
       m_spare(lineEdit(tr("The spare's address"), spare)),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_check(button(tr("Check the spare"), [this] { check(); })), m_details(textView(tr("Details"))),
@@ -28,7 +28,7 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
     m_check->setObjectName("check-spare");
     m_state->setObjectName("replace-state");
     m_backup->setPlaceholderText(tr("This computer has none; open a file"));
-    for (const ShelvedBackup &backup : shelvedBackups(dead->shelf()))
+    for (const StoredBackup &backup : storedBackups(dead->backupFolder()))
         m_backup->addItem(backup.timeText() + " · " + backup.reasonText(), backup.path);
     m_backup->setCurrentIndex(0);
     QPushButton *open = button(tr("Open a file…"), [this] {
@@ -94,7 +94,7 @@ void ReplaceDialog::check()
 {
     const Result<Target> target = parseTarget(m_spare->text());
     const Result<RestoreOptions> wanted =
-        target.and_then([this](const Target &place) { return m_bench.checkUnused(place, m_module); })
+        target.and_then([this](const Target &place) { return m_workspace.checkUnused(place, m_module); })
             .and_then([this] { return options(); });
     if (!wanted)
         return m_state->showResult(Tone::Bad, wanted.error().message);
@@ -102,7 +102,7 @@ void ReplaceDialog::check()
     m_module->setSuspended(true);
     m_state->say(Tone::Accent, tr("Checking…"));
     const Connection spare{*target, m_dead.connection.unit, m_dead.connection.timeoutMs};
-    const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.vouched, m_dead.mac};
+    const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.modelConfirmed, m_dead.mac};
     m_task.runReadOnly(std::bind_front(planReplacement, spare, dead, *wanted),
                        [this, spare](const Result<RestorePlan> &plan) {
                            plan ? propose(spare, *plan)
@@ -119,13 +119,13 @@ void ReplaceDialog::propose(const Connection &spare, const RestorePlan &plan)
          plan.warnings)
             .join("\n\n"));
     m_state->say(Tone::Warning, spareWarning(),
-                 m_bench.isLocked() ? tr("Unlock writes and replace") : tr("Replace"), [=, this] {
-                     m_bench.setLocked(false);
+                 m_workspace.isLocked() ? tr("Unlock writes and replace") : tr("Replace"), [=, this] {
+                     m_workspace.setLocked(false);
                      write(spare, plan);
                  });
 }
 
-bool ReplaceDialog::tell(const Result<Report> &report)
+bool ReplaceDialog::tell(const Result<ProcedureResult> &report)
 {
     if (report)
         m_details->appendPlainText('\n' + (outcomeLines(report->changes) + report->notes).join('\n'));
@@ -140,21 +140,22 @@ bool ReplaceDialog::tell(const Result<Report> &report)
 void ReplaceDialog::write(const Connection &spare, const RestorePlan &plan)
 {
     m_state->say(Tone::Accent, tr("Writing…"));
-    m_task.runWriting(
-        m_dead.name, std::bind_front(applyReplacement, spare, plan), [=, this](const Result<Report> &report) {
-            if (!tell(report))
-                return;
-            ModuleConfig config = m_module->config();
-            config.mac = plan.module.mac();
-            // Behind a forwarded port the module's own address is not ours.
-            if (plan.network->canFollow)
-                config.connection.target = plan.network->newTarget;
-            if (const Result<> updated = m_bench.update(m_module, config); !updated)
-                m_details->appendPlainText(updated.error().message);
-            m_details->appendPlainText(notCarriedOver(*m_dead.model));
-            // One that moved at once has its power cycle still to come.
-            awaitPowerCycle({report->movedTo.value_or(spare.target), spare.unit, spare.timeoutMs}, plan);
-        });
+    m_task.runWriting(m_dead.name, std::bind_front(applyReplacement, spare, plan),
+                      [=, this](const Result<ProcedureResult> &report) {
+                          if (!tell(report))
+                              return;
+                          ModuleConfig config = m_module->config();
+                          config.mac = plan.module.mac();
+                          // Behind a forwarded port the module's own address is not ours.
+                          if (plan.network->canFollow)
+                              config.connection.target = plan.network->newTarget;
+                          if (const Result<> updated = m_workspace.update(m_module, config); !updated)
+                              m_details->appendPlainText(updated.error().message);
+                          m_details->appendPlainText(notCarriedOver(*m_dead.model));
+                          // One that moved at once has its power cycle still to come.
+                          awaitPowerCycle(
+                              {report->movedTo.value_or(spare.target), spare.unit, spare.timeoutMs}, plan);
+                      });
 }
 
 void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &plan)
@@ -163,10 +164,10 @@ void ReplaceDialog::awaitPowerCycle(const Connection &spare, const RestorePlan &
                  tr("Power-cycle the spare now. Waiting for it at %1, to compare its settings again…")
                      .arg(plan.network->newTarget.toString()),
                  m_dead.demo ? tr("Power-cycle the simulated spare") : QString(),
-                 [this, spare] { m_bench.demos().powerCycle(spare.target); });
+                 [this, spare] { m_workspace.demos().powerCycle(spare.target); });
     m_onlyWaiting = true;
     m_task.runWriting(m_dead.name, std::bind_front(followPowerCycle, spare, plan, std::nullopt),
-                      [this](const Result<Report> &report) {
+                      [this](const Result<ProcedureResult> &report) {
                           m_onlyWaiting = false;
                           if (!tell(report))
                               return;

@@ -31,9 +31,9 @@ private:
     void write(const Connection &spare, const RestorePlan &plan);
     void awaitPowerCycle(const Connection &spare, const RestorePlan &plan);
     // False if it failed.
-    bool tell(const Result<Report> &report);
+    bool tell(const Result<ProcedureResult> &report);
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QPointer<Module> m_module;
     ModuleConfig m_dead;
     BackgroundTask m_task;

@@ -25,8 +25,8 @@ Connection connectionAsFound(const Module &entry, const Connection &found)
 
 } // namespace
 
-ScanDialog::ScanDialog(Bench &bench, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_task(bench.engine(), this), m_kind(new QTabWidget),
+ScanDialog::ScanDialog(WorkspaceModel &workspace, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_kind(new QTabWidget),
       m_start(button({}, [this] { m_task.isRunning() ? m_task.stop() : start(); })),
       m_progress(new QProgressBar), m_summary(new Banner),
       m_table(new Table(tr("Modules found"), {{tr("Target"), 24}, {tr("Model"), 18}, {tr("Details"), 0}},
@@ -110,7 +110,7 @@ QWidget *ScanDialog::networkForm()
 QWidget *ScanDialog::serialForm()
 {
     m_port = portBox();
-    for (const Module *module : m_bench.modules()) {
+    for (const Module *module : m_workspace.modules()) {
         const QString port = module->config().connection.target.serialPort;
         if (!port.isEmpty() && m_port->findData(port) < 0)
             m_port->addItem(port, port);
@@ -129,7 +129,7 @@ QWidget *ScanDialog::serialForm()
         estimate->setText(tr("Takes up to %1").arg(durationText(sweep.estimateSeconds())));
     };
     connect(m_port, &QComboBox::currentTextChanged, this, [this] {
-        if (const auto inUse = m_bench.busSettings({.serialPort = pickedOrTyped(m_port)}))
+        if (const auto inUse = m_workspace.busSettings({.serialPort = pickedOrTyped(m_port)}))
             m_serial->setSettings(*inUse);
     });
     connect(m_stations, &QLineEdit::textChanged, this, refresh);
@@ -146,7 +146,7 @@ QWidget *ScanDialog::serialForm()
 
 Module *ScanDialog::moduleAt(const Connection &connection) const
 {
-    for (Module *module : m_bench.modules()) {
+    for (Module *module : m_workspace.modules()) {
         if (module->config().connection.target.isSameAs(connection.target))
             return module;
     }
@@ -171,7 +171,7 @@ Result<Sweep> ScanDialog::networkSweep()
     NetworkSweep sweep{typed, *addresses};
     sweep.connection.target.port = quint16(m_tcpPort->value());
     // A module may allow only one connection, so those that we are talking to are listed without a second.
-    for (const Module *module : m_bench.modules()) {
+    for (const Module *module : m_workspace.modules()) {
         const Connection &connection = module->config().connection;
         const std::optional<quint32> address = parseIpv4(connection.target.host);
         if (module->status().state == State::Online && address &&
@@ -197,7 +197,7 @@ Result<SerialSweep> ScanDialog::serialSweep() const
 QList<Module *> ScanDialog::modulesInTheWay(const SerialSweep &sweep) const
 {
     QList<Module *> modules;
-    for (Module *module : m_bench.modules()) {
+    for (Module *module : m_workspace.modules()) {
         const Connection &connection = module->config().connection;
         if (!module->isSuspended() && connection.target.sharesLinkWith(sweep.connection.target) &&
             (sweep.allSettings || connection.serial != sweep.connection.serial))
@@ -362,15 +362,15 @@ void ScanDialog::adopt(const QList<Found> &chosen)
             continue;
         ModuleConfig config = entry->config();
         config.connection = connectionAsFound(*entry, found.connection);
-        if (const Result<> updated = m_bench.update(entry, config); !updated)
+        if (const Result<> updated = m_workspace.update(entry, config); !updated)
             problems << updated.error().message;
     }
     for (auto [connection, identity] : chosen) {
         if (m_lost || moduleAt(connection))
             continue;
-        if (const auto inUse = m_bench.busSettings(connection.target))
+        if (const auto inUse = m_workspace.busSettings(connection.target))
             connection.serial = inUse->withLineOf(connection.serial);
-        const Result<Module *> module = m_bench.add({.connection = connection, .model = identity.model});
+        const Result<Module *> module = m_workspace.add({.connection = connection, .model = identity.model});
         if (module)
             emit added(*module);
         else

@@ -19,7 +19,7 @@ class ScanDialog : public QDialog
     Q_OBJECT
 
 public:
-    ScanDialog(Bench &bench, QWidget *parent);
+    ScanDialog(WorkspaceModel &workspace, QWidget *parent);
     ~ScanDialog() override;
 
     // Opens on the RS-485 form, with all settings. Given a station of the workspace that does not answer, the
@@ -51,7 +51,7 @@ private:
     void adopt(const QList<Found> &chosen);
     Cell cell(int row, int column) const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     BackgroundTask m_task;
     QTabWidget *m_kind;
     QComboBox *m_range = nullptr;

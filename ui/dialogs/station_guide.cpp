@@ -23,8 +23,8 @@ QWidget *instructionPage(const QString &text, std::initializer_list<Part> below 
 
 } // namespace
 
-StationGuide::StationGuide(Bench &bench, Module *module, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_module(module), m_state(new Banner)
+StationGuide::StationGuide(WorkspaceModel &workspace, Module *module, QWidget *parent)
+    : QDialog(parent), m_workspace(workspace), m_module(module), m_state(new Banner)
 {
     m_state->setObjectName("guide-result");
     auto *steps = new QTabWidget;
@@ -91,7 +91,7 @@ QWidget *StationGuide::switchesStep()
 QWidget *StationGuide::scanStep()
 {
     QPushButton *scan = button(tr("Scan the port…"), [this] {
-        auto *dialog = new ScanDialog(m_bench, this);
+        auto *dialog = new ScanDialog(m_workspace, this);
         connect(dialog, &ScanDialog::added, this, &StationGuide::added);
         dialog->lookForStation(m_module);
         dialog->open();

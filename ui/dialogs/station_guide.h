@@ -14,7 +14,7 @@ class StationGuide : public QDialog
 
 public:
     // The module may be null, for one that is not in the workspace.
-    StationGuide(Bench &bench, Module *module, QWidget *parent);
+    StationGuide(WorkspaceModel &workspace, Module *module, QWidget *parent);
 
 signals:
     void added(dam::ui::Module *module);
@@ -25,7 +25,7 @@ private:
     QWidget *resetStep();
     void showState();
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QPointer<Module> m_module;
     Reconnection *m_reconnection = nullptr; // only with a module
     Banner *m_state;

@@ -54,9 +54,9 @@ Cell alarmCell(const Alarm &alarm, int column)
 
 } // namespace
 
-QWidget *alarmsView(Bench &bench)
+QWidget *alarmsView(WorkspaceModel &workspace)
 {
-    Alarms *alarms = &bench.alarms();
+    Alarms *alarms = &workspace.alarms();
     auto *table =
         new Table(QObject::tr("Alarms"),
                   {{QObject::tr("State"), 26},
@@ -72,7 +72,7 @@ QWidget *alarmsView(Bench &bench)
     table->setEmptyText(QObject::tr(
         "No alarms yet. Add limits on a reading, a state of an input, or a module going offline."));
     QPushButton *add =
-        button(QObject::tr("Add…"), [&bench, table] { (new AlarmDialog(bench, table))->open(); });
+        button(QObject::tr("Add…"), [&workspace, table] { (new AlarmDialog(workspace, table))->open(); });
     QPushButton *acknowledge = button(QObject::tr("Acknowledge all"), [alarms] {
         for (qsizetype i = 0; i < alarms->all().size(); ++i)
             alarms->acknowledge(i);
@@ -97,7 +97,8 @@ QWidget *alarmsView(Bench &bench)
                      [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); });
     QObject::connect(alarms, &Alarms::rulesChanged, table, refresh);
     QObject::connect(alarms, &Alarms::statesChanged, table, refresh);
-    QObject::connect(&bench, &Bench::repaintDue, table, [table] { table->viewport()->update(); });
+    QObject::connect(&workspace, &WorkspaceModel::repaintDue, table,
+                     [table] { table->viewport()->update(); });
     refresh();
     auto *view = new QWidget;
     view->setLayout(row({table, column({add, acknowledge, remove, Stretch()})}));
@@ -105,18 +106,18 @@ QWidget *alarmsView(Bench &bench)
     return view;
 }
 
-QAction *alarmIndicator(Bench &bench, QObject *parent)
+QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
 {
     auto *indicator = new QAction(icon("warning", Tone::Bad), {}, parent);
     indicator->setObjectName("alarm-indicator");
-    const auto refresh = [indicator, alarms = &bench.alarms()] {
+    const auto refresh = [indicator, alarms = &workspace.alarms()] {
         const auto count = std::ranges::count_if(
             alarms->all(), [](const Alarm &a) { return a.state.isActive() || a.state.needsAcknowledging(); });
         indicator->setText(QObject::tr("Alarms: %1").arg(count));
         indicator->setVisible(count > 0);
     };
-    QObject::connect(&bench.alarms(), &Alarms::rulesChanged, indicator, refresh);
-    QObject::connect(&bench.alarms(), &Alarms::statesChanged, indicator, refresh);
+    QObject::connect(&workspace.alarms(), &Alarms::rulesChanged, indicator, refresh);
+    QObject::connect(&workspace.alarms(), &Alarms::statesChanged, indicator, refresh);
     refresh();
     return indicator;
 }

@@ -7,10 +7,10 @@
 namespace dam::ui {
 
 // Every rule with its state, and the buttons to add, acknowledge and remove.
-QWidget *alarmsView(Bench &bench);
+QWidget *alarmsView(WorkspaceModel &workspace);
 
 // Shows while an alarm is active or waits to be acknowledged.
-QAction *alarmIndicator(Bench &bench, QObject *parent);
+QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent);
 
 // A desktop notification where there is a service for it; the window asks for attention in any case.
 void notifyDesktop(QWidget *window, const QString &text);

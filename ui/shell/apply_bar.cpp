@@ -19,7 +19,7 @@ ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
     m_apply->setObjectName("apply");
     m_revert->setObjectName("revert");
     m_apply->setShortcut(QKeySequence("Ctrl+Return"));
-    showWriteLock(m_apply, draft->module()->bench());
+    showWriteLock(m_apply, draft->module()->workspace());
     m_apply->setAutoDefault(true);
     m_revert->setAutoDefault(true);
     m_state->setAlignment(Qt::AlignRight | Qt::AlignVCenter);

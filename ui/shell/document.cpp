@@ -32,12 +32,13 @@ QString workspaceFilter()
 
 } // namespace
 
-Document::Document(Bench &bench, QWidget *window) : QObject(window), m_bench(bench), m_window(window)
+Document::Document(WorkspaceModel &workspace, QWidget *window)
+    : QObject(window), m_workspace(workspace), m_window(window)
 {
     m_keepSoon.setSingleShot(true);
     m_keepSoon.setInterval(1000);
     connect(&m_keepSoon, &QTimer::timeout, this, &Document::keepUnnamed);
-    connect(&bench, &Bench::edited, this, [this] {
+    connect(&workspace, &WorkspaceModel::edited, this, [this] {
         m_keepSoon.start();
         if (!std::exchange(m_modified, true))
             emit changed();
@@ -89,7 +90,7 @@ bool Document::load(const QString &file)
 {
     const Result<WorkspaceData> data = loadWorkspace(file);
     if (data)
-        m_bench.replaceAll(*data);
+        m_workspace.replaceAll(*data);
     else
         emit problem(data.error().message);
     return data.has_value();
@@ -131,7 +132,7 @@ bool Document::keepUnnamed()
     m_isCopy = !m_lock;
     if (m_isCopy)
         return true;
-    const Result<> kept = saveWorkspace(unnamedFile(), m_bench.data());
+    const Result<> kept = saveWorkspace(unnamedFile(), m_workspace.data());
     if (kept)
         userSettings().remove("workspace/last");
     else
@@ -141,7 +142,7 @@ bool Document::keepUnnamed()
 
 void Document::startNew()
 {
-    m_bench.replaceAll({});
+    m_workspace.replaceAll({});
     become({}, claim(unnamedFile()).value_or(FileLock()));
     keepUnnamed();
 }
@@ -167,7 +168,7 @@ bool Document::saveTo(const QString &file)
 {
     const Result<FileLock> lock = claim(file);
     const Result<> saved =
-        lock.and_then([&](const FileLock &) { return saveWorkspace(file, m_bench.data()); });
+        lock.and_then([&](const FileLock &) { return saveWorkspace(file, m_workspace.data()); });
     if (saved)
         become(file, *lock);
     else
@@ -200,7 +201,7 @@ void Document::saveAs(const std::function<void()> &next)
 
 bool Document::hasOwnModules() const
 {
-    return std::ranges::any_of(m_bench.modules(),
+    return std::ranges::any_of(m_workspace.modules(),
                                [](const Module *module) { return !module->config().demo; });
 }
 
@@ -215,7 +216,7 @@ bool Document::keepUnsavedChanges()
     if (!m_modified || (m_path.isEmpty() && !m_isCopy))
         return true;
     const QString copy = dataFile("unsaved-workspace.json");
-    const bool kept = saveWorkspace(copy, m_bench.data()).has_value();
+    const bool kept = saveWorkspace(copy, m_workspace.data()).has_value();
     if (kept)
         userSettings().setValue("workspace/unsaved", copy);
     return kept;

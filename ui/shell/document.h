@@ -16,7 +16,7 @@ class Document : public QObject
     Q_OBJECT
 
 public:
-    Document(Bench &bench, QWidget *window);
+    Document(WorkspaceModel &workspace, QWidget *window);
 
     const QString &path() const { return m_path; }
     bool isModified() const { return m_modified; }
@@ -51,7 +51,7 @@ private:
     bool keepUnnamed();
     bool hasOwnModules() const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QWidget *m_window;
     QString m_path;  // empty while it has no name
     FileLock m_lock; // on that file, or on the unnamed one

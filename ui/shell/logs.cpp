@@ -88,7 +88,7 @@ LogView::Entry frameEntry(const LoggedFrame &logged)
 
 } // namespace
 
-LogView *eventsView(Bench &bench)
+LogView *eventsView(WorkspaceModel &workspace)
 {
     auto *view = new LogView(QObject::tr("Events"),
                              {{QObject::tr("Time"), 18},
@@ -102,16 +102,17 @@ LogView *eventsView(Bench &bench)
     view->setObjectName("events");
     view->setEmptyText(
         QObject::tr("Every write, outage, reboot and watchdog trip is listed here, and kept in %1.")
-            .arg(bench.eventLog().path()));
+            .arg(workspace.eventLog().path()));
     QList<LogView::Entry> earlier;
-    std::ranges::transform(bench.eventLog().latest(eventsFromDisk), std::back_inserter(earlier), eventEntry);
+    std::ranges::transform(workspace.eventLog().latest(eventsFromDisk), std::back_inserter(earlier),
+                           eventEntry);
     view->append(earlier);
-    QObject::connect(&bench, &Bench::recorded, view,
+    QObject::connect(&workspace, &WorkspaceModel::recorded, view,
                      [view](const LoggedEvent &logged) { view->append({eventEntry(logged)}); });
     return view;
 }
 
-LogView *framesView(Bench &bench)
+LogView *framesView(WorkspaceModel &workspace)
 {
     auto *view = new LogView(QObject::tr("Frames"),
                              {{QObject::tr("Time"), 12},
@@ -123,7 +124,7 @@ LogView *framesView(Bench &bench)
                              mostFrames, "frames.txt");
     view->setObjectName("frames");
     view->setEmptyText(QObject::tr("Every frame to and from the modules is listed here."));
-    bench.engine().listen(&Engine::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
+    workspace.engine().listen(&Engine::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
         QList<LogView::Entry> entries;
         std::ranges::transform(frames, std::back_inserter(entries), frameEntry);
         view->append(entries);

@@ -6,9 +6,9 @@
 namespace dam::ui {
 
 // Writes, outages, reboots and trips, starting with the latest of those kept on disk.
-LogView *eventsView(Bench &bench);
+LogView *eventsView(WorkspaceModel &workspace);
 
 // Every frame on every link.
-LogView *framesView(Bench &bench);
+LogView *framesView(WorkspaceModel &workspace);
 
 } // namespace dam::ui

@@ -31,8 +31,8 @@
 
 namespace dam::ui {
 
-MainWindow::MainWindow(Bench &bench)
-    : m_bench(bench), m_document(new Document(bench, this)), m_list(new ModuleList(bench)),
+MainWindow::MainWindow(WorkspaceModel &workspace)
+    : m_workspace(workspace), m_document(new Document(workspace, this)), m_list(new ModuleList(workspace)),
       m_pages(new QStackedWidget), m_splitter(new QSplitter), m_messages(new MessageLine),
       m_problem(new Banner(Banner::Closable))
 {
@@ -40,7 +40,7 @@ MainWindow::MainWindow(Bench &bench)
     new FocusRing(this);
     addDocks();
     const Menus menus = addMenus(this);
-    auto *overview = new OverviewPage(bench, menus.waysToBegin);
+    auto *overview = new OverviewPage(workspace, menus.waysToBegin);
     m_pages->addWidget(overview);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_list->addActions(menus.forModule);
@@ -60,15 +60,15 @@ MainWindow::MainWindow(Bench &bench)
     connect(m_list, &ModuleList::chosen, this, &MainWindow::choose);
     connect(overview, &OverviewPage::opened, this, &MainWindow::choose);
     // The start page's buttons are about to go.
-    connect(&bench, &Bench::added, this, [this] {
-        if (m_bench.modules().size() == 1)
+    connect(&workspace, &WorkspaceModel::added, this, [this] {
+        if (m_workspace.modules().size() == 1)
             m_list->setFocus();
     });
-    connect(&bench, &Bench::aboutToRemove, this, [this](Module *module) {
+    connect(&workspace, &WorkspaceModel::aboutToRemove, this, [this](Module *module) {
         if (m_page && m_page->module() == module)
             showPage(nullptr);
     });
-    connect(&bench, &Bench::moduleChanged, this, [this](Module *module) {
+    connect(&workspace, &WorkspaceModel::moduleChanged, this, [this](Module *module) {
         if (m_page && m_page->module() == module && m_page->model() != module->model())
             showPage(module);
     });
@@ -92,22 +92,22 @@ void MainWindow::say(Tone tone, const QString &text)
 void MainWindow::reportProblems()
 {
     const auto complain = [this](const QString &text) { say(Tone::Bad, text); };
-    connect(&m_bench, &Bench::problem, this, complain);
+    connect(&m_workspace, &WorkspaceModel::problem, this, complain);
     connect(m_document, &Document::problem, this, complain);
     connect(m_document, &Document::saveFailed, this, [this](const QString &text) {
         m_problem->addResult(Tone::Bad, text, [this] { return m_document->isModified(); });
     });
     auto *held = new HeldWrites(this);
-    connect(&m_bench, &Bench::added, this, [=, this](Module *module) {
+    connect(&m_workspace, &WorkspaceModel::added, this, [=, this](Module *module) {
         connect(module, &Module::writeHeld, held, [=](const HeldWrite &write) { held->add(module, write); });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module) // else its page says it
                 complain(module->name() + ": " + text);
         });
     });
-    LiveRecording *recording = &m_bench.recording();
+    LiveRecording *recording = &m_workspace.recording();
     const auto notify = [this](const QString &text) { notifyDesktop(this, text); };
-    m_bench.engine().listen(&Engine::alarmRaised, this, notify);
+    m_workspace.engine().listen(&Engine::alarmRaised, this, notify);
     connect(recording, &LiveRecording::failed, this, notify);
     connect(recording, &LiveRecording::failed, this, complain);
     auto *recorded = new Banner(Banner::Closable);
@@ -122,12 +122,12 @@ void MainWindow::reportProblems()
         recorded->offer(tr("Open it"), [this, recording] { openRecording(recording->path()); });
     });
     // A warning must reach the user whichever page is open.
-    connect(&m_bench, &Bench::recorded, this, [this](const LoggedEvent &entry) {
+    connect(&m_workspace, &WorkspaceModel::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
             m_problem->addResult(Tone::Warning, entry.module + ": " + entry.event.text,
-                                 conditionOf(m_bench, entry));
+                                 conditionOf(m_workspace, entry));
     });
-    connect(&m_bench, &Bench::repaintDue, m_problem, &Banner::dropUntrue);
+    connect(&m_workspace, &WorkspaceModel::repaintDue, m_problem, &Banner::dropUntrue);
 }
 
 void MainWindow::offerRestart(const QString &why, const QString &buttonText)
@@ -184,8 +184,8 @@ void MainWindow::welcome(Module *module)
 {
     const auto trend = [this, module] {
         for (const PointSpec *channel :
-             m_bench.traces().all().empty() ? module->model()->match("ch*") : Points())
-            m_bench.traces().add(module, channel);
+             m_workspace.traces().all().empty() ? module->model()->match("ch*") : Points())
+            m_workspace.traces().add(module, channel);
     };
     if (module->model())
         trend();
@@ -201,14 +201,14 @@ void MainWindow::welcome(Module *module)
 
 void MainWindow::addModule()
 {
-    auto *dialog = new ModuleDialog(m_bench, nullptr, this);
+    auto *dialog = new ModuleDialog(m_workspace, nullptr, this);
     connect(dialog, &ModuleDialog::added, this, &MainWindow::welcome);
     dialog->open();
 }
 
 void MainWindow::scan()
 {
-    auto *dialog = new ScanDialog(m_bench, this);
+    auto *dialog = new ScanDialog(m_workspace, this);
     connect(dialog, &ScanDialog::added, this, &MainWindow::welcome);
     dialog->open();
 }
@@ -216,7 +216,7 @@ void MainWindow::scan()
 void MainWindow::editModule()
 {
     if (m_page)
-        (new ModuleDialog(m_bench, m_page->module(), this))->open();
+        (new ModuleDialog(m_workspace, m_page->module(), this))->open();
 }
 
 void MainWindow::removeModule()
@@ -230,7 +230,7 @@ void MainWindow::removeModule()
     askIfAny(this, tr("Remove the module"), question + module->leavingConsequences() + m_page->unapplied(),
              {tr("Remove"), [this, module] {
                   if (module)
-                      m_bench.remove(module);
+                      m_workspace.remove(module);
               }});
 }
 
@@ -238,8 +238,8 @@ void MainWindow::guide()
 {
     Module *module = m_page && !m_page->module()->isLive() ? m_page->module() : nullptr;
     if (module && module->config().connection.target.isSerial())
-        return (new StationGuide(m_bench, module, this))->open();
-    auto *dialog = new ReachGuide(m_bench, module, this);
+        return (new StationGuide(m_workspace, module, this))->open();
+    auto *dialog = new ReachGuide(m_workspace, module, this);
     connect(dialog, &ReachGuide::reached, this, [this](Module *found, bool wasReset) {
         choose(found);
         if (wasReset && m_page && m_page->module() == found)
@@ -262,7 +262,7 @@ void MainWindow::replaceModule()
         ask(this, tr("Practise a replacement"),
             tr("Let the simulated %1 die, and plug in a simulated spare?").arg(module->name()),
             {{tr("Go on"), [this, module] {
-                  whenDone(m_bench.demos().swapForSpare(module->config().connection.target), module,
+                  whenDone(m_workspace.demos().swapForSpare(module->config().connection.target), module,
                            [this, module](const QString &spare) {
                                (new ReplaceDialog(module, spare, this))->open();
                            });
@@ -285,28 +285,28 @@ void MainWindow::openRecording(const QString &path)
 
 void MainWindow::commission()
 {
-    (new CommissionDialog(m_bench, this))->open();
+    (new CommissionDialog(m_workspace, this))->open();
 }
 
 void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next)
 {
     delete m_leaving;
-    if (m_bench.isSettled())
+    if (m_workspace.isSettled())
         return askBeforeLeaving(quitting, {}, next);
     m_leaving = new Banner(Banner::Closable);
     m_leaving->setObjectName("leaving");
     centralWidget()->layout()->addWidget(m_leaving);
     m_leaving->say(Tone::Accent, tr("Waiting for the writes under way, before the workspace closes…"),
-                   tr("Cancel the remaining writes"), [this] { m_bench.setLocked(true); });
+                   tr("Cancel the remaining writes"), [this] { m_workspace.setLocked(true); });
     const auto failures = std::make_shared<QStringList>();
-    connect(&m_bench, &Bench::recorded, m_leaving, [this, failures](const LoggedEvent &entry) {
+    connect(&m_workspace, &WorkspaceModel::recorded, m_leaving, [this, failures](const LoggedEvent &entry) {
         const Outcome outcome = entry.event.outcome.value_or(Outcome::Verified);
-        const bool cancelled = outcome == Outcome::NotSent && m_bench.isLocked();
+        const bool cancelled = outcome == Outcome::NotSent && m_workspace.isLocked();
         if (outcome != Outcome::Verified && outcome != Outcome::Acknowledged && !cancelled)
             *failures << tr("%1: the write of %2 ended as: %3.")
                              .arg(entry.module, entry.event.point, outcomeText(outcome));
     });
-    m_bench.whenSettled(m_leaving, [=, this] {
+    m_workspace.whenSettled(m_leaving, [=, this] {
         // Closing the message calls the leaving off.
         const bool stays = m_leaving->text().isEmpty();
         m_leaving->clear();
@@ -324,9 +324,9 @@ void MainWindow::askBeforeLeaving(bool quitting, QStringList consequences, const
 {
     if (m_page)
         consequences += m_page->unapplied();
-    for (const Module *module : m_bench.modules())
+    for (const Module *module : m_workspace.modules())
         consequences += module->leavingConsequences();
-    if (m_bench.recording().isRunning())
+    if (m_workspace.recording().isRunning())
         consequences << tr("The recording stops.");
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");
     const auto leave = [this, next] {

@@ -24,9 +24,9 @@ class MainWindow : public QMainWindow
 
 public:
     // The bench must outlive the window.
-    explicit MainWindow(Bench &bench);
+    explicit MainWindow(WorkspaceModel &workspace);
 
-    Bench &bench() const { return m_bench; }
+    WorkspaceModel &workspace() const { return m_workspace; }
     Document &document() const { return *m_document; }
     // Null while the overview shows.
     ModulePage *page() const { return m_page; }
@@ -68,7 +68,7 @@ private:
     void saveLayout();
     void closeEvent(QCloseEvent *event) override;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     Document *m_document;
     ModuleList *m_list;
     QStackedWidget *m_pages;

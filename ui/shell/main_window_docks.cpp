@@ -29,13 +29,13 @@ void MainWindow::addDocks()
     };
     setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
     setDocumentMode(true);
-    auto *panel = new TrendPanel(new LiveFeed(m_bench));
-    connect(panel, &TrendPanel::spanChosen, &m_bench.traces(), &Traces::setSpanMs);
-    connect(&m_bench.traces(), &Traces::spanChanged, panel, &TrendPanel::setFollowedMs);
+    auto *panel = new TrendPanel(new LiveFeed(m_workspace));
+    connect(panel, &TrendPanel::spanChosen, &m_workspace.traces(), &Traces::setSpanMs);
+    connect(&m_workspace.traces(), &Traces::spanChanged, panel, &TrendPanel::setFollowedMs);
     QDockWidget *trend = dock(tr("Trend"), "trend-dock", panel);
-    tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_bench)));
-    tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_bench)));
-    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_bench)));
+    tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_workspace)));
+    tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_workspace)));
+    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_workspace)));
     trend->raise();
 }
 

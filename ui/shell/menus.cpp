@@ -44,20 +44,20 @@ QAction *addFileMenu(MainWindow *window)
     return choose;
 }
 
-QAction *addLock(QMenu *menu, Bench &bench)
+QAction *addLock(QMenu *menu, WorkspaceModel &workspace)
 {
     QAction *lock = addCommand(menu, "lock", {}, QKeySequence("Ctrl+L"),
-                               [&bench] { bench.setLocked(!bench.isLocked()); });
+                               [&workspace] { workspace.setLocked(!workspace.isLocked()); });
     lock->setCheckable(true);
-    const auto refresh = [lock, &bench] {
-        const bool locked = bench.isLocked();
+    const auto refresh = [lock, &workspace] {
+        const bool locked = workspace.isLocked();
         lock->setChecked(!locked);
         lock->setText(locked ? MainWindow::tr("Writes: locked") : MainWindow::tr("Writes: unlocked"));
         lock->setIcon(locked ? icon("locked") : icon("unlocked", Tone::Warning));
         lock->setToolTip(locked ? MainWindow::tr("Nothing is written to any module. Click to unlock.")
                                 : MainWindow::tr("Switches and Apply act on the modules. Click to lock."));
     };
-    QObject::connect(&bench, &Bench::lockChanged, lock, refresh);
+    QObject::connect(&workspace, &WorkspaceModel::lockChanged, lock, refresh);
     refresh();
     return lock;
 }
@@ -77,14 +77,14 @@ QString fedName(const Module &module)
 }
 
 // Our feeding can hide a dead PLC, so it shows on every page.
-Label *feedingNotice(Bench &bench)
+Label *feedingNotice(WorkspaceModel &workspace)
 {
     Label *notice = (new Label({}, Tone::Warning))->bold()->eliding();
     notice->setObjectName("feeding");
     notice->setContentsMargins(12, 0, 12, 0);
-    QObject::connect(&bench, &Bench::repaintDue, notice, [notice, &bench] {
+    QObject::connect(&workspace, &WorkspaceModel::repaintDue, notice, [notice, &workspace] {
         QStringList fed;
-        for (const Module *module : bench.modules()) {
+        for (const Module *module : workspace.modules()) {
             if (module->status().feeding)
                 fed << fedName(*module);
         }
@@ -97,7 +97,7 @@ Label *feedingNotice(Bench &bench)
 // Gives the one button that starts and stops.
 QAction *addRecordingMenu(MainWindow *window)
 {
-    LiveRecording *recording = &window->bench().recording();
+    LiveRecording *recording = &window->workspace().recording();
     const QString filter = MainWindow::tr("Recordings (*.damrec *.db *.sqlite)");
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Recording"));
     QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
@@ -123,7 +123,7 @@ QAction *addRecordingMenu(MainWindow *window)
     record->setCheckable(true);
     const auto refresh = [=] {
         const bool running = recording->isRunning();
-        const bool canStart = !running && !window->bench().modules().isEmpty();
+        const bool canStart = !running && !window->workspace().modules().isEmpty();
         record->setChecked(running);
         record->setEnabled(running || canStart);
         record->setText(
@@ -139,7 +139,7 @@ QAction *addRecordingMenu(MainWindow *window)
     };
     const auto redraw = [=] { record->setIcon(icon(recording->isRunning() ? "stop" : "online", Tone::Bad)); };
     QObject::connect(recording, &LiveRecording::changed, record, redraw);
-    QObject::connect(&window->bench(), &Bench::repaintDue, record, refresh);
+    QObject::connect(&window->workspace(), &WorkspaceModel::repaintDue, record, refresh);
     redraw();
     refresh();
     return record;
@@ -159,7 +159,7 @@ QAction *addCommand(QMenu *menu, const char *name, const QString &text, const QK
 
 Menus addMenus(MainWindow *window)
 {
-    Bench &bench = window->bench();
+    WorkspaceModel &workspace = window->workspace();
     QAction *open = addFileMenu(window);
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Modules"));
     QAction *add = addCommand(menu, "add", MainWindow::tr("&Add a module…"), QKeySequence("Ctrl+M"),
@@ -173,7 +173,7 @@ Menus addMenus(MainWindow *window)
     scan->setIconText(MainWindow::tr("Scan"));
     scan->setToolTip(MainWindow::tr("Search a range of addresses, or a serial port"));
     QAction *demo = addCommand(menu, "demo", MainWindow::tr("&Try with simulated modules"), {},
-                               [&bench] { bench.addDemoModules(); });
+                               [&workspace] { workspace.addDemoModules(); });
     demo->setToolTip(MainWindow::tr("One of each model, inside this program"));
     QAction *guide =
         addCommand(menu, "guide", MainWindow::tr("&I can't reach my module…"), {}, [=] { window->guide(); });
@@ -192,7 +192,7 @@ Menus addMenus(MainWindow *window)
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
     QAction *cycle =
         addCommand(menu, "power-cycle", MainWindow::tr("Power-c&ycle the simulated module"), {}, [=] {
-            window->bench().demos().powerCycle(window->page()->module()->config().connection.target);
+            window->workspace().demos().powerCycle(window->page()->module()->config().connection.target);
         });
     const auto enable = [=] {
         const ModuleConfig config = window->page() ? window->page()->module()->config() : ModuleConfig();
@@ -203,7 +203,7 @@ Menus addMenus(MainWindow *window)
     QObject::connect(window, &MainWindow::pageChanged, menu, enable);
     enable();
     menu->addSeparator();
-    QAction *lock = addLock(menu, bench);
+    QAction *lock = addLock(menu, workspace);
     QAction *record = addRecordingMenu(window);
     addViewMenu(window);
     addPreferencesMenu(window);
@@ -219,11 +219,11 @@ Menus addMenus(MainWindow *window)
     bar->addAction(lock);
     bar->addSeparator();
     bar->addAction(record);
-    QAction *alarms = alarmIndicator(bench, bar);
+    QAction *alarms = alarmIndicator(workspace, bar);
     QObject::connect(alarms, &QAction::triggered, window,
                      [window] { window->showDock(window->docks().last()); });
     // The notice takes the room that is left, so that neither it nor the alarms push anything aside.
-    Label *feeding = feedingNotice(bench);
+    Label *feeding = feedingNotice(workspace);
     feeding->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(feeding);
     bar->addAction(alarms);

@@ -13,7 +13,7 @@ constexpr int portRole = Qt::UserRole;
 
 } // namespace
 
-ModuleList::ModuleList(Bench &bench)
+ModuleList::ModuleList(WorkspaceModel &workspace)
 {
     setAccessibleName(tr("Modules"));
     setHeaderHidden(true);
@@ -28,9 +28,9 @@ ModuleList::ModuleList(Bench &bench)
     overview->setSizeHint(0, {0, fontMetrics().height() + 16});
     setCurrentItem(overview);
 
-    connect(&bench, &Bench::added, this, &ModuleList::refresh);
-    connect(&bench, &Bench::moduleChanged, this, &ModuleList::refresh);
-    connect(&bench, &Bench::aboutToRemove, this, &ModuleList::drop);
+    connect(&workspace, &WorkspaceModel::added, this, &ModuleList::refresh);
+    connect(&workspace, &WorkspaceModel::moduleChanged, this, &ModuleList::refresh);
+    connect(&workspace, &WorkspaceModel::aboutToRemove, this, &ModuleList::drop);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem *item) {
         if (!m_quiet && item && item->data(0, portRole).isNull())
             emit chosen(m_items.key(item));

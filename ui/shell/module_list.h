@@ -12,7 +12,7 @@ class ModuleList : public QTreeWidget
     Q_OBJECT
 
 public:
-    explicit ModuleList(Bench &bench);
+    explicit ModuleList(WorkspaceModel &workspace);
 
     // Null is the overview. It does not emit chosen().
     void select(Module *module);

@@ -21,9 +21,9 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     layout->setContentsMargins(10, 6, 10, 0);
     layout->setSpacing(4);
     setLayout(layout);
-    follow(module, this, [this] { refreshCondition(); });
+    bindRefresh(module, this, [this] { refreshCondition(); });
 
-    connect(&module->bench(), &Bench::lockChanged, this, &ModulePage::refreshCondition);
+    connect(&module->workspace(), &WorkspaceModel::lockChanged, this, &ModulePage::refreshCondition);
 
     reportProblems();
     if (!m_model) {
@@ -57,14 +57,14 @@ void ModulePage::reportProblems()
         banner->setObjectName("notice");
         layout()->addWidget(banner);
     }
-    Bench &bench = m_module->bench();
+    WorkspaceModel &workspace = m_module->workspace();
     connect(m_module, &Module::problem, problems,
             [problems](const QString &text) { problems->addResult(Tone::Bad, text); });
-    connect(m_module, &Module::blockedByLock, locked, [locked, &bench] {
+    connect(m_module, &Module::blockedByLock, locked, [locked, &workspace] {
         locked->showResult(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)");
-        locked->offer(tr("Unlock writes"), [&bench] { bench.setLocked(false); });
+        locked->offer(tr("Unlock writes"), [&workspace] { workspace.setLocked(false); });
     });
-    connect(&bench, &Bench::lockChanged, locked, &Banner::clear);
+    connect(&workspace, &WorkspaceModel::lockChanged, locked, &Banner::clear);
 }
 
 // The module's condition has a place of its own here, so that no other message can hide it.
@@ -76,7 +76,7 @@ QLayout *ModulePage::header()
     Label *state = (new Label)->inLines(1);
     facts->setObjectName("module-facts");
     state->setObjectName("module-state");
-    follow(m_module, name, [=, this] {
+    bindRefresh(m_module, name, [=, this] {
         const StatusLook look = statusLook(*m_module);
         QString text = look.text;
         if (m_module->isLive() && !m_module->hasTrouble())
@@ -141,7 +141,7 @@ void ModulePage::refreshCondition()
     } else {
         m_condition->clear();
     }
-    setLooksLocked(m_condition->actionButton(), writes && m_module->bench().isLocked());
+    setLooksLocked(m_condition->actionButton(), writes && m_module->workspace().isLocked());
 }
 
 void ModulePage::offerLostSettings()
@@ -169,7 +169,7 @@ void ModulePage::confirmModel()
     ask(this, tr("Confirm the model"), tr("Does the module's own label say %1?").arg(m_module->model()->name),
         {{tr("Yes, it does"), [this] {
               ModuleConfig config = m_module->config();
-              config.vouched = true;
+              config.modelConfirmed = true;
               m_module->setConfig(config);
           }}});
 }

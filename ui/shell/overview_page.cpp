@@ -21,7 +21,7 @@ QString keyValues(const Module &module)
     bool corrected = false;
     for (const PointSpec *point : points) {
         const Sample &sample = module.values()[*point];
-        const Shown shown = module.shown(*point);
+        const DisplayValue shown = module.shown(*point);
         const QString label = module.config().channels.value(point->stem()).label;
         corrected |= shown.corrected;
         if (bits)
@@ -63,8 +63,8 @@ QWidget *startPage(const QList<QAction *> &ways)
 
 } // namespace
 
-OverviewPage::OverviewPage(Bench &bench, const QList<QAction *> &waysToBegin)
-    : m_bench(bench), m_start(startPage(waysToBegin)), m_modules(new QWidget),
+OverviewPage::OverviewPage(WorkspaceModel &workspace, const QList<QAction *> &waysToBegin)
+    : m_workspace(workspace), m_start(startPage(waysToBegin)), m_modules(new QWidget),
       m_summary(new Label({}, Tone::Muted)),
       m_filter(lineEdit(tr("Filter the modules"), {}, tr("Filter by name, model, address or state"))),
       m_table(new Table(
@@ -83,14 +83,14 @@ OverviewPage::OverviewPage(Bench &bench, const QList<QAction *> &waysToBegin)
 
     // Many modules change at once when a workspace opens, so the list is made again only at the next repaint.
     const auto outdate = [this] { m_stale = true; };
-    connect(&bench, &Bench::added, this, outdate);
-    connect(&bench, &Bench::moduleChanged, this, outdate);
-    connect(&bench, &Bench::aboutToRemove, this, [this](Module *module) {
+    connect(&workspace, &WorkspaceModel::added, this, outdate);
+    connect(&workspace, &WorkspaceModel::moduleChanged, this, outdate);
+    connect(&workspace, &WorkspaceModel::aboutToRemove, this, [this](Module *module) {
         m_listed.removeOne(module);
         m_table->setRowCount(int(m_listed.size()));
         m_stale = true;
     });
-    connect(&bench, &Bench::repaintDue, this, [this] {
+    connect(&workspace, &WorkspaceModel::repaintDue, this, [this] {
         if (std::exchange(m_stale, false))
             relist();
         if (isVisible() && m_sinceRepaint.hasExpired(overviewRepaintMs)) {
@@ -106,7 +106,7 @@ OverviewPage::OverviewPage(Bench &bench, const QList<QAction *> &waysToBegin)
 
 void OverviewPage::relist()
 {
-    const QList<Module *> &all = m_bench.modules();
+    const QList<Module *> &all = m_workspace.modules();
     m_start->setVisible(all.isEmpty());
     m_modules->setVisible(!all.isEmpty());
     m_listed = all;

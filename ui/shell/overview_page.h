@@ -15,7 +15,7 @@ class OverviewPage : public QWidget
     Q_OBJECT
 
 public:
-    OverviewPage(Bench &bench, const QList<QAction *> &waysToBegin);
+    OverviewPage(WorkspaceModel &workspace, const QList<QAction *> &waysToBegin);
 
 signals:
     void opened(dam::ui::Module *module);
@@ -24,7 +24,7 @@ private:
     void relist();
     Cell cell(int row, int column) const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     QList<Module *> m_listed;
     QWidget *m_start;
     QWidget *m_modules;

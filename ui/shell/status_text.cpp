@@ -14,7 +14,7 @@ StatusLook statusLook(const Module &module)
     case State::Online:
         if (module.isTripped())
             return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
-        if (module.isRinging(0) || module.isRinging(1))
+        if (module.isAlarmOutputOn(0) || module.isAlarmOutputOn(1))
             return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
         if (module.hasLostSettings())
             return look(QObject::tr("settings lost"), Tone::Warning, "warning");

@@ -39,7 +39,7 @@ void addDockCommands(MainWindow *window, QMenu *menu)
 // The overview comes before the first module and after the last.
 void stepModule(MainWindow *window, int step)
 {
-    const QList<Module *> pages = QList<Module *>{nullptr} + window->bench().modules();
+    const QList<Module *> pages = QList<Module *>{nullptr} + window->workspace().modules();
     const qsizetype present = pages.indexOf(window->page() ? window->page()->module() : nullptr);
     window->setLargeTrend(false);
     window->choose(pages[(present + step + pages.size()) % pages.size()]);

@@ -20,10 +20,10 @@ bool holds(const Module &module, const Event &warning)
 
 } // namespace
 
-std::function<bool()> conditionOf(const Bench &bench, const LoggedEvent &warning)
+std::function<bool()> conditionOf(const WorkspaceModel &workspace, const LoggedEvent &warning)
 {
-    const auto found = std::ranges::find(bench.modules(), warning.module, &Module::name);
-    if (found == bench.modules().end() || warning.event.condition == Event::Condition::None)
+    const auto found = std::ranges::find(workspace.modules(), warning.module, &Module::name);
+    if (found == workspace.modules().end() || warning.event.condition == Event::Condition::None)
         return {};
     return [module = QPointer(*found), event = warning.event] { return module && holds(*module, event); };
 }

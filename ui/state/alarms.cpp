@@ -24,7 +24,8 @@ void Alarms::send(const Module *module)
         if (alarm.module == module)
             rules << alarm.rule;
     }
-    module->bench().engine().run([id = module->id(), rules](Engine &engine) { engine.setAlarms(id, rules); });
+    module->workspace().engine().run(
+        [id = module->id(), rules](Engine &engine) { engine.setAlarms(id, rules); });
     emit rulesChanged();
 }
 

@@ -14,8 +14,8 @@ constexpr qint64 overdueMs = 2000;
 
 } // namespace
 
-Module::Module(Bench &bench, int id, ModuleConfig config)
-    : m_bench(bench), m_id(id), m_config(std::move(config)), m_arrival(bench.engine(), this)
+Module::Module(WorkspaceModel &workspace, int id, ModuleConfig config)
+    : m_workspace(workspace), m_id(id), m_config(std::move(config)), m_arrival(workspace.engine(), this)
 {
     resetValues();
     m_sinceChanged.start();
@@ -30,7 +30,7 @@ Module::~Module()
 
 EngineThread &Module::engine() const
 {
-    return m_bench.engine();
+    return m_workspace.engine();
 }
 
 void Module::resetValues()
@@ -48,7 +48,7 @@ bool Module::isTripped() const
     return model() && hasWatchdog(*model()) && m_values.isOn("watchdog.tripped");
 }
 
-bool Module::isRinging(int output) const
+bool Module::isAlarmOutputOn(int output) const
 {
     return model() && model()->find("alarm.mode") && counter::alarmOwnsOutput(m_values, output) &&
            m_values.isOn(QString("do%1").arg(output));
@@ -150,7 +150,7 @@ void Module::takeBatch(const Batch &batch)
     m_counts = batch.counts;
     m_dirty = true;
     const bool good = m_status.state == State::Online;
-    const auto troubles = [this] { return std::tuple(isTripped(), isRinging(0), isRinging(1)); };
+    const auto troubles = [this] { return std::tuple(isTripped(), isAlarmOutputOn(0), isAlarmOutputOn(1)); };
     const auto troublesBefore = troubles();
     // Panels read again after a break. If that read is what costs the connection, they must stop.
     const bool amidARead = std::exchange(m_readSinceBatch, false) || m_readsRunning > 0;
@@ -194,9 +194,9 @@ void Module::setSuspended(bool suspended)
         restart();
 }
 
-QString Module::shelf() const
+QString Module::backupFolder() const
 {
-    return shelfFolder(*model(), m_config.mac, m_config.connection.target.toString());
+    return backupStoreFolder(*model(), m_config.mac, m_config.connection.target.toString());
 }
 
 } // namespace dam::ui

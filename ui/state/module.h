@@ -9,7 +9,7 @@
 
 namespace dam::ui {
 
-class Bench;
+class WorkspaceModel;
 
 using WriteDone = std::function<void(const WriteResults &)>;
 
@@ -26,10 +26,10 @@ class Module : public QObject
     Q_OBJECT
 
 public:
-    Module(Bench &bench, int id, ModuleConfig config);
+    Module(WorkspaceModel &workspace, int id, ModuleConfig config);
     ~Module() override;
 
-    Bench &bench() const { return m_bench; }
+    WorkspaceModel &workspace() const { return m_workspace; }
     int id() const { return m_id; }
     const ModuleConfig &config() const { return m_config; }
     const QString &name() const { return m_config.name; }
@@ -41,20 +41,23 @@ public:
 
     // As last read. They stay through an outage, so whoever shows them must ask isLive().
     const Snapshot &values() const { return m_values; }
-    Shown shown(const PointSpec &point) const { return m_config.show(point, m_values[point]); }
+    DisplayValue shown(const PointSpec &point) const { return m_config.show(point, m_values[point]); }
     bool isLive() const;
     bool isTripped() const;
     // A counter's own alarm has this output on.
-    bool isRinging(int output) const;
+    bool isAlarmOutputOn(int output) const;
     bool hasLostSettings() const { return !m_status.lostSettings.empty(); }
-    bool hasTrouble() const { return isTripped() || isRinging(0) || isRinging(1) || hasLostSettings(); }
+    bool hasTrouble() const
+    {
+        return isTripped() || isAlarmOutputOn(0) || isAlarmOutputOn(1) || hasLostSettings();
+    }
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
     // Kept for temperatures and counts.
     const Recent &recent(const PointSpec &point) { return m_recent[&point]; }
     void resetExtremes();
     // The folder of its automatic backups.
-    QString shelf() const;
+    QString backupFolder() const;
     bool isPending(const PointSpec &point) const { return m_pending.contains(&point); }
     // What stopping now would leave behind or set off: a sentence each.
     QStringList leavingConsequences() const;
@@ -82,10 +85,11 @@ public:
 
     // Runs a procedure that only reads. `done` gets its Result on this thread, if the context is still there.
     template <typename Procedure, typename Done>
-    void look(Procedure procedure, QObject *context, Done done, const std::stop_token &stop = {});
+    void runReadOnly(Procedure procedure, QObject *context, Done done, const std::stop_token &stop = {});
     // Runs a procedure that writes, behind the write lock.
-    void change(const WritingProcedure &procedure, QObject *context,
-                std::function<void(const Result<Report> &)> done, const std::stop_token &stop = {});
+    void runWriting(const WritingProcedure &procedure, QObject *context,
+                    std::function<void(const Result<ProcedureResult> &)> done,
+                    const std::stop_token &stop = {});
 
     // Also while the module is not online.
     void examine(QObject *context, std::function<void(const Diagnosis &)> done);
@@ -97,7 +101,7 @@ public:
     // The engine's news.
     void takeStatus(const ModuleStatus &status);
     void takeBatch(const Batch &batch);
-    // Emits changed() if anything has; the bench calls it 25 times a second.
+    // Emits changed() if anything has; the workspace calls it 25 times a second.
     void flush();
 
 signals:
@@ -121,7 +125,7 @@ private:
     void resetValues();
     EngineThread &engine() const;
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     int m_id;
     ModuleConfig m_config;
     ModuleStatus m_status;
@@ -144,7 +148,7 @@ private:
 };
 
 template <typename Procedure, typename Done>
-void Module::look(Procedure procedure, QObject *context, Done done, const std::stop_token &stop)
+void Module::runReadOnly(Procedure procedure, QObject *context, Done done, const std::stop_token &stop)
 {
     ++m_readsRunning;
     whenDone(engine().run([=, id = m_id](Engine &there) { return there.runReadOnly(id, procedure, stop); }),

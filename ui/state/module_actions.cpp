@@ -15,7 +15,7 @@ Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_
 {
     const Wait wait{.module = identity};
     const Result<Device> device = co_await awaitModule(connection, wait, stop);
-    co_return device.map([](const Device &there) { there.channel.link->close(); });
+    co_return device.map([](const Device &there) { there.endpoint.link->close(); });
 }
 
 } // namespace
@@ -23,13 +23,13 @@ Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_
 bool Module::mayWrite()
 {
     const Result<> ready = checkWritable(m_status);
-    if (m_bench.isLocked())
+    if (m_workspace.isLocked())
         emit blockedByLock();
     else if (!ready)
         emit problem(ready.error().cause == Cause::Guard
                          ? tr("The model was only inferred. Confirm it before writing.")
                          : ready.error().message);
-    return ready && !m_bench.isLocked();
+    return ready && !m_workspace.isLocked();
 }
 
 void Module::onEngine(const std::function<void(SupervisedModule &)> &work) const
@@ -46,7 +46,7 @@ void Module::write(const WriteRequest &request, const WriteDone &done)
         return done ? done(nothingSent(request.assignments, {Cause::Guard, {}})) : void();
     for (const Assignment &assignment : request.assignments)
         m_pending.insert(assignment.point);
-    m_bench.noteWriteAsked();
+    m_workspace.noteWriteAsked();
     emit changed();
     whenDone(engine().run([id = m_id, request](Engine &there) { return there.write(id, request); }), this,
              [this, request, done](const WriteOutcome &outcome) {
@@ -99,17 +99,18 @@ void Module::dismissLostSettings()
     onEngine(&SupervisedModule::dismissLostSettings);
 }
 
-void Module::change(const WritingProcedure &procedure, QObject *context,
-                    std::function<void(const Result<Report> &)> done, const std::stop_token &stop)
+void Module::runWriting(const WritingProcedure &procedure, QObject *context,
+                        std::function<void(const Result<ProcedureResult> &)> done,
+                        const std::stop_token &stop)
 {
     if (!mayWrite())
         return done(fail(Cause::Guard, tr("Nothing was written.")));
     ++m_changesRunning;
-    m_bench.noteWriteAsked();
+    m_workspace.noteWriteAsked();
     whenDone(engine().run([=, id = m_id](Engine &there) { return there.runWriting(id, procedure, stop); }),
              this,
              [this, identity = *m_status.identity, context = QPointer(context),
-              done = std::move(done)](const Result<Report> &report) {
+              done = std::move(done)](const Result<ProcedureResult> &report) {
                  --m_changesRunning;
                  if (report && report->expectedAt)
                      expect(*report->expectedAt, identity);
@@ -136,7 +137,7 @@ void Module::expect(const Target &target, const Identity &identity)
                                                                            target](const Result<> &arrived) {
         ModuleConfig config = m_config;
         config.connection.target = target;
-        const Result<> moved = arrived.and_then([&] { return m_bench.update(this, config); });
+        const Result<> moved = arrived.and_then([&] { return m_workspace.update(this, config); });
         m_expectedAt.reset();
         if (moved)
             record(Event::now(

@@ -14,10 +14,10 @@ ModuleConfig asStored(ModuleConfig config)
 
 } // namespace
 
-Bench::Bench()
+WorkspaceModel::WorkspaceModel()
 {
-    connect(&m_traces, &Traces::listChanged, this, &Bench::edited);
-    connect(&m_alarms, &Alarms::rulesChanged, this, &Bench::edited);
+    connect(&m_traces, &Traces::listChanged, this, &WorkspaceModel::edited);
+    connect(&m_alarms, &Alarms::rulesChanged, this, &WorkspaceModel::edited);
     connect(&m_repaint, &QTimer::timeout, this, [this] {
         for (Module *module : std::as_const(m_modules))
             module->flush();
@@ -27,7 +27,7 @@ Bench::Bench()
     followEngine();
 }
 
-void Bench::followEngine()
+void WorkspaceModel::followEngine()
 {
     m_engine.run([](Engine &engine) { engine.logFrames(frameBundleMs); });
     // A module may have been removed while its news was on the way.
@@ -48,14 +48,14 @@ void Bench::followEngine()
     });
 }
 
-Bench::~Bench()
+WorkspaceModel::~WorkspaceModel()
 {
     m_byId.clear();
     qDeleteAll(std::exchange(m_modules, {}));
     m_engine.stop(); // while the simulated modules are there to answer a read-back
 }
 
-QString Bench::freeName(const QString &wanted) const
+QString WorkspaceModel::freeName(const QString &wanted) const
 {
     const WorkspaceData present = data();
     QString name = wanted;
@@ -64,7 +64,7 @@ QString Bench::freeName(const QString &wanted) const
     return name;
 }
 
-std::optional<SerialSettings> Bench::busSettings(const Target &target) const
+std::optional<SerialSettings> WorkspaceModel::busSettings(const Target &target) const
 {
     for (const Module *module : m_modules) {
         if (target.isSerial() && module->config().connection.target.sharesLinkWith(target))
@@ -73,7 +73,7 @@ std::optional<SerialSettings> Bench::busSettings(const Target &target) const
     return std::nullopt;
 }
 
-Result<> Bench::checkUnused(const Target &target, const Module *except) const
+Result<> WorkspaceModel::checkUnused(const Target &target, const Module *except) const
 {
     if (target.isSerial())
         return fail(Cause::BadInput, tr("This needs an Ethernet address, not a serial port."));
@@ -86,7 +86,7 @@ Result<> Bench::checkUnused(const Target &target, const Module *except) const
     return {};
 }
 
-Result<Module *> Bench::add(ModuleConfig config)
+Result<Module *> WorkspaceModel::add(ModuleConfig config)
 {
     const Target &target = config.connection.target;
     if (config.name.isEmpty()) {
@@ -106,7 +106,7 @@ Result<Module *> Bench::add(ModuleConfig config)
     return module;
 }
 
-Module *Bench::adopt(const ModuleConfig &config)
+Module *WorkspaceModel::adopt(const ModuleConfig &config)
 {
     auto *module = new Module(*this, m_nextId++, config);
     m_modules << module;
@@ -124,7 +124,7 @@ Module *Bench::adopt(const ModuleConfig &config)
     return module;
 }
 
-Result<> Bench::update(Module *module, const ModuleConfig &config)
+Result<> WorkspaceModel::update(Module *module, const ModuleConfig &config)
 {
     WorkspaceData others = data();
     others.modules.removeAt(m_modules.indexOf(module));
@@ -145,7 +145,7 @@ Result<> Bench::update(Module *module, const ModuleConfig &config)
     return {};
 }
 
-void Bench::remove(Module *module)
+void WorkspaceModel::remove(Module *module)
 {
     m_traces.removeAll(module);
     m_alarms.removeAll(module);
@@ -156,7 +156,7 @@ void Bench::remove(Module *module)
     emit edited();
 }
 
-void Bench::addDemoModules()
+void WorkspaceModel::addDemoModules()
 {
     for (ModuleConfig config : DemoRack::configs()) {
         const ModelSpec *model = config.model;
@@ -174,7 +174,7 @@ void Bench::addDemoModules()
     emit edited();
 }
 
-void Bench::startDemos()
+void WorkspaceModel::startDemos()
 {
     QStringList models;
     QList<QPointer<Module>> demos;
@@ -198,7 +198,7 @@ void Bench::startDemos()
     });
 }
 
-WorkspaceData Bench::data() const
+WorkspaceData WorkspaceModel::data() const
 {
     WorkspaceData data;
     for (const Module *module : m_modules)
@@ -210,7 +210,7 @@ WorkspaceData Bench::data() const
     return data;
 }
 
-void Bench::replaceAll(const WorkspaceData &data)
+void WorkspaceModel::replaceAll(const WorkspaceData &data)
 {
     setLocked(true);
     m_recording.stop();
@@ -235,7 +235,7 @@ void Bench::replaceAll(const WorkspaceData &data)
     }
 }
 
-void Bench::setLocked(bool locked)
+void WorkspaceModel::setLocked(bool locked)
 {
     if (std::exchange(m_locked, locked) == locked)
         return;
@@ -243,7 +243,7 @@ void Bench::setLocked(bool locked)
     emit lockChanged();
 }
 
-void Bench::whenSettled(QObject *context, const std::function<void()> &next)
+void WorkspaceModel::whenSettled(QObject *context, const std::function<void()> &next)
 {
     if (isSettled())
         return next();
@@ -254,7 +254,7 @@ void Bench::whenSettled(QObject *context, const std::function<void()> &next)
              });
 }
 
-void Bench::addNote(const Mark &mark)
+void WorkspaceModel::addNote(const Mark &mark)
 {
     m_engine.run([mark](Engine &engine) { engine.addNote(mark); });
     emit marked(mark);

@@ -10,13 +10,13 @@ namespace dam::ui {
 
 // All that the window has open: its picture of the engine's modules, alarms, recording and write lock, and
 // the trend's points.
-class Bench : public QObject
+class WorkspaceModel : public QObject
 {
     Q_OBJECT
 
 public:
-    Bench();
-    ~Bench() override;
+    WorkspaceModel();
+    ~WorkspaceModel() override;
 
     EngineThread &engine() { return m_engine; }
     DemoRack &demos() { return m_demos; }

@@ -12,11 +12,11 @@ constexpr size_t mostLiveMarks = 2000;
 
 } // namespace
 
-LiveFeed::LiveFeed(Bench &bench) : m_bench(bench)
+LiveFeed::LiveFeed(WorkspaceModel &workspace) : m_workspace(workspace)
 {
-    connect(&bench, &Bench::edited, this, &LiveFeed::linesChanged);
-    connect(&bench, &Bench::repaintDue, this, &LiveFeed::advanced);
-    connect(&bench, &Bench::marked, this, [this](const Mark &mark) {
+    connect(&workspace, &WorkspaceModel::edited, this, &LiveFeed::linesChanged);
+    connect(&workspace, &WorkspaceModel::repaintDue, this, &LiveFeed::advanced);
+    connect(&workspace, &WorkspaceModel::marked, this, [this](const Mark &mark) {
         if (m_marks.size() == mostLiveMarks)
             m_marks.pop_front();
         m_marks.push_back(mark);
@@ -26,7 +26,7 @@ LiveFeed::LiveFeed(Bench &bench) : m_bench(bench)
 QList<TrendLine> LiveFeed::lines() const
 {
     QList<TrendLine> all;
-    for (const Trace &trace : m_bench.traces().all()) {
+    for (const Trace &trace : m_workspace.traces().all()) {
         const RecordedPoint shown = shownAs(trace.module->config(), *trace.point, trace.unit);
         all.append({&trace.series, shown.title(), trace.module->name(), shown.unit, shown.decimals,
                     shown.digital, shown.corrected, shown.gain, shown.offset, trace.colour, trace.hidden});
@@ -38,14 +38,14 @@ void LiveFeed::setLook(int line, int colour, bool hidden)
 {
     traceAt(line).colour = colour;
     traceAt(line).hidden = hidden;
-    emit m_bench.traces().listChanged();
+    emit m_workspace.traces().listChanged();
 }
 
 TimeSpan LiveFeed::bounds() const
 {
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     TimeSpan all{now - 1000, now};
-    for (const Trace &trace : m_bench.traces().all())
+    for (const Trace &trace : m_workspace.traces().all())
         all.from = trace.series.size() > 0 ? std::min(all.from, trace.series.at(0).time) : all.from;
     return all;
 }
@@ -60,7 +60,7 @@ QList<Mark> LiveFeed::marks(TimeSpan span) const
 
 void LiveFeed::addNote(qint64 time, const QString &text)
 {
-    m_bench.addNote({time, "note", {}, text});
+    m_workspace.addNote({time, "note", {}, text});
 }
 
 QString LiveFeed::trouble(int line) const
@@ -75,12 +75,12 @@ QString LiveFeed::trouble(int line) const
 
 void LiveFeed::pickPoints(QWidget *parent)
 {
-    (new PointPicker(m_bench, parent))->open();
+    (new PointPicker(m_workspace, parent))->open();
 }
 
 void LiveFeed::remove(int line)
 {
-    m_bench.traces().remove(traceAt(line).module, traceAt(line).point);
+    m_workspace.traces().remove(traceAt(line).module, traceAt(line).point);
 }
 
 } // namespace dam::ui

@@ -10,7 +10,7 @@ class LiveFeed : public TrendFeed
     Q_OBJECT
 
 public:
-    explicit LiveFeed(Bench &bench);
+    explicit LiveFeed(WorkspaceModel &workspace);
 
     QList<TrendLine> lines() const override;
     void setLook(int line, int colour, bool hidden) override;
@@ -23,9 +23,9 @@ public:
     void remove(int line) override;
 
 private:
-    Trace &traceAt(int line) const { return *std::next(m_bench.traces().all().begin(), line); }
+    Trace &traceAt(int line) const { return *std::next(m_workspace.traces().all().begin(), line); }
 
-    Bench &m_bench;
+    WorkspaceModel &m_workspace;
     std::deque<Mark> m_marks;
 };
 

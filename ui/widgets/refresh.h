@@ -30,7 +30,7 @@ private:
 // Keeps a widget in step with a module or a draft: now, when it appears, and on each change while it is
 // visible. A widget that hides itself must be refreshed through its parent.
 template <typename Source>
-void follow(Source *source, QWidget *widget, const std::function<void()> &refresh)
+void bindRefresh(Source *source, QWidget *widget, const std::function<void()> &refresh)
 {
     new OnShow(widget, refresh);
     QObject::connect(source, &Source::changed, widget, [widget, refresh] {

@@ -18,16 +18,16 @@ constexpr int mostAfterChanges = 50;
 
 void prune(const QString &folder)
 {
-    const QList<ShelvedBackup> backups = shelvedBackups(folder);
+    const QList<StoredBackup> backups = storedBackups(folder);
     int kept = 0;
     // The oldest stays whatever its reason: it is the way back to a module's first calibration.
-    for (const ShelvedBackup &backup : backups.mid(0, backups.size() - 1)) {
+    for (const StoredBackup &backup : backups.mid(0, backups.size() - 1)) {
         if (backup.reason == "changed" && ++kept > mostAfterChanges)
             QFile::remove(backup.path);
     }
 }
 
-Result<QString> saveOnShelf(const QString &folder, const Backup &backup)
+Result<QString> saveToStore(const QString &folder, const Backup &backup)
 {
     const QString stamp = QDateTime::fromMSecsSinceEpoch(backup.time).toUTC().toString(stampFormat);
     const QString path = folder + '/' + stamp + "Z_" + backup.reason + ".json";
@@ -40,12 +40,12 @@ Result<QString> saveOnShelf(const QString &folder, const Backup &backup)
 
 } // namespace
 
-QString ShelvedBackup::timeText() const
+QString StoredBackup::timeText() const
 {
     return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss");
 }
 
-QString ShelvedBackup::reasonText() const
+QString StoredBackup::reasonText() const
 {
     const QMap<QString, QString> texts{{"added", QObject::tr("When first seen")},
                                        {"changed", QObject::tr("After a change")},
@@ -57,7 +57,7 @@ QString ShelvedBackup::reasonText() const
     return texts.value(reason, reason);
 }
 
-QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target)
+QString backupStoreFolder(const ModelSpec &model, const QString &mac, const QString &target)
 {
     const QString key =
         QString(mac.isEmpty() ? target : mac).replace(QRegularExpression("[^A-Za-z0-9]"), "-");
@@ -65,14 +65,14 @@ QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &t
            '_' + key;
 }
 
-QString shelfFolder(const Identity &identity, const Target &target)
+QString backupStoreFolder(const Identity &identity, const Target &target)
 {
-    return shelfFolder(*identity.model, identity.mac(), target.toString());
+    return backupStoreFolder(*identity.model, identity.mac(), target.toString());
 }
 
-QList<ShelvedBackup> shelvedBackups(const QString &folder)
+QList<StoredBackup> storedBackups(const QString &folder)
 {
-    QList<ShelvedBackup> backups;
+    QList<StoredBackup> backups;
     for (const QFileInfo &file :
          QDir(folder).entryInfoList({"*Z_*.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         const QString name = file.completeBaseName();
@@ -84,15 +84,16 @@ QList<ShelvedBackup> shelvedBackups(const QString &folder)
     return backups;
 }
 
-Task<Result<QString>> shelveBackup(Device device, QString reason)
+Task<Result<QString>> storeBackup(Device device, QString reason)
 {
     Result<Backup> backup = co_await takeBackup(device);
     if (!backup)
         co_return fail(backup.error().cause,
                        QObject::tr("No backup could be read. %1").arg(backup.error().message));
     backup->reason = reason;
-    Task<Result<QString>> saving = runOn(
-        diskThread(), std::bind_front(saveOnShelf, shelfFolder(device.identity, device.target), *backup));
+    Task<Result<QString>> saving =
+        runOn(diskThread(),
+              std::bind_front(saveToStore, backupStoreFolder(device.identity, device.target), *backup));
     co_return co_await saving;
 }
 

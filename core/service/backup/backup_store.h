@@ -5,7 +5,7 @@
 // The backups that the program takes by itself, in a folder for each physical module.
 namespace dam {
 
-struct ShelvedBackup {
+struct StoredBackup {
     QString path;
     qint64 time = 0;
     QString reason;
@@ -15,15 +15,15 @@ struct ShelvedBackup {
 };
 
 // Under the user's data folder. A module is known by its MAC, or else by its target.
-QString shelfFolder(const ModelSpec &model, const QString &mac, const QString &target);
-QString shelfFolder(const Identity &identity, const Target &target);
+QString backupStoreFolder(const ModelSpec &model, const QString &mac, const QString &target);
+QString backupStoreFolder(const Identity &identity, const Target &target);
 
 // The newest first.
-QList<ShelvedBackup> shelvedBackups(const QString &folder);
+QList<StoredBackup> storedBackups(const QString &folder);
 
 // Reads the module and saves it; gives the path. `reason` is one word, such as "added" or "network".
 // Of those taken after a change, the latest 50 are kept. A file that cannot be saved is a Guard error, as
 // nothing may be written without it.
-Task<Result<QString>> shelveBackup(Device device, QString reason);
+Task<Result<QString>> storeBackup(Device device, QString reason);
 
 } // namespace dam

@@ -291,7 +291,7 @@ Task<Result<Backup>> readForComparison(Device device)
         const Result<Backup> whole = co_await takeBackup(*again);
         if (whole || whole.error().cause == Cause::Closed)
             co_return whole;
-        again = co_await identify(device.target, device.channel, same);
+        again = co_await identify(device.target, device.endpoint, same);
         if (!again)
             co_return fail(again.error());
     }

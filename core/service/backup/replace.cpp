@@ -21,13 +21,13 @@ Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, Res
 {
     Connection old = spare;
     old.target = dead.target;
-    const Channel toOld = channelUntil(old, stop);
+    const Endpoint toOld = endpointUntil(old, stop);
     const Expectation anything;
     const Result<Device> there = co_await probe(old.target, toOld, anything);
     toOld.link->close();
-    const Channel channel = channelUntil(spare, stop);
-    const Expectation sameModel{dead.model, dead.vouched};
-    const Result<Device> device = co_await identify(spare.target, channel, sameModel);
+    const Endpoint endpoint = endpointUntil(spare, stop);
+    const Expectation sameModel{dead.model, dead.modelConfirmed};
+    const Result<Device> device = co_await identify(spare.target, endpoint, sameModel);
     for (const Result<Device> &seen : {there, device}) {
         if (seen && seen->identity.model == dead.model && seen->identity.mac() == dead.mac)
             co_return fail(
@@ -41,11 +41,11 @@ Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, Res
     co_return co_await planRestore(*device, options);
 }
 
-Task<Result<Report>> applyReplacement(Connection spare, RestorePlan plan, std::stop_token stop)
+Task<Result<ProcedureResult>> applyReplacement(Connection spare, RestorePlan plan, std::stop_token stop)
 {
-    const Channel channel = channelUntil(spare, stop);
+    const Endpoint endpoint = endpointUntil(spare, stop);
     const Expectation same{plan.module.model, true, plan.module};
-    const Result<Device> device = co_await identify(spare.target, channel, same);
+    const Result<Device> device = co_await identify(spare.target, endpoint, same);
     if (!device)
         co_return fail(device.error());
     co_return co_await applyRestore(*device, plan);

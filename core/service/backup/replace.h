@@ -8,7 +8,7 @@ namespace dam {
 struct DeadModule {
     Target target;
     const ModelSpec *model = nullptr;
-    bool vouched = false;
+    bool modelConfirmed = false;
     QString mac;
 };
 
@@ -19,7 +19,7 @@ Result<RestoreOptions> replacementOptions(const Backup &backup, const Target &la
 // Refuses while the old module still answers.
 Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, RestoreOptions options,
                                           std::stop_token stop);
-Task<Result<Report>> applyReplacement(Connection spare, RestorePlan plan, std::stop_token stop);
+Task<Result<ProcedureResult>> applyReplacement(Connection spare, RestorePlan plan, std::stop_token stop);
 
 // What to say before, and after.
 QString spareWarning();

@@ -22,7 +22,7 @@ Change storeChange()
     return {QObject::tr("power-on settings"), QObject::tr("as stored"), QObject::tr("as restored")};
 }
 
-Result<> sortDifferences(const Channel &channel, const Snapshot &present,
+Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
                          const std::vector<Difference> &differences, RestorePlan *plan)
 {
     for (const auto &[point, here, there] : differences) {
@@ -47,14 +47,14 @@ Result<> sortDifferences(const Channel &channel, const Snapshot &present,
     Assignments all = disablesFirst(plan->settings);
     all.insert(all.end(), plan->watchdog.begin(), plan->watchdog.end());
     for (const Assignment &assignment : all) {
-        if (const Result<> kept = checkFedTimeout(channel, assignment); !kept)
+        if (const Result<> kept = checkFedTimeout(endpoint, assignment); !kept)
             return fail(Cause::Guard, kept.error().message + ' ' + QObject::tr("Nothing was written."));
     }
     const auto ordered = orderWrites(present, all);
     if (!ordered)
         return fail(Cause::Guard, ordered.error().reason + ' ' + QObject::tr("Nothing was written."));
     plan->settings.assign(ordered->steps.begin(), ordered->steps.end() - qsizetype(plan->watchdog.size()));
-    plan->warnings += ordered->warnings + watchdogWarnings(channel, present, all).unfed;
+    plan->warnings += ordered->warnings + watchdogWarnings(endpoint, present, all).unfed;
     return {};
 }
 
@@ -69,12 +69,12 @@ Task<Result<>> planSettings(Device device, RestorePlan *plan)
     const Result<> sorted =
         present.and_then([&](const Snapshot &state) { return compareSettings(state, wanted); })
             .and_then([&](const auto &differences) {
-                return sortDifferences(device.channel, *present, differences, plan);
+                return sortDifferences(device.endpoint, *present, differences, plan);
             });
     if (!sorted)
         co_return sorted;
 
-    if (!model.stored.empty() && !device.channel.eeprom.isKnown()) {
+    if (!model.stored.empty() && !device.endpoint.eeprom.isKnown()) {
         plan->warnings << QObject::tr(
             "This module's EEPROM cannot be used, so the settings will not be stored for power-on.");
     } else if (!model.stored.empty()) {
@@ -96,17 +96,17 @@ Task<Result<>> planSettings(Device device, RestorePlan *plan)
     co_return Result<>();
 }
 
-Task<> restorePoints(Device device, Assignments assignments, Report *report)
+Task<> restorePoints(Device device, Assignments assignments, ProcedureResult *report)
 {
     if (!assignments.empty())
         report->add(co_await writePoints(device, assignments, Grouping::OneByOne));
 }
 
-Task<> storeRestored(Device device, Report *report)
+Task<> storeRestored(Device device, ProcedureResult *report)
 {
     const Result<StorePlan> plan = co_await planStore(device);
-    Result<Report> stored = plan.and_then([](const StorePlan &planned) {
-        return planned.obstacle ? fail(*planned.obstacle) : Result<Report>();
+    Result<ProcedureResult> stored = plan.and_then([](const StorePlan &planned) {
+        return planned.obstacle ? fail(*planned.obstacle) : Result<ProcedureResult>();
     });
     if (stored) // the restore has its backup already
         stored->changes = co_await applyPatches(device, plan->patches);
@@ -124,13 +124,13 @@ Task<> storeRestored(Device device, Report *report)
 }
 
 // A module that moved at once is found again at its new address.
-Task<> enableWatchdog(Device device, RestorePlan plan, Report *report)
+Task<> enableWatchdog(Device device, RestorePlan plan, ProcedureResult *report)
 {
     Result<Device> there = device;
     if (report->movedTo) {
         const Wait once{.seconds = 0, .module = plan.module};
         const Connection connection = connectionLike(device, *report->movedTo);
-        there = co_await awaitModule(connection, once, device.channel.stop);
+        there = co_await awaitModule(connection, once, device.endpoint.stop);
     }
     if (there)
         co_await restorePoints(*there, plan.watchdog, report);
@@ -174,9 +174,9 @@ Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options)
     co_return plan;
 }
 
-Task<Result<Report>> applyRestore(Device device, RestorePlan plan)
+Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan)
 {
-    Report report;
+    ProcedureResult report;
     Result<Device> ready = device;
     const QString reason = "restore";
     if (!plan.changes.isEmpty())
@@ -205,13 +205,13 @@ Target targetAfter(const RestorePlan &plan, const Target &present)
     return plan.network ? plan.network->newTarget : present;
 }
 
-Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options)
+Task<Result<ProcedureResult>> reapplyForgotten(Device device, RestoreOptions options)
 {
     options.network.reset();
     const Result<RestorePlan> plan = co_await planRestore(device, options);
     if (!plan)
         co_return fail(plan.error());
-    Result<Report> report = co_await applyRestore(device, *plan);
+    Result<ProcedureResult> report = co_await applyRestore(device, *plan);
     Points forgotten;
     for (const Assignments &group : {plan->settings, plan->storedOnly, plan->watchdog})
         std::ranges::transform(group, std::back_inserter(forgotten), &Assignment::point);
@@ -225,12 +225,12 @@ Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options)
     // The module as it goes into service. Its writes stand whether or not this can be kept.
     const QString reason = "changed";
     if (report && !report->failure())
-        co_await shelveBackup(device, reason);
+        co_await storeBackup(device, reason);
     co_return report;
 }
 
-Task<Result<Report>> followPowerCycle(Connection present, RestorePlan plan, std::optional<double> seconds,
-                                      std::stop_token stop)
+Task<Result<ProcedureResult>> followPowerCycle(Connection present, RestorePlan plan,
+                                               std::optional<double> seconds, std::stop_token stop)
 {
     if (plan.network && !plan.network->canFollow)
         co_return fail(Cause::Guard,
@@ -242,8 +242,8 @@ Task<Result<Report>> followPowerCycle(Connection present, RestorePlan plan, std:
     const Result<Device> device = co_await awaitModule(there, wait, stop);
     if (!device)
         co_return fail(device.error());
-    Result<Report> report = co_await reapplyForgotten(*device, plan.options);
-    device->channel.link->close();
+    Result<ProcedureResult> report = co_await reapplyForgotten(*device, plan.options);
+    device->endpoint.link->close();
     if (report) {
         report->movedTo = there.target;
         report->notes.prepend(QObject::tr("The same module answers at %1.").arg(there.target.toString()));

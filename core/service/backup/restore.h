@@ -37,16 +37,16 @@ struct RestorePlan {
 };
 
 Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options);
-Task<Result<Report>> applyRestore(Device device, RestorePlan plan);
+Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan);
 
 // Where the module of this plan will answer after its power cycle.
 Target targetAfter(const RestorePlan &plan, const Target &present);
 
 // Compares again after a power cycle, applies what the module forgot, says so in the report, and backs it up.
-Task<Result<Report>> reapplyForgotten(Device device, RestoreOptions options);
+Task<Result<ProcedureResult>> reapplyForgotten(Device device, RestoreOptions options);
 
 // Waits for the power cycle of a module that was at `present`, then does the above.
-Task<Result<Report>> followPowerCycle(Connection present, RestorePlan plan, std::optional<double> seconds,
-                                      std::stop_token stop);
+Task<Result<ProcedureResult>> followPowerCycle(Connection present, RestorePlan plan,
+                                               std::optional<double> seconds, std::stop_token stop);
 
 } // namespace dam

@@ -154,14 +154,14 @@ Task<Result<Calibration>> readCalibration(Device device)
             Cause::BadInput,
             QObject::tr("A %1 has no calibration factors; only the DAM-E3046 has.").arg(device.model().name));
     const Span span{writeProtectionRegister, 5};
-    const Result<Words> registers = co_await readSpan(device.channel, span);
+    const Result<Words> registers = co_await readSpan(device.endpoint, span);
     if (!registers)
         co_return fail(registers.error());
     Calibration calibration{factorPlaces(), registers->front()};
     for (Factor &factor : calibration.factors) {
         factor.running = registers->mid(factor.point->at.index - span.first.index, 2);
         const Span place{factor.storedAt, 2};
-        const Result<Words> stored = co_await readSpan(device.channel, place);
+        const Result<Words> stored = co_await readSpan(device.endpoint, place);
         if (!stored && stored.error().cause != Cause::Refused && stored.error().cause != Cause::Guard)
             co_return fail(stored.error());
         factor.stored = stored.value_or(Words());
@@ -198,9 +198,9 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
     return plan;
 }
 
-Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan)
+Task<Result<ProcedureResult>> applyCalibration(Device device, CalibrationPlan plan)
 {
-    Report report;
+    ProcedureResult report;
     if (plan.changes.isEmpty())
         co_return report;
     const QString reason = "calibration";
@@ -225,9 +225,9 @@ Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan)
     co_return report;
 }
 
-Result<FactorValues> factorsFirstFound(const QString &shelf)
+Result<FactorValues> factorsFirstFound(const QString &backupFolder)
 {
-    const QList<ShelvedBackup> backups = shelvedBackups(shelf);
+    const QList<StoredBackup> backups = storedBackups(backupFolder);
     if (backups.isEmpty())
         return fail(Cause::Guard,
                     QObject::tr("This computer has no backup of this module, so it has never changed "

@@ -53,9 +53,9 @@ Task<Result<Calibration>> readCalibration(Device device);
 Result<CalibrationPlan> planCalibration(const Calibration &present, const FactorValues &values, bool store);
 
 // Saves a backup first.
-Task<Result<Report>> applyCalibration(Device device, CalibrationPlan plan);
+Task<Result<ProcedureResult>> applyCalibration(Device device, CalibrationPlan plan);
 
 // The running factors in this module's oldest automatic backup: the way back.
-Result<FactorValues> factorsFirstFound(const QString &shelf);
+Result<FactorValues> factorsFirstFound(const QString &backupFolder);
 
 } // namespace dam

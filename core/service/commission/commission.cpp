@@ -22,14 +22,14 @@ public:
     {
     }
 
-    Task<Result<Report>> run();
+    Task<Result<ProcedureResult>> run();
 
 private:
-    Task<Result<Report>> lookForFresh();
-    Task<Result<Report>> setUp(JobRow *row, Device device);
-    Task<Result<Report>> verify(JobRow *row);
+    Task<Result<ProcedureResult>> lookForFresh();
+    Task<Result<ProcedureResult>> setUp(JobRow *row, Device device);
+    Task<Result<ProcedureResult>> verify(JobRow *row);
     Task<Result<Device>> lookAgain(Device device);
-    Task<Result<Report>> record(JobRow *row, JobRow::Stage reached, Result<Report> report);
+    Task<Result<ProcedureResult>> record(JobRow *row, JobRow::Stage reached, Result<ProcedureResult> report);
     Task<Result<>> saveProgress() const
     {
         return runOn(diskThread(), [job = *m_job] { return job.saveProgress(); });
@@ -91,7 +91,7 @@ JobRow *Commissioning::nextToVerify()
     return nullptr;
 }
 
-Task<Result<Report>> Commissioning::run()
+Task<Result<ProcedureResult>> Commissioning::run()
 {
     for (const JobRow &row : std::as_const(m_job->rows)) {
         if (const Result<> sound = checkNetwork(row.plan.network, isLoopback(m_options.at.target)); !sound)
@@ -103,7 +103,7 @@ Task<Result<Report>> Commissioning::run()
         co_return fail(saved.error());
     m_idle.start();
     while (!isFinished()) {
-        Result<Report> step;
+        Result<ProcedureResult> step;
         if (JobRow *row = nextToVerify())
             step = co_await verify(row);
         if (step && !step->failure() && !isFinished())
@@ -118,7 +118,7 @@ Task<Result<Report>> Commissioning::run()
         if (!goesOn && !isFinished())
             co_return fail(Cause::Closed, tr("Stopped. Running it again carries on."));
     }
-    co_return Report();
+    co_return ProcedureResult();
 }
 
 JobRow *Commissioning::rowFor(const Identity &identity)
@@ -132,18 +132,18 @@ JobRow *Commissioning::rowFor(const Identity &identity)
     return next == m_job->rows.end() ? nullptr : &*next;
 }
 
-Task<Result<Report>> Commissioning::lookForFresh()
+Task<Result<ProcedureResult>> Commissioning::lookForFresh()
 {
     const Target &at = m_options.at.target;
-    const Channel channel = channelUntil(m_options.at, m_stop);
+    const Endpoint endpoint = endpointUntil(m_options.at, m_stop);
     const Expectation anything;
-    Result<Device> device = co_await probe(at, channel, anything);
+    Result<Device> device = co_await probe(at, endpoint, anything);
     if (!device) {
         const bool rowsLeft =
             std::ranges::any_of(m_job->rows, [](const JobRow &row) { return row.stage < JobRow::Written; });
         tell(rowsLeft ? tr("Waiting for a module at %1.").arg(at.toString())
                       : tr("Waiting for the last modules to appear at their new addresses."));
-        co_return Report();
+        co_return ProcedureResult();
     }
     Identity &identity = device->identity;
     identity.confirmed |= identity.model && (identity.model == m_options.model || m_options.offersInferred);
@@ -168,7 +168,7 @@ Task<Result<Report>> Commissioning::lookForFresh()
                  .arg(identity.model->name));
     else
         co_return co_await setUp(row, *device);
-    co_return Report();
+    co_return ProcedureResult();
 }
 
 // New connections may reach another of two modules that share the address.
@@ -177,10 +177,10 @@ Task<Result<Device>> Commissioning::lookAgain(Device device)
     const Identity first = device.identity;
     const Expectation anything;
     for (int look = 0; look < secondLooks; ++look) {
-        device.channel.link->close();
+        device.endpoint.link->close();
         co_await idle(lookEveryMs / 5, m_stop);
-        const Channel channel = channelUntil(m_options.at, m_stop);
-        const Result<Device> again = co_await probe(device.target, channel, anything);
+        const Endpoint endpoint = endpointUntil(m_options.at, m_stop);
+        const Result<Device> again = co_await probe(device.target, endpoint, anything);
         if (!again)
             co_return again;
         // After a lost reply its EEPROM would seem unusable, and nothing would be stored.
@@ -188,17 +188,18 @@ Task<Result<Device>> Commissioning::lookAgain(Device device)
             co_return fail(Cause::NoAnswer, {});
         if (!again->identity.isSameModule(first))
             co_return fail(sharedAddress(first.mac(), again->identity.mac()));
-        device.channel = again->channel;
+        device.endpoint = again->endpoint;
     }
     co_return device;
 }
 
-Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
+Task<Result<ProcedureResult>> Commissioning::setUp(JobRow *row, Device device)
 {
     const Result<Device> alone = co_await lookAgain(device);
     // A module that is still starting, or was pulled out again, gets another look in the next round.
     if (!alone)
-        co_return alone.error().cause == Cause::Guard ? Result<Report>(fail(alone.error())) : Report();
+        co_return alone.error().cause == Cause::Guard ? Result<ProcedureResult>(fail(alone.error()))
+                                                      : ProcedureResult();
     const RestoreOptions wanted{row->settings, row->plan.network, m_options.enableWatchdog};
     const Result<RestorePlan> plan = co_await planRestore(*alone, wanted);
     if (!plan)
@@ -208,7 +209,7 @@ Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
     m_idle.start();
     if (!agreed) {
         m_declined << identity.mac();
-        co_return Report();
+        co_return ProcedureResult();
     }
     m_agreed << identity.mac();
     row->mac = identity.mac();
@@ -220,23 +221,23 @@ Task<Result<Report>> Commissioning::setUp(JobRow *row, Device device)
     const Result<> saved = co_await saveProgress();
     if (!saved)
         co_return fail(saved.error());
-    const Result<Report> report = co_await applyRestore(*alone, *plan);
+    const Result<ProcedureResult> report = co_await applyRestore(*alone, *plan);
     if (report && report->movedTo)
         row->remark = tr("It took its address at once, so no power cycle was seen.");
     co_return co_await record(row, JobRow::Written, report);
 }
 
-Task<Result<Report>> Commissioning::verify(JobRow *row)
+Task<Result<ProcedureResult>> Commissioning::verify(JobRow *row)
 {
     Connection there = m_options.at;
     there.target = row->target();
-    const Channel channel = channelUntil(there, m_stop);
+    const Endpoint endpoint = endpointUntil(there, m_stop);
     const Expectation anything;
-    Result<Device> device = co_await probe(there.target, channel, anything);
+    Result<Device> device = co_await probe(there.target, endpoint, anything);
     const bool stays = there.target == m_options.at.target;
     if (!device || device->identity.incomplete ||
         (stays && (row->stage == JobRow::Started || device->identity.mac() != row->mac)))
-        co_return Report();
+        co_return ProcedureResult();
     if (device->identity.mac() != row->mac)
         co_return fail(Cause::Guard,
                        tr("\"%1\" should appear at %2, but %3 answers there.")
@@ -253,10 +254,10 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
             agreed = co_await m_options.offer(*row, *plan);
         if (!agreed) {
             m_declined << row->mac;
-            co_return Report();
+            co_return ProcedureResult();
         }
     }
-    Result<Report> report = co_await reapplyForgotten(*device, wanted);
+    Result<ProcedureResult> report = co_await reapplyForgotten(*device, wanted);
     if (report && stays)
         report->notes << tr("It keeps the shared address, so no power cycle was seen.");
     if (report && !report->failure())
@@ -264,7 +265,8 @@ Task<Result<Report>> Commissioning::verify(JobRow *row)
     co_return co_await record(row, JobRow::Done, report);
 }
 
-Task<Result<Report>> Commissioning::record(JobRow *row, JobRow::Stage reached, Result<Report> report)
+Task<Result<ProcedureResult>> Commissioning::record(JobRow *row, JobRow::Stage reached,
+                                                    Result<ProcedureResult> report)
 {
     m_idle.start();
     m_told.clear();
@@ -279,14 +281,14 @@ Task<Result<Report>> Commissioning::record(JobRow *row, JobRow::Stage reached, R
 
 } // namespace
 
-Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
+Task<Result<ProcedureResult>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop)
 {
     Task<Result<FileLock>> claiming = runOn(diskThread(), [job] { return job->claim(); });
     Result<FileLock> lock = co_await claiming;
     if (!lock)
         co_return fail(lock.error());
     Commissioning commissioning(job, std::move(options), std::move(stop));
-    const Result<Report> outcome = co_await commissioning.run();
+    const Result<ProcedureResult> outcome = co_await commissioning.run();
     Task<Nothing> releasing = runOn(diskThread(), [&lock] { lock->reset(); });
     co_await releasing;
     co_return outcome;

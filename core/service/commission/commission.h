@@ -15,12 +15,12 @@ struct CommissionOptions {
     // Nothing is written to a module unless this agrees.
     std::function<Task<bool>(JobRow, RestorePlan)> offer;
     std::function<void(const QString &)> tell;
-    std::function<void(const JobRow &, const Report &)> wrote;
+    std::function<void(const JobRow &, const ProcedureResult &)> wrote;
 };
 
 // Sets up each module that appears at the shared address, and verifies each at its new one, until every row
 // is done. Progress is saved before and after each module, so another run carries on. It stops at the first
 // write that fails, whose report it returns, and if two modules seem to share the address.
-Task<Result<Report>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop);
+Task<Result<ProcedureResult>> commission(CommissionJob *job, CommissionOptions options, std::stop_token stop);
 
 } // namespace dam

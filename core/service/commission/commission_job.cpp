@@ -104,7 +104,7 @@ QString JobRow::resultText() const
            (remark.isEmpty() ? "" : ". " + remark);
 }
 
-Result<CommissionJob> CommissionJob::open(const QString &planPath, const Plan &plan)
+Result<CommissionJob> CommissionJob::open(const QString &planPath, const CommissionPlan &plan)
 {
     CommissionJob job{planPath};
     for (const PlanRow &row : plan) {

@@ -37,7 +37,7 @@ struct CommissionJob {
 
     static QString progressPath(const QString &planPath) { return planPath + ".progress.json"; }
     // Fails, before anything is written, on a template that is missing or of another model.
-    static Result<CommissionJob> open(const QString &planPath, const Plan &plan);
+    static Result<CommissionJob> open(const QString &planPath, const CommissionPlan &plan);
     // Fails while a run has it.
     static Result<> forgetProgress(const QString &planPath);
     // Reads the progress afresh, and shuts other runs out: two could give one address to two modules.

@@ -85,7 +85,7 @@ Result<PlanRow> parseRow(const QStringList &cells)
     return checkNetwork(row.network, true).map([&] { return row; });
 }
 
-Result<> checkAgainst(const PlanRow &row, const Plan &earlier)
+Result<> checkAgainst(const PlanRow &row, const CommissionPlan &earlier)
 {
     if (earlier.size() == mostPlanRows)
         return fail(Cause::BadInput, QObject::tr("A plan holds %1 modules at most.").arg(mostPlanRows));
@@ -118,7 +118,7 @@ QStringList planColumns()
     return {"name", "model", "ip", "mask", "gateway", "template"};
 }
 
-Result<Plan> parsePlan(const Rows &rows, int firstNumber)
+Result<CommissionPlan> parsePlan(const Rows &rows, int firstNumber)
 {
     const auto header = std::ranges::find_if(rows, isHeader);
     if (header == rows.end())
@@ -133,7 +133,7 @@ Result<Plan> parsePlan(const Rows &rows, int firstNumber)
     const Result<QList<int>> places = placesIn(*header);
     if (!places)
         return inRow(header, places.error());
-    Plan plan;
+    CommissionPlan plan;
     for (auto line = header + 1; line != rows.end(); ++line) {
         QStringList cells;
         for (const int place : *places)
@@ -155,14 +155,14 @@ Result<Plan> parsePlan(const Rows &rows, int firstNumber)
     return plan;
 }
 
-Result<Plan> loadPlan(const QString &path)
+Result<CommissionPlan> loadPlan(const QString &path)
 {
     const Result<QByteArray> bytes = readFile(path, 1);
     if (!bytes)
         return fail(bytes.error());
     if (bytes->startsWith("PK\x03\x04"))
         return fail(Cause::BadInput, QObject::tr("%1 is a workbook. Save its sheet as CSV.").arg(path));
-    const auto parse = [](const QString &text) -> Result<Plan> {
+    const auto parse = [](const QString &text) -> Result<CommissionPlan> {
         // The delimiter is the one with which some row is a header.
         for (const char delimiter : {',', ';', '\t'}) {
             const Rows rows = splitCsv(text + '\n', delimiter);
@@ -180,7 +180,7 @@ Result<Plan> loadPlan(const QString &path)
         [&](const Error &error) { return Error{error.cause, path + ": " + error.message}; });
 }
 
-Result<> savePlan(const QString &path, const Plan &plan)
+Result<> savePlan(const QString &path, const CommissionPlan &plan)
 {
     Rows rows{planColumns()};
     std::ranges::transform(plan, std::back_inserter(rows), &PlanRow::cells);

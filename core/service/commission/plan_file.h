@@ -17,14 +17,14 @@ struct PlanRow {
     // In the order of planColumns().
     QStringList cells() const;
 };
-using Plan = QList<PlanRow>;
+using CommissionPlan = QList<PlanRow>;
 
 // "name", "model", "ip", "mask", "gateway", "template"
 QStringList planColumns();
 
 // The rows must hold a header; what stands above it is passed over. An error gives the row and the cause.
-Result<Plan> parsePlan(const Rows &rows, int firstNumber = 1);
-Result<Plan> loadPlan(const QString &path);
-Result<> savePlan(const QString &path, const Plan &plan);
+Result<CommissionPlan> parsePlan(const Rows &rows, int firstNumber = 1);
+Result<CommissionPlan> loadPlan(const QString &path);
+Result<> savePlan(const QString &path, const CommissionPlan &plan);
 
 } // namespace dam

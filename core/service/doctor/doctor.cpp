@@ -18,14 +18,14 @@ bool isRefused(const Error &error)
 
 // Asks twice, so that one lost reply disproves nothing. Silence may be the module's way to refuse, and counts
 // as that as long as it still answers `known`. Nothing for a refusal.
-Task<Result<std::optional<Words>>> readOrRefused(Channel channel, Span span, Device known)
+Task<Result<std::optional<Words>>> readOrRefused(Endpoint endpoint, Span span, Device known)
 {
-    Result<Words> words = co_await readWords(channel, span);
+    Result<Words> words = co_await readWords(endpoint, span);
     if (!words && !isRefused(words.error()))
-        words = co_await readWords(channel, span);
+        words = co_await readWords(endpoint, span);
     if (!words && !isRefused(words.error())) {
         const Span landmark{known.target.isSerial() ? fxRelays : known.model().landmarks.front(), 1};
-        const Result<Words> alive = co_await readSpan(known.channel, landmark);
+        const Result<Words> alive = co_await readSpan(known.endpoint, landmark);
         if (!alive && !isRefused(alive.error()))
             co_return fail(alive.error());
     }
@@ -36,7 +36,7 @@ Task<Result<Evidence>> gatherEvidence(Device device)
 {
     Evidence evidence{device.identity};
     for (const Span &block : device.model().blocks) {
-        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, block, device);
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.endpoint, block, device);
         if (!words)
             co_return fail(words.error());
         for (int i = 0; *words && i < block.count; ++i)
@@ -52,7 +52,7 @@ Task<Result<Evidence>> gatherEvidence(Device device)
     for (int file = 0; !evidence.watchdogRuns && file < eepromFileCount && evidence.eeprom.size() == file;
          ++file) {
         const Span whole{eeprom(file, 0), eepromFileSize / 2};
-        const Result<std::optional<Words>> words = co_await readOrRefused(device.channel, whole, device);
+        const Result<std::optional<Words>> words = co_await readOrRefused(device.endpoint, whole, device);
         if (!words)
             co_return fail(words.error());
         if (*words)
@@ -69,7 +69,7 @@ Task<> tryLandmarks(Device device, Finding *finding)
     QStringList answered;
     for (const ModelSpec *other : allModels()) {
         for (const Address address : other == &device.model() ? std::vector<Address>() : other->landmarks) {
-            const Result<Words> words = co_await readSpan(device.channel, {address, 1});
+            const Result<Words> words = co_await readSpan(device.endpoint, {address, 1});
             if (words) {
                 answered << addressText(address);
             } else if (!isRefused(words.error())) {
@@ -85,7 +85,7 @@ Task<> tryLandmarks(Device device, Finding *finding)
 
 Task<> tryOtherUnit(Device device, Finding *finding)
 {
-    Channel other = device.channel;
+    Endpoint other = device.endpoint;
     other.unit = other.unit == 247 ? 246 : 247;
     const Span span{device.model().landmarks.front(), 1};
     const Result<std::optional<Words>> words = co_await readOrRefused(other, span, device);
@@ -103,22 +103,22 @@ Task<> tryOtherUnit(Device device, Finding *finding)
 Task<> trySecondConnection(Device device, Finding *finding)
 {
     const Span span{device.model().landmarks.front(), 1};
-    const Result<Words> first = co_await readSpan(device.channel, span);
+    const Result<Words> first = co_await readSpan(device.endpoint, span);
     if (!first) {
         finding->evidence = first.error().message;
         co_return;
     }
-    const int held = device.channel.link->connection();
-    Channel second = device.channel;
+    const int held = device.endpoint.link->connection();
+    Endpoint second = device.endpoint;
     second.link = makeLink({.target = device.target});
     const Result<Words> other = co_await readSpan(second, span);
     second.link->close();
-    const Result<std::optional<Words>> again = co_await readOrRefused(device.channel, span, device);
+    const Result<std::optional<Words>> again = co_await readOrRefused(device.endpoint, span, device);
     if (!again) {
         finding->evidence = again.error().message;
         co_return;
     }
-    const bool both = other && device.channel.link->connection() == held;
+    const bool both = other && device.endpoint.link->connection() == held;
     finding->result = Finding::Holds;
     finding->evidence =
         both ? QObject::tr("It serves two at once, so a PLC can stay connected.")
@@ -141,11 +141,11 @@ Task<QList<Finding>> tryConnection(Device device, bool watchdogRuns)
     co_return QList{landmarks, unit, connections};
 }
 
-Task<Result<>> examine(Channel channel, Expectation expected, Diagnosis *diagnosis)
+Task<Result<>> examine(Endpoint endpoint, Expectation expected, Diagnosis *diagnosis)
 {
-    Result<Device> device = co_await probe(diagnosis->connection.target, channel, expected);
+    Result<Device> device = co_await probe(diagnosis->connection.target, endpoint, expected);
     if (device && device->identity.incomplete)
-        device = co_await probe(diagnosis->connection.target, channel, expected);
+        device = co_await probe(diagnosis->connection.target, endpoint, expected);
     if (!device)
         co_return fail(device.error());
     diagnosis->identity = device->identity;
@@ -165,14 +165,14 @@ Task<Result<>> examine(Channel channel, Expectation expected, Diagnosis *diagnos
 
 } // namespace
 
-Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected)
+Task<Diagnosis> diagnose(Connection connection, Endpoint endpoint, Expectation expected)
 {
     Diagnosis diagnosis{QDateTime::currentMSecsSinceEpoch(), connection};
-    channel.transcript = std::make_shared<QList<Frame>>();
-    const Result<> examined = co_await examine(channel, expected, &diagnosis);
+    endpoint.transcript = std::make_shared<QList<Frame>>();
+    const Result<> examined = co_await examine(endpoint, expected, &diagnosis);
     if (!examined)
         diagnosis.error = examined.error();
-    diagnosis.frames = *channel.transcript;
+    diagnosis.frames = *endpoint.transcript;
     // What is wrong first, and what is left to do last.
     std::ranges::stable_sort(diagnosis.findings, {}, [](const Finding &finding) {
         return finding.result == Finding::Wrong ? -1 : int(finding.result);

@@ -36,7 +36,7 @@ struct Diagnosis {
 };
 
 // A module that does not answer gets a diagnosis too: its frames are what a bug report needs.
-Task<Diagnosis> diagnose(Connection connection, Channel channel, Expectation expected);
+Task<Diagnosis> diagnose(Connection connection, Endpoint endpoint, Expectation expected);
 
 QString findingText(Finding::Result result);
 

@@ -17,7 +17,7 @@ Words eepromWords(const EepromFormat &format, const QByteArray &bytes)
     return pdu::bytesToWords(format.bytesSwapped.value_or(false) ? swapBytePairs(bytes) : bytes);
 }
 
-Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int length,
+Task<Result<QByteArray>> readEeprom(Endpoint endpoint, int file, int offset, int length,
                                     std::function<void(int)> progress)
 {
     const int skipped = offset % 2;
@@ -26,10 +26,10 @@ Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int l
         if (progress)
             progress(std::min(words * 2, length));
     };
-    const Result<Words> words = co_await readWords(channel, span, inBytes);
+    const Result<Words> words = co_await readWords(endpoint, span, inBytes);
     if (!words)
         co_return fail(words.error());
-    co_return eepromBytes(channel.eeprom, *words).mid(skipped, length);
+    co_return eepromBytes(endpoint.eeprom, *words).mid(skipped, length);
 }
 
 QString asciiText(const QByteArray &bytes)

@@ -6,7 +6,7 @@
 namespace dam {
 
 // `progress` gets the number of bytes read so far.
-Task<Result<QByteArray>> readEeprom(Channel channel, int file, int offset, int length,
+Task<Result<QByteArray>> readEeprom(Endpoint endpoint, int file, int offset, int length,
                                     std::function<void(int)> progress = {});
 
 QByteArray eepromBytes(const EepromFormat &format, const Words &words);

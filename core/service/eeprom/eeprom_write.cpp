@@ -32,7 +32,7 @@ Result<> checkPlaces(const Device &device, const EepromEdit &edit, const Patches
         return fail(Cause::Guard,
                     QObject::tr("Bytes 0x80 to 0xBF of file 2 hold a counter configuration whose layout is "
                                 "not published, and are never written."));
-    if (!device.channel.eeprom.isKnown())
+    if (!device.endpoint.eeprom.isKnown())
         return fail(Cause::Guard,
                     QObject::tr("This module's EEPROM record numbering and byte order could not both be "
                                 "detected, so its EEPROM is not written."));
@@ -96,7 +96,7 @@ Task<Result<EepromPlan>> planEepromWrite(Device device, EepromEdit edit)
     const int first = nearNetwork ? 0 : edit.offset / 2 * 2;
     const int end =
         std::max(int(edit.offset + edit.bytes.size() + 1) / 2 * 2, nearNetwork ? NetworkBlock::size : 0);
-    Result<QByteArray> before = co_await readEeprom(device.channel, edit.file, first, end - first);
+    Result<QByteArray> before = co_await readEeprom(device.endpoint, edit.file, first, end - first);
     if (!before)
         co_return fail(before.error());
     QByteArray after = *before;
@@ -111,7 +111,7 @@ Task<Result<EepromPlan>> planEepromWrite(Device device, EepromEdit edit)
         if (!planned)
             co_return fail(planned.error());
     }
-    const EepromFormat &format = device.channel.eeprom;
+    const EepromFormat &format = device.endpoint.eeprom;
     plan.patches =
         differences(eeprom(edit.file, first), eepromWords(format, *before), eepromWords(format, after));
     if (const Result<> allowed = checkPlaces(device, edit, plan.patches); !allowed)
@@ -127,9 +127,9 @@ Task<Result<EepromPlan>> planEepromWrite(Device device, EepromEdit edit)
     co_return plan;
 }
 
-Task<Result<Report>> applyEepromWrite(Device device, EepromPlan plan)
+Task<Result<ProcedureResult>> applyEepromWrite(Device device, EepromPlan plan)
 {
-    Report report;
+    ProcedureResult report;
     if (plan.changes.isEmpty())
         co_return report;
     const QString reason = "eeprom";

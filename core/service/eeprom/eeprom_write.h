@@ -26,6 +26,6 @@ Result<> checkEepromRange(int file, int offset, qsizetype length);
 
 // Bytes beside an odd offset or length keep their values, and only words that differ are written.
 Task<Result<EepromPlan>> planEepromWrite(Device device, EepromEdit edit);
-Task<Result<Report>> applyEepromWrite(Device device, EepromPlan plan);
+Task<Result<ProcedureResult>> applyEepromWrite(Device device, EepromPlan plan);
 
 } // namespace dam

@@ -17,12 +17,12 @@ Task<Change> restoreProtection(Device device, quint16 found)
     const Patch patch{writeProtectionRegister, {0}, {found}};
     Change change = protectionChange(patch.change());
     const Expectation same{&device.model(), true, device.identity};
-    device.channel = device.channel.uncancellable();
-    const Result<Device> again = co_await identify(device.target, device.channel, same);
+    device.endpoint = device.endpoint.uncancellable();
+    const Result<Device> again = co_await identify(device.target, device.endpoint, same);
     Result<Words> present = again.map([](const Device &) { return Words(); });
     const Span span{patch.at, 1};
     if (again)
-        present = co_await readSpan(again->channel, span);
+        present = co_await readSpan(again->endpoint, span);
     if (!present)
         change.fail({present.error().cause, present.error().message, false});
     else if (*present == patch.after)
@@ -34,12 +34,12 @@ Task<Change> restoreProtection(Device device, quint16 found)
 
 } // namespace
 
-Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Report *report)
+Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, ProcedureResult *report)
 {
     Result<Words> found = Words{0};
     const Span span{writeProtectionRegister, 1};
     if (device.model().find("calibration.zero"))
-        found = co_await readSpan(device.channel, span);
+        found = co_await readSpan(device.endpoint, span);
     if (!found)
         names.first().error = found.error();
     quint16 protection = found ? found->front() : 0;

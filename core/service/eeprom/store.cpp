@@ -96,7 +96,7 @@ Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
     const Points points = settingsOf(model, block);
     Image live;
     for (const Span &span : planReads(model, points)) {
-        const Result<Words> words = co_await readSpan(device.channel, span);
+        const Result<Words> words = co_await readSpan(device.endpoint, span);
         if (!words)
             co_return fail(words.error());
         for (int i = 0; i < span.count; ++i)
@@ -105,7 +105,7 @@ Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
     const Words running = pack(block, live);
     const bool keepsWord = !keptSettings(model, block.at + int(running.size())).empty();
     const Span span{block.at, int(running.size()) + keepsWord};
-    const Result<Words> stored = co_await readWords(device.channel, span);
+    const Result<Words> stored = co_await readWords(device.endpoint, span);
     if (!stored)
         co_return fail(stored.error());
 
@@ -183,11 +183,11 @@ Task<Result<StorePlan>> planStore(Device device)
     co_return plan;
 }
 
-Task<Result<Report>> applyStore(Device device, StorePlan plan)
+Task<Result<ProcedureResult>> applyStore(Device device, StorePlan plan)
 {
     if (plan.obstacle)
         co_return fail(*plan.obstacle);
-    Report report;
+    ProcedureResult report;
     if (plan.patches.empty())
         co_return report;
     const QString reason = "store";

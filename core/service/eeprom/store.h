@@ -31,6 +31,6 @@ QString volatileNote(const ModelSpec &model);
 
 Task<Result<StorePlan>> planStore(Device device);
 // Writes only the words that differ, and never copies live outputs. It saves a backup first.
-Task<Result<Report>> applyStore(Device device, StorePlan plan);
+Task<Result<ProcedureResult>> applyStore(Device device, StorePlan plan);
 
 } // namespace dam

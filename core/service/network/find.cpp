@@ -8,11 +8,11 @@ namespace dam {
 
 Task<Result<Found>> findAt(Connection connection, bool waits, std::stop_token stop)
 {
-    const Channel channel = channelUntil(connection, stop);
+    const Endpoint endpoint = endpointUntil(connection, stop);
     const Expectation anything;
     const Wait wait;
     Task<Result<Device>> looking =
-        waits ? awaitModule(connection, wait, stop) : identify(connection.target, channel, anything);
+        waits ? awaitModule(connection, wait, stop) : identify(connection.target, endpoint, anything);
     const Result<Device> device = co_await looking;
     co_return device.map([&](const Device &there) { return Found{connection, there.identity}; });
 }

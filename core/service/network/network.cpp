@@ -39,15 +39,15 @@ QList<Change> networkChanges(const NetworkBlock &before, const NetworkBlock &aft
 // Off loopback, a refused connection is an answer: some host sent the refusal.
 Task<Result<>> checkAddressIsFree(Device device, Target target)
 {
-    const Channel channel = channelUntil(connectionLike(device, target), device.channel.stop);
+    const Endpoint endpoint = endpointUntil(connectionLike(device, target), device.endpoint.stop);
     const Expectation anything;
-    const Result<Device> other = co_await probe(target, channel, anything);
+    const Result<Device> other = co_await probe(target, endpoint, anything);
     if (!other && (other.error().cause == Cause::Closed || other.error().cause == Cause::OutOfSockets))
         co_return fail(other.error());
     const bool answers = other ? other->identity.incomplete || !other->identity.isSameModule(device.identity)
-                               : channel.link->connection() > 0 ||
+                               : endpoint.link->connection() > 0 ||
                                      (other.error().cause == Cause::ConnectionRefused && !isLoopback(target));
-    channel.link->close();
+    endpoint.link->close();
     if (!answers)
         co_return Result<>();
     co_return fail(
@@ -57,7 +57,7 @@ Task<Result<>> checkAddressIsFree(Device device, Target target)
             .arg(target.host, other ? other->identity.describe() : QObject::tr("not a module of ours")));
 }
 
-Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, Report *report)
+Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, ProcedureResult *report)
 {
     const Connection there = connectionLike(device, plan.newTarget);
     const Wait briefly{.seconds = movedWithinSeconds, .module = plan.module};
@@ -65,8 +65,8 @@ Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, Report
     if (!moved)
         co_return;
     const Span span{plan.patch->at, int(plan.patch->after.size())};
-    const Result<Words> held = co_await readSpan(moved->channel, span);
-    moved->channel.link->close();
+    const Result<Words> held = co_await readSpan(moved->endpoint, span);
+    moved->endpoint.link->close();
     if (!held || *held != plan.patch->after)
         co_return;
     change->outcome = Outcome::Verified;
@@ -135,7 +135,7 @@ Task<Result<NetworkState>> readNetwork(Device device)
         state.factory->modbusPort = modbusPort;
         state.factory->httpPort = 80;
     }
-    const Result<QByteArray> bytes = co_await readEeprom(device.channel, 1, 0, NetworkBlock::size);
+    const Result<QByteArray> bytes = co_await readEeprom(device.endpoint, 1, 0, NetworkBlock::size);
     if (!bytes && bytes.error().cause != Cause::Refused && state.factory)
         co_return fail(bytes.error());
     state.bytes = bytes.value_or(QByteArray());
@@ -183,8 +183,8 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
 
     const bool portsChange = after.modbusPort != before.modbusPort || after.httpPort != before.httpPort;
     const int words = portsChange ? NetworkBlock::size / 2 : addressWords;
-    plan.patch = Patch{eeprom(1, 0), eepromWords(device.channel.eeprom, state->bytes).first(words),
-                       eepromWords(device.channel.eeprom, withNetwork(state->bytes, after)).first(words)};
+    plan.patch = Patch{eeprom(1, 0), eepromWords(device.endpoint.eeprom, state->bytes).first(words),
+                       eepromWords(device.endpoint.eeprom, withNetwork(state->bytes, after)).first(words)};
     if (plan.canFollow && plan.newTarget.host != device.target.host) {
         const Result<> free = co_await checkAddressIsFree(device, plan.newTarget);
         if (!free)
@@ -223,7 +223,7 @@ Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request)
     co_return plan;
 }
 
-Task<> writeNetwork(Device device, NetworkPlan plan, Report *report)
+Task<> writeNetwork(Device device, NetworkPlan plan, ProcedureResult *report)
 {
     Change done;
     if (plan.patch)
@@ -250,9 +250,9 @@ Task<> writeNetwork(Device device, NetworkPlan plan, Report *report)
                    .arg(device.target.toString(), there);
 }
 
-Task<Result<Report>> applyNetwork(Device device, NetworkPlan plan)
+Task<Result<ProcedureResult>> applyNetwork(Device device, NetworkPlan plan)
 {
-    Report report;
+    ProcedureResult report;
     Result<Device> ready = device;
     const QString reason = "network";
     if (plan.patch)

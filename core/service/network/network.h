@@ -47,9 +47,9 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request);
 Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request);
 
 // The block goes in one request. A module that moves at once is read back at its new address.
-Task<> writeNetwork(Device device, NetworkPlan plan, Report *report);
+Task<> writeNetwork(Device device, NetworkPlan plan, ProcedureResult *report);
 // With a backup and a check of the module first.
-Task<Result<Report>> applyNetwork(Device device, NetworkPlan plan);
+Task<Result<ProcedureResult>> applyNetwork(Device device, NetworkPlan plan);
 
 // For bytes of file 1 in the layout of `like`.
 NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like);

@@ -48,7 +48,7 @@ public:
         connect(m_useAgain, &QToolButton::clicked, this, [this] { keep(); });
         m_note->setObjectName("correction-note:" + channel.name);
         setLayout(layout);
-        follow(module, this, [this] { refresh(); });
+        bindRefresh(module, this, [this] { refresh(); });
     }
 
 private:
@@ -78,7 +78,7 @@ private:
 
     void refresh()
     {
-        const Shown shown = m_module->shown(m_channel);
+        const DisplayValue shown = m_module->shown(m_channel);
         m_useAgain->setVisible(shown.outdatedCorrection);
         if (!m_problem.isEmpty())
             m_note->set(m_problem, Tone::Bad);
@@ -103,7 +103,7 @@ Label *uncorrectedReading(Module *module, const PointSpec &channel)
 {
     Label *text = (new Label)->reserving({"-000.00 °C"});
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    follow(module, text, [text, module, &channel] {
+    bindRefresh(module, text, [text, module, &channel] {
         const Sample &sample = module->values()[channel];
         text->set(sample.quality == Quality::Good ? ModuleConfig().show(channel, sample).text : "—",
                   module->isLive() ? Tone::Plain : Tone::Muted);

@@ -39,7 +39,7 @@ FactorsCard::FactorsCard(Module *module)
                                        button(tr("Set and store…"), [this] { writeTyped(true); }),
                                        button(tr("Back to the values found…"), [this] { goBack(); })};
     for (QPushButton *each : buttons)
-        showWriteLock(each, module->bench());
+        showWriteLock(each, module->workspace());
     m_protection->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     Label *caution =
         new Label(tr("These are the factory's calibration of all six channels. The manual does not say how "
@@ -51,7 +51,7 @@ FactorsCard::FactorsCard(Module *module)
                          column({caution->wrapping(), grid,
                                  row({buttons[0], buttons[1], buttons[2], m_protection}), m_outcome}))}));
     whenLive(module, this, [this] { read(); });
-    follow(module, this, [this, buttons] {
+    bindRefresh(module, this, [this, buttons] {
         const bool live = m_module->isLive();
         for (QPushButton *each : buttons)
             each->setEnabled(live && m_present && !m_busy);
@@ -64,7 +64,7 @@ FactorsCard::FactorsCard(Module *module)
 
 void FactorsCard::read()
 {
-    m_module->look(readCalibration, this, [this](const Result<Calibration> &found) {
+    m_module->runReadOnly(readCalibration, this, [this](const Result<Calibration> &found) {
         const std::optional<Calibration> before = std::exchange(m_present, std::nullopt);
         for (const Row &cells : m_rows) {
             cells.running->clear();
@@ -106,7 +106,7 @@ void FactorsCard::writeTyped(bool store)
 
 void FactorsCard::goBack()
 {
-    const Result<FactorValues> found = factorsFirstFound(m_module->shelf());
+    const Result<FactorValues> found = factorsFirstFound(m_module->backupFolder());
     found ? propose(*found, true) : m_outcome->showResult(Tone::Accent, found.error().message);
 }
 
@@ -119,13 +119,14 @@ void FactorsCard::propose(const FactorValues &values, bool store)
         return m_outcome->showResult(Tone::Bad, plan.error().message);
     confirmChanges(m_module, m_outcome, tr("Change the factors"), plan->changes, {}, [this, plan = *plan] {
         m_busy = true;
-        m_module->change([plan](Device device) { return applyCalibration(std::move(device), plan); }, this,
-                         [this](const Result<Report> &report) {
-                             m_busy = false;
-                             m_present.reset();
-                             showReport(m_outcome, report, m_module);
-                             read();
-                         });
+        m_module->runWriting([plan](Device device) { return applyCalibration(std::move(device), plan); },
+                             this,
+                             [this](const Result<ProcedureResult> &report) {
+                                 m_busy = false;
+                                 m_present.reset();
+                                 showReport(m_outcome, report, m_module);
+                                 read();
+                             });
     });
 }
 

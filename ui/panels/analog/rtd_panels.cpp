@@ -20,7 +20,8 @@ QComboBox *unitBox(Module *module)
 {
     QComboBox *unit = comboBox(QObject::tr("Temperature unit"), {"°C", "°F", "K"});
     unit->setObjectName("temperature-unit");
-    follow(module, unit, [unit, module] { unit->setCurrentIndex(int(module->config().temperatureUnit)); });
+    bindRefresh(module, unit,
+                [unit, module] { unit->setCurrentIndex(int(module->config().temperatureUnit)); });
     QObject::connect(unit, &QComboBox::activated, unit, [module](int index) {
         ModuleConfig config = module->config();
         config.temperatureUnit = TemperatureUnit(index);
@@ -67,7 +68,7 @@ Card *rangeCard(Draft *draft)
     grid->addLayout(row({code, editMark(draft, range), fieldNote(draft, {&range})}), 1, 2);
     grid->setColumnStretch(2, 1);
     auto *card = new Card(QObject::tr("Range"), grid);
-    follow(draft, card, [=, &range] {
+    bindRefresh(draft, card, [=, &range] {
         const Choice *chosen = range.choice(draft->value(range));
         sensor->setCurrentIndex(chosen ? sensor->findData(sensorOf(*chosen)) : -1);
         if (!chosen || span->findData(chosen->name) < 0) {
@@ -101,7 +102,7 @@ QWidget *rtdLive(Draft *draft)
         tiles->addWidget(rtdTile(module, *channel), (channel->channel - 1) / 3, (channel->channel - 1) % 3);
     QPushButton *trendAll = button(QObject::tr("Trend all six"), [module, channels] {
         for (const PointSpec *channel : channels)
-            module->bench().traces().add(module, channel);
+            module->workspace().traces().add(module, channel);
     });
     trendAll->setObjectName("trend-all");
     return scrollingPage(

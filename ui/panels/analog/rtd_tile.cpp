@@ -9,7 +9,7 @@
 namespace dam::ui {
 namespace {
 
-Shown shownCelsius(const Module *module, const PointSpec &point, double celsius)
+DisplayValue shownCelsius(const Module *module, const PointSpec &point, double celsius)
 {
     return module->config().show(point, {.value = celsius, .quality = Quality::Good, .unit = point.unit});
 }
@@ -21,7 +21,7 @@ public:
             void (*draw)(QPainter &, QRectF, Module *, const PointSpec &))
         : m_module(module), m_point(point), m_draw(draw)
     {
-        follow(module, this, [this] { update(); });
+        bindRefresh(module, this, [this] { update(); });
     }
 
 private:
@@ -101,7 +101,7 @@ QString extremesText(Module *module, const PointSpec &point)
 void refreshTile(Module *module, const PointSpec &point, Label *value, Label *flag)
 {
     const Sample &sample = module->values()[point];
-    const Shown shown = module->shown(point);
+    const DisplayValue shown = module->shown(point);
     QStringList flags;
     if (!module->isLive() && module->ageMs())
         flags << QObject::tr("%1 old").arg(durationText(*module->ageMs() / 1000));
@@ -146,7 +146,7 @@ Card *rtdTile(Module *module, const PointSpec &point)
     body->setSpacing(2);
     auto *tile = new Card(point.name, body, {flag, trendButton(module, point)});
     tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    follow(module, tile, [=, &point] {
+    bindRefresh(module, tile, [=, &point] {
         const std::optional<quint32> number = module->values()[point].raw;
         tile->title()->setText(module->config().title(point));
         refreshTile(module, point, value, flag);

@@ -39,7 +39,7 @@ BackupPanel::BackupPanel(Module *module)
     m_list->setObjectName("backups");
     m_table->setObjectName("differences");
     m_restore->setObjectName("restore");
-    showWriteLock(m_restore, module->bench());
+    showWriteLock(m_restore, module->workspace());
     m_network->setObjectName("restore-network");
     m_outcome->setObjectName("backup-outcome");
     const QString filter = tr("Backups (*.json)");
@@ -65,7 +65,7 @@ BackupPanel::BackupPanel(Module *module)
         m_fresh.withdraw();
         relist();
     });
-    follow(module, this, [this] { refresh(); });
+    bindRefresh(module, this, [this] { refresh(); });
 }
 
 void BackupPanel::relist()
@@ -76,9 +76,9 @@ void BackupPanel::relist()
     m_sources.clear();
     for (const QString &path : std::as_const(m_files))
         m_sources.append({QFileInfo(path).fileName(), tr("A file"), path});
-    for (const ShelvedBackup &backup : shelvedBackups(m_module->shelf()))
+    for (const StoredBackup &backup : storedBackups(m_module->backupFolder()))
         m_sources.append({backup.timeText(), backup.reasonText(), backup.path});
-    for (Module *other : m_module->bench().modules()) {
+    for (Module *other : m_module->workspace().modules()) {
         if (other != m_module && other->model() == m_module->model())
             m_sources.append({other->name(), tr("Another module"), {}, other});
     }
@@ -193,13 +193,14 @@ void BackupPanel::enableButtons()
 void BackupPanel::saveAs(const QString &path)
 {
     m_outcome->say(Tone::Accent, tr("Reading…"));
-    m_module->look([](Device device) { return takeBackup(std::move(device)); }, this,
-                   [this, path](const Result<Backup> &backup) {
-                       const Result<> saved =
-                           backup.and_then([&](const Backup &taken) { return saveBackup(path, taken); });
-                       m_outcome->showResult(saved ? Tone::Good : Tone::Bad,
-                                             saved ? tr("Saved in %1.").arg(path) : saved.error().message);
-                   });
+    m_module->runReadOnly(
+        [](Device device) { return takeBackup(std::move(device)); }, this,
+        [this, path](const Result<Backup> &backup) {
+            const Result<> saved =
+                backup.and_then([&](const Backup &taken) { return saveBackup(path, taken); });
+            m_outcome->showResult(saved ? Tone::Good : Tone::Bad,
+                                  saved ? tr("Saved in %1.").arg(path) : saved.error().message);
+        });
 }
 
 void BackupPanel::propose()
@@ -211,16 +212,17 @@ void BackupPanel::propose()
         m_network->isEnabled() && m_network->isChecked() ? m_backup->identity.storedNetwork : std::nullopt,
         m_watchdog->isChecked()};
     const auto write = [this](const RestorePlan &plan) {
-        m_module->change([plan](Device device) { return applyRestore(std::move(device), plan); }, this,
-                         [this](const Result<Report> &report) { showReport(m_outcome, report, m_module); });
+        m_module->runWriting(
+            [plan](Device device) { return applyRestore(std::move(device), plan); }, this,
+            [this](const Result<ProcedureResult> &report) { showReport(m_outcome, report, m_module); });
     };
-    m_module->look([options](Device device) { return planRestore(std::move(device), options); }, this,
-                   [this, write](const Result<RestorePlan> &plan) {
-                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
-                       if (plan)
-                           confirmChanges(m_module, m_outcome, tr("Restore"), plan->changes, plan->warnings,
-                                          [write, plan] { write(*plan); });
-                   });
+    m_module->runReadOnly([options](Device device) { return planRestore(std::move(device), options); }, this,
+                          [this, write](const Result<RestorePlan> &plan) {
+                              m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
+                              if (plan)
+                                  confirmChanges(m_module, m_outcome, tr("Restore"), plan->changes,
+                                                 plan->warnings, [write, plan] { write(*plan); });
+                          });
 }
 
 } // namespace dam::ui

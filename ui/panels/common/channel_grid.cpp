@@ -59,8 +59,8 @@ QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
         module->write({assignments, Grouping::Together});
     });
     all->setObjectName(on ? "all-on" : "all-off");
-    showWriteLock(all, module->bench());
-    follow(module, all, [all, module] { all->setEnabled(module->isLive()); });
+    showWriteLock(all, module->workspace());
+    bindRefresh(module, all, [all, module] { all->setEnabled(module->isLive()); });
     return all;
 }
 

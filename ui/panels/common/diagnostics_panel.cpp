@@ -21,7 +21,7 @@ Card *factsCard(Module *module)
     grid->setColumnStretch(1, 1);
     auto *facts = new QWidget;
     facts->setLayout(column({grid}));
-    follow(module, facts, [=] {
+    bindRefresh(module, facts, [=] {
         const std::optional<Identity> &identity = module->status().identity;
         const QList<QStringList> rows =
             identity ? identityRows(module->config().connection, *identity)
@@ -47,7 +47,7 @@ Card *countsCard(Module *module)
     Label *counts = (new Label)->inLines(2);
     counts->setAlignment(Qt::AlignTop);
     counts->setObjectName("counts");
-    follow(module, counts, [counts, module] {
+    bindRefresh(module, counts, [counts, module] {
         const LinkCounts &c = module->counts();
         const QLocale locale;
         const auto ms = [&](double time) { return locale.toString(time, 'f', 1); };
@@ -68,7 +68,7 @@ Card *consoleCard(Module *module)
     line->setObjectName("raw-request");
     auto *reply = new Banner;
     reply->setObjectName("raw-reply");
-    const auto show = [reply, module](const Result<Report> &report) {
+    const auto show = [reply, module](const Result<ProcedureResult> &report) {
         if (!report)
             return reply->showResult(Tone::Bad, report.error().message);
         const Change *failure = report->failure();
@@ -86,15 +86,15 @@ Card *consoleCard(Module *module)
             rawRequestMeaning(protocol, module->config().connection.target.station, *request);
         const QStringList warning{
             QObject::tr("This may change the module, and none of our checks apply to it:\n%1").arg(meaning)};
-        const auto procedure = [request](const Device &device) { return sendRaw(device.channel, *request); };
+        const auto procedure = [request](const Device &device) { return sendRaw(device.endpoint, *request); };
         if (!mayChangeModule(protocol, *request))
-            return module->look(procedure, reply, show);
+            return module->runReadOnly(procedure, reply, show);
         askIfAny(reply, QObject::tr("Raw request"), warning,
-                 {QObject::tr("Send"), [=] { module->change(procedure, reply, show); }});
+                 {QObject::tr("Send"), [=] { module->runWriting(procedure, reply, show); }});
     };
     QObject::connect(line, &QLineEdit::returnPressed, line, send);
     QPushButton *sender = button(QObject::tr("Send"), send);
-    showWriteLock(sender, module->bench());
+    showWriteLock(sender, module->workspace());
     auto *hint = new Label(protocol == Protocol::FxLink ? QObject::tr("Command, wait and body")
                                                         : QObject::tr("Function code and data, in hex"),
                            Tone::Muted);
@@ -155,7 +155,7 @@ QVBoxLayout *pointsTable(Module *module)
     };
     QObject::connect(filter, &QLineEdit::textChanged, table, refilter);
     refilter();
-    follow(module, table, [table] { table->viewport()->update(); });
+    bindRefresh(module, table, [table] { table->viewport()->update(); });
     return column({filter, table});
 }
 

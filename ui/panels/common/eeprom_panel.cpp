@@ -47,7 +47,7 @@ EepromPanel::EepromPanel(Module *module)
     m_activity->addWidget(m_changed);
     m_activity->addWidget(m_progress);
     m_activity->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    showWriteLock(m_write, module->bench());
+    showWriteLock(m_write, module->workspace());
     setTip(m_unlock, tr("File 0 holds this one module's identity and calibration."));
     m_fields->setAccessibleName(tr("Known fields"));
     m_fields->setHorizontalHeaderLabels({tr("Known field"), tr("Byte"), tr("Value")});
@@ -76,7 +76,7 @@ EepromPanel::EepromPanel(Module *module)
     connect(m_fields, &QTableWidget::cellClicked, this,
             [this](int line) { m_editor->goTo(m_editor->fields()[line].offset); });
     setBusy(false);
-    follow(module, this, [this] { refresh(); });
+    bindRefresh(module, this, [this] { refresh(); });
     whenLive(module, this, [this] {
         if (m_editor->changedCount() == 0 && !m_busy)
             read(m_file);
@@ -143,9 +143,9 @@ void EepromPanel::read(int file)
     setBusy(true);
     m_progress->setRange(0, eepromFileSize);
     const auto progress = callbackHere(this, [this](int bytes) { m_progress->setValue(bytes); });
-    m_module->look(
+    m_module->runReadOnly(
         [file, progress](const Device &device) {
-            return readEeprom(device.channel, file, 0, eepromFileSize, progress);
+            return readEeprom(device.endpoint, file, 0, eepromFileSize, progress);
         },
         this,
         [this](const Result<QByteArray> &bytes) {
@@ -219,21 +219,21 @@ void EepromPanel::propose()
     if (!m_module->mayWrite())
         return;
     const EepromEdit edit{m_file, 0, m_editor->bytes(), m_unlock->isChecked(), m_editor->loaded()};
-    m_module->look([edit](Device device) { return planEepromWrite(std::move(device), edit); }, this,
-                   [this](const Result<EepromPlan> &plan) {
-                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
-                       if (plan)
-                           confirmChanges(m_module, m_outcome, tr("Write EEPROM"), plan->changes,
-                                          plan->warnings, [this, plan] { write(*plan); });
-                   });
+    m_module->runReadOnly([edit](Device device) { return planEepromWrite(std::move(device), edit); }, this,
+                          [this](const Result<EepromPlan> &plan) {
+                              m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
+                              if (plan)
+                                  confirmChanges(m_module, m_outcome, tr("Write EEPROM"), plan->changes,
+                                                 plan->warnings, [this, plan] { write(*plan); });
+                          });
 }
 
 void EepromPanel::write(const EepromPlan &plan)
 {
     setBusy(true);
-    m_module->change(
+    m_module->runWriting(
         [plan](Device device) { return applyEepromWrite(std::move(device), plan); }, this,
-        [this](const Result<Report> &report) {
+        [this](const Result<ProcedureResult> &report) {
             setBusy(false);
             showReport(m_outcome, report, m_module, [this] { return m_editor->changedCount() == 0; });
             // After a failure the edits stay, so that writing again finishes the job.

@@ -52,7 +52,7 @@ void FreshBackup::keepFresh()
     if (m_reading || !m_due.hasExpired())
         return;
     m_reading = true;
-    m_module->look(readForComparison, this, [this](const Result<Backup> &read) {
+    m_module->runReadOnly(readForComparison, this, [this](const Result<Backup> &read) {
         m_reading = false;
         if (std::exchange(m_overtaken, false))
             return;

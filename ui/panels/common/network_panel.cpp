@@ -35,7 +35,7 @@ NetworkPanel::NetworkPanel(Module *module)
     m_problem->setObjectName("network-problem");
     m_change->setObjectName("network-change");
     m_problem->setAlignment(Qt::AlignTop);
-    showWriteLock(m_change, module->bench());
+    showWriteLock(m_change, module->workspace());
     const QStringList widest{"000.000.000.000", tr("not recognised"), tr("cannot be read")};
     QGridLayout *grid = fieldGrid();
     grid->setHorizontalSpacing(28);
@@ -71,7 +71,7 @@ NetworkPanel::NetworkPanel(Module *module)
     });
     connect(module, &Module::changed, this, &NetworkPanel::followMove);
     whenLive(module, this, [this] { read(); });
-    follow(module, this, [this] { refresh(); });
+    bindRefresh(module, this, [this] { refresh(); });
 }
 
 // The session starts afresh at the new address, and only its answer there is reported.
@@ -90,7 +90,7 @@ void NetworkPanel::followMove()
 
 void NetworkPanel::read()
 {
-    m_module->look(readNetwork, this, [this](const Result<NetworkState> &state) {
+    m_module->runReadOnly(readNetwork, this, [this](const Result<NetworkState> &state) {
         if (!state) {
             for (const Row &cells : std::as_const(m_rows))
                 cells.stored->setText(tr("cannot be read"));
@@ -171,26 +171,27 @@ void NetworkPanel::propose()
     if (!m_module->mayWrite())
         return;
     m_outcome->say(Tone::Accent, tr("Checking that the address is free…"));
-    m_module->look([wanted = *request()](Device device) { return planMove(std::move(device), wanted); }, this,
-                   [this](const Result<NetworkPlan> &plan) {
-                       m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
-                       if (plan)
-                           confirmChanges(m_module, m_outcome, tr("Change the network settings"),
-                                          plan->changes, plan->warnings, [this, plan] { write(*plan); });
-                   });
+    m_module->runReadOnly(
+        [wanted = *request()](Device device) { return planMove(std::move(device), wanted); }, this,
+        [this](const Result<NetworkPlan> &plan) {
+            m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
+            if (plan)
+                confirmChanges(m_module, m_outcome, tr("Change the network settings"), plan->changes,
+                               plan->warnings, [this, plan] { write(*plan); });
+        });
 }
 
 void NetworkPanel::write(const NetworkPlan &plan)
 {
     m_busy = true;
-    m_module->change([plan](Device device) { return applyNetwork(std::move(device), plan); }, this,
-                     [this](const Result<Report> &report) {
-                         m_busy = false;
-                         showReport(m_outcome, report, m_module);
-                         followMove();
-                         if (m_module->isLive())
-                             read();
-                     });
+    m_module->runWriting([plan](Device device) { return applyNetwork(std::move(device), plan); }, this,
+                         [this](const Result<ProcedureResult> &report) {
+                             m_busy = false;
+                             showReport(m_outcome, report, m_module);
+                             followMove();
+                             if (m_module->isLive())
+                                 read();
+                         });
 }
 
 } // namespace dam::ui

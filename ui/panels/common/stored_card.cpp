@@ -32,14 +32,14 @@ StoredCard::StoredCard(Draft *draft) : m_draft(draft)
     if (!model.stored.empty()) {
         m_state = new Banner;
         m_state->setObjectName("stored-state");
-        showWriteLock(m_state->actionButton(), draft->module()->bench());
+        showWriteLock(m_state->actionButton(), draft->module()->workspace());
         body->addWidget(m_state);
         // Polls do not see EEPROM.
         const auto lookAgain = [this] { m_lookedAt.reset(); };
         new OnShow(this, lookAgain);
         connect(draft->module(), &Module::procedureEnded, this, lookAgain);
         connect(draft->module(), &Module::interrupted, this, lookAgain);
-        follow(draft->module(), this, [this] { lookIfChanged(); });
+        bindRefresh(draft->module(), this, [this] { lookIfChanged(); });
     }
     if (const QString lost = volatileNote(model); !lost.isEmpty())
         body->addWidget((new Label(lost, Tone::Muted))->wrapping());
@@ -58,7 +58,7 @@ void StoredCard::lookIfChanged()
             settings << module->values()[point].value;
     }
     if (isVisible() && std::exchange(m_lookedAt, settings) != settings)
-        module->look(planStore, this, [this](const Result<StorePlan> &plan) { show(plan); });
+        module->runReadOnly(planStore, this, [this](const Result<StorePlan> &plan) { show(plan); });
 }
 
 void StoredCard::show(const Result<StorePlan> &plan)
@@ -90,12 +90,12 @@ void StoredCard::store()
     if (m_draft->editCount() > 0)
         text += "\n\n" + tr("Edits that you have not applied are not among them.");
     const auto write = [this, module, shown] {
-        module->change([shown](Device device) { return applyStore(std::move(device), shown); }, this,
-                       [module](const Result<Report> &report) {
-                           if (!report || report->failure())
-                               emit module->problem(report ? report->failure()->error->message
-                                                           : report.error().message);
-                       });
+        module->runWriting([shown](Device device) { return applyStore(std::move(device), shown); }, this,
+                           [module](const Result<ProcedureResult> &report) {
+                               if (!report || report->failure())
+                                   emit module->problem(report ? report->failure()->error->message
+                                                               : report.error().message);
+                           });
     };
     ask(this, tr("Store for power-on"), text, {{tr("Store"), write}});
 }

@@ -38,7 +38,7 @@ Card *counterCard(Module *module, const PointSpec &value)
              new Lamp(module, module->point(counter + ".overflow"), QObject::tr("Overflow"), Tone::Bad),
              commandButton(module, module->point(counter + ".reset"), QObject::tr("Reset"))}),
         {activity, trendButton(module, value)});
-    follow(module, card, [=] {
+    bindRefresh(module, card, [=] {
         card->title()->setText((counter + ' ' + module->config().channels.value(counter).label).trimmed());
         std::apply(std::bind_front(&Label::set, activity), counterActivity(module, counter));
     });
@@ -50,16 +50,16 @@ Card *outputsCard(Module *module)
     const auto sentence = [module](const PointSpec &output) {
         Label *text = (new Label({}, Tone::Muted))->inLines(2);
         text->setObjectName("sentence:" + output.name);
-        follow(module, text, [text, module, &output] {
+        bindRefresh(module, text, [text, module, &output] {
             const Snapshot &state = module->values();
             const bool owned = counter::alarmOwnsOutput(state, output.channel);
-            const bool ringing = module->isLive() && module->isRinging(output.channel);
-            const QString lead = (ringing ? QObject::tr("ALARM.") + ' ' : QString()) +
+            const bool alarmOutputOn = module->isLive() && module->isAlarmOutputOn(output.channel);
+            const QString lead = (alarmOutputOn ? QObject::tr("ALARM.") + ' ' : QString()) +
                                  (owned ? QObject::tr("The alarm drives it.") : QString());
             text->set(state["alarm.mode"].hasValue()
                           ? (lead + ' ' + counter::alarmSentences(state)[output.channel]).trimmed()
                           : "",
-                      ringing ? Tone::Bad : Tone::Muted);
+                      alarmOutputOn ? Tone::Bad : Tone::Muted);
         });
         return text;
     };
@@ -101,7 +101,7 @@ Card *displayCard(Module *module)
     };
     QPushButton *show = button(QObject::tr("Show"), send);
     show->setObjectName("show-text");
-    showWriteLock(show, module->bench());
+    showWriteLock(show, module->workspace());
     QObject::connect(typed, &QLineEdit::returnPressed, typed, send);
     Label *source = readout(module, module->point("display.source"));
     source->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
@@ -120,7 +120,7 @@ Card *displayCard(Module *module)
                       valid || typed->text().isEmpty() ? Tone::Muted : Tone::Bad);
     };
     QObject::connect(typed, &QLineEdit::textChanged, card, refresh);
-    follow(module, card, refresh);
+    bindRefresh(module, card, refresh);
     return card;
 }
 

@@ -49,7 +49,7 @@ Card *alarmCard(Draft *draft)
     auto *sentences = new Banner;
     sentences->setObjectName("alarm-sentences");
     auto *card = new Card(QObject::tr("Alarms"), column({grid, sentences}));
-    follow(draft, card, [=] {
+    bindRefresh(draft, card, [=] {
         const Snapshot &state = draft->merged();
         const bool twoLevels = state.is("alarm.mode", "high_highhigh");
         limit0->setText(captions[twoLevels ? 0 : 2]);

@@ -33,8 +33,8 @@ Card *relaysCard(Module *module)
     };
     const auto train = [module](const PointSpec &relay) {
         auto *wave = new Waveform;
-        follow(module, wave,
-               [wave, module, &relay] { showWidths(wave, module->values(), relay, module->isLive()); });
+        bindRefresh(module, wave,
+                    [wave, module, &relay] { showWidths(wave, module->values(), relay, module->isLive()); });
         return row({wave, new Switch(module, module->point(relay.name + ".pulse"))});
     };
     QGridLayout *grid = channelGrid(
@@ -113,7 +113,7 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
              copy->setObjectName("copy:" + source.name);
              copy->setAccessibleName(QObject::tr("Give all channels the settings of %1").arg(source.name));
              setTip(copy, copy->accessibleName());
-             follow(module, copy, [copy, module] { copy->setEnabled(module->isLive()); });
+             bindRefresh(module, copy, [copy, module] { copy->setEnabled(module->isLive()); });
              return copy;
          }});
     columns.append({{},
@@ -137,7 +137,7 @@ Card *relaySettingsCard(Draft *draft)
     Module *module = draft->module();
     const auto wave = [draft](const PointSpec &relay) {
         auto *picture = new Waveform;
-        follow(draft, picture, [picture, draft, &relay] {
+        bindRefresh(draft, picture, [picture, draft, &relay] {
             showWidths(picture, draft->merged(), relay, draft->module()->isLive());
         });
         return picture;

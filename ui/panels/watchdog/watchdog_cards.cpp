@@ -51,12 +51,12 @@ Switch *feedSwitch(Module *module)
     });
     const auto refresh = [feed, module] {
         // Our feeding can be stopped at any time.
-        setLooksLocked(feed, module->bench().isLocked() && !module->status().feeding);
+        setLooksLocked(feed, module->workspace().isLocked() && !module->status().feeding);
         feed->setLook({module->status().feeding, false, module->isLive()});
         feed->setEnabled(module->isLive() || module->status().feeding);
     };
-    QObject::connect(&module->bench(), &Bench::lockChanged, feed, refresh);
-    follow(module, feed, refresh);
+    QObject::connect(&module->workspace(), &WorkspaceModel::lockChanged, feed, refresh);
+    bindRefresh(module, feed, refresh);
     return feed;
 }
 
@@ -67,8 +67,8 @@ Card *watchdogLiveCard(Module *module)
     auto *test = new WatchdogTest(module);
     QPushButton *start = button(QObject::tr("Test…"), [test] { test->start(); });
     start->setObjectName("watchdog-test");
-    showWriteLock(start, module->bench());
-    follow(module, start, [start, module] {
+    showWriteLock(start, module->workspace());
+    bindRefresh(module, start, [start, module] {
         const Snapshot &state = module->values();
         const QString obstacle = !state.isOn("watchdog.enabled")
                                      ? QObject::tr("Enable the watchdog under Settings first.")
@@ -104,7 +104,7 @@ Card *watchdogSettingsCard(Draft *draft)
     addFieldRow(grid, draft, QObject::tr("Enabled"), {&module->point("watchdog.enabled")});
     Label *consequence = (new Label({}, Tone::Muted))->inLines(2);
     consequence->setAlignment(Qt::AlignTop);
-    follow(draft, consequence, [consequence, draft] {
+    bindRefresh(draft, consequence, [consequence, draft] {
         consequence->setText(tripConsequence(draft->merged(), draft->module()->config().naming()));
     });
     return new Card(QObject::tr("Watchdog"), column({grid, consequence}));

@@ -13,16 +13,11 @@ namespace {
 
 using testing::HasSubstr;
 
-Result<Report> storeAt(const sim::EthernetModule &module)
+Result<ProcedureResult> storeAt(const sim::EthernetModule &module)
 {
     const Device device = deviceAt(module.target());
     const Result<StorePlan> plan = await(planStore(device));
     return plan ? await(applyStore(device, *plan)) : fail(plan.error());
-}
-
-CalibrationPlan planFor(const Device &device, const FactorValues &values, bool store = true)
-{
-    return valueOf(planCalibration(valueOf(await(readCalibration(device))), values, store));
 }
 
 TEST(Store, SettingsOutliveAPowerCycleWhateverTheUnknowns)
@@ -109,52 +104,16 @@ TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
         const auto module = startModule("E3046", switches);
         module->poke(432769, 7);
         const Device device = deviceAt(module->target());
-        const Report report = valueOf(await(applyCalibration(device, planFor(device, {2.0, 1.5}))));
+        const ProcedureResult report = valueOf(await(applyCalibration(device, planFor(device, {2.0, 1.5}))));
         EXPECT_EQ(report.failure(), nullptr);
         EXPECT_EQ(module->peek(432769), 7);
         EXPECT_THAT(contentsOf(report.backupPath).toStdString(), HasSubstr("\"write_protection\": 7"));
         ASSERT_TRUE(module->powerCycle());
         EXPECT_EQ(module->peek(432771), 0x3FC0);
         EXPECT_EQ(module->peek(432773), 0x4000);
-        EXPECT_EQ(valueOf(factorsFirstFound(shelfFolder(device.identity, device.target))),
+        EXPECT_EQ(valueOf(factorsFirstFound(backupStoreFolder(device.identity, device.target))),
                   (FactorValues{0.0, 1.0}));
     }
-}
-
-TEST(Factors, TheProtectionIsPutBackWhereverTheLinkIsCut)
-{
-    for (const bool executed : {false, true}) {
-        bool wasCut = true;
-        for (int cutAt = 0; wasCut; ++cutAt) {
-            SCOPED_TRACE(testing::Message() << "request " << cutAt << ", executed " << executed);
-            const auto module = startModule("E3046");
-            const Device device = deviceAt(module->target());
-            const CalibrationPlan plan = planFor(device, {std::nullopt, 1.5});
-            int seen = 0;
-            wasCut = false;
-            // Counted from the first write: before it there is only the backup.
-            module->setFaults([&](const QByteArray &) {
-                const bool cut = !module->writes().isEmpty() && seen++ == cutAt;
-                wasCut |= cut;
-                return sim::Fault{.loseRequest = cut && !executed, .disconnect = cut};
-            });
-            const Report report = valueOf(await(applyCalibration(device, plan)));
-            EXPECT_EQ(module->peek(432769), 1) << report.notes.join(' ').toStdString();
-            EXPECT_TRUE(wasCut || !report.failure());
-            EXPECT_LE(std::ranges::count(module->writes(), 0x15, [](const QByteArray &w) { return w[0]; }),
-                      1);
-        }
-    }
-}
-
-TEST(Factors, AModuleThatStaysAwayLeavesANoteOnTheProtection)
-{
-    const auto module = startModule("E3046");
-    const Device device = deviceAt(module->target());
-    module->setFaults(
-        [&](const QByteArray &) { return sim::Fault{.disconnect = module->peek(432769) == 0}; });
-    const Report report = valueOf(await(applyCalibration(device, planFor(device, {1.0, std::nullopt}))));
-    EXPECT_THAT(report.notes.join(' ').toStdString(), HasSubstr("06 80 00 00 01"));
 }
 
 TEST(Factors, AFailedStoreLeavesTheProtectionAsFound)
@@ -166,56 +125,6 @@ TEST(Factors, AFailedStoreLeavesTheProtectionAsFound)
         EXPECT_NE(valueOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))).failure(), nullptr);
         EXPECT_EQ(module->peek(432769), found);
     }
-}
-
-TEST(Factors, NothingIsWrittenWithoutABackupOrASoundValue)
-{
-    const auto module = startModule("E3046");
-    const Device device = deviceAt(module->target());
-    const Calibration present = valueOf(await(readCalibration(device)));
-    for (const double slope : {0.0, 1e-60, 1e60, std::nan("")})
-        EXPECT_EQ(causeOf(planCalibration(present, {std::nullopt, slope}, true)), Cause::BadInput) << slope;
-    scratchFile(QCoreApplication::applicationName(), "a file where the data folder should be");
-    EXPECT_EQ(causeOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))), Cause::Guard);
-    EXPECT_TRUE(module->writes().isEmpty());
-}
-
-TEST(Dip, OnMeansZeroAndEverySettingComesBack)
-{
-    EXPECT_EQ(valueOf(encodeDip({5, 9600})), valueOf(parseDip("off,on,OFF,on,on, off off on")));
-    for (int station = 0; station < 32; ++station) {
-        for (const int baud : dipBauds()) {
-            const DipSetting back = decodeDip(valueOf(encodeDip({station, baud})));
-            EXPECT_EQ(std::pair(back.station, back.baud), std::pair(station, baud));
-        }
-    }
-    EXPECT_THAT(messageOf(encodeDip({32, 9600})), HasSubstr("0 to 31"));
-    EXPECT_THAT(messageOf(encodeDip({0, 600})), HasSubstr("600 baud"));
-    for (const char *text : {"", "on,off", "0,1,0,1,0,1,0,1", "on,on,on,on,on,on,on,on,on"})
-        EXPECT_EQ(causeOf(parseDip(text)), Cause::BadInput) << text;
-}
-
-TEST(Raw, TakesOnlyWellFormedRequestsAndKnowsTheReads)
-{
-    EXPECT_EQ(valueOf(parseRawRequest(Protocol::ModbusTcp, "0x03, 0040 00:02")), hex("0300400002"));
-    for (const QString &text : QStringList{"", "3", "03 4", "zz", "00", "83 02", QString(508, '1')})
-        EXPECT_EQ(causeOf(parseRawRequest(Protocol::ModbusTcp, text)), Cause::BadInput);
-    EXPECT_EQ(valueOf(parseRawRequest(Protocol::FxLink, "57 52 30")), "WR0");
-    EXPECT_FALSE(parseRawRequest(Protocol::FxLink, "05 57 52"));
-    for (char function = 1; function < 0x7F; ++function)
-        EXPECT_EQ(mayChangeModule(Protocol::ModbusTcp, QByteArray(1, function)),
-                  function > 4 && function != 20);
-    EXPECT_FALSE(mayChangeModule(Protocol::FxLink, "WR0M000001"));
-    EXPECT_TRUE(mayChangeModule(Protocol::FxLink, "BW0M0006011"));
-}
-
-TEST(Raw, ShowsARefusalsBytes)
-{
-    const auto module = startModule("E3025");
-    RawExchange exchange;
-    await(sendRaw(deviceAt(module->target()).channel, hex("03 7000 0001"), &exchange));
-    EXPECT_EQ(exchange.reply, hex("83 02"));
-    EXPECT_EQ(exchange.error.value_or(Error()).cause, Cause::Refused);
 }
 
 } // namespace

@@ -13,7 +13,7 @@ using testing::HasSubstr;
 Diagnosis diagnosisAt(const QString &target, int timeoutMs = patientMs)
 {
     const Connection connection = connectionTo(target, timeoutMs);
-    return await(diagnose(connection, channelTo(connection), {}));
+    return await(diagnose(connection, endpointTo(connection), {}));
 }
 
 QString keysThat(const Diagnosis &diagnosis, Finding::Result result)

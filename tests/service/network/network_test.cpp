@@ -1,0 +1,52 @@
+#include "core/service/backup/backup_store.h"
+#include "core/service/backup/replace.h"
+#include "core/service/commission/commission.h"
+#include "core/service/eeprom/eeprom_write.h"
+#include "core/service/network/network_rules.h"
+#include "tests/support/field.h"
+
+#include <QStringEncoder>
+
+#include <gmock/gmock.h>
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Network, RefusesSettingsThatWouldStrandAModule)
+{
+    const auto problem = [](const char *ip, const char *mask, const char *gateway) {
+        return messageOf(checkNetwork(
+            {.ip = *parseIpv4(ip), .mask = *parseIpv4(mask), .gateway = *parseIpv4(gateway)}, false));
+    };
+    EXPECT_EQ(problem("10.0.0.5", "255.255.255.0", "0.0.0.0"), "");
+    EXPECT_THAT(problem("10.0.0.5", "255.0.255.0", "0.0.0.0"), HasSubstr("holes"));
+    EXPECT_THAT(problem("10.0.0.64", "255.255.255.192", "0.0.0.0"), HasSubstr("network address"));
+    EXPECT_THAT(problem("10.0.0.63", "255.255.255.192", "0.0.0.0"), HasSubstr("broadcast"));
+    EXPECT_THAT(problem("224.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("multicast"));
+    EXPECT_THAT(problem("127.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("cannot be used"));
+    EXPECT_THAT(problem("10.0.0.5", "255.255.255.0", "10.0.1.1"), HasSubstr("outside the subnet"));
+    EXPECT_THAT(addAddressHelp(0x0A000005, 0xFFFFFF00, {}).toStdString(),
+                testing::AllOf(HasSubstr("ip address add 10.0.0.250/24"), HasSubstr("netsh")));
+}
+
+TEST(Network, RefusesATakenAddressAndASwappedModule)
+{
+    auto module = startAt(80, "E3025");
+    const quint16 port = module->port();
+    const auto other = startAt(5, "E3025", {}, 2, port);
+    const Device device = deviceAt(module->target());
+    EXPECT_THAT(messageOf(await(planNetwork(device, {.ip = ipAt(5)}))), HasSubstr("Another device answers"));
+    other->setFaults(once(hex("14"), {.disconnect = true})); // which hides its MAC
+    EXPECT_EQ(causeOf(await(planNetwork(device, {.ip = ipAt(5)}))), Cause::Guard);
+    EXPECT_EQ(causeOf(await(planNetwork(device, {.httpPort = 81}))), Cause::Guard);
+    const NetworkPlan plan = valueOf(await(planNetwork(device, {.ip = ipAt(6)})));
+    module.reset();
+    module = startAt(80, "E3025", {}, 3, port);
+    EXPECT_EQ(causeOf(await(applyNetwork(deviceAt(module->target()), plan))), Cause::Guard);
+    EXPECT_TRUE(module->writes().isEmpty());
+}
+
+} // namespace
+} // namespace dam::test
