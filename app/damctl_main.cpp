@@ -3,6 +3,7 @@
 #include "app/cli/parser.h"
 #include "core/base/platform/platform.h"
 
+#include "app/cli/setup.h"
 #include <QGuiApplication>
 
 namespace {
@@ -12,6 +13,7 @@ dam::Task<> runToExit(dam::cli::Invocation invocation)
     using namespace dam::cli;
     int code = Done;
     try {
+        setUp(*invocation.command, invocation.arguments);
         code = co_await invocation.command->run(invocation.arguments);
     } catch (const Failure &failure) {
         complain(failure.error.message);

@@ -3,6 +3,8 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
 
+#include "core/base/log.h"
+#include "core/families/catalog.h"
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -15,7 +17,7 @@ struct Ending {
     bool restarts = false; // which must wait until the ports and the locks are free
 };
 
-Ending runWindow(const QString &file, bool demo)
+Ending runWindow(const QString &file, bool demo, const QStringList &problems)
 {
     using namespace dam::ui;
     WorkspaceModel workspace;
@@ -28,6 +30,8 @@ Ending runWindow(const QString &file, bool demo)
     if (demo)
         workspace.addDemoModules();
     window.show();
+    for (const QString &problem : problems)
+        window.say(Tone::Warning, problem);
     if (isRecording)
         window.openRecording(file);
     // The workspace then cancels the writes that have not left, and logs the others.
@@ -53,13 +57,28 @@ int main(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", QObject::tr("Add one simulated module of each model.")});
+    parser.addOption({"models", QObject::tr("Also load the model files in this folder."), "folder"});
+    parser.addOption({"log", QObject::tr("Add a log of this run to a file, for a bug report."), "file"});
     parser.addPositionalArgument(
         "file", QObject::tr("A workspace to open instead of the last one, or a .damrec recording."),
         "[file]");
     parser.process(application);
 
-    const Ending ending = runWindow(parser.positionalArguments().value(0), parser.isSet("demo"));
+    QStringList problems;
+    for (const dam::Result<> &step :
+         {parser.isSet("log") ? dam::startLog(parser.value("log")) : dam::Result<>(),
+          dam::loadUserModels(parser.values("models"))}) {
+        if (!step)
+            problems << step.error().message;
+    }
+    const Ending ending = runWindow(parser.positionalArguments().value(0), parser.isSet("demo"),
+                                    problems + dam::modelProblems());
+    QStringList lasting;
+    for (const QString &option : QStringList{"models", "log"}) {
+        for (const QString &value : parser.values(option))
+            lasting << "--" + option << value;
+    }
     if (ending.restarts)
-        QProcess::startDetached(QApplication::applicationFilePath(), {});
+        QProcess::startDetached(QApplication::applicationFilePath(), lasting);
     return ending.code;
 }

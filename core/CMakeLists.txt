@@ -7,4 +7,15 @@ target_link_libraries(dam_core
 target_compile_definitions(dam_core PUBLIC DAM_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(dam_core PRIVATE ${DAM_COMMON_HEADERS})
 
+# In the order in which they are listed to users.
+set(models dam-e3025 dam-e3013 dam-e3046 dam-e3070d dam-3708)
+set(files)
+foreach(model IN LISTS models)
+    list(LENGTH files place)
+    set(file ${PROJECT_SOURCE_DIR}/resources/models/${model}.json)
+    set_source_files_properties(${file} PROPERTIES QT_RESOURCE_ALIAS ${place}-${model}.json)
+    list(APPEND files ${file})
+endforeach()
+qt_add_resources(dam_core models PREFIX /models FILES ${files})
+
 add_subdirectory(sim)

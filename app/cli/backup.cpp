@@ -3,6 +3,8 @@
 #include "app/cli/module.h"
 #include "core/service/backup/backup_file.h"
 
+#include "core/device/read.h"
+#include "core/model/point_text.h"
 #include <QJsonObject>
 
 namespace dam::cli {
@@ -19,9 +21,15 @@ Task<int> runBackup(Arguments arguments)
     const QString path = arguments.text("FILE");
     must(saveBackup(path, backup));
     const auto files = backup.eeprom.size() - backup.eeprom.count(QByteArray());
-    if (files < eepromFileCount && !module.connection.target.isSerial())
+    if (files < eepromFileCount && backup.identity.model->eeprom)
         complain(QString("warning: %1: only %2 of its 8 EEPROM files could be read.")
                      .arg(module.name, QString::number(files)));
+    const Points refused = backup.identity.model->select([&](const PointSpec &point) {
+        return point.kind == Kind::Setting && !isOptional(point) && !backup.settings[point].raw;
+    });
+    if (!refused.empty())
+        complain(QString("warning: %1: it refuses these settings, so the backup lacks them: %2.")
+                     .arg(module.name, pointList(refused)));
     if (arguments.json())
         printJson(QJsonObject{{"target", backup.target},
                               {"model", backup.identity.model->name},
@@ -39,7 +47,6 @@ Command backupCommand()
     return {"backup",
             "Save a module's identity, settings and EEPROM as JSON",
             {targetParameter, {"FILE", Parameter::Required, "The file to write"}},
-            "  damctl backup 10.0.0.5 pump.json",
             runBackup};
 }
 

@@ -10,8 +10,8 @@ namespace {
 
 void showCalibration(const Arguments &arguments, const ModuleConfig &module, const Calibration &calibration)
 {
-    const auto number = [](const Words &words) {
-        const std::optional<double> value = factorValue(words);
+    const auto number = [](const Factor &factor, const Words &words) {
+        const std::optional<double> value = factor.valueOf(words);
         return value ? QJsonValue(*value) : QJsonValue();
     };
     QJsonObject json{{"target", module.connection.target.toString()},
@@ -20,9 +20,9 @@ void showCalibration(const Arguments &arguments, const ModuleConfig &module, con
     QList<QStringList> rows{{"FACTOR", "RUNNING (bytes)", "STORED (bytes)"}};
     for (const Factor &factor : calibration.factors) {
         const QString key = factor.point->name.section('.', 1);
-        json[key] = number(factor.running);
-        stored[key] = number(factor.stored);
-        rows.append({key, factorText(factor.running), factorText(factor.stored)});
+        json[key] = number(factor, factor.running);
+        stored[key] = number(factor, factor.stored);
+        rows.append({key, factor.textOf(factor.running), factor.textOf(factor.stored)});
     }
     json["stored"] = stored;
     if (arguments.json())
@@ -46,12 +46,13 @@ Task<int> runCalibrate(Arguments arguments)
     }
     const Identity identity = co_await one.openForWriting();
     if (!given)
-        values = must(factorsFirstFound(backupStoreFolder(identity, module.connection.target)), module.name);
+        values = must(factorsFirstFound(backupStoreFolder(identity, module.connection.target), present),
+                      module.name);
     const CalibrationPlan plan = must(planCalibration(present, values, true), module.name);
     if (!plan.changes.isEmpty())
         previewAndConfirm(
             arguments, plan.changes,
-            {"This replaces the factory's calibration of all six channels. The manual does not say how "
+            {"This replaces the factory's calibration of all channels. The manual does not say how "
              "the factors act, and the way that they are written is a guess. --undo goes back."});
     const ProcedureResult report = co_await one.runWriting(applyCalibration, plan);
     co_return finish(arguments, module, report);
@@ -62,13 +63,12 @@ Task<int> runCalibrate(Arguments arguments)
 Command calibrateCommand()
 {
     return {"calibrate",
-            "Show, or set and store, a DAM-E3046's zero and slope factors",
+            "Show, or set and store, an RTD module's zero and slope factors",
             {targetParameter,
              {"--zero", Parameter::One, "The new zero factor", "Z"},
              {"--slope", Parameter::One, "The new slope factor", "S"},
              {"--undo", Parameter::Flag, "Go back to the factors that this computer first found"},
              yesParameter},
-            "  damctl calibrate 10.0.0.6\n  damctl calibrate 10.0.0.6 --slope 1.002 --yes",
             runCalibrate};
 }
 

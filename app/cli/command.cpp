@@ -2,6 +2,9 @@
 
 #include "core/link/target.h"
 
+#include <QJsonDocument>
+
+#include "core/base/files.h"
 #include <cmath>
 
 namespace dam::cli {
@@ -9,12 +12,18 @@ namespace dam::cli {
 const std::vector<Command> &allCommands()
 {
     static const std::vector<Command> commands{
-        scanCommand(),    infoCommand(),   pointsCommand(),    readCommand(),       writeCommand(),
-        watchCommand(),   storeCommand(),  calibrateCommand(), netCommand(),        eepromCommand(),
-        backupCommand(),  diffCommand(),   restoreCommand(),   commissionCommand(), dipCommand(),
-        rawCommand(),     doctorCommand(), recordCommand(),    exportCommand(),     reportCommand(),
-        simulateCommand()};
+        scanCommand(),   infoCommand(),    modelsCommand(), pointsCommand(),    readCommand(),
+        writeCommand(),  watchCommand(),   storeCommand(),  calibrateCommand(), netCommand(),
+        eepromCommand(), backupCommand(),  diffCommand(),   restoreCommand(),   commissionCommand(),
+        dipCommand(),    rawCommand(),     doctorCommand(), recordCommand(),    exportCommand(),
+        reportCommand(), simulateCommand()};
     return commands;
+}
+
+QStringList Command::examples() const
+{
+    static const QJsonDocument all = QJsonDocument::fromJson(readFile(":/damctl-examples.json", 1).value());
+    return all[name].toVariant().toStringList();
 }
 
 const std::vector<Parameter> &commonParameters()
@@ -24,6 +33,9 @@ const std::vector<Parameter> &commonParameters()
         {"--timeout", Parameter::One, "How long to wait for an answer (1000)", "MS"},
         {"--unit", Parameter::One, "The Modbus unit id (1)", "N"},
         {"--model", Parameter::One, "The model, where the module does not name itself", "NAME"},
+        {"--assume", Parameter::Many, "Override a guess about the hardware; info lists them", "NAME=VALUE"},
+        {"--models", Parameter::Many, "Also load the model files in this folder", "FOLDER"},
+        {"--log", Parameter::One, "Add a log of this run to a file, for a bug report", "FILE"},
         {"--trace", Parameter::Flag, "Print every frame to standard error"},
         {"--workspace", Parameter::One, "A workspace file, whose module names become targets", "FILE"},
         {"--baud", Parameter::One, "Serial speed, 600 to 115200 (38400)", "B"},
@@ -34,7 +46,7 @@ const std::vector<Parameter> &commonParameters()
         {"--fx-wait", Parameter::One, "FX-LINK wait digit: a station replies after N x 10 ms, 0 to 15 (0)",
          "N"},
         {"--word-write", Parameter::Flag,
-         "Switch a DAM-3708's outputs in one WW frame, whose form is a guess"}};
+         "Switch a station's outputs in one WW frame, whose form is a guess"}};
     return parameters;
 }
 

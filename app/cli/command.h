@@ -64,9 +64,11 @@ struct Command {
     const char *name;
     const char *summary;
     std::vector<Parameter> parameters;
-    const char *examples;
     Task<int> (*run)(Arguments);
     bool needsFonts = false;
+
+    // Whole command lines, from resources/damctl-examples.json.
+    QStringList examples() const;
 };
 
 constexpr Parameter targetParameter{"TARGET", Parameter::Required,
@@ -78,6 +80,7 @@ const std::vector<Parameter> &commonParameters();
 
 Command scanCommand();
 Command infoCommand();
+Command modelsCommand();
 Command pointsCommand();
 Command readCommand();
 Command writeCommand();

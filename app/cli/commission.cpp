@@ -116,7 +116,6 @@ Command commissionCommand()
              {"--wait", Parameter::One, "Give up after so long without a module", "S"},
              {"--restart", Parameter::Flag, "Forget the progress of earlier runs, as for a second cabinet"},
              yesParameter},
-            "  damctl commission plant.csv --check\n  damctl commission plant.csv --at 192.168.2.80",
             runCommission,
             true};
 }

@@ -132,7 +132,6 @@ Command diffCommand()
         "List what differs between a module or a backup, and another",
         {{"TARGET", Parameter::Required, "HOST[:PORT], PORT@STATION, a name from --workspace, or a backup"},
          {"FILE", Parameter::Required, "A backup, or a second target"}},
-        "  damctl diff 10.0.0.5 pump.json\n  damctl diff 10.0.0.5 10.0.0.6\n  damctl diff may.json june.json",
         runDiff};
 }
 

@@ -46,10 +46,9 @@ Task<int> runDip(Arguments arguments)
 Command dipCommand()
 {
     return {"dip",
-            "Give a DAM-3708's switch positions for a station and --baud, or read them off",
+            "Give an RS-485 station's switch positions for a station and --baud, or read them off",
             {{"--station", Parameter::One, "The station, 0 to 31", "N"},
              {"--decode", Parameter::One, "SW1's eight switches, 1 first", "on,off,..."}},
-            "  damctl dip --station 5 --baud 9600\n  damctl dip --decode off,on,off,on,on,off,off,on",
             runDip};
 }
 

@@ -13,16 +13,24 @@ void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
     print(QString("%1 is %2.").arg(module.name, diagnosis.identity->describe()));
     print({});
     QList<QStringList> rows;
-    for (const auto &[key, guess, result, evidence] : diagnosis.findings) {
-        rows.append({findingText(result), key, guess});
-        if (!evidence.isEmpty())
-            rows.append({"", "", "  " + evidence});
+    for (const Finding &finding : diagnosis.findings) {
+        rows.append({findingText(finding.result), finding.key, finding.guess});
+        if (!finding.evidence.isEmpty())
+            rows.append({"", "", "  " + finding.evidence});
+        QStringList options;
+        for (const Assumption &mend : finding.mends)
+            options << "--assume " + mend.text();
+        if (!options.isEmpty())
+            rows.append({"", "",
+                         (finding.result == Finding::Wrong ? "  To mend it: " : "  If it is wrong: ") +
+                             options.join(" or ")});
     }
     printTable(rows);
     print({});
     print(diagnosis.summary());
     if (diagnosis.count(Finding::Bench) > 0)
-        print("The manual's page hardware.md has a short procedure for each bench test.");
+        print("The manual's page hardware.md has a short procedure for each bench test. The window guides "
+              "you through the main ones.");
 }
 
 Task<int> runDoctor(Arguments arguments)
@@ -60,7 +68,6 @@ Command doctorCommand()
             {targetParameter,
              {"--output", Parameter::One, "The file for the results and frames (doctor-MODEL-TIME.json)",
               "FILE"}},
-            "  damctl doctor 10.0.0.5\n  damctl doctor /dev/ttyUSB0@0 --output valves.json",
             runDoctor};
 }
 

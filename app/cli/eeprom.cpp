@@ -32,6 +32,7 @@ Task<int> readBytes(Arguments arguments, ModuleConfig module, int file)
     must(checkEepromRange(file, offset, length));
     OneModule one(arguments, module);
     const Identity identity = co_await one.open();
+    must(checkHasEeprom(*identity.model), module.name);
     const std::function<void(int)> progress = callbackHere(one.engine().context(), [length](int done) {
         showProgress(QString("%1 of %2 bytes").arg(done).arg(length));
     });
@@ -70,7 +71,7 @@ Task<int> runEeprom(Arguments arguments)
         badArguments(QString("\"%1\" is not an action of eeprom. Allowed: read, write.").arg(action));
     const ModuleConfig module = resolveModule(arguments);
     if (module.connection.target.isSerial())
-        badArguments(module.name + ": a DAM-3708 has no EEPROM files.");
+        badArguments(module.name + ": an RS-485 station has no EEPROM files.");
     const int file = arguments.integer("FILE", 0, eepromFileCount - 1, 0);
     Task<int> task = (action == "read" ? readBytes : writeBytes)(arguments, module, file);
     co_return co_await task;
@@ -91,7 +92,6 @@ Command eepromCommand()
              {"--length", Parameter::One, "For read: how many bytes (to the end)", "N"},
              {"--factory-area", Parameter::Flag, "Allow writes to file 0"},
              yesParameter},
-            "  damctl eeprom read 10.0.0.5 1 --length 32\n  damctl eeprom write 10.0.0.5 4 0x10 CAFE01 --yes",
             runEeprom};
 }
 

@@ -14,6 +14,7 @@ Task<int> runExport(Arguments arguments)
         badArguments(QString("\"%1\" is not a value for --average. Allowed: seconds from 0.001 to 86400.")
                          .arg(arguments.text("--average")));
     const std::unique_ptr<Recording> recording = must(Recording::open(arguments.text("FILE")));
+    noteLines(recording->missingModelNotes());
     const ExportOptions options{spanFrom(arguments, *recording), std::llround(seconds.value_or(0) * 1000),
                                 arguments.has("--semicolons"), arguments.has("--spreadsheet-time")};
     QFile out;
@@ -40,7 +41,6 @@ Command exportCommand()
              {"--average", Parameter::One, "One row of means for each so many seconds", "S"},
              {"--semicolons", Parameter::Flag, "Semicolons and decimal commas, as in German settings"},
              {"--spreadsheet-time", Parameter::Flag, "Times as 2026-01-05 09:30:00.200, in UTC"}},
-            "  damctl export soak.damrec --output soak.csv --average 60",
             runExport};
 }
 

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
+#include "core/device/assumptions_in_force.h"
 #include "core/device/identity_text.h"
 
 namespace dam::cli {
@@ -14,11 +15,23 @@ Task<int> runInfo(Arguments arguments)
     Task<Identity> probing =
         orFail(one.engine().run([](Engine &engine) { return engine.probe(OneModule::id); }), module.name);
     const Identity identity = co_await probing;
-    if (arguments.json())
-        printJson(infoJson(module.connection, identity));
-    else
-        printTable(identityRows(module.connection, identity));
-    if (!identity.model)
+    AssumptionsInForce assumptions = assumptionsInForce(identity, {});
+    if (identity.model && !witnessPoints(*identity.model).empty())
+        assumptions = co_await one.runReadOnly(readAssumptions);
+    if (arguments.json()) {
+        QJsonObject json = infoJson(module.connection, identity);
+        json["assumptions"] = assumptionsJson(assumptions);
+        printJson(json);
+    } else {
+        QList<QStringList> rows = identityRows(module.connection, identity);
+        for (const Assumption &assumption : std::as_const(assumptions))
+            rows.append({&assumption == &assumptions.constFirst() ? "Assumptions" : "",
+                         QString("%1 (%2)").arg(assumption.text(), sourceText(assumption.source))});
+        printTable(rows);
+    }
+    if (!identity.fits.isEmpty())
+        complain(module.name + ": " + foreignError(identity).message);
+    else if (!identity.model)
         complain(module.name +
                  ": a foreign Modbus device. If it is one of ours, name its model with --model.");
     co_return Done;
@@ -29,9 +42,8 @@ Task<int> runInfo(Arguments arguments)
 Command infoCommand()
 {
     return {"info",
-            "Show a module's model, firmware, ID, MAC and network, and how each is known",
+            "Show a module's model, firmware, ID, MAC, network and assumptions, and how each is known",
             {targetParameter},
-            "  damctl info 10.0.0.5\n  damctl info /dev/ttyUSB0@3 --baud 9600",
             runInfo};
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/json.h"
 #include "core/model/point_text.h"
 
+#include <QJsonArray>
 #include <cmath>
 
 namespace dam::cli {
@@ -76,6 +77,8 @@ QJsonObject infoJson(const Connection &connection, const Identity &identity)
         {"firmware", textOrNull(identity.version.firmware)},
         {"id", textOrNull(identity.version.id)},
         {"mac", textOrNull(identity.mac())}};
+    if (!identity.fits.isEmpty())
+        json["could_be"] = QJsonArray::fromStringList(identity.fits);
     if (connection.target.isSerial()) {
         json["station"] = connection.target.station;
         json["baud"] = connection.serial.baud;

@@ -6,8 +6,16 @@
 
 namespace dam::cli {
 
+Assumptions assumptionsFrom(const Arguments &arguments, Assumptions base)
+{
+    for (const QString &text : arguments.list("--assume"))
+        must(base.set(text.section('=', 0, 0), text.section('=', 1)));
+    return base;
+}
+
 Connection connectionFrom(const Arguments &arguments, Connection base)
 {
+    base.assume = assumptionsFrom(arguments, base.assume);
     base.unit = arguments.integer("--unit", 0, 255, base.unit);
     base.timeoutMs = arguments.integer("--timeout", 1, longestTimeoutMs, base.timeoutMs);
     SerialSettings &serial = base.serial;
@@ -59,7 +67,12 @@ ModuleConfig resolveModule(const Arguments &arguments, const WorkspaceData &work
         module.model = must(findModel(arguments.text("--model")));
         module.modelConfirmed = true;
         must(checkReachable(*module.model, module.connection.target));
+    } else if (!module.missingModel.isEmpty()) {
+        badArguments(module.name + ": " + missingModelText(module.missingModel) +
+                     " Or name its folder with --models.");
     }
+    module.missingModel.clear();
+    module.applyAssumptions();
     return module;
 }
 
@@ -72,8 +85,11 @@ std::vector<const ModelSpec *> possibleModels(const ModuleConfig &module)
 {
     std::vector<const ModelSpec *> models = allModels();
     std::erase_if(models, [&](const ModelSpec *model) {
-        return (module.model && model != module.model) || !checkReachable(*model, module.connection.target);
+        return (module.model && !isSameModel(model, module.model)) ||
+               !checkReachable(*model, module.connection.target);
     });
+    for (const ModelSpec *&model : models)
+        model = assuming(model, module.connection.assume);
     return models;
 }
 

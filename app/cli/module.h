@@ -7,6 +7,7 @@
 namespace dam::cli {
 
 // The flags that say how to talk, laid over `base`.
+Assumptions assumptionsFrom(const Arguments &arguments, Assumptions base = {});
 Connection connectionFrom(const Arguments &arguments, Connection base = {});
 
 // Empty without --workspace.

@@ -28,7 +28,7 @@ NetworkRequest requestFrom(const Arguments &arguments, NetworkRequest base = {})
 void showNetwork(const Arguments &arguments, const ModuleConfig &module, const NetworkState &state)
 {
     const QJsonObject stored = networkJson(*state.stored);
-    const QJsonObject factory = networkJson(*state.factory);
+    const QJsonObject factory = state.factory ? networkJson(*state.factory) : QJsonObject();
     QList<QStringList> rows{{"", "STORED", "FACTORY"}};
     for (const char *key : {"ip", "mask", "gateway", "mac", "modbus_port", "http_port"}) {
         if (stored.contains(key))
@@ -36,7 +36,7 @@ void showNetwork(const Arguments &arguments, const ModuleConfig &module, const N
     }
     QJsonObject json = stored;
     json["target"] = module.connection.target.toString();
-    json["factory"] = factory;
+    json["factory"] = state.factory ? QJsonValue(factory) : QJsonValue();
     arguments.json() ? void(printJson(json)) : printTable(rows);
     if (!state.pending.isEmpty())
         note(state.pending);
@@ -58,6 +58,11 @@ Task<int> runNet(Arguments arguments)
         showNetwork(arguments, module, state);
         co_return Done;
     }
+    if (arguments.has("--factory") && !state.factory)
+        must(Result<>(
+                 fail(Cause::Guard,
+                      "This module keeps no factory settings that can be read. Give the address with --ip.")),
+             module.name);
     co_await one.openForWriting();
     if (arguments.has("--factory"))
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
@@ -74,20 +79,18 @@ Task<int> runNet(Arguments arguments)
 
 Command netCommand()
 {
-    return {
-        "net",
-        "Show or change the network settings",
-        {targetParameter,
-         {"--ip", Parameter::One, "The new address", "A"},
-         {"--mask", Parameter::One, "The new mask, as 255.255.255.0 or /24", "M"},
-         {"--gateway", Parameter::One, "The new gateway; 0.0.0.0 for none", "G"},
-         {"--modbus-port", Parameter::One, "Where the module's ports are recognised", "N"},
-         {"--http-port", Parameter::One, "Likewise", "N"},
-         {"--factory", Parameter::Flag, "Go back to the factory's settings"},
-         waitParameter,
-         yesParameter},
-        "  damctl net 10.0.0.5\n  damctl net 192.168.2.80 --ip 10.0.0.5 --gateway 10.0.0.1 --wait 120 --yes",
-        runNet};
+    return {"net",
+            "Show or change the network settings",
+            {targetParameter,
+             {"--ip", Parameter::One, "The new address", "A"},
+             {"--mask", Parameter::One, "The new mask, as 255.255.255.0 or /24", "M"},
+             {"--gateway", Parameter::One, "The new gateway; 0.0.0.0 for none", "G"},
+             {"--modbus-port", Parameter::One, "Where the module's ports are recognised", "N"},
+             {"--http-port", Parameter::One, "Likewise", "N"},
+             {"--factory", Parameter::Flag, "Go back to the factory's settings"},
+             waitParameter,
+             yesParameter},
+            runNet};
 }
 
 } // namespace dam::cli

@@ -47,15 +47,14 @@ void declareCommon(CLI::App *app, Arguments *arguments)
 tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
 {
     Invocation invocation;
-    CLI::App app("Finds, watches and operates ART DAM-E3025, E3013, E3046, E3070D and 3708 I/O modules.",
-                 "damctl");
+    CLI::App app("Finds, watches and operates ART DAM I/O modules.", "damctl");
     app.require_subcommand(0, 1);
     app.footer(std::string("Exit codes: ") + exitCodesHelp +
                "\nNo module at hand? Start with: damctl simulate");
     declareCommon(&app, &invocation.arguments);
     for (const Command &command : allCommands()) {
         CLI::App *sub = app.add_subcommand(command.name, command.summary);
-        sub->group("Commands")->footer(std::string("Examples:\n") + command.examples);
+        sub->group("Commands")->footer(("Examples:\n  " + command.examples().join("\n  ")).toStdString());
         sub->preparse_callback([&](size_t) { invocation.command = &command; });
         for (const Parameter &parameter : command.parameters)
             declare(sub, parameter, "Options", &invocation.arguments);

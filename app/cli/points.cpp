@@ -2,6 +2,7 @@
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
 
+#include "app/cli/module.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -16,7 +17,7 @@ QJsonObject pointJson(const PointSpec &point)
                      {"unit", point.unit},
                      {"allowed", allowedText(point)},
                      {"writable", point.isWritable()},
-                     {"description", point.label + ". " + point.help}};
+                     {"description", (point.label + ". " + point.help).trimmed()}};
     if (!point.guess.isEmpty())
         json["guess"] = point.guess;
     if (point.max > point.min) {
@@ -33,7 +34,7 @@ QJsonObject pointJson(const PointSpec &point)
 
 Task<int> runPoints(Arguments arguments)
 {
-    const ModelSpec *model = must(findModel(arguments.text("MODEL")));
+    const ModelSpec *model = assuming(must(findModel(arguments.text("MODEL"))), assumptionsFrom(arguments));
     QJsonArray json;
     QList<QStringList> rows{{"POINT", "ADDRESS", "KIND", "UNIT", "VALUES"}};
     for (const PointSpec &point : model->points) {
@@ -55,8 +56,7 @@ Command pointsCommand()
 {
     return {"points",
             "List a model's points with their address, kind, unit and allowed values",
-            {{"MODEL", Parameter::Required, "DAM-E3025, DAM-E3013, DAM-E3046, DAM-E3070D or DAM-3708"}},
-            "  damctl points E3046",
+            {{"MODEL", Parameter::Required, "One of those that damctl models lists"}},
             runPoints};
 }
 

@@ -51,7 +51,6 @@ Command rawCommand()
              {"HEX", Parameter::RequiredMany,
               "A Modbus function code and its data, or an FX-LINK command and body"},
              yesParameter},
-            "  damctl raw 10.0.0.5 '03 0040 0002' --yes\n  damctl raw /dev/ttyUSB0@3 WR0M000001 --yes",
             runRaw};
 }
 

@@ -60,7 +60,6 @@ Command readCommand()
     return {"read",
             "Read some points, or all",
             {targetParameter, {"POINT", Parameter::Many, "Names, or patterns such as 'di*.count'"}},
-            "  damctl read 10.0.0.5\n  damctl read 10.0.0.5 'ch*' range --json",
             runRead};
 }
 

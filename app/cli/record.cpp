@@ -42,8 +42,7 @@ Command recordCommand()
     std::vector<Parameter> parameters = Watcher::parameters();
     parameters.push_back({"--output", Parameter::One, "The recording to make, or to carry on in", "FILE"});
     parameters.push_back(limitParameter);
-    return {"record", "Record modules to a file, or carry on in one", parameters,
-            "  damctl record 10.0.0.6 --output soak.damrec --interval 1000 --limit 'ch*=80..90'", runRecord};
+    return {"record", "Record modules to a file, or carry on in one", parameters, runRecord};
 }
 
 } // namespace dam::cli

@@ -11,6 +11,7 @@ Task<int> runReport(Arguments arguments)
 {
     const QString path = outputFrom(arguments, "OUT.pdf");
     const std::unique_ptr<Recording> recording = must(Recording::open(arguments.text("FILE")));
+    noteLines(recording->missingModelNotes());
     const ReportOptions options{arguments.text("--title"), spanFrom(arguments, *recording),
                                 arguments.has("--limit") ? std::optional(limitsFrom(arguments))
                                                          : std::nullopt};
@@ -37,7 +38,6 @@ Command reportCommand()
              toParameter,
              limitParameter,
              {"--title", Parameter::One, "The report's heading", "TEXT"}},
-            "  damctl report soak.damrec --output soak.pdf --limit 'ch*=80..90'",
             runReport,
             true};
 }

@@ -15,7 +15,9 @@ Task<int> runRestore(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     const Backup backup = must(loadBackup(arguments.text("FILE")));
     const bool waits = waitSeconds(arguments).has_value();
-    RestoreOptions options{.settings = backup.settings, .enableWatchdog = arguments.has("--enable-watchdog")};
+    RestoreOptions options{.settings = backup.settings,
+                           .enableWatchdog = arguments.has("--enable-watchdog"),
+                           .source = backup.identity};
     if (arguments.has("--network")) {
         options.network = backup.identity.storedNetwork;
         if (!options.network)
@@ -54,8 +56,6 @@ Command restoreCommand()
          {"--enable-watchdog", Parameter::Flag, "Also enable the watchdog, last, if the backup has it on"},
          waitParameter,
          yesParameter},
-        "  damctl restore 10.0.0.5 pump.json --yes\n  damctl restore 192.168.2.80 pump.json --network --wait "
-        "120 --yes",
         runRestore};
 }
 

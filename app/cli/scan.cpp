@@ -14,7 +14,9 @@ QString foundLine(const Found &found)
 {
     const Identity &identity = found.identity;
     QStringList parts{found.connection.target.toString().leftJustified(21),
-                      identity.model ? identity.model->name.leftJustified(10) : "foreign Modbus device",
+                      identity.model            ? identity.model->name.leftJustified(10)
+                      : identity.fits.isEmpty() ? "foreign Modbus device"
+                                                : identity.fits.join(" or ") + '?',
                       found.connection.target.isSerial() ? found.connection.serial.toString() : QString(),
                       identity.version.firmware,
                       identity.version.id,
@@ -99,10 +101,9 @@ Command scanCommand()
             "Find modules in address ranges, or stations on a serial port",
             {{"RANGE", Parameter::Many, "10.0.0.0/24, 10.0.0.5-10.0.0.20 or one address"},
              {"--port", Parameter::One, "The Modbus TCP port (502)", "N"},
-             {"--serial", Parameter::One, "Look for DAM-3708 stations on this port instead", "PORT"},
+             {"--serial", Parameter::One, "Look for RS-485 stations on this port instead", "PORT"},
              {"--stations", Parameter::One, "The stations to try (0-31)", "LIST"},
              {"--all-settings", Parameter::Flag, "Try every speed, framing, format and sum setting"}},
-            "  damctl scan 10.0.0.0/24\n  damctl scan --serial /dev/ttyUSB0 --all-settings",
             scanAndPrint};
 }
 

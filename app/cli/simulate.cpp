@@ -78,8 +78,6 @@ Command simulateCommand()
              {"--count", Parameter::One, "How many of each model (1)", "N"},
              {"--set", Parameter::Many, "Choose how an unknown of the hardware behaves", "SWITCH=VALUE"},
              {"--switches", Parameter::Flag, "List the switches for --set"}},
-            "  damctl simulate\n  damctl simulate E3046 --port 15020 --count 4\n  damctl simulate 3708 "
-            "--baud 9600 --fx-format 4 --no-sum",
             runSimulate};
 }
 

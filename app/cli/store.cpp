@@ -13,7 +13,7 @@ Task<int> runStore(Arguments arguments)
     OneModule one(arguments, module);
     const Identity identity = co_await one.open();
     const QString lost = volatileNote(*identity.model);
-    if (identity.model->stored.empty())
+    if (identity.model->storedBlocks().empty())
         badArguments(QString("%1: a %2 keeps no power-on settings that we know of. %3")
                          .arg(module.name, identity.model->name, lost)
                          .trimmed());
@@ -42,7 +42,6 @@ Command storeCommand()
     return {"store",
             "Copy the running settings into their power-on place in EEPROM",
             {targetParameter, yesParameter},
-            "  damctl store 10.0.0.5 --yes",
             runStore};
 }
 

@@ -42,10 +42,7 @@ Task<int> runWatch(Arguments arguments)
 
 Command watchCommand()
 {
-    return {"watch", "Poll modules, and print a line for each poll", Watcher::parameters(),
-            "  damctl watch 10.0.0.6 --points 'ch*' --interval 1000\n"
-            "  damctl watch 10.0.0.5 /dev/ttyUSB0@3 --json --duration 60",
-            runWatch};
+    return {"watch", "Poll modules, and print a line for each poll", Watcher::parameters(), runWatch};
 }
 
 } // namespace dam::cli

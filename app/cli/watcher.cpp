@@ -122,7 +122,7 @@ Task<int> Watcher::run()
     bool failedToFeed = m_fedLate;
     for (const Watched &watched : m_watched) {
         if (code != Done || !supervision.feeds || !watched.status.identity || watched.wasFed ||
-            !hasWatchdog(*watched.status.identity->model))
+            !watched.status.identity->model->watchdog)
             continue;
         complain(watched.module.name + ": The watchdog was never fed, as its timeout could not be read.");
         failedToFeed = true;

@@ -89,8 +89,6 @@ Command writeCommand()
             {targetParameter,
              {"WRITE", Parameter::RequiredMany, "POINT=VALUE pairs, and commands such as di1.clear_count"},
              {"--yes", Parameter::Flag, "On a terminal, do not stop to ask after a warning"}},
-            "  damctl write 10.0.0.5 relay1=on\n  damctl write 10.0.0.6 range=pt100:0..200\n"
-            "  damctl write /dev/ttyUSB0@3 'out*=off'",
             runWrite};
 }
 

@@ -4,6 +4,7 @@
 #include <QObject>
 #include <QStringDecoder>
 
+#include "core/base/text.h"
 #include <cmath>
 
 namespace dam {
@@ -129,10 +130,18 @@ bool JsonPlace::expect(QJsonValue::Type type, bool required, const QString &what
     return m_value.type() == type;
 }
 
+void JsonPlace::allowOnly(const QStringList &allowed) const
+{
+    for (const QString &key : keys()) {
+        if (!allowed.contains(key) && key != "comment")
+            (*this)[key].reject(QObject::tr("It is not known here. Allowed: %1.").arg(allowed.join(", ")));
+    }
+}
+
 void JsonPlace::reject(const QString &why) const
 {
     if (m_problem->isEmpty())
-        *m_problem = QObject::tr("%1 is wrong at %2. %3").arg(m_path, m_place, why);
+        *m_problem = QObject::tr("%1 is wrong at %2. %3").arg(m_path, printable(m_place), printable(why));
 }
 
 Result<> JsonPlace::result() const

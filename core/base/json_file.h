@@ -38,6 +38,8 @@ public:
     int integer(int min, int max, std::optional<int> fallback = std::nullopt) const;
     bool flag(bool fallback) const;
 
+    // For a file that people write: rejects a key that is none of these, nor "comment".
+    void allowOnly(const QStringList &allowed) const;
     void reject(const QString &why) const;
     // Passes a parser's result through, or notes its error.
     template <typename T>

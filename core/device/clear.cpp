@@ -21,7 +21,7 @@ void uncheckable(WriteResult *result, const Error &error)
 
 Task<> clearCount(Device device, WriteResult *result)
 {
-    const PointSpec *count = &device.model().point(result->point->stem() + ".count");
+    const PointSpec *count = device.model().partOf(*result->point, Role::Count);
     const Result<Sample> before = co_await readPoint(device.endpoint, &device.model(), count);
     if (!before)
         co_return markFailed(*result, {before.error().cause, before.error().message, false});
@@ -57,8 +57,7 @@ Task<> clearCount(Device device, WriteResult *result)
 Task<> clearLatch(Device device, WriteResult *result)
 {
     const ModelSpec &model = device.model();
-    const QString input = result->point->stem();
-    const PointSpec &enable = model.point(input + ".latch_enabled");
+    const PointSpec &enable = *model.partOf(*result->point, Role::LatchEnabled);
     const Result<Words> found = co_await readSpan(device.endpoint, enable.span());
     if (!found)
         co_return markFailed(*result, {found.error().cause, found.error().message, false});
@@ -73,7 +72,7 @@ Task<> clearLatch(Device device, WriteResult *result)
     if (turnedOff && wasOn)
         sent = co_await writeSpan(toTheEnd, enable.at, *found);
     const QString halfDone =
-        QObject::tr("The clear was half done: %1 may be left off. Turn it on again.").arg(enable.name);
+        QObject::tr("The clear was half done: %1 may be left off. Turn it on again.").arg(enable.called());
     if (!sent) {
         Error error = sent.error();
         error.sent |= turnedOff;
@@ -82,7 +81,7 @@ Task<> clearLatch(Device device, WriteResult *result)
         co_return markFailed(*result, error);
     }
 
-    const Points points{&enable, &model.point(input + ".rose"), &model.point(input + ".fell")};
+    const Points points{&enable, model.partOf(enable, Role::Rose), model.partOf(enable, Role::Fell)};
     const Result<Readings> after = co_await readBack(device, points);
     if (!after)
         co_return uncheckable(result, after.error());
@@ -105,8 +104,8 @@ Task<> clearLatch(Device device, WriteResult *result)
 
 Task<> runClear(Device device, WriteResult *result)
 {
-    return result->point->action == Action::ClearCount ? clearCount(std::move(device), result)
-                                                       : clearLatch(std::move(device), result);
+    return result->point->role == Role::ClearCount ? clearCount(std::move(device), result)
+                                                   : clearLatch(std::move(device), result);
 }
 
 } // namespace dam

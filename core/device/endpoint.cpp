@@ -36,7 +36,8 @@ Result<QByteArray> readRequest(const Endpoint &endpoint, Span span)
 Result<QByteArray> writeRequest(const Endpoint &endpoint, Address first, const Words &values)
 {
     if (first.area == Area::FxRelays)
-        return fx::writeWord(values[0] & 0x00FF);
+        return fx::writeWord(values[0] & (endpoint.assume.is(Guess::Halves, "inputs-low") ? 0xFF00 : 0x00FF),
+                             endpoint.assume.is(Guess::WordWrite, "short"));
     if (first.area != Area::Eeprom)
         return pdu::write(first, values);
     if (!endpoint.eeprom.isKnown())
@@ -53,6 +54,12 @@ Result<Words> fxWord(const QByteArray &data)
     return Words{data.toUShort(nullptr, 16)};
 }
 
+int quietMsOf(const Assumptions &assume)
+{
+    constexpr int marginMs = 10;
+    return assume.contains(Guess::DeafAfterReply) ? assume[Guess::DeafAfterReply].toInt() + marginMs : 0;
+}
+
 } // namespace
 
 Endpoint Endpoint::uncancellable() const
@@ -64,12 +71,13 @@ Endpoint Endpoint::uncancellable() const
 
 Task<Result<QByteArray>> Endpoint::sendRead(const QByteArray &payload) const
 {
-    return link->send({unit, payload, priority, timeoutMs, std::nullopt, stop, transcript});
+    return link->send(
+        {unit, payload, priority, timeoutMs, std::nullopt, stop, transcript, quietMsOf(assume)});
 }
 
 Task<Result<QByteArray>> Endpoint::sendWrite(const QByteArray &payload) const
 {
-    return link->send({unit, payload, priority, timeoutMs, connection, stop, transcript});
+    return link->send({unit, payload, priority, timeoutMs, connection, stop, transcript, quietMsOf(assume)});
 }
 
 Result<> checkReachable(const ModelSpec &model, const Target &target)
@@ -83,15 +91,23 @@ Result<> checkReachable(const ModelSpec &model, const Target &target)
 
 std::shared_ptr<Link> makeLink(const Connection &connection)
 {
-    if (connection.target.isSerial())
-        return makeShared<FxLink>(connection.target.serialPort, connection.serial);
-    return makeShared<ModbusLink>(connection.target.host, connection.target.port);
+    const Target &target = connection.target;
+    std::shared_ptr<Link> link;
+    if (target.isSerial())
+        link = makeShared<FxLink>(target.serialPort, connection.serial);
+    else
+        link = makeShared<ModbusLink>(target.host, target.port);
+    link->setObjectName(target.isSerial() ? target.serialPort : target.toString());
+    return link;
 }
 
 Endpoint makeEndpoint(std::shared_ptr<Link> link, const Connection &connection)
 {
     const int unit = connection.target.isSerial() ? connection.target.station : connection.unit;
-    return {.link = std::move(link), .unit = unit, .timeoutMs = connection.timeoutMs};
+    return {.link = std::move(link),
+            .unit = unit,
+            .timeoutMs = connection.timeoutMs,
+            .assume = connection.assume};
 }
 
 Task<Result<QByteArray>> readRetrying(Endpoint endpoint, QByteArray request)

@@ -4,6 +4,7 @@
 #include "core/link/serial_settings.h"
 #include "core/link/target.h"
 #include "core/model/codec.h"
+#include <set>
 
 namespace dam {
 
@@ -15,6 +16,7 @@ struct Connection {
     int unit = 1; // the Modbus unit id
     int timeoutMs = 1000;
     SerialSettings serial;
+    Assumptions assume;
 
     bool operator==(const Connection &) const = default;
 };
@@ -35,7 +37,10 @@ struct Endpoint {
     Priority priority = Priority::User;
     std::stop_token stop;
     int connection = 0; // the one on which the module was identified; writes use no other
+    Assumptions assume;
     EepromFormat eeprom;
+    // Addresses that the module has refused on this connection. Reads keep them apart from the others.
+    std::shared_ptr<std::set<Address>> refused;
     std::shared_ptr<QList<Frame>> transcript; // as in Request
     WatchdogFeeder *feeder = nullptr;         // in a session's job: the one of this module's watchdog
 

@@ -3,13 +3,16 @@
 #include "core/families/catalog.h"
 #include "core/link/modbus_pdu.h"
 
+#include "core/base/log.h"
+#include "core/base/wording.h"
+#include "core/device/landmarks.h"
 #include <QFileInfo>
 
 namespace dam {
 namespace {
 
-constexpr Span identityWords{eeprom(0, 0), (VersionString::offset + VersionString::size) / 2};
-// Record 16 is byte 16 or byte 32; the version string at 32 makes the two differ.
+constexpr Span identityWords{eeprom(0, 0), (VersionString::usualOffset + VersionString::size) / 2};
+// Record 16 is byte 16 or byte 32; the version string makes the two differ.
 constexpr int testRecord = 16;
 constexpr int testWords = 8;
 
@@ -18,82 +21,105 @@ bool isRefusal(const Error &error)
     return error.cause == Cause::Refused;
 }
 
+// What the user has set fills in where nothing is detected. Where the two differ, neither is trusted.
+std::optional<bool> agreed(std::optional<bool> detected, std::optional<bool> set)
+{
+    return detected && set && detected != set ? std::nullopt : detected ? detected : set;
+}
+
+// The factory block before a version string at 0x20 has no room for a name.
+std::optional<int> findVersionString(const QByteArray &file0, const Assumptions &assume)
+{
+    const bool atUsual = detectSwappedBytes(file0.mid(VersionString::usualOffset)).has_value();
+    const bool atZero = detectSwappedBytes(file0.left(VersionString::usualOffset)).has_value();
+    const std::optional<bool> isAtZero = agreed(atUsual || atZero ? std::optional(!atUsual) : std::nullopt,
+                                                assume.says(Guess::VersionAt, "0"));
+    return isAtZero ? std::optional(*isAtZero ? 0 : VersionString::usualOffset) : std::nullopt;
+}
+
 Task<Result<>> readEepromIdentity(Target target, Endpoint endpoint, QByteArray file0, Identity *identity)
 {
-    const std::optional<bool> swapped = detectSwappedBytes(file0.mid(VersionString::offset));
     const QByteArray request = pdu::readFile(0, testRecord, testWords);
     const Result<QByteArray> reply = co_await readRetrying(endpoint, request);
     if (!reply && !isRefusal(reply.error()))
         co_return fail(reply.error());
-    if (reply) {
-        const bool asBytes = reply->endsWith(file0.mid(testRecord, testWords * 2));
-        const bool asWords = reply->endsWith(file0.mid(testRecord * 2, testWords * 2));
-        if (asBytes != asWords)
-            identity->eeprom.recordsCountBytes = asBytes;
-    }
-    identity->eeprom.bytesSwapped = swapped;
+    const bool asBytes = reply && reply->endsWith(file0.mid(testRecord, testWords * 2));
+    const bool asWords = reply && reply->endsWith(file0.mid(testRecord * 2, testWords * 2));
+    const Assumptions &assume = endpoint.assume;
+    identity->eeprom.recordsCountBytes = agreed(asBytes != asWords ? std::optional(asBytes) : std::nullopt,
+                                                assume.says(Guess::RecordNumbers, "bytes"));
+    const std::optional<int> offset = findVersionString(file0, assume);
+    if (!offset)
+        co_return Result<>();
+    const std::optional<bool> swapped = agreed(detectSwappedBytes(file0.mid(*offset, VersionString::size)),
+                                               assume.says(Guess::ByteOrder, "swapped"));
     if (!swapped)
         co_return Result<>();
 
+    identity->versionOffset = offset;
+    identity->eeprom.bytesSwapped = swapped;
     const auto inOrder = [&](const QByteArray &bytes) { return *swapped ? swapBytePairs(bytes) : bytes; };
-    identity->version = parseVersionString(inOrder(file0).mid(VersionString::offset));
+    identity->version = parseVersionString(inOrder(file0).mid(*offset, VersionString::size));
     identity->simulated = identity->version.id.startsWith("SIM");
-    identity->factoryNetwork = factoryNetwork(inOrder(file0));
+    if (offset != 0)
+        identity->factoryNetwork = factoryNetwork(inOrder(file0));
     const Result<Words> file1 = co_await readSpan(endpoint, {eeprom(1, 0), NetworkBlock::size / 2});
     if (!file1 && !isRefusal(file1.error()))
         co_return fail(file1.error());
     if (file1)
-        identity->storedNetwork =
-            storedNetwork(inOrder(pdu::wordBytes(*file1)), identity->factoryNetwork->mac, target.port);
+        identity->storedNetwork = identity->networkIn(inOrder(pdu::wordBytes(*file1)), target.port, assume);
     co_return Result<>();
 }
 
-struct Landmarks {
-    std::vector<const ModelSpec *> some; // models of which some landmark answers
-    const ModelSpec *only = nullptr;     // all of its landmarks answer, and no other model's
-};
-
-Task<Result<Landmarks>> readLandmarks(Endpoint endpoint, int firstTimeoutMs)
+void takeVersionName(const ModelSpec *model, Identity *identity)
 {
-    const int timeoutMs = std::exchange(endpoint.timeoutMs, firstTimeoutMs);
-    Landmarks found;
-    for (const ModelSpec *model : allModels()) {
-        size_t answered = 0;
-        for (const Address address : model->landmarks) {
-            const Result<Words> words = co_await readSpan(endpoint, {address, 1});
-            if (!words && !isRefusal(words.error()))
-                co_return fail(words.error());
-            answered += words.has_value();
-            endpoint.timeoutMs = timeoutMs;
-        }
-        if (answered > 0) {
-            found.only = found.some.empty() && answered == model->landmarks.size() ? model : nullptr;
-            found.some.push_back(model);
-        }
+    identity->model = model;
+    identity->source = Identity::Source::VersionString;
+    identity->confirmed = true;
+}
+
+// `called` are the models that share the name in its version string, if that is some model's own.
+void inferModel(const std::set<Address> &answered, const Models &called, const Expectation &expected,
+                Identity *identity)
+{
+    const Models explaining = modelsExplaining(answered, called.empty() ? allModels() : called);
+    const Models &fitting = explaining.empty() ? called : explaining;
+    const auto isExpected = std::bind_front(isSameModel, expected.model);
+    if (explaining.size() == 1 && !called.empty() && explaining.front() == called.front())
+        return takeVersionName(called.front(), identity);
+    if (explaining.size() == 1) {
+        identity->model = explaining.front();
+    } else if (expected.model && (fitting.empty() ? hasLandmarkIn(answered, *expected.model)
+                                                  : std::ranges::any_of(fitting, isExpected))) {
+        identity->model = expected.model;
+        identity->source = Identity::Source::User;
+    } else {
+        std::ranges::transform(fitting, std::back_inserter(identity->fits), &ModelSpec::name);
     }
-    co_return found;
+    identity->confirmed = identity->model && isExpected(identity->model) && expected.modelConfirmed;
 }
 
 Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Endpoint endpoint,
                                     Expectation expected)
 {
     Identity identity;
+    Models called;
     if (file0) {
         const QByteArray bytes = pdu::wordBytes(*file0);
         const Result<> read = co_await readEepromIdentity(target, endpoint, bytes, &identity);
         if (!read)
             co_return fail(read.error());
-        const Result<const ModelSpec *> named = findModel(identity.version.model);
-        if (named && (*named)->protocol == Protocol::ModbusTcp) {
-            identity.model = *named;
-            identity.source = Identity::Source::VersionString;
-            identity.confirmed = true;
+        called = modelsCalled(identity.version.model);
+        if (called.empty() || !isSameModelName(called.front()->name, identity.version.model))
+            called.clear();
+        if (called.size() == 1) {
+            takeVersionName(called.front(), &identity);
             co_return identity;
         }
     } else if (!isRefusal(file0.error()) || file0.error().isDeviceFailure()) {
         // Some devices meet function 20 with silence, nonsense, a fault or a hang-up. Not one that answered
         // it before.
-        const bool answeredBefore = expected.previous && expected.previous->factoryNetwork;
+        const bool answeredBefore = expected.previous && expected.previous->versionOffset;
         const Cause cause = file0.error().cause;
         if (!file0.error().sent || cause == Cause::NotModbus || cause == Cause::Busy || answeredBefore)
             co_return fail(file0.error());
@@ -103,16 +129,11 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Endpoint
     // A second silence gets less patience, so that a dead host costs under two timeouts.
     const bool silent = !file0 && file0.error().cause == Cause::NoAnswer;
     const int patienceMs = silent ? (endpoint.timeoutMs + 1) / 2 : endpoint.timeoutMs;
-    const Result<Landmarks> landmarks = co_await readLandmarks(endpoint, patienceMs);
-    if (!landmarks)
-        co_return fail(silent && landmarks.error().cause == Cause::NoAnswer ? file0.error()
-                                                                            : landmarks.error());
-    identity.model = landmarks->only;
-    if (!identity.model && std::ranges::count(landmarks->some, expected.model) > 0) {
-        identity.model = expected.model;
-        identity.source = Identity::Source::User;
-    }
-    identity.confirmed = identity.model && identity.model == expected.model && expected.modelConfirmed;
+    const Result<std::set<Address>> answered = co_await readLandmarks(endpoint, patienceMs);
+    if (!answered)
+        co_return fail(silent && answered.error().cause == Cause::NoAnswer ? file0.error()
+                                                                           : answered.error());
+    inferModel(*answered, called, expected, &identity);
     co_return identity;
 }
 
@@ -144,7 +165,7 @@ Task<Result<Identity>> identifyStation(Target target, Endpoint endpoint)
     if (!relays)
         co_return fail(relays.error());
     Identity identity;
-    identity.model = *findModel("DAM-3708");
+    identity.model = &stationModel();
     identity.source = Identity::Source::Protocol;
     identity.confirmed = true;
     identity.simulated = QFileInfo(target.serialPort).fileName().startsWith("dam-sim-");
@@ -153,38 +174,57 @@ Task<Result<Identity>> identifyStation(Target target, Endpoint endpoint)
 
 Result<> checkExpectation(const Identity &identity, const Expectation &expected)
 {
-    if (expected.model && identity.model != expected.model)
+    if (expected.model && !isSameModel(identity.model, expected.model))
         return fail(Cause::WrongModel,
                     QObject::tr("Another model than expected: this is %1, not a %2. Check the "
                                 "address and the model.")
                         .arg(identity.describe(), expected.model->name));
     if (!expected.previous || identity.isSameModule(*expected.previous))
         return {};
-    return fail(identity.model == expected.previous->model ? Cause::OtherModule : Cause::WrongModel,
+    return fail(isSameModel(identity.model, expected.previous->model) ? Cause::OtherModule
+                                                                      : Cause::WrongModel,
                 QObject::tr("Another module now answers at this address: %1 instead of %2.")
                     .arg(identity.describe(), expected.previous->describe()));
 }
 
 } // namespace
 
+QString Identity::mac() const
+{
+    const std::optional<NetworkBlock> &own = factoryNetwork ? factoryNetwork : storedNetwork;
+    return own ? macText(own->mac) : QString();
+}
+
+std::optional<NetworkBlock> Identity::networkIn(const QByteArray &file1, quint16 connectedPort,
+                                                const Assumptions &assume) const
+{
+    if (!servesEeprom())
+        return std::nullopt;
+    return dam::storedNetwork(file1, factoryNetwork ? factoryNetwork->mac : QByteArray(), connectedPort,
+                              assume);
+}
+
 bool Identity::isSameModule(const Identity &other) const
 {
     // After one lost reply the MAC is missing, and that is no sign of another module.
     const bool comparable = !incomplete && !other.incomplete;
-    return model == other.model && (!comparable || (mac() == other.mac() && version.id == other.version.id));
+    return isSameModel(model, other.model) &&
+           (!comparable || (mac() == other.mac() && version.id == other.version.id));
 }
 
 QString Identity::describe() const
 {
-    const QString name =
-        model ? QObject::tr("a %1").arg(model->name) : QObject::tr("a foreign Modbus device");
+    const QString name = model            ? QObject::tr("a %1").arg(model->name)
+                         : fits.isEmpty() ? QObject::tr("a foreign Modbus device")
+                                          : QObject::tr("one of %1").arg(fits.join(", "));
     return mac().isEmpty() ? name : QObject::tr("%1 (MAC %2)").arg(name, mac());
 }
 
 QString Identity::sourceText() const
 {
     if (!model)
-        return QObject::tr("it speaks Modbus, but is not recognised as one of the five models");
+        return fits.isEmpty() ? QObject::tr("it speaks Modbus, but is not recognised as a known model")
+                              : QObject::tr("it could be any of %1").arg(fits.join(", "));
     switch (source) {
     case Source::VersionString:
         return QObject::tr("named by its version string");
@@ -204,8 +244,8 @@ Result<> Identity::mayWrite() const
         return {};
     return fail(Cause::Guard,
                 QObject::tr("The module does not name itself; that it is a %1 was only inferred. "
-                            "Confirm the model (--model %1) before writing.")
-                    .arg(model->name));
+                            "Confirm the model%2 before writing.")
+                    .arg(model->name, commandLineHint("--model " + model->name)));
 }
 
 Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expected)
@@ -219,7 +259,14 @@ Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expecte
         co_return fail(identity.error());
     if (const Result<> met = checkExpectation(*identity, expected); !met)
         co_return fail(met.error());
+    identity->model = assuming(identity->model, endpoint.assume);
+    // What its files hold is not known, so nothing may rest on them.
+    if (identity->model && !identity->model->eeprom)
+        identity->eeprom = {};
+    qCInfo(deviceLog).noquote() << target.toString() << "is" << identity->describe() << identity->version.text
+                                << endpoint.assume.texts();
     endpoint.connection = endpoint.link->connection();
+    endpoint.refused = std::make_shared<std::set<Address>>();
     endpoint.eeprom = identity->eeprom;
     co_return Device{target, endpoint, *identity};
 }
@@ -236,18 +283,24 @@ Task<Result<>> checkStillThere(Device device)
     co_return now.map([](const Device &) {});
 }
 
-Error foreignError()
+Error foreignError(const Identity &identity)
 {
+    if (!identity.fits.isEmpty())
+        return {Cause::Foreign,
+                QObject::tr("The module could be any of %1: neither its version string nor its "
+                            "addresses tell which. Read its label, and name its model%2.")
+                    .arg(identity.fits.join(", "), commandLineHint("--model"))};
     return {Cause::Foreign,
             QObject::tr("A Modbus device answers, but it is foreign: it names none of our models, and its "
-                        "addresses do not tell. If it is one, name its model (--model).")};
+                        "addresses do not tell. If it is one, name its model%1.")
+                .arg(commandLineHint("--model"))};
 }
 
 Task<Result<Device>> identify(Target target, Endpoint endpoint, Expectation expected)
 {
     const Result<Device> device = co_await probe(target, endpoint, expected);
     if (device && !device->identity.model)
-        co_return fail(foreignError());
+        co_return fail(foreignError(device->identity));
     co_return device;
 }
 

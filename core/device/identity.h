@@ -15,19 +15,25 @@ struct Identity {
     };
 
     const ModelSpec *model = nullptr; // null for a Modbus device that is not ours
+    QStringList fits;                 // with no model: the models that the evidence cannot tell apart
     Source source = Source::AddressMap;
     bool confirmed = false; // by the module or the user; nothing is written otherwise
     bool simulated = false;
     bool incomplete = false; // the request for its version string got neither an answer nor a refusal
     VersionString version;
     EepromFormat eeprom;
-    std::optional<NetworkBlock> factoryNetwork;
+    std::optional<int> versionOffset;           // in file 0, where the version string was found
+    std::optional<NetworkBlock> factoryNetwork; // there is none before a version string at byte 0
     std::optional<NetworkBlock> storedNetwork;
 
     bool isInferred() const { return model && (source == Source::AddressMap || source == Source::User); }
-    QString mac() const { return factoryNetwork ? macText(factoryNetwork->mac) : QString(); }
+    bool servesEeprom() const { return eeprom.bytesSwapped.has_value(); }
+    QString mac() const;
+    // File 1's settings, if their layout is recognised.
+    std::optional<NetworkBlock> networkIn(const QByteArray &file1, quint16 connectedPort,
+                                          const Assumptions &assume) const;
     bool isSameModule(const Identity &other) const;
-    // "a DAM-E3025 (MAC 02:11:22:33:44:55)"
+    // Its model, with an article, and its MAC.
     QString describe() const;
     // How the model is known, in a few words.
     QString sourceText() const;
@@ -61,7 +67,8 @@ Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expecte
 // After a read: if that took a new connection, another module may have answered it.
 Task<Result<>> checkStillThere(Device device);
 
-Error foreignError();
+// For a device with no model.
+Error foreignError(const Identity &identity);
 
 // As probe(), and fails unless the module is one of ours.
 Task<Result<Device>> identify(Target target, Endpoint endpoint, Expectation expected);

@@ -14,9 +14,10 @@ QList<QStringList> identityRows(const Connection &connection, const Identity &id
         return !which ? undetected : *which ? yes : no;
     };
     add(QObject::tr("Target"), connection.target.toString());
-    add(QObject::tr("Model"),
-        QString("%1 (%2)").arg(identity.model ? identity.model->name : QObject::tr("foreign"),
-                               identity.sourceText()));
+    add(QObject::tr("Model"), QString("%1 (%2)").arg(identity.model            ? identity.model->name
+                                                     : identity.fits.isEmpty() ? QObject::tr("foreign")
+                                                                               : QObject::tr("not certain"),
+                                                     identity.sourceText()));
     if (identity.simulated)
         add(QObject::tr("Simulated"), QObject::tr("yes: this is not a real module"));
     if (connection.target.isSerial()) {

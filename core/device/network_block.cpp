@@ -34,14 +34,19 @@ NetworkBlock factoryNetwork(const QByteArray &file0)
 }
 
 std::optional<NetworkBlock> storedNetwork(const QByteArray &file1, const QByteArray &mac,
-                                          quint16 connectedPort)
+                                          quint16 connectedPort, const Assumptions &assume)
 {
     if (file1.size() < NetworkBlock::size)
         return std::nullopt;
     NetworkBlock block = factoryNetwork(file1);
-    if (block.mac != mac || isContiguousMask(block.mask) == isContiguousMask(block.gateway))
+    const bool isUnicast = (block.mac.front() & 1) == 0 && block.mac.count('\0') != block.mac.size();
+    const std::optional<bool> named = assume.says(Guess::NetworkLayout, "later");
+    const bool maskFirst = named.value_or(isContiguousMask(block.gateway));
+    const bool hasMask = named ? isContiguousMask(maskFirst ? block.gateway : block.mask)
+                               : isContiguousMask(block.mask) != isContiguousMask(block.gateway);
+    if (!hasMask || (mac.isEmpty() ? !isUnicast : block.mac != mac))
         return std::nullopt;
-    if (isContiguousMask(block.gateway)) {
+    if (maskFirst) {
         block.layout = NetworkBlock::Layout::MaskFirst;
         std::swap(block.mask, block.gateway);
     }

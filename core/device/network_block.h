@@ -3,6 +3,7 @@
 #include <QByteArray>
 #include <QString>
 
+#include "core/model/assumptions.h"
 #include <optional>
 
 namespace dam {
@@ -31,8 +32,10 @@ QString macText(const QByteArray &mac);
 NetworkBlock factoryNetwork(const QByteArray &file0);
 
 // The manuals do not give file 1's layout. It is recognised if exactly one of the two candidate fields is
-// a mask and the MAC is the factory's; the ports, if the first is the one that we are connected to.
+// a mask and the MAC is the factory's; the ports, if the first is the one that we are connected to. With no
+// factory block, `mac` is empty and any that a module could have will do. If the user has named the layout,
+// it is enough that its field is a mask.
 std::optional<NetworkBlock> storedNetwork(const QByteArray &file1, const QByteArray &mac,
-                                          quint16 connectedPort);
+                                          quint16 connectedPort, const Assumptions &assume = {});
 
 } // namespace dam

@@ -18,7 +18,7 @@ PollPlan PollPlan::around(const ModelSpec &model, const Points &wanted)
     for (const PointSpec &point : model.points) {
         if (std::ranges::count(wanted, &point) > 0)
             continue;
-        const bool isFlag = point.kind == Kind::In && point.stem() == "watchdog";
+        const bool isFlag = point.kind == Kind::In && point.family == Family::Watchdog;
         if (point.kind == Kind::Expert)
             plan.seldom.push_back(&point);
         else if (isFlag || (point.kind == Kind::Setting && !isOptional(point)))
@@ -31,10 +31,9 @@ PollPlan PollPlan::everything(const ModelSpec &model)
 {
     PollPlan plan;
     for (const PointSpec *point : model.select(&PointSpec::isReadable)) {
-        const bool isScale = std::ranges::count(model.points, point->name, &PointSpec::scale) > 0;
-        (point->isLive() || isScale ? plan.everyPoll
-         : isOptional(*point)       ? plan.seldom
-                                    : plan.everySecond)
+        (point->isLive() || point->isScale() ? plan.everyPoll
+         : isOptional(*point)                ? plan.seldom
+                                             : plan.everySecond)
             .push_back(point);
     }
     return plan;

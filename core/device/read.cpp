@@ -3,8 +3,10 @@
 #include <QDateTime>
 
 namespace dam {
+namespace {
 
-std::vector<Span> planReads(const ModelSpec &model, const Points &points)
+// In order, each once.
+std::vector<Span> neededSpans(const ModelSpec &model, const Points &points)
 {
     std::vector<Span> needed;
     for (const PointSpec *point : points) {
@@ -12,18 +14,73 @@ std::vector<Span> planReads(const ModelSpec &model, const Points &points)
         if (!point->scale.isEmpty())
             needed.push_back(model.point(point->scale).span());
     }
+    std::ranges::sort(needed, {}, &Span::first);
+    needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
+    return needed;
+}
+
+bool holdsAny(const std::set<Address> &addresses, Address first, Address last)
+{
+    const auto next = addresses.lower_bound(first);
+    return next != addresses.end() && *next <= last;
+}
+
+// What one read of points has gathered.
+struct Gathered {
+    Image image;
+    std::vector<std::pair<Span, QString>> refusals;
+
+    void take(Span span, const Words &words)
+    {
+        for (int i = 0; i < span.count; ++i)
+            image[span.first + i] = words[i];
+    }
+};
+
+// Or about the count. A part of the span may yet be there.
+bool isAboutTheAddress(const Error &error, Span span)
+{
+    return (error.exception == 2 || error.exception == 3) && span.first.area != Area::Eeprom;
+}
+
+Task<Result<>> readOneByOne(Endpoint endpoint, Span span, std::vector<Span> parts, Gathered *gathered)
+{
+    for (const Span &part : parts) {
+        const Result<Words> words = co_await readSpan(endpoint, part);
+        if (words)
+            gathered->take(part, *words);
+        else if (words.error().cause == Cause::Refused)
+            gathered->refusals.emplace_back(part, words.error().message);
+        else
+            co_return fail(words.error());
+    }
+    for (int i = 0; i < span.count; ++i) {
+        if (!gathered->image.contains(span.first + i))
+            endpoint.refused->insert(span.first + i);
+    }
+    co_return Result<>();
+}
+
+} // namespace
+
+std::vector<Span> planReads(const ModelSpec &model, const Points &points, const std::set<Address> &refused)
+{
+    const std::vector<Span> needed = neededSpans(model, points);
     std::vector<Span> spans;
     for (const Span &block : model.blocks) {
-        Address first = block.last() + 1;
-        Address last = block.first;
+        const size_t before = spans.size();
         for (const Span &span : needed) {
-            if (block.contains(span.first)) {
-                first = std::min(first, span.first);
-                last = std::max(last, span.last());
-            }
+            if (!block.contains(span.first))
+                continue;
+            Span *open = spans.size() > before ? &spans.back() : nullptr;
+            const bool joins =
+                open && (refused.contains(open->first) ? refused.contains(span.first)
+                                                       : !holdsAny(refused, open->first, span.last()));
+            if (joins)
+                open->count = std::max(open->count, span.last().index - open->first.index + 1);
+            else
+                spans.push_back(span);
         }
-        if (first <= last)
-            spans.push_back({first, last.index - first.index + 1});
     }
     return spans;
 }
@@ -35,16 +92,18 @@ bool isOptional(const PointSpec &point)
 
 Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Points points, Silence silence)
 {
+    if (!endpoint.refused)
+        endpoint.refused = std::make_shared<std::set<Address>>();
+    std::set<Address> &refused = *endpoint.refused;
     // Optional points come last, when the module has shown that it is there.
     const auto isExtra = [&](const Span &span) {
         return std::ranges::any_of(
             points, [&](const PointSpec *p) { return span.contains(p->at) && isOptional(*p); });
     };
-    std::vector<Span> spans = planReads(*model, points);
+    std::vector<Span> spans = planReads(*model, points, refused);
     std::ranges::stable_partition(spans, std::not_fn(isExtra));
 
-    Image image;
-    std::vector<std::pair<Span, QString>> refusals;
+    Gathered gathered;
     const auto maySilenceRefuse = [&](const Span &span) {
         return silence == Silence::IsRefusal ? isExtra(span)
                                              : std::ranges::any_of(points, [&](const PointSpec *p) {
@@ -54,29 +113,44 @@ Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Poi
     for (const Span &span : spans) {
         const Result<Words> words = co_await readSpan(endpoint, span);
         if (words) {
-            for (int i = 0; i < span.count; ++i)
-                image[span.first + i] = words->at(i);
+            gathered.take(span, *words);
+            refused.erase(refused.lower_bound(span.first), refused.upper_bound(span.last()));
+            continue;
+        }
+        std::vector<Span> parts = neededSpans(*model, points);
+        std::erase_if(parts, [&](const Span &part) { return !span.contains(part.first); });
+        if (isAboutTheAddress(words.error(), span) && parts.size() > 1 && !refused.contains(span.first)) {
+            const Result<> read = co_await readOneByOne(endpoint, span, parts, &gathered);
+            if (!read)
+                co_return fail(read.error());
             continue;
         }
         const Cause cause = words.error().cause;
-        const bool excused =
-            cause != Cause::Closed && cause != Cause::Busy && !image.empty() && maySilenceRefuse(span);
+        const bool excused = cause != Cause::Closed && cause != Cause::Busy && !gathered.image.empty() &&
+                             maySilenceRefuse(span);
         if (cause != Cause::Refused && cause != Cause::Guard && !excused)
             co_return fail(words.error());
-        refusals.emplace_back(span, words.error().message);
+        gathered.refusals.emplace_back(span, words.error().message);
+        for (int i = 0; isAboutTheAddress(words.error(), span) && i < span.count; ++i)
+            refused.insert(span.first + i);
     }
 
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     Readings readings;
     readings.reserve(points.size());
     for (const PointSpec *point : points) {
-        readings.push_back({point, decode(*model, *point, image, now)});
-        for (const auto &[span, reason] : refusals) {
+        readings.push_back({point, decode(*model, *point, gathered.image, now)});
+        for (const auto &[span, reason] : gathered.refusals) {
             if (span.contains(point->at))
                 readings.back().sample.problem = reason;
         }
     }
     co_return readings;
+}
+
+bool lacks(const Endpoint &endpoint, const PointSpec &point)
+{
+    return endpoint.refused && endpoint.refused->contains(point.at);
 }
 
 Task<Result<Sample>> readPoint(Endpoint endpoint, const ModelSpec *model, const PointSpec *point)

@@ -2,6 +2,8 @@
 
 #include "core/device/read.h"
 
+#include "core/base/log.h"
+#include "core/families/catalog.h"
 #include <QDateTime>
 
 namespace dam {
@@ -26,10 +28,12 @@ bool isTransient(const Error &error)
            error.cause == Cause::BehindGateway;
 }
 
-const Sample *sampleOf(const Readings &readings, QLatin1String name)
+const Sample *watchdogSample(const Readings &readings, const ModelSpec *model,
+                             const PointSpec *Watchdog::*point)
 {
-    const auto found =
-        std::ranges::find_if(readings, [&](const Reading &r) { return r.point->name == name; });
+    if (!model || !model->watchdog)
+        return nullptr;
+    const auto found = std::ranges::find(readings, *model->watchdog.*point, &Reading::point);
     return found != readings.end() && found->sample.hasValue() ? &found->sample : nullptr;
 }
 
@@ -45,6 +49,7 @@ Session::Session(std::shared_ptr<Link> link, SessionOptions options)
       m_feeder(m_endpoint.link, [this] { return deviceToFeed(); }, this)
 {
     m_endpoint.stop = m_stop.get_token();
+    m_options.model = assuming(m_options.model, m_endpoint.assume);
     if (m_options.model && polls())
         m_plan = m_options.plan(*m_options.model);
     m_retry.setSingleShot(true);
@@ -189,7 +194,7 @@ bool Session::missedSeldom(bool lostAReply, const Readings &readings)
 
 bool Session::sawReboot(const Readings &readings)
 {
-    const Sample *flag = sampleOf(readings, QLatin1String("watchdog.rebooted"));
+    const Sample *flag = watchdogSample(readings, model(), &Watchdog::rebooted);
     const bool on = flag && flag->value == Value(true);
     if (!flag || std::exchange(m_rebooted, on) != false || !on)
         return false;
@@ -245,9 +250,9 @@ Task<Result<>> Session::poll()
 
 void Session::publish(const Readings &readings, bool afterBreak)
 {
-    if (const Sample *timeout = sampleOf(readings, QLatin1String("watchdog.timeout_ms")))
-        m_feeder.setTimeout(int(*timeout->raw));
-    if (const Sample *flag = sampleOf(readings, QLatin1String("watchdog.tripped"))) {
+    if (const Sample *timeout = watchdogSample(readings, model(), &Watchdog::timeout))
+        m_feeder.setTimeout(int(*toNumber(timeout->value)));
+    if (const Sample *flag = watchdogSample(readings, model(), &Watchdog::tripped)) {
         const bool on = flag->value == Value(true);
         if (!std::exchange(m_tripped, on) && on)
             emit happened(Event::now(Event::Kind::Trip, tr("The watchdog has tripped.")));
@@ -295,6 +300,9 @@ void Session::setState(State state, const std::optional<Error> &error)
     if (state == before && !newCause)
         return;
     m_status.error = error;
+    qCInfo(deviceLog).noquote() << connection().target.toString() << "is"
+                                << std::array{"connecting", "online", "stale", "offline"}.at(size_t(state))
+                                << (error ? error->message : QString());
     emit statusChanged(m_status);
     if (state == State::Offline)
         emit happened(Event::now(Event::Kind::Outage, error->message));

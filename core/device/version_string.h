@@ -7,9 +7,9 @@
 
 namespace dam {
 
-// "DAM-E3046 V6.20 2006.09.01 ID:DAME123456". A part that is missing stays empty.
+// The model's name, then such as "V6.20 2006.09.01 ID:DAME123456". A part that is missing stays empty.
 struct VersionString {
-    static constexpr int offset = 0x20; // in file 0
+    static constexpr int usualOffset = 0x20; // in file 0; later firmware has it at 0
     static constexpr int size = 42;
 
     QString text; // printable ASCII only

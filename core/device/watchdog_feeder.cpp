@@ -66,10 +66,10 @@ Task<Result<>> WatchdogFeeder::start(Device device)
 {
     if (const Result<> allowed = device.mayWrite(); !allowed || isFeeding())
         co_return allowed;
-    if (!hasWatchdog(device.model()))
+    if (!device.model().watchdog)
         co_return fail(Cause::BadInput, tr("A %1 has no watchdog to feed.").arg(device.model().name));
     const std::stop_token stop = m_stop.get_token();
-    const PointSpec *point = &device.model().point("watchdog.timeout_ms");
+    const PointSpec *point = device.model().watchdog->timeout;
     Result<Sample> timeout;
     for (size_t read = 0; read < m_roundTrips.size(); ++read) {
         timeout = co_await readPoint(device.endpoint, &device.model(), point);
@@ -81,8 +81,9 @@ Task<Result<>> WatchdogFeeder::start(Device device)
         co_return fail(cancelledError());
     if (isFeeding())
         co_return Result<>();
-    co_return checkTimeout(*timeout->raw).map([&] {
-        m_timeoutMs = int(*timeout->raw);
+    const double timeoutMs = *toNumber(timeout->value);
+    co_return checkTimeout(timeoutMs).map([&] {
+        m_timeoutMs = int(timeoutMs);
         m_sinceFed.start();
         setDeadlines();
         emit happened(Event::now(Event::Kind::Notice, tr("This program feeds the watchdog.")));
@@ -182,7 +183,7 @@ Task<Result<>> WatchdogFeeder::sendFeed()
     const Result<Device> device = co_await m_source();
     if (const Result<> allowed = device.and_then(&Device::mayWrite); !allowed)
         co_return allowed;
-    const PointSpec &point = device->model().point("watchdog.feed");
+    const PointSpec &point = *device->model().watchdog->feed;
     const Words word = encode(point, {});
     Endpoint endpoint = device->endpoint;
     endpoint.priority = Priority::Feed;

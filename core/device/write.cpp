@@ -6,13 +6,14 @@
 #include "core/link/fx_link.h"
 #include "core/model/point_text.h"
 
+#include "core/base/wording.h"
 #include <bit>
 #include <span>
 
 namespace dam {
 namespace {
 
-// A relay needs 7 ms and a DAM-3708 up to 40 ms, so an output that differs is read again.
+// A relay needs 7 ms and a station up to 40 ms, so an output that differs is read again.
 constexpr int settleMs = 25;
 constexpr int settleReads = 4;
 
@@ -32,8 +33,14 @@ bool sharesRequest(const Endpoint &endpoint, const PointSpec &previous, const Po
            (next.at.area != Area::FxRelays || allowsWordWrite(endpoint));
 }
 
-Task<Result<>> sendSteps(Endpoint endpoint, Assignments steps)
+std::optional<Span> copiesOf(const ModelSpec &model, const PointSpec &point)
 {
+    return point.role == Role::Range ? model.analog->rangeCopies : std::nullopt;
+}
+
+Task<Result<>> sendSteps(Device device, Assignments steps)
+{
+    const Endpoint &endpoint = device.endpoint;
     const PointSpec &first = *steps.front().point;
     if (first.at.area == Area::FxRelays && steps.size() == 1) {
         const QByteArray request =
@@ -42,18 +49,21 @@ Task<Result<>> sendSteps(Endpoint endpoint, Assignments steps)
         co_return reply.map([](const QByteArray &) {});
     }
     Words words;
-    if (first.sharesRegister()) {
+    if (first.needsPresentWord()) {
         const Result<Words> present = co_await readSpan(endpoint, first.span());
         if (!present)
             co_return fail(Error{present.error().cause, present.error().message, false});
         words = *present;
     }
     for (const Assignment &step : steps) {
-        if (first.sharesRegister())
+        if (first.needsPresentWord())
             words = encode(*step.point, step.value, words[0]);
         else
             words += encode(*step.point, step.value);
     }
+    if (const std::optional<Span> copies = copiesOf(device.model(), first);
+        copies && device.model().assumed.is(Guess::OtherRanges, "stay"))
+        words += Words(copies->count, words.front());
     co_return co_await writeSpan(endpoint, first.at, words);
 }
 
@@ -72,8 +82,8 @@ Task<Result<>> checkStoredPlace(Device device, const PointSpec *point)
     if (words->count(0xFFFF) == words->size())
         co_return fail(Cause::Guard,
                        QObject::tr("The module's power-on settings are blank. Store its running settings "
-                                   "first (damctl store), then set %1.")
-                           .arg(point->name));
+                                   "first%2, then set %1.")
+                           .arg(point->called(), commandLineHint("damctl store")));
     quint16 unknownBits = words->at(point->at.index - block.first.index);
     for (const PointSpec *sharing :
          model.select([&](const PointSpec &other) { return other.at == point->at; }))
@@ -109,7 +119,8 @@ void judge(WriteResult &result, const Result<Readings> &readings)
 
 Task<> verify(Device device, WriteResult *result)
 {
-    const int reads = result->point->kind == Kind::Out ? settleReads : 1;
+    const int lagMs = device.model().assumed.valueOf(Guess::OutputLag).toInt();
+    const int reads = result->point->kind == Kind::Out ? settleReads + lagMs / settleMs : 1;
     const Points points{result->point};
     for (int read = 1;; ++read) {
         judge(*result, co_await readBack(device, points));
@@ -135,9 +146,39 @@ Task<> verifyAfter(Error exception, Device device, WriteResult *result)
     }
 }
 
+// One range serves all channels, and the others' registers may or may not follow a write to it. Those that
+// stayed are written too, unless the user has said that they follow. A module may also lack them.
+Task<> completeRange(Device device, WriteResult *result)
+{
+    const std::optional<Span> copies = copiesOf(device.model(), *result->point);
+    const std::optional<bool> stay = device.model().assumed.says(Guess::OtherRanges, "stay");
+    if (!copies || stay == false)
+        co_return;
+    const Words wanted(copies->count, result->after.word);
+    Result<Words> held = co_await readBack(device, *copies);
+    if (!stay && !held && held.error().cause == Cause::Refused)
+        co_return;
+    if (!stay && held && *held != wanted) {
+        const Endpoint toTheEnd = device.endpoint.uncancellable();
+        const Result<> sent = co_await writeSpan(toTheEnd, copies->first, wanted);
+        if (sent)
+            held = co_await readBack(device, *copies);
+        else
+            held = fail(sent.error());
+    }
+    if (held && *held == wanted)
+        co_return;
+    result->outcome = held || held.error().cause == Cause::Refused ? Outcome::Mismatch : Outcome::Unknown;
+    result->error = {
+        held ? Cause::Refused : held.error().cause,
+        QObject::tr("The first channel has the new range, but the others (from %1 on) may not. %2")
+            .arg(addressText(copies->first), held ? QString() : held.error().message)
+            .trimmed()};
+}
+
 WatchdogFeeder *feederFor(const Endpoint &endpoint, const PointSpec &point)
 {
-    return endpoint.feeder && endpoint.feeder->isFeeding() && point.name == "watchdog.timeout_ms"
+    return endpoint.feeder && endpoint.feeder->isFeeding() && point.role == Role::WatchdogTimeout
                ? endpoint.feeder
                : nullptr;
 }
@@ -145,7 +186,7 @@ WatchdogFeeder *feederFor(const Endpoint &endpoint, const PointSpec &point)
 // Fills in the results of steps that share one request.
 Task<> applyGroup(Device device, std::span<WriteResult> results)
 {
-    if (results.front().point->action != Action::Write) {
+    if (const Role role = results.front().point->role; role == Role::ClearCount || role == Role::ClearLatch) {
         co_await runClear(device, &results.front());
         co_return;
     }
@@ -159,7 +200,7 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
         if (!fed)
             co_return markFailed(results.front(), {fed.error().cause, fed.error().message, false});
     }
-    const Result<> sent = co_await sendSteps(device.endpoint, steps);
+    const Result<> sent = co_await sendSteps(device, steps);
     for (WriteResult &result : results) {
         if (sent && result.point->isReadable())
             co_await verify(device, &result);
@@ -170,8 +211,10 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
         else
             markFailed(result, sent.error());
     }
-    if (feeder && results.front().after.raw)
-        feeder->setTimeout(int(*results.front().after.raw));
+    if (feeder && results.front().after.hasValue())
+        feeder->setTimeout(int(*toNumber(results.front().after.value)));
+    if (results.front().succeeded())
+        co_await completeRange(device, &results.front());
 }
 
 } // namespace

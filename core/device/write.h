@@ -27,7 +27,7 @@ struct WriteResult {
 };
 using WriteResults = std::vector<WriteResult>;
 
-// Whether neighbouring outputs share one request, and so move at one instant. A DAM-3708 does so only on a
+// Whether neighbouring outputs share one request, and so move at one instant. A station does so only on a
 // bus whose settings allow word writes.
 enum class Grouping { OneByOne, Together };
 

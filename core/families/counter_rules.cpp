@@ -27,15 +27,16 @@ bool alarmIsSet(const Snapshot &state, int output)
 // The two share a register, which ignores writes as a whole.
 bool outputsAreLocked(const Snapshot &state)
 {
-    return alarmOwnsOutput(state, 0) || alarmOwnsOutput(state, 1);
+    return state.model()->assumed.is(Guess::AlarmOutputs, "locked") &&
+           (alarmOwnsOutput(state, 0) || alarmOwnsOutput(state, 1));
 }
 
 QString alarmSentence(const Snapshot &state, int output)
 {
     if (!alarmIsSet(state, output))
         return (outputsAreLocked(state)
-                    ? QObject::tr("DO%1 has no alarm, but cannot be switched while the other has one.")
-                    : QObject::tr("DO%1 has no alarm and is yours to switch."))
+                    ? QObject::tr("DO%1: No alarm assigned, but locked while the other output has one.")
+                    : QObject::tr("DO%1: No alarm assigned; manual control."))
             .arg(output);
     const QString driver = driverOf(state, output);
     if (!state.isOn(driver + ".count_enabled") || state.is(driver + ".mode", "frequency"))
@@ -65,6 +66,11 @@ bool alarmOwnsOutput(const Snapshot &state, int output)
     return alarmIsSet(state, output) && state.isOn(driverOf(state, output) + ".count_enabled");
 }
 
+bool isAlarmOutputOn(const Snapshot &state, const PointSpec &output)
+{
+    return state.isOn(&output) && alarmOwnsOutput(state, output.channel);
+}
+
 QStringList alarmSentences(const Snapshot &state)
 {
     return {alarmSentence(state, 0), alarmSentence(state, 1)};
@@ -72,12 +78,15 @@ QStringList alarmSentences(const Snapshot &state)
 
 std::optional<Objection> reviewOutput(const Snapshot &state, const PointSpec &point, const Value &)
 {
+    if (!outputsAreLocked(state) && alarmOwnsOutput(state, point.channel))
+        return Objection{
+            false, QObject::tr("An alarm drives %1, and may switch it back at once.").arg(point.called())};
     if (!outputsAreLocked(state))
         return std::nullopt;
     return Objection{
         true, QObject::tr("An alarm drives the outputs, so a write to %1 would have no effect. Turn the "
                           "alarm or the counting off first.")
-                  .arg(point.name)};
+                  .arg(point.called())};
 }
 
 std::optional<Objection> reviewThreshold(const Snapshot &state, const PointSpec &point, const Value &value)
@@ -88,9 +97,10 @@ std::optional<Objection> reviewThreshold(const Snapshot &state, const PointSpec 
     const std::optional<double> high = after.number("threshold.high");
     if (!low || !high || *low < *high)
         return std::nullopt;
-    return Objection{true, QObject::tr("threshold.low (%1 V) must be below threshold.high (%2 V).")
-                               .arg(*low, 0, 'f', 1)
-                               .arg(*high, 0, 'f', 1)};
+    return Objection{
+        true, QObject::tr("%1 (%2 V) must be below %3 (%4 V).")
+                  .arg(state.model()->point("threshold.low").called(), QString::number(*low, 'f', 1),
+                       state.model()->point("threshold.high").called(), QString::number(*high, 'f', 1))};
 }
 
 QString onlyWhenCounting(const Snapshot &state, const PointSpec &point)
@@ -113,7 +123,10 @@ QString onlyWithFilter(const Snapshot &state, const PointSpec &point)
 
 QString onlyNonIsolated(const Snapshot &state, const PointSpec &)
 {
-    return when(state.is("counter0.input", "isolated") && state.is("counter1.input", "isolated"),
+    const auto isIsolated = [&](const PointSpec *value) {
+        return state.is(value->stem() + ".input", "isolated");
+    };
+    return when(std::ranges::all_of(state.model()->counters->values, isIsolated),
                 QObject::tr("Non-isolated inputs only."));
 }
 

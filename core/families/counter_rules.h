@@ -2,10 +2,11 @@
 
 #include "core/model/snapshot.h"
 
-// How the DAM-E3070D's settings bear on one another.
+// How the counters' settings bear on one another.
 namespace dam::counter {
 
 bool alarmOwnsOutput(const Snapshot &state, int output);
+bool isAlarmOutputOn(const Snapshot &state, const PointSpec &output);
 
 // What the alarm settings will do, a sentence for each output.
 QStringList alarmSentences(const Snapshot &state);

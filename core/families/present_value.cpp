@@ -14,7 +14,7 @@ std::optional<Objection> reviewPresentValue(const Snapshot &state, const PointSp
                          QObject::tr("%1 holds a value that this program does not know. %2 The new value "
                                      "may mean something else to this module, and only a raw request "
                                      "can write the old one back.")
-                             .arg(point.name, present.problem)};
+                             .arg(point.called(), present.problem)};
     quint16 unknownBits = present.word;
     for (const PointSpec &sharing : state.model()->points) {
         if (sharing.at == point.at)

@@ -7,7 +7,12 @@ namespace dam {
 // A desktop computer cannot promise to feed a shorter timeout in time.
 constexpr int shortestFedTimeoutMs = 500;
 
-bool hasWatchdog(const ModelSpec &model);
+// Both are false where there is no model or no watchdog.
+bool isTripped(const Snapshot &state);
+bool isWatchdogEnabled(const Snapshot &state);
+
+// Empty unless the module is known to take our polls for feeds.
+QString pollsFeedWarning(const ModelSpec &model);
 
 // A point as the user knows it. Where it is empty, the point's name serves.
 using Naming = std::function<QString(const PointSpec &)>;

@@ -34,9 +34,9 @@ QByteArray writeBit(int relay, bool on)
            (on ? "011" : "010");
 }
 
-QByteArray writeWord(quint16 relays)
+QByteArray writeWord(quint16 relays, bool asInTheManual)
 {
-    return QByteArray("WW") + busWait + "M000001" + hexDigits(relays, 4);
+    return QByteArray("WW") + busWait + (asInTheManual ? "M00001" : "M000001") + hexDigits(relays, 4);
 }
 
 QByteArray sum(const QByteArray &characters)

@@ -15,7 +15,8 @@ enum Control : char { Stx = 0x02, Etx = 0x03, Enq = 0x05, Ack = 0x06, Nak = 0x15
 // payload that brings a digit of its own keeps it.
 QByteArray readWord();
 QByteArray writeBit(int relay, bool on);
-QByteArray writeWord(quint16 relays);
+// The manual's frame is one character shorter than the standard's.
+QByteArray writeWord(quint16 relays, bool asInTheManual = false);
 
 // The low byte of the characters' sum, as two upper-case hex digits.
 QByteArray sum(const QByteArray &characters);

@@ -104,7 +104,9 @@ void FxLink::disconnectNow()
 int FxLink::quietMs() const
 {
     const bool isPoll = current()->priority == Priority::Poll || current()->priority == Priority::Retry;
-    return std::max(int(m_pause.remainingTime()), m_owed.waitMs(current()->unit, isPoll));
+    const int pauseMs = std::max(m_settings.pauseMs, current()->quietMs);
+    const qint64 leftMs = m_sinceHeard.isValid() ? pauseMs - m_sinceHeard.elapsed() : 0;
+    return std::max(int(std::max<qint64>(leftMs, 0)), m_owed.waitMs(current()->unit, isPoll));
 }
 
 void FxLink::transmitWhenQuiet()
@@ -135,7 +137,7 @@ void FxLink::readBytes()
 {
     const QByteArray bytes = m_port.readAll();
     if (!bytes.isEmpty())
-        m_pause.setRemainingTime(m_settings.pauseMs, Qt::PreciseTimer);
+        m_sinceHeard.start();
     for (const char byte : bytes) {
         m_heard += byte;
         if (m_heard.size() >= mostHeard)

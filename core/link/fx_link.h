@@ -48,8 +48,8 @@ private:
     QByteArray m_heard; // since the last request or reply
     fx::OwedReplies m_owed;
     std::optional<fx::Reply> m_held; // it may be a late one, with the true answer behind it
-    QDeadlineTimer m_pause;          // runs from the last byte heard
-    QDeadlineTimer m_sendAnyway;     // on a line that never falls quiet
+    QElapsedTimer m_sinceHeard;
+    QDeadlineTimer m_sendAnyway; // on a line that never falls quiet
     std::optional<int> m_wrongStation;
     bool m_listened = false;
     bool m_warned = false;

@@ -1,5 +1,7 @@
 #include "core/link/link.h"
 
+#include "core/base/log.h"
+#include "core/link/frame_text.h"
 #include <QDateTime>
 #include <QMetaMethod>
 
@@ -227,7 +229,7 @@ void Link::log(Frame::Direction direction, const QByteArray &bytes, const QStrin
 {
     static const QMetaMethod signal = QMetaMethod::fromSignal(&Link::frame);
     QList<Frame> *transcript = m_current ? m_current->request.transcript.get() : nullptr;
-    if (!transcript && !isSignalConnected(signal))
+    if (!transcript && !isSignalConnected(signal) && !linkLog().isDebugEnabled())
         return;
     const bool isReply = direction == Frame::Direction::Received && currentWasSent();
     const Frame logged{.time = QDateTime::currentMSecsSinceEpoch(),
@@ -237,6 +239,7 @@ void Link::log(Frame::Direction direction, const QByteArray &bytes, const QStrin
                        .bytes = bytes,
                        .problem = problem,
                        .roundTripMs = isReply ? m_sinceSent.nsecsElapsed() / 1e6 : 0};
+    qCDebug(linkLog).noquote() << objectName() << frameHex(logged) << frameMeaning(logged);
     if (transcript)
         transcript->append(logged);
     emit frame(logged);

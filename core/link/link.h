@@ -35,6 +35,7 @@ struct Request {
     std::optional<int> writeOn;
     std::stop_token stop;                     // once stopped, the request is not sent
     std::shared_ptr<QList<Frame>> transcript; // if given, it gains this request's frames
+    int quietMs = 0; // on a serial bus: the least silence before it, if that is more than the bus's pause
 };
 
 // Bytes that crossed a link, or the failure of a request.

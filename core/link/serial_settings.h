@@ -6,7 +6,7 @@
 
 namespace dam {
 
-// The defaults are a DAM-3708's as it leaves the factory.
+// The defaults are a station's as it leaves the factory.
 struct SerialSettings {
     int baud = 38400;
     QString framing = "7E1"; // data bits, parity, stop bits

@@ -24,6 +24,7 @@ struct Span {
 
     constexpr Address last() const { return first + (count - 1); }
     bool contains(Address address) const { return first <= address && address <= last(); }
+    bool overlaps(const Span &other) const { return first <= other.last() && other.first <= last(); }
     bool operator==(const Span &) const = default;
 };
 
@@ -67,7 +68,7 @@ constexpr int eepromByte(Address address)
     return address.index * 2 % eepromFileSize;
 }
 
-// The DAM-3708's M0-M15, as one word.
+// An FX-LINK station's M0-M15, as one word.
 constexpr Address fxRelays{Area::FxRelays, 0};
 
 // As the manuals write it: "00001", "40065".

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/model/analog_scale.h"
 #include <bit>
 #include <charconv>
 #include <cmath>
@@ -10,15 +11,16 @@ namespace dam {
 namespace {
 
 constexpr quint16 displayDot = 0x80;
-constexpr quint32 fullScale = 65535;
 
 std::optional<quint32> rawBits(const PointSpec &point, const Image &image)
 {
     const auto first = image.find(point.at);
     if (first == image.end() || !image.contains(point.span().last()))
         return std::nullopt;
-    if (point.span().count == 2)
-        return first->second | quint32(image.at(point.at + 1)) << 16;
+    if (point.span().count == 2) {
+        const quint32 bits = first->second | quint32(image.at(point.at + 1)) << 16;
+        return point.raw && point.highWordFirst == true ? std::rotl(bits, 16) : bits;
+    }
     // A stored word that was never written counts as zero.
     if (point.at.area == Area::Eeprom && first->second == 0xFFFF)
         return 0;
@@ -28,7 +30,7 @@ std::optional<quint32> rawBits(const PointSpec &point, const Image &image)
 const Choice *choiceOfCode(const PointSpec &point, std::optional<quint32> code)
 {
     for (const Choice &choice : point.choices) {
-        if (code && (*code & choice.codeMask) == choice.code)
+        if (code && ((*code & choice.codeMask) == choice.code || code == choice.otherCode))
             return &choice;
     }
     return nullptr;
@@ -39,26 +41,51 @@ Result<Value> meaningless(const QString &problem)
     return fail(Cause::BadReply, problem);
 }
 
-Result<Value> decodeTemperature(const PointSpec &range, quint32 raw, const Image &image)
+Sample decodeAnalog(const ModelSpec &model, const PointSpec &point, Sample sample, const Image &image)
 {
-    const Choice *span = choiceOfCode(range, rawBits(range, image));
-    if (!span)
-        return meaningless(QObject::tr("The module's range is not known, so the reading has no scale."));
-    if (raw > fullScale)
-        return meaningless(QObject::tr("The raw number %1 is above 65535.").arg(raw));
-    // A thousandth of a degree is finer than one step of the narrowest range.
-    return std::round((span->low + raw * (span->high - span->low) / fullScale) * 1000) / 1000;
+    const Choice fixed{.low = point.min, .high = point.max, .unit = point.unit};
+    const PointSpec *range = model.find(point.scale);
+    const Choice *span = range ? choiceOfCode(*range, rawBits(*range, image)) : &fixed;
+    const Result<AnalogValue> reading =
+        !span ? fail(Cause::BadReply,
+                     QObject::tr("The module's range is not known, so the reading has no scale."))
+        : point.encoding == Encoding::Temperature
+            ? temperatureOf(*sample.raw, *span, model.assumed.valueOf(Guess::RawScale))
+            : scaledValue(*sample.raw, *span, *point.raw, point.decimals);
+    if (!reading) {
+        sample.problem = reading.error().message;
+        return sample;
+    }
+    sample.value = reading->number;
+    sample.unit = span->unit;
+    sample.quality = reading->isAtLimit ? Quality::Limit : Quality::Good;
+    return sample;
 }
 
-// The shortest decimal that gives the same float, so that 1.1f does not show as 1.100000023841858.
-Result<Value> decodeFloat(quint32 raw)
+quint32 floatBits(const ModelSpec &model, const PointSpec &point, quint32 raw, const Image &image)
 {
-    const auto number = std::bit_cast<float>(raw);
-    if (!std::isfinite(number))
-        return meaningless(QObject::tr("The bytes %1 are not a number.").arg(hexText(raw, 8)));
-    char digits[32];
-    const char *end = std::to_chars(digits, std::end(digits), number).ptr;
-    return QByteArray(digits, end - digits).toDouble();
+    const PointSpec *slope = model.find(point.scale);
+    const std::optional<quint32> witness = slope ? rawBits(*slope, image) : std::nullopt;
+    const bool detected = witness && slopeIsHighFirst(*witness) == true;
+    return point.highWordFirst.value_or(detected) ? std::rotl(raw, 16) : raw;
+}
+
+void scaleFrequency(const ModelSpec &model, const PointSpec &point, const Image &image, Sample *sample)
+{
+    const PointSpec *mode = model.find(point.scale);
+    const std::optional<quint32> measures = mode ? rawBits(*mode, image) : 0;
+    if (!measures) {
+        sample->value = {};
+        sample->quality = Quality::Invalid;
+        sample->problem = QObject::tr("The counter's mode is not known, so the reading has no unit.");
+    }
+    if (measures != 1U)
+        return;
+    sample->unit = "Hz";
+    // The gate time lies in the mode's register; its code 0 is a tenth of a second.
+    if (model.assumed.is(Guess::Frequency, "per-gate") &&
+        rawBits(*model.partOf(point, Role::GateTime), image) == 0U)
+        sample->value = *sample->raw * 10.0;
 }
 
 Result<Value> decodeDisplay(const PointSpec &point, const Image &image)
@@ -85,13 +112,13 @@ Result<Value> decodeValue(const ModelSpec &model, const PointSpec &point, quint3
     case Encoding::Tenths:
         return raw / 10.0;
     case Encoding::Float32:
-        return decodeFloat(raw);
-    case Encoding::Temperature:
-        return decodeTemperature(model.point(point.scale), raw, image);
+        if (const std::optional<double> number = floatOf(floatBits(model, point, raw, image)))
+            return *number;
+        return meaningless(QObject::tr("The bytes %1 are not a number.").arg(hexText(raw, 8)));
     case Encoding::DisplayText:
         return decodeDisplay(point, image);
     default:
-        return double(raw);
+        return double(raw) * point.perCount;
     }
 }
 
@@ -107,16 +134,17 @@ Words encodeDisplay(const QString &text)
     return codes;
 }
 
-quint32 encodeBits(const PointSpec &point, const Value &value)
+quint32 encodeBits(const PointSpec &point, const Value &value, quint16 present)
 {
     if (const Choice *choice = point.choice(value))
-        return choice->code;
+        return isOtherCode(point, present) ? *choice->otherCode : choice->code;
     const std::optional<double> number = toNumber(value);
     if (!number)
         return point.commandWord;
     if (point.encoding == Encoding::Float32)
         return std::bit_cast<quint32>(float(*number));
-    return quint32(std::llround(point.encoding == Encoding::Tenths ? *number * 10 : *number));
+    return quint32(
+        std::llround(point.encoding == Encoding::Tenths ? *number * 10 : *number / point.perCount));
 }
 
 } // namespace
@@ -128,25 +156,50 @@ Sample decode(const ModelSpec &model, const PointSpec &point, const Image &image
     if (!sample.raw)
         return sample;
     sample.word = image.at(point.at);
+    if (point.isAnalog())
+        return decodeAnalog(model, point, sample, image);
     const Result<Value> value = decodeValue(model, point, *sample.raw, image);
     if (!value) {
         sample.problem = value.error().message;
         return sample;
     }
     sample.value = *value;
-    const bool atEnd =
-        point.encoding == Encoding::Temperature && (sample.raw == 0U || sample.raw == fullScale);
-    sample.quality = atEnd ? Quality::Limit : Quality::Good;
-    if (point.encoding == Encoding::CountOrFrequency && rawBits(model.point(point.scale), image) == 1U)
-        sample.unit = "Hz";
+    sample.quality = Quality::Good;
+    if (point.encoding == Encoding::CountOrFrequency)
+        scaleFrequency(model, point, image, &sample);
     return sample;
+}
+
+bool isOtherCode(const PointSpec &point, quint32 raw)
+{
+    return std::ranges::any_of(point.choices,
+                               [raw](const Choice &choice) { return choice.otherCode == raw; });
+}
+
+std::optional<double> floatOf(quint32 bits)
+{
+    const auto number = std::bit_cast<float>(bits);
+    if (!std::isfinite(number))
+        return std::nullopt;
+    char digits[32];
+    const char *end = std::to_chars(digits, std::end(digits), number).ptr;
+    return QByteArray(digits, end - digits).toDouble();
+}
+
+std::optional<bool> slopeIsHighFirst(quint32 raw)
+{
+    const auto isNearOne = [](quint32 bits) {
+        const auto slope = std::bit_cast<float>(bits);
+        return slope >= 0.5 && slope <= 2;
+    };
+    return isNearOne(raw) != isNearOne(std::rotl(raw, 16)) ? std::optional(!isNearOne(raw)) : std::nullopt;
 }
 
 Words encode(const PointSpec &point, const Value &value, quint16 present)
 {
     if (point.encoding == Encoding::DisplayText)
         return encodeDisplay(std::get<QString>(value));
-    const quint32 bits = encodeBits(point, value);
+    const quint32 bits = encodeBits(point, value, present);
     if (point.span().count == 2)
         return {quint16(bits), quint16(bits >> 16)};
     if (point.at.area == Area::Eeprom && present == 0xFFFF)

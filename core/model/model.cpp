@@ -5,30 +5,12 @@
 
 namespace dam {
 
-void ModelSpec::add(PointSpec point)
+int StoredBlock::wordCount() const
 {
-    point.index = int(points.size());
-    indexByName.insert(point.name, point.index);
-    points.push_back(std::move(point));
-}
-
-void ModelSpec::addChannels(int first, int last, const std::vector<PointSpec> &rows)
-{
-    for (const PointSpec &row : rows) {
-        for (int channel = first; channel <= last; ++channel) {
-            const QString number = QString::number(channel);
-            PointSpec point = row;
-            point.channel = channel;
-            point.name.replace('#', number);
-            point.label.replace('#', number);
-            point.scale.replace('#', number);
-            point.dependsOn.replaceInStrings("#", number);
-            point.at = row.at + row.step * (channel - first);
-            if (row.step == 0)
-                point.mask = quint16(row.mask << (channel - first));
-            add(std::move(point));
-        }
-    }
+    int words = 0;
+    for (const Span &source : sources)
+        words += source.first.area == Area::Coil ? 1 : source.count;
+    return words;
 }
 
 const PointSpec *ModelSpec::find(const QString &pointName) const
@@ -68,6 +50,36 @@ Points ModelSpec::select(const std::function<bool(const PointSpec &)> &wanted) c
             selected.push_back(&candidate);
     }
     return selected;
+}
+
+Points ModelSpec::withRole(Role role) const
+{
+    return select([role](const PointSpec &candidate) { return candidate.role == role; });
+}
+
+const PointSpec *ModelSpec::partOf(const PointSpec &point, Role role) const
+{
+    const auto part = std::ranges::find_if(points, [&](const PointSpec &candidate) {
+        return candidate.role == role && candidate.family == point.family &&
+               candidate.channel == point.channel;
+    });
+    return part == points.end() ? nullptr : &*part;
+}
+
+const std::vector<StoredBlock> &ModelSpec::storedBlocks() const
+{
+    static const std::vector<StoredBlock> none;
+    return eeprom ? eeprom->stored : none;
+}
+
+bool ModelSpec::answers(Address address) const
+{
+    return std::ranges::any_of(blocks, [&](const Span &block) { return block.contains(address); });
+}
+
+bool isSameModel(const ModelSpec *one, const ModelSpec *other)
+{
+    return one && other ? one->base == other->base : one == other;
 }
 
 } // namespace dam

@@ -1,22 +1,39 @@
 #include "core/model/point.h"
 
+#include "core/base/wording.h"
 #include <bit>
 
 namespace dam {
 
 Span PointSpec::span() const
 {
+    if (raw)
+        return {at, raw->registers};
     switch (encoding) {
     case Encoding::UInt32:
     case Encoding::Float32:
     case Encoding::CountOrFrequency:
-    case Encoding::Temperature:
         return {at, 2};
     case Encoding::DisplayText:
         return {at, 5};
     default:
         return {at, 1};
     }
+}
+
+bool PointSpec::isChannel() const
+{
+    return role == Role::Output || role == Role::Input || role == Role::Measured || role == Role::Counter;
+}
+
+bool PointSpec::needsPresentWord() const
+{
+    return sharesRegister() || (!choices.empty() && choices.front().otherCode);
+}
+
+QString PointSpec::called() const
+{
+    return wording() == Wording::Window && !label.isEmpty() ? label : name;
 }
 
 QString PointSpec::where() const
@@ -36,7 +53,8 @@ QString PointSpec::where() const
 const Choice *PointSpec::choice(const Value &value) const
 {
     for (const Choice &candidate : choices) {
-        if (value == Value(candidate.name))
+        if (value == Value(candidate.name) ||
+            (!candidate.otherName.isEmpty() && value == Value(candidate.otherName)))
             return &candidate;
     }
     return nullptr;

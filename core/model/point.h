@@ -20,33 +20,72 @@ enum class Kind {
     Expert,  // read like a setting, written only by the calibration procedure
 };
 
-// 32-bit encodings are low word first.
+// The part of a model file that made a point.
+enum class Family { Plain, Relays, Inputs, Analog, Counters, Station, Watchdog };
+
+// What a point is to its channel or its family. Code outside a family knows a point by this, not by name.
+enum class Role {
+    Other,
+    Output,
+    PowerOn,
+    Safe,
+    Pulse,
+    PulseLow,
+    PulseHigh,
+    Input,
+    Rose,
+    Fell,
+    LatchEnabled,
+    ClearLatch,
+    Count,
+    CountEnabled,
+    CountEdge,
+    ClearCount,
+    Measured,
+    Raw,
+    Range,
+    Counter,
+    CounterMode,
+    GateTime,
+    FrequencyEnabled,
+    WatchdogEnabled,
+    WatchdogTimeout,
+};
+
+// 32-bit encodings are low word first, unless the point says otherwise.
 enum class Encoding {
     Bool,
     Choice,
     UInt16,
     Tenths,
     UInt32,
-    Float32,
+    Float32,          // in the word order in which the scale point is near 1
     CountOrFrequency, // UInt32, in Hz while the scale point is 1
-    Temperature,      // UInt32 across the span of the scale point's choice
+    Temperature,      // in °C, by the scale point's choice and the model's raw-scale
+    Scaled,           // a straight line across the scale point's choice, or else from min to max
     DisplayText,      // a register for each of five digits
-};
-
-// What a command does to its register.
-enum class Action {
-    Write,      // the point's bits become its command word
-    ClearCount, // likewise, and the count is checked afterwards
-    ClearLatch, // the enable bit goes off and back to what it was
 };
 
 struct Choice {
     QString name;
     quint16 code = 0;
     QString label;
-    quint16 codeMask = 0xFFFF; // the bits that tell this choice from the others
-    double low = 0;            // °C, for an RTD range
+    quint16 codeMask = 0xFFFF;        // the bits that tell this choice from the others
+    std::optional<quint16> otherCode; // on a module whose codes are the manual's digits in decimal
+
+    // Of an analog range:
+    double low = 0;
     double high = 0;
+    QString unit;
+    QString sensor;
+    QString otherName; // under the other value of pt100-top; it is accepted too
+};
+
+// How an analog reading lies in its registers.
+struct RawFormat {
+    int registers = 2;
+    double low = 0; // the raw numbers at the two ends of the range; below 0 in two's complement
+    double high = 65535;
 };
 
 struct Objection {
@@ -63,6 +102,7 @@ struct PointSpec {
     QString name;
     QString label;
     Kind kind = Kind::In;
+    Role role = Role::Other;
     Address at;
     int step = 1; // addresses from one channel to the next; 0 where channels are bits of one register
     Encoding encoding = Encoding::Bool;
@@ -71,9 +111,12 @@ struct PointSpec {
     QString unit;
     double min = 0;
     double max = 0;
+    int decimals = 0;
+    int perCount = 1;                  // of a UInt16: what one count is in the unit
+    std::optional<RawFormat> raw;      // of an analog reading, and of its raw number
+    std::optional<bool> highWordFirst; // a float that does not say has it detected
     std::vector<Choice> choices;
     QString scale; // the point that gives this one its meaning; the two are always read together
-    Action action = Action::Write;
     quint16 commandWord = 1;
     bool reserved = false; // shown, never written
     bool isEnable = false; // turned on only after its dependencies are written
@@ -83,6 +126,7 @@ struct PointSpec {
     QString help;
     QString guess; // what we assume where the manual is silent
 
+    Family family = Family::Plain;
     int channel = -1; // as the manual numbers it
     int index = 0;    // in its model's table
 
@@ -91,7 +135,18 @@ struct PointSpec {
     bool isWritable() const { return !reserved && kind != Kind::In && kind != Kind::Expert; }
     bool isLive() const { return kind == Kind::In || kind == Kind::Out; }
     bool sharesRegister() const { return mask != 0xFFFF; }
-    // "relay1" for "relay1.safe".
+    bool isAnalog() const { return role == Role::Measured; }
+    // It gives other points their meaning.
+    bool isScale() const { return role == Role::Range || role == Role::CounterMode; }
+    // A running total, which the user may scale.
+    bool isCount() const { return role == Role::Count || role == Role::Counter; }
+    // The point that stands for its channel, which the user may label.
+    bool isChannel() const;
+    // Whether its register must be read to know what to write.
+    bool needsPresentWord() const;
+    // For a message: its name on the command line, and its label in the window.
+    QString called() const;
+    // The name of its channel: what comes before the dot.
     QString stem() const { return name.section('.', 0, 0); }
     // "40130 bit 2", "40065-40066", "M8".
     QString where() const;

@@ -31,10 +31,11 @@ Value parseBool(const QString &text)
 Value parseChoice(const PointSpec &point, const QString &text)
 {
     for (const Choice &choice : point.choices) {
-        if (text == choice.name || (text.startsWith("0x") && parseNumber(text) == choice.code))
+        if (text.startsWith("0x") && parseNumber(text) == choice.code)
             return choice.name;
     }
-    return {};
+    const Choice *named = point.choice(text);
+    return named ? Value(named->name) : Value();
 }
 
 // The display has no blank, so short text stands behind zeros.
@@ -54,15 +55,10 @@ Value parseQuantity(const PointSpec &point, const QString &text)
     if (point.encoding == Encoding::Float32)
         return std::abs(*number) <= FLT_MAX ? Value(*number) : Value();
     const double perUnit = point.encoding == Encoding::Tenths ? 10 : 1;
-    const double steps = std::round(*number * perUnit);
-    if (*number < point.min || *number > point.max || std::abs(*number * perUnit - steps) > 1e-6)
+    const double counts = *number * perUnit / point.perCount;
+    if (*number < point.min || *number > point.max || std::abs(counts - std::round(counts)) > 1e-6)
         return {};
-    return steps / perUnit;
-}
-
-int decimals(const PointSpec &point)
-{
-    return point.encoding == Encoding::Temperature ? 2 : point.encoding == Encoding::Tenths ? 1 : 0;
+    return std::round(counts) * point.perCount / perUnit;
 }
 
 Result<Points> matchSome(const ModelSpec &model, const QString &pattern)
@@ -105,7 +101,7 @@ Result<Value> parseValue(const PointSpec &point, const QString &text)
                                                                   : parseQuantity(point, plain);
     if (value == Value())
         return fail(Cause::BadInput, QObject::tr("\"%1\" is not a value for %2. Allowed: %3.")
-                                         .arg(text, point.name, allowedText(point)));
+                                         .arg(text, point.called(), allowedText(point)));
     return value;
 }
 
@@ -125,7 +121,7 @@ QString valueText(const PointSpec &point, const Value &value)
         return {};
     if (point.encoding == Encoding::Float32)
         return QString::number(*number, 'g', QLocale::FloatingPointShortest);
-    return QString::number(*number, 'f', decimals(point));
+    return QString::number(*number, 'f', point.decimals);
 }
 
 QString displayText(const PointSpec &point, const Value &value, const QString &unit)
@@ -137,7 +133,7 @@ QString displayText(const PointSpec &point, const Value &value, const QString &u
     const auto *number = std::get_if<double>(&value);
     if (!number || point.encoding == Encoding::Float32)
         return valueText(point, value);
-    return (QLocale().toString(*number, 'f', decimals(point)) + ' ' + unit).trimmed();
+    return (QLocale().toString(*number, 'f', point.decimals) + ' ' + unit).trimmed();
 }
 
 QString allowedText(const PointSpec &point)
@@ -157,11 +153,16 @@ QString allowedText(const PointSpec &point)
     case Encoding::Float32:
         return QObject::tr("a 32-bit float");
     case Encoding::Temperature:
+    case Encoding::Scaled:
         return QObject::tr("the span of the range");
     case Encoding::Tenths:
         return QObject::tr("%1 to %2 in steps of 0.1")
             .arg(valueText(point, point.min), valueText(point, point.max));
     default:
+        if (point.perCount != 1)
+            return QObject::tr("%1 to %2 in steps of %3")
+                .arg(valueText(point, point.min), valueText(point, point.max),
+                     QString::number(point.perCount));
         return QObject::tr("whole numbers %1 to %2")
             .arg(valueText(point, point.min), valueText(point, point.max));
     }
@@ -213,9 +214,9 @@ QString pointList(const Points &points)
                points[last + 1]->index == points[last]->index + 1 &&
                points[last + 1]->channel == points[last]->channel + 1)
             ++last;
-        QString name = point.name;
+        QString name = point.called();
         const QString number = QString::number(point.channel);
-        if (last > first)
+        if (last > first && name.contains(number))
             name.insert(name.indexOf(number) + number.size(), QString("-%1").arg(points[last]->channel));
         names << name;
         first = last + 1;

@@ -29,7 +29,7 @@ Result<Points> parsePoints(const ModelSpec &model, const QStringList &patterns);
 // "POINT=VALUE" and "COMMAND" arguments. One bad argument fails them all.
 Result<Assignments> parseAssignments(const ModelSpec &model, const QStringList &arguments);
 
-// Names with their channels folded, so that a list stays short: "relay1-5, relay1-5.safe".
+// Names with their channels folded, so that a list stays short.
 QString pointList(const Points &points);
 
 QJsonValue valueJson(const Value &value);

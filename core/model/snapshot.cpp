@@ -2,6 +2,12 @@
 
 namespace dam {
 
+const Sample &Snapshot::operator[](const PointSpec *point) const
+{
+    static const Sample none;
+    return point ? (*this)[*point] : none;
+}
+
 void Snapshot::update(const Readings &readings)
 {
     for (const Reading &reading : readings)

@@ -13,8 +13,16 @@ public:
 
     const ModelSpec *model() const { return m_model; }
     const Sample &operator[](const PointSpec &point) const { return m_samples.at(point.index); }
-    const Sample &operator[](const QString &name) const { return (*this)[m_model->point(name)]; }
+    // A point that the model lacks has no value.
+    const Sample &operator[](const PointSpec *point) const;
+    const Sample &operator[](const QString &name) const { return (*this)[m_model->find(name)]; }
+    const Sample &part(const PointSpec &point, Role role) const
+    {
+        return (*this)[m_model->partOf(point, role)];
+    }
 
+    bool isOn(const PointSpec *point) const { return (*this)[point].value == Value(true); }
+    std::optional<double> number(const PointSpec *point) const { return toNumber((*this)[point].value); }
     bool isOn(const QString &name) const { return (*this)[name].value == Value(true); }
     bool is(const QString &name, const QString &choice) const { return (*this)[name].value == Value(choice); }
     std::optional<double> number(const QString &name) const { return toNumber((*this)[name].value); }

@@ -41,8 +41,8 @@ Points pointsToReview(const ModelSpec &model, const Assignments &assignments)
     for (const Assignment &assignment : assignments) {
         wanted.insert(assignment.point);
         wanted.merge(dependencies(model, *assignment.point));
-        if (assignment.point->kind == Kind::Out)
-            wanted.insert({model.find("watchdog.tripped"), model.find(assignment.point->name + ".safe")});
+        if (assignment.point->kind == Kind::Out && model.watchdog)
+            wanted.insert({model.watchdog->tripped, model.partOf(*assignment.point, Role::Safe)});
     }
     return model.select(
         [&](const PointSpec &point) { return point.isReadable() && wanted.contains(&point); });

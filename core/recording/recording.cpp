@@ -1,4 +1,6 @@
 #include "core/recording/recording.h"
+#include "core/families/catalog.h"
+#include "core/families/point_names.h"
 
 namespace dam {
 namespace {
@@ -111,6 +113,19 @@ QList<AlarmRule> Recording::alarms() const
     return rules;
 }
 
+QStringList Recording::missingModelNotes() const
+{
+    QStringList notes;
+    for (const RecordedModule &module : modules()) {
+        if (!findModel(module.model))
+            notes << QObject::tr(
+                         "The model \"%1\" is missing on this computer. The recording is whole without it.")
+                         .arg(module.model);
+    }
+    notes.removeDuplicates();
+    return notes;
+}
+
 QList<TrendLine> Recording::lines() const
 {
     QList<TrendLine> all;
@@ -123,7 +138,7 @@ QList<TrendLine> Recording::lines() const
     // What has a unit comes first, then plain inputs, outputs and counters, then the rest.
     const auto rank = [](const TrendLine &line) {
         const QString name = line.name.section(' ', 0, 0);
-        return !line.unit.isEmpty() ? 0 : !name.contains('.') || name.endsWith(".value") ? 1 : 2;
+        return !line.unit.isEmpty() ? 0 : namesChannel(name) ? 1 : 2;
     };
     std::ranges::stable_sort(all, {}, rank);
     for (int i = 0; i < all.size(); ++i) {

@@ -24,6 +24,8 @@ public:
     QList<AlarmRule> alarms() const;
     // One for each point that is a number or a switch, with all but the main ones hidden.
     QList<TrendLine> lines() const;
+    // A sentence for each model that it names and this computer lacks. The recording needs none of them.
+    QStringList missingModelNotes() const;
     // Rows of the time, the qualities and the points.
     QSqlQuery polls(const RecordedModule &module, TimeSpan within) const;
 

@@ -3,6 +3,7 @@
 #include "core/model/point_text.h"
 #include "core/recording/event_log.h"
 
+#include "core/device/assumptions_in_force.h"
 #include <QFile>
 
 namespace dam {
@@ -135,11 +136,35 @@ void RecordingWriter::noteScales(Source &source, const Batch &batch, qint64 time
 {
     for (const auto &[point, sample] : batch.readings) {
         const auto *choice = std::get_if<QString>(&sample.value);
-        if (choice && point->encoding == Encoding::Choice &&
-            std::exchange(source.scales[point->name], *choice) != *choice &&
-            std::ranges::count(batch.model->points, point->name, &PointSpec::scale) > 0)
+        if (choice && point->isScale() && std::exchange(source.scales[point->name], *choice) != *choice)
             m_file->addMark({time, "setting", source.wanted.name, point->name + " = " + *choice});
     }
+}
+
+// Those that are set, or differ from our guesses. A change of them makes a new connection.
+void RecordingWriter::noteAssumptions(const Source &source, const Identity &identity, const Batch &batch,
+                                      qint64 time)
+{
+    if (identity.model != batch.model)
+        return;
+    Snapshot values(*batch.model);
+    values.update(batch.readings);
+    QStringList texts;
+    for (const Assumption &assumption : assumptionsInForce(identity, values)) {
+        if (assumption.source == Assumption::Source::Set || !assumption.isOurs())
+            texts << QString("%1 (%2)").arg(assumption.text(),
+                                            assumptionSourceKeys().at(int(assumption.source)));
+    }
+    const QString none = "assume nothing";
+    const QString text = texts.isEmpty() ? none : "assume " + texts.join(", ");
+    QSqlQuery last =
+        m_file->run("SELECT text FROM marks WHERE kind = 'setting' AND module = ? AND text LIKE 'assume %' "
+                    "ORDER BY time DESC LIMIT 1",
+                    {source.wanted.name});
+    const QString before = m_file->next(last) ? last.value(0).toString() : none;
+    last.finish();
+    if (text != before)
+        m_file->addMark({time, "setting", source.wanted.name, text});
 }
 
 void RecordingWriter::append(int key, const Identity &identity, const Batch &batch, qint64 steadyMs)
@@ -160,6 +185,10 @@ void RecordingWriter::append(int key, const Identity &identity, const Batch &bat
             qualities[place] = "gliso"[int(sample.quality)];
         }
     }
+    source.assumptionsDue |= batch.afterBreak;
+    if (std::ranges::any_of(batch.readings, &Sample::hasValue, &Reading::sample) &&
+        std::exchange(source.assumptionsDue, false))
+        noteAssumptions(source, identity, batch, time);
     noteScales(source, batch, time);
     if (qualities.count(gapQuality) == qualities.size())
         return;

@@ -30,12 +30,14 @@ private:
         std::unique_ptr<PollTable> table;
         QHash<QString, int> places;
         QHash<QString, QString> scales; // the range or mode last seen
+        bool assumptionsDue = true;
     };
 
     RecordingWriter() = default;
     void begin();
     qint64 orderedTime(qint64 wallMs, qint64 steadyMs);
     void openTable(Source &source, const Identity &identity);
+    void noteAssumptions(const Source &source, const Identity &identity, const Batch &batch, qint64 time);
     void noteScales(Source &source, const Batch &batch, qint64 time);
 
     FileLock m_lock;

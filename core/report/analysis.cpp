@@ -2,6 +2,7 @@
 
 #include "core/model/model.h"
 
+#include "core/families/point_names.h"
 #include <QRegularExpression>
 
 namespace dam {
@@ -128,7 +129,7 @@ Result<Findings> analyse(const Recording &recording, TimeSpan span, const QList<
         for (int place = 0; place < module.points.size(); ++place) {
             const RecordedPoint &point = module.points[place];
             const PointFindings findings = withLimits(module, point, limits);
-            const bool minor = point.name.endsWith(".raw") || (point.digital && point.name.contains('.'));
+            const bool minor = namesRawNumber(point.name) || (point.digital && !namesChannel(point.name));
             if (point.text || (minor && !findings.hasLimits()))
                 continue;
             unused.removeIf([&](const AlarmRule &rule) { return appliesTo(rule, module, point); });

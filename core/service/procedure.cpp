@@ -40,7 +40,10 @@ Endpoint endpointUntil(const Connection &connection, const std::stop_token &stop
 
 Connection connectionLike(const Device &device, const Target &target)
 {
-    return {target, device.endpoint.unit, device.endpoint.timeoutMs};
+    return {.target = target,
+            .unit = device.endpoint.unit,
+            .timeoutMs = device.endpoint.timeoutMs,
+            .assume = device.endpoint.assume};
 }
 
 Task<bool> idle(int ms, const std::stop_token &stop)

@@ -11,7 +11,7 @@ Task<Result<Device>> prepare(Device device, Identity plannedFor, QString reason,
 
 // A link of its own, which closes when `stop` is requested.
 Endpoint endpointUntil(const Connection &connection, const std::stop_token &stop);
-// The way to another address, with the unit id and the timeout of this device.
+// The way to another address, with the unit id, the timeout and the assumptions of this device.
 Connection connectionLike(const Device &device, const Target &target);
 
 // False if it was stopped first.

@@ -20,22 +20,27 @@ quint32 gatewayFor(quint32 ip)
     return ip == first ? (ip & factoryMask) | 254 : first;
 }
 
-QByteArray versionString(const QByteArray &name, int serial, bool wide)
+QByteArray versionString(const QByteArray &name, int serial, const Quirks &quirks)
 {
+    const bool wide = quirks.wideVersion;
+    // Only another firmware would count the timeout in another unit.
+    const QByteArray firmware = quirks.watchdogSeconds ? "V6.30" : "V6.20";
     const QByteArray id = "SIM" + QByteArray::number(serial).rightJustified(7, '0');
-    return (name + (wide ? "  " : " ") + "V6.20 2006.09.01 ID:" + id)
+    return (name + (wide ? "  " : " ") + firmware + " 2006.09.01 ID:" + id)
         .leftJustified(42, wide ? ' ' : '\0', true);
 }
 
 } // namespace
 
 Eeprom::Eeprom(const QByteArray &name, int serial, const Quirks &quirks)
-    : m_swapped(quirks.swappedBytes), m_layout(quirks.networkLayout)
+    : m_swapped(quirks.swappedBytes), m_layout(quirks.networkLayout),
+      m_mac(QByteArray::fromHex("02da") +
+            quadBytes(serial)) // a first byte of 2 marks it as locally administered
 {
-    // A first byte of 2 marks a MAC as locally administered.
-    const QByteArray mac = QByteArray::fromHex("02da") + quadBytes(serial);
-    setBytes(0, 0, quadBytes(factoryIp) + quadBytes(gatewayFor(factoryIp)) + quadBytes(factoryMask) + mac);
-    setBytes(0, 0x20, versionString(name, serial, quirks.wideVersion));
+    if (!quirks.versionAtZero)
+        setBytes(0, 0,
+                 quadBytes(factoryIp) + quadBytes(gatewayFor(factoryIp)) + quadBytes(factoryMask) + m_mac);
+    setBytes(0, quirks.versionAtZero ? 0 : 0x20, versionString(name, serial, quirks));
     storeNetwork(QHostAddress(factoryIp), 502);
 }
 
@@ -83,7 +88,7 @@ void Eeprom::storeNetwork(const QHostAddress &address, quint16 port)
     const QByteArray ip = quadBytes(address.toIPv4Address());
     const QByteArray gateway = quadBytes(gatewayFor(address.toIPv4Address()));
     const QByteArray mask = quadBytes(factoryMask);
-    const QByteArray mac = bytes(0, 12, 6);
+    const QByteArray &mac = m_mac;
     switch (m_layout) {
     case Quirks::Layout::Factory:
         setBytes(1, 0, ip + gateway + mask + mac);

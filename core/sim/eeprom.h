@@ -36,6 +36,7 @@ public:
 private:
     bool m_swapped;
     Quirks::Layout m_layout;
+    QByteArray m_mac;
     QByteArray m_bytes{fileCount * fileSize, '\xFF'};
 };
 

@@ -9,6 +9,7 @@ namespace dam::sim {
 struct Quirks {
     enum class Layout { Factory, Later, Unrecognisable };
     enum class FileAccess { Served, Refused, Silent };
+    enum class RawScale { Span, Signed, Tenths, Hundredths };
     enum class CountClear { Works, Ignored, LowWordOnly };
 
     // EEPROM
@@ -17,6 +18,7 @@ struct Quirks {
     Layout networkLayout = Layout::Factory;
     bool misprintedName = false;
     bool wideVersion = false;
+    bool versionAtZero = false;
     FileAccess fileAccess = FileAccess::Served;
     bool autoStore = false;
     bool blankBlocks = false;
@@ -32,6 +34,8 @@ struct Quirks {
     // Inputs and watchdog
     CountClear countClear = CountClear::Works;
     bool latchClearIgnored = false;
+    bool sixthInputRefused = false;
+    bool watchdogSeconds = false;
     bool anyRequestFeeds = false;
     bool resetBitRestarts = false;
     bool tripHoldsRelays = false;
@@ -41,6 +45,7 @@ struct Quirks {
     bool rangesStay = false;
     bool decimalRangeCodes = false;
     bool pt100To850 = false;
+    RawScale rawScale = RawScale::Span;
     bool floatsHighWordFirst = false;
     bool oneUnprotects = false;
 

@@ -18,9 +18,11 @@ public:
     };
 
     void map(int first, int last, Kind kind, quint16 initial = 0);
+    // The address keeps its value, and requests find nothing there.
+    void hide(int address) { m_hidden = address; }
     void restart(bool keepVolatile);
 
-    bool contains(int address) const { return m_cells.contains(address); }
+    bool contains(int address) const { return address != m_hidden && m_cells.contains(address); }
     bool isWritable(int address) const;
 
     quint16 &operator[](int address);
@@ -38,6 +40,7 @@ private:
     };
 
     std::unordered_map<int, Cell> m_cells;
+    int m_hidden = 0;
 };
 
 } // namespace dam::sim

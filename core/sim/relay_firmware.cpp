@@ -24,6 +24,9 @@ RelayFirmware::RelayFirmware(const Nameplate &nameplate) : InputFirmware(namepla
     // The manual lists a sixth pair of widths, which has no relay.
     registers.map(pulseWidths, 40012, Registers::Volatile, 500);
     registers.map(pulseEnables, pulseEnables, Registers::Writable);
+    // The manual's table of inputs ends at 10005.
+    if (quirks.sixthInputRefused)
+        registers.hide(10006);
 }
 
 void RelayFirmware::run(qint64 fromMs, qint64 toMs)

@@ -54,6 +54,21 @@ std::optional<RtdRange> findRange(quint16 code, const Quirks &quirks)
     return std::nullopt;
 }
 
+double idealRaw(double celsius, const RtdRange &range, Quirks::RawScale scale)
+{
+    switch (scale) {
+    case Quirks::RawScale::Span:
+        return (celsius - range.low) / (range.high - range.low) * 65535;
+    case Quirks::RawScale::Signed:
+        return celsius / std::max(-range.low, range.high) * 32767;
+    case Quirks::RawScale::Tenths:
+        return celsius * 10;
+    case Quirks::RawScale::Hundredths:
+        break;
+    }
+    return celsius * 100;
+}
+
 } // namespace
 
 RtdFirmware::RtdFirmware(const Nameplate &nameplate) : Firmware(nameplate), m_phaseS(nameplate.serial * 17)
@@ -93,10 +108,13 @@ void RtdFirmware::run(qint64, qint64 toMs)
     for (int index = 0; range && index < channelCount; ++index) {
         if (m_sensors[index].poked)
             continue;
-        const double ideal = (temperature(index, toMs) - range->low) / (range->high - range->low) * 65535;
-        const double raw = ideal * factor(slopeFactor) + factor(zeroFactor);
+        const auto rawAt = [&](double celsius) { return idealRaw(celsius, *range, quirks.rawScale); };
+        const double raw = rawAt(temperature(index, toMs)) * factor(slopeFactor) + factor(zeroFactor);
+        const double top = rawAt(range->high);
+        const auto number =
+            quint32(std::lround(std::isnan(raw) ? top : std::clamp(raw, rawAt(range->low), top)));
         registers.setPair(rawReadings + 2 * index,
-                          std::isnan(raw) ? 65535 : std::lround(std::clamp(raw, 0.0, 65535.0)));
+                          quirks.rawScale == Quirks::RawScale::Signed ? number & 0xFFFF : number);
     }
 }
 

@@ -19,7 +19,7 @@ constexpr quint16 rebootedBit = 0x8000;
 Watchdog::Watchdog(Registers &registers, const Quirks &quirks) : m_registers(registers), m_quirks(quirks)
 {
     registers.map(watchdogControl, watchdogControl, Registers::Volatile, rebootedBit);
-    registers.map(watchdogTimeout, watchdogTimeout, Registers::Volatile, 3000);
+    registers.map(watchdogTimeout, watchdogTimeout, Registers::Volatile, quirks.watchdogSeconds ? 3 : 3000);
     registers.map(watchdogFeed, watchdogFeed, Registers::Writable);
 }
 
@@ -60,7 +60,8 @@ std::optional<qint64> Watchdog::run(qint64 fromMs, qint64 toMs)
         feed(toMs);
         return std::nullopt;
     }
-    const qint64 dueMs = m_fedAtMs + m_registers[watchdogTimeout];
+    const qint64 dueMs =
+        m_fedAtMs + qint64(m_registers[watchdogTimeout]) * (m_quirks.watchdogSeconds ? 1000 : 1);
     if (dueMs > toMs)
         return std::nullopt;
     control |= trippedBit;

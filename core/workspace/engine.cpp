@@ -1,6 +1,7 @@
 // The engine's modules and records. Its jobs are in engine_jobs.cpp.
 #include "core/workspace/engine.h"
 
+#include "core/base/log.h"
 #include "core/base/platform/platform.h"
 
 namespace dam {
@@ -43,7 +44,7 @@ void Engine::addModule(int id, const ModuleConfig &config, const Supervision &su
 void Engine::connectModule(int id)
 {
     SupervisedModule *const supervised = module(id).get();
-    if (!supervised || m_cancelled)
+    if (!supervised || m_cancelled || !supervised->config().missingModel.isEmpty())
         return;
     const ModuleConfig &config = supervised->config();
     disconnectModule(id);
@@ -174,7 +175,9 @@ void Engine::addNote(const Mark &mark)
 
 void Engine::log(const LoggedEvent &entry)
 {
-    addNote(markOf(entry.module, entry.event));
+    const Mark mark = markOf(entry.module, entry.event);
+    qCInfo(eventsLog).noquote() << entry.module << eventKindKey(entry.event.kind) << mark.text;
+    addNote(mark);
     emit logged(entry);
     whenDone(runOn(diskThread(), [file = m_log, entry] { return file.append(entry); }), this,
              [this](const Result<> &kept) {

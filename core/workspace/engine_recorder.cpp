@@ -9,10 +9,10 @@ void EngineRecorder::take(int id, const SupervisedModule &module, const Batch &b
     if (!batch.model || batch.model != module.config().model || !module.status().identity)
         return;
     Described &described = m_modules[id];
-    // A counter's unit is known only from a poll, and changes with its mode.
+    // A unit may be known only from a poll, and change with a mode or a range.
     for (const auto &[point, sample] : batch.readings) {
-        if (point->encoding == Encoding::CountOrFrequency && sample.hasValue())
-            described.isCurrent &= std::exchange(described.counterUnits[point], sample.unit) == sample.unit;
+        if (!point->scale.isEmpty() && sample.hasValue())
+            described.isCurrent &= std::exchange(described.units[point], sample.unit) == sample.unit;
     }
     if (!std::exchange(described.isCurrent, true)) {
         ModuleConfig config = module.config();

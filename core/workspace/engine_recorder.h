@@ -25,7 +25,7 @@ private:
         // A recording holds one correction for each point. One that is outdated midway stays in the file, or
         // the readings before that would change their meaning; the warning is there as a mark.
         std::optional<CorrectionBasis> basis;
-        QHash<const PointSpec *, QString> counterUnits;
+        QHash<const PointSpec *, QString> units;
     };
 
     Recorder m_recorder;

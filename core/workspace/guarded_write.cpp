@@ -5,7 +5,7 @@ namespace {
 
 bool enablesWatchdog(const Assignment &step)
 {
-    return step.point->name == "watchdog.enabled" && step.value == Value(true);
+    return step.point->role == Role::WatchdogEnabled && step.value == Value(true);
 }
 
 WriteOutcome warningsFor(const Device &device, const CheckedWrites &writes, const ModuleConfig &config)
@@ -16,7 +16,7 @@ WriteOutcome warningsFor(const Device &device, const CheckedWrites &writes, cons
     if (outcome.enablesUnfedWatchdog) {
         Snapshot after = writes.before;
         std::ranges::for_each(writes.plan.steps, [&](const Assignment &step) { after.assume(step); });
-        outcome.couldFeed = after.number("watchdog.timeout_ms") >= shortestFedTimeoutMs;
+        outcome.couldFeed = after.number(device.model().watchdog->timeout) >= shortestFedTimeoutMs;
     }
     return outcome;
 }
@@ -47,9 +47,9 @@ Task<Points> relaysLeftClosed(Device device, WriteResults results)
 {
     Points relays;
     for (const WriteResult &result : results) {
-        const PointSpec *relay = device.model().find(result.point->stem());
-        if (result.point->name.endsWith(".pulse") && result.succeeded() &&
-            result.before.value == Value(true) && result.wanted == Value(false))
+        const PointSpec *relay = device.model().partOf(*result.point, Role::Output);
+        if (result.point->role == Role::Pulse && result.succeeded() && result.before.value == Value(true) &&
+            result.wanted == Value(false))
             relays.push_back(relay);
         else if (result.point == relay && result.succeeded())
             std::erase(relays, relay);
@@ -68,6 +68,15 @@ Task<Points> relaysLeftClosed(Device device, WriteResults results)
 
 Task<Result<WriteOutcome>> guardedWrite(WriteRequest request, ModuleConfig config, Device device)
 {
+    // A request may have waited while the module's assumptions changed, and would now mean something else.
+    for (const Assignment &assignment : request.assignments) {
+        if (device.model().find(assignment.point->name) != assignment.point)
+            co_return WriteOutcome{
+                .results = nothingSent(
+                    request.assignments,
+                    {Cause::Guard,
+                     QObject::tr("The module's compatibility settings have changed. Try again.")})};
+    }
     const auto checked = co_await checkWrites(device, request.assignments);
     if (!checked)
         co_return WriteOutcome{.results = checked.error()};

@@ -14,7 +14,7 @@ Assignments LostSettings::take(const Batch &batch, bool feeding)
         // What could not be written back is not remembered.
         const Value before =
             std::exchange(m_known[point], isInRange(*point, sample) ? sample.value : Value());
-        const bool stoppedUnderUs = feeding && point->name == "watchdog.enabled" && before == Value(true);
+        const bool stoppedUnderUs = feeding && point->role == Role::WatchdogEnabled && before == Value(true);
         const auto lost = m_lost.find(point);
         if (lost != m_lost.end() &&
             (lost->second == sample.value || (!batch.afterBreak && before != Value())))
@@ -42,8 +42,8 @@ Assignments LostSettings::pending() const
 
 QString lostSettingsText(Assignments lost, const QString &separator)
 {
-    std::ranges::stable_partition(lost,
-                                  [](const Assignment &each) { return each.point->stem() == "watchdog"; });
+    std::ranges::stable_partition(
+        lost, [](const Assignment &each) { return each.point->family == Family::Watchdog; });
     QStringList parts;
     for (const auto &[point, value] : lost)
         parts << QObject::tr("%1 (was %2)").arg(point->label, displayText(*point, value, point->unit));

@@ -14,7 +14,7 @@ struct AlarmStatus {
     AlarmState state;
 };
 
-// "ch1 Inlet above 90 °C"
+// The point and its label, then such as "above 90 °C".
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config);
 
 // One module's alarm rules, and how each stands.

@@ -4,6 +4,7 @@
 
 #include <QLocale>
 
+#include "core/families/catalog.h"
 #include <cmath>
 
 namespace dam {
@@ -30,11 +31,16 @@ bool isOutdated(const std::optional<Correction> &correction, const CorrectionBas
 
 Points basisPoints(const ModelSpec &model)
 {
-    const auto temperature = std::ranges::find(model.points, Encoding::Temperature, &PointSpec::encoding);
     return model.select([&](const PointSpec &point) {
-        return temperature != model.points.end() &&
-               (point.kind == Kind::Expert || point.name == temperature->scale);
+        return !model.temperatures().empty() && (point.kind == Kind::Expert || point.role == Role::Range);
     });
+}
+
+QString basisText(const ModelSpec &model, const PointSpec &point, const Value &value)
+{
+    const Assumption scale{Guess::RawScale, model.assumed.valueOf(Guess::RawScale)};
+    return valueText(point, value) +
+           (point.role == Role::Range && !scale.isOurs() ? ' ' + scale.text() : QString());
 }
 
 Result<> Correction::check() const
@@ -50,20 +56,21 @@ Result<> Correction::check() const
     return {};
 }
 
-bool isCount(const PointSpec &point)
+void ModuleConfig::applyAssumptions()
 {
-    return point.encoding == Encoding::CountOrFrequency || point.name.endsWith(QLatin1String(".count"));
+    model = assuming(model, connection.assume);
 }
 
 bool ModuleConfig::connectsLike(const ModuleConfig &other) const
 {
-    return connection == other.connection && model == other.model && modelConfirmed == other.modelConfirmed &&
-           intervalMs == other.intervalMs;
+    return connection == other.connection && model == other.model && missingModel == other.missingModel &&
+           modelConfirmed == other.modelConfirmed && intervalMs == other.intervalMs;
 }
 
 bool ModuleConfig::learn(const Identity &identity)
 {
-    const bool otherModel = std::exchange(model, identity.model) != identity.model;
+    const bool otherModel = !isSameModel(std::exchange(model, identity.model), identity.model);
+    applyAssumptions();
     const bool otherMac = !identity.incomplete && std::exchange(mac, identity.mac()) != identity.mac();
     return otherModel || otherMac;
 }
@@ -115,18 +122,19 @@ QString ModuleConfig::temperatureSymbol() const
 
 DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample) const
 {
-    DisplayValue shown{.number = toNumber(sample.value), .unit = sample.unit};
+    DisplayValue shown{.number = toNumber(sample.value),
+                       .unit = sample.unit,
+                       .decimals = point.isAnalog() ? point.decimals : 0};
     const ChannelConfig channel = channels.value(point.stem());
     if (point.encoding == Encoding::Temperature) {
         shown.outdatedCorrection = isOutdated(channel.correction, basis);
         shown.corrected = channel.correction && !shown.outdatedCorrection;
         shown.converted = shown.corrected || temperatureUnit != TemperatureUnit::Celsius;
         shown.unit = temperatureSymbol();
-        shown.decimals = 2;
         if (shown.number)
             shown.number =
                 fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number);
-    } else if (isCount(point) && channel.isScaled()) {
+    } else if (point.isCount() && channel.isScaled()) {
         shown.converted = true;
         shown.unit = sample.unit == "Hz" ? channel.unit + "/s" : channel.unit;
         shown.decimals = decimalsOf(channel.scale);

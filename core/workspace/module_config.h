@@ -16,6 +16,8 @@ enum class TemperatureUnit { Celsius, Fahrenheit, Kelvin };
 using CorrectionBasis = QMap<QString, QString>;
 
 Points basisPoints(const ModelSpec &model);
+// A range means something else on another raw-scale, so its text says which.
+QString basisText(const ModelSpec &model, const PointSpec &point, const Value &value);
 
 // A straight line through two readings and the temperatures that they should have been, all in °C.
 struct Correction {
@@ -59,14 +61,17 @@ struct ModuleConfig {
     QString name;
     Connection connection;
     const ModelSpec *model = nullptr; // as named or last seen
+    QString missingModel;             // as the workspace names it, where it is not on this computer
     bool modelConfirmed = false;      // the user named the model
     QString mac;                      // as last seen
     bool demo = false;                // the window runs a simulated module for it
     int intervalMs = 200;
     TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
-    QMap<QString, ChannelConfig> channels; // by a point's stem: "ch1", "relay2", "counter0"
+    QMap<QString, ChannelConfig> channels; // by a point's stem
     CorrectionBasis basis;                 // as last read; a workspace file does not hold it
 
+    // Makes `model` the reading under this module's assumptions. Call it after a change of either.
+    void applyAssumptions();
     // Takes over what the module has shown of itself, and tells whether that is news for the workspace.
     bool learn(const Identity &identity);
     // A correction that does not say what it was made with is taken to fit what is read first.
@@ -77,7 +82,7 @@ struct ModuleConfig {
 
     // Whether one session serves both.
     bool connectsLike(const ModuleConfig &other) const;
-    // The point's name, with the label of its channel: "di1.count Flow".
+    // The point's name, with the label of its channel.
     QString title(const PointSpec &point) const;
     auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
     DisplayValue show(const PointSpec &point, const Sample &sample) const;
@@ -85,8 +90,5 @@ struct ModuleConfig {
     QString temperatureSymbol() const;
     bool operator==(const ModuleConfig &) const = default;
 };
-
-// Whether a scale and a unit apply.
-bool isCount(const PointSpec &point);
 
 } // namespace dam

@@ -24,7 +24,8 @@ RecordedPoint shownAs(const ModuleConfig &config, const PointSpec &point, const 
 Points withCompanions(const ModelSpec &model, Points points)
 {
     for (const PointSpec *point : Points(points)) {
-        for (const PointSpec *companion : {model.find(point->name + ".raw"), model.find(point->scale)}) {
+        for (const PointSpec *companion :
+             {point->isAnalog() ? model.partOf(*point, Role::Raw) : nullptr, model.find(point->scale)}) {
             if (companion && std::ranges::count(points, companion) == 0)
                 points.push_back(companion);
         }

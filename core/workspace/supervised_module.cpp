@@ -9,6 +9,7 @@ namespace dam {
 SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
     : m_config(std::move(config)), m_supervision(std::move(supervision)), m_feedingDue(m_supervision.feeds)
 {
+    m_config.applyAssumptions();
     connect(&m_backups, &AutoBackup::saved, this, &SupervisedModule::backedUp);
     connect(&m_backups, &AutoBackup::failed, this,
             [this](const QString &text) { emit happened(Event::warning(text)); });
@@ -38,7 +39,8 @@ void SupervisedModule::setConfig(const ModuleConfig &config)
     if (config.mac != m_config.mac && !config.mac.isEmpty())
         m_lost = {};
     m_config = config;
-    if (config.model != m_values.model())
+    m_config.applyAssumptions();
+    if (m_config.model != m_values.model())
         takeModel();
     m_config.learn(m_status.basis);
     emit configChanged();
@@ -136,7 +138,7 @@ void SupervisedModule::takeBasis(const Readings &readings)
         const auto reading = std::ranges::find(readings, point, &Reading::point);
         if (reading == readings.end() || !reading->sample.hasValue())
             continue;
-        const QString text = valueText(*point, reading->sample.value);
+        const QString text = basisText(*m_config.model, *point, reading->sample.value);
         changed |= std::exchange(m_status.basis[point->name], text) != text;
     }
     if (!changed)

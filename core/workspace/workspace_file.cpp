@@ -79,8 +79,13 @@ ModuleConfig readModule(const JsonPlace &place)
         connection.serial = serial;
     else
         connection.unit = unitId;
-    if (place["model"].exists())
-        module.model = place["model"].take(findModel(place["model"].text()));
+    for (const QString &name : place["assume"].keys())
+        place["assume"][name].take(
+            connection.assume.set(name, place["assume"][name].value().toVariant().toString()));
+    const QString model = place["model"].text("").trimmed();
+    module.model = assuming(findModel(model).value_or(nullptr), connection.assume);
+    if (!module.model)
+        module.missingModel = model;
     if (module.model)
         place["model"].take(checkReachable(*module.model, connection.target));
     module.modelConfirmed = place["model_confirmed"].flag(false);
@@ -162,8 +167,13 @@ QJsonObject moduleJson(const ModuleConfig &module)
         json["serial"] = serialJson(connection.serial);
     else
         json["unit_id"] = connection.unit;
-    if (module.model)
-        json["model"] = module.model->name;
+    if (module.model || !module.missingModel.isEmpty())
+        json["model"] = module.model ? module.model->name : module.missingModel;
+    QJsonObject assume;
+    for (const auto &[guess, value] : connection.assume.asKeyValueRange())
+        assume[specOf(guess).name] = value;
+    if (!assume.isEmpty())
+        json["assume"] = assume;
     if (module.modelConfirmed)
         json["model_confirmed"] = true;
     if (!module.mac.isEmpty())

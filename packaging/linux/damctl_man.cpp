@@ -49,8 +49,8 @@ The program has not been tried on hardware; begin with
     for (const dam::cli::Command &command : dam::cli::allCommands()) {
         std::cout << ".SS " << command.name << '\n' << roff(command.summary) << ".\n";
         printParameters(command.parameters);
-        for (const QString &example : QString(command.examples).split('\n'))
-            std::cout << ".HP\n$ " << roff(example.trimmed()) << '\n';
+        for (const QString &example : command.examples())
+            std::cout << ".HP\n$ " << roff(example) << '\n';
     }
     std::cout << ".SH OPTIONS OF EVERY COMMAND\n";
     printParameters(dam::cli::commonParameters());

@@ -15,7 +15,7 @@ using testing::HasSubstr;
 
 Calibration calibrationWith(const Words &slope, const Words &zero = {0, 0})
 {
-    Calibration calibration{factorPlaces()};
+    Calibration calibration{factorPlaces(modelNamed("E3046"))};
     calibration.factors[0].running = calibration.factors[0].stored = zero;
     calibration.factors[1].running = calibration.factors[1].stored = slope;
     return calibration;
@@ -31,7 +31,7 @@ FactorValues firstFoundFactors(double zero, double slope)
 TEST(ContradictedFactors, NoFormOfCalibrateWrites)
 {
     const auto module = startModule("E3046");
-    const QString line = "calibrate --yes --timeout 15000 " + module->target();
+    const QString line = "calibrate --yes --assume float-order=low-first --timeout 15000 " + module->target();
     ASSERT_EQ(damctl(line + " --slope 1.5").code, 0); // so that there is something to undo
     module->poke(432770, 0x3F80);
     module->poke(432771, 0);
@@ -39,7 +39,8 @@ TEST(ContradictedFactors, NoFormOfCalibrateWrites)
     for (const char *rest : {" --slope 1.001", " --zero 0.5", " --undo"}) {
         const Output output = damctl(line + rest);
         EXPECT_EQ(output.code, 1) << rest;
-        EXPECT_THAT(output.err, AllOf(HasSubstr("3F 80 00 00"), HasSubstr("high word first it is 1")));
+        EXPECT_THAT(output.err, AllOf(HasSubstr("3F 80 00 00"), HasSubstr("it is 1, so"),
+                                      HasSubstr("float-order=high-first")));
     }
     EXPECT_TRUE(module->writes().isEmpty());
 }
@@ -86,8 +87,8 @@ TEST(ContradictedFactors, UndoRepairsWhatAnEarlierReleaseWrote)
               "");
     // A slope in our word order over the factory's, which was in the other.
     const Words factory{0x3F80, 0};
-    const CalibrationPlan plan = valueOf(planCalibration(calibrationWith({0x20C5, 0x3F80}),
-                                                         firstFoundFactors(0, *factorValue(factory)), true));
+    const CalibrationPlan plan = valueOf(planCalibration(
+        calibrationWith({0x20C5, 0x3F80}), firstFoundFactors(0, *Factor().valueOf(factory)), true));
     EXPECT_EQ(plan.stored.at(0).after, factory);
 }
 

@@ -10,7 +10,7 @@
 
 namespace dam::ui {
 
-// A picture of a DAM-3708's SW1 and SW2 beside a station and a speed. Either follows the other.
+// A picture of a station's SW1 and SW2 beside a station and a speed. Either follows the other.
 class DipEditor : public QWidget
 {
     Q_OBJECT

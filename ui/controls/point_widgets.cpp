@@ -31,10 +31,10 @@ QStringList widestTexts(const Module *module, const PointSpec &point)
     QList<Value> values;
     if (point.encoding == Encoding::Bool)
         values = {true, false};
-    else if (point.encoding == Encoding::UInt32 || isCount(point))
+    else if (point.encoding == Encoding::UInt32 || point.isCount())
         values = {4'000'000'000.0};
     else if (point.encoding == Encoding::UInt16)
-        values = {60'000.0};
+        values = {60'000.0 * point.perCount};
     for (const Choice &choice : point.choices)
         values << choice.name;
     QStringList texts{"—"};
@@ -131,7 +131,7 @@ Label *rateReadout(Module *module, const PointSpec &point)
 
 QAbstractButton *trendButton(Module *module, const PointSpec &point)
 {
-    QToolButton *toggle = iconButton("trend", QObject::tr("Show %1 in the trend").arg(point.name));
+    QToolButton *toggle = iconButton("trend", QObject::tr("Show %1 in the trend").arg(point.label));
     toggle->setObjectName("trend:" + point.name);
     toggle->setCheckable(true);
     Traces *traces = &module->workspace().traces();

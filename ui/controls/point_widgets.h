@@ -17,7 +17,7 @@ QString ignoredBecause(const Module *module, const PointSpec &point);
 // For a screen reader, to which grey means nothing.
 QString spokenValue(const Module *module, const QString &text);
 
-// "relay1 Pump": the channel's name, and its label if it has one.
+// The channel's name, and its label if it has one.
 Label *channelName(Module *module, const PointSpec &point);
 // The value with its unit; muted while it is old, and a dash where there is none.
 Label *readout(Module *module, const PointSpec &point);

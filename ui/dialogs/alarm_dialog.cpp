@@ -5,6 +5,11 @@
 #include "ui/widgets/layout.h"
 
 namespace dam::ui {
+namespace {
+
+constexpr auto allChannels = "*";
+
+} // namespace
 
 AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
@@ -27,26 +32,28 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     connect(m_module, &QComboBox::currentIndexChanged, this, &AlarmDialog::listPoints);
     connect(m_point, &QComboBox::currentIndexChanged, this, &AlarmDialog::showRows);
     connect(&workspace, &WorkspaceModel::aboutToRemove, this, &QDialog::reject);
-    // A module with temperatures is the likeliest to be meant.
-    const auto rtd = std::ranges::find_if(
-        workspace.modules(), [](const Module *m) { return m->model() && m->model()->find("ch1"); });
+    // A module with analog inputs is the likeliest to be meant.
+    const auto rtd = std::ranges::find_if(workspace.modules(),
+                                          [](const Module *m) { return m->model() && m->model()->analog; });
     m_module->setCurrentIndex(rtd == workspace.modules().end() ? 0 : int(rtd - workspace.modules().begin()));
     listPoints();
 }
 
 Points AlarmDialog::points() const
 {
-    const QString pattern = m_point->currentData().toString();
-    return pattern.isEmpty() || !module() || !module()->model() ? Points()
-                                                                : module()->model()->match(pattern);
+    const QString name = m_point->currentData().toString();
+    const ModelSpec *model = module() ? module()->model() : nullptr;
+    return name.isEmpty() || !model ? Points()
+           : name == allChannels    ? model->withRole(Role::Measured)
+                                    : model->match(name);
 }
 
 void AlarmDialog::listPoints()
 {
     m_point->clear();
     const ModelSpec *model = module() ? module()->model() : nullptr;
-    if (model && model->find("ch1"))
-        m_point->addItem(tr("All six channels"), "ch*");
+    if (model && model->analog)
+        m_point->addItem(tr("All channels"), allChannels);
     for (const PointSpec *point : model ? model->select(Traces::canTrend) : Points())
         m_point->addItem(module()->config().title(*point), point->name);
     m_point->addItem(tr("The module going offline"), "");

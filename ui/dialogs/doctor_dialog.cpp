@@ -4,6 +4,7 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/layout.h"
 
+#include "core/families/guesses.h"
 #include <QDir>
 #include <QHeaderView>
 
@@ -24,7 +25,7 @@ DoctorDialog::DoctorDialog(Module *module, QWidget *parent)
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     Label *hint =
         new Label(tr("This only reads. F1 gives a short procedure for each bench test."), Tone::Muted);
-    frameTask(this, tr("Our guesses, tried on %1").arg(module->name()), column({m_summary, m_table, hint}),
+    frameTask(this, tr("Compatibility check of %1").arg(module->name()), column({m_summary, m_table, hint}),
               {m_again, m_save});
     resizeWithinScreen(this, 1080, 640);
     connect(m_summary, &Banner::withdrawn, this, [this] {
@@ -83,8 +84,18 @@ Cell DoctorDialog::cell(int row, int column) const
     case 1:
         return {finding.key, Tone::Muted};
     default:
-        return {column == 2 ? finding.guess : finding.evidence};
+        break;
     }
+    if (column == 2)
+        return {finding.guess};
+    const Assumption mend = finding.mends.value(0);
+    if (finding.result != Finding::Wrong || finding.mends.isEmpty() ||
+        (finding.mends.size() == 1 &&
+         m_diagnosis.assumptions.contains(Assumption{mend.guess, mend.value, Assumption::Source::Detected})))
+        return {finding.evidence};
+    return {finding.evidence + ' ' +
+            tr("See the Compatibility tab: %1.")
+                .arg(finding.mends.size() == 1 ? assumptionLabel(mend) : textOf(mend.guess).title)};
 }
 
 } // namespace dam::ui

@@ -21,7 +21,7 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
     const Target &target = connection.target;
     m_kind->setAccessibleName(tr("Kind of connection"));
     m_kind->addTab(tr("Ethernet"));
-    m_kind->addTab(tr("RS-485 (DAM-3708)"));
+    m_kind->addTab(tr("RS-485 (%1)").arg(stationModel().name));
     m_kind->setCurrentIndex(target.isSerial());
     m_kind->setExpanding(false);
     m_address = lineEdit(tr("Address"), target.host.isEmpty() ? QString() : target.toString(),
@@ -33,6 +33,10 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
     }
     m_model->setCurrentIndex(
         m_config.model && m_config.modelConfirmed ? std::max(0, m_model->findData(m_config.model->name)) : 0);
+    if (!m_config.missingModel.isEmpty()) {
+        m_model->addItem(tr("%1 (missing)").arg(m_config.missingModel));
+        m_model->setCurrentIndex(m_model->count() - 1);
+    }
     m_unit = spinBox(tr("Unit id"), 0, 255, connection.unit);
     m_port->setCurrentText(target.serialPort);
     m_station = spinBox(tr("Station"), 0, 255, target.station);
@@ -108,17 +112,21 @@ Result<ModuleConfig> ModuleDialog::config() const
     const bool wasSerial = config.connection.target.isSerial();
     config.name = m_name->text().trimmed();
     config.connection = {*target, m_unit->value(), m_timeout->value(),
-                         isSerial() ? m_serial->settings() : SerialSettings()};
+                         isSerial() ? m_serial->settings() : SerialSettings(), config.connection.assume};
     config.intervalMs = m_interval->value();
+    if (config.name.isEmpty() && m_module)
+        config.name = m_module->name();
+    if (!config.missingModel.isEmpty() && !isSerial() && m_model->currentIndex() == m_model->count() - 1)
+        return config;
+    config.missingModel.clear();
     const bool wasConfirmed =
         std::exchange(config.modelConfirmed, !isSerial() && m_model->currentIndex() > 0);
     if (isSerial() || config.modelConfirmed)
-        config.model = *findModel(isSerial() ? "DAM-3708" : m_model->currentData().toString());
+        config.model = isSerial() ? &stationModel() : *findModel(m_model->currentData().toString());
     else if (wasConfirmed || wasSerial ||
              (m_module && m_module->status().error && m_module->status().error->cause == Cause::WrongModel))
         config.model = nullptr;
-    if (config.name.isEmpty() && m_module)
-        config.name = m_module->name();
+    config.applyAssumptions();
     return config;
 }
 

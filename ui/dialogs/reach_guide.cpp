@@ -13,6 +13,7 @@
 #include "ui/widgets/refresh.h"
 #include "ui/widgets/text_view.h"
 
+#include "core/families/catalog.h"
 #include <QTabBar>
 
 namespace dam::ui {
@@ -62,7 +63,8 @@ ReachGuide::ReachGuide(WorkspaceModel &workspace, Module *module, QWidget *paren
         button(tr("Next step"), [this] { m_steps->setCurrentIndex(m_steps->currentIndex() + 1); });
     QList<QPushButton *> buttons{next};
     if (!module)
-        buttons.prepend(button(tr("It is a DAM-3708 (RS-485)…"), [this] { openStationGuide(); }));
+        buttons.prepend(
+            button(tr("It is a %1 (RS-485)…").arg(stationModel().name), [this] { openStationGuide(); }));
     frameTask(this, module ? tr("I can't reach %1").arg(module->name()) : tr("I can't reach my module"),
               column({m_steps, m_result}), buttons);
     connect(m_steps, &QTabWidget::currentChanged, this, [this, next](int step) {
@@ -93,7 +95,7 @@ void ReachGuide::openStationGuide()
 
 Connection ReachGuide::connectionTo(const Target &target) const
 {
-    return {target, m_config.connection.unit, m_config.connection.timeoutMs};
+    return {target, m_config.connection.unit, m_config.connection.timeoutMs, {}, m_config.connection.assume};
 }
 
 QPushButton *ReachGuide::tryButton(const QString &text, const char *name, const std::function<void()> &start)

@@ -44,7 +44,7 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
     form->addRow(tr("Backup"), source);
     form->addRow(tr("The spare's address"), row({m_spare, m_check}));
     form->addRow(QString(), m_watchdog);
-    form->setRowVisible(m_watchdog, hasWatchdog(*m_dead.model));
+    form->setRowVisible(m_watchdog, m_dead.model->watchdog.has_value());
     frameTask(this, tr("Replace %1").arg(m_dead.name), column({m_form, m_details, m_state}), {});
     resizeWithinScreen(this, 720, 480);
 
@@ -101,7 +101,8 @@ void ReplaceDialog::check()
     // Its session would take the spare's only connection as soon as the spare has its address.
     m_module->setSuspended(true);
     m_state->say(Tone::Accent, tr("Checking…"));
-    const Connection spare{*target, m_dead.connection.unit, m_dead.connection.timeoutMs};
+    const Connection spare{
+        *target, m_dead.connection.unit, m_dead.connection.timeoutMs, {}, m_dead.connection.assume};
     const DeadModule dead{m_dead.connection.target, m_dead.model, m_dead.modelConfirmed, m_dead.mac};
     m_task.runReadOnly(std::bind_front(planReplacement, spare, dead, *wanted),
                        [this, spare](const Result<RestorePlan> &plan) {

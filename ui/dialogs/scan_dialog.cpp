@@ -9,6 +9,7 @@
 #include "ui/widgets/layout.h"
 #include "ui/widgets/question.h"
 
+#include "core/families/catalog.h"
 #include <QFormLayout>
 
 namespace dam::ui {
@@ -34,7 +35,7 @@ ScanDialog::ScanDialog(WorkspaceModel &workspace, QWidget *parent)
 {
     m_kind->tabBar()->setAccessibleName(tr("Kind of connection"));
     m_kind->addTab(networkForm(), tr("Ethernet"));
-    m_kind->addTab(serialForm(), tr("RS-485 (DAM-3708)"));
+    m_kind->addTab(serialForm(), tr("RS-485 (%1)").arg(stationModel().name));
     m_kind->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     m_start->setObjectName("start");
     m_summary->setObjectName("summary");
@@ -292,7 +293,8 @@ void ScanDialog::take(const Found &found)
     const Module *known = moduleAt(found.connection);
     // A lost station is most likely the one with its number, and else the first that the workspace lacks.
     const bool wanted = m_lost ? known == m_lost || (!known && !m_table->selectionModel()->hasSelection())
-                               : found.identity.model && (!known || entryToUpdate(found.connection));
+                               : (found.identity.model || !found.identity.fits.isEmpty()) &&
+                                     (!known || entryToUpdate(found.connection));
     if (wanted && m_lost)
         m_table->clearSelection();
     if (wanted)
@@ -309,8 +311,10 @@ Cell ScanDialog::cell(int row, int column) const
     if (column == 0)
         return {connection.target.toString(), tone};
     if (column == 1)
-        return {identity.model ? identity.model->name : tr("Foreign Modbus device"), tone,
-                identity.sourceText()};
+        return {identity.model            ? identity.model->name
+                : identity.fits.isEmpty() ? tr("Foreign Modbus device")
+                                          : identity.fits.join(" / ") + '?',
+                tone, identity.sourceText()};
     QStringList details{
         connection.target.isSerial() ? tr("Station %1").arg(connection.target.station) : QString(),
         updates ? tr("new settings for \"%1\"").arg(known->name())

@@ -6,7 +6,7 @@
 
 namespace dam::ui {
 
-// "I can't reach my module" for a DAM-3708: five steps, from the supply to the factory reset. The module is
+// "I can't reach my module" for a station: five steps, from the supply to the factory reset. The module is
 // tried all the while, so the guide can say when it answers.
 class StationGuide : public QDialog
 {

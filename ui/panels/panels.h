@@ -16,15 +16,21 @@ struct Tab {
 // Chosen by what the model can do.
 QList<Tab> tabsOf(const ModelSpec &model);
 
-QWidget *digitalLive(Draft *draft);
-QWidget *digitalSettings(Draft *draft);
-QWidget *rtdLive(Draft *draft);
-QWidget *rtdSettings(Draft *draft);
+// A family's part of the Live or the Settings tab.
+QLayout *digitalLive(Draft *draft);
+QLayout *digitalSettings(Draft *draft);
+QLayout *analogLive(Draft *draft);
+QLayout *analogSettings(Draft *draft);
+QLayout *counterLive(Draft *draft);
+QLayout *counterSettings(Draft *draft);
+QLayout *stationLive(Draft *draft);
+QLayout *stationSettings(Draft *draft);
+// For points that no family's panel shows: a row for each, made from what the point declares.
+QLayout *generatedLive(Draft *draft, const Points &points);
+QLayout *generatedSettings(Draft *draft, const Points &points);
+
 QWidget *calibrationPanel(Draft *draft);
-QWidget *counterLive(Draft *draft);
-QWidget *counterSettings(Draft *draft);
-QWidget *stationLive(Draft *draft);
-QWidget *stationSettings(Draft *draft);
+QWidget *compatibilityPanel(Draft *draft);
 QWidget *labelsPanel(Draft *draft);
 QWidget *diagnosticsPanel(Draft *draft);
 

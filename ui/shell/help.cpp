@@ -26,9 +26,9 @@ QList<HelpTopic> helpTopics()
          {},
          Help::tr("Edits are drafts until you press Apply, which writes each once and reads it back. Then "
                   "store them for power-on, or a power cycle undoes them.")},
-        {"tab:calibration", "modules/dam-e3046.md#calibration",
+        {"tab:calibration", "jobs/calibrate.md",
          Help::tr("A two-point correction trims one channel in this program only. The zero and slope factors "
-                  "are the module's own, and act on all six channels.")},
+                  "are the module's own, and act on all channels.")},
         {"tab:network", "jobs/network.md",
          Help::tr("Type the new address and press Change. Then power-cycle the module, and the workspace "
                   "follows it to its new address.")},
@@ -42,8 +42,18 @@ QList<HelpTopic> helpTopics()
          Help::tr("Name the channels, and give counts a scale and a unit. These live in the workspace, not "
                   "in the module.")},
         {"tab:diagnostics", "hardware.md",
-         Help::tr("The module's identity, the link's errors, and every point with its address. On a real "
-                  "module, check our guesses first: that only reads.")},
+         Help::tr("The module's identity, the link's errors, and every point with its address.")},
+        {"tab:compatibility", "hardware.md#assumptions",
+         Help::tr(
+             "Where the manuals are silent, this program guesses. The guided check finds out how this module "
+             "behaves. These settings live in the workspace, and change nothing in the module.")},
+        {"GuidedCheckDialog", "hardware.md#the-guided-check",
+         Help::tr("Do a step, read what it found, and adopt it. A step that switches anything asks first, "
+                  "and puts "
+                  "back what it changed.")},
+        {"ModelsDialog", "model-files.md",
+         Help::tr(
+             "A model is one small file. Put a sibling's file into the models folder, and start again.")},
         {"DoctorDialog", "hardware.md#bench-tests",
          Help::tr(
              "These checks only read. If a guess is wrong, save the results and attach the file to a bug "
@@ -64,7 +74,7 @@ QList<HelpTopic> helpTopics()
          Help::tr("Give an IP address, or a serial port and a station. Name the model only if the module "
                   "does not name itself.")},
         {"ScanDialog", "getting-started.md#add-a-module",
-         Help::tr("Scanning only reads, and only where you say. For a DAM-3708 in unknown settings, choose "
+         Help::tr("Scanning only reads, and only where you say. For a station in unknown settings, choose "
                   "RS-485 and try all settings.")},
         {"ReachGuide", "jobs/reach.md",
          Help::tr(
@@ -148,8 +158,10 @@ void Help::explain(const QString &key)
     resizeWithinScreen(viewer, 820, 620);
     viewer->show();
     manual->setFocus();
-    manual->open(topic->page.isEmpty() ? "modules/" + m_window->page()->model()->name.toLower() + ".md"
-                                       : topic->page);
+    const ModelSpec *model = m_window->page() ? m_window->page()->model() : nullptr;
+    manual->open(!topic->page.isEmpty()           ? topic->page
+                 : model && model->file.isEmpty() ? "modules/" + model->name.toLower() + ".md"
+                                                  : "model-files.md");
 }
 
 } // namespace dam::ui

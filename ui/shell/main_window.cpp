@@ -21,6 +21,7 @@
 #include "ui/widgets/layout.h"
 #include "ui/widgets/question.h"
 
+#include "core/service/eeprom/eeprom.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDir>
@@ -184,7 +185,7 @@ void MainWindow::welcome(Module *module)
 {
     const auto trend = [this, module] {
         for (const PointSpec *channel :
-             m_workspace.traces().all().empty() ? module->model()->match("ch*") : Points())
+             m_workspace.traces().all().empty() ? module->model()->temperatures() : Points())
             m_workspace.traces().add(module, channel);
     };
     if (module->model())
@@ -253,11 +254,13 @@ void MainWindow::replaceModule()
     Module *module = m_page ? m_page->module() : nullptr;
     if (!module)
         return;
-    if (!module->model() || module->model()->protocol != Protocol::ModbusTcp)
-        emit module->problem(module->model()
-                                 ? tr("A DAM-3708 keeps no settings: set the spare's switches as under "
-                                      "Settings, and plug it in.")
-                                 : tr("This module's model is not known. Name it under Properties first."));
+    if (!module->model())
+        emit module->problem(tr("This module's model is not known. Name it under Properties first."));
+    else if (module->model()->station)
+        emit module->problem(
+            tr("A station keeps no settings: set the spare's switches as under Settings, and plug it in."));
+    else if (const Result<> has = checkHasEeprom(*module->model()); !has)
+        emit module->problem(has.error().message);
     else if (module->config().demo)
         ask(this, tr("Practise a replacement"),
             tr("Let the simulated %1 die, and plug in a simulated spare?").arg(module->name()),
@@ -277,10 +280,11 @@ void MainWindow::replaceModule()
 void MainWindow::openRecording(const QString &path)
 {
     auto recording = Recording::open(path);
-    if (recording)
-        (new RecordingWindow(std::move(*recording), this))->show();
-    else
-        say(Tone::Bad, recording.error().message);
+    if (!recording)
+        return say(Tone::Bad, recording.error().message);
+    for (const QString &note : (*recording)->missingModelNotes())
+        say(Tone::Accent, note);
+    (new RecordingWindow(std::move(*recording), this))->show();
 }
 
 void MainWindow::commission()

@@ -48,6 +48,7 @@ public:
     void replaceModule();
     void commission();
     void openRecording(const QString &path);
+    void say(Tone tone, const QString &text);
     // Waits for the writes under way. Then asks about feeding, pulse trains, edits and saving, and goes on
     // unless the user cancels.
     void leaveWorkspace(bool quitting, const std::function<void()> &next);
@@ -61,7 +62,6 @@ private:
     void showPage(Module *module);
     void addDocks();
     void reportProblems();
-    void say(Tone tone, const QString &text);
     void welcome(Module *module);
     void refreshTitle();
     void askBeforeLeaving(bool quitting, QStringList consequences, const std::function<void()> &next);

@@ -11,6 +11,7 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
 
+#include "ui/dialogs/models_dialog.h"
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -71,7 +72,8 @@ QString fedName(const Module &module)
         return MainWindow::tr("%1 (late: it may trip)").arg(module.name());
     if (module.isTripped())
         return MainWindow::tr("%1 (tripped)").arg(module.name());
-    if (module.values()["watchdog.enabled"].value == Value(false))
+    if (module.model() && module.model()->watchdog &&
+        module.values()[module.model()->watchdog->enabled].value == Value(false))
         return MainWindow::tr("%1 (not enabled, so it protects nothing)").arg(module.name());
     return module.name();
 }
@@ -181,11 +183,12 @@ Menus addMenus(MainWindow *window)
     QAction *commission = addCommand(menu, "commission", MainWindow::tr("&Commission modules…"), {},
                                      [=] { window->commission(); });
     commission->setToolTip(MainWindow::tr("Give fresh modules their addresses and settings from a plan"));
+    addCommand(menu, "models", MainWindow::tr("&Models…"), {}, [=] { (new ModelsDialog(window))->open(); });
     menu->addSeparator();
     const QList<QAction *> forModule{
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
                    [=] { window->editModule(); }),
-        addCommand(menu, "doctor", MainWindow::tr("Check our &guesses…"), {},
+        addCommand(menu, "doctor", MainWindow::tr("Compatibility chec&k…"), {},
                    [=] { (new DoctorDialog(window->page()->module(), window))->open(); }),
         addCommand(menu, "replace", MainWindow::tr("Replace &with a spare…"), {},
                    [=] { window->replaceModule(); }),

@@ -9,6 +9,7 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
+#include "core/families/catalog.h"
 #include <QTabBar>
 
 namespace dam::ui {
@@ -111,6 +112,9 @@ void ModulePage::refreshCondition()
                           (m_module->isLive() ? QString() : age))
                              .trimmed(),
                          tr("Stop waiting"), [this] { m_module->stopExpecting(); });
+    } else if (const QString &missing = m_module->config().missingModel; !missing.isEmpty()) {
+        m_condition->say(Tone::Bad, missingModelText(missing), tr("Choose the model…"),
+                         [this] { emit propertiesWanted(); });
     } else if (status.error) {
         const QString text = (age + ' ' + status.error->message).trimmed();
         const Cause cause = status.error->cause;

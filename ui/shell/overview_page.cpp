@@ -1,5 +1,6 @@
 #include "ui/shell/overview_page.h"
 
+#include "core/families/catalog.h"
 #include "core/model/point_text.h"
 #include "ui/shell/status_text.h"
 #include "ui/widgets/inputs.h"
@@ -12,11 +13,10 @@ constexpr int overviewRepaintMs = 200;
 
 QString keyValues(const Module &module)
 {
-    const Points points =
-        module.model() && module.ageMs() ? module.model()->match(module.model()->keyPoints) : Points();
+    const Points points = module.model() && module.ageMs() ? module.model()->keyPoints : Points();
     if (points.empty())
         return {};
-    const bool bits = points.front()->encoding == Encoding::Bool;
+    const bool bits = std::ranges::count(points, Encoding::Bool, &PointSpec::encoding) == std::ssize(points);
     QStringList parts;
     bool corrected = false;
     for (const PointSpec *point : points) {
@@ -53,8 +53,8 @@ QWidget *startPage(const QList<QAction *> &ways)
     QVBoxLayout *middle =
         column({row({logo,
                      column({(new Label("DAM Workbench"))->bold(1.8),
-                             new Label(QObject::tr("For the ART DAM-E3025, E3013, E3046, E3070D and 3708. "
-                                                   "Looking never changes a module."))}),
+                             new Label(QObject::tr("For the ART %1. Looking never changes a module.")
+                                           .arg(builtInModelsText()))}),
                      Stretch()}),
                 grid});
     middle->setSpacing(20);

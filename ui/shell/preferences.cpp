@@ -1,5 +1,6 @@
 #include "ui/shell/preferences.h"
 
+#include "core/base/wording.h"
 #include <QApplication>
 #include <QLibraryInfo>
 #include <QSettings>
@@ -34,6 +35,7 @@ void setUpApplication()
     QApplication::setApplicationName("dam-workbench");
     QApplication::setApplicationVersion(DAM_VERSION);
     QApplication::setDesktopFileName("dam-workbench");
+    setWording(Wording::Window);
     applyTheme(chosenTheme());
     const QString language = chosenLanguage().isEmpty() ? QLocale().uiLanguages().value(0) : chosenLanguage();
     if (!language.startsWith("zh"))

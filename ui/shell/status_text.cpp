@@ -9,12 +9,14 @@ StatusLook statusLook(const Module &module)
     };
     switch (module.status().state) {
     case State::Connecting:
+        if (!module.config().missingModel.isEmpty())
+            return look(QObject::tr("model missing"), Tone::Bad, "warning");
         return look(module.isSuspended() ? QObject::tr("not polled") : QObject::tr("connecting"), Tone::Muted,
                     "waiting");
     case State::Online:
         if (module.isTripped())
             return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
-        if (module.isAlarmOutputOn(0) || module.isAlarmOutputOn(1))
+        if (module.hasCounterAlarm())
             return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
         if (module.hasLostSettings())
             return look(QObject::tr("settings lost"), Tone::Warning, "warning");
@@ -30,7 +32,8 @@ StatusLook statusLook(const Module &module)
 QString modelText(const Module &module)
 {
     if (!module.model())
-        return QObject::tr("model not known yet");
+        return module.config().missingModel.isEmpty() ? QObject::tr("model not known yet")
+                                                      : module.config().missingModel;
     const std::optional<Identity> &identity = module.status().identity;
     if (module.isSimulated())
         return QObject::tr("%1, simulated").arg(module.model()->name);

@@ -14,7 +14,7 @@ struct StatusLook {
 
 StatusLook statusLook(const Module &module);
 
-// "DAM-E3025, simulated"
+// Its model, and whether that is simulated or only inferred.
 QString modelText(const Module &module);
 
 } // namespace dam::ui

@@ -10,7 +10,6 @@ struct Alarm {
     AlarmRule rule;
     AlarmState state;
 
-    // "ch1 Inlet above 90"
     QString title() const;
 };
 

@@ -6,24 +6,25 @@ namespace {
 
 ModuleConfig demoConfig(const ModelSpec &model)
 {
-    struct Demo {
-        QString name;
-        QMap<QString, QString> labels;
-    };
-    const QMap<QString, Demo> demos{
-        {"DAM-E3025",
-         {QObject::tr("Pump relays"), {{"relay1", QObject::tr("Pump")}, {"di1", QObject::tr("Flow meter")}}}},
-        {"DAM-E3013", {QObject::tr("Door contacts"), {}}},
-        {"DAM-E3046",
-         {QObject::tr("Oven RTD"), {{"ch1", QObject::tr("Inlet")}, {"ch2", QObject::tr("Core")}}}},
-        {"DAM-E3070D", {QObject::tr("Line counter"), {}}},
-        {"DAM-3708", {QObject::tr("Valves"), {}}}};
-    const Demo demo = demos.value(model.name, {model.name, {}});
-    ModuleConfig config{.name = demo.name, .model = &model, .demo = true};
+    ModuleConfig config{.name = model.relays     ? QObject::tr("Pump relays")
+                                : model.inputs   ? QObject::tr("Door contacts")
+                                : model.analog   ? QObject::tr("Oven RTD")
+                                : model.counters ? QObject::tr("Line counter")
+                                                 : QObject::tr("Valves"),
+                        .model = &model,
+                        .demo = true};
     // Until the simulator has a target of its own. Nothing connects to this one.
     config.connection.target = *parseTarget(model.protocol == Protocol::FxLink ? "simulated@0" : "127.0.0.1");
-    for (const auto &[stem, label] : demo.labels.asKeyValueRange())
-        config.channels[stem].label = label;
+    const auto label = [&](const Points &channels, size_t place, const QString &text) {
+        if (place < channels.size())
+            config.channels[channels[place]->stem()].label = text;
+    };
+    if (model.relays && model.inputs) {
+        label(model.relays->channels, 0, QObject::tr("Pump"));
+        label(model.inputs->channels, 0, QObject::tr("Flow meter"));
+    }
+    label(model.temperatures(), 0, QObject::tr("Inlet"));
+    label(model.temperatures(), 1, QObject::tr("Core"));
     return config;
 }
 

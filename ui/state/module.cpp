@@ -17,6 +17,7 @@ constexpr qint64 overdueMs = 2000;
 Module::Module(WorkspaceModel &workspace, int id, ModuleConfig config)
     : m_workspace(workspace), m_id(id), m_config(std::move(config)), m_arrival(workspace.engine(), this)
 {
+    m_config.applyAssumptions();
     resetValues();
     m_sinceChanged.start();
     engine().run(
@@ -45,13 +46,15 @@ bool Module::isLive() const
 
 bool Module::isTripped() const
 {
-    return model() && hasWatchdog(*model()) && m_values.isOn("watchdog.tripped");
+    return dam::isTripped(m_values);
 }
 
-bool Module::isAlarmOutputOn(int output) const
+bool Module::hasCounterAlarm() const
 {
-    return model() && model()->find("alarm.mode") && counter::alarmOwnsOutput(m_values, output) &&
-           m_values.isOn(QString("do%1").arg(output));
+    return model() && model()->counters &&
+           std::ranges::any_of(model()->counters->outputs, [this](const PointSpec *output) {
+               return counter::isAlarmOutputOn(m_values, *output);
+           });
 }
 
 std::optional<qint64> Module::ageMs() const
@@ -71,19 +74,19 @@ QStringList Module::leavingConsequences() const
     QStringList sentences;
     if (!model())
         return sentences;
-    if (m_status.feeding && m_values.isOn("watchdog.enabled"))
+    if (m_status.feeding && isWatchdogEnabled(m_values))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
                          .arg(name(), tripConsequence(m_values, m_config.naming()));
-    if (m_changesRunning > 0 || !m_pending.empty())
+    if (isBeingWritten())
         sentences << tr("%1 is being written, and may be left half done.").arg(name());
     if (m_expectedAt)
         sentences
             << tr("%1 moves to %2 at its next power cycle, and the workspace still has its old address.")
                    .arg(name(), m_expectedAt->toString());
     QStringList pulsing;
-    for (const PointSpec *pulse : model()->match("relay*.pulse")) {
-        if (m_values.isOn(pulse->name))
-            pulsing << m_config.title(point(pulse->stem()));
+    for (const PointSpec *pulse : model()->withRole(Role::Pulse)) {
+        if (m_values.isOn(pulse))
+            pulsing << m_config.title(*model()->partOf(*pulse, Role::Output));
     }
     if (!pulsing.isEmpty())
         sentences << tr("%1: the module goes on pulsing %2 by itself.").arg(name(), pulsing.join(", "));
@@ -114,14 +117,17 @@ void Module::startAt(const Target &target)
 void Module::setConfig(const ModuleConfig &config)
 {
     const ModuleConfig before = std::exchange(m_config, config);
-    if (config.model != before.model) {
+    m_config.applyAssumptions();
+    if (!isSameModel(model(), before.model))
+        m_observations.clear();
+    if (model() != before.model) {
         resetValues();
         m_status = {};
         m_recent.clear();
         m_sinceGood.invalidate();
     }
     m_config.learn(m_status.basis);
-    if (config.connectsLike(before))
+    if (m_config.connectsLike(before))
         engine().run([id = m_id, config = m_config](Engine &there) { there.setConfig(id, config); });
     else
         restart();
@@ -136,6 +142,8 @@ void Module::takeStatus(const ModuleStatus &status)
     m_status = status;
     m_dirty = true;
     const bool newIdentity = status.identity && m_config.learn(*status.identity);
+    if (newIdentity)
+        m_observations.clear();
     if (m_values.model() != model())
         resetValues();
     if (m_config.learn(status.basis) || newIdentity)
@@ -150,7 +158,7 @@ void Module::takeBatch(const Batch &batch)
     m_counts = batch.counts;
     m_dirty = true;
     const bool good = m_status.state == State::Online;
-    const auto troubles = [this] { return std::tuple(isTripped(), isAlarmOutputOn(0), isAlarmOutputOn(1)); };
+    const auto troubles = [this] { return std::tuple(isTripped(), hasCounterAlarm()); };
     const auto troublesBefore = troubles();
     // Panels read again after a break. If that read is what costs the connection, they must stop.
     const bool amidARead = std::exchange(m_readSinceBatch, false) || m_readsRunning > 0;
@@ -164,7 +172,11 @@ void Module::takeBatch(const Batch &batch)
         m_sinceGood.start();
     }
     for (const auto &[point, sample] : batch.readings) {
-        if (point->encoding == Encoding::Temperature || isCount(*point))
+        // Extremes in another unit would pass for this one's.
+        if (point->isAnalog() && sample.hasValue() &&
+            std::exchange(m_recentUnits[point], sample.unit) != sample.unit)
+            m_recent.erase(point);
+        if (point->isAnalog() || point->isCount())
             m_recent[point].add(batch.time, sample.quality == Quality::Good ? *toNumber(sample.value) : gap);
     }
     emit polled(batch);

@@ -44,21 +44,19 @@ public:
     DisplayValue shown(const PointSpec &point) const { return m_config.show(point, m_values[point]); }
     bool isLive() const;
     bool isTripped() const;
-    // A counter's own alarm has this output on.
-    bool isAlarmOutputOn(int output) const;
+    // A counter's own alarm has an output on.
+    bool hasCounterAlarm() const;
     bool hasLostSettings() const { return !m_status.lostSettings.empty(); }
-    bool hasTrouble() const
-    {
-        return isTripped() || isAlarmOutputOn(0) || isAlarmOutputOn(1) || hasLostSettings();
-    }
+    bool hasTrouble() const { return isTripped() || hasCounterAlarm() || hasLostSettings(); }
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
-    // Kept for temperatures and counts.
+    // Kept for analog readings and counts.
     const Recent &recent(const PointSpec &point) { return m_recent[&point]; }
     void resetExtremes();
     // The folder of its automatic backups.
     QString backupFolder() const;
     bool isPending(const PointSpec &point) const { return m_pending.contains(&point); }
+    bool isBeingWritten() const { return m_changesRunning > 0 || !m_pending.empty(); }
     // What stopping now would leave behind or set off: a sentence each.
     QStringList leavingConsequences() const;
 
@@ -91,6 +89,9 @@ public:
                     std::function<void(const Result<ProcedureResult> &)> done,
                     const std::stop_token &stop = {});
 
+    // What the guided check has found on this module, the latest for each guess. They go into its diagnosis.
+    const Observations &observations() const { return m_observations; }
+    void observe(const Observations &observations);
     // Also while the module is not online.
     void examine(QObject *context, std::function<void(const Diagnosis &)> done);
 
@@ -131,7 +132,9 @@ private:
     ModuleStatus m_status;
     Snapshot m_values;
     LinkCounts m_counts;
+    Observations m_observations;
     std::map<const PointSpec *, Recent> m_recent;
+    std::map<const PointSpec *, QString> m_recentUnits;
     std::multiset<const PointSpec *> m_pending;
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;

@@ -125,7 +125,22 @@ void Module::runWriting(const WritingProcedure &procedure, QObject *context,
 void Module::examine(QObject *context, std::function<void(const Diagnosis &)> done)
 {
     whenDone(engine().run([id = m_id](Engine &there) { return there.diagnose(id); }), context,
-             std::move(done));
+             [observations = m_observations, done = std::move(done)](Diagnosis diagnosis) {
+                 diagnosis.take(observations);
+                 done(diagnosis);
+             });
+}
+
+void Module::observe(const Observations &observations)
+{
+    for (const Observation &observation : observations) {
+        m_observations.removeIf(
+            [&](const Observation &earlier) { return earlier.guess == observation.guess; });
+        m_observations << observation;
+        record(
+            Event::now(Event::Kind::Notice,
+                       tr("Guided check. %1. %2").arg(observationLabel(observation), observation.evidence)));
+    }
 }
 
 void Module::expect(const Target &target, const Identity &identity)

@@ -4,7 +4,7 @@ namespace dam::ui {
 
 bool Traces::canTrend(const PointSpec &point)
 {
-    return point.isLive() && point.encoding != Encoding::DisplayText;
+    return point.isLive() && point.encoding != Encoding::DisplayText && point.encoding != Encoding::Choice;
 }
 
 bool Traces::contains(const Module *module, const PointSpec *point) const
@@ -50,6 +50,21 @@ void Traces::removeAll(const Module *module)
 {
     if (m_traces.remove_if([&](const Trace &t) { return t.module == module; }))
         emit listChanged();
+}
+
+void Traces::followReading(const Module *module, const Assumptions &before)
+{
+    const bool readsOtherwise = std::ranges::any_of(
+        std::array{Guess::RawScale, Guess::Pt100Top, Guess::Frequency, Guess::Halves},
+        [&](Guess guess) { return before.valueOf(guess) != module->model()->assumed.valueOf(guess); });
+    for (Trace &trace : m_traces) {
+        if (trace.module != module)
+            continue;
+        trace.point = &module->model()->points[trace.point->index];
+        if (readsOtherwise)
+            trace.series = Series();
+    }
+    emit listChanged();
 }
 
 void Traces::take(const Module *module, const Batch &batch)

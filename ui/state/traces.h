@@ -36,6 +36,8 @@ public:
     void remove(const Module *module, const PointSpec *point);
     // Of a module that is leaving, or is of another model now.
     void removeAll(const Module *module);
+    // After a change of the module's assumptions. History that would now read otherwise is dropped.
+    void followReading(const Module *module, const Assumptions &before);
     void take(const Module *module, const Batch &batch);
 
     static bool canTrend(const PointSpec &point);

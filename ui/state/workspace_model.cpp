@@ -1,4 +1,5 @@
 #include "ui/state/workspace_model.h"
+#include "core/families/catalog.h"
 
 namespace dam::ui {
 namespace {
@@ -130,11 +131,17 @@ Result<> WorkspaceModel::update(Module *module, const ModuleConfig &config)
     others.modules.removeAt(m_modules.indexOf(module));
     if (const Result<> free = others.checkNew(config); !free)
         return free;
-    if (config.model != module->model())
+    const ModelSpec *before = module->model();
+    const bool keepsModel = isSameModel(config.model, before);
+    if (!keepsModel)
         m_traces.removeAll(module);
-    if (config.model && config.model != module->model())
+    if (config.model && !keepsModel)
         m_alarms.removeAll(module);
+    if (config.missingModel.isEmpty())
+        m_waitingTraces.remove(module);
     module->setConfig(config);
+    if (keepsModel && module->model() != before)
+        m_traces.followReading(module, before->assumed);
     const Connection &connection = config.connection;
     for (Module *other : std::as_const(m_modules)) {
         ModuleConfig neighbour = other->config();
@@ -150,6 +157,7 @@ void WorkspaceModel::remove(Module *module)
     m_traces.removeAll(module);
     m_alarms.removeAll(module);
     emit aboutToRemove(module);
+    m_waitingTraces.remove(module);
     m_modules.removeOne(module);
     m_byId.remove(module->id());
     delete module;
@@ -160,14 +168,15 @@ void WorkspaceModel::addDemoModules()
 {
     for (ModuleConfig config : DemoRack::configs()) {
         const ModelSpec *model = config.model;
-        if (std::ranges::any_of(m_modules,
-                                [&](Module *m) { return m->config().demo && m->model() == model; }))
+        if (std::ranges::any_of(
+                m_modules, [&](Module *m) { return m->config().demo && isSameModel(m->model(), model); }))
             continue;
         config.name = freeName(config.name);
         if (!data().checkNew(config))
             break;
         Module *module = adopt(config);
-        for (const PointSpec *temperature : m_traces.all().empty() ? model->match("ch*") : Points())
+        for (const PointSpec *temperature :
+             m_traces.all().empty() ? module->model()->temperatures() : Points())
             m_traces.add(module, temperature);
     }
     startDemos();
@@ -205,6 +214,10 @@ WorkspaceData WorkspaceModel::data() const
         data.modules << asStored(module->config());
     for (const Trace &trace : m_traces.all())
         data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
+    for (const Module *module : m_modules) {
+        for (const TraceConfig &trace : m_waitingTraces.value(module))
+            data.traces.emplace_back(trace).module = module->name();
+    }
     data.trendSpanMs = m_traces.spanMs();
     data.alarms = m_alarms.rules();
     return data;
@@ -220,11 +233,15 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
         Module *module = adopt(config);
         if (!config.demo)
             module->restart();
+        if (!config.missingModel.isEmpty())
+            emit problem(config.name + ": " + missingModelText(config.missingModel));
     }
     startDemos();
     for (const TraceConfig &trace : data.traces) {
         const auto module = std::ranges::find(m_modules, trace.module, &Module::name);
-        if (module != m_modules.end() && (*module)->model() && (*module)->model()->find(trace.point))
+        if (module != m_modules.end() && !(*module)->config().missingModel.isEmpty())
+            m_waitingTraces[*module] << trace;
+        else if (module != m_modules.end() && (*module)->model() && (*module)->model()->find(trace.point))
             m_traces.add(*module, &(*module)->point(trace.point), trace.colour, trace.hidden);
     }
     m_traces.setSpanMs(data.trendSpanMs);

@@ -75,6 +75,7 @@ private:
     QList<Module *> m_modules;
     QHash<int, Module *> m_byId;
     Traces m_traces;
+    QHash<const Module *, QList<TraceConfig>> m_waitingTraces; // of modules whose model is missing
     Alarms m_alarms;
     LiveRecording m_recording{m_engine};
     EventLog m_log; // to read; the engine writes it

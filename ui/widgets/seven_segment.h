@@ -4,7 +4,7 @@
 
 namespace dam::ui {
 
-// The DAM-E3070D's five digits.
+// A counter module's five digits.
 class SevenSegment : public QWidget
 {
     Q_OBJECT

@@ -3,7 +3,10 @@
 #include "core/device/read.h"
 #include "core/service/eeprom/eeprom.h"
 
+#include "core/device/assumptions_in_force.h"
+#include "core/model/point_text.h"
 #include <QDateTime>
+#include <bit>
 
 namespace dam {
 
@@ -11,14 +14,18 @@ Task<Result<Snapshot>> readSettings(Device device, Points points)
 {
     // A lost reply about an optional point must not pass for a module that lacks it, where the module is
     // known to serve its EEPROM.
-    const Silence silence = device.identity.factoryNetwork ? Silence::Fails : Silence::IsRefusal;
+    const Silence silence = device.identity.servesEeprom() ? Silence::Fails : Silence::IsRefusal;
     const Result<Readings> readings = co_await readPoints(device.endpoint, &device.model(), points, silence);
     if (!readings)
         co_return fail(readings.error());
     for (const auto &[point, sample] : *readings) {
-        if (!sample.raw && !isOptional(*point))
-            co_return fail(Cause::Refused, point->name + ": " + sample.problem);
+        if (!sample.raw && !isOptional(*point) && !lacks(device.endpoint, *point))
+            co_return fail(Cause::Refused, point->called() + ": " + sample.problem);
     }
+    const auto isRead = [](const Reading &reading) { return reading.sample.raw.has_value(); };
+    if (!readings->empty() && std::ranges::none_of(*readings, isRead))
+        co_return fail(Cause::Refused,
+                       readings->front().point->called() + ": " + readings->front().sample.problem);
     Snapshot settings(device.model());
     settings.update(*readings);
     co_return settings;
@@ -36,9 +43,10 @@ Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progr
     if (!settings)
         co_return fail(settings.error());
     backup.settings = *settings;
+    backup.assumptions = assumptionsInForce(device.identity, *settings);
 
-    if (const PointSpec *factor = model.find("calibration.zero"); factor && backup.settings[*factor].raw) {
-        const Span span{writeProtectionRegister, 1};
+    if (model.factors && backup.settings[model.factors->zero].raw) {
+        const Span span{model.factors->protection, 1};
         const Result<Words> protection = co_await readSpan(device.endpoint, span);
         if (protection)
             backup.writeProtection = protection->front();
@@ -60,6 +68,54 @@ Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progr
         co_return fail(Cause::Disconnected,
                        QObject::tr("The connection was lost while the backup was being read."));
     co_return backup;
+}
+
+Snapshot settingsAsRead(const Snapshot &settings, const Identity &source, const Identity &module)
+{
+    const ModelSpec &then = *settings.model();
+    const ModelSpec &now = *module.model;
+    if (&then == &now || !isSameModel(&then, &now))
+        return settings;
+    const bool isSameUnit =
+        !module.mac().isEmpty() && source.mac() == module.mac() && source.version.text == module.version.text;
+    Snapshot read(now);
+    for (const PointSpec &point : now.points) {
+        const PointSpec &before = then.points[point.index];
+        Value value = settings[before].value;
+        if (const Choice *choice = point.choice(value))
+            value = choice->name;
+        // Then the backup knew its unit and we only guess, or its figure cannot have been meant in ours.
+        if (const std::optional<double> number = toNumber(value);
+            number && isSameUnit && point.perCount != before.perCount &&
+            (!now.assumed.contains(Guess::WatchdogUnit) || !parseValue(point, valueText(point, value))))
+            value = *number / before.perCount * point.perCount;
+        if (value != Value())
+            read.assume({&point, value});
+    }
+    return read;
+}
+
+bool hasHighFirstFactors(const Backup &backup)
+{
+    return std::ranges::any_of(backup.assumptions, [](const Assumption &each) {
+        return each.guess == Guess::FloatOrder && !each.isOurs();
+    });
+}
+
+void takeFactorOrder(Backup *backup, bool highFirst)
+{
+    const std::optional<Factors> &factors = backup->settings.model()->factors;
+    if (!factors || hasHighFirstFactors(*backup) == highFirst)
+        return;
+    for (const PointSpec *factor : {factors->zero, factors->slope}) {
+        if (const std::optional<double> number = backup->settings.number(factor)) {
+            const quint32 turned = std::rotl(std::bit_cast<quint32>(float(*number)), 16);
+            const std::optional<double> value = floatOf(turned);
+            backup->settings.assume({factor, value ? Value(*value) : Value()});
+        }
+    }
+    backup->assumptions.removeIf([](const Assumption &each) { return each.guess == Guess::FloatOrder; });
+    backup->assumptions.append({Guess::FloatOrder, specOf(Guess::FloatOrder).values[highFirst]});
 }
 
 } // namespace dam

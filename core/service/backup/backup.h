@@ -11,17 +11,26 @@ struct Backup {
     QString target;
     QString reason; // why it was taken by itself, as one word; empty for one that the user asked for
     Identity identity;
+    AssumptionsInForce assumptions;         // under which the settings were read
     Snapshot settings;                      // the setting and expert points that had a value
-    std::optional<quint16> writeProtection; // a DAM-E3046's register 432769
+    std::optional<quint16> writeProtection; // of file 0, on a model with calibration factors
     QByteArrayList eeprom;                  // the eight files, each empty if refused; none if undetected
 };
 
-constexpr Address writeProtectionRegister = modbus(432769);
-
-// Unlike readPoints(), it fails if a setting that every such module has is refused.
+// A setting that the module lacks has no value. Unlike readPoints(), it fails for one that is refused for
+// another reason, which may pass, and if the module lacks them all.
 Task<Result<Snapshot>> readSettings(Device device, Points points);
 
 // `progress` gets a fraction from 0 to 1.
 Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progress = {});
+
+// The backup's settings as this module is read now, which may be under other assumptions. They keep their
+// meaning. Where the backup is of this very module, and it was the meaning that was wrong, they keep their
+// registers' content.
+Snapshot settingsAsRead(const Snapshot &settings, const Identity &source, const Identity &module);
+
+bool hasHighFirstFactors(const Backup &backup);
+// Reads the backup's calibration factors again in this word order, which is that of their module.
+void takeFactorOrder(Backup *backup, bool highFirst);
 
 } // namespace dam

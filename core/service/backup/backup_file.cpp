@@ -5,6 +5,7 @@
 #include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
 
+#include "core/device/assumptions_in_force.h"
 #include <QDateTime>
 
 namespace dam {
@@ -52,10 +53,13 @@ qint64 readTime(const JsonPlace &place)
     return time.toMSecsSinceEpoch();
 }
 
-Identity readIdentity(const JsonPlace &place)
+Identity readIdentity(const JsonPlace &place, const Assumptions &assumed)
 {
     Identity identity;
-    identity.model = place["model"].take(findModel(place["model"].text()));
+    const Result<const ModelSpec *> model = findModel(place["model"].text());
+    if (!model)
+        place["model"].reject(missingModelText(place["model"].text()));
+    identity.model = assuming(model.value_or(nullptr), assumed);
     identity.source =
         place["inferred"].flag(false) ? Identity::Source::AddressMap : Identity::Source::VersionString;
     identity.simulated = place["simulated"].flag(false);
@@ -104,9 +108,14 @@ void readFiles(const JsonPlace &place, Backup *backup)
         place.reject(QObject::tr("It must hold all %1 files, or none.").arg(eepromFileCount));
     Identity &identity = backup->identity;
     if (backup->eeprom.value(0).size() == eepromFileSize && identity.eeprom.bytesSwapped) {
-        identity.factoryNetwork = factoryNetwork(backup->eeprom[0]);
-        identity.storedNetwork = storedNetwork(backup->eeprom.value(1), identity.factoryNetwork->mac,
-                                               parseTarget(backup->target).value_or(Target()).port);
+        const bool isAtZero = std::ranges::any_of(backup->assumptions, [](const Assumption &each) {
+            return each.guess == Guess::VersionAt && !each.isOurs();
+        });
+        identity.versionOffset = isAtZero ? 0 : VersionString::usualOffset;
+        identity.factoryNetwork = isAtZero ? std::nullopt : std::optional(factoryNetwork(backup->eeprom[0]));
+        identity.storedNetwork =
+            identity.networkIn(backup->eeprom.value(1), parseTarget(backup->target).value_or(Target()).port,
+                               identity.model->assumed);
     }
 }
 
@@ -118,10 +127,12 @@ Result<Backup> loadBackup(const QString &path)
     if (!json)
         return fail(json.error());
     const JsonPlace root(path, *json);
+    const AssumptionsInForce assumptions = assumptionsAt(root["assumptions"]);
     Backup backup{.time = readTime(root["time"]),
                   .target = root["target"].text(""),
                   .reason = root["reason"].text(""),
-                  .identity = readIdentity(root["identity"])};
+                  .identity = readIdentity(root["identity"], settingsAmong(assumptions)),
+                  .assumptions = assumptions};
     if (!root["settings"].exists())
         root["settings"].reject(QObject::tr("It is missing."));
     if (const Result<> sound = root.result(); !sound)
@@ -140,6 +151,8 @@ Result<> saveBackup(const QString &path, const Backup &backup)
     QJsonObject root{{"time", isoTime(backup.time)},
                      {"target", backup.target},
                      {"identity", identityJson(backup.identity)}};
+    if (!backup.assumptions.isEmpty())
+        root["assumptions"] = assumptionsJson(backup.assumptions);
     if (!backup.reason.isEmpty())
         root["reason"] = backup.reason;
     QJsonObject settings;

@@ -2,9 +2,9 @@
 
 #include "core/model/point_text.h"
 #include "core/service/backup/restore.h"
-#include "core/service/calibration/calibration.h"
 #include "core/service/eeprom/eeprom_fields.h"
 
+#include "core/device/assumptions_in_force.h"
 #include <QBitArray>
 #include <QDateTime>
 
@@ -61,12 +61,12 @@ Value storedNumberOrText(const PointSpec &point, const QString &text)
 QList<StoredValue> pointValues(const Backup &backup, int file)
 {
     QList<StoredValue> values;
-    for (const EepromField &field : eepromFields(backup.identity, file)) {
+    for (const EepromField &field : eepromFields(backup.identity, file, hasHighFirstFactors(backup))) {
         const PointSpec *point = backup.identity.model->find(field.name);
         if (!point)
             continue;
         const QString text = field.text(backup.eeprom[file].mid(field.offset, field.size));
-        values.append({"stored." + point->name, QObject::tr("%1, stored").arg(point->name), field.offset,
+        values.append({"stored." + point->name, QObject::tr("%1, stored").arg(point->called()), field.offset,
                        field.size, text, storedNumberOrText(*point, text), point});
     }
     return values;
@@ -92,7 +92,7 @@ public:
             return m_result;
         }
         compareRunning();
-        for (int file = 0; file < eepromFileCount; ++file)
+        for (int file = 0; m_model.eeprom && file < eepromFileCount; ++file)
             compareFile(file);
         std::ranges::stable_partition(m_result.differences, std::not_fn(&BackupDifference::isNote));
         return m_result;
@@ -106,8 +106,8 @@ private:
         const Sample &wanted = m_there.settings[point];
         if (!point.isWritable() || !isInRange(point, wanted))
             return Restored::No;
-        return point.name == "watchdog.enabled" && wanted.value == Value(true) ? Restored::WithWatchdog
-                                                                               : Restored::Yes;
+        return point.role == Role::WatchdogEnabled && wanted.value == Value(true) ? Restored::WithWatchdog
+                                                                                  : Restored::Yes;
     }
 
     // A restore stores the backup's running settings, and only over words that are blank or valid.
@@ -132,7 +132,7 @@ private:
                 return value == Value() ? QObject::tr("unknown") : valueText(point, value);
             };
             if (here != there)
-                m_result.differences.append({point.name, point.name, &point, here, there, text(here),
+                m_result.differences.append({point.name, point.called(), &point, here, there, text(here),
                                              text(there), runningRestored(point),
                                              point.kind == Kind::Expert && !isSameModule()});
             else if (here == Value())
@@ -143,10 +143,12 @@ private:
                 << QObject::tr("Not compared, as neither side has a valid value: %1.").arg(pointList(unread));
         const std::optional<quint16> ours = m_here.writeProtection;
         const std::optional<quint16> theirs = m_there.writeProtection;
-        if (ours && theirs && ours != theirs)
-            m_result.differences.append({"write_protection", QObject::tr("Write protection (432769)"),
-                                         nullptr, double(*ours), double(*theirs), QString::number(*ours),
-                                         QString::number(*theirs), Restored::No, true});
+        if (m_model.factors && ours && theirs && ours != theirs)
+            m_result.differences.append(
+                {"write_protection",
+                 QObject::tr("Write protection (%1)").arg(addressText(m_model.factors->protection)), nullptr,
+                 double(*ours), double(*theirs), QString::number(*ours), QString::number(*theirs),
+                 Restored::No, true});
     }
 
     // The bytes of a file that the module itself uses, and their name. The rest can give only notes.
@@ -160,11 +162,11 @@ private:
     {
         if (file == networkFile)
             return {0, NetworkBlock::size, QObject::tr("the stored network settings")};
-        if (file == 0 && m_model.find("calibration.zero"))
-            return {eepromByte(factorPlaces().front().storedAt), 8,
+        if (file == 0 && m_model.factors)
+            return {eepromByte(Factors::stored.first), 2 * Factors::stored.count,
                     QObject::tr("the stored calibration factors")};
-        if (std::ranges::count(m_model.stored, file, [](const StoredBlock &b) { return eepromFile(b.at); }) >
-            0)
+        if (std::ranges::count(m_model.storedBlocks(), file,
+                               [](const StoredBlock &b) { return eepromFile(b.at); }) > 0)
             return {0, powerOnBytes, QObject::tr("the power-on settings")};
         return {};
     }
@@ -280,7 +282,13 @@ Result<Comparison> compareBackups(const Backup &here, const Backup &there)
 {
     if (const auto comparable = compareSettings(here.settings, there.settings); !comparable)
         return fail(comparable.error());
-    return Comparer(here, there).run();
+    // Both sides are read in one way, so that a difference is one of the modules.
+    Backup alike = there;
+    alike.settings = settingsAsRead(there.settings, there.identity, here.identity);
+    alike.identity.model = here.identity.model;
+    if (!here.identity.mac().isEmpty() && here.identity.mac() == there.identity.mac())
+        takeFactorOrder(&alike, hasHighFirstFactors(here));
+    return Comparer(here, alike).run();
 }
 
 Task<Result<Backup>> readForComparison(Device device)
@@ -303,6 +311,7 @@ Task<Result<Backup>> readForComparison(Device device)
     const Backup partial{.time = QDateTime::currentMSecsSinceEpoch(),
                          .target = device.target.toString(),
                          .identity = again->identity,
+                         .assumptions = assumptionsInForce(again->identity, *settings),
                          .settings = *settings};
     co_return partial;
 }

@@ -9,7 +9,7 @@ struct BackupDifference {
     // Whether restoring the other backup to this module removes the difference.
     enum class Restored { Yes, WithAddress, WithWatchdog, No };
 
-    QString key;   // never translated: "range", "stored.range", "network.ip", "eeprom.2.0x80"
+    QString key;   // never translated: a point's name, "stored." and one, "network.ip", "eeprom.2.0x80"
     QString label; // for people
     const PointSpec *point = nullptr; // null unless it is a running setting or factor
     Value here;                       // empty where it could not be read

@@ -13,7 +13,7 @@ Result<RestoreOptions> replacementOptions(const Backup &backup, const Target &la
         if (network->modbusPort)
             network->modbusPort = lastSeenAt.port;
     }
-    return RestoreOptions{backup.settings, network, enableWatchdog};
+    return RestoreOptions{backup.settings, network, enableWatchdog, backup.identity};
 }
 
 Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, RestoreOptions options,
@@ -29,7 +29,7 @@ Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, Res
     const Expectation sameModel{dead.model, dead.modelConfirmed};
     const Result<Device> device = co_await identify(spare.target, endpoint, sameModel);
     for (const Result<Device> &seen : {there, device}) {
-        if (seen && seen->identity.model == dead.model && seen->identity.mac() == dead.mac)
+        if (seen && isSameModel(seen->identity.model, dead.model) && seen->identity.mac() == dead.mac)
             co_return fail(
                 Cause::Guard,
                 QObject::tr("The old module still answers, at %1. Disconnect it first: two modules "
@@ -60,14 +60,15 @@ QString spareWarning()
 QString notCarriedOver(const ModelSpec &model)
 {
     QStringList lost;
-    if (model.find("di1.count") || model.find("counter0.value"))
+    if (std::ranges::any_of(model.points, &PointSpec::isCount))
         lost << QObject::tr("the counts");
     if (std::ranges::count(model.points, Kind::Out, &PointSpec::kind) > 0)
         lost << QObject::tr("the outputs' present states");
-    if (model.find("calibration.zero"))
+    if (model.factors)
         lost << QObject::tr("the calibration, which is each module's own (check any two-point corrections)");
-    lost << (model.name == "DAM-E3013" ? QObject::tr("jumper JP1 (1-2 dry contacts, 2-3 wet)")
-                                       : QObject::tr("any jumpers"));
+    lost << (model.inputs && model.inputs->hasContactJumper
+                 ? QObject::tr("jumper JP1 (1-2 dry contacts, 2-3 wet)")
+                 : QObject::tr("any jumpers"));
     return QObject::tr("Not carried over: %1.").arg(lost.join("; "));
 }
 

@@ -30,17 +30,23 @@ Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
             continue;
         if (!present[*point].raw)
             plan->warnings
-                << QObject::tr("%1 cannot be read from this module, and is left out.").arg(point->name);
+                << QObject::tr("%1 cannot be read from this module, and is left out.").arg(point->called());
         else if (const Result<Value> valid = parseValue(*point, valueJson(there).toVariant().toString());
                  !valid)
-            plan->warnings << QObject::tr("%1 is left out. %2").arg(point->name, valid.error().message);
-        else if (point->name != "watchdog.enabled" || there == Value(false))
+            plan->warnings << QObject::tr("%1 is left out. %2").arg(point->called(), valid.error().message);
+        else if (point->role != Role::WatchdogEnabled || there == Value(false))
             (point->at.area == Area::Eeprom ? plan->storedOnly : plan->settings).push_back({point, there});
         else if (plan->options.enableWatchdog)
             plan->watchdog.push_back({point, there});
         else
             plan->warnings << QObject::tr(
                 "The watchdog was on in the backup, and is left off: it is enabled only when asked.");
+    }
+    if (const PointSpec *timeout = plan->watchdog.empty() ? nullptr : present.model()->watchdog->timeout;
+        timeout && std::ranges::count(differences, timeout, &Difference::point) >
+                       std::ranges::count(plan->settings, timeout, &Assignment::point)) {
+        plan->watchdog.clear();
+        plan->warnings << QObject::tr("The watchdog is left off, as its timeout is not restored.");
     }
     // Every enable that goes on waits for all the rest, not just for what it depends on.
     std::ranges::stable_partition(plan->settings, [](const Assignment &a) { return !a.point->isEnable; });
@@ -58,10 +64,25 @@ Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
     return {};
 }
 
+QStringList otherReadingWarning(const ModelSpec &then, const ModelSpec &now)
+{
+    QStringList warnings;
+    // Only these change what a setting means.
+    for (const Guess guess : {Guess::Pt100Top, Guess::WatchdogUnit}) {
+        if (then.assumed.valueOf(guess) != now.assumed.valueOf(guess))
+            warnings << QObject::tr(
+                            "The backup was made with %1, and this module is read with %2. The values shown "
+                            "are in this module's terms.")
+                            .arg(Assumption{guess, then.assumed.valueOf(guess)}.text(),
+                                 Assumption{guess, now.assumed.valueOf(guess)}.text());
+    }
+    return warnings;
+}
+
 Task<Result<>> planSettings(Device device, RestorePlan *plan)
 {
     const ModelSpec &model = device.model();
-    const Snapshot wanted = *plan->options.settings;
+    const Snapshot wanted = settingsAsRead(*plan->options.settings, plan->options.source, device.identity);
     // With the outputs, which the rules look at.
     const Points points = model.select(
         [](const PointSpec &point) { return point.kind == Kind::Setting || point.kind == Kind::Out; });
@@ -74,10 +95,11 @@ Task<Result<>> planSettings(Device device, RestorePlan *plan)
     if (!sorted)
         co_return sorted;
 
-    if (!model.stored.empty() && !device.endpoint.eeprom.isKnown()) {
+    plan->warnings += otherReadingWarning(*plan->options.settings->model(), model);
+    if (!model.storedBlocks().empty() && !device.endpoint.eeprom.isKnown()) {
         plan->warnings << QObject::tr(
             "This module's EEPROM cannot be used, so the settings will not be stored for power-on.");
-    } else if (!model.stored.empty()) {
+    } else if (!model.storedBlocks().empty()) {
         const Result<StorePlan> stored = co_await planStore(device);
         if (!stored)
             co_return fail(stored.error());
@@ -142,7 +164,7 @@ Task<> enableWatchdog(Device device, RestorePlan plan, ProcedureResult *report)
 
 Result<std::vector<Difference>> compareSettings(const Snapshot &here, const Snapshot &there)
 {
-    if (here.model() != there.model())
+    if (!isSameModel(here.model(), there.model()))
         return fail(Cause::Guard, QObject::tr("The settings are those of a %1, and this module is a %2.")
                                       .arg(there.model()->name, here.model()->name));
     std::vector<Difference> differences;

@@ -20,6 +20,7 @@ struct RestoreOptions {
     std::optional<Snapshot> settings;
     std::optional<NetworkBlock> network;
     bool enableWatchdog = false;
+    Identity source; // the module that the settings are from, if it may be this one
 };
 
 // Never outputs, counts, file 0 or a MAC. In this order: settings, with enables after what they use; the

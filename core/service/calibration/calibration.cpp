@@ -1,6 +1,5 @@
 #include "core/service/calibration/calibration.h"
 
-#include "core/families/catalog.h"
 #include "core/link/modbus_pdu.h"
 #include "core/model/point_text.h"
 #include "core/service/backup/backup_file.h"
@@ -14,11 +13,6 @@
 namespace dam {
 namespace {
 
-const ModelSpec &rtdModel()
-{
-    return **findModel("DAM-E3046");
-}
-
 constexpr double smallestFactor = 1e-6;
 constexpr double largestFactor = 1e6;
 
@@ -27,52 +21,58 @@ Words otherOrder(const Words &words)
     return {words.rbegin(), words.rend()};
 }
 
-bool hasFactorSize(const Words &words)
+bool hasFactorSize(std::optional<double> value)
 {
-    const double size = std::abs(factorValue(words).value_or(0));
-    return size > smallestFactor && size < largestFactor;
+    return value && std::abs(*value) > smallestFactor && std::abs(*value) < largestFactor;
 }
 
-bool isNearOne(const Words &words)
+bool isNearOne(std::optional<double> value)
 {
-    const double value = factorValue(words).value_or(0);
     return value >= 0.5 && value <= 2;
 }
 
-bool isSlope(const Factor &factor)
+bool isHighFirst(const Factors &factors, quint32 rawSlope)
 {
-    return factor.point->name.endsWith("slope");
+    return factors.slope->highWordFirst.value_or(slopeIsHighFirst(rawSlope) == true);
 }
 
-bool isPlausibleFor(const Factor &factor, const Words &words)
+Words wordsOf(const Factor &factor, double value)
 {
-    return isSlope(factor) ? isPlausibleSlope(words) : isPlausibleZero(words);
+    const Words words = std::abs(value) <= FLT_MAX ? encode(*factor.point, value) : Words();
+    return factor.highFirst ? otherOrder(words) : words;
 }
 
 Result<> checkNewFactor(const Factor &factor, double value)
 {
-    const Words words = std::abs(value) <= FLT_MAX ? encode(*factor.point, value) : Words();
-    if (isPlausibleFor(factor, words))
+    const Words words = wordsOf(factor, value);
+    // The order is read off the slope, so a new one must go on showing it.
+    const bool hidesOrder = factor.isSlope && factor.highFirst && !factor.point->highWordFirst &&
+                            (!isNearOne(value) || isNearOne(factor.valueOf(otherOrder(words))));
+    if (factor.isPlausible(words) && !hidesOrder)
         return {};
     const QString why =
-        hasFactorSize(words)
-            ? QObject::tr(
-                  "Its bytes would look like a slope near 1 in the other word order. Change it by 0.01 %.")
-            : QObject::tr("A factor's size is between 0.000001 and 1000000; only the zero factor may be 0.");
+        !hasFactorSize(value)
+            ? QObject::tr("A factor's size is between 0.000001 and 1000000; only the zero factor may be 0.")
+        : hidesOrder
+            ? QObject::tr("With it, this module's word order could no longer be detected. Set the assumption "
+                          "%1 first.")
+                  .arg(Assumption{Guess::FloatOrder, "high-first"}.text())
+            : QObject::tr(
+                  "Its bytes would look like a slope near 1 in the other word order. Change it by 0.01 %.");
     return fail(Cause::BadInput,
-                QObject::tr("%1 is not a value for %2. %3").arg(value).arg(factor.point->name, why));
+                QObject::tr("%1 is not a value for %2. %3").arg(value).arg(factor.point->called(), why));
 }
 
 // `firstFound` is the value to go back to, if that is the job.
 Result<> checkPresentFactor(const Factor &factor, std::optional<double> firstFound)
 {
-    const bool runningIsOdd = !isPlausibleFor(factor, factor.running);
+    const bool runningIsOdd = !factor.isPlausible(factor.running);
     const bool storedIsOdd = !factor.stored.isEmpty() && factor.stored != Words{0xFFFF, 0xFFFF} &&
-                             !isPlausibleFor(factor, factor.stored);
+                             !factor.isPlausible(factor.stored);
     if (!runningIsOdd && !storedIsOdd)
         return {};
     const Words &odd = runningIsOdd ? factor.running : factor.stored;
-    const bool suggestsOtherOrder = isPlausibleFor(factor, otherOrder(odd));
+    const bool suggestsOtherOrder = factor.isPlausible(otherOrder(odd));
     // The module once held a sound factor in our word order, so the odd one was written to it since.
     if (firstFound && checkNewFactor(factor, *firstFound) && runningIsOdd && !suggestsOtherOrder &&
         (!storedIsOdd || factor.stored == factor.running))
@@ -82,12 +82,14 @@ Result<> checkPresentFactor(const Factor &factor, std::optional<double> firstFou
                               : QObject::tr("The stored %1 reads %2, which is not a plausible factor.");
     const QString suggestion =
         suggestsOtherOrder
-            ? QObject::tr("With the high word first it is %1, so our guess of the word order is probably "
-                          "wrong for this module.")
-                  .arg(valueText(*factor.point, factorValue(otherOrder(odd)).value_or(0)))
+            ? QObject::tr(
+                  "In the other word order it is %1, so this module probably needs the assumption %2.")
+                  .arg(valueText(*factor.point, factor.valueOf(otherOrder(odd)).value_or(0)),
+                       Assumption{Guess::FloatOrder, specOf(Guess::FloatOrder).values[!factor.highFirst]}
+                           .text())
             : QObject::tr("It is none in the other word order either, so this module may keep its factors in "
                           "another form or place than we guess.");
-    return fail(Cause::Guard, QStringList{found.arg(factor.point->name, factorText(odd)), suggestion,
+    return fail(Cause::Guard, QStringList{found.arg(factor.point->called(), factor.textOf(odd)), suggestion,
                                           QObject::tr("Nothing was written.")}
                                   .join(' '));
 }
@@ -111,54 +113,56 @@ Result<> checkFactors(const Calibration &present, const FactorValues &values)
 
 } // namespace
 
-std::vector<Factor> factorPlaces()
+std::vector<Factor> factorPlaces(const ModelSpec &model)
 {
-    return {{&rtdModel().point("calibration.zero"), eeprom(0, 0x80)},
-            {&rtdModel().point("calibration.slope"), eeprom(0, 0x84)}};
+    if (!model.factors)
+        return {};
+    return {{.point = model.factors->zero, .storedAt = Factors::stored.first},
+            {.point = model.factors->slope, .storedAt = Factors::stored.first + 2, .isSlope = true}};
 }
 
-std::optional<double> factorValue(const Words &words)
+bool areFactorsHighFirst(const Snapshot &values)
 {
-    const PointSpec &point = *factorPlaces()[0].point;
-    return words.size() == 2
-               ? toNumber(
-                     decode(rtdModel(), point, {{point.at, words[0]}, {point.at + 1, words[1]}}, 0).value)
-               : std::nullopt;
+    const std::optional<Factors> &factors = values.model()->factors;
+    return factors && isHighFirst(*factors, values[factors->slope].raw.value_or(0));
 }
 
-QString factorText(const Words &words)
+std::optional<double> Factor::valueOf(const Words &words) const
+{
+    return words.size() == 2 ? floatOf(words[highFirst] | quint32(words[!highFirst]) << 16) : std::nullopt;
+}
+
+QString Factor::textOf(const Words &words) const
 {
     if (words.isEmpty())
         return QObject::tr("cannot be read");
-    const std::optional<double> value = factorValue(words);
-    const QString number = value                            ? valueText(*factorPlaces()[0].point, *value)
+    const std::optional<double> value = valueOf(words);
+    const QString number = value                            ? valueText(*point, *value)
                            : words == Words{0xFFFF, 0xFFFF} ? QObject::tr("blank")
                                                             : QObject::tr("not a number");
     return QString("%1 (%2)").arg(number, pdu::wordBytes(words).toHex(' ').toUpper());
 }
 
-bool isPlausibleSlope(const Words &words)
+bool Factor::isPlausible(const Words &words) const
 {
-    return isNearOne(words) || (hasFactorSize(words) && !isNearOne(otherOrder(words)));
-}
-
-bool isPlausibleZero(const Words &words)
-{
-    return factorValue(words) == 0.0 || hasFactorSize(words);
+    const std::optional<double> value = valueOf(words);
+    if (!isSlope)
+        return value == 0.0 || hasFactorSize(value);
+    return isNearOne(value) || (hasFactorSize(value) && !isNearOne(valueOf(otherOrder(words))));
 }
 
 Task<Result<Calibration>> readCalibration(Device device)
 {
-    if (&device.model() != &rtdModel())
-        co_return fail(
-            Cause::BadInput,
-            QObject::tr("A %1 has no calibration factors; only the DAM-E3046 has.").arg(device.model().name));
-    const Span span{writeProtectionRegister, 5};
+    const ModelSpec &model = device.model();
+    if (!model.factors)
+        co_return fail(Cause::BadInput, QObject::tr("A %1 has no calibration factors.").arg(model.name));
+    const Span span{model.factors->protection, 5};
     const Result<Words> registers = co_await readSpan(device.endpoint, span);
     if (!registers)
         co_return fail(registers.error());
-    Calibration calibration{factorPlaces(), registers->front()};
+    Calibration calibration{factorPlaces(model), registers->front()};
     for (Factor &factor : calibration.factors) {
+        factor.highFirst = isHighFirst(*model.factors, registers->at(1) | quint32(registers->at(2)) << 16);
         factor.running = registers->mid(factor.point->at.index - span.first.index, 2);
         const Span place{factor.storedAt, 2};
         const Result<Words> stored = co_await readSpan(device.endpoint, place);
@@ -180,10 +184,10 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
         const QString &name = factor.point->name;
         if (!values[i])
             continue;
-        const Words wanted = encode(*factor.point, *values[i]);
+        const Words wanted = wordsOf(factor, *values[i]);
         if (wanted != factor.running) {
             plan.registers.push_back({factor.point->at, factor.running, wanted});
-            plan.changes.append({name, factorText(factor.running), factorText(wanted)});
+            plan.changes.append({name, factor.textOf(factor.running), factor.textOf(wanted)});
         }
         if (!store || wanted == factor.stored)
             continue;
@@ -192,7 +196,7 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
                         QObject::tr("The stored %1 cannot be read. Nothing was written.").arg(name));
         plan.stored.push_back({factor.storedAt, factor.stored, wanted});
         storedChanges.append(
-            {QObject::tr("%1, stored").arg(name), factorText(factor.stored), factorText(wanted)});
+            {QObject::tr("%1, stored").arg(name), factor.textOf(factor.stored), factor.textOf(wanted)});
     }
     plan.changes += storedChanges;
     return plan;
@@ -225,20 +229,19 @@ Task<Result<ProcedureResult>> applyCalibration(Device device, CalibrationPlan pl
     co_return report;
 }
 
-Result<FactorValues> factorsFirstFound(const QString &backupFolder)
+Result<FactorValues> factorsFirstFound(const QString &backupFolder, const Calibration &present)
 {
     const QList<StoredBackup> backups = storedBackups(backupFolder);
     if (backups.isEmpty())
         return fail(Cause::Guard,
                     QObject::tr("This computer has no backup of this module, so it has never changed "
                                 "its factors."));
-    return loadBackup(backups.last().path).map([](const Backup &backup) {
+    return loadBackup(backups.last().path).map([&](Backup backup) {
+        takeFactorOrder(&backup, present.factors.front().highFirst);
         FactorValues values;
         values.firstFound = true;
-        for (const Factor &factor : factorPlaces())
-            values.push_back(backup.identity.model == &rtdModel()
-                                 ? toNumber(backup.settings[*factor.point].value)
-                                 : std::nullopt);
+        for (const Factor &factor : present.factors)
+            values.push_back(backup.settings.number(factor.point->name));
         return values;
     });
 }

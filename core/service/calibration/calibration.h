@@ -2,14 +2,24 @@
 
 #include "core/service/patch.h"
 
-// The DAM-E3046's own zero and slope factors.
+// An RTD module's own zero and slope factors.
 namespace dam {
 
 struct Factor {
     const PointSpec *point = nullptr;
     Address storedAt;
-    Words running;
-    Words stored; // empty where EEPROM cannot be read
+    Words running; // as they travel
+    Words stored;  // empty where EEPROM cannot be read
+    bool isSlope = false;
+    bool highFirst = false;
+
+    // Nothing for words that are blank or no number.
+    std::optional<double> valueOf(const Words &words) const;
+    // "1.0025 (51 EC 3F 80)": the value, and its bytes as they travel.
+    QString textOf(const Words &words) const;
+    // Whether the words can be this factor. A float with its words the wrong way round is nearly always vast,
+    // tiny or no number; a slope also fails if only the other order is near 1.
+    bool isPlausible(const Words &words) const;
 
     bool operator==(const Factor &) const = default;
 };
@@ -33,18 +43,10 @@ struct CalibrationPlan {
     QList<Change> changes; // the same in the user's terms, registers first
 };
 
-// The two factors, with no words read yet.
-std::vector<Factor> factorPlaces();
-
-// Nothing for words that are blank or no number.
-std::optional<double> factorValue(const Words &words);
-// "1.0025 (51 EC 3F 80)": the value, and its bytes as they travel.
-QString factorText(const Words &words);
-
-// Whether a slope, or a zero, can be what the words hold low word first. A float with its words the wrong way
-// round is nearly always vast, tiny or no number; a slope also fails if only the other order is near 1.
-bool isPlausibleSlope(const Words &words);
-bool isPlausibleZero(const Words &words);
+// The two factors with no words read yet, or none.
+std::vector<Factor> factorPlaces(const ModelSpec &model);
+// As set, or else as the running slope shows it.
+bool areFactorsHighFirst(const Snapshot &values);
 
 Task<Result<Calibration>> readCalibration(Device device);
 
@@ -56,6 +58,6 @@ Result<CalibrationPlan> planCalibration(const Calibration &present, const Factor
 Task<Result<ProcedureResult>> applyCalibration(Device device, CalibrationPlan plan);
 
 // The running factors in this module's oldest automatic backup: the way back.
-Result<FactorValues> factorsFirstFound(const QString &backupFolder);
+Result<FactorValues> factorsFirstFound(const QString &backupFolder, const Calibration &present);
 
 } // namespace dam

@@ -127,7 +127,7 @@ JobRow *Commissioning::rowFor(const Identity &identity)
     if (bound != m_job->rows.end())
         return &*bound;
     const auto next = std::ranges::find_if(m_job->rows, [&](const JobRow &row) {
-        return row.stage == JobRow::Waiting && row.plan.model == identity.model;
+        return row.stage == JobRow::Waiting && isSameModel(row.plan.model, identity.model);
     });
     return next == m_job->rows.end() ? nullptr : &*next;
 }
@@ -146,7 +146,8 @@ Task<Result<ProcedureResult>> Commissioning::lookForFresh()
         co_return ProcedureResult();
     }
     Identity &identity = device->identity;
-    identity.confirmed |= identity.model && (identity.model == m_options.model || m_options.offersInferred);
+    identity.confirmed |=
+        identity.model && (isSameModel(identity.model, m_options.model) || m_options.offersInferred);
     const QString mac = identity.mac();
     JobRow *row = identity.model && !mac.isEmpty() ? rowFor(identity) : nullptr;
     // One that waits for its power cycle cannot have been unplugged and come back here: it would have moved.

@@ -26,7 +26,7 @@ Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
     if (const QFileInfo file(path); file.exists() && !file.isFile()) // a pipe or a terminal would never end
         return fail(Cause::BadInput, QObject::tr("%1 does not exist, or is not a plain file.").arg(path));
     return loadBackup(path).and_then([&](const Backup &backup) -> Result<Snapshot> {
-        if (backup.identity.model == row.model)
+        if (isSameModel(backup.identity.model, row.model))
             return backup.settings;
         return fail(Cause::BadInput,
                     QObject::tr("The template %1 is of a %2, not a %3.")

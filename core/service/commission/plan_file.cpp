@@ -4,6 +4,7 @@
 #include "core/families/catalog.h"
 #include "core/service/network/network_rules.h"
 
+#include "core/service/eeprom/eeprom.h"
 #include <QObject>
 #include <QRegularExpression>
 
@@ -80,6 +81,8 @@ Result<PlanRow> parseRow(const QStringList &cells)
     if (!prefix.isEmpty() && parseMask(prefix) != *mask)
         return fail(Cause::BadInput, QObject::tr("The /%1 after the address and the mask %2 disagree.")
                                          .arg(prefix, cells[MaskColumn]));
+    if (const Result<> has = checkHasEeprom(**model); !has)
+        return fail(has.error());
     row.model = *model;
     row.network = {.ip = *ip, .mask = *mask, .gateway = *gateway};
     return checkNetwork(row.network, true).map([&] { return row; });

@@ -5,6 +5,8 @@
 #include "core/link/frame_text.h"
 #include "core/service/doctor/doctor_checks.h"
 
+#include "core/device/assumptions_in_force.h"
+#include "core/families/bench_guesses.h"
 #include <QDateTime>
 #include <QSysInfo>
 
@@ -32,6 +34,28 @@ Task<Result<std::optional<Words>>> readOrRefused(Endpoint endpoint, Span span, D
     co_return words ? std::optional(*words) : std::nullopt;
 }
 
+// Of a block that was not answered whole. A silence is not tried address by address, which could take
+// minutes.
+Task<> narrowDown(Device device, Span block, Evidence *evidence)
+{
+    QStringList refused;
+    int cell = 0;
+    for (; block.count > 1 && block.first.area != Area::Eeprom && cell < block.count; ++cell) {
+        const Span one{block.first + cell, 1};
+        const Result<Words> word = co_await readSpan(device.endpoint, one);
+        if (word)
+            evidence->image[one.first] = word->front();
+        else if (isRefused(word.error()))
+            refused << addressText(one.first);
+        else
+            break;
+    }
+    if (cell == block.count && !refused.isEmpty() && refused.size() < block.count)
+        evidence->refusedBlocks += refused;
+    else
+        evidence->refusedBlocks << addressText(block.first) + " … " + addressText(block.last());
+}
+
 Task<Result<Evidence>> gatherEvidence(Device device)
 {
     Evidence evidence{device.identity};
@@ -42,11 +66,9 @@ Task<Result<Evidence>> gatherEvidence(Device device)
         for (int i = 0; *words && i < block.count; ++i)
             evidence.image[block.first + i] = (*words)->at(i);
         if (!*words)
-            evidence.refusedBlocks << addressText(block.first) + " … " + addressText(block.last());
+            co_await narrowDown(device, block, &evidence);
     }
-    const PointSpec *watchdog = device.model().find("watchdog.enabled");
-    evidence.watchdogRuns =
-        watchdog && decode(device.model(), *watchdog, evidence.image, 0).value == Value(true);
+    evidence.watchdogRuns = isWatchdogEnabled(evidence.values());
     if (!device.identity.eeprom.isKnown())
         co_return evidence;
     for (int file = 0; !evidence.watchdogRuns && file < eepromFileCount && evidence.eeprom.size() == file;
@@ -67,8 +89,11 @@ Task<Result<Evidence>> gatherEvidence(Device device)
 Task<> tryLandmarks(Device device, Finding *finding)
 {
     QStringList answered;
-    for (const ModelSpec *other : allModels()) {
-        for (const Address address : other == &device.model() ? std::vector<Address>() : other->landmarks) {
+    const std::vector<const ModelSpec *> models = allModels();
+    for (const ModelSpec *other : models) {
+        for (const Address address : other->landmarks) {
+            if (device.model().answers(address) || answered.contains(addressText(address)))
+                continue;
             const Result<Words> words = co_await readSpan(device.endpoint, {address, 1});
             if (words) {
                 answered << addressText(address);
@@ -149,18 +174,27 @@ Task<Result<>> examine(Endpoint endpoint, Expectation expected, Diagnosis *diagn
     if (!device)
         co_return fail(device.error());
     diagnosis->identity = device->identity;
-    if (!device->target.isSerial())
-        diagnosis->findings = judgeIdentity(device->identity);
+    if (!device->identity.model || device->model().eeprom)
+        diagnosis->findings = judgeIdentity(device->identity, endpoint.assume);
     if (!device->identity.model)
-        co_return fail(foreignError());
+        co_return fail(foreignError(device->identity));
     const Result<Evidence> evidence = co_await gatherEvidence(*device);
     if (!evidence)
         co_return fail(evidence.error());
+    diagnosis->assumptions = assumptionsInForce(device->identity, evidence->values());
     diagnosis->findings += judgeContents(*evidence);
     if (!device->target.isSerial())
         diagnosis->findings += co_await tryConnection(*device, evidence->watchdogRuns);
-    diagnosis->findings += benchGuesses(device->model());
+    diagnosis->findings += benchFindings(*evidence);
     co_return Result<>();
+}
+
+// What is wrong first, and what is left to do last.
+void sortFindings(QList<Finding> *findings)
+{
+    std::ranges::stable_sort(*findings, {}, [](const Finding &finding) {
+        return finding.result == Finding::Wrong ? -1 : int(finding.result);
+    });
 }
 
 } // namespace
@@ -173,11 +207,23 @@ Task<Diagnosis> diagnose(Connection connection, Endpoint endpoint, Expectation e
     if (!examined)
         diagnosis.error = examined.error();
     diagnosis.frames = *endpoint.transcript;
-    // What is wrong first, and what is left to do last.
-    std::ranges::stable_sort(diagnosis.findings, {}, [](const Finding &finding) {
-        return finding.result == Finding::Wrong ? -1 : int(finding.result);
-    });
+    sortFindings(&diagnosis.findings);
     co_return diagnosis;
+}
+
+void Diagnosis::take(const Observations &observations)
+{
+    if (!identity || !identity->model)
+        return;
+    for (const BenchGuess &bench : benchGuessesAbout(*identity->model)) {
+        const auto observed = std::ranges::find(observations, bench.setting, &Observation::guess);
+        const auto finding = std::ranges::find(findings, bench.key, &Finding::key);
+        if (observed == observations.end() || finding == findings.end())
+            continue;
+        *finding = judged(*finding, *observed, identity->model->assumed);
+        finding->isGuided = true;
+    }
+    sortFindings(&findings);
 }
 
 int Diagnosis::count(Finding::Result result) const
@@ -206,27 +252,29 @@ QString Diagnosis::suggestedFileName() const
              QDateTime::fromMSecsSinceEpoch(time).toString("yyyyMMdd-HHmmss"));
 }
 
-QString findingText(Finding::Result result)
-{
-    return QStringList{QObject::tr("holds"), QObject::tr("WRONG"), QObject::tr("undecided"),
-                       QObject::tr("bench test")}
-        .at(result);
-}
-
 QJsonObject diagnosisJson(const Diagnosis &diagnosis)
 {
     QJsonArray checks;
-    for (const auto &[key, guess, result, evidence] : diagnosis.findings)
-        checks << QJsonObject{{"check", key},
-                              {"guess", guess},
-                              {"result", QStringList{"holds", "wrong", "undecided", "bench"}.at(result)},
-                              {"evidence", evidence}};
+    for (const Finding &finding : diagnosis.findings) {
+        QJsonObject check{{"check", finding.key},
+                          {"guess", finding.guess},
+                          {"result", QStringList{"holds", "wrong", "undecided", "bench"}.at(finding.result)},
+                          {"evidence", finding.evidence}};
+        QJsonArray mends;
+        std::ranges::transform(finding.mends, std::back_inserter(mends), &Assumption::text);
+        if (!mends.isEmpty())
+            check["assume"] = mends;
+        if (finding.isGuided)
+            check["guided"] = true;
+        checks << check;
+    }
     const Identity identity = diagnosis.identity.value_or(Identity());
     QJsonObject json{{"target", diagnosis.connection.target.toString()},
                      {"time", isoTime(diagnosis.time)},
                      {"model", identity.model ? QJsonValue(identity.model->name) : QJsonValue()},
                      {"inferred", identity.isInferred()},
                      {"simulated", identity.simulated},
+                     {"assumptions", assumptionsJson(diagnosis.assumptions)},
                      {"checks", checks}};
     if (diagnosis.error)
         json["error"] = diagnosis.error->message;

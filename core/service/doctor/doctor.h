@@ -2,33 +2,23 @@
 
 #include "core/device/identity.h"
 
+#include "core/service/doctor/finding.h"
 #include <QJsonObject>
 
 // Tries our guesses about the hardware on one module, by reads alone.
 namespace dam {
-
-struct Finding {
-    enum Result {
-        Holds,
-        Wrong,
-        Undecided, // this module's present state cannot tell
-        Bench,     // needs a write or a known input; docs/hardware.md has a procedure under its key
-    };
-
-    QString key; // never translated
-    QString guess;
-    Result result = Bench;
-    QString evidence;
-};
 
 struct Diagnosis {
     qint64 time = 0;
     Connection connection;
     std::optional<Identity> identity;
     std::optional<Error> error; // what cut the examination short
+    AssumptionsInForce assumptions;
     QList<Finding> findings;
     QList<Frame> frames;
 
+    // Puts the results of the guided check in place of those bench tests.
+    void take(const Observations &observations);
     int count(Finding::Result result) const;
     QString summary() const;
     // Holds no text of the module's.
@@ -37,8 +27,6 @@ struct Diagnosis {
 
 // A module that does not answer gets a diagnosis too: its frames are what a bug report needs.
 Task<Diagnosis> diagnose(Connection connection, Endpoint endpoint, Expectation expected);
-
-QString findingText(Finding::Result result);
 
 // All but the frames.
 QJsonObject diagnosisJson(const Diagnosis &diagnosis);

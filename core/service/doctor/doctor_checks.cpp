@@ -1,34 +1,12 @@
 #include "core/service/doctor/doctor_checks.h"
 
+#include "core/families/bench_guesses.h"
+#include "core/families/guesses.h"
 #include "core/model/point_text.h"
-#include "core/service/calibration/calibration.h"
-
-#include <cmath>
+#include "core/service/doctor/analog_checks.h"
 
 namespace dam {
 namespace {
-
-Finding::Result holdsIf(bool condition)
-{
-    return condition ? Finding::Holds : Finding::Wrong;
-}
-
-// Empty unless all of the span was read.
-Words wordsAt(const Image &image, Span span)
-{
-    Words words;
-    for (int i = 0; i < span.count && image.contains(span.first + i); ++i)
-        words << image.at(span.first + i);
-    return words.size() == span.count ? words : Words();
-}
-
-QString wordsText(const Words &words)
-{
-    QStringList texts;
-    for (const quint16 word : words)
-        texts << hexText(word, 4);
-    return texts.isEmpty() ? QObject::tr("cannot be read") : texts.join(' ');
-}
 
 Finding addressMap(const Evidence &evidence)
 {
@@ -46,7 +24,7 @@ Finding valueCodes(const Evidence &evidence)
     for (const PointSpec &point : model.points) {
         const Sample sample = decode(model, point, evidence.image, 0);
         if (point.isWritable() && point.isReadable() && sample.raw && !isInRange(point, sample))
-            odd << point.name + " = " + hexText(*sample.raw);
+            odd << point.called() + " = " + hexText(*sample.raw);
     }
     return {"value-codes", QObject::tr("Settings and outputs hold only values that we know."),
             holdsIf(odd.isEmpty()), odd.isEmpty() ? QObject::tr("All of them do.") : odd.join(", ")};
@@ -70,7 +48,7 @@ Finding storedWords(const std::optional<StorePlan> &plan)
         return finding;
     QStringList differences;
     for (const StoredSetting &setting : plan->differing())
-        differences << QObject::tr("%1 is stored as %2").arg(setting.point->name, setting.storedText());
+        differences << QObject::tr("%1 is stored as %2").arg(setting.point->called(), setting.storedText());
     // Zeros would agree in any layout.
     const bool telling = std::ranges::any_of(
         plan->settings, [](const StoredSetting &setting) { return setting.running.raw.value_or(0) != 0; });
@@ -89,19 +67,22 @@ Finding storedWords(const std::optional<StorePlan> &plan)
     return finding;
 }
 
+bool isChannelBit(const PointSpec &point)
+{
+    return (point.family == Family::Relays || point.family == Family::Inputs) && point.sharesRegister();
+}
+
 // Bits that are in place prove nothing; one beyond the last channel disproves the guess.
 Finding channelBits(const Evidence &evidence)
 {
-    const ModelSpec &model = *evidence.identity.model;
     Image unused;
-    for (const char *pattern : {"relay*.pulse", "di*.latch_enabled", "di*.count_enabled", "di*.count_edge"}) {
-        for (const PointSpec *point : model.match(pattern)) {
-            if (const Words word = wordsAt(evidence.image, point->span()); !word.isEmpty())
-                unused.try_emplace(point->at, word[0]).first->second &= ~point->mask;
-        }
+    for (const PointSpec *point : evidence.identity.model->select(isChannelBit)) {
+        if (const Words word = evidence.wordsAt(point->span()); !word.isEmpty())
+            unused.try_emplace(point->at, word[0]).first->second &= ~point->mask;
     }
-    Finding finding{"channel-bits", QObject::tr("40129-40132 hold one bit for each channel."), Finding::Bench,
-                    QObject::tr("No bit is set beyond the last channel.")};
+    Finding finding{"channel-bits",
+                    QObject::tr("The registers of modes and enables hold one bit for each channel."),
+                    Finding::Bench, QObject::tr("No bit is set beyond the last channel.")};
     for (const auto &[address, bits] : unused) {
         if (bits != 0) {
             finding.result = Finding::Wrong;
@@ -112,73 +93,74 @@ Finding channelBits(const Evidence &evidence)
     return finding;
 }
 
-QList<Finding> rtdRanges(const Evidence &evidence)
+Finding displayDot(const Evidence &evidence, const PointSpec &text)
 {
-    const ModelSpec &model = *evidence.identity.model;
-    const Sample range = decode(model, model.point("range"), evidence.image, 0);
-    const Words six = wordsAt(evidence.image, modbus(40257, 40262));
-    return {
-        {"range-codes", QObject::tr("The manual's codes are hexadecimal."),
-         range.raw ? holdsIf(range.hasValue()) : Finding::Undecided,
-         range.raw
-             ? QObject::tr("40257 holds %1, which is %2 in decimal.").arg(hexText(*range.raw)).arg(*range.raw)
-             : wordsText({})},
-        {"one-range", QObject::tr("Channel 1's range serves all six."), Finding::Bench,
-         "40257-40262: " + wordsText(six)}};
-}
-
-Finding rtdRawSize(const Evidence &evidence)
-{
-    const Words words = wordsAt(evidence.image, modbus(30257, 30268));
-    std::array<bool, 2> used{}; // the first and the second word of any channel
-    for (qsizetype i = 0; i < words.size(); ++i)
-        used.at(i % 2) |= words[i] != 0;
-    return {"raw-size", QObject::tr("A raw reading is at most 65535, low word first."),
-            used[0] || used[1] ? holdsIf(!used[1]) : Finding::Undecided, "30257-30268: " + wordsText(words)};
-}
-
-QList<Finding> rtdFactors(const Evidence &evidence)
-{
-    const Words slope = wordsAt(evidence.image, evidence.identity.model->point("calibration.slope").span());
-    const bool telling = isPlausibleSlope(slope) != isPlausibleSlope({slope.rbegin(), slope.rend()});
-    Words running;
-    Words stored;
-    for (const Factor &factor : factorPlaces()) {
-        running += wordsAt(evidence.image, factor.point->span());
-        stored += evidence.eeprom.value(0).mid(eepromByte(factor.storedAt) / 2, 2);
-    }
-    return {{"float-order", QObject::tr("The float is low word first."),
-             telling ? holdsIf(isPlausibleSlope(slope)) : Finding::Undecided,
-             QObject::tr("Read that way, the slope is %1.").arg(factorText(slope))},
-            {"stored-factors", QObject::tr("File 0 holds the factors as their registers do."),
-             !running.isEmpty() && running == stored ? Finding::Holds : Finding::Undecided,
-             QObject::tr("Running: %1. Stored: %2.").arg(wordsText(running), wordsText(stored))}};
-}
-
-Finding displayDot(const Evidence &evidence)
-{
-    const Words digits = wordsAt(evidence.image, evidence.identity.model->point("display.text").span());
+    const Words digits = evidence.wordsAt(text.span());
     const int bits = std::accumulate(digits.begin(), digits.end(), 0, std::bit_or());
     return {"display-dot", QObject::tr("The dot is 0x80, as in the manual's table of codes."),
-            bits & 0x180 ? holdsIf(!(bits & 0x100)) : Finding::Bench, "40531-40535: " + wordsText(digits)};
+            bits & 0x180 ? holdsIf(!(bits & 0x100)) : Finding::Bench,
+            text.where() + ": " + wordsText(digits)};
 }
 
 } // namespace
+
+Snapshot Evidence::values() const
+{
+    const ModelSpec &model = *identity.model;
+    Snapshot values(model);
+    for (const PointSpec *point : model.select(&PointSpec::isReadable))
+        values.update({{point, decode(model, *point, image, 0)}});
+    return values;
+}
+
+Words Evidence::wordsAt(Span span) const
+{
+    Words words;
+    for (int i = 0; i < span.count && image.contains(span.first + i); ++i)
+        words << image.at(span.first + i);
+    return words.size() == span.count ? words : Words();
+}
+
+Finding::Result holdsIf(bool condition)
+{
+    return condition ? Finding::Holds : Finding::Wrong;
+}
+
+QString wordsText(const Words &words)
+{
+    QStringList texts;
+    for (const quint16 word : words)
+        texts << hexText(word, 4);
+    return texts.isEmpty() ? QObject::tr("cannot be read") : texts.join(' ');
+}
 
 QString sparedForWatchdog()
 {
     return QObject::tr("Not tried while the watchdog is enabled.");
 }
 
-QList<Finding> judgeIdentity(const Identity &identity)
+QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set)
 {
-    const auto detected = [](const char *key, const QString &guess, std::optional<bool> which,
-                             const QString &yes, const QString &no) {
-        return Finding{key, guess, holdsIf(which.has_value()),
-                       !which   ? QObject::tr("Not detected, so what depends on it is never written.")
-                       : *which ? yes
-                                : no};
+    const auto detected = [&](Guess guess, const QString &text, std::optional<bool> which, const QString &yes,
+                              const QString &no) {
+        if (which)
+            return Finding{specOf(guess).name, text, Finding::Holds,
+                           set.contains(guess) ? assumptionLabel({guess, set[guess]})
+                           : *which            ? yes
+                                               : no};
+        return untried(
+            {specOf(guess).name, text, Finding::Wrong,
+             set.contains(guess)
+                 ? QObject::tr(
+                       "The module does not fit this setting, so what depends on it is never written.")
+                 : QObject::tr("Not detected, so what depends on it is never written.")},
+            guess, set);
     };
+    const Observation versionAt{
+        Guess::VersionAt,
+        identity.versionOffset ? specOf(Guess::VersionAt).values[identity.versionOffset == 0] : QString(),
+        identity.versionOffset ? QObject::tr("It is at byte %1.").arg(hexText(*identity.versionOffset))
+                               : QObject::tr("It was not found.")};
     const std::optional<NetworkBlock> &factory = identity.factoryNetwork;
     const std::optional<NetworkBlock> &stored = identity.storedNetwork;
     const QString assumed =
@@ -187,20 +169,22 @@ QList<Finding> judgeIdentity(const Identity &identity)
         factory ? QObject::tr("%1, mask %2, gateway %3")
                       .arg(ipv4Text(factory->ip), ipv4Text(factory->mask), ipv4Text(factory->gateway))
                 : QObject::tr("cannot be read");
-    return {{"version-name", QObject::tr("The version string names the model."),
-             holdsIf(identity.source == Identity::Source::VersionString),
-             identity.version.text.isEmpty() ? QObject::tr("cannot be read") : identity.version.text},
-            detected("record-numbers", QObject::tr("EEPROM record numbers count bytes, or else words."),
-                     identity.eeprom.recordsCountBytes, QObject::tr("detected: they count bytes"),
-                     QObject::tr("detected: they count words")),
-            detected("byte-order", QObject::tr("The version string reads right in one byte order."),
-                     identity.eeprom.bytesSwapped, QObject::tr("detected: low byte first"),
-                     QObject::tr("detected: high byte first")),
-            detected("network-layout", QObject::tr("File 1 has one of the two layouts that we know."),
-                     stored ? std::optional(stored->layout == NetworkBlock::Layout::MaskFirst) : std::nullopt,
-                     QObject::tr("detected: IP, mask, gateway"), QObject::tr("detected: IP, gateway, mask")),
-            {"factory-settings", QObject::tr("The factory settings are %1.").arg(assumed),
-             factory ? holdsIf(found == assumed) : Finding::Undecided, found}};
+    return {
+        {"version-name", QObject::tr("The version string names the model."),
+         holdsIf(identity.source == Identity::Source::VersionString),
+         identity.version.text.isEmpty() ? QObject::tr("cannot be read") : identity.version.text},
+        judged({"version-at", QObject::tr("The version string is at byte 0x20 of file 0.")}, versionAt, set),
+        detected(Guess::RecordNumbers, QObject::tr("EEPROM record numbers count bytes, or else words."),
+                 identity.eeprom.recordsCountBytes, QObject::tr("detected: they count bytes"),
+                 QObject::tr("detected: they count words")),
+        detected(Guess::ByteOrder, QObject::tr("The version string reads right in one byte order."),
+                 identity.eeprom.bytesSwapped, QObject::tr("detected: low byte first"),
+                 QObject::tr("detected: high byte first")),
+        detected(Guess::NetworkLayout, QObject::tr("File 1 has one of the two layouts that we know."),
+                 stored ? std::optional(stored->layout == NetworkBlock::Layout::MaskFirst) : std::nullopt,
+                 QObject::tr("detected: IP, mask, gateway"), QObject::tr("detected: IP, gateway, mask")),
+        {"factory-settings", QObject::tr("The factory settings are %1.").arg(assumed),
+         factory ? holdsIf(found == assumed) : Finding::Undecided, found}};
 }
 
 QList<Finding> judgeContents(const Evidence &evidence)
@@ -210,56 +194,30 @@ QList<Finding> judgeContents(const Evidence &evidence)
     if (model.protocol == Protocol::FxLink)
         return {{"fx-read", QObject::tr("It answers the standard's read, and needs no ACK after its reply."),
                  holdsIf(evidence.refusedBlocks.isEmpty()),
-                 "M15-M0: " + wordsText(wordsAt(evidence.image, {fxRelays, 1}))}};
-    QList<Finding> findings{addressMap(evidence), valueCodes(evidence), eepromSize(evidence)};
-    if (!model.stored.empty())
+                 "M15-M0: " + wordsText(evidence.wordsAt({fxRelays, 1}))}};
+    QList<Finding> findings{addressMap(evidence), valueCodes(evidence)};
+    if (model.eeprom)
+        findings << eepromSize(evidence);
+    if (!model.storedBlocks().empty())
         findings << storedWords(evidence.stored);
-    if (model.find("di1"))
+    if (std::ranges::any_of(model.points, isChannelBit))
         findings << channelBits(evidence);
-    if (model.find("range"))
-        findings << rtdRanges(evidence) << rtdRawSize(evidence) << rtdFactors(evidence);
-    if (model.find("display.text"))
-        findings << displayDot(evidence);
+    if (model.analog)
+        findings += judgeAnalog(evidence);
+    if (const auto text = std::ranges::find(model.points, Encoding::DisplayText, &PointSpec::encoding);
+        text != model.points.end())
+        findings << displayDot(evidence, *text);
     return findings;
 }
 
-QList<Finding> benchGuesses(const ModelSpec &model)
+QList<Finding> benchFindings(const Evidence &evidence)
 {
-    struct Row {
-        const char *key;
-        const char *point; // the guess is about models that have it
-        QString guess;     // the point's own, where empty
-    };
-    const Row rows[] = {
-        {"count-clear", "di1.clear_count"},
-        {"latch-clear", "di1.clear_latch"},
-        {"watchdog-trip", "watchdog.enabled"},
-        {"watchdog-clear", "watchdog.clear"},
-        {"reboot-ack", "watchdog.ack_reboot",
-         QObject::tr("Writing bit 15 of 40513 as 0 acknowledges a reboot.")},
-        {"rtd-scale", "ch1"},
-        {"pt100-top", "range", QObject::tr("The widest Pt100 range ends at 600 °C, not 850 °C.")},
-        {"factor-write", "calibration.zero",
-         QObject::tr("Function 16 writes the factors, and 0 in 432769 lifts file 0's protection.")},
-        {"alarm-limits", "alarm.mode"},
-        {"alarm-outputs", "do0"},
-        {"counter-reset", "counter0.reset"},
-        {"filter-unit", "counter0.filter_high_us"},
-        {"gate-pin", "counter0.gate", QObject::tr("40783 is about the GATE terminal.")},
-        {"frequency-unit", "counter0.value"},
-        {"display-source", "display.source", QObject::tr("Display sources 0 and 1 are the counters.")},
-        {"halves", "out0"},
-        {"word-write", "out0", QObject::tr("The standard's WW frame sets all eight outputs.")}};
+    const ModelSpec &model = *evidence.identity.model;
     QList<Finding> findings;
-    for (const Row &row : rows) {
-        if (const PointSpec *point = model.find(row.point))
-            findings.append({row.key, row.guess.isEmpty() ? point->guess : row.guess});
-    }
-    if (model.protocol == Protocol::ModbusTcp) {
-        findings.append(
-            {"network-change", QObject::tr("New network settings take effect at the next power cycle.")});
-        findings.append(
-            {"power-cycle", QObject::tr("A power cycle loads the stored settings, and loses the others.")});
+    for (const auto &[key, text, setting] : benchGuessesAbout(model)) {
+        findings << (setting ? untried({key, text}, *setting, model.assumed) : Finding{key, text});
+        if (setting == Guess::RawScale || setting == Guess::Pt100Top)
+            findings.last().evidence = readingsUnder(*setting, evidence);
     }
     return findings;
 }

@@ -15,14 +15,20 @@ struct Evidence {
     // Then nothing is asked that polls do not ask: it could cost the connection that feeds it, ours or a
     // PLC's.
     bool watchdogRuns = false;
+
+    Snapshot values() const;
+    // Empty unless all of the span was read.
+    Words wordsAt(Span span) const;
 };
 
 QString sparedForWatchdog();
+QString wordsText(const Words &words);
+Finding::Result holdsIf(bool condition);
 
 // For any Modbus device, ours or not.
-QList<Finding> judgeIdentity(const Identity &identity);
+QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &assumed);
 QList<Finding> judgeContents(const Evidence &evidence);
 // The guesses about this model that no read can check.
-QList<Finding> benchGuesses(const ModelSpec &model);
+QList<Finding> benchFindings(const Evidence &evidence);
 
 } // namespace dam

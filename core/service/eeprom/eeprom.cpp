@@ -32,6 +32,16 @@ Task<Result<QByteArray>> readEeprom(Endpoint endpoint, int file, int offset, int
     co_return eepromBytes(endpoint.eeprom, *words).mid(skipped, length);
 }
 
+Result<> checkHasEeprom(const ModelSpec &model)
+{
+    if (model.eeprom)
+        return {};
+    return fail(Cause::BadInput,
+                QObject::tr("A %1 has no EEPROM files, and no network settings that this program "
+                            "can change.")
+                    .arg(model.name));
+}
+
 QString asciiText(const QByteArray &bytes)
 {
     QString text;

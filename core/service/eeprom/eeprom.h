@@ -21,4 +21,7 @@ Result<int> parseOffset(const QString &text);
 // "c0a80250", "C0 A8 02 50" or "0xC0,0xA8".
 Result<QByteArray> parseHex(const QString &text);
 
+// Fails for a model whose file gives it no EEPROM, and so no network settings that we could change.
+Result<> checkHasEeprom(const ModelSpec &model);
+
 } // namespace dam

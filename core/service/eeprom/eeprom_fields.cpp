@@ -37,8 +37,12 @@ EepromField pointField(const Identity &identity, const EepromFormat &format, Poi
                : sample.hasValue() ? valueText(point, sample.value)
                                    : hexText(*sample.raw);
     };
-    const auto parse = [format, point](const QByteArray &bytes, const QString &typed) {
+    const auto parse = [format, point](const QByteArray &bytes, const QString &typed) -> Result<QByteArray> {
         const quint16 present = eepromWords(format, bytes)[0];
+        if (present == 0xFFFF && point.needsPresentWord() && !point.sharesRegister())
+            return fail(Cause::Guard,
+                        QObject::tr("A blank word does not tell which codes this module uses. Store "
+                                    "its running settings instead."));
         return parseValue(point, typed).map([&](const Value &value) {
             return eepromBytes(format, encode(point, value, present == 0xFFFF ? 0 : present));
         });
@@ -64,14 +68,16 @@ QList<EepromField> networkFields(const Identity &identity, const NetworkBlock &b
     return fields;
 }
 
-QList<EepromField> factoryFields(const Identity &identity)
+QList<EepromField> factoryFields(const Identity &identity, bool highFirstFactors)
 {
-    QList<EepromField> fields = networkFields(identity, {});
-    fields.append({QObject::tr("Version string"), VersionString::offset, VersionString::size,
+    QList<EepromField> fields = identity.factoryNetwork ? networkFields(identity, {}) : QList<EepromField>();
+    fields.append({QObject::tr("Version string"), *identity.versionOffset, VersionString::size,
                    [](const QByteArray &bytes) { return parseVersionString(bytes).text; }});
-    for (const Factor &factor :
-         identity.model->find("calibration.zero") ? factorPlaces() : std::vector<Factor>())
-        fields << pointField(identity, identity.eeprom, *factor.point, eepromByte(factor.storedAt));
+    for (const Factor &factor : factorPlaces(*identity.model)) {
+        PointSpec point = *factor.point;
+        point.highWordFirst = highFirstFactors;
+        fields << pointField(identity, identity.eeprom, point, eepromByte(factor.storedAt));
+    }
     // Factors are typed only into the calibration procedure, which checks our guess of their word order.
     for (EepromField &field : fields)
         field.parse = {};
@@ -102,14 +108,14 @@ QList<EepromField> storedFields(const Identity &identity, const StoredBlock &blo
 
 } // namespace
 
-QList<EepromField> eepromFields(const Identity &identity, int file)
+QList<EepromField> eepromFields(const Identity &identity, int file, bool highFirstFactors)
 {
     QList<EepromField> fields;
-    if (file == 0 && identity.factoryNetwork)
-        fields = factoryFields(identity);
+    if (file == 0 && identity.versionOffset)
+        fields = factoryFields(identity, highFirstFactors);
     if (file == 1 && identity.storedNetwork)
         fields = networkFields(identity, *identity.storedNetwork);
-    for (const StoredBlock &block : identity.model->stored) {
+    for (const StoredBlock &block : identity.model->storedBlocks()) {
         if (eepromFile(block.at) == file)
             fields += storedFields(identity, block);
     }

@@ -14,6 +14,7 @@ struct EepromField {
     std::function<Result<QByteArray>(const QByteArray &bytes, const QString &text)> parse;
 };
 
-QList<EepromField> eepromFields(const Identity &identity, int file);
+// The word order of the calibration factors is as the module's running slope shows it.
+QList<EepromField> eepromFields(const Identity &identity, int file, bool highFirstFactors = false);
 
 } // namespace dam

@@ -1,5 +1,6 @@
 #include "core/service/eeprom/eeprom_write.h"
 
+#include "core/base/wording.h"
 #include "core/service/eeprom/eeprom.h"
 #include "core/service/eeprom/protection.h"
 #include "core/service/procedure.h"
@@ -8,8 +9,6 @@ namespace dam {
 namespace {
 
 constexpr int factoryNetworkSize = 18;
-// Its size is not given; the DAM-E3070D's block of the same name takes 62 bytes.
-constexpr Span e3025CounterBlock{eeprom(2, 0x80), 32};
 
 bool touches(const Patches &patches, Span span)
 {
@@ -23,15 +22,23 @@ Result<> checkPlaces(const Device &device, const EepromEdit &edit, const Patches
     if (edit.file == 0 && !edit.factoryArea)
         return fail(Cause::Guard,
                     QObject::tr("File 0 holds this one module's identity and calibration, and needs its "
-                                "own unlock (--factory-area). Nothing was written."));
+                                "own unlock%1. Nothing was written.")
+                        .arg(commandLineHint("--factory-area")));
     if (touches(patches, {eeprom(0, 0), factoryNetworkSize / 2}))
         return fail(Cause::Guard,
                     QObject::tr("The first 18 bytes of file 0 are what an INIT* reset restores, and are "
                                 "never written."));
-    if (device.model().name == "DAM-E3025" && touches(patches, e3025CounterBlock))
-        return fail(Cause::Guard,
-                    QObject::tr("Bytes 0x80 to 0xBF of file 2 hold a counter configuration whose layout is "
-                                "not published, and are never written."));
+    if (const Result<> has = checkHasEeprom(device.model()); !has)
+        return has;
+    for (const Span &guarded : device.model().eeprom->neverWritten) {
+        if (touches(patches, guarded))
+            return fail(
+                Cause::Guard,
+                QObject::tr("Bytes %1 to %2 of file %3 hold something whose layout is not published, and "
+                            "are never written.")
+                    .arg(hexText(eepromByte(guarded.first)), hexText(eepromByte(guarded.last()) + 1))
+                    .arg(eepromFile(guarded.first)));
+    }
     if (!device.endpoint.eeprom.isKnown())
         return fail(Cause::Guard,
                     QObject::tr("This module's EEPROM record numbering and byte order could not both be "
@@ -117,7 +124,8 @@ Task<Result<EepromPlan>> planEepromWrite(Device device, EepromEdit edit)
     if (const Result<> allowed = checkPlaces(device, edit, plan.patches); !allowed)
         co_return fail(allowed.error());
     plan.changes = byteChanges(format, plan.patches);
-    if (touches(plan.patches, {eeprom(0, VersionString::offset), VersionString::size / 2}))
+    if (touches(plan.patches, {eeprom(0, device.identity.versionOffset.value_or(VersionString::usualOffset)),
+                               VersionString::size / 2}))
         plan.warnings << QObject::tr(
             "This changes the version string, by which the module and its byte order are recognised.");
     if (plan.network) {

@@ -1,6 +1,5 @@
 #include "core/service/eeprom/protection.h"
-
-#include "core/service/backup/backup.h"
+#include "core/link/modbus_pdu.h"
 
 namespace dam {
 namespace {
@@ -12,9 +11,8 @@ Change protectionChange(Change change)
 }
 
 // Reads first, so that a restore whose reply was lost is not sent twice, nor one that is not needed.
-Task<Change> restoreProtection(Device device, quint16 found)
+Task<Change> restoreProtection(Device device, Patch patch)
 {
-    const Patch patch{writeProtectionRegister, {0}, {found}};
     Change change = protectionChange(patch.change());
     const Expectation same{&device.model(), true, device.identity};
     device.endpoint = device.endpoint.uncancellable();
@@ -36,39 +34,49 @@ Task<Change> restoreProtection(Device device, quint16 found)
 
 Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, ProcedureResult *report)
 {
-    Result<Words> found = Words{0};
-    const Span span{writeProtectionRegister, 1};
-    if (device.model().find("calibration.zero"))
+    const ModelSpec &model = device.model();
+    const quint16 open = model.assumed.valueOf(Guess::Unprotect).toUShort();
+    Result<Words> found = Words{open};
+    const Span span{model.factors ? model.factors->protection : Address(), 1};
+    if (model.factors)
         found = co_await readSpan(device.endpoint, span);
     if (!found)
         names.first().error = found.error();
-    quint16 protection = found ? found->front() : 0;
-    if (protection != 0) {
-        const Patch lift{writeProtectionRegister, {protection}, {0}};
+    quint16 protection = found ? found->front() : open;
+    if (protection != open) {
+        const Patch lift{span.first, {protection}, {open}};
         const Change lifted = co_await applyPatch(device, lift);
         report->changes << protectionChange(lifted);
         if (lifted.outcome == Outcome::NotSent || lifted.outcome == Outcome::Refused)
-            protection = 0;
+            protection = open;
     }
     QList<Change> done = names;
     if (found && !report->failure())
         done = co_await applyPatches(device, patches);
     report->add(names, done);
-    if (protection == 0)
+    if (model.factors && !done.isEmpty() &&
+        (done.first().outcome == Outcome::Refused || done.first().outcome == Outcome::Mismatch))
+        report->notes
+            << QObject::tr("File 0 did not take the write with %1 in %2. This module may lift its protection "
+                           "with the other value: try the assumption %3.")
+                   .arg(QString::number(open), addressText(span.first),
+                        Assumption{Guess::Unprotect, QString::number(1 - open)}.text());
+    if (protection == open)
         co_return;
 
-    Change restored = co_await restoreProtection(device, protection);
+    const Patch back{span.first, {open}, {protection}};
+    Change restored = co_await restoreProtection(device, back);
     // The link may drop just then.
     if (!restored.succeeded() && restored.error->cause != Cause::Refused)
-        restored = co_await restoreProtection(device, protection);
+        restored = co_await restoreProtection(device, back);
     report->changes << restored;
     report->needsRepair = !restored.succeeded();
     if (report->needsRepair)
         report->notes << QObject::tr(
                              "File 0 may be left without its write protection. The value found was %1, and "
-                             "is in the backup. To put it back, send the raw request 06 80 00 %2.")
+                             "is in the backup. To put it back, send the raw request %2.")
                              .arg(protection)
-                             .arg(restored.after);
+                             .arg(QString::fromLatin1(pdu::write(back.at, back.after).toHex(' ').toUpper()));
 }
 
 } // namespace dam

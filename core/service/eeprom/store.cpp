@@ -9,11 +9,6 @@ namespace {
 
 constexpr quint16 blankWord = 0xFFFF;
 
-int wordCount(const Span &source)
-{
-    return source.first.area == Area::Coil ? 1 : source.count;
-}
-
 bool isSettingOf(const StoredBlock &block, const PointSpec &point)
 {
     return point.kind == Kind::Setting &&
@@ -60,7 +55,7 @@ Image unpack(const StoredBlock &block, const Words &words, Image *whole)
             image[source.first + i] = packed ? word >> i & 1 : word;
             (*whole)[source.first + i] = word;
         }
-        next += wordCount(source);
+        next += packed ? 1 : source.count;
     }
     return image;
 }
@@ -77,7 +72,8 @@ bool isRecognised(const ModelSpec &model, const StoredBlock &block, const Words 
         if (!setting.blank && !setting.matches() && !isInRange(point, setting.stored))
             return false;
         const Value &value = setting.stored.hasValue() ? setting.stored.value : Value(0.0);
-        const Words words = encode(point, value, again[point.at]);
+        const Words words =
+            encode(point, value, point.sharesRegister() ? again[point.at] : setting.running.word);
         for (int i = 0; i < words.size(); ++i)
             again[point.at + i] = words[i];
     }
@@ -120,7 +116,7 @@ Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
         if (!setting.running.hasValue())
             plan->obstacle = {Cause::Guard,
                               QObject::tr("The running %1 is not valid, so nothing is stored. %2")
-                                  .arg(point->name, setting.running.problem)};
+                                  .arg(point->called(), setting.running.problem)};
         settings.push_back(setting);
     }
     if (!isRecognised(model, block, *stored, running, settings)) {
@@ -156,7 +152,7 @@ std::vector<StoredSetting> StorePlan::differing() const
 
 bool hasStoredPlace(const ModelSpec &model, const PointSpec &point)
 {
-    return std::ranges::any_of(model.stored,
+    return std::ranges::any_of(model.storedBlocks(),
                                [&](const StoredBlock &block) { return isSettingOf(block, point); });
 }
 
@@ -175,7 +171,7 @@ QString volatileNote(const ModelSpec &model)
 Task<Result<StorePlan>> planStore(Device device)
 {
     StorePlan plan{.module = device.identity};
-    for (const StoredBlock &block : device.model().stored) {
+    for (const StoredBlock &block : device.model().storedBlocks()) {
         const Result<> planned = co_await planBlock(device, block, &plan);
         if (!planned)
             co_return fail(planned.error());

@@ -6,6 +6,7 @@
 #include "core/service/network/network_rules.h"
 #include "core/service/procedure.h"
 
+#include "core/base/wording.h"
 #include <QtEndian>
 
 namespace dam {
@@ -127,20 +128,21 @@ QString webPage(const Target &target)
 Task<Result<NetworkState>> readNetwork(Device device)
 {
     if (device.target.isSerial())
-        co_return fail(
-            Cause::BadInput,
-            QObject::tr("A DAM-3708 has no network settings. For its station and speed, see: damctl dip"));
+        co_return fail(Cause::BadInput,
+                       QObject::tr("A %1 has no network settings. Its switches set its station and speed%2.")
+                           .arg(device.model().name, commandLineHint("see: damctl dip")));
+    if (const Result<> has = checkHasEeprom(device.model()); !has)
+        co_return fail(has.error());
     NetworkState state{.factory = device.identity.factoryNetwork};
     if (state.factory) {
         state.factory->modbusPort = modbusPort;
         state.factory->httpPort = 80;
     }
     const Result<QByteArray> bytes = co_await readEeprom(device.endpoint, 1, 0, NetworkBlock::size);
-    if (!bytes && bytes.error().cause != Cause::Refused && state.factory)
+    if (!bytes && bytes.error().cause != Cause::Refused && device.identity.servesEeprom())
         co_return fail(bytes.error());
     state.bytes = bytes.value_or(QByteArray());
-    if (state.factory)
-        state.stored = storedNetwork(state.bytes, state.factory->mac, device.target.port);
+    state.stored = device.identity.networkIn(state.bytes, device.target.port, device.endpoint.assume);
     if (!state.stored)
         state.obstacle = {
             Cause::Guard,

@@ -111,7 +111,8 @@ TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
         ASSERT_TRUE(module->powerCycle());
         EXPECT_EQ(module->peek(432771), 0x3FC0);
         EXPECT_EQ(module->peek(432773), 0x4000);
-        EXPECT_EQ(valueOf(factorsFirstFound(backupStoreFolder(device.identity, device.target))),
+        EXPECT_EQ(valueOf(factorsFirstFound(backupStoreFolder(device.identity, device.target),
+                                            valueOf(await(readCalibration(device))))),
                   (FactorValues{0.0, 1.0}));
     }
 }

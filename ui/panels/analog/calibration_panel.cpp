@@ -83,7 +83,8 @@ private:
         if (!m_problem.isEmpty())
             m_note->set(m_problem, Tone::Bad);
         else if (shown.outdatedCorrection)
-            m_note->set(QObject::tr("Not applied: the range or the factors have changed"), Tone::Warning);
+            m_note->set(QObject::tr("Not applied: the range, the scale or the factors have changed"),
+                        Tone::Warning);
         else if (shown.corrected && m_module->isLive() && shown.number)
             m_note->set(QObject::tr("Shown as %1, corrected").arg(shown.text), Tone::Accent);
         else
@@ -117,7 +118,7 @@ QWidget *calibrationPanel(Draft *draft)
 {
     Module *module = draft->module();
     QGridLayout *grid = channelGrid(
-        module->model()->match("ch*"),
+        module->model()->temperatures(),
         {{{}, [&](const PointSpec &channel) { return channelName(module, channel); }},
          {QObject::tr("Reads now"),
           [&](const PointSpec &channel) { return uncorrectedReading(module, channel); }, Qt::AlignRight},
@@ -126,8 +127,10 @@ QWidget *calibrationPanel(Draft *draft)
     auto *where =
         new Label(QObject::tr("Kept in the workspace. The module, and what a PLC reads, stay as they are."),
                   Tone::Muted);
-    return scrollingPage(
-        {new Card(QObject::tr("Two-point correction"), grid, {where}), new FactorsCard(module), Stretch()});
+    QVBoxLayout *cards = column({new Card(QObject::tr("Two-point correction"), grid, {where})});
+    if (module->model()->factors)
+        cards->addWidget(new FactorsCard(module));
+    return scrollingPage({cards, Stretch()});
 }
 
 } // namespace dam::ui

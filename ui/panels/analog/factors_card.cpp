@@ -21,8 +21,8 @@ FactorsCard::FactorsCard(Module *module)
     for (const QString &heading : {tr("Running (bytes)"), tr("Stored (bytes)"), tr("New value")})
         grid->addWidget(new Label(heading, Tone::Muted), 0, place++);
     grid->setColumnStretch(place, 1);
-    for (const char *name : {"calibration.zero", "calibration.slope"}) {
-        const PointSpec &point = module->point(name);
+    for (const Factor &factor : factorPlaces(*module->model())) {
+        const PointSpec &point = *factor.point;
         const QStringList widest{"-0.0000000e-00 (DD DD DD DD)"};
         const Row cells{(new Label)->reserving(widest), (new Label)->reserving(widest),
                         lineEdit({}, {}, tr("as it is"))};
@@ -42,7 +42,7 @@ FactorsCard::FactorsCard(Module *module)
         showWriteLock(each, module->workspace());
     m_protection->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     Label *caution =
-        new Label(tr("These are the factory's calibration of all six channels. The manual does not say how "
+        new Label(tr("These are the factory's calibration of all channels. The manual does not say how "
                      "they act, and the way that they are written is a guess. To trim one sensor, use the "
                      "correction above."),
                   Tone::Warning);
@@ -82,11 +82,13 @@ void FactorsCard::read()
             m_outcome->clear(); // it was about other factors
         for (size_t i = 0; i < m_rows.size(); ++i) {
             const Factor &factor = found->factors[i];
-            m_rows[i].running->setText(factorText(factor.running));
-            m_rows[i].stored->set(factorText(factor.stored),
+            m_rows[i].running->setText(factor.textOf(factor.running));
+            m_rows[i].stored->set(factor.textOf(factor.stored),
                                   factor.stored == factor.running ? Tone::Plain : Tone::Warning);
         }
-        m_protection->setText(tr("Write protection (432769): %1").arg(found->writeProtection));
+        m_protection->setText(tr("Write protection (%1): %2")
+                                  .arg(addressText(m_module->model()->factors->protection))
+                                  .arg(found->writeProtection));
     });
 }
 
@@ -97,7 +99,8 @@ void FactorsCard::writeTyped(bool store)
     FactorValues values;
     for (size_t i = 0; i < m_rows.size(); ++i) {
         const QString text = m_rows[i].wanted->text().trimmed();
-        values.push_back(text.isEmpty() ? factorValue(m_present->factors[i].running) : typedNumber(text));
+        values.push_back(text.isEmpty() ? m_present->factors[i].valueOf(m_present->factors[i].running)
+                                        : typedNumber(text));
         if (!text.isEmpty() && !values.back())
             return m_outcome->showResult(Tone::Bad, tr("\"%1\" is not a number.").arg(text));
     }
@@ -106,7 +109,9 @@ void FactorsCard::writeTyped(bool store)
 
 void FactorsCard::goBack()
 {
-    const Result<FactorValues> found = factorsFirstFound(m_module->backupFolder());
+    if (!m_present)
+        return;
+    const Result<FactorValues> found = factorsFirstFound(m_module->backupFolder(), *m_present);
     found ? propose(*found, true) : m_outcome->showResult(Tone::Accent, found.error().message);
 }
 

@@ -56,7 +56,7 @@ BackupPanel::BackupPanel(Module *module)
     halves->addLayout(column({m_table, m_verdict, row({m_network, m_watchdog, Stretch(), m_restore})}), 3);
     setLayout(column({m_outcome, halves}));
     layout()->setContentsMargins(0, 6, 0, 2);
-    if (!hasWatchdog(*module->model()))
+    if (!module->model()->watchdog)
         m_watchdog->hide();
 
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BackupPanel::choose);
@@ -79,7 +79,7 @@ void BackupPanel::relist()
     for (const StoredBackup &backup : storedBackups(m_module->backupFolder()))
         m_sources.append({backup.timeText(), backup.reasonText(), backup.path});
     for (Module *other : m_module->workspace().modules()) {
-        if (other != m_module && other->model() == m_module->model())
+        if (other != m_module && isSameModel(other->model(), m_module->model()))
             m_sources.append({other->name(), tr("Another module"), {}, other});
     }
     m_list->setRowCount(int(m_sources.size()));
@@ -186,7 +186,8 @@ void BackupPanel::refresh()
 void BackupPanel::enableButtons()
 {
     m_network->setEnabled(m_backup && m_backup->identity.storedNetwork);
-    m_restore->setEnabled(chosen() && chosen()->identity.model == m_module->model() && m_module->isLive());
+    m_restore->setEnabled(chosen() && isSameModel(chosen()->identity.model, m_module->model()) &&
+                          m_module->isLive());
     m_save->setEnabled(m_module->isLive());
 }
 
@@ -210,7 +211,7 @@ void BackupPanel::propose()
     const RestoreOptions options{
         chosen()->settings,
         m_network->isEnabled() && m_network->isChecked() ? m_backup->identity.storedNetwork : std::nullopt,
-        m_watchdog->isChecked()};
+        m_watchdog->isChecked(), chosen()->identity};
     const auto write = [this](const RestorePlan &plan) {
         m_module->runWriting(
             [plan](Device device) { return applyRestore(std::move(device), plan); }, this,

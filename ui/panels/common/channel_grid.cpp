@@ -37,7 +37,7 @@ QGridLayout *channelGrid(const Points &channels, const QList<ChannelColumn> &col
 
 QHBoxLayout *splitChannelGrid(const Points &channels, const QList<ChannelColumn> &columns)
 {
-    const auto middle = channels.begin() + qsizetype(channels.size() / 2);
+    const auto middle = channels.begin() + qsizetype((channels.size() + 1) / 2);
     QHBoxLayout *halves = row({});
     halves->setSpacing(32);
     halves->addLayout(channelGrid({channels.begin(), middle}, columns), 1);
@@ -49,7 +49,7 @@ QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
 {
     QPushButton *all = button(on ? QObject::tr("All on") : QObject::tr("All off"), [module, outputs, on] {
         Assignments assignments;
-        for (const PointSpec *pulse : on ? Points() : module->model()->match("relay*.pulse")) {
+        for (const PointSpec *pulse : on ? Points() : module->model()->withRole(Role::Pulse)) {
             // All of them, since one may have started since the last poll.
             if (module->values()[*pulse].hasValue())
                 assignments.push_back({pulse, false});

@@ -3,7 +3,6 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/write_lock.h"
-#include "ui/dialogs/doctor_dialog.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
@@ -35,11 +34,7 @@ Card *factsCard(Module *module)
     });
     facts->setObjectName("facts");
     facts->setMinimumWidth(facts->fontMetrics().horizontalAdvance('0') * 58);
-    QPushButton *doctor =
-        button(QObject::tr("Check our guesses…"), [=] { (new DoctorDialog(module, facts))->open(); });
-    setTip(doctor,
-           QObject::tr("Tries each guess about the hardware that reads can check. Nothing is written."));
-    return new Card(QObject::tr("Identity"), facts, {doctor});
+    return new Card(QObject::tr("Identity"), facts);
 }
 
 Card *countsCard(Module *module)

@@ -10,6 +10,7 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
+#include "core/service/calibration/calibration.h"
 #include <QHeaderView>
 
 namespace dam::ui {
@@ -18,7 +19,7 @@ namespace {
 QString fileTitle(const ModelSpec &model, int file)
 {
     const bool stores = std::ranges::any_of(
-        model.stored, [&](const StoredBlock &block) { return eepromFile(block.at) == file; });
+        model.storedBlocks(), [&](const StoredBlock &block) { return eepromFile(block.at) == file; });
     return file == 0   ? QObject::tr("File 0: factory")
            : file == 1 ? QObject::tr("File 1: network")
            : stores    ? QObject::tr("File %1: power-on").arg(file)
@@ -151,7 +152,8 @@ void EepromPanel::read(int file)
         [this](const Result<QByteArray> &bytes) {
             setBusy(false);
             if (bytes && m_module->status().identity)
-                m_editor->load(*bytes, eepromFields(*m_module->status().identity, m_file));
+                m_editor->load(*bytes, eepromFields(*m_module->status().identity, m_file,
+                                                    areFactorsHighFirst(m_module->values())));
             else if (!bytes)
                 m_outcome->showResult(Tone::Warning, bytes.error().cause == Cause::Closed
                                                          ? tr("Cancelled.")

@@ -7,6 +7,7 @@ namespace dam::ui {
 namespace {
 
 constexpr int longestLabel = 80;
+constexpr size_t longestColumn = 8;
 
 // A line whose text goes into the workspace when the user leaves it.
 QLineEdit *channelLine(Module *module, const PointSpec &point, const QString &what, const QString &key,
@@ -68,7 +69,7 @@ Card *labelsCard(Module *module, const Points &channels)
                                                       &ChannelConfig::label);
                                   },
                                   Qt::AlignLeft, 1}};
-    if (isCount(*channels.front()) || module->model()->find(channels.front()->name + ".count"))
+    if (channels.front()->isCount() || module->model()->partOf(*channels.front(), Role::Count))
         columns.append(
             {QObject::tr("One count is"), [&](const PointSpec &point) { return scaleLines(module, point); }});
     return new Card({}, channelGrid(channels, columns));
@@ -80,15 +81,23 @@ QWidget *labelsPanel(Draft *draft)
 {
     Module *module = draft->module();
     QList<Points> groups;
-    for (const char *pattern : {"relay*", "di?", "di??", "ch*", "counter?.value", "do*", "in*", "out*"}) {
-        if (const Points channels = module->model()->match(pattern); !channels.empty())
-            groups << channels;
+    QSet<QString> stems;
+    for (const PointSpec &point : module->model()->points) {
+        if ((!point.isChannel() && !(point.family == Family::Plain && point.isLive())) ||
+            stems.contains(point.stem()))
+            continue;
+        stems << point.stem();
+        const PointSpec *last = groups.isEmpty() ? nullptr : groups.last().back();
+        if (!last || last->family != point.family || last->role != point.role ||
+            groups.last().size() == longestColumn)
+            groups.emplace_back();
+        groups.last().push_back(&point);
     }
-    QHBoxLayout *cards = row({});
-    for (const Points &channels : std::as_const(groups))
-        cards->addWidget(labelsCard(module, channels), 1);
-    if (groups.size() == 1)
-        cards->addStretch(1);
+    auto *cards = new QGridLayout;
+    for (int place = 0; place < groups.size(); ++place)
+        cards->addWidget(labelsCard(module, groups[place]), place / 2, place % 2, Qt::AlignTop);
+    cards->setColumnStretch(0, 1);
+    cards->setColumnStretch(1, 1);
     Label *where = new Label(QObject::tr("Labels and scales are kept in the workspace, not in the module."),
                              Tone::Muted);
     return scrollingPage({where, cards, Stretch()});

@@ -161,7 +161,7 @@ void NetworkPanel::refresh()
     }
     m_problem->set(wanted ? QString() : wanted.error().message, Tone::Bad);
     m_change->setEnabled(differs && !m_busy && m_module->isLive());
-    m_factory->setEnabled(known && !m_busy);
+    m_factory->setEnabled(known && m_state->factory && !m_busy);
     setProperty(unappliedProperty,
                 differs && !m_busy ? tr("The new network settings were not written.") : QVariant());
 }

@@ -29,7 +29,7 @@ StoredCard::StoredCard(Draft *draft) : m_draft(draft)
     const ModelSpec &model = *draft->module()->model();
     QVBoxLayout *body = column({});
     setLayout(column({new Card(tr("Running and stored"), body)}));
-    if (!model.stored.empty()) {
+    if (!model.storedBlocks().empty()) {
         m_state = new Banner;
         m_state->setObjectName("stored-state");
         showWriteLock(m_state->actionButton(), draft->module()->workspace());

@@ -25,8 +25,8 @@ Label *WiringCheck::tick(const PointSpec &input)
 QList<quint32> WiringCheck::stateOf(const PointSpec &input) const
 {
     QList<quint32> state;
-    for (const char *suffix : {"", ".count", ".rose", ".fell"}) {
-        const PointSpec *point = m_module->model()->find(input.name + suffix);
+    for (const Role role : {Role::Input, Role::Count, Role::Rose, Role::Fell}) {
+        const PointSpec *point = m_module->model()->partOf(input, role);
         if (point && m_module->values()[*point].raw)
             state << *m_module->values()[*point].raw;
     }

@@ -1,4 +1,4 @@
-// The DAM-E3070D's Live tab.
+// The Live tab of two counters that have every part of their family.
 #include "core/families/counter_rules.h"
 #include "core/model/point_text.h"
 #include "ui/controls/lamp.h"
@@ -7,7 +7,6 @@
 #include "ui/controls/write_lock.h"
 #include "ui/panels/common/channel_grid.h"
 #include "ui/panels/panels.h"
-#include "ui/panels/watchdog/watchdog_cards.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/refresh.h"
 #include "ui/widgets/seven_segment.h"
@@ -53,7 +52,7 @@ Card *outputsCard(Module *module)
         bindRefresh(module, text, [text, module, &output] {
             const Snapshot &state = module->values();
             const bool owned = counter::alarmOwnsOutput(state, output.channel);
-            const bool alarmOutputOn = module->isLive() && module->isAlarmOutputOn(output.channel);
+            const bool alarmOutputOn = module->isLive() && counter::isAlarmOutputOn(state, output);
             const QString lead = (alarmOutputOn ? QObject::tr("ALARM.") + ' ' : QString()) +
                                  (owned ? QObject::tr("The alarm drives it.") : QString());
             text->set(state["alarm.mode"].hasValue()
@@ -64,7 +63,7 @@ Card *outputsCard(Module *module)
         return text;
     };
     QGridLayout *grid =
-        channelGrid(module->model()->match("do*"),
+        channelGrid(module->model()->counters->outputs,
                     {{{}, [&](const PointSpec &output) { return channelName(module, output); }},
                      {{},
                       [&](const PointSpec &output) {
@@ -126,13 +125,12 @@ Card *displayCard(Module *module)
 
 } // namespace
 
-QWidget *counterLive(Draft *draft)
+QLayout *counterLive(Draft *draft)
 {
     Module *module = draft->module();
-    return scrollingPage({columns({counterCard(module, module->point("counter0.value")),
-                                   counterCard(module, module->point("counter1.value"))}),
-                          columns({outputsCard(module), displayCard(module)}), watchdogLiveCard(module),
-                          Stretch()});
+    return column({columns({counterCard(module, module->point("counter0.value")),
+                            counterCard(module, module->point("counter1.value"))}),
+                   columns({outputsCard(module), displayCard(module)})});
 }
 
 } // namespace dam::ui

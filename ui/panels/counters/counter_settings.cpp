@@ -1,9 +1,9 @@
-// The DAM-E3070D's Settings tab.
+// The Settings tab of two counters that have every part of their family.
 #include "core/families/counter_rules.h"
+#include "ui/controls/banner.h"
 #include "ui/controls/field.h"
-#include "ui/panels/common/stored_card.h"
 #include "ui/panels/panels.h"
-#include "ui/panels/watchdog/watchdog_cards.h"
+#include "ui/widgets/layout.h"
 #include "ui/widgets/refresh.h"
 
 namespace dam::ui {
@@ -71,17 +71,14 @@ Card *fieldsCard(Draft *draft, const QString &title, const QStringList &names)
 
 } // namespace
 
-QWidget *counterSettings(Draft *draft)
+QLayout *counterSettings(Draft *draft)
 {
-    return scrollingPage(
-        {new StoredCard(draft),
-         columns({counterSettingsCard(draft, "counter0"), counterSettingsCard(draft, "counter1")}),
+    return column(
+        {columns({counterSettingsCard(draft, "counter0"), counterSettingsCard(draft, "counter1")}),
          alarmCard(draft),
          columns({fieldsCard(draft, QObject::tr("Non-isolated inputs"), {"threshold.low", "threshold.high"}),
                   fieldsCard(draft, QObject::tr("Outputs"), {"do0.power_on", "do1.power_on"})}),
-         columns({fieldsCard(draft, QObject::tr("Display"), {"display.source", "display.format"}),
-                  watchdogSettingsCard(draft)}),
-         Stretch()});
+         fieldsCard(draft, QObject::tr("Display"), {"display.source", "display.format"})});
 }
 
 } // namespace dam::ui

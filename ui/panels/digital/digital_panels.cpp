@@ -1,13 +1,11 @@
-// The DAM-E3025 and the DAM-E3013.
+// Relays and digital inputs. A part that the model lacks gets no column.
 #include "ui/controls/field.h"
 #include "ui/controls/lamp.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/switch.h"
 #include "ui/panels/common/channel_grid.h"
-#include "ui/panels/common/stored_card.h"
 #include "ui/panels/common/wiring_check.h"
 #include "ui/panels/panels.h"
-#include "ui/panels/watchdog/watchdog_cards.h"
 #include "ui/widgets/refresh.h"
 #include "ui/widgets/waveform.h"
 
@@ -16,90 +14,123 @@
 namespace dam::ui {
 namespace {
 
+bool has(const Module *module, const Points &channels, Role role)
+{
+    return module->model()->partOf(*channels.front(), role) != nullptr;
+}
+
+const PointSpec &part(const Module *module, const PointSpec &channel, Role role)
+{
+    return *module->model()->partOf(channel, role);
+}
+
 void showWidths(Waveform *wave, const Snapshot &state, const PointSpec &relay, bool live)
 {
-    wave->setWidths(state.number(relay.name + ".pulse_low_ms").value_or(0),
-                    state.number(relay.name + ".pulse_high_ms").value_or(0),
-                    live && state.isOn(relay.name + ".pulse"));
+    wave->setWidths(toNumber(state.part(relay, Role::PulseLow).value).value_or(0),
+                    toNumber(state.part(relay, Role::PulseHigh).value).value_or(0),
+                    live && state.part(relay, Role::Pulse).value == Value(true));
 }
 
 Card *relaysCard(Module *module)
 {
-    const Points relays = module->model()->match("relay*");
-    const auto stated = [module](const char *suffix) {
-        return [module, suffix](const PointSpec &relay) {
-            return readout(module, module->point(relay.name + suffix));
-        };
-    };
-    const auto train = [module](const PointSpec &relay) {
-        auto *wave = new Waveform;
-        bindRefresh(module, wave,
-                    [wave, module, &relay] { showWidths(wave, module->values(), relay, module->isLive()); });
-        return row({wave, new Switch(module, module->point(relay.name + ".pulse"))});
-    };
-    QGridLayout *grid = channelGrid(
-        relays, {{{}, [&](const PointSpec &relay) { return channelName(module, relay); }, Qt::AlignLeft, 1},
-                 {QObject::tr("Now"),
-                  [&](const PointSpec &relay) {
-                      return row({new Switch(module, relay), trendButton(module, relay)});
-                  }},
-                 {QObject::tr("Power-on"), stated(".power_on"), Qt::AlignHCenter},
-                 {QObject::tr("Safe"), stated(".safe"), Qt::AlignHCenter},
-                 {QObject::tr("Pulse train"), train}});
-    return new Card(QObject::tr("Relays"), grid,
+    const Points &relays = module->model()->relays->channels;
+    QList<ChannelColumn> columns{
+        {{}, [&](const PointSpec &relay) { return channelName(module, relay); }, Qt::AlignLeft, 1},
+        {QObject::tr("Now"), [&](const PointSpec &relay) {
+             return row({new Switch(module, relay), trendButton(module, relay)});
+         }}};
+    for (const auto &stated :
+         {std::pair{QObject::tr("Power-on"), Role::PowerOn}, {QObject::tr("Safe"), Role::Safe}}) {
+        if (has(module, relays, stated.second))
+            columns.append({stated.first,
+                            [module, role = stated.second](const PointSpec &relay) {
+                                return readout(module, part(module, relay, role));
+                            },
+                            Qt::AlignHCenter});
+    }
+    if (has(module, relays, Role::Pulse))
+        columns.append({QObject::tr("Pulse train"), [module](const PointSpec &relay) {
+                            auto *wave = new Waveform;
+                            bindRefresh(module, wave, [wave, module, &relay] {
+                                showWidths(wave, module->values(), relay, module->isLive());
+                            });
+                            return row({wave, new Switch(module, part(module, relay, Role::Pulse))});
+                        }});
+    const bool splits = !module->model()->inputs && relays.size() > 5;
+    return new Card(QObject::tr("Relays"),
+                    splits ? Part(splitChannelGrid(relays, columns)) : Part(channelGrid(relays, columns)),
                     {allOutputsButton(module, relays, true), allOutputsButton(module, relays, false)});
 }
 
 Card *inputsCard(Module *module)
 {
-    const Points inputs = module->model()->match("di*");
+    const Points &inputs = module->model()->inputs->channels;
     auto *check = new WiringCheck(module, inputs);
-    const auto part = [module](const PointSpec &input, const char *suffix) -> const PointSpec & {
-        return module->point(input.name + suffix);
-    };
     const auto compact = [](QHBoxLayout *layout) {
         layout->setSpacing(2);
         return layout;
     };
-    const QList<ChannelColumn> columns{
+    const auto withClear = [&](QHBoxLayout *layout, int place, const PointSpec &input, Role role) {
+        if (has(module, inputs, role))
+            layout->insertWidget(place, commandIcon(module, part(module, input, role)));
+        return compact(layout);
+    };
+    QList<ChannelColumn> columns{
         {{},
          [&](const PointSpec &input) {
              return compact(row({check->tick(input), new Lamp(module, input), trendButton(module, input)}));
          }},
-        {{}, [&](const PointSpec &input) { return channelName(module, input); }, Qt::AlignLeft, 1},
-        {QObject::tr("Latched"),
-         [&](const PointSpec &input) {
-             return compact(row({new Lamp(module, part(input, ".rose"), "↑", Tone::Muted),
-                                 new Lamp(module, part(input, ".fell"), "↓", Tone::Muted),
-                                 commandIcon(module, part(input, ".clear_latch"))}));
-         }},
-        {QObject::tr("Count"), [&](const PointSpec &input) { return readout(module, part(input, ".count")); },
-         Qt::AlignRight},
-        {QObject::tr("Rate"),
-         [&](const PointSpec &input) { return rateReadout(module, part(input, ".count")); }, Qt::AlignRight},
-        {{}, [&](const PointSpec &input) {
-             return compact(row({commandIcon(module, part(input, ".clear_count")),
-                                 trendButton(module, part(input, ".count"))}));
-         }}};
+        {{}, [&](const PointSpec &input) { return channelName(module, input); }, Qt::AlignLeft, 1}};
+    if (has(module, inputs, Role::Rose))
+        columns.append({QObject::tr("Latched"), [&](const PointSpec &input) {
+                            return withClear(
+                                row({new Lamp(module, part(module, input, Role::Rose), "↑", Tone::Muted),
+                                     new Lamp(module, part(module, input, Role::Fell), "↓", Tone::Muted)}),
+                                2, input, Role::ClearLatch);
+                        }});
+    if (has(module, inputs, Role::Count)) {
+        const auto count = [module](const PointSpec &input) -> const PointSpec & {
+            return part(module, input, Role::Count);
+        };
+        columns.append({QObject::tr("Count"),
+                        [=](const PointSpec &input) { return readout(module, count(input)); },
+                        Qt::AlignRight});
+        columns.append({QObject::tr("Rate"),
+                        [=](const PointSpec &input) { return rateReadout(module, count(input)); },
+                        Qt::AlignRight});
+        columns.append({{}, [&, count](const PointSpec &input) {
+                            QHBoxLayout *buttons = withClear(row({}), 0, input, Role::ClearCount);
+                            buttons->addWidget(trendButton(module, count(input)));
+                            return buttons;
+                        }});
+    }
     const Part grid =
         inputs.size() > 8 ? Part(splitChannelGrid(inputs, columns)) : Part(channelGrid(inputs, columns));
     return new Card(QObject::tr("Inputs"), grid, {check->summary(), check});
 }
 
-// One field for each suffix, a button that copies them to all channels, and the row's note.
+using ChannelFields = QList<std::pair<QString, Role>>;
+
+ChannelFields presentFields(const Module *module, const Points &channels, ChannelFields fields)
+{
+    fields.removeIf([&](const auto &each) { return !has(module, channels, each.second); });
+    return fields;
+}
+
+// One field for each role, a button that copies them to all channels, and the row's note.
 QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelColumn> columns,
-                          const QList<std::pair<QString, QString>> &fields)
+                          const ChannelFields &fields)
 {
     Module *module = draft->module();
     const auto pointsOf = [module, fields](const PointSpec &channel) {
         Points points;
-        for (const auto &[heading, suffix] : fields)
-            points.push_back(&module->point(channel.name + suffix));
+        for (const auto &[heading, role] : fields)
+            points.push_back(&part(module, channel, role));
         return points;
     };
-    for (const auto &[heading, suffix] : fields)
-        columns.append({heading, [=](const PointSpec &channel) {
-                            return field(draft, module->point(channel.name + suffix));
+    for (const auto &each : fields)
+        columns.append({each.first, [=, role = each.second](const PointSpec &channel) {
+                            return field(draft, part(module, channel, role));
                         }});
     columns.append(
         {{}, [=](const PointSpec &source) {
@@ -111,7 +142,7 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
                  }
              });
              copy->setObjectName("copy:" + source.name);
-             copy->setAccessibleName(QObject::tr("Give all channels the settings of %1").arg(source.name));
+             copy->setAccessibleName(QObject::tr("Give all channels the settings of %1").arg(source.label));
              setTip(copy, copy->accessibleName());
              bindRefresh(module, copy, [copy, module] { copy->setEnabled(module->isLive()); });
              return copy;
@@ -132,64 +163,73 @@ ChannelColumn nameColumn(Module *module)
             }};
 }
 
-Card *relaySettingsCard(Draft *draft)
+ChannelColumn lampColumn(Module *module)
 {
-    Module *module = draft->module();
-    const auto wave = [draft](const PointSpec &relay) {
-        auto *picture = new Waveform;
-        bindRefresh(draft, picture, [picture, draft, &relay] {
-            showWidths(picture, draft->merged(), relay, draft->module()->isLive());
-        });
-        return picture;
-    };
-    return new Card(QObject::tr("Relays"),
-                    settingsGrid(draft, module->model()->match("relay*"),
-                                 {nameColumn(module),
-                                  {QObject::tr("Now"),
-                                   [module](const PointSpec &relay) { return new Lamp(module, relay); },
-                                   Qt::AlignHCenter},
-                                  {QObject::tr("Pulse train"), wave}},
-                                 {{QObject::tr("On time"), ".pulse_high_ms"},
-                                  {QObject::tr("Off time"), ".pulse_low_ms"},
-                                  {QObject::tr("At power-on"), ".power_on"},
-                                  {QObject::tr("Safe state"), ".safe"}}));
+    return {QObject::tr("Now"), [module](const PointSpec &channel) { return new Lamp(module, channel); },
+            Qt::AlignHCenter};
 }
 
-Card *inputSettingsCard(Draft *draft)
+void addRelaySettings(QVBoxLayout *cards, Draft *draft)
 {
     Module *module = draft->module();
-    QVBoxLayout *body = column({settingsGrid(
-        draft, module->model()->match("di*"),
-        {nameColumn(module),
-         {QObject::tr("Now"), [module](const PointSpec &input) { return new Lamp(module, input); },
-          Qt::AlignHCenter}},
-        {{QObject::tr("Latching"), ".latch_enabled"},
-         {QObject::tr("Counting"), ".count_enabled"},
-         {QObject::tr("Counted edge"), ".count_edge"}})});
-    if (module->model()->name == "DAM-E3013")
+    const Points &relays = module->model()->relays->channels;
+    const ChannelFields fields = presentFields(module, relays,
+                                               {{QObject::tr("On time"), Role::PulseHigh},
+                                                {QObject::tr("Off time"), Role::PulseLow},
+                                                {QObject::tr("At power-on"), Role::PowerOn},
+                                                {QObject::tr("Safe state"), Role::Safe}});
+    QList<ChannelColumn> columns{nameColumn(module), lampColumn(module)};
+    if (has(module, relays, Role::Pulse))
+        columns.append({QObject::tr("Pulse train"), [draft](const PointSpec &relay) {
+                            auto *picture = new Waveform;
+                            bindRefresh(draft, picture, [picture, draft, &relay] {
+                                showWidths(picture, draft->merged(), relay, draft->module()->isLive());
+                            });
+                            return picture;
+                        }});
+    if (!fields.isEmpty())
+        cards->addWidget(new Card(QObject::tr("Relays"), settingsGrid(draft, relays, columns, fields)));
+}
+
+void addInputSettings(QVBoxLayout *cards, Draft *draft)
+{
+    Module *module = draft->module();
+    const Inputs &inputs = *module->model()->inputs;
+    const ChannelFields fields = presentFields(module, inputs.channels,
+                                               {{QObject::tr("Latching"), Role::LatchEnabled},
+                                                {QObject::tr("Counting"), Role::CountEnabled},
+                                                {QObject::tr("Counted edge"), Role::CountEdge}});
+    if (fields.isEmpty() && !inputs.hasContactJumper)
+        return;
+    QVBoxLayout *body = column({});
+    if (!fields.isEmpty())
+        body->addLayout(
+            settingsGrid(draft, inputs.channels, {nameColumn(module), lampColumn(module)}, fields));
+    if (inputs.hasContactJumper)
         body->addWidget(new Label(QObject::tr("Jumper JP1 chooses the contacts: 1-2 for dry, 2-3 for wet."),
                                   Tone::Muted));
-    return new Card(QObject::tr("Inputs"), body);
+    cards->addWidget(new Card(QObject::tr("Inputs"), body));
 }
 
 } // namespace
 
-QWidget *digitalLive(Draft *draft)
+QLayout *digitalLive(Draft *draft)
 {
     Module *module = draft->module();
-    const Part channels = module->model()->find("relay1")
-                              ? Part(columns({relaysCard(module), inputsCard(module)}))
-                              : Part(inputsCard(module));
-    return scrollingPage({channels, watchdogLiveCard(module), Stretch()});
+    const ModelSpec &model = *module->model();
+    if (model.relays && model.inputs)
+        return columns({relaysCard(module), inputsCard(module)});
+    return column({model.relays ? relaysCard(module) : inputsCard(module)});
 }
 
-QWidget *digitalSettings(Draft *draft)
+QLayout *digitalSettings(Draft *draft)
 {
     QVBoxLayout *cards = column({});
-    if (draft->module()->model()->find("relay1"))
-        cards->addWidget(relaySettingsCard(draft));
-    cards->addWidget(inputSettingsCard(draft));
-    return scrollingPage({new StoredCard(draft), cards, watchdogSettingsCard(draft), Stretch()});
+    if (draft->module()->model()->relays)
+        addRelaySettings(cards, draft);
+    if (draft->module()->model()->inputs)
+        addInputSettings(cards, draft);
+    return cards;
 }
 
 } // namespace dam::ui

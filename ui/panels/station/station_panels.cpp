@@ -1,4 +1,4 @@
-// The DAM-3708.
+// An FX-LINK station.
 #include "ui/controls/dip_editor.h"
 #include "ui/controls/lamp.h"
 #include "ui/controls/point_widgets.h"
@@ -62,11 +62,11 @@ Card *busCard(Module *module, Reconnection *reconnection)
 
 } // namespace
 
-QWidget *stationLive(Draft *draft)
+QLayout *stationLive(Draft *draft)
 {
     Module *module = draft->module();
-    const Points inputs = module->model()->match("in*");
-    const Points outputs = module->model()->match("out*");
+    const Points &inputs = module->model()->station->inputs;
+    const Points &outputs = module->model()->station->outputs;
     auto *check = new WiringCheck(module, inputs);
     const ChannelColumn name{
         {}, [&](const PointSpec &point) { return channelName(module, point); }, Qt::AlignLeft, 1};
@@ -74,20 +74,18 @@ QWidget *stationLive(Draft *draft)
     const ChannelColumn lamp{
         {}, [&](const PointSpec &input) { return row({check->tick(input), new Lamp(module, input)}); }};
     const ChannelColumn lever{{}, [&](const PointSpec &output) { return new Switch(module, output); }};
-    return scrollingPage(
-        {columns(
-             {new Card(QObject::tr("Inputs"), splitChannelGrid(inputs, {lamp, name, trend}),
-                       {check->summary(), check}),
-              new Card(QObject::tr("Outputs"), splitChannelGrid(outputs, {name, lever, trend}),
-                       {allOutputsButton(module, outputs, true), allOutputsButton(module, outputs, false)})}),
-         Stretch()});
+    return columns(
+        {new Card(QObject::tr("Inputs"), splitChannelGrid(inputs, {lamp, name, trend}),
+                  {check->summary(), check}),
+         new Card(QObject::tr("Outputs"), splitChannelGrid(outputs, {name, lever, trend}),
+                  {allOutputsButton(module, outputs, true), allOutputsButton(module, outputs, false)})});
 }
 
-QWidget *stationSettings(Draft *draft)
+QLayout *stationSettings(Draft *draft)
 {
     auto *reconnection = new Reconnection(draft->module());
-    return scrollingPage({reconnection, switchesCard(draft->module(), reconnection),
-                          busCard(draft->module(), reconnection), Stretch()});
+    return column(
+        {reconnection, switchesCard(draft->module(), reconnection), busCard(draft->module(), reconnection)});
 }
 
 } // namespace dam::ui

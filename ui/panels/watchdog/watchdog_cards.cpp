@@ -15,18 +15,23 @@ namespace {
 
 constexpr int tripGraceMs = 2000;
 
+Points relaysOf(const Module *module)
+{
+    return module->model()->relays ? module->model()->relays->channels : Points();
+}
+
 QString stopFeedingText(const Module *module)
 {
     return QObject::tr(
                "Without this program's feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2")
-        .arg(module->values().number("watchdog.timeout_ms").value_or(0))
+        .arg(module->values().number("watchdog.timeout_ms").value_or(0), 0, 'f', 0)
         .arg(tripConsequence(module->values(), module->config().naming()));
 }
 
 QList<Value> relayAndSafeStates(const Module *module)
 {
     QList<Value> states;
-    for (const PointSpec *relay : module->model()->match("relay*"))
+    for (const PointSpec *relay : relaysOf(module))
         states << module->values()[*relay].value << module->values()[relay->name + ".safe"].value;
     return states;
 }
@@ -93,7 +98,10 @@ Card *watchdogLiveCard(Module *module)
     feeding->insertSpacing(2, 24);
     flags->insertSpacing(3, 24);
     flags->insertSpacing(0, 24);
-    return new Card(QObject::tr("Watchdog"), test, {stackable(row({feeding, flags}))});
+    QVBoxLayout *body = column({test});
+    if (const QString pollsFeed = pollsFeedWarning(*module->model()); !pollsFeed.isEmpty())
+        body->addWidget((new Label(pollsFeed, Tone::Warning))->wrapping());
+    return new Card(QObject::tr("Watchdog"), body, {stackable(row({feeding, flags}))});
 }
 
 Card *watchdogSettingsCard(Draft *draft)
@@ -102,10 +110,13 @@ Card *watchdogSettingsCard(Draft *draft)
     QGridLayout *grid = fieldGrid();
     addFieldRow(grid, draft, QObject::tr("Timeout"), {&module->point("watchdog.timeout_ms")});
     addFieldRow(grid, draft, QObject::tr("Enabled"), {&module->point("watchdog.enabled")});
+    const QString pollsFeed = pollsFeedWarning(*module->model());
     Label *consequence = (new Label({}, Tone::Muted))->inLines(2);
     consequence->setAlignment(Qt::AlignTop);
-    bindRefresh(draft, consequence, [consequence, draft] {
-        consequence->setText(tripConsequence(draft->merged(), draft->module()->config().naming()));
+    bindRefresh(draft, consequence, [consequence, draft, pollsFeed] {
+        consequence->setText(
+            (tripConsequence(draft->merged(), draft->module()->config().naming()) + ' ' + pollsFeed)
+                .trimmed());
     });
     return new Card(QObject::tr("Watchdog"), column({grid, consequence}));
 }
@@ -159,7 +170,7 @@ void WatchdogTest::reportTrip()
     const Snapshot &state = m_module->values();
     QStringList states;
     bool allSafe = true;
-    for (const PointSpec *relay : m_module->model()->match("relay*")) {
+    for (const PointSpec *relay : relaysOf(m_module)) {
         const bool safe =
             state[*relay].hasValue() && state[*relay].value == state[relay->name + ".safe"].value;
         states << QString("%1 %2 %3")

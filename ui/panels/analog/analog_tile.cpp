@@ -1,4 +1,4 @@
-#include "ui/panels/analog/rtd_tile.h"
+#include "ui/panels/analog/analog_tile.h"
 
 #include "core/model/point_text.h"
 #include "ui/controls/point_widgets.h"
@@ -9,9 +9,21 @@
 namespace dam::ui {
 namespace {
 
-DisplayValue shownCelsius(const Module *module, const PointSpec &point, double celsius)
+// Nothing while the module's range is not known.
+std::optional<Choice> spanOf(const Module *module, const PointSpec &point)
 {
-    return module->config().show(point, {.value = celsius, .quality = Quality::Good, .unit = point.unit});
+    if (point.scale.isEmpty())
+        return Choice{.low = point.min, .high = point.max};
+    const Choice *range = module->point(point.scale).choice(module->values()[point.scale].value);
+    return range ? std::optional(*range) : std::nullopt;
+}
+
+// From 0 at the low end of its span to 1 at the high end.
+double partOfSpan(const Module *module, const PointSpec &point)
+{
+    const std::optional<Choice> span = spanOf(module, point);
+    const std::optional<double> value = module->values().number(&point);
+    return span && value ? std::clamp((*value - span->low) / (span->high - span->low), 0.0, 1.0) : 0;
 }
 
 class Painted : public QWidget
@@ -40,9 +52,11 @@ private:
 void drawSpan(QPainter &painter, QRectF area, Module *module, const PointSpec &point)
 {
     const Sample &sample = module->values()[point];
-    if (const Choice *range = module->point("range").choice(module->values()["range"].value)) {
-        const auto end = [&](double celsius) {
-            return QLocale().toString(module->config().fromCelsius(celsius), 'f', 0);
+    if (const std::optional<Choice> range = spanOf(module, point)) {
+        const auto end = [&](double value) {
+            return point.encoding == Encoding::Temperature
+                       ? QLocale().toString(module->config().fromCelsius(value), 'f', 0)
+                       : QLocale().toString(value);
         };
         painter.setPen(colour(Tone::Muted));
         painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter, end(range->low));
@@ -57,7 +71,7 @@ void drawSpan(QPainter &painter, QRectF area, Module *module, const PointSpec &p
     painter.drawRoundedRect(bar, 3, 3);
     if (!sample.hasValue())
         return;
-    bar.setWidth(std::max(6.0, bar.width() * *sample.raw / 65535));
+    bar.setWidth(std::max(6.0, bar.width() * partOfSpan(module, point)));
     painter.setBrush(colour(!module->isLive()                  ? Tone::Muted
                             : sample.quality == Quality::Limit ? Tone::Warning
                                                                : Tone::Accent));
@@ -70,8 +84,8 @@ void drawCourse(QPainter &painter, QRectF area, Module *module, const PointSpec 
     Extent extent;
     for (const TimedValue &sample : samples)
         extent.add(sample.value);
-    // At least half a degree high, so that noise does not look like a trend.
-    const double height = std::max(extent.max - extent.min, 0.5);
+    // At least 50 of its last digit high, so that noise does not look like a trend.
+    const double height = std::max(extent.max - extent.min, 50 * std::pow(10.0, -point.decimals));
     const double middle = (extent.max + extent.min) / 2;
     const double step = area.width() / std::max<double>(samples.size(), 25);
     area.adjust(0, 3, 0, -3);
@@ -91,8 +105,9 @@ void drawCourse(QPainter &painter, QRectF area, Module *module, const PointSpec 
 QString extremesText(Module *module, const PointSpec &point)
 {
     const Extent &extent = module->recent(point).extent();
-    const auto number = [&](double celsius) {
-        return QLocale().toString(*shownCelsius(module, point, celsius).number, 'f', 2);
+    const auto number = [&](double value) {
+        const DisplayValue shown = module->config().show(point, {.value = value, .quality = Quality::Good});
+        return QLocale().toString(*shown.number, 'f', point.decimals);
     };
     return extent.count == 0 ? QString()
                              : QObject::tr("min %1  max %2").arg(number(extent.min), number(extent.max));
@@ -106,7 +121,8 @@ void refreshTile(Module *module, const PointSpec &point, Label *value, Label *fl
     if (!module->isLive() && module->ageMs())
         flags << QObject::tr("%1 old").arg(durationText(*module->ageMs() / 1000));
     if (sample.quality == Quality::Limit)
-        flags << QObject::tr("out of range or open wire");
+        flags << (point.encoding == Encoding::Temperature ? QObject::tr("out of range or open wire")
+                                                          : QObject::tr("at the end of the range"));
     else if (sample.quality == Quality::Invalid)
         flags << QObject::tr("invalid");
     if (shown.outdatedCorrection)
@@ -116,7 +132,9 @@ void refreshTile(Module *module, const PointSpec &point, Label *value, Label *fl
         flags << QObject::tr("corrected");
     flag->set(flags.join(", "), warns ? Tone::Warning : Tone::Accent);
 
-    const QString bound = sample.quality != Quality::Limit ? "" : sample.raw == 0U ? "≤ " : "≥ ";
+    const QString bound = sample.quality != Quality::Limit  ? ""
+                          : partOfSpan(module, point) < 0.5 ? "≤ "
+                                                            : "≥ ";
     value->set(sample.hasValue() ? bound + shown.text : "—", !module->isLive() ? Tone::Muted
                                                              : sample.quality == Quality::Good
                                                                  ? Tone::Plain
@@ -127,7 +145,7 @@ void refreshTile(Module *module, const PointSpec &point, Label *value, Label *fl
 
 } // namespace
 
-Card *rtdTile(Module *module, const PointSpec &point)
+Card *analogTile(Module *module, const PointSpec &point)
 {
     Label *value = (new Label)->bold(2)->reserving({"000.00 °C"});
     describe(value, "readout", point);
@@ -136,7 +154,7 @@ Card *rtdTile(Module *module, const PointSpec &point)
     Label *extremes = (new Label({}, Tone::Muted))->eliding();
     extremes->setObjectName("extremes:" + point.name);
     auto *raw = new Label({}, Tone::Muted);
-    describe(raw, "readout", module->point(point.name + ".raw"));
+    describe(raw, "readout", *module->model()->partOf(point, Role::Raw));
     auto *course = new Painted(module, point, drawCourse);
     course->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     auto *span = new Painted(module, point, drawSpan);

@@ -1,8 +1,8 @@
-// The DAM-E3046.
+// RTD and linear inputs.
 #include "ui/controls/field.h"
 #include "ui/controls/point_widgets.h"
-#include "ui/panels/analog/rtd_tile.h"
-#include "ui/panels/common/stored_card.h"
+#include "ui/dialogs/guided_check_dialog.h"
+#include "ui/panels/analog/analog_tile.h"
 #include "ui/panels/panels.h"
 #include "ui/state/workspace_model.h"
 #include "ui/widgets/inputs.h"
@@ -13,7 +13,7 @@ namespace {
 
 QString sensorOf(const Choice &range)
 {
-    return range.name.section(':', 0, 0);
+    return range.sensor;
 }
 
 QComboBox *unitBox(Module *module)
@@ -33,7 +33,7 @@ QComboBox *unitBox(Module *module)
 // Two lists over one point: the sensor, then the spans that it has.
 Card *rangeCard(Draft *draft)
 {
-    const PointSpec &range = draft->module()->point("range");
+    const PointSpec &range = *draft->module()->model()->analog->ranges.front();
     QComboBox *sensor = comboBox({});
     QComboBox *span = comboBox({});
     describe(sensor, "sensor", range);
@@ -44,7 +44,7 @@ Card *rangeCard(Draft *draft)
     span->setMinimumContentsLength(14);
     for (const Choice &choice : range.choices) {
         if (sensor->findData(sensorOf(choice)) < 0)
-            sensor->addItem(choice.label.left(sensorOf(choice).size()), sensorOf(choice));
+            sensor->addItem(choice.sensor, sensorOf(choice));
     }
     auto *code = new Label({}, Tone::Muted);
     code->setObjectName("range-code");
@@ -81,39 +81,76 @@ Card *rangeCard(Draft *draft)
         span->setCurrentIndex(chosen ? span->findData(chosen->name) : -1);
         sensor->setEnabled(draft->module()->isLive() && !draft->isApplying());
         span->setEnabled(sensor->isEnabled());
-        code->setText(chosen ? QObject::tr("Code %1, steps of %2 °C")
-                                   .arg(hexText(chosen->code),
-                                        QLocale().toString((chosen->high - chosen->low) / 65535, 'f', 4))
-                             : QString());
+        const quint16 present = draft->module()->values()[range].word;
+        code->setText(chosen
+                          ? QObject::tr("Code %1").arg(hexText(encode(range, chosen->name, present).front()))
+                          : QString());
     });
     return card;
 }
 
+Card *rangesCard(Draft *draft)
+{
+    QGridLayout *grid = fieldGrid();
+    for (const PointSpec *range : draft->module()->model()->analog->ranges)
+        addFieldRow(grid, draft, range->label, {range});
+    return new Card(QObject::tr("Range"), grid);
+}
+
+// Until the scale is set, by the check or by hand.
+QHBoxLayout *uncheckedNote(Module *module)
+{
+    auto *link = new QToolButton;
+    link->setText(QObject::tr("Check it…"));
+    link->setObjectName("check-scale");
+    link->setAutoRaise(true);
+    QFont underlined = link->font();
+    underlined.setUnderline(true);
+    link->setFont(underlined);
+    QObject::connect(link, &QToolButton::clicked, link,
+                     [=] { (new GuidedCheckDialog(module, link->window()))->open(); });
+    Label *note =
+        new Label(QObject::tr("The temperature scale is a guess that has not been checked on this module."),
+                  Tone::Muted);
+    note->setObjectName("scale-note");
+    return row({note, link, Stretch()});
+}
+
 } // namespace
 
-QWidget *rtdLive(Draft *draft)
+QLayout *analogLive(Draft *draft)
 {
     Module *module = draft->module();
-    const PointSpec &range = module->point("range");
-    const Points channels = module->model()->match("ch*");
+    const Analog &analog = *module->model()->analog;
+    const int perRow = analog.channels.size() % 3 == 0 ? 3 : std::min(4, int(analog.channels.size()));
     auto *tiles = new QGridLayout;
     tiles->setSpacing(8);
-    for (const PointSpec *channel : channels)
-        tiles->addWidget(rtdTile(module, *channel), (channel->channel - 1) / 3, (channel->channel - 1) % 3);
-    QPushButton *trendAll = button(QObject::tr("Trend all six"), [module, channels] {
-        for (const PointSpec *channel : channels)
+    for (int place = 0; place < std::ssize(analog.channels); ++place)
+        tiles->addWidget(analogTile(module, *analog.channels[place]), place / perRow, place % perRow);
+    const PointSpec *range = analog.ranges.size() == 1 ? analog.ranges.front() : nullptr;
+    QHBoxLayout *tools = range
+                             ? row({new Label(range->label), field(draft, *range), fieldNote(draft, {range})})
+                             : row({Stretch()});
+    if (analog.isRtd)
+        tools->addWidget(unitBox(module));
+    tools->addWidget(button(QObject::tr("Reset min and max"), [module] { module->resetExtremes(); }));
+    QPushButton *trendAll = button(QObject::tr("Trend all"), [module, &analog] {
+        for (const PointSpec *channel : analog.channels)
             module->workspace().traces().add(module, channel);
     });
     trendAll->setObjectName("trend-all");
-    return scrollingPage(
-        {row({new Label(range.label), field(draft, range), fieldNote(draft, {&range}), unitBox(module),
-              button(QObject::tr("Reset min and max"), [module] { module->resetExtremes(); }), trendAll}),
-         tiles, Stretch()});
+    tools->addWidget(trendAll);
+    QVBoxLayout *parts = column({tools, tiles});
+    if (analog.isRtd && !module->model()->assumed.contains(Guess::RawScale))
+        parts->addLayout(uncheckedNote(module));
+    return parts;
 }
 
-QWidget *rtdSettings(Draft *draft)
+QLayout *analogSettings(Draft *draft)
 {
-    return scrollingPage({rangeCard(draft), new StoredCard(draft), Stretch()});
+    const Analog &analog = *draft->module()->model()->analog;
+    return analog.isRtd && analog.ranges.size() == 1 ? column({rangeCard(draft)})
+                                                     : column({rangesCard(draft)});
 }
 
 } // namespace dam::ui

@@ -6,6 +6,6 @@
 namespace dam::ui {
 
 // One temperature: large, with its place in the span, its recent course, its extremes and its raw number.
-Card *rtdTile(Module *module, const PointSpec &point);
+Card *analogTile(Module *module, const PointSpec &point);
 
 } // namespace dam::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+// Both programs show the same messages. One speaks of options and point names, the other of controls.
+namespace dam {
+
+enum class Wording { CommandLine, Window };
+
+// Before any thread starts.
+void setWording(Wording wording);
+Wording wording();
+
+// " (TEXT)" on the command line, and nothing in the window.
+QString commandLineHint(const QString &text);
+
+} // namespace dam

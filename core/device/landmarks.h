@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/device/endpoint.h"
+
+// Tells models apart by which addresses answer.
+namespace dam {
+
+using Models = std::vector<const ModelSpec *>;
+
+// The landmarks of all known models that this module answers. The first request waits `firstTimeoutMs`.
+Task<Result<std::set<Address>>> readLandmarks(Endpoint endpoint, int firstTimeoutMs);
+
+// Siblings answer each other's addresses, so a model explains them only if all of its landmarks answer, and
+// it has every landmark that does.
+Models modelsExplaining(const std::set<Address> &answered, Models candidates);
+
+bool hasLandmarkIn(const std::set<Address> &answered, const ModelSpec &model);
+
+// The Ethernet models whose version string may give this name: its owner first, if it has one.
+Models modelsCalled(const QString &name);
+
+} // namespace dam

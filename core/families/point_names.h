@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+// What a point's name tells where its model is not at hand, as in a recording.
+namespace dam {
+
+// The raw number behind an analog reading.
+bool namesRawNumber(const QString &name);
+// The point that stands for its channel.
+bool namesChannel(const QString &name);
+
+} // namespace dam

@@ -1,0 +1,70 @@
+#include "core/model/analog_scale.h"
+
+#include <QObject>
+
+#include <cmath>
+
+namespace dam {
+namespace {
+
+constexpr quint32 fullScale = 65535;
+
+double rounded(double number, int decimals)
+{
+    const double factor = std::pow(10.0, decimals);
+    return std::round(number * factor) / factor + 0.0; // never minus zero
+}
+
+// A thousandth of a degree is finer than one step of the narrowest range.
+AnalogValue withinRange(double celsius, const Choice &range)
+{
+    return {rounded(std::clamp(celsius, range.low, range.high), 3),
+            celsius <= range.low || celsius >= range.high};
+}
+
+// With an empty high word, a low word above 32767 is a large number or a negative one. It is negative only
+// where that comes nearer to the range.
+double fixedPoint(quint32 raw, double perDegree, const Choice &range)
+{
+    const auto beyond = [&](double celsius) {
+        return std::abs(celsius - std::clamp(celsius, range.low, range.high));
+    };
+    const double whole = qint32(raw) / perDegree;
+    const double lowWord = qint16(raw) / perDegree;
+    return raw <= fullScale && beyond(lowWord) < beyond(whole) ? lowWord : whole;
+}
+
+} // namespace
+
+Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale)
+{
+    if (rawScale == QLatin1String("tenths"))
+        return withinRange(fixedPoint(raw, 10, range), range);
+    if (rawScale == QLatin1String("hundredths"))
+        return withinRange(fixedPoint(raw, 100, range), range);
+    const bool isSigned = rawScale == QLatin1String("signed");
+    if (raw > fullScale && !(isSigned && qint32(raw) == qint16(raw)))
+        return fail(Cause::BadReply, QObject::tr("The raw number %1 is above 65535.").arg(raw));
+    if (!isSigned)
+        return withinRange(range.low + raw * (range.high - range.low) / fullScale, range);
+    // The smaller end of the range falls between two steps, and the nearer one stands for it.
+    const double step = std::max(std::abs(range.low), std::abs(range.high)) / 32767;
+    const double celsius = qint16(raw) * step;
+    return withinRange(celsius <= range.low + step / 2    ? range.low
+                       : celsius >= range.high - step / 2 ? range.high
+                                                          : celsius,
+                       range);
+}
+
+Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawFormat &format, int decimals)
+{
+    const double number = format.low >= 0 ? double(raw) : format.registers == 1 ? qint16(raw) : qint32(raw);
+    const double part =
+        (std::clamp(number, format.low, format.high) - format.low) / (format.high - format.low);
+    const double value = range.low + part * (range.high - range.low);
+    const bool isBeyond = number < format.low || number > format.high;
+    const bool isAtEnd = number == format.low || number == format.high;
+    return AnalogValue{rounded(value, decimals), isBeyond || (isAtEnd && value != 0)};
+}
+
+} // namespace dam

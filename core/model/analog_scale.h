@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/model/point.h"
+
+// From an analog input's raw number to its value.
+namespace dam {
+
+struct AnalogValue {
+    double number = 0;      // within the range
+    bool isAtLimit = false; // the true value may lie beyond
+};
+
+// `rawScale` is a value of Guess::RawScale.
+Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale);
+
+// An end of the range is a limit unless its value is 0, which is a usual reading of a voltage or a current.
+Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawFormat &format, int decimals);
+
+} // namespace dam

@@ -1,0 +1,95 @@
+#include "core/service/doctor/known_inputs.h"
+
+#include "core/families/catalog.h"
+#include "core/families/guesses.h"
+#include "core/model/analog_scale.h"
+
+#include <QObject>
+#include <QSet>
+
+#include <cmath>
+
+namespace dam {
+namespace {
+
+double pt100Ohms(double celsius)
+{
+    const double belowZero = celsius < 0 ? -4.183e-12 * (celsius - 100) * std::pow(celsius, 3) : 0;
+    return 100 * (1 + 3.9083e-3 * celsius - 5.775e-7 * celsius * celsius + belowZero);
+}
+
+// A resistor of 1 % is 3 °C off. At room temperature the nearest two scales are 9 °C apart.
+bool fitsReading(const ModelSpec &model, const KnownTemperature &known)
+{
+    const Choice *range = model.analog->ranges.front()->choice(known.range);
+    const Result<AnalogValue> reading =
+        temperatureOf(known.raw, *range, model.assumed.valueOf(Guess::RawScale));
+    return reading && !reading->isAtLimit &&
+           std::abs(reading->number - known.celsius) <= 4 + std::abs(known.celsius) / 100;
+}
+
+} // namespace
+
+std::optional<double> pt100Celsius(double ohms)
+{
+    double low = -200;
+    double high = 850;
+    if (!(ohms >= pt100Ohms(low) && ohms <= pt100Ohms(high)))
+        return std::nullopt;
+    while (high - low > 1e-4)
+        (pt100Ohms((low + high) / 2) < ohms ? low : high) = (low + high) / 2;
+    return std::round(low * 100) / 100 + 0.0;
+}
+
+Observations judgeTemperatures(const ModelSpec &model, const QList<KnownTemperature> &known)
+{
+    QSet<QString> scales;
+    QSet<QString> tops;
+    for (const QString &scale : specOf(Guess::RawScale).values) {
+        for (const QString &top : specOf(Guess::Pt100Top).values) {
+            const ModelSpec &reading = *assuming(&model, {{Guess::RawScale, scale}, {Guess::Pt100Top, top}});
+            if (std::ranges::all_of(
+                    known, [&](const KnownTemperature &each) { return fitsReading(reading, each); })) {
+                scales << scale;
+                tops << top;
+            }
+        }
+    }
+    QStringList seen;
+    for (const KnownTemperature &each : known)
+        seen << QObject::tr("%1 gave the raw number %2 at %3 °C.")
+                    .arg(each.channel, QString::number(each.raw), QString::number(each.celsius));
+    const QString evidence = seen.join(' ');
+    if (scales.isEmpty())
+        return {{Guess::RawScale,
+                 {},
+                 evidence + ' ' +
+                     QObject::tr("That fits none of the scales that we know. Check the wiring, "
+                                 "the channel and the range's sensor type.")}};
+    Observations observations{
+        scales.size() == 1 ? Observation{Guess::RawScale, *scales.begin(), evidence}
+                           : Observation{Guess::RawScale,
+                                         {},
+                                         evidence + ' ' +
+                                             QObject::tr("Several scales fit. Add a reading at another "
+                                                         "temperature, at least 20 °C from zero.")}};
+    if (tops.size() == 1 && appliesTo(Guess::Pt100Top, model))
+        observations.append({Guess::Pt100Top, *tops.begin(), evidence});
+    return observations;
+}
+
+std::optional<Observation> judgeHalves(quint16 before, quint16 after)
+{
+    const int changed = before ^ after;
+    if ((changed & 0x0101) == 0)
+        return std::nullopt;
+    const QString evidence =
+        QObject::tr("M15-M0 went from %1 to %2.").arg(hexText(before, 4), hexText(after, 4));
+    if ((changed & 0x00FF) != 0 && (changed & 0xFF00) != 0)
+        return Observation{Guess::Halves,
+                           {},
+                           evidence + ' ' + QObject::tr("Both halves changed. Switch no output meanwhile.")};
+    return Observation{Guess::Halves, changed & 0x0001 ? "inputs-low" : "outputs-low", evidence};
+}
+
+} // namespace dam

@@ -1,0 +1,291 @@
+#include "core/service/doctor/trials.h"
+
+#include "core/device/read.h"
+#include "core/device/watchdog_feeder.h"
+#include "core/service/backup/backup.h"
+
+#include <cmath>
+
+namespace dam {
+namespace {
+
+constexpr int trialReadMs = 50;
+constexpr int comeBackMs = 20'000; // for a module that restarts, or a cable that is put back
+// As milliseconds it is many of our reads apart, and as seconds it never runs out.
+constexpr int longCount = 600;
+// As milliseconds it runs out between any two reads, and as seconds it is soon over.
+constexpr int shortCount = 2;
+
+Points changeablePoints(const ModelSpec &model)
+{
+    return model.select([](const PointSpec &point) {
+        return (point.isWritable() && point.isReadable() && !isOptional(point)) ||
+               (point.family == Family::Watchdog && point.isReadable());
+    });
+}
+
+Task<Result<Snapshot>> readState(Device device)
+{
+    const Points points = changeablePoints(device.model());
+    co_return co_await readSettings(device, points);
+}
+
+Task<bool> writeInto(ProcedureResult *report, Device device, Assignments assignments)
+{
+    if (assignments.empty())
+        co_return true;
+    const WriteResults results = co_await writePoints(device, assignments, Grouping::OneByOne);
+    report->add(results);
+    co_return std::ranges::all_of(results, &WriteResult::succeeded);
+}
+
+// The same module on the present connection, whatever has been cancelled.
+Task<Result<Device>> regain(Device device)
+{
+    const QDeadlineTimer deadline(comeBackMs);
+    const Expectation same{&device.model(), true, device.identity};
+    const Endpoint endpoint = device.endpoint.uncancellable();
+    for (;;) {
+        const Result<Device> again = co_await identify(device.target, endpoint, same);
+        const bool isFinal = again || deadline.hasExpired() || endpoint.link->isHurrying() ||
+                             again.error().cause == Cause::OtherModule ||
+                             again.error().cause == Cause::WrongModel;
+        if (isFinal)
+            co_return again;
+        const bool waited = co_await endpoint.link->pause(5 * trialReadMs);
+        if (!waited)
+            co_return again;
+    }
+}
+
+// `kinds` picks the points that the trial may have changed; the others are the PLC's or the user's.
+Task<> putBack(Device device, Snapshot before, std::function<bool(const PointSpec &)> kinds,
+               ProcedureResult *report)
+{
+    const Result<Device> again = co_await regain(device);
+    Result<Snapshot> now = again.map([](const Device &) { return Snapshot(); });
+    if (again)
+        now = co_await readState(*again);
+    Assignments settings;
+    Assignments outputs;
+    for (const PointSpec *point : now ? changeablePoints(device.model()) : Points()) {
+        // A relay that pulses has no state to keep.
+        const bool pulsed =
+            point->role == Role::Output && before.isOn(device.model().partOf(*point, Role::Pulse));
+        if (point->isWritable() && kinds(*point) && !pulsed && before[*point].hasValue() &&
+            before[*point].value != (*now)[*point].value)
+            (point->kind == Kind::Out ? outputs : settings).push_back({point, before[*point].value});
+    }
+    settings = disablesFirst(settings);
+    settings.insert(settings.end(), outputs.begin(), outputs.end());
+    bool done = false;
+    if (now)
+        done = co_await writeInto(report, *again, settings);
+    report->needsRepair |= !done;
+    if (!done)
+        report->notes << QObject::tr(
+                             "Not everything could be put back. Check the module's settings and outputs. %1")
+                             .arg(now ? QString() : now.error().message)
+                             .trimmed();
+}
+
+// Enables the watchdog with this number in its register. The milliseconds until it tripped, if it did.
+Task<Result<std::optional<qint64>>> timeTrip(Device device, int count, int patienceMs,
+                                             ProcedureResult *report)
+{
+    const Watchdog &watchdog = *device.model().watchdog;
+    const Assignments timeout{{watchdog.timeout, double(count) * watchdog.timeout->perCount}};
+    const Assignments enable{{watchdog.enabled, true}};
+    const bool isSet = co_await writeInto(report, device, timeout);
+    QElapsedTimer unfed;
+    unfed.start();
+    bool runs = false;
+    if (isSet)
+        runs = co_await writeInto(report, device, enable);
+    if (!runs)
+        co_return fail(Cause::Refused, QObject::tr("The watchdog could not be started."));
+    while (!unfed.hasExpired(patienceMs)) {
+        const Result<Sample> flag = co_await readPoint(device.endpoint, &device.model(), watchdog.tripped);
+        if (!flag)
+            co_return fail(flag.error());
+        if (flag->value == Value(true))
+            co_return std::optional(unfed.elapsed());
+        co_await device.endpoint.link->pause(trialReadMs);
+    }
+    const Assignments disable{{watchdog.enabled, false}};
+    const bool stopped = co_await writeInto(report, device, disable);
+    if (!stopped)
+        co_return fail(Cause::Refused, QObject::tr("The watchdog could not be stopped."));
+    co_return std::optional<qint64>();
+}
+
+// Whether it tripped. Our reads go on all the while, so a module that takes them for feeds outlasts the long
+// count.
+Task<Result<bool>> observeTiming(Device device, Observations *seen, ProcedureResult *report)
+{
+    Result<std::optional<qint64>> ms = co_await timeTrip(device, longCount, 3 * longCount, report);
+    const bool trippedAtFirst = ms && *ms;
+    if (ms && !*ms)
+        ms = co_await timeTrip(device, shortCount, 2000 * shortCount, report);
+    if (!ms)
+        co_return fail(ms.error());
+    if (!*ms) {
+        seen->append({Guess::WatchdogUnit,
+                      {},
+                      QObject::tr("It did not trip. A PLC may be feeding it, or it counts seconds and takes "
+                                  "any request for a feed.")});
+        co_return false;
+    }
+    const bool isSeconds = !trippedAtFirst && **ms >= 750 * shortCount;
+    const QString timing = QObject::tr("With %1 in its register, it tripped after %2 ms.")
+                               .arg(trippedAtFirst ? longCount : shortCount)
+                               .arg(**ms);
+    const QString evidence =
+        trippedAtFirst
+            ? timing
+            : QObject::tr("With %1 it did not trip while it was read.").arg(longCount) + ' ' + timing;
+    seen->append({Guess::WatchdogUnit, isSeconds ? "s" : "ms", evidence});
+    seen->append({Guess::WatchdogFeed, trippedAtFirst || isSeconds ? "feed" : "any-request", evidence});
+    co_return true;
+}
+
+Observation judgeRelays(const Snapshot &before, const Snapshot &after)
+{
+    const ModelSpec &model = *before.model();
+    int due = 0;
+    int moved = 0;
+    for (const PointSpec *relay : model.relays->channels) {
+        const Sample &safe = before.part(*relay, Role::Safe);
+        if (safe.hasValue() && safe.value != before[*relay].value &&
+            !before.isOn(model.partOf(*relay, Role::Pulse))) {
+            ++due;
+            moved += after[*relay].value == safe.value;
+        }
+    }
+    if (due == 0)
+        return {Guess::WatchdogTrip,
+                {},
+                QObject::tr("All relays were in their safe state already, so none had to move.")};
+    return {Guess::WatchdogTrip,
+            moved == due ? "safe"
+            : moved == 0 ? "hold"
+                         : "",
+            QObject::tr("Relays that were out of their safe state: %1. Of those, it moved: %2.")
+                .arg(due)
+                .arg(moved)};
+}
+
+// Also after a cancel. Nothing unless there was a trip to clear.
+Task<std::optional<Observation>> endTrip(Device device, ProcedureResult *report)
+{
+    const Watchdog &watchdog = *device.model().watchdog;
+    Result<Device> there = co_await regain(device);
+    if (!there)
+        co_return std::nullopt;
+    Result<Snapshot> state = co_await readState(*there);
+    if (state && isWatchdogEnabled(*state)) {
+        const Assignments disable{{watchdog.enabled, false}};
+        co_await writeInto(report, *there, disable);
+        state = co_await readState(*there);
+    }
+    if (!state || !isTripped(*state))
+        co_return std::nullopt;
+    const bool hadRebooted = state->isOn(watchdog.rebooted);
+    const int connection = there->endpoint.connection;
+    const Assignments clear{{watchdog.clear}};
+    co_await writeInto(report, *there, clear);
+    co_await device.endpoint.link->pause(10 * trialReadMs);
+    there = co_await regain(device);
+    if (there)
+        state = co_await readState(*there);
+    if (!there || !state || isTripped(*state)) {
+        report->needsRepair = true;
+        report->notes << QObject::tr("The watchdog's trip may not be cleared.");
+        co_return Observation{Guess::WatchdogReset, {}, report->notes.last()};
+    }
+    const bool restarted =
+        state->isOn(watchdog.rebooted) && (!hadRebooted || there->endpoint.connection != connection);
+    co_return Observation{Guess::WatchdogReset, restarted ? "restarts" : "clears",
+                          restarted ? QObject::tr("Clearing the trip restarted the module.")
+                                    : QObject::tr("The trip was cleared with no sign of a restart.")};
+}
+
+Observation judgeFrequency(quint32 raw, double hertz)
+{
+    const auto isNear = [raw](double expected) { return std::abs(raw - expected) <= expected / 4; };
+    const QString evidence =
+        QObject::tr("At the 0.1 s gate time, %1 Hz gave the number %2.").arg(hertz).arg(raw);
+    if (isNear(hertz) || isNear(hertz / 10))
+        return {Guess::Frequency, isNear(hertz) ? "hertz" : "per-gate", evidence};
+    return {Guess::Frequency,
+            {},
+            evidence + ' ' +
+                QObject::tr("That fits neither unit. Check the signal, its terminals and the thresholds.")};
+}
+
+} // namespace
+
+Task<Result<ProcedureResult>> tryWatchdog(ObservationSink seen, Device device)
+{
+    const Result<Snapshot> before = co_await readState(device);
+    if (!before)
+        co_return fail(before.error());
+    const bool isFed = device.endpoint.feeder && device.endpoint.feeder->isFeeding();
+    if (isFed || isWatchdogEnabled(*before) || isTripped(*before))
+        co_return fail(
+            Cause::Guard,
+            QObject::tr("The watchdog is in use. Stop feeding it, turn it off and clear any trip first. "
+                        "Nothing was written."));
+    ProcedureResult report{.purpose = QObject::tr("Guided check of the watchdog")};
+    const Result<bool> tripped = co_await observeTiming(device, seen.get(), &report);
+    if (!tripped)
+        report.notes << QObject::tr("The check was cut short. %1").arg(tripped.error().message);
+    if (tripped.value_or(false) && device.model().relays) {
+        co_await device.endpoint.link->pause(trialReadMs); // a relay needs 7 ms
+        const Result<Snapshot> after = co_await readState(device);
+        if (after)
+            seen->append(judgeRelays(*before, *after));
+    }
+    const std::optional<Observation> reset = co_await endTrip(device, &report);
+    if (reset)
+        seen->append(*reset);
+    const std::function<bool(const PointSpec &)> anything = [](const PointSpec &) { return true; };
+    co_await putBack(device, *before, anything, &report);
+    co_return report;
+}
+
+Task<Result<ProcedureResult>> tryFrequency(int channel, double hertz, ObservationSink seen, Device device)
+{
+    const ModelSpec &model = device.model();
+    const PointSpec *value = *std::ranges::find(model.counters->values, channel, &PointSpec::channel);
+    const Result<Snapshot> before = co_await readState(device);
+    if (!before)
+        co_return fail(before.error());
+    // The second mode is frequency, and the first gate time is 0.1 s.
+    const PointSpec *mode = model.partOf(*value, Role::CounterMode);
+    const PointSpec *gate = model.partOf(*value, Role::GateTime);
+    Assignments wanted{{mode, mode->choices[1].name},
+                       {gate, gate->choices[0].name},
+                       {model.partOf(*value, Role::FrequencyEnabled), true}};
+    std::erase_if(wanted, [&](const Assignment &each) {
+        return !each.point || (*before)[*each.point].value == each.value;
+    });
+
+    ProcedureResult report{.purpose = QObject::tr("Guided check of the frequency")};
+    const bool measures = co_await writeInto(&report, device, wanted);
+    if (measures) {
+        co_await device.endpoint.link->pause(1300); // a gate of 1 s may still be open
+        const Result<Sample> sample = co_await readPoint(device.endpoint, &model, value);
+        if (sample)
+            seen->append(judgeFrequency(*sample->raw, hertz));
+        else
+            report.notes << QObject::tr("The check was cut short. %1").arg(sample.error().message);
+    }
+    const std::function<bool(const PointSpec &)> written = [wanted](const PointSpec &point) {
+        return std::ranges::count(wanted, &point, &Assignment::point) > 0;
+    };
+    co_await putBack(device, *before, written, &report);
+    co_return report;
+}
+
+} // namespace dam
