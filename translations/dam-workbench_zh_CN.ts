@@ -72,10 +72,6 @@
         <translation>%1（MAC %2）</translation>
     </message>
     <message>
-        <source>it speaks Modbus, but is not recognised as one of the five models</source>
-        <translation>它支持 Modbus，但不属于这五种型号</translation>
-    </message>
-    <message>
         <source>named by its version string</source>
         <translation>由版本信息给出</translation>
     </message>
@@ -90,14 +86,6 @@
     <message>
         <source>it answers on FX-LINK, which carries no name</source>
         <translation>它在 FX-LINK 上应答，该协议不含型号</translation>
-    </message>
-    <message>
-        <source>The module does not name itself; that it is a %1 was only inferred. Confirm the model (--model %1) before writing.</source>
-        <translation>模块未给出自身型号，%1 只是推断。写入前请确认型号（--model %1）。</translation>
-    </message>
-    <message>
-        <source>A Modbus device answers, but it is foreign: it names none of our models, and its addresses do not tell. If it is one, name its model (--model).</source>
-        <translation>有 Modbus 设备应答，但不是已知型号：它未给出我们的型号名，地址也无法判断。如果确是其中之一，请指定型号（--model）。</translation>
     </message>
     <message>
         <source>not detected</source>
@@ -186,10 +174,6 @@
     <message>
         <source>detected: high byte first</source>
         <translation>已检测：高字节在前</translation>
-    </message>
-    <message>
-        <source>The module&apos;s power-on settings are blank. Store its running settings first (damctl store), then set %1.</source>
-        <translation>模块的上电配置为空。请先存储当前运行设置（damctl store），再设置 %1。</translation>
     </message>
     <message>
         <source>The word at %1 holds something that we do not know, so it is left alone.</source>
@@ -648,14 +632,6 @@
         <translation>%1（异常码 %2）</translation>
     </message>
     <message>
-        <source>A DAM-3708 has no speed %1. Allowed: %2.</source>
-        <translation>DAM-3708 没有波特率 %1。允许值：%2。</translation>
-    </message>
-    <message>
-        <source>A DAM-3708 has no framing &quot;%1&quot;. Allowed: %2.</source>
-        <translation>DAM-3708 没有帧格式“%1”。允许值：%2。</translation>
-    </message>
-    <message>
         <source>FX-LINK has no format %1. Allowed: 1, 4.</source>
         <translation>FX-LINK 没有格式 %1。允许值：1、4。</translation>
     </message>
@@ -708,14 +684,6 @@
         <translation>%1 不在说明书的代码表中。</translation>
     </message>
     <message>
-        <source>DO%1 has no alarm, but cannot be switched while the other has one.</source>
-        <translation>DO%1 没有报警，但另一路有报警时不能手动切换。</translation>
-    </message>
-    <message>
-        <source>DO%1 has no alarm and is yours to switch.</source>
-        <translation>DO%1 没有报警，可手动切换。</translation>
-    </message>
-    <message>
         <source>DO%1 has an alarm, but counter %2 is not counting.</source>
         <translation>DO%1 设有报警，但计数器 %2 未在计数。</translation>
     </message>
@@ -734,10 +702,6 @@
     <message>
         <source>An alarm drives the outputs, so a write to %1 would have no effect. Turn the alarm or the counting off first.</source>
         <translation>输出由报警控制，写 %1 不会生效。请先关闭报警或计数。</translation>
-    </message>
-    <message>
-        <source>threshold.low (%1 V) must be below threshold.high (%2 V).</source>
-        <translation>threshold.low（%1 V）必须低于 threshold.high（%2 V）。</translation>
     </message>
     <message>
         <source>Count mode only.</source>
@@ -828,10 +792,6 @@
         <translation>“%1”不是已知型号。型号有 %2。</translation>
     </message>
     <message>
-        <source>8 digital inputs, 8 outputs</source>
-        <translation>8 路开关量输入，8 路输出</translation>
-    </message>
-    <message>
         <source>M0-M7 are the outputs and M8-M15 the inputs; one section of the manual says the reverse.</source>
         <translation>M0-M7 是输出，M8-M15 是输入；说明书中有一节的说法相反。</translation>
     </message>
@@ -854,10 +814,6 @@
     <message>
         <source>%1 must be at least %2 ms while the pulse train runs: faster pulses wear the contacts out.</source>
         <translation>脉冲输出运行时 %1 不得小于 %2 ms：更快的脉冲会磨损触点。</translation>
-    </message>
-    <message>
-        <source>%1 is running a pulse train. Stop it first (%1.pulse=off).</source>
-        <translation>%1 正在输出脉冲，请先停止（%1.pulse=off）。</translation>
     </message>
     <message>
         <source>Counting is off for this input.</source>
@@ -996,32 +952,12 @@
         <translation>关闭锁存使能位再恢复即可清除。</translation>
     </message>
     <message>
-        <source>5 relays, 6 digital inputs</source>
-        <translation>5 路继电器，6 路开关量输入</translation>
-    </message>
-    <message>
-        <source>16 digital inputs</source>
-        <translation>16 路开关量输入</translation>
-    </message>
-    <message>
         <source>%1, %2 to %3 °C</source>
         <translation>%1，%2 至 %3 °C</translation>
     </message>
     <message>
-        <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as we read it (hexadecimal). Its codes may mean other ranges, and this program cannot write %1 back by name.</source>
-        <translation>按我们的理解（十六进制），模块当前的量程代码 %1 不在说明书的表中。其代码可能另有含义，且本程序无法按名称写回 %1。</translation>
-    </message>
-    <message>
-        <source>6 RTD inputs</source>
-        <translation>6 路热电阻输入</translation>
-    </message>
-    <message>
         <source>Range</source>
         <translation>量程</translation>
-    </message>
-    <message>
-        <source>The sensor type and span of all six channels.</source>
-        <translation>全部六个通道的传感器类型和范围。</translation>
     </message>
     <message>
         <source>The manual&apos;s codes are hexadecimal.</source>
@@ -1046,10 +982,6 @@
     <message>
         <source>The number as read.</source>
         <translation>读到的原始数值。</translation>
-    </message>
-    <message>
-        <source>The factory&apos;s calibration of all six channels.</source>
-        <translation>全部六个通道的出厂校准。</translation>
     </message>
     <message>
         <source>The float is low word first.</source>
@@ -1236,10 +1168,6 @@
         <translation>复位两个计数器</translation>
     </message>
     <message>
-        <source>Starts both counts again at the same instant.</source>
-        <translation>两个计数器同时重新开始。</translation>
-    </message>
-    <message>
         <source>For both non-isolated inputs. The factory&apos;s are 0.8 V and 2.4 V.</source>
         <translation>用于两路非隔离输入。出厂值为 0.8 V 和 2.4 V。</translation>
     </message>
@@ -1336,10 +1264,6 @@
         <translation>只保存在 EEPROM 中。</translation>
     </message>
     <message>
-        <source>The stored word equals register 40810; a blank one means off.</source>
-        <translation>存储的字与寄存器 40810 相同；空白表示关。</translation>
-    </message>
-    <message>
         <source>Display source</source>
         <translation>显示通道</translation>
     </message>
@@ -1398,10 +1322,6 @@
     <message>
         <source>The manual marks it reserved, so it is never written.</source>
         <translation>说明书标为保留，因此从不写入。</translation>
-    </message>
-    <message>
-        <source>2 counter or frequency inputs, 2 outputs</source>
-        <translation>2 路计数或频率输入，2 路输出</translation>
     </message>
     <message>
         <source>%1 has no point &quot;%2&quot;. Its points are %3.</source>
@@ -1466,10 +1386,6 @@
     <message>
         <source>%1 days</source>
         <translation>%1 天</translation>
-    </message>
-    <message>
-        <source>The watchdog&apos;s timeout is 0, so it would trip at once. Set watchdog.timeout_ms first.</source>
-        <translation>看门狗超时时间为 0，会立即溢出。请先设置 watchdog.timeout_ms。</translation>
     </message>
     <message>
         <source>The manual calls this bit only &quot;reset&quot;. We guess that it clears the trip, but it may restart the module.</source>
@@ -1644,10 +1560,6 @@
         <translation>不是数字</translation>
     </message>
     <message>
-        <source>A %1 has no calibration factors; only the DAM-E3046 has.</source>
-        <translation>%1 没有校准系数；只有 DAM-E3046 有。</translation>
-    </message>
-    <message>
         <source>%1, stored</source>
         <translation>%1（存储值）</translation>
     </message>
@@ -1752,16 +1664,8 @@
         <translation>网页端口</translation>
     </message>
     <message>
-        <source>File 0 holds this one module&apos;s identity and calibration, and needs its own unlock (--factory-area). Nothing was written.</source>
-        <translation>文件 0 保存此模块独有的标识和校准，需要单独解锁（--factory-area）。未写入任何内容。</translation>
-    </message>
-    <message>
         <source>The first 18 bytes of file 0 are what an INIT* reset restores, and are never written.</source>
         <translation>文件 0 的前 18 字节是 INIT* 复位要恢复的内容，从不写入。</translation>
-    </message>
-    <message>
-        <source>Bytes 0x80 to 0xBF of file 2 hold a counter configuration whose layout is not published, and are never written.</source>
-        <translation>文件 2 的 0x80 到 0xBF 是结构未公开的计数器配置，从不写入。</translation>
     </message>
     <message>
         <source>Bytes 12 to 17 of file 1 are the module&apos;s MAC, which is never changed.</source>
@@ -1786,10 +1690,6 @@
     <message>
         <source>not a module of ours</source>
         <translation>不是我们的模块</translation>
-    </message>
-    <message>
-        <source>A DAM-3708 has no network settings. For its station and speed, see: damctl dip</source>
-        <translation>DAM-3708 没有网络参数。站号和波特率请见：damctl dip</translation>
     </message>
     <message>
         <source>The layout of this module&apos;s network settings is not recognised, so nothing is written. File 1 begins: %1. Use the module&apos;s own web page, %2</source>
@@ -1942,10 +1842,6 @@
     <message>
         <source>write protection (%1)</source>
         <translation>写保护（%1）</translation>
-    </message>
-    <message>
-        <source>File 0 may be left without its write protection. The value found was %1, and is in the backup. To put it back, send the raw request 06 80 00 %2.</source>
-        <translation>文件 0 可能已失去写保护。原值为 %1，已存入备份。要恢复它，请发送原始请求 06 80 00 %2。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an FX-LINK request. Give the command, the wait digit and the body, as text or in hex: WR0M000001. The station and the sum are added for you.</source>
@@ -2608,14 +2504,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 至 %2 °C</translation>
     </message>
     <message>
-        <source>Code %1, steps of %2 °C</source>
-        <translation>代码 %1，分辨率 %2 °C</translation>
-    </message>
-    <message>
-        <source>Trend all six</source>
-        <translation>六路全部加入趋势</translation>
-    </message>
-    <message>
         <source>Reset min and max</source>
         <translation>重置最小和最大值</translation>
     </message>
@@ -2908,10 +2796,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>* 已修正</translation>
     </message>
     <message>
-        <source>For the ART DAM-E3025, E3013, E3046, E3070D and 3708. Looking never changes a module.</source>
-        <translation>适用于阿尔泰 DAM-E3025、E3013、E3046、E3070D 和 3708。查看绝不会改变模块。</translation>
-    </message>
-    <message>
         <source>connecting</source>
         <translation>正在连接</translation>
     </message>
@@ -3112,10 +2996,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>两者全为零，在任何结构下都一致。</translation>
     </message>
     <message>
-        <source>40129-40132 hold one bit for each channel.</source>
-        <translation>40129-40132 中每个通道占一位。</translation>
-    </message>
-    <message>
         <source>No bit is set beyond the last channel.</source>
         <translation>最后一个通道之后没有置位的位。</translation>
     </message>
@@ -3124,20 +3004,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 中超出最后一个通道的位 %2 被置位。</translation>
     </message>
     <message>
-        <source>40257 holds %1, which is %2 in decimal.</source>
-        <translation>40257 的值为 %1，即十进制的 %2。</translation>
-    </message>
-    <message>
-        <source>Channel 1&apos;s range serves all six.</source>
-        <translation>通道 1 的量程适用于全部六个通道。</translation>
-    </message>
-    <message>
         <source>A raw reading is at most 65535, low word first.</source>
         <translation>原始值不超过 65535，低字在前。</translation>
-    </message>
-    <message>
-        <source>Read that way, the slope is %1.</source>
-        <translation>按此方式读取，斜率系数为 %1。</translation>
     </message>
     <message>
         <source>File 0 holds the factors as their registers do.</source>
@@ -3176,20 +3044,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>模块应答标准的读命令，应答后不需要 ACK。</translation>
     </message>
     <message>
-        <source>Writing bit 15 of 40513 as 0 acknowledges a reboot.</source>
-        <translation>把 40513 的位 15 写为 0 即确认重启。</translation>
-    </message>
-    <message>
         <source>The widest Pt100 range ends at 600 °C, not 850 °C.</source>
         <translation>Pt100 最宽量程的上限是 600 °C，不是 850 °C。</translation>
-    </message>
-    <message>
-        <source>Function 16 writes the factors, and 0 in 432769 lifts file 0&apos;s protection.</source>
-        <translation>系数用功能码 16 写入，432769 写 0 可解除文件 0 的写保护。</translation>
-    </message>
-    <message>
-        <source>40783 is about the GATE terminal.</source>
-        <translation>40783 针对的是 GATE 端子。</translation>
     </message>
     <message>
         <source>Display sources 0 and 1 are the counters.</source>
@@ -3218,10 +3074,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>ALARM.</source>
         <translation>报警！</translation>
-    </message>
-    <message>
-        <source>Check our guesses…</source>
-        <translation>检验推测…</translation>
     </message>
     <message>
         <source>Tries each guess about the hardware that reads can check. Nothing is written.</source>
@@ -3332,10 +3184,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>已存储的 %1 读数为 %2，不是合理的系数。</translation>
     </message>
     <message>
-        <source>With the high word first it is %1, so our guess of the word order is probably wrong for this module.</source>
-        <translation>若高字在前则为 %1，因此我们对字序的推测对此模块很可能有误。</translation>
-    </message>
-    <message>
         <source>It is none in the other word order either, so this module may keep its factors in another form or place than we guess.</source>
         <translation>按另一种字序也不合理，因此此模块保存系数的形式或位置可能与我们的推测不同。</translation>
     </message>
@@ -3378,10 +3226,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Not compared, as neither side has a valid value: %1.</source>
         <translation>未比较，因为双方都没有有效值：%1。</translation>
-    </message>
-    <message>
-        <source>Write protection (432769)</source>
-        <translation>写保护（432769）</translation>
     </message>
     <message>
         <source>the stored network settings</source>
@@ -3476,10 +3320,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>更改总线</translation>
     </message>
     <message>
-        <source>Not applied: the range or the factors have changed</source>
-        <translation>未应用：量程或系数已改变</translation>
-    </message>
-    <message>
         <source>Use this correction again, with the present range and factors</source>
         <translation>在当前量程和系数下重新使用此修正</translation>
     </message>
@@ -3548,10 +3388,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>异常：%1</translation>
     </message>
     <message>
-        <source>The module&apos;s present range code is %1, or %2 in decimal: the manual&apos;s number for %3. So our guess that the codes are hexadecimal is probably wrong for this module. After a write the temperatures would look valid and be wrong, so the range is left alone.</source>
-        <translation>模块当前的量程代码是 %1，即十进制的 %2，正是手册中 %3 的编号。因此“代码是十六进制”这一推测对此模块很可能有误。写入后温度会看似有效而实际错误，所以不更改量程。</translation>
-    </message>
-    <message>
         <source>The settings are stored. Power-cycle the module; it should then answer at %1.</source>
         <translation>参数已存储。请给模块重新上电；之后它应在 %1 应答。</translation>
     </message>
@@ -3566,6 +3402,1115 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The bus changes from %1 to %2. Any of those stations that is not set the same way will be offline. Their outputs stay as they are.</source>
         <translation>总线将从 %1 改为 %2。其中设置不相同的站将会离线。它们的输出保持不变。</translation>
+    </message>
+    <message>
+        <source>It is not known here. Allowed: %1.</source>
+        <translation>此处没有这个键。允许：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is not a log, and is left as it is.</source>
+        <translation>%1 不是日志文件，未作改动。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>our guess</source>
+        <translation>我们的推测</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>已检测</translation>
+    </message>
+    <message>
+        <source>set by you</source>
+        <translation>由你设置</translation>
+    </message>
+    <message>
+        <source>The reboot flag is still set. This module does not clear it in the way that we guess, so the flag cannot show a later reboot.</source>
+        <translation>重启标志仍未清除。此模块不按我们推测的方式清除它，因此该标志无法显示以后的重启。</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>it speaks Modbus, but is not recognised as a known model</source>
+        <translation>它使用 Modbus，但未被识别为已知型号</translation>
+    </message>
+    <message>
+        <source>it could be any of %1</source>
+        <translation>可能是 %1 中的任何一个</translation>
+    </message>
+    <message>
+        <source>The module does not name itself; that it is a %1 was only inferred. Confirm the model%2 before writing.</source>
+        <translation>模块没有报告自己的型号；%1 只是推断。写入前请确认型号%2。</translation>
+    </message>
+    <message>
+        <source>The module could be any of %1: neither its version string nor its addresses tell which. Read its label, and name its model%2.</source>
+        <translation>此模块可能是 %1 中的任何一个：版本信息和地址都无法区分。请查看铭牌并指定型号%2。</translation>
+    </message>
+    <message>
+        <source>A Modbus device answers, but it is foreign: it names none of our models, and its addresses do not tell. If it is one, name its model%1.</source>
+        <translation>有 Modbus 设备应答，但不是已知设备：它没有报告任何已知型号，地址也无法判断。如果它是已知型号，请指定型号%1。</translation>
+    </message>
+    <message>
+        <source>not certain</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>The module&apos;s power-on settings are blank. Store its running settings first%2, then set %1.</source>
+        <translation>模块的上电设置为空。请先存储运行中的设置%2，再设置 %1。</translation>
+    </message>
+    <message>
+        <source>The first channel has the new range, but the others (from %1 on) may not. %2</source>
+        <translation>第一个通道已使用新量程，但其他通道（自 %1 起）可能没有。%2</translation>
+    </message>
+    <message>
+        <source>A range for each channel has no copies.</source>
+        <translation>每通道独立的量程没有副本。</translation>
+    </message>
+    <message>
+        <source>Channel # range</source>
+        <translation>通道 # 量程</translation>
+    </message>
+    <message>
+        <source>The span of this channel.</source>
+        <translation>此通道的量程。</translation>
+    </message>
+    <message>
+        <source>The sensor type and span of all channels.</source>
+        <translation>所有通道的传感器类型和量程。</translation>
+    </message>
+    <message>
+        <source>The span of all channels.</source>
+        <translation>所有通道的量程。</translation>
+    </message>
+    <message>
+        <source>Its &quot;low&quot; and &quot;high&quot; must be whole numbers, in rising order, that fit in %1 bits. A &quot;low&quot; below 0 means two&apos;s complement.</source>
+        <translation>其 &quot;low&quot; 和 &quot;high&quot; 必须是递增的整数，且不超过 %1 位。&quot;low&quot; 小于 0 表示补码。</translation>
+    </message>
+    <message>
+        <source>A reading at an end of the span, other than 0, may lie beyond it.</source>
+        <translation>位于量程端点（0 除外）的读数，实际值可能已超出量程。</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;range&quot; that the module holds, or a fixed &quot;scale&quot;.</source>
+        <translation>需要模块保存的 &quot;range&quot; 或固定的 &quot;scale&quot;，二者选一。</translation>
+    </message>
+    <message>
+        <source>The factory&apos;s calibration of all channels.</source>
+        <translation>所有通道的出厂校准。</translation>
+    </message>
+    <message>
+        <source>The float is low word first, unless only the other order gives a slope near 1.</source>
+        <translation>浮点数低字在前，除非只有另一种顺序得到接近 1 的斜率。</translation>
+    </message>
+    <message>
+        <source>1 RTD input</source>
+        <translation>1 路热电阻输入</translation>
+    </message>
+    <message>
+        <source>%1 RTD inputs</source>
+        <translation>%1 路热电阻输入</translation>
+    </message>
+    <message>
+        <source>1 analog input</source>
+        <translation>1 路模拟量输入</translation>
+    </message>
+    <message>
+        <source>%1 analog inputs</source>
+        <translation>%1 路模拟量输入</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code, %1, does not fit the setting %2. After a write the readings could look valid and be wrong, so the range is left alone. Take that setting back.</source>
+        <translation>模块当前的量程代码 %1 与设置 %2 不符。写入后读数可能看似有效却是错的，因此不改动量程。请取消该设置。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as we read it. Its codes may mean other ranges, and this program cannot write %1 back by name.</source>
+        <translation>按我们的理解，模块当前的量程代码 %1 不在手册的表中。它的代码可能表示其他量程，且本程序无法按名称写回 %1。</translation>
+    </message>
+    <message>
+        <source>It must be above &quot;low&quot;, and both within ±1000000000.</source>
+        <translation>必须大于 &quot;low&quot;，且两者都在 ±1000000000 以内。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 至 %2 %3</translation>
+    </message>
+    <message>
+        <source>It must list at least one choice.</source>
+        <translation>至少要列出一个选项。</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s codes are hexadecimal, unless the module holds a decimal one.</source>
+        <translation>手册中的代码为十六进制，除非模块中保存的是十进制代码。</translation>
+    </message>
+    <message>
+        <source>The watchdog&apos;s timeout counts milliseconds.</source>
+        <translation>看门狗超时时间以毫秒计。</translation>
+    </message>
+    <message>
+        <source>Only a feed restarts the watchdog&apos;s timer.</source>
+        <translation>只有喂狗才会重启看门狗计时。</translation>
+    </message>
+    <message>
+        <source>A trip puts the relays in their safe state.</source>
+        <translation>溢出时继电器进入安全值。</translation>
+    </message>
+    <message>
+        <source>Without a feed, the watchdog trips and sets its flag.</source>
+        <translation>不喂狗时，看门狗溢出并置位标志。</translation>
+    </message>
+    <message>
+        <source>Writing bit 15 as 0 acknowledges a reboot.</source>
+        <translation>将第 15 位写为 0 即确认重启。</translation>
+    </message>
+    <message>
+        <source>Function 16 writes the factors, and a 0 lifts file 0&apos;s protection.</source>
+        <translation>用功能码 16 写入系数，写 0 可解除文件 0 的保护。</translation>
+    </message>
+    <message>
+        <source>The gate setting is about the GATE terminal.</source>
+        <translation>门控设置针对 GATE 端子。</translation>
+    </message>
+    <message>
+        <source>%1 is built in. Choose another name, or add &quot;replaces_built_in&quot;: true.</source>
+        <translation>%1 是内置型号。请换一个名称，或加上 &quot;replaces_built_in&quot;: true。</translation>
+    </message>
+    <message>
+        <source>No built-in model has this file&apos;s name.</source>
+        <translation>没有与此文件同名的内置型号。</translation>
+    </message>
+    <message>
+        <source>FX-LINK carries no name, so only the built-in station can speak it.</source>
+        <translation>FX-LINK 不传送型号名称，因此只有内置的从站可以使用它。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2 describes the %3 already.</source>
+        <translation>已跳过 %1：%2 已经描述了 %3。</translation>
+    </message>
+    <message>
+        <source>The model &quot;%1&quot; is missing on this computer. Put its model file into %2, and start again.</source>
+        <translation>本机缺少型号“%1”。请将其型号文件放入 %2，然后重新启动。</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read, so it gives no models.</source>
+        <translation>%1 不是可读取的文件夹，因此没有从中加载型号。</translation>
+    </message>
+    <message>
+        <source>The stored word equals register %1; a blank one means off.</source>
+        <translation>存储的字与寄存器 %1 相同；空白表示关。</translation>
+    </message>
+    <message>
+        <source>DO%1: No alarm assigned, but locked while the other output has one.</source>
+        <translation>DO%1：未分配报警，但另一路输出有报警，故被锁定。</translation>
+    </message>
+    <message>
+        <source>DO%1: No alarm assigned; manual control.</source>
+        <translation>DO%1：未分配报警；手动控制。</translation>
+    </message>
+    <message>
+        <source>An alarm drives %1, and may switch it back at once.</source>
+        <translation>%1 由报警驱动，可能立即被切换回去。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 V) must be below %3 (%4 V).</source>
+        <translation>%1（%2 V）必须低于 %3（%4 V）。</translation>
+    </message>
+    <message>
+        <source>Pulses counted.</source>
+        <translation>已计的脉冲数。</translation>
+    </message>
+    <message>
+        <source>On this module a reset loads 0, not the preset.</source>
+        <translation>此模块复位时载入 0，而不是初始值。</translation>
+    </message>
+    <message>
+        <source>Starts the count again at 0.</source>
+        <translation>从 0 重新开始计数。</translation>
+    </message>
+    <message>
+        <source>Reset all counters</source>
+        <translation>复位所有计数器</translation>
+    </message>
+    <message>
+        <source>Starts the counts again at the same instant.</source>
+        <translation>在同一时刻重新开始各路计数。</translation>
+    </message>
+    <message>
+        <source>It needs exactly the counters 0 and 1.</source>
+        <translation>只适用于恰好有计数器 0 和 1 的型号。</translation>
+    </message>
+    <message>
+        <source>It needs the counters&apos; &quot;outputs&quot; and &quot;enabled&quot;.</source>
+        <translation>需要计数器的 &quot;outputs&quot; 和 &quot;enabled&quot;。</translation>
+    </message>
+    <message>
+        <source>1 counter or frequency input</source>
+        <translation>1 路计数或频率输入</translation>
+    </message>
+    <message>
+        <source>%1 counter or frequency inputs</source>
+        <translation>%1 路计数或频率输入</translation>
+    </message>
+    <message>
+        <source>1 counter</source>
+        <translation>1 路计数器</translation>
+    </message>
+    <message>
+        <source>%1 counters</source>
+        <translation>%1 路计数器</translation>
+    </message>
+    <message>
+        <source>1 output</source>
+        <translation>1 路输出</translation>
+    </message>
+    <message>
+        <source>%1 outputs</source>
+        <translation>%1 路输出</translation>
+    </message>
+    <message>
+        <source>It may cover %1 addresses at most.</source>
+        <translation>最多可包含 %1 个地址。</translation>
+    </message>
+    <message>
+        <source>%1 is not a setting that this run can store.</source>
+        <translation>%1 不是这段地址可以存储的设置。</translation>
+    </message>
+    <message>
+        <source>It must list 1 to %1 words, which fit in the file.</source>
+        <translation>必须列出 1 至 %1 个字，且不超出文件。</translation>
+    </message>
+    <message>
+        <source>It must be even.</source>
+        <translation>必须是偶数。</translation>
+    </message>
+    <message>
+        <source>It covers bytes that the file uses for something else.</source>
+        <translation>它覆盖了文件中另有用途的字节。</translation>
+    </message>
+    <message>
+        <source>Up to %1 ms</source>
+        <translation>最长 %1 ms</translation>
+    </message>
+    <message>
+        <source>Temperature scale</source>
+        <translation>温度换算</translation>
+    </message>
+    <message>
+        <source>0 to 65535 across the range</source>
+        <translation>0 至 65535 对应整个量程</translation>
+    </message>
+    <message>
+        <source>Signed, ±32767</source>
+        <translation>有符号，±32767</translation>
+    </message>
+    <message>
+        <source>Tenths of a degree</source>
+        <translation>以 0.1 度计</translation>
+    </message>
+    <message>
+        <source>Hundredths of a degree</source>
+        <translation>以 0.01 度计</translation>
+    </message>
+    <message>
+        <source>Temperatures are far off.</source>
+        <translation>温度偏差很大。</translation>
+    </message>
+    <message>
+        <source>Widest Pt100 range</source>
+        <translation>最宽的 Pt100 量程</translation>
+    </message>
+    <message>
+        <source>Ends at 600 °C</source>
+        <translation>上限 600 °C</translation>
+    </message>
+    <message>
+        <source>Ends at 850 °C</source>
+        <translation>上限 850 °C</translation>
+    </message>
+    <message>
+        <source>In that range, a room reads about -30 °C or 90 °C.</source>
+        <translation>在该量程下，室温显示约 -30 °C 或 90 °C。</translation>
+    </message>
+    <message>
+        <source>Range codes</source>
+        <translation>量程代码</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>The range is unknown, and there are no temperatures.</source>
+        <translation>量程未知，没有温度值。</translation>
+    </message>
+    <message>
+        <source>The other channels&apos; ranges</source>
+        <translation>其他通道的量程</translation>
+    </message>
+    <message>
+        <source>Follow the first</source>
+        <translation>跟随第一个通道</translation>
+    </message>
+    <message>
+        <source>Must be written too</source>
+        <translation>也必须写入</translation>
+    </message>
+    <message>
+        <source>After a change of range, only the first channel is right.</source>
+        <translation>更改量程后，只有第一个通道正确。</translation>
+    </message>
+    <message>
+        <source>Calibration factors</source>
+        <translation>校准系数</translation>
+    </message>
+    <message>
+        <source>Low word first</source>
+        <translation>低字在前</translation>
+    </message>
+    <message>
+        <source>High word first</source>
+        <translation>高字在前</translation>
+    </message>
+    <message>
+        <source>The slope is far from 1.</source>
+        <translation>斜率远离 1。</translation>
+    </message>
+    <message>
+        <source>Write protection</source>
+        <translation>写保护</translation>
+    </message>
+    <message>
+        <source>Lifted by 0</source>
+        <translation>写 0 解除</translation>
+    </message>
+    <message>
+        <source>Lifted by 1</source>
+        <translation>写 1 解除</translation>
+    </message>
+    <message>
+        <source>The calibration factors cannot be stored.</source>
+        <translation>无法存储校准系数。</translation>
+    </message>
+    <message>
+        <source>In hertz</source>
+        <translation>以赫兹计</translation>
+    </message>
+    <message>
+        <source>In pulses per gate time</source>
+        <translation>以每闸门时间的脉冲数计</translation>
+    </message>
+    <message>
+        <source>At the 0.1 s gate time it is off by a factor of ten.</source>
+        <translation>闸门时间为 0.1 s 时相差十倍。</translation>
+    </message>
+    <message>
+        <source>Outputs during an alarm</source>
+        <translation>报警期间的输出</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Can be switched</source>
+        <translation>可以切换</translation>
+    </message>
+    <message>
+        <source>An output without an alarm cannot be switched.</source>
+        <translation>没有报警的输出无法切换。</translation>
+    </message>
+    <message>
+        <source>Counter reset</source>
+        <translation>计数器复位</translation>
+    </message>
+    <message>
+        <source>Loads the preset</source>
+        <translation>载入初始值</translation>
+    </message>
+    <message>
+        <source>Loads 0</source>
+        <translation>载入 0</translation>
+    </message>
+    <message>
+        <source>The preset has no effect.</source>
+        <translation>初始值不起作用。</translation>
+    </message>
+    <message>
+        <source>In milliseconds</source>
+        <translation>以毫秒计</translation>
+    </message>
+    <message>
+        <source>In seconds</source>
+        <translation>以秒计</translation>
+    </message>
+    <message>
+        <source>The trip comes 1000 times too late, or too soon.</source>
+        <translation>溢出晚了或早了 1000 倍。</translation>
+    </message>
+    <message>
+        <source>Watchdog feed</source>
+        <translation>看门狗喂狗方式</translation>
+    </message>
+    <message>
+        <source>Only a feed counts</source>
+        <translation>只有喂狗有效</translation>
+    </message>
+    <message>
+        <source>Any request counts</source>
+        <translation>任何请求都有效</translation>
+    </message>
+    <message>
+        <source>It never trips while this program is connected.</source>
+        <translation>本程序连接期间从不溢出。</translation>
+    </message>
+    <message>
+        <source>Relays on a trip</source>
+        <translation>溢出时的继电器</translation>
+    </message>
+    <message>
+        <source>Take their safe state</source>
+        <translation>进入安全值</translation>
+    </message>
+    <message>
+        <source>Stay as they are</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>The relays do not move as this program says.</source>
+        <translation>继电器的动作与本程序所述不符。</translation>
+    </message>
+    <message>
+        <source>Clearing a trip</source>
+        <translation>清除溢出</translation>
+    </message>
+    <message>
+        <source>Only clears it</source>
+        <translation>只清除溢出</translation>
+    </message>
+    <message>
+        <source>Restarts the module</source>
+        <translation>会重启模块</translation>
+    </message>
+    <message>
+        <source>The module reboots, and loses settings.</source>
+        <translation>模块重启并丢失设置。</translation>
+    </message>
+    <message>
+        <source>At byte 0x20</source>
+        <translation>位于字节 0x20</translation>
+    </message>
+    <message>
+        <source>At byte 0</source>
+        <translation>位于字节 0</translation>
+    </message>
+    <message>
+        <source>The module has no name or MAC.</source>
+        <translation>模块没有名称或 MAC。</translation>
+    </message>
+    <message>
+        <source>EEPROM records</source>
+        <translation>EEPROM 记录号</translation>
+    </message>
+    <message>
+        <source>Count bytes</source>
+        <translation>按字节计</translation>
+    </message>
+    <message>
+        <source>Count words</source>
+        <translation>按字计</translation>
+    </message>
+    <message>
+        <source>EEPROM cannot be read or written.</source>
+        <translation>无法读写 EEPROM。</translation>
+    </message>
+    <message>
+        <source>EEPROM byte order</source>
+        <translation>EEPROM 字节顺序</translation>
+    </message>
+    <message>
+        <source>High byte first</source>
+        <translation>高字节在前</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>低字节在前</translation>
+    </message>
+    <message>
+        <source>EEPROM cannot be written.</source>
+        <translation>无法写入 EEPROM。</translation>
+    </message>
+    <message>
+        <source>Network settings</source>
+        <translation>网络设置</translation>
+    </message>
+    <message>
+        <source>IP, gateway, mask</source>
+        <translation>IP、网关、掩码</translation>
+    </message>
+    <message>
+        <source>IP, mask, gateway</source>
+        <translation>IP、掩码、网关</translation>
+    </message>
+    <message>
+        <source>The address cannot be changed.</source>
+        <translation>无法更改地址。</translation>
+    </message>
+    <message>
+        <source>M0 to M7</source>
+        <translation>M0 至 M7</translation>
+    </message>
+    <message>
+        <source>Are the outputs</source>
+        <translation>是输出</translation>
+    </message>
+    <message>
+        <source>Are the inputs</source>
+        <translation>是输入</translation>
+    </message>
+    <message>
+        <source>Inputs show as outputs, and outputs do not switch.</source>
+        <translation>输入显示为输出，输出不动作。</translation>
+    </message>
+    <message>
+        <source>Word write (WW)</source>
+        <translation>字写入（WW）</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s frame</source>
+        <translation>标准帧</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s shorter frame</source>
+        <translation>手册中较短的帧</translation>
+    </message>
+    <message>
+        <source>With word writes on, the wrong outputs switch, or none.</source>
+        <translation>启用字写入时，动作的输出不对，或都不动作。</translation>
+    </message>
+    <message>
+        <source>Delay until an output reads back</source>
+        <translation>输出可回读前的延迟</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>An output switches, but the write is called a mismatch.</source>
+        <translation>输出已动作，但写入被报告为不一致。</translation>
+    </message>
+    <message>
+        <source>Deaf time after a reply</source>
+        <translation>应答后的无响应时间</translation>
+    </message>
+    <message>
+        <source>Every second request gets no answer.</source>
+        <translation>每隔一个请求就没有应答。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>1 digital input</source>
+        <translation>1 路数字量输入</translation>
+    </message>
+    <message>
+        <source>%1 digital inputs</source>
+        <translation>%1 路数字量输入</translation>
+    </message>
+    <message>
+        <source>It must be an address as the manuals number them, such as &quot;00001&quot;, &quot;10001&quot;, &quot;30257&quot; or &quot;40065&quot;.</source>
+        <translation>必须是按手册编号的地址，例如 &quot;00001&quot;、&quot;10001&quot;、&quot;30257&quot; 或 &quot;40065&quot;。</translation>
+    </message>
+    <message>
+        <source>It must be a discrete input (1xxxx) or a coil (0xxxx).</source>
+        <translation>必须是离散输入（1xxxx）或线圈（0xxxx）。</translation>
+    </message>
+    <message>
+        <source>It must be a coil (0xxxx).</source>
+        <translation>必须是线圈（0xxxx）。</translation>
+    </message>
+    <message>
+        <source>It must be an input register (3xxxx) or a holding register (4xxxx).</source>
+        <translation>必须是输入寄存器（3xxxx）或保持寄存器（4xxxx）。</translation>
+    </message>
+    <message>
+        <source>It must be a holding register (4xxxx).</source>
+        <translation>必须是保持寄存器（4xxxx）。</translation>
+    </message>
+    <message>
+        <source>Its %1 addresses run past the last one of their kind.</source>
+        <translation>它的 %1 个地址超出了该类地址的末尾。</translation>
+    </message>
+    <message>
+        <source>It covers %1, which the file uses for something else.</source>
+        <translation>它覆盖了 %1，而文件中该地址另有用途。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the parts of a list</comment>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>It keeps a bit for each channel in one register, so it serves 16 channels at most.</source>
+        <translation>它在一个寄存器中为每个通道保留一位，因此最多支持 16 个通道。</translation>
+    </message>
+    <message>
+        <source>It must be a run of addresses, such as &quot;40769-40772&quot;.</source>
+        <translation>必须是一段地址，例如 &quot;40769-40772&quot;。</translation>
+    </message>
+    <message>
+        <source>It must be a decimal number without quotes, or a hexadecimal one such as &quot;0x21&quot;, up to %1.</source>
+        <translation>必须是不带引号的十进制数，或形如 &quot;0x21&quot; 的十六进制数，最大为 %1。</translation>
+    </message>
+    <message>
+        <source>It must be one line of %1 characters at most.</source>
+        <translation>必须是一行文字，最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>It must be up to 40 letters, digits and _ . : + - with no space, such as &quot;-10..10v&quot;.</source>
+        <translation>最多 40 个字母、数字和 _ . : + -，不含空格，例如 &quot;-10..10v&quot;。</translation>
+    </message>
+    <message>
+        <source>Another choice has this name.</source>
+        <translation>已有另一个选项使用此名称。</translation>
+    </message>
+    <message>
+        <source>Another choice has this code.</source>
+        <translation>已有另一个选项使用此代码。</translation>
+    </message>
+    <message>
+        <source>It must be the model&apos;s name, of up to 40 letters, digits and _ + - with no space.</source>
+        <translation>必须是型号名称，最多 40 个字母、数字和 _ + -，不含空格。</translation>
+    </message>
+    <message>
+        <source>The model has no inputs or outputs. Give it one of %1.</source>
+        <translation>此型号没有输入或输出。请提供 %1 之一。</translation>
+    </message>
+    <message>
+        <source>It needs the model&apos;s &quot;eeprom&quot;.</source>
+        <translation>需要此型号的 &quot;eeprom&quot;。</translation>
+    </message>
+    <message>
+        <source>It must be the word that follows one of the blocks in &quot;eeprom.stored&quot;.</source>
+        <translation>必须是紧跟在 &quot;eeprom.stored&quot; 某个块之后的字。</translation>
+    </message>
+    <message>
+        <source>No point of the model is at this address.</source>
+        <translation>此型号在该地址没有点。</translation>
+    </message>
+    <message>
+        <source>It must begin with a letter, and hold only letters, digits, _ and one dot.</source>
+        <translation>必须以字母开头，且只含字母、数字、_ 和一个点。</translation>
+    </message>
+    <message>
+        <source>This name is kept for the program&apos;s own use.</source>
+        <translation>此名称保留给程序自身使用。</translation>
+    </message>
+    <message>
+        <source>Another point has this name.</source>
+        <translation>已有另一个点使用此名称。</translation>
+    </message>
+    <message>
+        <source>Its &quot;min&quot; and &quot;max&quot; must rise, from 0 to %1 at most.</source>
+        <translation>其 &quot;min&quot; 和 &quot;max&quot; 必须递增，且在 0 至 %1 之间。</translation>
+    </message>
+    <message>
+        <source>1 other point</source>
+        <translation>1 个其他点</translation>
+    </message>
+    <message>
+        <source>%1 other points</source>
+        <translation>%1 个其他点</translation>
+    </message>
+    <message>
+        <source>%1 is running a pulse train. Stop it first%2.</source>
+        <translation>%1 正在输出脉冲串。请先停止%2。</translation>
+    </message>
+    <message>
+        <source>1 relay</source>
+        <translation>1 路继电器</translation>
+    </message>
+    <message>
+        <source>%1 relays</source>
+        <translation>%1 路继电器</translation>
+    </message>
+    <message>
+        <source>On a trip the relays of this module stay as they are.</source>
+        <translation>溢出时此模块的继电器保持不变。</translation>
+    </message>
+    <message>
+        <source>This module takes any request for a feed. While this program is connected, the watchdog does not notice a PLC that has stopped.</source>
+        <translation>此模块把任何请求都当作喂狗。本程序连接期间，看门狗无法发现 PLC 已停止。</translation>
+    </message>
+    <message>
+        <source>The watchdog&apos;s timeout cannot be read, so it is not enabled.</source>
+        <translation>无法读取看门狗超时时间，因此不启用它。</translation>
+    </message>
+    <message>
+        <source>The watchdog&apos;s timeout is 0, so it would trip at once. Set %1 first.</source>
+        <translation>看门狗超时时间为 0，会立即溢出。请先设置 %1。</translation>
+    </message>
+    <message>
+        <source>This restarts the module: its outputs take their power-on states, and settings that are not stored are lost.</source>
+        <translation>这会重启模块：输出变为上电值，未存储的设置将丢失。</translation>
+    </message>
+    <message>
+        <source>A station has no speed %1. Allowed: %2.</source>
+        <translation>从站没有波特率 %1。允许：%2。</translation>
+    </message>
+    <message>
+        <source>A station has no framing &quot;%1&quot;. Allowed: %2.</source>
+        <translation>从站没有帧格式“%1”。允许：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an assumption. The assumptions are %2.</source>
+        <translation>“%1”不是假设项。假设项有 %2。</translation>
+    </message>
+    <message>
+        <source>The counter&apos;s mode is not known, so the reading has no unit.</source>
+        <translation>计数器的模式未知，因此读数没有单位。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in steps of %3</source>
+        <translation>%1 至 %2，步长 %3</translation>
+    </message>
+    <message>
+        <source>The model &quot;%1&quot; is missing on this computer. The recording is whole without it.</source>
+        <translation>本机缺少型号“%1”。没有它，记录也是完整的。</translation>
+    </message>
+    <message>
+        <source>Write protection (%1)</source>
+        <translation>写保护（%1）</translation>
+    </message>
+    <message>
+        <source>The watchdog is left off, as its timeout is not restored.</source>
+        <translation>看门狗保持关闭，因为其超时时间未恢复。</translation>
+    </message>
+    <message>
+        <source>The backup was made with %1, and this module is read with %2. The values shown are in this module&apos;s terms.</source>
+        <translation>备份是在 %1 下生成的，而此模块按 %2 读取。所示数值已换算为此模块的含义。</translation>
+    </message>
+    <message>
+        <source>With it, this module&apos;s word order could no longer be detected. Set the assumption %1 first.</source>
+        <translation>使用该值后将无法再检测此模块的字顺序。请先设置假设 %1。</translation>
+    </message>
+    <message>
+        <source>In the other word order it is %1, so this module probably needs the assumption %2.</source>
+        <translation>按另一种字顺序为 %1，因此此模块可能需要假设 %2。</translation>
+    </message>
+    <message>
+        <source>A %1 has no calibration factors.</source>
+        <translation>%1 没有校准系数。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is %3 in decimal.</source>
+        <translation>%1 的值为 %2，即十进制 %3。</translation>
+    </message>
+    <message>
+        <source>The first channel&apos;s range serves all.</source>
+        <translation>第一个通道的量程用于所有通道。</translation>
+    </message>
+    <message>
+        <source>They differ. Writing the range again makes them alike.</source>
+        <translation>它们不一致。再次写入量程可使其一致。</translation>
+    </message>
+    <message>
+        <source>Read low word first, the slope is %1.</source>
+        <translation>按低字在前读取，斜率为 %1。</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>超出量程</translation>
+    </message>
+    <message>
+        <source>%1 would read, with %2.</source>
+        <translation>%1 在各设置下的读数为 %2。</translation>
+    </message>
+    <message>
+        <source>The registers of modes and enables hold one bit for each channel.</source>
+        <translation>模式和使能寄存器为每个通道保留一位。</translation>
+    </message>
+    <message>
+        <source>The module does not fit this setting, so what depends on it is never written.</source>
+        <translation>模块与此设置不符，因此不会写入依赖它的内容。</translation>
+    </message>
+    <message>
+        <source>It is at byte %1.</source>
+        <translation>位于字节 %1。</translation>
+    </message>
+    <message>
+        <source>It was not found.</source>
+        <translation>未找到。</translation>
+    </message>
+    <message>
+        <source>The version string is at byte 0x20 of file 0.</source>
+        <translation>版本信息位于文件 0 的字节 0x20。</translation>
+    </message>
+    <message>
+        <source>Set by you. %1.</source>
+        <translation>由你设置。%1。</translation>
+    </message>
+    <message>
+        <source>The program detects this and follows it, so nothing needs to be set.</source>
+        <translation>程序会检测并自动适应，无需设置。</translation>
+    </message>
+    <message>
+        <source>%1 gave the raw number %2 at %3 °C.</source>
+        <translation>%1 在 %3 °C 时的原始值为 %2。</translation>
+    </message>
+    <message>
+        <source>That fits none of the scales that we know. Check the wiring, the channel and the range&apos;s sensor type.</source>
+        <translation>这不符合任何已知的换算方式。请检查接线、通道和量程的传感器类型。</translation>
+    </message>
+    <message>
+        <source>Several scales fit. Add a reading at a higher temperature, or in another range.</source>
+        <translation>有多种换算方式符合。请在更高的温度或另一个量程下再测一次。</translation>
+    </message>
+    <message>
+        <source>M15-M0 went from %1 to %2.</source>
+        <translation>M15-M0 从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>Both halves changed. Switch no output meanwhile.</source>
+        <translation>两个半字都变了。期间请勿切换输出。</translation>
+    </message>
+    <message>
+        <source>Not everything could be put back. Check the module&apos;s settings and outputs. %1</source>
+        <translation>未能全部复原。请检查模块的设置和输出。%1</translation>
+    </message>
+    <message>
+        <source>The watchdog could not be started.</source>
+        <translation>无法启动看门狗。</translation>
+    </message>
+    <message>
+        <source>The watchdog could not be stopped.</source>
+        <translation>无法停止看门狗。</translation>
+    </message>
+    <message>
+        <source>It did not trip. A PLC may be feeding it, or it counts seconds and takes any request for a feed.</source>
+        <translation>没有溢出。可能有 PLC 在喂狗，或者它以秒计时且把任何请求都当作喂狗。</translation>
+    </message>
+    <message>
+        <source>With %1 in its register, it tripped after %2 ms.</source>
+        <translation>寄存器为 %1 时，它在 %2 ms 后溢出。</translation>
+    </message>
+    <message>
+        <source>With %1 it did not trip while it was read.</source>
+        <translation>寄存器为 %1 时，它在被读取期间没有溢出。</translation>
+    </message>
+    <message>
+        <source>All relays were in their safe state already, so none had to move.</source>
+        <translation>所有继电器本来就处于安全值，无需动作。</translation>
+    </message>
+    <message>
+        <source>Relays that were out of their safe state: %1. Of those, it moved: %2.</source>
+        <translation>不在安全值的继电器：%1。其中已动作：%2。</translation>
+    </message>
+    <message>
+        <source>The watchdog&apos;s trip may not be cleared.</source>
+        <translation>看门狗溢出可能尚未清除。</translation>
+    </message>
+    <message>
+        <source>Clearing the trip restarted the module.</source>
+        <translation>清除溢出使模块重启了。</translation>
+    </message>
+    <message>
+        <source>The trip was cleared with no sign of a restart.</source>
+        <translation>溢出已清除，没有重启的迹象。</translation>
+    </message>
+    <message>
+        <source>At the 0.1 s gate time, %1 Hz gave the number %2.</source>
+        <translation>闸门时间为 0.1 s 时，%1 Hz 得到的数值为 %2。</translation>
+    </message>
+    <message>
+        <source>That fits neither unit. Check the signal, its terminals and the thresholds.</source>
+        <translation>两种单位都不符合。请检查信号、端子和门槛电平。</translation>
+    </message>
+    <message>
+        <source>The watchdog is in use. Stop feeding it, turn it off and clear any trip first. Nothing was written.</source>
+        <translation>看门狗正在使用中。请先停止喂狗、将其关闭并清除溢出。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Guided check of the watchdog</source>
+        <translation>看门狗的引导检查</translation>
+    </message>
+    <message>
+        <source>The check was cut short. %1</source>
+        <translation>检查被中断。%1</translation>
+    </message>
+    <message>
+        <source>Guided check of the frequency</source>
+        <translation>频率的引导检查</translation>
+    </message>
+    <message>
+        <source>A %1 has no EEPROM files, and no network settings that this program can change.</source>
+        <translation>%1 没有 EEPROM 文件，也没有本程序可以更改的网络设置。</translation>
+    </message>
+    <message>
+        <source>A blank word does not tell which codes this module uses. Store its running settings instead.</source>
+        <translation>空白的字无法表明此模块使用哪种代码。请改为存储其运行中的设置。</translation>
+    </message>
+    <message>
+        <source>File 0 holds this one module&apos;s identity and calibration, and needs its own unlock%1. Nothing was written.</source>
+        <translation>文件 0 保存此模块独有的身份和校准数据，需要单独解锁%1。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Bytes %1 to %2 of file %3 hold something whose layout is not published, and are never written.</source>
+        <translation>文件 %3 的字节 %1 至 %2 保存布局未公开的内容，绝不写入。</translation>
+    </message>
+    <message>
+        <source>File 0 did not take the write with %1 in %2. This module may lift its protection with the other value: try the assumption %3.</source>
+        <translation>%2 为 %1 时，文件 0 未接受写入。此模块可能用另一个值解除保护：请尝试假设 %3。</translation>
+    </message>
+    <message>
+        <source>File 0 may be left without its write protection. The value found was %1, and is in the backup. To put it back, send the raw request %2.</source>
+        <translation>文件 0 可能未恢复写保护。原值为 %1，已保存在备份中。要恢复它，请发送原始请求 %2。</translation>
+    </message>
+    <message>
+        <source>A %1 has no network settings. Its switches set its station and speed%2.</source>
+        <translation>%1 没有网络设置。其站号和波特率由拨码开关设定%2。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s compatibility settings have changed. Try again.</source>
+        <translation>模块的兼容性设置已更改。请重试。</translation>
+    </message>
+    <message>
+        <source>%1 has edited settings that were not applied (%2). They will be lost.</source>
+        <translation>%1 有 %2 项已编辑但未应用的设置，它们将会丢失。</translation>
+    </message>
+    <message>
+        <source>%1: no longer set</source>
+        <translation>%1：不再设置</translation>
+    </message>
+    <message>
+        <source>Compatibility settings changed. %1.</source>
+        <translation>兼容性设置已更改。%1。</translation>
+    </message>
+    <message>
+        <source>These modules get the settings, and connect again: %1.</source>
+        <translation>这些模块将使用这些设置并重新连接：%1。</translation>
+    </message>
+    <message>
+        <source>Compatibility settings</source>
+        <translation>兼容性设置</translation>
+    </message>
+    <message>
+        <source>Code %1</source>
+        <translation>代码 %1</translation>
+    </message>
+    <message>
+        <source>Check it…</source>
+        <translation>去检查…</translation>
+    </message>
+    <message>
+        <source>The temperature scale is a guess that has not been checked on this module.</source>
+        <translation>温度换算是推测，尚未在此模块上检查。</translation>
+    </message>
+    <message>
+        <source>Trend all</source>
+        <translation>全部加入趋势</translation>
+    </message>
+    <message>
+        <source>at the end of the range</source>
+        <translation>位于量程端点</translation>
+    </message>
+    <message>
+        <source>Not applied: the range, the scale or the factors have changed</source>
+        <translation>未应用：量程、换算或系数已更改</translation>
+    </message>
+    <message>
+        <source>Guided check…</source>
+        <translation>引导检查…</translation>
+    </message>
+    <message>
+        <source>Finds the settings that matter most, with a known input or a test.</source>
+        <translation>用已知输入或测试找出最重要的设置。</translation>
+    </message>
+    <message>
+        <source>Compatibility check…</source>
+        <translation>兼容性检查…</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>当前生效</translation>
+    </message>
+    <message>
+        <source>If it is wrong</source>
+        <translation>如果不对</translation>
+    </message>
+    <message>
+        <source>Kept in the workspace. They change how the module is read and written, not the module.</source>
+        <translation>保存在工作区中。它们改变读写模块的方式，不改变模块本身。</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未设置</translation>
+    </message>
+    <message>
+        <source>%1 has compatibility settings that were not applied. They will be lost.</source>
+        <translation>%1 有尚未应用的兼容性设置，它们将丢失。</translation>
+    </message>
+    <message>
+        <source>Apply to all of this model</source>
+        <translation>应用到此型号的所有模块</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设定</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>通道 %1</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Compatibility</source>
+        <translation>兼容性</translation>
+    </message>
+    <message>
+        <source>For the ART %1. Looking never changes a module.</source>
+        <translation>适用于 ART %1。查看绝不会改变模块。</translation>
+    </message>
+    <message>
+        <source>model missing</source>
+        <translation>缺少型号</translation>
+    </message>
+    <message>
+        <source>Also load the model files in this folder.</source>
+        <translation>同时加载此文件夹中的型号文件。</translation>
+    </message>
+    <message>
+        <source>Add a log of this run to a file, for a bug report.</source>
+        <translation>将本次运行的日志追加到文件，用于错误报告。</translation>
     </message>
 </context>
 <context>
@@ -3647,41 +4592,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Feeding was stopped, as this program closed its connection to the module. It does not start again by itself.</source>
         <translation>本程序关闭了与模块的连接，喂狗因此停止，且不会自动恢复。</translation>
-    </message>
-</context>
-<context>
-    <name>dam::WatchdogFeeder</name>
-    <message>
-        <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
-        <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
-    </message>
-    <message>
-        <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To outlast one lost reply it must be at least %3 ms.</source>
-        <translation>看门狗超时时间 %1 ms 对此连接来说太短，其往返时间为 %2 ms。要经得起一次应答丢失，至少须为 %3 ms。</translation>
-    </message>
-    <message>
-        <source>A %1 has no watchdog to feed.</source>
-        <translation>%1 没有可喂的看门狗。</translation>
-    </message>
-    <message>
-        <source>This program feeds the watchdog.</source>
-        <translation>本程序正在喂看门狗。</translation>
-    </message>
-    <message>
-        <source>This program has stopped feeding the watchdog.</source>
-        <translation>本程序已停止喂看门狗。</translation>
-    </message>
-    <message>
-        <source>The watchdog is being fed again, after a gap of %1 ms.</source>
-        <translation>中断 %1 ms 后，已恢复喂看门狗。</translation>
-    </message>
-    <message>
-        <source>A feed was late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
-        <translation>喂狗曾延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
-    </message>
-    <message>
-        <source>The module refused a feed of its watchdog. %1</source>
-        <translation>模块拒绝了一次看门狗喂狗。%1</translation>
     </message>
 </context>
 <context>
@@ -3926,6 +4836,41 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::WatchdogFeeder</name>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
+        <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
+    </message>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To outlast one lost reply it must be at least %3 ms.</source>
+        <translation>看门狗超时时间 %1 ms 对此连接来说太短，其往返时间为 %2 ms。要经得起一次应答丢失，至少须为 %3 ms。</translation>
+    </message>
+    <message>
+        <source>A %1 has no watchdog to feed.</source>
+        <translation>%1 没有可喂的看门狗。</translation>
+    </message>
+    <message>
+        <source>This program feeds the watchdog.</source>
+        <translation>本程序正在喂看门狗。</translation>
+    </message>
+    <message>
+        <source>This program has stopped feeding the watchdog.</source>
+        <translation>本程序已停止喂看门狗。</translation>
+    </message>
+    <message>
+        <source>The watchdog is being fed again, after a gap of %1 ms.</source>
+        <translation>中断 %1 ms 后，已恢复喂看门狗。</translation>
+    </message>
+    <message>
+        <source>A feed was late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
+        <translation>喂狗曾延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
+    </message>
+    <message>
+        <source>The module refused a feed of its watchdog. %1</source>
+        <translation>模块拒绝了一次看门狗喂狗。%1</translation>
+    </message>
+</context>
+<context>
     <name>dam::sim::MbapServer</name>
     <message>
         <source>%1 is not a loopback address</source>
@@ -4014,10 +4959,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>添加</translation>
     </message>
     <message>
-        <source>All six channels</source>
-        <translation>全部六个通道</translation>
-    </message>
-    <message>
         <source>The module going offline</source>
         <translation>模块离线</translation>
     </message>
@@ -4040,6 +4981,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Add a module first.</source>
         <translation>请先添加模块。</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>所有通道</translation>
     </message>
 </context>
 <context>
@@ -4186,25 +5131,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Read at %1.</source>
         <translation>读取于 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>dam::ui::WorkspaceModel</name>
-    <message>
-        <source>This needs an Ethernet address, not a serial port.</source>
-        <translation>这里需要以太网地址，而不是串口。</translation>
-    </message>
-    <message>
-        <source>%1 is in the workspace as &quot;%2&quot;. Remove it first, as a module may allow only one connection.</source>
-        <translation>%1 已在工作区中，名为“%2”。请先删除它，因为模块可能只允许一个连接。</translation>
-    </message>
-    <message>
-        <source>Station %1</source>
-        <translation>站 %1</translation>
-    </message>
-    <message>
-        <source>%1 is in use at %2, and all stations of a bus share their settings.</source>
-        <translation>%1 正以 %2 使用，同一总线上的所有站共用参数。</translation>
     </message>
 </context>
 <context>
@@ -4404,10 +5330,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>此检验只读取。按 F1 可查看每项台架试验的简要步骤。</translation>
     </message>
     <message>
-        <source>Our guesses, tried on %1</source>
-        <translation>在 %1 上检验推测</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
     </message>
@@ -4430,6 +5352,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The module stopped answering after this check. The findings may be out of date.</source>
         <translation>此次检查之后模块停止了应答。结果可能已过时。</translation>
+    </message>
+    <message>
+        <source>Compatibility check of %1</source>
+        <translation>%1 的兼容性检查</translation>
+    </message>
+    <message>
+        <source>See the Compatibility tab: %1.</source>
+        <translation>请见“兼容性”页：%1。</translation>
     </message>
 </context>
 <context>
@@ -4640,10 +5570,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>恢复最初的值…</translation>
     </message>
     <message>
-        <source>These are the factory&apos;s calibration of all six channels. The manual does not say how they act, and the way that they are written is a guess. To trim one sensor, use the correction above.</source>
-        <translation>这是全部六个通道的出厂校准。说明书未说明其作用方式，写入方法也只是推测。要微调单个传感器，请用上面的修正。</translation>
-    </message>
-    <message>
         <source>Expert: the module&apos;s own factors</source>
         <translation>专家：模块自身的系数</translation>
     </message>
@@ -4652,16 +5578,190 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>无法读取系数。%1</translation>
     </message>
     <message>
-        <source>Write protection (432769): %1</source>
-        <translation>写保护（432769）：%1</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a number.</source>
         <translation>“%1”不是数字。</translation>
     </message>
     <message>
         <source>Change the factors</source>
         <translation>更改系数</translation>
+    </message>
+    <message>
+        <source>These are the factory&apos;s calibration of all channels. The manual does not say how they act, and the way that they are written is a guess. To trim one sensor, use the correction above.</source>
+        <translation>这些是所有通道的出厂校准。手册未说明它们如何起作用，写入方式也是推测。要微调单个传感器，请使用上方的修正。</translation>
+    </message>
+    <message>
+        <source>Write protection (%1): %2</source>
+        <translation>写保护（%1）：%2</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::GuidedCheckDialog</name>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>The module gives no range or no reading for this channel.</source>
+        <translation>模块没有给出此通道的量程或读数。</translation>
+    </message>
+    <message>
+        <source>A resistor needs a Pt100 range. Choose one, or enter a temperature.</source>
+        <translation>使用电阻需要 Pt100 量程。请选择一个，或输入温度。</translation>
+    </message>
+    <message>
+        <source>That is not inside the module&apos;s range (%1).</source>
+        <translation>该值不在模块的量程内（%1）。</translation>
+    </message>
+    <message>
+        <source>Known value</source>
+        <translation>已知值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Before you use the widest Pt100 range, check again in that range.</source>
+        <translation>使用最宽的 Pt100 量程之前，请在该量程下再检查一次。</translation>
+    </message>
+    <message>
+        <source>Temperature scale</source>
+        <translation>温度换算</translation>
+    </message>
+    <message>
+        <source>Put 100 Ω on a channel, or enter a temperature that you know to within 3 °C, such as the room&apos;s. This only reads.</source>
+        <translation>在一个通道上接 100 Ω 电阻，或输入误差在 3 °C 以内的已知温度，例如室温。此步骤只读取。</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>The module stopped answering. Start again.</source>
+        <translation>模块停止应答。请重新开始。</translation>
+    </message>
+    <message>
+        <source>Waiting for input 0 to change…</source>
+        <translation>正在等待输入 0 变化…</translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation>输入和输出</translation>
+    </message>
+    <message>
+        <source>Press Start, then energise input 0, or release it if it is on. This only reads.</source>
+        <translation>按“开始”，然后给输入 0 通电；如果它已接通，则断开。此步骤只读取。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Known frequency</source>
+        <translation>已知频率</translation>
+    </message>
+    <message>
+        <source>The signal must have at least %1 Hz.</source>
+        <translation>信号至少要有 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>%1 measures the frequency for two seconds, and then gets its settings back. It does not count meanwhile, its count may be lost, and an output that its alarm drives may switch.</source>
+        <translation>%1 将测量频率两秒，然后恢复原设置。期间它不计数，计数值可能丢失，由其报警驱动的输出可能动作。</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Feed a counter a steady signal whose frequency you know.</source>
+        <translation>给计数器接入一个频率已知的稳定信号。</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>测量…</translation>
+    </message>
+    <message>
+        <source>Disconnect the machine first. The watchdog is enabled with a short timeout, and trips. %1
+
+The trip is then cleared, which may restart the module and lose its counts. Settings and outputs are put back as they are now.</source>
+        <translation>请先断开设备。看门狗将以很短的超时时间启用并溢出。%1
+
+随后会清除溢出，这可能重启模块并丢失计数值。设置和输出会恢复为现在的状态。</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>看门狗</translation>
+    </message>
+    <message>
+        <source>Let the watchdog trip once. That shows the unit of its timeout, what feeds it, and what a trip does.</source>
+        <translation>让看门狗溢出一次，由此得知超时时间的单位、什么算作喂狗，以及溢出的效果。</translation>
+    </message>
+    <message>
+        <source>Let it trip…</source>
+        <translation>让它溢出…</translation>
+    </message>
+    <message>
+        <source>All results…</source>
+        <translation>全部结果…</translation>
+    </message>
+    <message>
+        <source>These results with those of the checks that only read, to save for a bug report.</source>
+        <translation>这些结果连同只读检查的结果，可保存用于错误报告。</translation>
+    </message>
+    <message>
+        <source>Guided check of %1</source>
+        <translation>%1 的引导检查</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::GuidedStep</name>
+    <message>
+        <source>Adopt</source>
+        <translation>采用</translation>
+    </message>
+    <message>
+        <source>Adopt for all of this model</source>
+        <translation>用于此型号的所有模块</translation>
+    </message>
+    <message>
+        <source>Adopted</source>
+        <translation>已采用</translation>
+    </message>
+    <message>
+        <source>Keeps what was found as this module&apos;s setting, in the workspace.</source>
+        <translation>将结果作为此模块的设置保存在工作区中。</translation>
+    </message>
+    <message>
+        <source>This module differs from what the program assumes.</source>
+        <translation>此模块与程序的假设不同。</translation>
+    </message>
+    <message>
+        <source>This module is as the program assumes.</source>
+        <translation>此模块与程序的假设一致。</translation>
+    </message>
+    <message>
+        <source>Checking. This takes a few seconds…</source>
+        <translation>正在检查，需要几秒钟…</translation>
+    </message>
+    <message>
+        <source>Everything was put back.</source>
+        <translation>已全部复原。</translation>
+    </message>
+    <message>
+        <source>Guided check</source>
+        <translation>引导检查</translation>
+    </message>
+    <message>
+        <source>Unlock writes and start</source>
+        <translation>解锁写入并开始</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
     </message>
 </context>
 <context>
@@ -4679,10 +5779,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>按“应用”之前，修改只是草稿；应用时每项只写一次并回读。之后请存为上电配置，否则重新上电会撤销这些修改。</translation>
     </message>
     <message>
-        <source>A two-point correction trims one channel in this program only. The zero and slope factors are the module&apos;s own, and act on all six channels.</source>
-        <translation>两点修正只在本程序中修正一个通道。零点系数和斜率系数属于模块本身，作用于全部六个通道。</translation>
-    </message>
-    <message>
         <source>Type the new address and press Change. Then power-cycle the module, and the workspace follows it to its new address.</source>
         <translation>输入新地址并按“更改”。然后将模块重新上电，工作区会跟随到新地址。</translation>
     </message>
@@ -4697,10 +5793,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Name the channels, and give counts a scale and a unit. These live in the workspace, not in the module.</source>
         <translation>为通道命名，为计数值指定系数和单位。这些内容保存在工作区中，不写入模块。</translation>
-    </message>
-    <message>
-        <source>The module&apos;s identity, the link&apos;s errors, and every point with its address. On a real module, check our guesses first: that only reads.</source>
-        <translation>模块的身份信息、链路错误，以及每个点及其地址。使用真实模块时请先检验推测：它只读取。</translation>
     </message>
     <message>
         <source>These checks only read. If a guess is wrong, save the results and attach the file to a bug report. Each bench test has a short procedure below, under the name in the Check column.</source>
@@ -4725,10 +5817,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Give an IP address, or a serial port and a station. Name the model only if the module does not name itself.</source>
         <translation>输入 IP 地址，或串口和站号。只有模块不报告型号时才需要指定型号。</translation>
-    </message>
-    <message>
-        <source>Scanning only reads, and only where you say. For a DAM-3708 in unknown settings, choose RS-485 and try all settings.</source>
-        <translation>扫描只读取，且只在您指定的范围内进行。DAM-3708 参数未知时，请选择 RS-485 并尝试所有参数。</translation>
     </message>
     <message>
         <source>Go through the four steps in order. Only the last one, the INIT* reset, changes the module.</source>
@@ -4757,6 +5845,30 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Go through the steps in order. Only the last one, the factory reset, changes the module.</source>
         <translation>请按顺序执行各步骤。只有最后一步（恢复出厂设置）会更改模块。</translation>
+    </message>
+    <message>
+        <source>A two-point correction trims one channel in this program only. The zero and slope factors are the module&apos;s own, and act on all channels.</source>
+        <translation>两点修正只在本程序中微调一个通道。零点和斜率系数属于模块本身，作用于所有通道。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s identity, the link&apos;s errors, and every point with its address.</source>
+        <translation>模块的身份、链路错误，以及每个点及其地址。</translation>
+    </message>
+    <message>
+        <source>Where the manuals are silent, this program guesses. The guided check finds out how this module behaves. These settings live in the workspace, and change nothing in the module.</source>
+        <translation>手册没有说明之处，本程序只能推测。引导检查可查明此模块的实际行为。这些设置保存在工作区中，不改变模块。</translation>
+    </message>
+    <message>
+        <source>Do a step, read what it found, and adopt it. A step that switches anything asks first, and puts back what it changed.</source>
+        <translation>执行一个步骤，阅读结果，然后采用。会切换任何东西的步骤都先询问，并复原所做的更改。</translation>
+    </message>
+    <message>
+        <source>A model is one small file. Put a sibling&apos;s file into the models folder, and start again.</source>
+        <translation>一个型号就是一个小文件。将同系列型号的文件放入型号文件夹，然后重新启动。</translation>
+    </message>
+    <message>
+        <source>Scanning only reads, and only where you say. For a station in unknown settings, choose RS-485 and try all settings.</source>
+        <translation>扫描只读取，且只在你指定的范围内进行。对于设置未知的从站，请选择 RS-485 并尝试所有设置。</translation>
     </message>
 </context>
 <context>
@@ -4935,10 +6047,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Remove</source>
         <translation>删除</translation>
-    </message>
-    <message>
-        <source>A DAM-3708 keeps no settings: set the spare&apos;s switches as under Settings, and plug it in.</source>
-        <translation>DAM-3708 不保存设置：按“设置”页拨好备件的拨码开关，接入即可。</translation>
     </message>
     <message>
         <source>This module&apos;s model is not known. Name it under Properties first.</source>
@@ -5189,10 +6297,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>浏览、导出当前记录或生成报告(&amp;B)</translation>
     </message>
     <message>
-        <source>Check our &amp;guesses…</source>
-        <translation>检验推测(&amp;G)…</translation>
-    </message>
-    <message>
         <source>Next &amp;module</source>
         <translation>下一个模块(&amp;M)</translation>
     </message>
@@ -5268,6 +6372,18 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The workspace was not closed, as a dialog opened meanwhile.</source>
         <translation>工作区未关闭，因为期间打开了一个对话框。</translation>
     </message>
+    <message>
+        <source>A station keeps no settings: set the spare&apos;s switches as under Settings, and plug it in.</source>
+        <translation>从站不保存设置：请按“设置”页所示设定备件的拨码开关，然后接入。</translation>
+    </message>
+    <message>
+        <source>Mode&amp;ls…</source>
+        <translation>型号(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Compatibility chec&amp;k…</source>
+        <translation>兼容性检查(&amp;K)…</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ManualView</name>
@@ -5307,6 +6423,41 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::ui::ModelsDialog</name>
+    <message>
+        <source>built in</source>
+        <translation>内置</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Has</source>
+        <translation>包含</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Model files in %1 are loaded when the program starts. F1 shows how to write one.</source>
+        <translation>程序启动时会加载 %1 中的型号文件。按 F1 查看编写方法。</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>打开文件夹</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::Module</name>
     <message>
         <source>%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2</source>
@@ -5336,6 +6487,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>%1 is being written, and may be left half done.</source>
         <translation>正在写入 %1，可能只完成一部分。</translation>
     </message>
+    <message>
+        <source>Guided check. %1. %2</source>
+        <translation>引导检查。%1。%2</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ModuleDialog</name>
@@ -5346,10 +6501,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Ethernet</source>
         <translation>以太网</translation>
-    </message>
-    <message>
-        <source>RS-485 (DAM-3708)</source>
-        <translation>RS-485（DAM-3708）</translation>
     </message>
     <message>
         <source>Address</source>
@@ -5430,6 +6581,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>ms</source>
         <translation>ms</translation>
+    </message>
+    <message>
+        <source>RS-485 (%1)</source>
+        <translation>RS-485（%1）</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1（缺失）</translation>
     </message>
 </context>
 <context>
@@ -5914,8 +7073,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>添加它</translation>
     </message>
     <message>
-        <source>It is a DAM-3708 (RS-485)…</source>
-        <translation>它是 DAM-3708（RS-485）…</translation>
+        <source>It is a %1 (RS-485)…</source>
+        <translation>它是 %1（RS-485）…</translation>
     </message>
 </context>
 <context>
@@ -6155,10 +7314,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>以太网</translation>
     </message>
     <message>
-        <source>RS-485 (DAM-3708)</source>
-        <translation>RS-485（DAM-3708）</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>进度</translation>
     </message>
@@ -6281,6 +7436,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Change the bus</source>
         <translation>更改总线</translation>
+    </message>
+    <message>
+        <source>RS-485 (%1)</source>
+        <translation>RS-485（%1）</translation>
     </message>
 </context>
 <context>
@@ -6674,6 +7833,25 @@ In normal operation the red light is on and the green light is off.</source>
     <message>
         <source>Paused: the module is not online</source>
         <translation>已暂停：模块不在线</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::WorkspaceModel</name>
+    <message>
+        <source>This needs an Ethernet address, not a serial port.</source>
+        <translation>这里需要以太网地址，而不是串口。</translation>
+    </message>
+    <message>
+        <source>%1 is in the workspace as &quot;%2&quot;. Remove it first, as a module may allow only one connection.</source>
+        <translation>%1 已在工作区中，名为“%2”。请先删除它，因为模块可能只允许一个连接。</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站 %1</translation>
+    </message>
+    <message>
+        <source>%1 is in use at %2, and all stations of a bus share their settings.</source>
+        <translation>%1 正以 %2 使用，同一总线上的所有站共用参数。</translation>
     </message>
 </context>
 </TS>

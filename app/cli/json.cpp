@@ -1,6 +1,7 @@
 #include "app/cli/json.h"
 #include "core/model/point_text.h"
 
+#include "core/device/assumptions_in_force.h"
 #include <QJsonArray>
 #include <cmath>
 
@@ -76,7 +77,8 @@ QJsonObject infoJson(const Connection &connection, const Identity &identity)
         {"simulated", identity.simulated},
         {"firmware", textOrNull(identity.version.firmware)},
         {"id", textOrNull(identity.version.id)},
-        {"mac", textOrNull(identity.mac())}};
+        {"mac", textOrNull(identity.mac())},
+        {"assumptions", assumptionsJson(assumptionsInForce(identity, {}))}};
     if (!identity.fits.isEmpty())
         json["could_be"] = QJsonArray::fromStringList(identity.fits);
     if (connection.target.isSerial()) {

@@ -102,6 +102,19 @@ Task<> clearLatch(Device device, WriteResult *result)
 
 } // namespace
 
+Task<> checkRebootFlag(Device device, WriteResult *result)
+{
+    const Points flag{device.model().watchdog->rebooted};
+    const Result<Readings> after = co_await readBack(device, flag);
+    if (!after)
+        uncheckable(result, after.error());
+    else if (after->front().sample.value == Value(true))
+        conclude(result, Outcome::Mismatch,
+                 QObject::tr(
+                     "The reboot flag is still set. This module does not clear it in the way that we guess, "
+                     "so the flag cannot show a later reboot."));
+}
+
 Task<> runClear(Device device, WriteResult *result)
 {
     return result->point->role == Role::ClearCount ? clearCount(std::move(device), result)

@@ -8,4 +8,7 @@ namespace dam {
 // module is read afterwards to see whether they worked.
 Task<> runClear(Device device, WriteResult *result);
 
+// After an acknowledgement of a reboot, whose way is a guess too.
+Task<> checkRebootFlag(Device device, WriteResult *result);
+
 } // namespace dam

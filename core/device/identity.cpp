@@ -79,10 +79,9 @@ void takeVersionName(const ModelSpec *model, Identity *identity)
 }
 
 // `called` are the models that share the name in its version string, if that is some model's own.
-void inferModel(const std::set<Address> &answered, const Models &called, const Expectation &expected,
-                Identity *identity)
+void inferModel(const std::set<Address> &answered, const Models &explaining, const Models &called,
+                const Expectation &expected, Identity *identity)
 {
-    const Models explaining = modelsExplaining(answered, called.empty() ? allModels() : called);
     const Models &fitting = explaining.empty() ? called : explaining;
     const auto isExpected = std::bind_front(isSameModel, expected.model);
     if (explaining.size() == 1 && !called.empty() && explaining.front() == called.front())
@@ -133,7 +132,13 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Endpoint
     if (!answered)
         co_return fail(silent && answered.error().cause == Cause::NoAnswer ? file0.error()
                                                                            : answered.error());
-    inferModel(*answered, called, expected, &identity);
+    Result<Models> explaining = modelsExplaining(*answered, called.empty() ? allModels() : called);
+    if (explaining->size() > 1 &&
+        std::ranges::none_of(*explaining, std::bind_front(isSameModel, expected.model)))
+        explaining = co_await withoutContradicted(endpoint, *explaining);
+    if (!explaining)
+        co_return fail(explaining.error());
+    inferModel(*answered, *explaining, called, expected, &identity);
     co_return identity;
 }
 

@@ -1,5 +1,6 @@
 #include "core/device/landmarks.h"
 
+#include "core/device/read.h"
 #include "core/families/catalog.h"
 
 namespace dam {
@@ -34,6 +35,26 @@ Models modelsExplaining(const std::set<Address> &answered, Models candidates)
                !std::ranges::all_of(answered, [&](Address each) { return model->answers(each); });
     });
     return candidates;
+}
+
+Task<Result<Models>> withoutContradicted(Endpoint endpoint, Models tied)
+{
+    Models left;
+    for (const ModelSpec *model : tied) {
+        const Points certain =
+            model->select([](const PointSpec &point) { return point.isReadable() && !isOptional(point); });
+        const std::vector<Span> spans = planReads(*model, certain);
+        bool answers = true;
+        for (auto span = spans.begin(); answers && span != spans.end(); ++span) {
+            const Result<Words> words = co_await readSpan(endpoint, {span->last(), 1});
+            if (!words && words.error().cause != Cause::Refused)
+                co_return fail(words.error());
+            answers = words.has_value();
+        }
+        if (answers)
+            left.push_back(model);
+    }
+    co_return left.empty() ? tied : left;
 }
 
 bool hasLandmarkIn(const std::set<Address> &answered, const ModelSpec &model)

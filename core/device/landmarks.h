@@ -14,6 +14,9 @@ Task<Result<std::set<Address>>> readLandmarks(Endpoint endpoint, int firstTimeou
 // it has every landmark that does.
 Models modelsExplaining(const std::set<Address> &answered, Models candidates);
 
+// For a tie: leaves out each model of which the module refuses the end of a block, unless that leaves none.
+Task<Result<Models>> withoutContradicted(Endpoint endpoint, Models tied);
+
 bool hasLandmarkIn(const std::set<Address> &answered, const ModelSpec &model);
 
 // The Ethernet models whose version string may give this name: its owner first, if it has one.

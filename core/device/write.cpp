@@ -215,6 +215,8 @@ Task<> applyGroup(Device device, std::span<WriteResult> results)
         feeder->setTimeout(int(*toNumber(results.front().after.value)));
     if (results.front().succeeded())
         co_await completeRange(device, &results.front());
+    if (results.front().succeeded() && results.front().point->role == Role::AcknowledgeReboot)
+        co_await checkRebootFlag(device, &results.front());
 }
 
 } // namespace

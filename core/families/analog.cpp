@@ -45,13 +45,13 @@ RawFormat readRawFormat(const JsonPlace &place, int registers)
     return format;
 }
 
-// Enough to show one step of the narrowest range.
+// The last digit is worth up to ten steps of the narrowest range.
 int decimalsFor(const std::vector<Choice> &spans, const RawFormat &format)
 {
     int decimals = 0;
     for (const Choice &span : spans) {
         while (decimals < mostDecimals &&
-               (span.high - span.low) * std::pow(10.0, decimals) < (format.high - format.low) * 0.999)
+               (span.high - span.low) * std::pow(10.0, decimals) < (format.high - format.low) / 10)
             ++decimals;
     }
     return decimals;

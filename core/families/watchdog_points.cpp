@@ -103,6 +103,7 @@ void readWatchdog(const JsonPlace &place, ModelBuilder &builder)
         builder.add({.name = "watchdog.ack_reboot",
                      .label = QObject::tr("Acknowledge reboot"),
                      .kind = Kind::Command,
+                     .role = Role::AcknowledgeReboot,
                      .at = control,
                      .mask = 0x8000,
                      .writtenAsZero = tripAndReset,

@@ -64,7 +64,7 @@ Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawForma
     const double value = range.low + part * (range.high - range.low);
     const bool isBeyond = number < format.low || number > format.high;
     const bool isAtEnd = number == format.low || number == format.high;
-    return AnalogValue{rounded(value, decimals), isBeyond || (isAtEnd && value != 0)};
+    return AnalogValue{rounded(value, decimals + 2), isBeyond || (isAtEnd && value != 0)};
 }
 
 } // namespace dam

@@ -15,6 +15,7 @@ struct AnalogValue {
 Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale);
 
 // An end of the range is a limit unless its value is 0, which is a usual reading of a voltage or a current.
+// The value keeps two digits beyond the `decimals` that are shown.
 Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawFormat &format, int decimals);
 
 } // namespace dam

@@ -50,6 +50,7 @@ enum class Role {
     FrequencyEnabled,
     WatchdogEnabled,
     WatchdogTimeout,
+    AcknowledgeReboot,
 };
 
 // 32-bit encodings are low word first, unless the point says otherwise.

@@ -18,6 +18,9 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
+#include "core/device/read.h"
+#include "core/families/guesses.h"
+#include "core/families/model_file.h"
 #include <stdexcept>
 
 #define INVARIANT(...) demand(bool(__VA_ARGS__), #__VA_ARGS__, __LINE__)
@@ -453,6 +456,42 @@ QByteArrayList workspaceSeeds()
                 {"module": "A", "point": "counter0.value", "when": "high", "limit": 9, "hysteresis": 1}]})"};
 }
 
+// A model that is accepted can be read whole, and under any assumption.
+bool checkModel(const QByteArray &bytes)
+{
+    const Result<ModelFile> file = readModelFile(fileHolding(bytes));
+    const auto built = file.and_then([](const ModelFile &read) { return buildModel(read); });
+    if (!accepted(built))
+        return false;
+    const ModelSpec &model = **built;
+    INVARIANT(std::ssize(model.points) == model.indexByName.size());
+    Image image;
+    for (const Span &span : planReads(model, model.select(&PointSpec::isReadable))) {
+        INVARIANT(span.count <= 125);
+        for (int i = 0; i < span.count; ++i)
+            image[span.first + i] = quint16(bytes.size());
+    }
+    for (const PointSpec *point : model.select(&PointSpec::isReadable))
+        INVARIANT(decode(model, *point, image, 0).raw &&
+                  isPrintable(point->label + point->unit + point->help));
+    Assumptions others;
+    for (const Guess guess : guessesAbout(model))
+        others[guess] = specOf(guess).values.last();
+    const auto reading = buildModel(*file, others);
+    INVARIANT(reading && (*reading)->indexByName == model.indexByName);
+    return true;
+}
+
+QByteArrayList modelSeeds()
+{
+    QByteArrayList seeds;
+    for (const char *folder : {DAM_TESTS_DIR "/../resources/models", DAM_TESTS_DIR "/samples/models-v1"}) {
+        for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::Files, QDir::Name))
+            seeds << reread(readFile(file.filePath(), 1));
+    }
+    return seeds;
+}
+
 } // namespace
 
 const std::vector<ParserCheck> &parserChecks()
@@ -488,6 +527,7 @@ const std::vector<ParserCheck> &parserChecks()
          {"03 0040 0002", "0x14,0x07:06000100200004", "WR0M000001", "BW0M0006011"}},
         {"csv", checkCsv, planSeeds() << "\xCB\xAE\xB1\xC3,=1\t\"a\nb\""},
         {"plan", checkPlan, planSeeds()},
+        {"model", checkModel, modelSeeds()},
         {"backup", checkBackup, backupSeeds()},
         {"workspace", checkWorkspace, workspaceSeeds()}};
     return checks;

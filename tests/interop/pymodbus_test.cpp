@@ -1,29 +1,19 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
 
+#include "tests/support/pymodbus.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {
 namespace {
 
 struct Pymodbus : testing::Test {
-    ~Pymodbus() override
-    {
-        server.kill();
-        server.waitForFinished();
-    }
-
-    // Returns the server's target. Debian's pymodbus belongs to Debian's Python.
     QString start(const QStringList &arguments = {})
     {
-        server.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-        server.start("/usr/bin/python3", QStringList{DAM_TESTS_DIR "/interop/e3046_server.py"} + arguments);
-        EXPECT_TRUE(
-            waitUntil([&] { return server.canReadLine() || server.state() == QProcess::NotRunning; }));
-        return "127.0.0.1:" + server.readLine().trimmed();
+        return server.emplace(QStringList{"e3046"} + arguments).target();
     }
 
-    QProcess server;
+    std::optional<PymodbusServer> server;
 };
 
 TEST_F(Pymodbus, DamctlReadsAndSetsAnE3046FilledFromTheManual)

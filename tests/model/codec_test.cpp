@@ -81,7 +81,7 @@ TEST(Codec, WordsWithoutMeaningGiveNoValue)
 {
     for (const Sample &sample :
          {decoded("E3046", "ch1", {5, 1}, {{modbus(40257), 0x20}}),
-          decoded("E3046", "ch1", {5, 0}, {{modbus(40257), 20}}), decoded("E3046", "ch1", {5, 0}),
+          decoded("E3046", "ch1", {5, 0}, {{modbus(40257), 25}}), decoded("E3046", "ch1", {5, 0}),
           decoded("E3046", "range", {0x25}), decoded("E3046", "calibration.zero", {0xFFFF, 0xFFFF}),
           decoded("E3070D", "alarm.action", {3}), decoded("E3070D", "display.text", {0, 0, 0x10, 0, 0})}) {
         EXPECT_EQ(sample.quality, Quality::Invalid);

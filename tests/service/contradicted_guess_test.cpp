@@ -111,11 +111,13 @@ TEST(ContradictedFactors, CannotBeTypedIntoTheEepromEditor)
     EXPECT_TRUE(std::ranges::none_of(fields, [](const EepromField &field) { return bool(field.parse); }));
 }
 
-TEST(ContradictedSettings, ARangeCodeThatFitsInDecimalIsLeftAlone)
+TEST(ContradictedSettings, ARangeCodeThatDoesNotFitTheUsersSettingIsLeftAlone)
 {
     const auto module = startModule("E3046", "range-codes=decimal");
-    const WriteResult result = writeTo(deviceAt(module->target()), "range=cu50").at(0);
-    EXPECT_THAT(result.error.value_or(Error()).message.toStdString(), testing::HasSubstr("in decimal"));
+    const Device device = deviceAt(module->target(), "range-codes=hex");
+    EXPECT_EQ(readFrom(device, "ch1").quality, Quality::Invalid);
+    const WriteResult result = writeTo(device, "range=cu50").at(0);
+    EXPECT_THAT(result.error.value_or(Error()).message.toStdString(), testing::HasSubstr("range-codes=hex"));
     EXPECT_TRUE(module->writes().isEmpty());
 }
 

@@ -111,9 +111,22 @@ inline Result<Device> identifyAt(const Connection &connection, const Expectation
     return await(identify(connection.target, endpointTo(connection), expected));
 }
 
-inline Device deviceAt(const QString &target)
+// From "name=value name=value".
+inline Assumptions assumptionsOf(const QString &settings)
 {
-    return valueOf(identifyAt(connectionTo(target)));
+    Assumptions assumptions;
+    for (const QString &each : settings.split(' ', Qt::SkipEmptyParts)) {
+        if (!assumptions.set(each.section('=', 0, 0), each.section('=', 1)))
+            throw std::runtime_error("No assumption " + each.toStdString());
+    }
+    return assumptions;
+}
+
+inline Device deviceAt(const QString &target, const QString &assume = {})
+{
+    Connection connection = connectionTo(target);
+    connection.assume = assumptionsOf(assume);
+    return valueOf(identifyAt(connection));
 }
 
 // From "relay1=on di1.clear_count".

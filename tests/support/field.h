@@ -30,7 +30,8 @@ startAt(int last, const QString &model, const QString &switches = {}, int serial
     QByteArray factory(8, 0);
     qToBigEndian(ipAt(80), factory.data());
     qToBigEndian(ipAt(1), factory.data() + 4);
-    module->setEeprom(0, 0, factory);
+    if (!quirksOf(switches).versionAtZero)
+        module->setEeprom(0, 0, factory);
     if (!module->listen(QHostAddress(ipAt(last)), port))
         throw std::runtime_error(module->errorString().toStdString());
     return module;

@@ -10,7 +10,7 @@ TEST_F(Window, TheBackupTabSeesStoredChangesAndClaimsNothingOffline)
     ASSERT_TRUE(says("comparison", "No setting differs."));
     EXPECT_THAT(textOf("comparison").toStdString(), testing::ContainsRegex("Read at [0-9]+:[0-9]+:[0-9]+"));
     device->setEeprom(0, 0x84, hex("00003FC0"));
-    EXPECT_TRUE(says("differences", "calibration.slope, stored|1.5|1|does not put it back"));
+    EXPECT_TRUE(says("differences", "Slope factor, stored|1.5|1|does not put it back"));
     device->setEeprom(0, 0x84, hex("00003F80"));
     device->poke(40257, 0x23);
     EXPECT_TRUE(says("differences", "puts it back"));

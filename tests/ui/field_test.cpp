@@ -160,11 +160,11 @@ TEST_F(FieldWindow, SettingsThatAPowerCycleLostAreNamed)
     EXPECT_TRUE(says("window-problem", module->point("relay2.safe").label));
 }
 
-TEST_F(FieldWindow, DiagnosticsTriesOurGuessesWhileWritesAreLocked)
+TEST_F(FieldWindow, TheCompatibilityCheckRunsWhileWritesAreLocked)
 {
-    start("E3046", "diagnostics", "range-codes=decimal");
+    start("E3046", "compatibility", "range-codes=decimal");
     workspace->setLocked(true);
-    click("Check our guesses…");
+    click("Compatibility check…");
     EXPECT_TRUE(says("doctor-findings", "WRONG|range-codes|"));
     click("Save for a bug report…");
     chooseFile(scratchPath("doctor.json"));

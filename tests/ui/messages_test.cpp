@@ -123,6 +123,7 @@ TEST_F(MessageWindow, AWarningGoesWithItsCause)
     click("switch:relay1.pulse");
     ASSERT_TRUE(says("window-problem", "stopped with the relay closed"));
     awaitPolls();
+    emit workspace->repaintDue(); // a warning goes only after its cause has been seen
     click("switch:relay1");
     ASSERT_SOON(textOf("window-problem").isEmpty());
 

@@ -8,9 +8,9 @@ namespace {
 TEST_F(Window, TheRangeIsChosenBySensorAndSpanThenStored)
 {
     start("E3046", "settings");
-    pick("sensor:range", "cu50");
+    pick("sensor:range", "Cu50");
     EXPECT_TRUE(says("range-code", "0x40"));
-    pick("sensor:range", "pt100");
+    pick("sensor:range", "Pt100");
     pick("span:range", "pt100:0..200");
     EXPECT_TRUE(device->writes().isEmpty());
     click("apply");

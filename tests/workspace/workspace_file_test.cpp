@@ -46,18 +46,37 @@ TEST(WorkspaceFile, ReadsTheSameAfterAnEditByHand)
             << after;
 }
 
+TEST(WorkspaceFile, KeepsAssumptionsAndAModuleWhoseModelIsMissing)
+{
+    const WorkspaceData data = valueOf(loadWorkspace(workspaceWith(R"(
+        "modules": [{"name": "Oven", "target": "127.0.0.1", "model": "E3046", "assume": {"PT100-top": 850, "halves": "inputs-low"}},
+                    {"name": "Tank", "target": "127.0.0.2", "model": "DAM-E9999", "model_confirmed": true,
+                     "assume": {"watchdog-unit": "s"}, "channels": {"ch7": {"label": "Level"}}}],
+        "trend": {"traces": [{"module": "Tank", "point": "ch7"}]},
+        "alarms": [{"module": "Tank", "point": "ch7", "when": "high", "limit": 4}])")));
+    EXPECT_EQ(data.modules[0].model->assumed.texts(), QStringList{"pt100-top=850"});
+    EXPECT_EQ(data.modules[1].model, nullptr);
+    EXPECT_EQ(data.modules[1].missingModel, "DAM-E9999");
+    EXPECT_EQ(data.alarms.size() + data.traces.size(), 2);
+    ASSERT_TRUE(saveWorkspace(scratchPath("again.json"), data));
+    EXPECT_TRUE(valueOf(loadWorkspace(scratchPath("again.json"))) == data);
+    EXPECT_TRUE(contentsOf(scratchPath("again.json")).contains(R"("pt100-top": "850")"));
+}
+
 TEST(WorkspaceFile, ErrorsNameThePlace)
 {
-    const Damage damages[] = {{"\"version\": 1", "\"version\": 2", "newer"},
-                              {"-workspace", "-backup", "another kind of file"},
-                              {"750,", "750,,", "line 12"},
-                              {"750", "\"750\"", "modules[0].timeout_ms"},
-                              {"E3046", "E9999", "modules[0].model"},
-                              {"100.5", "0.5", "modules[0].channels.ch1.correction"},
-                              {"0.25", "0", "modules[1].channels.di1.scale"},
-                              {"Pumps", "VALVES", "modules[2]"},
-                              {"9600", "9601", "modules[2].serial"},
-                              {"\"modules\"", "\"Modules\"", "modules"}};
+    const Damage damages[] = {
+        {"\"version\": 1", "\"version\": 2", "newer"},
+        {"-workspace", "-backup", "another kind of file"},
+        {"750,", "750,,", "line 12"},
+        {"750", "\"750\"", "modules[0].timeout_ms"},
+        {"\"DAM-E3046\"", "3046", "modules[0].model"},
+        {"\"timeout_ms\": 750", "\"assume\": {\"pt100-top\": \"700\"}", "modules[0].assume.pt100-top"},
+        {"100.5", "0.5", "modules[0].channels.ch1.correction"},
+        {"0.25", "0", "modules[1].channels.di1.scale"},
+        {"Pumps", "VALVES", "modules[2]"},
+        {"9600", "9601", "modules[2].serial"},
+        {"\"modules\"", "\"Modules\"", "modules"}};
     for (const auto &[before, after, complaint] : damages)
         EXPECT_THAT(messageOf(loadWorkspace(editedSample("workspace-v1.json", before, after))),
                     testing::HasSubstr(complaint));

@@ -94,16 +94,19 @@ void GuidedStep::show(const Observations &observations, const QString &advice, T
 void GuidedStep::runTrial(const QString &question, const Trial &trial)
 {
     const auto start = [this, trial] {
+        if (const Result<> ready = checkWritable(m_module->status()); !ready)
+            return say(Tone::Bad, ready.error().message);
+        const bool wasLocked = m_module->workspace().isLocked();
         m_module->workspace().setLocked(false);
-        if (!m_module->mayWrite())
-            return say(Tone::Bad,
-                       tr("Nothing was written.") + ' ' + checkWritable(m_module->status()).error().message);
         m_running = true;
         say(Tone::Accent, tr("Checking. This takes a few seconds…"));
         const auto seen = std::make_shared<Observations>();
         m_module->runWriting(
             std::bind_front(trial, seen), m_module,
-            [module = m_module, step = QPointer(this), seen](const Result<ProcedureResult> &report) {
+            [module = m_module, step = QPointer(this), seen,
+             wasLocked](const Result<ProcedureResult> &report) {
+                if (wasLocked)
+                    module->workspace().setLocked(true);
                 module->observe(*seen);
                 const Change *failure = report ? report->failure() : nullptr;
                 QStringList troubles = report ? report->notes : QStringList{report.error().message};

@@ -183,7 +183,7 @@ Menus addMenus(MainWindow *window)
     QAction *commission = addCommand(menu, "commission", MainWindow::tr("&Commission modules…"), {},
                                      [=] { window->commission(); });
     commission->setToolTip(MainWindow::tr("Give fresh modules their addresses and settings from a plan"));
-    addCommand(menu, "models", MainWindow::tr("&Models…"), {}, [=] { (new ModelsDialog(window))->open(); });
+    addCommand(menu, "models", MainWindow::tr("Mode&ls…"), {}, [=] { (new ModelsDialog(window))->open(); });
     menu->addSeparator();
     const QList<QAction *> forModule{
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),

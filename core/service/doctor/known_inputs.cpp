@@ -18,7 +18,7 @@ double pt100Ohms(double celsius)
     return 100 * (1 + 3.9083e-3 * celsius - 5.775e-7 * celsius * celsius + belowZero);
 }
 
-// A resistor of 1 % is 3 °C off. At room temperature the nearest two scales are 9 °C apart.
+// A resistor of 1 % is 3 °C off. At room temperature that still tells the scales apart in most ranges.
 bool fitsReading(const ModelSpec &model, const KnownTemperature &known)
 {
     const Choice *range = model.analog->ranges.front()->choice(known.range);
@@ -71,8 +71,8 @@ Observations judgeTemperatures(const ModelSpec &model, const QList<KnownTemperat
                            : Observation{Guess::RawScale,
                                          {},
                                          evidence + ' ' +
-                                             QObject::tr("Several scales fit. Add a reading at another "
-                                                         "temperature, at least 20 °C from zero.")}};
+                                             QObject::tr("Several scales fit. Add a reading at a higher "
+                                                         "temperature, or in another range.")}};
     if (tops.size() == 1 && appliesTo(Guess::Pt100Top, model))
         observations.append({Guess::Pt100Top, *tops.begin(), evidence});
     return observations;

@@ -67,7 +67,9 @@ TEST(Doctor, NamesTheGuessesThatAModuleBreaks)
         {"E3025", "network-layout=unrecognisable", "network-layout"},
         {"E3013", "file-access=refused", "version-name record-numbers byte-order network-layout"},
         {"E3013", "reserved=zero", "landmarks"},
-        {"E3046", "range-codes=decimal", "value-codes range-codes"},
+        {"E3046", "range-codes=decimal", "range-codes"},
+        {"E3025", "sixth-input=refused", "address-map"},
+        {"E3013", "version-at=0", "version-at"},
         {"E3046", "float-order=high-first", "float-order"}};
     for (const auto &[model, switches, wrong] : cases) {
         const auto module = startModule(model, switches);

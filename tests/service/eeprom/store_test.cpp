@@ -112,7 +112,7 @@ TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
         EXPECT_EQ(module->peek(432771), 0x3FC0);
         EXPECT_EQ(module->peek(432773), 0x4000);
         EXPECT_EQ(valueOf(factorsFirstFound(backupStoreFolder(device.identity, device.target),
-                                            valueOf(await(readCalibration(device))))),
+                                            valueOf(await(readCalibration(deviceAt(module->target())))))),
                   (FactorValues{0.0, 1.0}));
     }
 }
