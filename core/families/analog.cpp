@@ -62,7 +62,8 @@ void readLinear(const JsonPlace &place, const Analog &analog, PointSpec *value)
     value->encoding = Encoding::Scaled;
     value->raw = readRawFormat(place["raw"], value->step);
     value->help = QObject::tr("A reading at an end of the span, other than 0, may lie beyond it.");
-    if (const QString order = place["word_order"].text("low-first"); order == "high-first")
+    if (const QString order = place["word_order"].text("low-first").trimmed().toLower();
+        order == "high-first")
         value->highWordFirst = true;
     else if (order != "low-first")
         place["word_order"].reject(
@@ -122,7 +123,7 @@ void addFactors(const JsonPlace &place, ModelBuilder &builder)
 
 void readAnalog(const JsonPlace &place, ModelBuilder &builder)
 {
-    const QString kind = place["kind"].text();
+    const QString kind = place["kind"].text().trimmed().toLower();
     if (kind != "rtd" && kind != "linear")
         place["kind"].reject(QObject::tr("It must be \"%1\" or \"%2\".").arg("linear", "rtd"));
     Analog analog{.isRtd = kind == "rtd"};

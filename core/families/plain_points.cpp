@@ -30,7 +30,7 @@ QString readPointName(const JsonPlace &place, const ModelSpec &model)
 Kind readKind(const JsonPlace &place)
 {
     for (const Kind kind : {Kind::In, Kind::Out, Kind::Setting}) {
-        if (place.text() == kindKey(kind))
+        if (place.text().trimmed().toLower() == kindKey(kind))
             return kind;
     }
     place.reject(QObject::tr("It must be one of %1.").arg("in, out, set"));

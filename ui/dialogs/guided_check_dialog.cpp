@@ -183,7 +183,7 @@ GuidedCheckDialog::GuidedCheckDialog(Module *module, QWidget *window) : QDialog(
     setTip(report, tr("These results with those of the checks that only read, to save for a bug report."));
     frameTask(this, tr("Guided check of %1").arg(module->name()), column({scrollingPage({steps, Stretch()})}),
               {report});
-    resizeWithinScreen(this, 860, 90 + 250 * steps->count());
+    resizeWithinScreen(this, 860, 70 + 200 * steps->count());
     connect(&module->workspace(), &WorkspaceModel::aboutToRemove, this,
             [this, module](const Module *leaving) {
                 if (leaving == module)

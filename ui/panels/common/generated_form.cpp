@@ -25,15 +25,16 @@ Label *caption(Module *module, const PointSpec &point)
 // For an output that takes a number, a choice or text. Like a switch, it acts at once.
 QHBoxLayout *sender(Module *module, const PointSpec &point)
 {
-    QComboBox *wanted = comboBox({});
-    wanted->setEditable(point.choices.empty());
-    wanted->setInsertPolicy(QComboBox::NoInsert);
-    wanted->setMinimumContentsLength(12);
+    QComboBox *list = point.choices.empty() ? nullptr : comboBox({});
     for (const Choice &choice : point.choices)
-        wanted->addItem(choice.label, choice.name);
+        list->addItem(choice.label, choice.name);
+    QLineEdit *line = list ? nullptr : lineEdit({});
+    QWidget *wanted = list ? static_cast<QWidget *>(list) : line;
+    if (line)
+        line->setFixedWidth(line->fontMetrics().averageCharWidth() * 14);
     describe(wanted, "field", point);
-    QPushButton *send = button(QObject::tr("Set"), [module, wanted, &point] {
-        const Result<Value> value = parseValue(point, pickedOrTyped(wanted));
+    QPushButton *send = button(QObject::tr("Set"), [module, list, line, &point] {
+        const Result<Value> value = parseValue(point, list ? list->currentData().toString() : line->text());
         if (!value)
             emit module->problem(value.error().message);
         else if (!module->isPending(point))

@@ -31,6 +31,15 @@ void showWidths(Waveform *wave, const Snapshot &state, const PointSpec &relay, b
                     live && state.part(relay, Role::Pulse).value == Value(true));
 }
 
+ChannelColumn nameColumn(Module *module)
+{
+    return {{}, [module](const PointSpec &channel) {
+                Label *name = channelName(module, channel);
+                name->setFixedWidth(name->fontMetrics().averageCharWidth() * 20);
+                return name;
+            }};
+}
+
 Card *relaysCard(Module *module)
 {
     const Points &relays = module->model()->relays->channels;
@@ -56,7 +65,13 @@ Card *relaysCard(Module *module)
                             });
                             return row({wave, new Switch(module, part(module, relay, Role::Pulse))});
                         }});
-    const bool splits = !module->model()->inputs && relays.size() > 5;
+    // With the whole width, a name must stay beside its own switch.
+    const bool isAlone = !module->model()->inputs;
+    if (isAlone) {
+        columns.first() = nameColumn(module);
+        columns.append({{}, [](const PointSpec &) { return row({Stretch()}); }, Qt::AlignLeft, 1});
+    }
+    const bool splits = isAlone && relays.size() > 5;
     return new Card(QObject::tr("Relays"),
                     splits ? Part(splitChannelGrid(relays, columns)) : Part(channelGrid(relays, columns)),
                     {allOutputsButton(module, relays, true), allOutputsButton(module, relays, false)});
@@ -152,15 +167,6 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
                     Qt::AlignLeft,
                     1});
     return channelGrid(channels, columns);
-}
-
-ChannelColumn nameColumn(Module *module)
-{
-    return {{}, [module](const PointSpec &channel) {
-                Label *name = channelName(module, channel);
-                name->setFixedWidth(name->fontMetrics().averageCharWidth() * 20);
-                return name;
-            }};
 }
 
 ChannelColumn lampColumn(Module *module)
