@@ -1,9 +1,9 @@
 #include "app/cli/console.h"
 #include "app/cli/output.h"
 #include "app/cli/parser.h"
+#include "app/cli/setup.h"
 #include "core/base/platform/platform.h"
 
-#include "app/cli/setup.h"
 #include <QGuiApplication>
 
 namespace {

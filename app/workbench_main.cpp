@@ -1,10 +1,10 @@
+#include "core/base/log.h"
 #include "core/base/platform/platform.h"
+#include "core/families/catalog.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
 
-#include "core/base/log.h"
-#include "core/families/catalog.h"
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>

@@ -4512,6 +4512,34 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Add a log of this run to a file, for a bug report.</source>
         <translation>将本次运行的日志追加到文件，用于错误报告。</translation>
     </message>
+    <message>
+        <source>That is inferred from the addresses that answer.</source>
+        <translation>这是根据应答的地址推断的。</translation>
+    </message>
+    <message>
+        <source>That is inferred: it answers %1, which a %2 does not have.</source>
+        <translation>这是推断：它应答 %1，而 %2 没有这些地址。</translation>
+    </message>
+    <message>
+        <source>Left out, as the model file no longer has them as the backup does: %1.</source>
+        <translation>已略去，因为型号文件中的定义已与备份不同：%1。</translation>
+    </message>
+    <message>
+        <source>The backup&apos;s module counts its watchdog&apos;s timeout in seconds, and this one may too. The timeout is left out until its unit is set for this module%1.</source>
+        <translation>备份所属模块的看门狗超时时间以秒计，此模块可能也是如此。在为此模块设置其单位之前，不恢复超时时间%1。</translation>
+    </message>
+    <message>
+        <source>It tripped after %1 ms, which is too soon for either unit.</source>
+        <translation>它在 %1 ms 后溢出，对两种单位来说都太早。</translation>
+    </message>
+    <message>
+        <source>The watchdog may be left enabled or tripped, with a short timeout. It was off, with a timeout of %1 ms.</source>
+        <translation>看门狗可能仍处于启用或溢出状态，且超时时间很短。它原本是关闭的，超时时间为 %1 ms。</translation>
+    </message>
+    <message>
+        <source>The module may not fit the setting %1.</source>
+        <translation>模块可能与设置 %1 不符。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AutoBackup</name>
@@ -4833,6 +4861,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Feeding could not start, and is tried again. %1</source>
         <translation>喂狗未能开始，将再次尝试。%1</translation>
+    </message>
+    <message>
+        <source>The correction of %1 was set aside: it was made under other compatibility settings. A recording that holds it goes on in a new column.</source>
+        <translation>%1 的修正已停用：它是在其他兼容性设置下做的。含有该修正的记录将在新的一列中继续。</translation>
     </message>
 </context>
 <context>

@@ -1,10 +1,11 @@
 #include "app/cli/command_engine.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
-#include "core/service/backup/backup_file.h"
-
 #include "core/device/read.h"
 #include "core/model/point_text.h"
+#include "core/service/backup/backup_file.h"
+
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace dam::cli {
@@ -27,6 +28,8 @@ Task<int> runBackup(Arguments arguments)
     const Points refused = backup.identity.model->select([&](const PointSpec &point) {
         return point.kind == Kind::Setting && !isOptional(point) && !backup.settings[point].raw;
     });
+    QJsonArray missing;
+    std::ranges::transform(refused, std::back_inserter(missing), &PointSpec::name);
     if (!refused.empty())
         complain(QString("warning: %1: it refuses these settings, so the backup lacks them: %2.")
                      .arg(module.name, pointList(refused)));
@@ -34,7 +37,8 @@ Task<int> runBackup(Arguments arguments)
         printJson(QJsonObject{{"target", backup.target},
                               {"model", backup.identity.model->name},
                               {"file", path},
-                              {"eeprom_files", files}});
+                              {"eeprom_files", files},
+                              {"missing", missing}});
     else
         print(QString("Saved %1 in %2.").arg(backup.identity.describe(), path));
     co_return Done;

@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
+#include "core/base/files.h"
 #include "core/link/target.h"
 
 #include <QJsonDocument>
 
-#include "core/base/files.h"
 #include <cmath>
 
 namespace dam::cli {

@@ -10,7 +10,10 @@ void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
 {
     if (diagnosis.findings.isEmpty())
         return;
-    print(QString("%1 is %2.").arg(module.name, diagnosis.identity->describe()));
+    const Identity &identity = *diagnosis.identity;
+    print(QString("%1 is %2%3.")
+              .arg(module.name, identity.describe(),
+                   identity.isInferred() ? ", " + identity.sourceText() : QString()));
     print({});
     QList<QStringList> rows;
     for (const Finding &finding : diagnosis.findings) {
@@ -22,7 +25,9 @@ void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
             options << "--assume " + mend.text();
         if (!options.isEmpty())
             rows.append({"", "",
-                         (finding.result == Finding::Wrong ? "  To mend it: " : "  If it is wrong: ") +
+                         (finding.isFollowed                 ? "  The same as: "
+                          : finding.result == Finding::Wrong ? "  To mend it: "
+                                                             : "  If it is wrong: ") +
                              options.join(" or ")});
     }
     printTable(rows);

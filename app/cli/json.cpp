@@ -1,8 +1,10 @@
 #include "app/cli/json.h"
-#include "core/model/point_text.h"
 
 #include "core/device/assumptions_in_force.h"
+#include "core/model/point_text.h"
+
 #include <QJsonArray>
+
 #include <cmath>
 
 namespace dam::cli {

@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
+#include "app/cli/module.h"
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
 
-#include "app/cli/module.h"
 #include <QJsonArray>
 #include <QJsonObject>
 

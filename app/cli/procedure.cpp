@@ -50,7 +50,8 @@ int finish(const Arguments &arguments, const ModuleConfig &module, const Procedu
     if (arguments.json())
         printJson(json);
     else if (rows.isEmpty())
-        print("Nothing differs, so nothing was written.");
+        print(report.leavesOut ? "Nothing was written: what differs is left out."
+                               : "Nothing differs, so nothing was written.");
     else
         printTable(rows);
     const Change *failure = report.failure();

@@ -28,7 +28,8 @@ Task<int> runRestore(Arguments arguments)
     const RestorePlan plan = co_await one.runReadOnly(planRestore, options);
     const bool isSpare = options.network && backup.identity.mac() != identity.mac();
     previewAndConfirm(arguments, plan.changes,
-                      plan.warnings + (isSpare ? QStringList{spareWarning()} : QStringList()));
+                      outdatedSettingsNote(backup) + plan.warnings +
+                          (isSpare ? QStringList{spareWarning()} : QStringList()));
     if (waits && plan.changes.isEmpty()) {
         note("Nothing differs now. What the power cycle loses will be written again.");
         confirm(arguments);

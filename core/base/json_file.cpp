@@ -1,10 +1,11 @@
 #include "core/base/json_file.h"
 
+#include "core/base/text.h"
+
 #include <QJsonDocument>
 #include <QObject>
 #include <QStringDecoder>
 
-#include "core/base/text.h"
 #include <cmath>
 
 namespace dam {

@@ -4,6 +4,7 @@
 #include "core/link/serial_settings.h"
 #include "core/link/target.h"
 #include "core/model/codec.h"
+
 #include <set>
 
 namespace dam {

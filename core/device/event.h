@@ -9,7 +9,7 @@ struct Event {
     enum class Kind { Write, Outage, Return, Reboot, Trip, Notice, Warning, Alarm };
 
     // What a warning is about, if that can pass. It is not stored.
-    enum class Condition { None, RelayClosed, CorrectionOutdated, SettingsLost };
+    enum class Condition { None, RelayClosed, CorrectionOutdated, SettingsLost, LeftUnfinished };
 
     qint64 time = 0; // ms since the epoch
     Kind kind = Kind::Notice;

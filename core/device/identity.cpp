@@ -1,11 +1,11 @@
 #include "core/device/identity.h"
 
-#include "core/families/catalog.h"
-#include "core/link/modbus_pdu.h"
-
 #include "core/base/log.h"
 #include "core/base/wording.h"
 #include "core/device/landmarks.h"
+#include "core/families/catalog.h"
+#include "core/link/modbus_pdu.h"
+
 #include <QFileInfo>
 
 namespace dam {
@@ -39,6 +39,7 @@ std::optional<int> findVersionString(const QByteArray &file0, const Assumptions 
 
 Task<Result<>> readEepromIdentity(Target target, Endpoint endpoint, QByteArray file0, Identity *identity)
 {
+    identity->answersFileAccess = true;
     const QByteArray request = pdu::readFile(0, testRecord, testWords);
     const Result<QByteArray> reply = co_await readRetrying(endpoint, request);
     if (!reply && !isRefusal(reply.error()))
@@ -133,9 +134,9 @@ Task<Result<Identity>> identifyFrom(Result<Words> file0, Target target, Endpoint
         co_return fail(silent && answered.error().cause == Cause::NoAnswer ? file0.error()
                                                                            : answered.error());
     Result<Models> explaining = modelsExplaining(*answered, called.empty() ? allModels() : called);
-    if (explaining->size() > 1 &&
-        std::ranges::none_of(*explaining, std::bind_front(isSameModel, expected.model)))
-        explaining = co_await withoutContradicted(endpoint, *explaining);
+    // A name is never confirmed on the strength of one refusal, which a sibling's quirk could explain.
+    if (called.empty())
+        explaining = co_await narrowDown(endpoint, *answered, *explaining, expected.model);
     if (!explaining)
         co_return fail(explaining.error());
     inferModel(*answered, *explaining, called, expected, &identity);
@@ -177,13 +178,29 @@ Task<Result<Identity>> identifyStation(Target target, Endpoint endpoint)
     co_return identity;
 }
 
+QString inferenceText(const Identity &identity, const ModelSpec &expected)
+{
+    if (!identity.isInferred())
+        return {};
+    QStringList foreign;
+    for (const Address landmark : identity.model->landmarks) {
+        if (!expected.answers(landmark))
+            foreign << addressText(landmark);
+    }
+    return ' ' + (foreign.isEmpty()
+                      ? QObject::tr("That is inferred from the addresses that answer.")
+                      : QObject::tr("That is inferred: it answers %1, which a %2 does not have.")
+                            .arg(foreign.join(", "), expected.name));
+}
+
 Result<> checkExpectation(const Identity &identity, const Expectation &expected)
 {
     if (expected.model && !isSameModel(identity.model, expected.model))
         return fail(Cause::WrongModel,
                     QObject::tr("Another model than expected: this is %1, not a %2. Check the "
                                 "address and the model.")
-                        .arg(identity.describe(), expected.model->name));
+                            .arg(identity.describe(), expected.model->name) +
+                        inferenceText(identity, *expected.model));
     if (!expected.previous || identity.isSameModule(*expected.previous))
         return {};
     return fail(isSameModel(identity.model, expected.previous->model) ? Cause::OtherModule

@@ -20,6 +20,7 @@ struct Identity {
     bool confirmed = false; // by the module or the user; nothing is written otherwise
     bool simulated = false;
     bool incomplete = false; // the request for its version string got neither an answer nor a refusal
+    bool answersFileAccess = false;
     VersionString version;
     EepromFormat eeprom;
     std::optional<int> versionOffset;           // in file 0, where the version string was found

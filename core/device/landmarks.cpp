@@ -4,6 +4,15 @@
 #include "core/families/catalog.h"
 
 namespace dam {
+namespace {
+
+bool hasAllLandmarksIn(const std::set<Address> &answered, const ModelSpec &model)
+{
+    return !model.landmarks.empty() &&
+           std::ranges::all_of(model.landmarks, [&](Address each) { return answered.contains(each); });
+}
+
+} // namespace
 
 Task<Result<std::set<Address>>> readLandmarks(Endpoint endpoint, int firstTimeoutMs)
 {
@@ -29,18 +38,21 @@ Task<Result<std::set<Address>>> readLandmarks(Endpoint endpoint, int firstTimeou
 Models modelsExplaining(const std::set<Address> &answered, Models candidates)
 {
     std::erase_if(candidates, [&](const ModelSpec *model) {
-        return model->landmarks.empty() ||
-               !std::ranges::all_of(model->landmarks,
-                                    [&](Address each) { return answered.contains(each); }) ||
+        return !hasAllLandmarksIn(answered, *model) ||
                !std::ranges::all_of(answered, [&](Address each) { return model->answers(each); });
     });
     return candidates;
 }
 
-Task<Result<Models>> withoutContradicted(Endpoint endpoint, Models tied)
+Task<Result<Models>> narrowDown(Endpoint endpoint, std::set<Address> answered, Models explaining,
+                                const ModelSpec *expected)
 {
+    const bool mayBeExpected = expected && hasAllLandmarksIn(answered, *expected);
+    if (std::ranges::any_of(explaining, std::bind_front(isSameModel, expected)) ||
+        (explaining.size() < 2 && !mayBeExpected))
+        co_return explaining;
     Models left;
-    for (const ModelSpec *model : tied) {
+    for (const ModelSpec *model : explaining) {
         const Points certain =
             model->select([](const PointSpec &point) { return point.isReadable() && !isOptional(point); });
         const std::vector<Span> spans = planReads(*model, certain);
@@ -54,7 +66,7 @@ Task<Result<Models>> withoutContradicted(Endpoint endpoint, Models tied)
         if (answers)
             left.push_back(model);
     }
-    co_return left.empty() ? tied : left;
+    co_return left.empty() && !mayBeExpected ? explaining : left;
 }
 
 bool hasLandmarkIn(const std::set<Address> &answered, const ModelSpec &model)

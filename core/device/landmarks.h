@@ -14,8 +14,10 @@ Task<Result<std::set<Address>>> readLandmarks(Endpoint endpoint, int firstTimeou
 // it has every landmark that does.
 Models modelsExplaining(const std::set<Address> &answered, Models candidates);
 
-// For a tie: leaves out each model of which the module refuses the end of a block, unless that leaves none.
-Task<Result<Models>> withoutContradicted(Endpoint endpoint, Models tied);
+// Where several models explain the landmarks, or the expected one has all of its own and yet does not: leaves
+// out each model of which the module refuses the end of a block. A tie that this would leave empty stays.
+Task<Result<Models>> narrowDown(Endpoint endpoint, std::set<Address> answered, Models explaining,
+                                const ModelSpec *expected);
 
 bool hasLandmarkIn(const std::set<Address> &answered, const ModelSpec &model);
 

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/model/assumptions.h"
+
 #include <QByteArray>
 #include <QString>
 
-#include "core/model/assumptions.h"
 #include <optional>
 
 namespace dam {

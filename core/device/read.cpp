@@ -25,6 +25,12 @@ bool holdsAny(const std::set<Address> &addresses, Address first, Address last)
     return next != addresses.end() && *next <= last;
 }
 
+// Modbus answers so for an address or a count that it lacks, so a part of the span may yet be there.
+bool isAboutTheAddress(const Error &error, Span span)
+{
+    return (error.exception == 2 || error.exception == 3) && span.first.area != Area::Eeprom;
+}
+
 // What one read of points has gathered.
 struct Gathered {
     Image image;
@@ -35,26 +41,31 @@ struct Gathered {
         for (int i = 0; i < span.count; ++i)
             image[span.first + i] = words[i];
     }
-};
 
-// Or about the count. A part of the span may yet be there.
-bool isAboutTheAddress(const Error &error, Span span)
-{
-    return (error.exception == 2 || error.exception == 3) && span.first.area != Area::Eeprom;
-}
+    void refuse(Span span, const Error &error, std::set<Address> *lacking)
+    {
+        refusals.emplace_back(span, error.message);
+        if (isAboutTheAddress(error, span))
+            lacking->insert(span.first);
+    }
+};
 
 Task<Result<>> readOneByOne(Endpoint endpoint, Span span, std::vector<Span> parts, Gathered *gathered)
 {
+    bool partWasRefused = false;
     for (const Span &part : parts) {
         const Result<Words> words = co_await readSpan(endpoint, part);
-        if (words)
+        if (words) {
             gathered->take(part, *words);
-        else if (words.error().cause == Cause::Refused)
-            gathered->refusals.emplace_back(part, words.error().message);
-        else
+            continue;
+        }
+        if (words.error().cause != Cause::Refused)
             co_return fail(words.error());
+        partWasRefused = true;
+        gathered->refuse(part, words.error(), endpoint.refused.get());
     }
-    for (int i = 0; i < span.count; ++i) {
+    // Then it was an address between the parts.
+    for (int i = 0; !partWasRefused && i < span.count; ++i) {
         if (!gathered->image.contains(span.first + i))
             endpoint.refused->insert(span.first + i);
     }
@@ -73,9 +84,7 @@ std::vector<Span> planReads(const ModelSpec &model, const Points &points, const 
             if (!block.contains(span.first))
                 continue;
             Span *open = spans.size() > before ? &spans.back() : nullptr;
-            const bool joins =
-                open && (refused.contains(open->first) ? refused.contains(span.first)
-                                                       : !holdsAny(refused, open->first, span.last()));
+            const bool joins = open && !holdsAny(refused, open->first, span.last());
             if (joins)
                 open->count = std::max(open->count, span.last().index - open->first.index + 1);
             else
@@ -119,7 +128,7 @@ Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Poi
         }
         std::vector<Span> parts = neededSpans(*model, points);
         std::erase_if(parts, [&](const Span &part) { return !span.contains(part.first); });
-        if (isAboutTheAddress(words.error(), span) && parts.size() > 1 && !refused.contains(span.first)) {
+        if (isAboutTheAddress(words.error(), span) && parts.size() > 1) {
             const Result<> read = co_await readOneByOne(endpoint, span, parts, &gathered);
             if (!read)
                 co_return fail(read.error());
@@ -130,9 +139,7 @@ Task<Result<Readings>> readPoints(Endpoint endpoint, const ModelSpec *model, Poi
                              maySilenceRefuse(span);
         if (cause != Cause::Refused && cause != Cause::Guard && !excused)
             co_return fail(words.error());
-        gathered.refusals.emplace_back(span, words.error().message);
-        for (int i = 0; isAboutTheAddress(words.error(), span) && i < span.count; ++i)
-            refused.insert(span.first + i);
+        gathered.refuse(span, words.error(), &refused);
     }
 
     const qint64 now = QDateTime::currentMSecsSinceEpoch();

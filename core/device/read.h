@@ -5,7 +5,7 @@
 namespace dam {
 
 // The fewest requests that cover the points and their scales without crossing a reserved address.
-// What was refused before is asked for apart from the rest.
+// What was refused before is asked for by itself.
 std::vector<Span> planReads(const ModelSpec &model, const Points &points,
                             const std::set<Address> &refused = {});
 

@@ -1,9 +1,9 @@
 #include "core/device/session.h"
 
-#include "core/device/read.h"
-
 #include "core/base/log.h"
+#include "core/device/read.h"
 #include "core/families/catalog.h"
+
 #include <QDateTime>
 
 namespace dam {

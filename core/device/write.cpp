@@ -1,12 +1,12 @@
 #include "core/device/write.h"
 
+#include "core/base/wording.h"
 #include "core/device/clear.h"
 #include "core/device/read.h"
 #include "core/device/watchdog_feeder.h"
 #include "core/link/fx_link.h"
 #include "core/model/point_text.h"
 
-#include "core/base/wording.h"
 #include <bit>
 #include <span>
 

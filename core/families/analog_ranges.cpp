@@ -87,7 +87,7 @@ void allowDecimalCodes(std::vector<Choice> *ranges, const Assumptions &assumed)
         if (!assumed.contains(Guess::RangeCodes))
             range.otherCode = code;
         else if (assumed.is(Guess::RangeCodes, "decimal"))
-            range.code = code;
+            range.printedCode = std::exchange(range.code, code);
     }
 }
 

@@ -1,7 +1,7 @@
+#include "core/base/wording.h"
 #include "core/families/families.h"
 #include "core/families/present_value.h"
 
-#include "core/base/wording.h"
 #include <QObject>
 
 namespace dam {

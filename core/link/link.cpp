@@ -2,6 +2,7 @@
 
 #include "core/base/log.h"
 #include "core/link/frame_text.h"
+
 #include <QDateTime>
 #include <QMetaMethod>
 

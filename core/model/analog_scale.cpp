@@ -22,26 +22,22 @@ AnalogValue withinRange(double celsius, const Choice &range)
             celsius <= range.low || celsius >= range.high};
 }
 
-// With an empty high word, a low word above 32767 is a large number or a negative one. It is negative only
-// where that comes nearer to the range.
-double fixedPoint(quint32 raw, double perDegree, const Choice &range)
+// With an empty high word, a low word above 32767 is a large number or a negative one. There is no doubt that
+// it is negative only where the whole range fits in a signed word.
+double fixedPoint(quint32 raw, int registers, double perDegree, const Choice &range)
 {
-    const auto beyond = [&](double celsius) {
-        return std::abs(celsius - std::clamp(celsius, range.low, range.high));
-    };
-    const double whole = qint32(raw) / perDegree;
-    const double lowWord = qint16(raw) / perDegree;
-    return raw <= fullScale && beyond(lowWord) < beyond(whole) ? lowWord : whole;
+    const bool isLowWordAlone = registers == 1 || (raw <= fullScale && range.high * perDegree <= 32767);
+    return (isLowWordAlone ? qint16(raw) : qint32(raw)) / perDegree;
 }
 
 } // namespace
 
-Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale)
+Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale, int registers)
 {
     if (rawScale == QLatin1String("tenths"))
-        return withinRange(fixedPoint(raw, 10, range), range);
+        return withinRange(fixedPoint(raw, registers, 10, range), range);
     if (rawScale == QLatin1String("hundredths"))
-        return withinRange(fixedPoint(raw, 100, range), range);
+        return withinRange(fixedPoint(raw, registers, 100, range), range);
     const bool isSigned = rawScale == QLatin1String("signed");
     if (raw > fullScale && !(isSigned && qint32(raw) == qint16(raw)))
         return fail(Cause::BadReply, QObject::tr("The raw number %1 is above 65535.").arg(raw));

@@ -12,7 +12,8 @@ struct AnalogValue {
 };
 
 // `rawScale` is a value of Guess::RawScale.
-Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale);
+Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QString &rawScale,
+                                  int registers = 2);
 
 // An end of the range is a limit unless its value is 0, which is a usual reading of a voltage or a current.
 // The value keeps two digits beyond the `decimals` that are shown.

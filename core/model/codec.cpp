@@ -1,8 +1,9 @@
 #include "core/model/codec.h"
 
+#include "core/model/analog_scale.h"
+
 #include <QObject>
 
-#include "core/model/analog_scale.h"
 #include <bit>
 #include <charconv>
 #include <cmath>
@@ -50,7 +51,7 @@ Sample decodeAnalog(const ModelSpec &model, const PointSpec &point, Sample sampl
         !span ? fail(Cause::BadReply,
                      QObject::tr("The module's range is not known, so the reading has no scale."))
         : point.encoding == Encoding::Temperature
-            ? temperatureOf(*sample.raw, *span, model.assumed.valueOf(Guess::RawScale))
+            ? temperatureOf(*sample.raw, *span, model.assumed.valueOf(Guess::RawScale), point.raw->registers)
             : scaledValue(*sample.raw, *span, *point.raw, point.decimals);
     if (!reading) {
         sample.problem = reading.error().message;

@@ -1,6 +1,7 @@
 #include "core/model/point.h"
 
 #include "core/base/wording.h"
+
 #include <bit>
 
 namespace dam {

@@ -75,6 +75,7 @@ struct Choice {
     std::optional<quint16> otherCode; // on a module whose codes are the manual's digits in decimal
 
     // Of an analog range:
+    std::optional<quint16> printedCode; // as the manual has it, where `code` is the decimal one
     double low = 0;
     double high = 0;
     QString unit;

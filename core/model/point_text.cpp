@@ -31,7 +31,7 @@ Value parseBool(const QString &text)
 Value parseChoice(const PointSpec &point, const QString &text)
 {
     for (const Choice &choice : point.choices) {
-        if (text.startsWith("0x") && parseNumber(text) == choice.code)
+        if (text.startsWith("0x") && parseNumber(text) == choice.printedCode.value_or(choice.code))
             return choice.name;
     }
     const Choice *named = point.choice(text);

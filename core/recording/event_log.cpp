@@ -1,4 +1,5 @@
 #include "core/recording/event_log.h"
+
 #include "core/base/json_file.h"
 
 #include <QDateTime>

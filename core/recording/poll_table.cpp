@@ -1,6 +1,26 @@
 #include "core/recording/poll_table.h"
 
 namespace dam {
+namespace {
+
+// Earlier readings must not come to stand under another unit, nor later ones under a wrong correction. An
+// empty unit is one that is not known yet.
+RecordedPoint inItsColumn(RecordedPoint point, const QList<RecordedPoint> &columns)
+{
+    const QString name = point.name;
+    for (int number = 2; point.hasColumnPerUnit || point.avoidsCorrectedColumn; ++number) {
+        const auto column = std::ranges::find(columns, point.name, &RecordedPoint::name);
+        if (column != columns.end() && point.unit.isEmpty())
+            point.unit = column->unit;
+        if (column == columns.end() || column->unit.isEmpty() ||
+            (column->unit == point.unit && !column->corrected))
+            break;
+        point.name = name + '.' + QString::number(number);
+    }
+    return point;
+}
+
+} // namespace
 
 PollTable::PollTable(const RecordingFile &file, RecordedModule wanted) : m_file(file)
 {
@@ -28,7 +48,8 @@ PollTable::PollTable(const RecordingFile &file, RecordedModule wanted) : m_file(
 void PollTable::describe(const RecordedModule &wanted)
 {
     QList<RecordedPoint> points = m_module.points;
-    for (const RecordedPoint &point : wanted.points) {
+    for (const RecordedPoint &asked : wanted.points) {
+        const RecordedPoint point = inItsColumn(asked, points);
         const auto same = std::ranges::find(points, point.name, &RecordedPoint::name);
         if (same == points.end())
             m_file.run(QString("ALTER TABLE %1 ADD COLUMN %2")
@@ -38,6 +59,7 @@ void PollTable::describe(const RecordedModule &wanted)
         if (!point.keepsCorrection || !kept.corrected)
             kept = point;
         kept.incidental &= !wasAsked;
+        m_places[asked.name] = int(&kept - points.constData());
     }
     m_module = wanted;
     m_module.points = points;
@@ -46,6 +68,8 @@ void PollTable::describe(const RecordedModule &wanted)
                {m.id, m.name, m.target, m.model, m.firmware, m.serial, m.mac, m.simulated, m.intervalMs});
     for (int place = 0; place < points.size(); ++place) {
         const RecordedPoint &p = points[place];
+        if (!m_places.contains(p.name))
+            m_places[p.name] = place;
         m_file.run("REPLACE INTO points VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                    {m.id, place, p.name, p.label, p.unit, p.decimals, p.gain, p.offset, p.corrected,
                     p.digital, p.text, p.incidental});

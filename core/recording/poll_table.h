@@ -12,6 +12,8 @@ public:
     PollTable(const RecordingFile &file, RecordedModule wanted);
 
     const RecordedModule &module() const { return m_module; }
+    // The column that takes this point now, or -1.
+    int placeOf(const QString &point) const { return m_places.value(point, -1); }
     // 0 while it is empty.
     qint64 lastTime() const { return m_lastTime; }
 
@@ -27,6 +29,7 @@ private:
 
     const RecordingFile &m_file;
     RecordedModule m_module;
+    QHash<QString, int> m_places;
     QSqlQuery m_insert;
     qint64 m_lastTime = 0;
     bool m_endsInGap = false;

@@ -1,4 +1,5 @@
 #include "core/recording/recording.h"
+
 #include "core/families/catalog.h"
 #include "core/families/point_names.h"
 

@@ -23,6 +23,11 @@ struct RecordedPoint {
     bool incidental = false; // a raw number that is kept though it was not asked for
     // Not stored. Its correction is outdated, and a file that holds it for earlier readings must keep it.
     bool keepsCorrection = false;
+    // Not stored. Its unit comes with its range, and each unit gets a column: NAME, then NAME.2 and so on.
+    bool hasColumnPerUnit = false;
+    // Not stored. The file's correction was made under other assumptions, so it gets a further column
+    // likewise.
+    bool avoidsCorrectedColumn = false;
 
     QString title() const { return (name + ' ' + label).trimmed(); }
     bool operator==(const RecordedPoint &) const = default;

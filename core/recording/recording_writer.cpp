@@ -1,9 +1,9 @@
 #include "core/recording/recording_writer.h"
 
+#include "core/device/assumptions_in_force.h"
 #include "core/model/point_text.h"
 #include "core/recording/event_log.h"
 
-#include "core/device/assumptions_in_force.h"
 #include <QFile>
 
 namespace dam {
@@ -122,14 +122,13 @@ void RecordingWriter::openTable(Source &source, const Identity &identity)
     module.serial = identity.version.id;
     module.mac = identity.mac();
     module.simulated = identity.simulated;
+    for (RecordedPoint &point : module.points)
+        point.unit = source.units.value(point.name, point.unit);
     // A new label is no break in the polls; a new start of the program is.
-    const bool carriesOn = !source.places.isEmpty();
+    const bool carriesOn = std::exchange(source.hadTable, true);
     source.table = std::make_unique<PollTable>(*m_file, module);
     if (!carriesOn)
         source.table->appendGap();
-    source.places.clear();
-    for (const RecordedPoint &point : source.table->module().points)
-        source.places.insert(point.name, int(source.places.size()));
 }
 
 void RecordingWriter::noteScales(Source &source, const Batch &batch, qint64 time)
@@ -174,13 +173,18 @@ void RecordingWriter::append(int key, const Identity &identity, const Batch &bat
         return;
     begin();
     const qint64 time = orderedTime(batch.time, steadyMs);
+    for (const auto &[point, sample] : batch.readings) {
+        if (point->encoding == Encoding::Scaled && sample.hasValue() &&
+            std::exchange(source.units[point->name], sample.unit) != sample.unit)
+            source.table.reset();
+    }
     if (!source.table || source.table->module().mac != identity.mac())
         openTable(source, identity);
     PollTable &table = *source.table;
-    QVariantList values(source.places.size());
-    QByteArray qualities(source.places.size(), gapQuality);
+    QVariantList values(table.module().points.size());
+    QByteArray qualities(values.size(), gapQuality);
     for (const auto &[point, sample] : batch.readings) {
-        if (const int place = source.places.value(point->name, -1); place >= 0) {
+        if (const int place = table.placeOf(point->name); place >= 0) {
             values[place] = cellOf(sample.value);
             qualities[place] = "gliso"[int(sample.quality)];
         }

@@ -28,7 +28,8 @@ private:
     struct Source {
         RecordedModule wanted;
         std::unique_ptr<PollTable> table;
-        QHash<QString, int> places;
+        QHash<QString, QString> units; // as last read, of the points that have a column for each
+        bool hadTable = false;
         QHash<QString, QString> scales; // the range or mode last seen
         bool assumptionsDue = true;
     };

@@ -1,8 +1,8 @@
 #include "core/report/analysis.h"
 
+#include "core/families/point_names.h"
 #include "core/model/model.h"
 
-#include "core/families/point_names.h"
 #include <QRegularExpression>
 
 namespace dam {

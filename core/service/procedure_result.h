@@ -26,6 +26,7 @@ struct ProcedureResult {
     std::optional<Target> expectedAt; // where the module should answer after its power cycle
     std::optional<Target> movedTo;    // where it has been seen since
     QString purpose;                  // for the events, where the changes name only places in EEPROM
+    bool leavesOut = false;           // something differs that it could not write; a warning has said what
     bool needsRepair = false;         // running the job again would not finish it; a note says what would
 
     // The first change that went wrong, if any.

@@ -9,14 +9,18 @@ void EngineRecorder::take(int id, const SupervisedModule &module, const Batch &b
     if (!batch.model || batch.model != module.config().model || !module.status().identity)
         return;
     Described &described = m_modules[id];
-    // A unit may be known only from a poll, and change with a mode or a range.
+    if (std::exchange(described.model, batch.model) != batch.model)
+        described = {.model = batch.model};
+    // A counter's unit is known only from a poll, and changes with its mode.
     for (const auto &[point, sample] : batch.readings) {
-        if (!point->scale.isEmpty() && sample.hasValue())
-            described.isCurrent &= std::exchange(described.units[point], sample.unit) == sample.unit;
+        if (point->role == Role::Counter && sample.hasValue())
+            described.isCurrent &= std::exchange(described.counterUnits[point], sample.unit) == sample.unit;
     }
     if (!std::exchange(described.isCurrent, true)) {
         ModuleConfig config = module.config();
-        config.basis = *(described.basis = described.basis.value_or(config.basis));
+        if (described.basis.isEmpty())
+            described.basis = config.basis;
+        config.basis = described.basis;
         const Points points = module.recordedPoints();
         Readings latest;
         for (const PointSpec *point : points) {

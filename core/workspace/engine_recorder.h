@@ -21,11 +21,12 @@ public:
 
 private:
     struct Described {
+        const ModelSpec *model = nullptr; // the reading that the rest is about
         bool isCurrent = false;
         // A recording holds one correction for each point. One that is outdated midway stays in the file, or
         // the readings before that would change their meaning; the warning is there as a mark.
-        std::optional<CorrectionBasis> basis;
-        QHash<const PointSpec *, QString> units;
+        CorrectionBasis basis;
+        QHash<const PointSpec *, QString> counterUnits;
     };
 
     Recorder m_recorder;

@@ -1,10 +1,10 @@
 #include "core/workspace/module_config.h"
 
+#include "core/families/catalog.h"
 #include "core/model/point_text.h"
 
 #include <QLocale>
 
-#include "core/families/catalog.h"
 #include <cmath>
 
 namespace dam {
@@ -94,6 +94,19 @@ QStringList ModuleConfig::outdatedCorrections() const
     QStringList stems = channels.keys();
     stems.removeIf([this](const QString &stem) { return !isOutdated(channels[stem].correction, basis); });
     return stems;
+}
+
+bool ModuleConfig::isCorrectionOfAnotherReading(const PointSpec &point) const
+{
+    const std::optional<Correction> correction = channels.value(point.stem()).correction;
+    if (!model || !correction || point.encoding != Encoding::Temperature || !basis.contains(point.scale))
+        return false;
+    const QString now = basis[point.scale];
+    const QString then = correction->madeWith.value(point.scale, now);
+    const auto choiceOf = [&](const QString &text) {
+        return model->point(point.scale).choice(text.section(' ', 0, 0));
+    };
+    return then != now && choiceOf(then) == choiceOf(now);
 }
 
 bool ModuleConfig::hasCorrections() const

@@ -79,6 +79,8 @@ struct ModuleConfig {
     // The channels whose correction was made with another range or other factors than the module has now.
     QStringList outdatedCorrections() const;
     bool hasCorrections() const;
+    // Whether the point's correction was made in its present range, but read under other assumptions.
+    bool isCorrectionOfAnotherReading(const PointSpec &point) const;
 
     // Whether one session serves both.
     bool connectsLike(const ModuleConfig &other) const;

@@ -18,7 +18,9 @@ RecordedPoint shownAs(const ModuleConfig &config, const PointSpec &point, const 
             .corrected = zero.corrected,
             .digital = point.encoding == Encoding::Bool,
             .text = point.encoding == Encoding::Choice || point.encoding == Encoding::DisplayText,
-            .keepsCorrection = zero.outdatedCorrection};
+            .keepsCorrection = zero.outdatedCorrection,
+            .hasColumnPerUnit = point.encoding == Encoding::Scaled,
+            .avoidsCorrectedColumn = config.isCorrectionOfAnotherReading(point)};
 }
 
 Points withCompanions(const ModelSpec &model, Points points)

@@ -146,12 +146,20 @@ void SupervisedModule::takeBasis(const Readings &readings)
     const QStringList before = m_config.outdatedCorrections();
     m_config.learn(m_status.basis);
     emit statusChanged(m_status);
-    if (const QStringList outdated = m_config.outdatedCorrections(); outdated.size() > before.size())
-        emit happened(Event::warning(
-            tr("The correction of %1 was set aside: it was made with another range or other calibration "
-               "factors. A recording that holds it goes on applying it.")
-                .arg(outdated.join(", ")),
-            Event::Condition::CorrectionOutdated));
+    const QStringList outdated = m_config.outdatedCorrections();
+    if (outdated.size() <= before.size())
+        return;
+    const bool isOtherReading =
+        std::ranges::any_of(m_config.model->temperatures(), [this](const PointSpec *point) {
+            return m_config.isCorrectionOfAnotherReading(*point);
+        });
+    const QString text =
+        isOtherReading
+            ? tr("The correction of %1 was set aside: it was made under other compatibility settings. A "
+                 "recording that holds it goes on in a new column.")
+            : tr("The correction of %1 was set aside: it was made with another range or other calibration "
+                 "factors. A recording that holds it goes on applying it.");
+    emit happened(Event::warning(text.arg(outdated.join(", ")), Event::Condition::CorrectionOutdated));
 }
 
 void SupervisedModule::checkSettings(const Batch &batch)

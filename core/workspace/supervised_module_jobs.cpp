@@ -80,6 +80,8 @@ Task<Result<ProcedureResult>> SupervisedModule::runWriting(WritingProcedure proc
         noteWrite(change.event(),
                   point && change.succeeded() ? parseValue(*point, change.after).value_or(Value()) : Value());
     }
+    if (report->needsRepair)
+        emit happened(Event::warning(report->notes.join(' '), Event::Condition::LeftUnfinished));
     if (!report->backupPath.isEmpty()) {
         emit backedUp();
         if (!report->movedTo)

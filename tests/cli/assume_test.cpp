@@ -1,7 +1,7 @@
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/sample_files.h"
 
-#include "tests/support/devices.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {
@@ -62,13 +62,34 @@ TEST(CliAssume, ThoseInForceShowInInfoBackupsDoctorFilesAndRecordings)
                                   "assume range-codes=decimal (detected)"}));
 }
 
+TEST(CliAssume, ARecordingDropsACorrectionThatWasMadeUnderAnotherReading)
+{
+    const auto module = startModule("E3046", "pt100-top=850");
+    module->setTemperature(1, 23);
+    const QString workspace = workspaceWith(R"("modules": [{"name": "Oven", "channels": {"ch1": {"correction":
+        {"read1": -30, "true1": 23, "read2": 0, "true2": 62, "made_with": {"range": "pt100:-200..600"}}}},
+        "target": ")" + module->target().toUtf8() +
+                                            "\"}]");
+    const QString record =
+        "--points ch1 --count 1 --workspace " + workspace + " --output " + scratchPath("run.damrec");
+    patiently("record", "Oven", record);
+    EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err, HasSubstr("new column"));
+    const std::string csv = damctl("export " + scratchPath("run.damrec")).out;
+    EXPECT_THAT(csv, HasSubstr("Z,22.8"));
+    EXPECT_THAT(csv, testing::ContainsRegex("Z,,(23.00|22.99)"));
+}
+
 TEST(CliAssume, DoctorPrintsWhatWouldMendAGuess)
 {
     const auto module = startModule("E3046", "range-codes=decimal raw-scale=tenths");
     module->setTemperature(1, 23);
     const std::string file = "--output " + scratchPath("doctor.json").toStdString();
     const Output unaided = patiently("doctor", module->target(), QString::fromStdString(file));
-    EXPECT_THAT(unaided.out, HasSubstr("To mend it: --assume range-codes=decimal"));
+    EXPECT_THAT(unaided.out, HasSubstr("The same as: --assume range-codes=decimal"));
+    const std::string misled =
+        patiently("doctor", module->target(), QString::fromStdString(file + " --assume version-at=0")).out;
+    EXPECT_THAT(misled, HasSubstr("To mend it: --assume version-at=0x20"));
+    EXPECT_THAT(misled, testing::Not(HasSubstr("--assume byte-order")));
     EXPECT_THAT(unaided.out, HasSubstr("tenths: 23.00 °C"));
     EXPECT_THAT(unaided.out, HasSubstr("or --assume raw-scale=tenths"));
     EXPECT_THAT(

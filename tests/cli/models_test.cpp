@@ -1,8 +1,8 @@
 #include "tests/support/damctl.h"
+#include "tests/support/devices.h"
 #include "tests/support/sample_files.h"
 #include "tests/support/user_models.h"
 
-#include "tests/support/devices.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {

@@ -4,6 +4,7 @@
 #include "tests/support/field.h"
 
 #include <QAbstractSocket>
+
 #include <gmock/gmock.h>
 
 namespace dam::test {

@@ -1,8 +1,8 @@
-#include "core/service/backup/backup.h"
+#include "core/device/read.h"
+#include "core/service/backup/restore.h"
 #include "tests/support/devices.h"
 #include "tests/support/user_models.h"
 
-#include "core/device/read.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {
@@ -47,14 +47,33 @@ TEST(RefusedAddress, InTheMiddleOfABlockIsTriedAgainAndRejoins)
     EXPECT_EQ(module->requests().size(), 1);
 }
 
-TEST(RefusedAddress, LeavesOneSettingOutOfABackup)
+TEST(RefusedAddress, APassingRefusalOfItsNeighboursIsForgotten)
+{
+    const auto module = startModule("E3025", "sixth-input=refused");
+    const Device device = deviceAt(module->target());
+    module->setFaults(always({.exception = 2}));
+    EXPECT_EQ(invalidAmong(device, "di?"), "6");
+    module->setFaults({});
+    EXPECT_EQ(invalidAmong(device, "di?"), "di6");
+}
+
+TEST(RefusedAddress, LeavesOneSettingOutOfABackupARestoreAndAStore)
 {
     const UserModels models({modelText("DAM-E3025", R"("replaces_built_in": true,
-        "relays": {"count": 6, "state": 1, "safe": 65}, "eeprom": {})")});
+        "relays": {"count": 6, "state": 1, "safe": 65}, "eeprom": {"stored": [{"file": 2, "byte": 4, "from": ["00065-00070"]}]})")});
     const auto module = startModule("E3025");
     const Backup backup = valueOf(await(takeBackup(deviceAt(module->target()))));
     EXPECT_TRUE(backup.settings["relay5.safe"].hasValue());
     EXPECT_FALSE(backup.settings["relay6.safe"].hasValue());
+
+    Snapshot wanted = backup.settings;
+    for (const Assignment &each : assignmentsOf(*wanted.model(), "relay2.safe=on relay6.safe=on"))
+        wanted.assume(each);
+    const Device device = deviceAt(module->target());
+    const RestorePlan plan = valueOf(await(planRestore(device, {wanted})));
+    EXPECT_TRUE(plan.warnings.join(' ').contains("relay6.safe cannot be read"));
+    EXPECT_EQ(valueOf(await(applyRestore(device, plan))).failure(), nullptr);
+    EXPECT_EQ(module->eeprom(2).mid(4, 2), hex("0002"));
 }
 
 } // namespace

@@ -55,6 +55,15 @@ TEST(Siblings, OneWhoseAddressesAreRefusedIsNoTie)
     EXPECT_EQ(deviceAt(module->target()).model().name, "DAM-E3046");
 }
 
+TEST(Siblings, OneRefusedAddressDoesNotConfirmANamesake)
+{
+    const UserModels models({modelText("DAM-E3024", R"("inputs": {"count": 4, "state": 10001},
+        "relays": {"count": 4, "state": 1, "pulse": {"widths": 40001, "running": 40129}})")});
+    const auto module = startModule("E3025", "version-name=misprinted sixth-input=refused");
+    EXPECT_THAT(messageOf(identifyAt(connectionTo(module->target()))),
+                HasSubstr("any of DAM-E3024, DAM-E3025"));
+}
+
 TEST(Siblings, AMisprintedNameDoesNotMakeAModuleItsNamesake)
 {
     const UserModels models({modelText("DAM-E3016", sixteenInputs)});

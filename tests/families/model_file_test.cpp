@@ -1,5 +1,6 @@
 #include "core/families/guesses.h"
 #include "core/model/point_text.h"
+#include "core/service/backup/backup_file.h"
 #include "tests/support/devices.h"
 #include "tests/support/sample_files.h"
 #include "tests/support/user_models.h"
@@ -106,6 +107,16 @@ TEST(ModelCatalog, AFileReplacesABuiltInModelOnlyIfItSaysSo)
     EXPECT_EQ(allModels().size(), 5);
     EXPECT_EQ(modelNamed("E3025").name, "DAM-E3025");
     EXPECT_EQ(modelNamed("E3025").summary, "2 relays");
+}
+
+TEST(ModelCatalog, ABackupOutlivesASettingOfItsModelFile)
+{
+    const UserModels models;
+    const Backup backup =
+        valueOf(loadBackup(scratchFile("old.json", R"({"format": "dam-workbench-backup", "version": 1,
+        "identity": {"model": "TEST-MIXED"}, "settings": {"counter0.preset": 5, "filter": "400hz", "gone": 1}})")));
+    EXPECT_EQ(backup.settings.number("counter0.preset"), 5);
+    EXPECT_EQ(backup.outdatedSettings, (QStringList{"filter", "gone"}));
 }
 
 TEST(ModelCatalog, EveryReadingOfAModelHasTheSamePoints)

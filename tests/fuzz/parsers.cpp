@@ -2,7 +2,10 @@
 
 #include "core/base/json_file.h"
 #include "core/device/identity_text.h"
+#include "core/device/read.h"
 #include "core/families/catalog.h"
+#include "core/families/guesses.h"
+#include "core/families/model_file.h"
 #include "core/link/frame_text.h"
 #include "core/link/fx_frame.h"
 #include "core/link/modbus_pdu.h"
@@ -18,9 +21,6 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
-#include "core/device/read.h"
-#include "core/families/guesses.h"
-#include "core/families/model_file.h"
 #include <stdexcept>
 
 #define INVARIANT(...) demand(bool(__VA_ARGS__), #__VA_ARGS__, __LINE__)

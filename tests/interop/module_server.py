@@ -47,7 +47,7 @@ MODULES: dict[str, Map] = {
 def address_map(name: str, coils: int) -> ModbusSlaveContext:
     """Returns the module's addresses. Any other is refused."""
     runs = MODULES[name]
-    areas = {area: ModbusSparseDataBlock(runs.get(area, {0: 0})) for area in ("co", "di", "ir", "hr")}
+    areas = {area: ModbusSparseDataBlock(runs.get(area, {0: [0]})) for area in ("co", "di", "ir", "hr")}
     if coils:
         areas["co"] = areas["di"] = ModbusSparseDataBlock({1: [0] * coils})
     return ModbusSlaveContext(**areas)

@@ -1,7 +1,7 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
-
 #include "tests/support/pymodbus.h"
+
 #include <gmock/gmock.h>
 
 namespace dam::test {

@@ -92,6 +92,35 @@ INSTANTIATE_TEST_SUITE_P(
                     Sibling{"volt8", "TEST-VOLT8", "ch6", ",7.2", "ch8.range", "4..20mA", "-10..10v"},
                     Sibling{"mixed", "TEST-MIXED", "ch0", ",-25", "filter", "50hz", "60hz"}));
 
+TEST(UserModelValues, AFileThatLeavesOutTheRangesIsTakenWhenNamed)
+{
+    const UserModels models({modelText("V8", R"("analog": {"kind": "linear", "count": 8, "at": 30257,
+        "scale": {"low": 0, "high": 10, "unit": "V"}})")});
+    const PymodbusServer server({"volt8"});
+    EXPECT_THAT(patiently("read", server.target(), "ch4 --model V8" + models.option()).out,
+                HasSubstr("4.000 V"));
+}
+
+TEST(UserModelValues, EachUnitHasItsOwnColumnInARecording)
+{
+    const UserModels models;
+    const PymodbusServer server({"volt8"});
+    const QString file = scratchPath("run.damrec");
+    for (const char *range : {"0..5v", "4..20ma", "-10..10v"}) {
+        EXPECT_EQ(patiently("write", server.target(),
+                            QString("--model TEST-VOLT8 ch4.range=") + range + models.option())
+                      .code,
+                  0);
+        EXPECT_EQ(
+            patiently("record", server.target(), "--points ch4 --count 1 --output " + file + models.option())
+                .code,
+            0);
+    }
+    const std::string csv = damctl("export " + file).out;
+    for (const char *part : {"ch4 (V),", "ch4.2 (mA)\r", "Z,2,\r", "Z,,10.4\r", "Z,-2,\r"})
+        EXPECT_THAT(csv, HasSubstr(part));
+}
+
 TEST(UserModelValues, FollowEachChannelsRange)
 {
     const UserModels models;

@@ -25,13 +25,14 @@ TEST(AnalogScale, TemperaturesUnderEachRawScale)
         {"tenths", wide, 0x7FFF, 600, true},
         {"hundredths", narrow, 0xF060, -40, false},
         {"hundredths", wide, 0xFFFFF060, -40, false},
-        {"hundredths", wide, 0xFE0C, -5, false},
+        {"hundredths", wide, 62400, 600, true},
         {"hundredths", wide, 50000, 500, false}};
     for (const auto &[scale, range, raw, celsius, isAtLimit] : rows) {
         const AnalogValue reading = valueOf(temperatureOf(raw, range, scale));
         EXPECT_EQ(reading.number, celsius) << scale << ' ' << raw;
         EXPECT_EQ(reading.isAtLimit, isAtLimit) << scale << ' ' << raw;
     }
+    EXPECT_EQ(valueOf(temperatureOf(0xD8F0, wide, "hundredths", 1)).number, -100);
     EXPECT_FALSE(temperatureOf(0x10000, wide, "span"));
     EXPECT_FALSE(temperatureOf(0xFFFF4000, wide, "signed"));
 }

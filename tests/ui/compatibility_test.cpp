@@ -43,6 +43,19 @@ TEST_F(Window, AKnownResistorMendsTheScaleAndEndsTheNote)
     EXPECT_TRUE(device->writes().isEmpty());
 }
 
+TEST_F(Window, TheNoteComesBackInTheWidestRangeUntilItsTopIsSet)
+{
+    start("E3046", "compatibility");
+    device->poke(40257, 0x21);
+    pick("assume:raw-scale", "span");
+    click("assume");
+    ASSERT_SOON(assumedOf(module) == "raw-scale=span" && module->values().is("range", "pt100:-100..100"));
+    openTab("live");
+    EXPECT_FALSE(shown("scale-note"));
+    device->poke(40257, 0x20);
+    EXPECT_TRUE(says("scale-note", "has not been checked"));
+}
+
 TEST_F(Window, EnergisingInputZeroTellsTheHalves)
 {
     bus = startBus({3}, {.quirks = quirksOf("halves=inputs-low")});

@@ -37,6 +37,9 @@ QStringList outcomeLines(const QList<Change> &changes)
 void confirmChanges(Module *module, Banner *banner, const QString &title, const QList<Change> &changes,
                     const QStringList &warnings, const std::function<void()> &agreed)
 {
+    if (changes.isEmpty() && !warnings.isEmpty())
+        return banner->showResult(Tone::Warning,
+                                  QObject::tr("Nothing was written.") + ' ' + warnings.join(' '), module);
     if (changes.isEmpty())
         return banner->showResult(Tone::Accent, QObject::tr("Nothing differed, so nothing was written."),
                                   module);

@@ -1,10 +1,10 @@
 #include "ui/dialogs/doctor_dialog.h"
 
+#include "core/families/guesses.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/layout.h"
 
-#include "core/families/guesses.h"
 #include <QDir>
 #include <QHeaderView>
 
@@ -89,9 +89,7 @@ Cell DoctorDialog::cell(int row, int column) const
     if (column == 2)
         return {finding.guess};
     const Assumption mend = finding.mends.value(0);
-    if (finding.result != Finding::Wrong || finding.mends.isEmpty() ||
-        (finding.mends.size() == 1 &&
-         m_diagnosis.assumptions.contains(Assumption{mend.guess, mend.value, Assumption::Source::Detected})))
+    if (finding.result != Finding::Wrong || finding.mends.isEmpty() || finding.isFollowed)
         return {finding.evidence};
     return {finding.evidence + ' ' +
             tr("See the Compatibility tab: %1.")

@@ -82,20 +82,22 @@ void GuidedStep::show(const Observations &observations, const QString &advice, T
                          : differs         ? tr("This module differs from what the program assumes.")
                                            : tr("This module is as the program assumes.");
     const bool isAlarming = adviceTone == Tone::Bad;
-    const QStringList parts = isAlarming ? QStringList{advice} + verdicts
-                                         : QStringList{lead} + verdicts + QStringList{advice} + evidence;
+    const QString verdict =
+        ((isAlarming ? QStringList{advice} + verdicts : QStringList{lead} + verdicts + QStringList{advice})
+             .join(' '))
+            .simplified();
     m_result->showResult(isAlarming                     ? Tone::Bad
                          : differs || m_found.isEmpty() ? Tone::Warning
                                                         : Tone::Good,
-                         parts.join(' ').simplified());
+                         (verdict + '\n' + evidence.join(' ')).trimmed());
     refresh();
 }
 
 void GuidedStep::runTrial(const QString &question, const Trial &trial)
 {
+    if (const Result<> ready = checkWritable(m_module->status()); !ready)
+        return say(Tone::Bad, ready.error().message);
     const auto start = [this, trial] {
-        if (const Result<> ready = checkWritable(m_module->status()); !ready)
-            return say(Tone::Bad, ready.error().message);
         const bool wasLocked = m_module->workspace().isLocked();
         m_module->workspace().setLocked(false);
         m_running = true;
@@ -110,15 +112,15 @@ void GuidedStep::runTrial(const QString &question, const Trial &trial)
                 module->observe(*seen);
                 const Change *failure = report ? report->failure() : nullptr;
                 QStringList troubles = report ? report->notes : QStringList{report.error().message};
-                if (failure)
+                if (failure && !troubles.join(' ').contains(failure->error->message))
                     troubles << failure->error->message;
-                if (report && report->needsRepair)
-                    module->record(Event::warning(troubles.join(' ')));
                 if (!step)
                     return;
                 step->m_running = false;
-                step->show(*seen, troubles.isEmpty() ? tr("Everything was put back.") : troubles.join(' '),
-                           troubles.isEmpty() ? Tone::Plain : Tone::Bad);
+                const Tone tone = troubles.isEmpty() ? Tone::Plain : Tone::Bad;
+                if (report && !report->needsRepair)
+                    troubles << tr("Everything was put back.");
+                step->show(*seen, troubles.join(' '), tone);
             },
             m_stop.get_token());
     };

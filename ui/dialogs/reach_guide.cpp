@@ -1,5 +1,6 @@
 #include "ui/dialogs/reach_guide.h"
 
+#include "core/families/catalog.h"
 #include "core/service/eeprom/eeprom.h"
 #include "core/service/network/find.h"
 #include "core/service/network/network_rules.h"
@@ -13,7 +14,6 @@
 #include "ui/widgets/refresh.h"
 #include "ui/widgets/text_view.h"
 
-#include "core/families/catalog.h"
 #include <QTabBar>
 
 namespace dam::ui {

@@ -1,6 +1,7 @@
 #include "ui/dialogs/scan_dialog.h"
 
 #include "core/device/address_range.h"
+#include "core/families/catalog.h"
 #include "core/model/point_text.h"
 #include "ui/controls/place_boxes.h"
 #include "ui/dialogs/bus_change.h"
@@ -9,7 +10,6 @@
 #include "ui/widgets/layout.h"
 #include "ui/widgets/question.h"
 
-#include "core/families/catalog.h"
 #include <QFormLayout>
 
 namespace dam::ui {

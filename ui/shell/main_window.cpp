@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "core/service/eeprom/eeprom.h"
 #include "ui/controls/message_line.h"
 #include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
@@ -21,7 +22,6 @@
 #include "ui/widgets/layout.h"
 #include "ui/widgets/question.h"
 
-#include "core/service/eeprom/eeprom.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDir>
@@ -309,6 +309,8 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
         if (outcome != Outcome::Verified && outcome != Outcome::Acknowledged && !cancelled)
             *failures << tr("%1: the write of %2 ended as: %3.")
                              .arg(entry.module, entry.event.point, outcomeText(outcome));
+        if (entry.event.condition == Event::Condition::LeftUnfinished)
+            *failures << entry.module + ": " + entry.event.text;
     });
     m_workspace.whenSettled(m_leaving, [=, this] {
         // Closing the message calls the leaving off.

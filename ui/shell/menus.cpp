@@ -2,6 +2,7 @@
 
 #include "core/model/point_text.h"
 #include "ui/dialogs/doctor_dialog.h"
+#include "ui/dialogs/models_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
@@ -11,7 +12,6 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
 
-#include "ui/dialogs/models_dialog.h"
 #include <QMenuBar>
 #include <QToolBar>
 

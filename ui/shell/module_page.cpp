@@ -1,5 +1,6 @@
 #include "ui/shell/module_page.h"
 
+#include "core/families/catalog.h"
 #include "core/model/point_text.h"
 #include "ui/controls/write_lock.h"
 #include "ui/shell/apply_bar.h"
@@ -9,7 +10,6 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
-#include "core/families/catalog.h"
 #include <QTabBar>
 
 namespace dam::ui {

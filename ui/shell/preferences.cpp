@@ -1,6 +1,7 @@
 #include "ui/shell/preferences.h"
 
 #include "core/base/wording.h"
+
 #include <QApplication>
 #include <QLibraryInfo>
 #include <QSettings>

@@ -13,6 +13,7 @@ bool holds(const Module &module, const Event &warning)
     case Event::Condition::SettingsLost:
         return module.hasLostSettings();
     case Event::Condition::None:
+    case Event::Condition::LeftUnfinished:
         break;
     }
     return true;

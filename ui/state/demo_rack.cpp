@@ -1,4 +1,5 @@
 #include "ui/state/demo_rack.h"
+
 #include "core/families/catalog.h"
 
 namespace dam::ui {

@@ -1,4 +1,5 @@
 #include "ui/state/workspace_model.h"
+
 #include "core/families/catalog.h"
 
 namespace dam::ui {

@@ -1,11 +1,12 @@
 #include "core/service/backup/backup.h"
 
+#include "core/device/assumptions_in_force.h"
 #include "core/device/read.h"
+#include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
 
-#include "core/device/assumptions_in_force.h"
-#include "core/model/point_text.h"
 #include <QDateTime>
+
 #include <bit>
 
 namespace dam {
@@ -22,8 +23,9 @@ Task<Result<Snapshot>> readSettings(Device device, Points points)
         if (!sample.raw && !isOptional(*point) && !lacks(device.endpoint, *point))
             co_return fail(Cause::Refused, point->called() + ": " + sample.problem);
     }
-    const auto isRead = [](const Reading &reading) { return reading.sample.raw.has_value(); };
-    if (!readings->empty() && std::ranges::none_of(*readings, isRead))
+    const auto isRequired = [](const Reading &reading) { return !isOptional(*reading.point); };
+    const auto isRead = [&](const Reading &reading) { return isRequired(reading) && reading.sample.raw; };
+    if (std::ranges::any_of(*readings, isRequired) && std::ranges::none_of(*readings, isRead))
         co_return fail(Cause::Refused,
                        readings->front().point->called() + ": " + readings->front().sample.problem);
     Snapshot settings(device.model());
@@ -70,29 +72,40 @@ Task<Result<Backup>> takeBackup(Device device, std::function<void(double)> progr
     co_return backup;
 }
 
+bool isSameUnit(const Identity &one, const Identity &other)
+{
+    return !one.mac().isEmpty() && one.mac() == other.mac() && one.version.text == other.version.text;
+}
+
 Snapshot settingsAsRead(const Snapshot &settings, const Identity &source, const Identity &module)
 {
     const ModelSpec &then = *settings.model();
     const ModelSpec &now = *module.model;
     if (&then == &now || !isSameModel(&then, &now))
         return settings;
-    const bool isSameUnit =
-        !module.mac().isEmpty() && source.mac() == module.mac() && source.version.text == module.version.text;
     Snapshot read(now);
     for (const PointSpec &point : now.points) {
         const PointSpec &before = then.points[point.index];
         Value value = settings[before].value;
         if (const Choice *choice = point.choice(value))
             value = choice->name;
-        // Then the backup knew its unit and we only guess, or its figure cannot have been meant in ours.
+        // The register's number is kept if the present unit is only our guess, or cannot express the value.
         if (const std::optional<double> number = toNumber(value);
-            number && isSameUnit && point.perCount != before.perCount &&
+            number && isSameUnit(source, module) && point.perCount != before.perCount &&
             (!now.assumed.contains(Guess::WatchdogUnit) || !parseValue(point, valueText(point, value))))
             value = *number / before.perCount * point.perCount;
         if (value != Value())
             read.assume({&point, value});
     }
     return read;
+}
+
+QStringList outdatedSettingsNote(const Backup &backup)
+{
+    if (backup.outdatedSettings.isEmpty())
+        return {};
+    return {QObject::tr("Left out, as the model file no longer has them as the backup does: %1.")
+                .arg(backup.outdatedSettings.join(", "))};
 }
 
 bool hasHighFirstFactors(const Backup &backup)

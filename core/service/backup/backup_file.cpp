@@ -1,11 +1,11 @@
 #include "core/service/backup/backup_file.h"
 
 #include "core/base/json_file.h"
+#include "core/device/assumptions_in_force.h"
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
 
-#include "core/device/assumptions_in_force.h"
 #include <QDateTime>
 
 namespace dam {
@@ -74,9 +74,14 @@ Identity readIdentity(const JsonPlace &place, const Assumptions &assumed)
 }
 
 // A number out of range is kept, since a module may hold one; a restore checks it when it must be written.
+bool isKeptAsNumber(const JsonPlace &place, const PointSpec &point)
+{
+    return place.value().isDouble() && point.encoding != Encoding::Bool && point.encoding != Encoding::Choice;
+}
+
 Value readValue(const JsonPlace &place, const PointSpec &point)
 {
-    if (place.value().isDouble() && point.encoding != Encoding::Bool && point.encoding != Encoding::Choice)
+    if (isKeptAsNumber(place, point))
         return place.number();
     return place.take(parseValue(point, place.value().toVariant().toString()));
 }
@@ -86,7 +91,12 @@ void readSettings(const JsonPlace &place, Kind kind, Backup *backup)
     const ModelSpec &model = *backup->identity.model;
     for (const QString &name : place.keys()) {
         const PointSpec *point = model.find(name.toLower());
-        if (!point || point->kind != kind)
+        const bool isKnown = point && point->kind == kind;
+        const bool fits = isKnown && (!place[name].exists() || isKeptAsNumber(place[name], *point) ||
+                                      parseValue(*point, place[name].value().toVariant().toString()));
+        if (!fits && !model.file.isEmpty())
+            backup->outdatedSettings << printable(name);
+        else if (!isKnown)
             place[name].reject(QObject::tr("A %1 has no such setting.").arg(model.name));
         else if (place[name].exists())
             backup->settings.assume({point, readValue(place[name], *point)});

@@ -1,10 +1,10 @@
 #include "core/service/backup/comparison.h"
 
+#include "core/device/assumptions_in_force.h"
 #include "core/model/point_text.h"
 #include "core/service/backup/restore.h"
 #include "core/service/eeprom/eeprom_fields.h"
 
-#include "core/device/assumptions_in_force.h"
 #include <QBitArray>
 #include <QDateTime>
 
@@ -91,6 +91,7 @@ public:
                                         .arg(m_model.name);
             return m_result;
         }
+        m_result.notCompared += outdatedSettingsNote(m_here) + outdatedSettingsNote(m_there);
         compareRunning();
         for (int file = 0; m_model.eeprom && file < eepromFileCount; ++file)
             compareFile(file);
@@ -104,7 +105,8 @@ private:
     Restored runningRestored(const PointSpec &point) const
     {
         const Sample &wanted = m_there.settings[point];
-        if (!point.isWritable() || !isInRange(point, wanted))
+        const bool isRefused = !m_here.settings[point].raw && !m_here.settings[point].problem.isEmpty();
+        if (!point.isWritable() || !isInRange(point, wanted) || isRefused)
             return Restored::No;
         return point.role == Role::WatchdogEnabled && wanted.value == Value(true) ? Restored::WithWatchdog
                                                                                   : Restored::Yes;

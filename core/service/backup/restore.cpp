@@ -1,6 +1,7 @@
 #include "core/service/backup/restore.h"
 
 #include "core/base/json_file.h"
+#include "core/base/wording.h"
 #include "core/families/watchdog.h"
 #include "core/model/point_text.h"
 #include "core/service/backup/backup_store.h"
@@ -42,6 +43,10 @@ Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
             plan->warnings << QObject::tr(
                 "The watchdog was on in the backup, and is left off: it is enabled only when asked.");
     }
+    const size_t planned = plan->settings.size() + plan->storedOnly.size() + plan->watchdog.size();
+    plan->leavesOut |= std::ranges::count_if(differences, [](const Difference &each) {
+                           return !each.point->reserved && each.there != Value();
+                       }) > qsizetype(planned);
     if (const PointSpec *timeout = plan->watchdog.empty() ? nullptr : present.model()->watchdog->timeout;
         timeout && std::ranges::count(differences, timeout, &Difference::point) >
                        std::ranges::count(plan->settings, timeout, &Assignment::point)) {
@@ -79,10 +84,30 @@ QStringList otherReadingWarning(const ModelSpec &then, const ModelSpec &now)
     return warnings;
 }
 
+// Our guess of milliseconds is not to be trusted for a module with the firmware of one that counts seconds.
+bool isUnitInDoubt(const RestoreOptions &options, const Identity &module)
+{
+    const Identity &source = options.source;
+    const bool mayBeAlike = !source.model || (!source.version.firmware.isEmpty() &&
+                                              source.version.firmware == module.version.firmware);
+    return isSameModel(options.settings->model(), module.model) &&
+           options.settings->model()->assumed.is(Guess::WatchdogUnit, "s") &&
+           !module.model->assumed.contains(Guess::WatchdogUnit) && mayBeAlike && !isSameUnit(source, module);
+}
+
 Task<Result<>> planSettings(Device device, RestorePlan *plan)
 {
     const ModelSpec &model = device.model();
-    const Snapshot wanted = settingsAsRead(*plan->options.settings, plan->options.source, device.identity);
+    Snapshot wanted = settingsAsRead(*plan->options.settings, plan->options.source, device.identity);
+    if (isUnitInDoubt(plan->options, device.identity)) {
+        wanted.assume({model.watchdog->timeout, {}});
+        plan->leavesOut = true;
+        plan->warnings
+            << QObject::tr(
+                   "The backup's module counts its watchdog's timeout in seconds, and this one may too. The "
+                   "timeout is left out until its unit is set for this module%1.")
+                   .arg(commandLineHint("--assume " + specOf(Guess::WatchdogUnit).name + "=..."));
+    }
     // With the outputs, which the rules look at.
     const Points points = model.select(
         [](const PointSpec &point) { return point.kind == Kind::Setting || point.kind == Kind::Out; });
@@ -198,7 +223,7 @@ Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options)
 
 Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan)
 {
-    ProcedureResult report;
+    ProcedureResult report{.leavesOut = plan.leavesOut};
     Result<Device> ready = device;
     const QString reason = "restore";
     if (!plan.changes.isEmpty())

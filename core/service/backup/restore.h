@@ -35,6 +35,7 @@ struct RestorePlan {
     Assignments watchdog;
     QList<Change> changes;
     QStringList warnings;
+    bool leavesOut = false; // a setting differs and cannot be written
 };
 
 Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options);

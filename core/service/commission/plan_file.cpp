@@ -2,9 +2,9 @@
 
 #include "core/base/json_file.h"
 #include "core/families/catalog.h"
+#include "core/service/eeprom/eeprom.h"
 #include "core/service/network/network_rules.h"
 
-#include "core/service/eeprom/eeprom.h"
 #include <QObject>
 #include <QRegularExpression>
 

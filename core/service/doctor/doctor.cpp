@@ -1,12 +1,12 @@
 #include "core/service/doctor/doctor.h"
 
 #include "core/base/json_file.h"
+#include "core/device/assumptions_in_force.h"
+#include "core/families/bench_guesses.h"
 #include "core/families/catalog.h"
 #include "core/link/frame_text.h"
 #include "core/service/doctor/doctor_checks.h"
 
-#include "core/device/assumptions_in_force.h"
-#include "core/families/bench_guesses.h"
 #include <QDateTime>
 #include <QSysInfo>
 

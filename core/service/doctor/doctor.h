@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/device/identity.h"
-
 #include "core/service/doctor/finding.h"
+
 #include <QJsonObject>
 
 // Tries our guesses about the hardware on one module, by reads alone.

@@ -8,6 +8,14 @@
 namespace dam {
 namespace {
 
+Finding contradicted(Finding finding, Guess guess, const Assumptions &set)
+{
+    finding.result = Finding::Wrong;
+    finding.evidence =
+        QObject::tr("The module does not fit this setting, so what depends on it is never written.");
+    return untried(finding, guess, set);
+}
+
 Finding addressMap(const Evidence &evidence)
 {
     return {"address-map", QObject::tr("Every address that we take from the manual answers."),
@@ -148,14 +156,14 @@ QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set)
                            set.contains(guess) ? assumptionLabel({guess, set[guess]})
                            : *which            ? yes
                                                : no};
-        return untried(
-            {specOf(guess).name, text, Finding::Wrong,
-             set.contains(guess)
-                 ? QObject::tr(
-                       "The module does not fit this setting, so what depends on it is never written.")
-                 : QObject::tr("Not detected, so what depends on it is never written.")},
-            guess, set);
+        const Finding undetected{specOf(guess).name, text, Finding::Wrong,
+                                 QObject::tr("Not detected, so what depends on it is never written.")};
+        // The other layout may fit no better, so it is not offered.
+        return identity.answersFileAccess && set.contains(guess) && guess != Guess::NetworkLayout
+                   ? contradicted(undetected, guess, set)
+                   : undetected;
     };
+    const Finding usualPlace{"version-at", QObject::tr("The version string is at byte 0x20 of file 0.")};
     const Observation versionAt{
         Guess::VersionAt,
         identity.versionOffset ? specOf(Guess::VersionAt).values[identity.versionOffset == 0] : QString(),
@@ -169,22 +177,24 @@ QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set)
         factory ? QObject::tr("%1, mask %2, gateway %3")
                       .arg(ipv4Text(factory->ip), ipv4Text(factory->mask), ipv4Text(factory->gateway))
                 : QObject::tr("cannot be read");
-    return {
-        {"version-name", QObject::tr("The version string names the model."),
-         holdsIf(identity.source == Identity::Source::VersionString),
-         identity.version.text.isEmpty() ? QObject::tr("cannot be read") : identity.version.text},
-        judged({"version-at", QObject::tr("The version string is at byte 0x20 of file 0.")}, versionAt, set),
-        detected(Guess::RecordNumbers, QObject::tr("EEPROM record numbers count bytes, or else words."),
-                 identity.eeprom.recordsCountBytes, QObject::tr("detected: they count bytes"),
-                 QObject::tr("detected: they count words")),
-        detected(Guess::ByteOrder, QObject::tr("The version string reads right in one byte order."),
-                 identity.eeprom.bytesSwapped, QObject::tr("detected: low byte first"),
-                 QObject::tr("detected: high byte first")),
-        detected(Guess::NetworkLayout, QObject::tr("File 1 has one of the two layouts that we know."),
-                 stored ? std::optional(stored->layout == NetworkBlock::Layout::MaskFirst) : std::nullopt,
-                 QObject::tr("detected: IP, mask, gateway"), QObject::tr("detected: IP, gateway, mask")),
-        {"factory-settings", QObject::tr("The factory settings are %1.").arg(assumed),
-         factory ? holdsIf(found == assumed) : Finding::Undecided, found}};
+    return {{"version-name", QObject::tr("The version string names the model."),
+             holdsIf(identity.source == Identity::Source::VersionString),
+             identity.version.text.isEmpty() ? QObject::tr("cannot be read") : identity.version.text},
+            identity.answersFileAccess && !identity.versionOffset && set.contains(Guess::VersionAt) &&
+                    !set.contains(Guess::ByteOrder)
+                ? contradicted(usualPlace, Guess::VersionAt, set)
+                : judged(usualPlace, versionAt, set),
+            detected(Guess::RecordNumbers, QObject::tr("EEPROM record numbers count bytes, or else words."),
+                     identity.eeprom.recordsCountBytes, QObject::tr("detected: they count bytes"),
+                     QObject::tr("detected: they count words")),
+            detected(Guess::ByteOrder, QObject::tr("The version string reads right in one byte order."),
+                     identity.eeprom.bytesSwapped, QObject::tr("detected: low byte first"),
+                     QObject::tr("detected: high byte first")),
+            detected(Guess::NetworkLayout, QObject::tr("File 1 has one of the two layouts that we know."),
+                     stored ? std::optional(stored->layout == NetworkBlock::Layout::MaskFirst) : std::nullopt,
+                     QObject::tr("detected: IP, mask, gateway"), QObject::tr("detected: IP, gateway, mask")),
+            {"factory-settings", QObject::tr("The factory settings are %1.").arg(assumed),
+             factory ? holdsIf(found == assumed) : Finding::Undecided, found}};
 }
 
 QList<Finding> judgeContents(const Evidence &evidence)

@@ -33,9 +33,11 @@ Finding judged(Finding finding, const Observation &observation, const Assumption
     finding.result = value.isEmpty()                   ? Finding::Undecided
                      : value == assumed.valueOf(guess) ? Finding::Holds
                                                        : Finding::Wrong;
-    if (finding.result != Finding::Undecided)
+    if (finding.result != Finding::Undecided || specOf(guess).isDetected)
         finding.mends.removeIf([&](const Assumption &other) { return other.value != observation.value; });
-    if (finding.result == Finding::Wrong && specOf(guess).isDetected && !assumed.contains(guess))
+    finding.isFollowed =
+        finding.result == Finding::Wrong && specOf(guess).isDetected && !assumed.contains(guess);
+    if (finding.isFollowed)
         finding.evidence +=
             ' ' + QObject::tr("The program detects this and follows it, so nothing needs to be set.");
     return finding;

@@ -18,6 +18,7 @@ struct Finding {
     Result result = Bench;
     QString evidence;
     AssumptionsInForce mends; // any one of them, if the guess is wrong
+    bool isFollowed = false;  // it is wrong, and detection mends it already
     bool isGuided = false;    // the result is from the guided check
 };
 

@@ -23,7 +23,8 @@ bool fitsReading(const ModelSpec &model, const KnownTemperature &known)
 {
     const Choice *range = model.analog->ranges.front()->choice(known.range);
     const Result<AnalogValue> reading =
-        temperatureOf(known.raw, *range, model.assumed.valueOf(Guess::RawScale));
+        temperatureOf(known.raw, *range, model.assumed.valueOf(Guess::RawScale),
+                      model.analog->channels.front()->raw->registers);
     return reading && !reading->isAtLimit &&
            std::abs(reading->number - known.celsius) <= 4 + std::abs(known.celsius) / 100;
 }

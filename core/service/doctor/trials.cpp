@@ -10,7 +10,7 @@ namespace dam {
 namespace {
 
 constexpr int trialReadMs = 50;
-constexpr int comeBackMs = 20'000; // for a module that restarts, or a cable that is put back
+constexpr int comeBackMs = 15'000; // for a module that restarts, or a cable that is put back
 // As milliseconds it is many of our reads apart, and as seconds it never runs out.
 constexpr int longCount = 600;
 // As milliseconds it runs out between any two reads, and as seconds it is soon over.
@@ -58,35 +58,62 @@ Task<Result<Device>> regain(Device device)
     }
 }
 
-// `kinds` picks the points that the trial may have changed; the others are the PLC's or the user's.
-Task<> putBack(Device device, Snapshot before, std::function<bool(const PointSpec &)> kinds,
-               ProcedureResult *report)
+using PointFilter = std::function<bool(const PointSpec &)>;
+
+void noteUnfinished(ProcedureResult *report, const QString &why)
 {
-    const Result<Device> again = co_await regain(device);
-    Result<Snapshot> now = again.map([](const Device &) { return Snapshot(); });
-    if (again)
-        now = co_await readState(*again);
-    Assignments settings;
-    Assignments outputs;
-    for (const PointSpec *point : now ? changeablePoints(device.model()) : Points()) {
-        // A relay that pulses has no state to keep.
-        const bool pulsed =
-            point->role == Role::Output && before.isOn(device.model().partOf(*point, Role::Pulse));
-        if (point->isWritable() && kinds(*point) && !pulsed && before[*point].hasValue() &&
-            before[*point].value != (*now)[*point].value)
-            (point->kind == Kind::Out ? outputs : settings).push_back({point, before[*point].value});
-    }
-    settings = disablesFirst(settings);
-    settings.insert(settings.end(), outputs.begin(), outputs.end());
-    bool done = false;
-    if (now)
-        done = co_await writeInto(report, *again, settings);
-    report->needsRepair |= !done;
-    if (!done)
+    if (!std::exchange(report->needsRepair, true))
         report->notes << QObject::tr(
                              "Not everything could be put back. Check the module's settings and outputs. %1")
-                             .arg(now ? QString() : now.error().message)
+                             .arg(why)
                              .trimmed();
+}
+
+struct PresentState {
+    Device device;
+    Snapshot state;
+};
+
+// Twice, so that one lost reply does not leave the module as the trial had it.
+Task<Result<PresentState>> readAfresh(Device device)
+{
+    Result<Snapshot> state;
+    for (int tried = 0; tried < 2; ++tried) {
+        const Result<Device> again = co_await regain(device);
+        if (!again)
+            co_return fail(again.error());
+        state = co_await readState(*again);
+        if (state)
+            co_return PresentState{*again, *state};
+    }
+    co_return fail(state.error());
+}
+
+// `changed` picks the points that the trial may have changed; the others are the PLC's or the user's.
+Task<> putBack(Device device, Snapshot before, PointFilter changed, ProcedureResult *report)
+{
+    // Waiting out its absence once is enough.
+    if (report->needsRepair && !device.endpoint.link->isConnected())
+        co_return;
+    const Result<PresentState> now = co_await readAfresh(device);
+    if (!now)
+        co_return noteUnfinished(report, now.error().message);
+    const ModelSpec &model = device.model();
+    Assignments steps;
+    for (const PointSpec *point : changeablePoints(model)) {
+        // An output that pulses, or that an alarm drives, has no state to keep.
+        const bool isDriven =
+            point->role == Role::Output &&
+            (before.isOn(model.partOf(*point, Role::Pulse)) ||
+             (point->family == Family::Counters && objectionTo(before, {point, before[*point].value})));
+        if (point->isWritable() && changed(*point) && !isDriven && before[*point].hasValue() &&
+            before[*point].value != now->state[*point].value)
+            steps.push_back({point, before[*point].value});
+    }
+    steps = disablesFirst(steps);
+    const bool done = co_await writeInto(report, now->device, steps);
+    if (!done)
+        noteUnfinished(report, {});
 }
 
 // Enables the watchdog with this number in its register. The milliseconds until it tripped, if it did.
@@ -95,7 +122,7 @@ Task<Result<std::optional<qint64>>> timeTrip(Device device, int count, int patie
 {
     const Watchdog &watchdog = *device.model().watchdog;
     const Assignments timeout{{watchdog.timeout, double(count) * watchdog.timeout->perCount}};
-    const Assignments enable{{watchdog.enabled, true}};
+    const Assignments enable{{watchdog.feed}, {watchdog.enabled, true}};
     const bool isSet = co_await writeInto(report, device, timeout);
     QElapsedTimer unfed;
     unfed.start();
@@ -135,6 +162,12 @@ Task<Result<bool>> observeTiming(Device device, Observations *seen, ProcedureRes
                       QObject::tr("It did not trip. A PLC may be feeding it, or it counts seconds and takes "
                                   "any request for a feed.")});
         co_return false;
+    }
+    if (trippedAtFirst && **ms < longCount / 2) {
+        seen->append({Guess::WatchdogUnit,
+                      {},
+                      QObject::tr("It tripped after %1 ms, which is too soon for either unit.").arg(**ms)});
+        co_return true;
     }
     const bool isSeconds = !trippedAtFirst && **ms >= 750 * shortCount;
     const QString timing = QObject::tr("With %1 in its register, it tripped after %2 ms.")
@@ -179,32 +212,28 @@ Observation judgeRelays(const Snapshot &before, const Snapshot &after)
 Task<std::optional<Observation>> endTrip(Device device, ProcedureResult *report)
 {
     const Watchdog &watchdog = *device.model().watchdog;
-    Result<Device> there = co_await regain(device);
-    if (!there)
-        co_return std::nullopt;
-    Result<Snapshot> state = co_await readState(*there);
-    if (state && isWatchdogEnabled(*state)) {
+    Result<PresentState> found = co_await readAfresh(device);
+    if (found && isWatchdogEnabled(found->state)) {
         const Assignments disable{{watchdog.enabled, false}};
-        co_await writeInto(report, *there, disable);
-        state = co_await readState(*there);
+        co_await writeInto(report, found->device, disable);
+        found = co_await readAfresh(device);
     }
-    if (!state || !isTripped(*state))
+    if (!found)
+        noteUnfinished(report, found.error().message);
+    if (!found || !isTripped(found->state))
         co_return std::nullopt;
-    const bool hadRebooted = state->isOn(watchdog.rebooted);
-    const int connection = there->endpoint.connection;
     const Assignments clear{{watchdog.clear}};
-    co_await writeInto(report, *there, clear);
+    co_await writeInto(report, found->device, clear);
     co_await device.endpoint.link->pause(10 * trialReadMs);
-    there = co_await regain(device);
-    if (there)
-        state = co_await readState(*there);
-    if (!there || !state || isTripped(*state)) {
-        report->needsRepair = true;
-        report->notes << QObject::tr("The watchdog's trip may not be cleared.");
-        co_return Observation{Guess::WatchdogReset, {}, report->notes.last()};
+    const Result<PresentState> after = co_await readAfresh(device);
+    if (!after || isTripped(after->state)) {
+        const QString why = QObject::tr("The watchdog's trip may not be cleared.");
+        noteUnfinished(report, why);
+        co_return Observation{Guess::WatchdogReset, {}, why};
     }
-    const bool restarted =
-        state->isOn(watchdog.rebooted) && (!hadRebooted || there->endpoint.connection != connection);
+    const bool restarted = after->state.isOn(watchdog.rebooted) &&
+                           (!found->state.isOn(watchdog.rebooted) ||
+                            after->device.endpoint.connection != found->device.endpoint.connection);
     co_return Observation{Guess::WatchdogReset, restarted ? "restarts" : "clears",
                           restarted ? QObject::tr("Clearing the trip restarted the module.")
                                     : QObject::tr("The trip was cleared with no sign of a restart.")};
@@ -249,8 +278,22 @@ Task<Result<ProcedureResult>> tryWatchdog(ObservationSink seen, Device device)
     const std::optional<Observation> reset = co_await endTrip(device, &report);
     if (reset)
         seen->append(*reset);
-    const std::function<bool(const PointSpec &)> anything = [](const PointSpec &) { return true; };
-    co_await putBack(device, *before, anything, &report);
+    // A restart may have lost any setting, and a trip may have moved any output. Each group is written by
+    // itself, so that one which cannot be does not hold up the others.
+    const bool mayHaveRestarted = !device.isOnItsConnection() || (reset && reset->value == "restarts");
+    const PointFilter own = [](const PointSpec &point) { return point.family == Family::Watchdog; };
+    const PointFilter settings = [](const PointSpec &point) { return point.kind == Kind::Setting; };
+    const PointFilter outputs = [](const PointSpec &point) { return point.kind == Kind::Out; };
+    co_await putBack(device, *before, own, &report);
+    if (mayHaveRestarted)
+        co_await putBack(device, *before, settings, &report);
+    if (mayHaveRestarted || reset)
+        co_await putBack(device, *before, outputs, &report);
+    if (report.needsRepair)
+        report.notes.prepend(
+            QObject::tr("The watchdog may be left enabled or tripped, with a short timeout. It was off, with "
+                        "a timeout of %1 ms.")
+                .arg(before->number(device.model().watchdog->timeout).value_or(0), 0, 'f', 0));
     co_return report;
 }
 
@@ -281,7 +324,7 @@ Task<Result<ProcedureResult>> tryFrequency(int channel, double hertz, Observatio
         else
             report.notes << QObject::tr("The check was cut short. %1").arg(sample.error().message);
     }
-    const std::function<bool(const PointSpec &)> written = [wanted](const PointSpec &point) {
+    const PointFilter written = [wanted](const PointSpec &point) {
         return std::ranges::count(wanted, &point, &Assignment::point) > 0;
     };
     co_await putBack(device, *before, written, &report);

@@ -1,4 +1,5 @@
 #include "core/service/eeprom/protection.h"
+
 #include "core/link/modbus_pdu.h"
 
 namespace dam {

@@ -62,11 +62,14 @@ Image unpack(const StoredBlock &block, const Words &words, Image *whole)
 
 // Whether the stored words that differ are blank or make sense. Otherwise they may be something else
 // altogether, in a layout that we guessed wrong.
-bool isRecognised(const ModelSpec &model, const StoredBlock &block, const Words &stored, const Words &running,
+bool isRecognised(const ModelSpec &model, const StoredBlock &block, const Words &stored, const Image &live,
                   const std::vector<StoredSetting> &settings)
 {
     // Bits that belong to no setting show when the settings are encoded again.
-    Image again;
+    const Words running = pack(block, live);
+    Image again = live;
+    for (const StoredSetting &setting : settings)
+        again[setting.point->at] = 0;
     for (const StoredSetting &setting : settings) {
         const PointSpec &point = *setting.point;
         if (!setting.blank && !setting.matches() && !isInRange(point, setting.stored))
@@ -89,24 +92,31 @@ bool isRecognised(const ModelSpec &model, const StoredBlock &block, const Words 
 Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
 {
     const ModelSpec &model = device.model();
-    const Points points = settingsOf(model, block);
-    Image live;
-    for (const Span &span : planReads(model, points)) {
-        const Result<Words> words = co_await readSpan(device.endpoint, span);
-        if (!words)
-            co_return fail(words.error());
-        for (int i = 0; i < span.count; ++i)
-            live[span.first + i] = words->at(i);
-    }
-    const Words running = pack(block, live);
-    const bool keepsWord = !keptSettings(model, block.at + int(running.size())).empty();
-    const Span span{block.at, int(running.size()) + keepsWord};
+    Points points = settingsOf(model, block);
+    const Result<Readings> readings = co_await readPoints(device.endpoint, &model, points);
+    if (!readings)
+        co_return fail(readings.error());
+    const bool keepsWord = !keptSettings(model, block.at + block.wordCount()).empty();
+    const Span span{block.at, block.wordCount() + keepsWord};
     const Result<Words> stored = co_await readWords(device.endpoint, span);
     if (!stored)
         co_return fail(stored.error());
 
     Image whole;
     const Image image = unpack(block, *stored, &whole);
+    // A setting that the module lacks keeps what is stored; a coil's blank bit must not come to mean on.
+    Image live = image;
+    for (const auto &[point, sample] : *readings) {
+        if (!sample.raw && !lacks(device.endpoint, *point))
+            co_return fail(Cause::Refused, point->called() + ": " + sample.problem);
+        if (!sample.raw)
+            std::erase(points, point);
+        if (sample.raw || (point->at.area == Area::Coil && whole[point->at] == blankWord))
+            live[point->at] = sample.word;
+        if (sample.raw && point->span().count == 2)
+            live[point->at + 1] = quint16(*sample.raw >> 16);
+    }
+    const Words running = pack(block, live);
     std::vector<StoredSetting> settings;
     for (const PointSpec *point : points) {
         StoredSetting setting{point, decode(model, *point, live, 0), decode(model, *point, image, 0)};
@@ -119,7 +129,7 @@ Task<Result<>> planBlock(Device device, StoredBlock block, StorePlan *plan)
                                   .arg(point->called(), setting.running.problem)};
         settings.push_back(setting);
     }
-    if (!isRecognised(model, block, *stored, running, settings)) {
+    if (!isRecognised(model, block, *stored, live, settings)) {
         plan->unrecognised = true;
         plan->obstacle = {Cause::Guard,
                           QObject::tr("The bytes at %1 are neither blank nor valid settings. This "

@@ -1,12 +1,12 @@
 #include "core/service/network/network.h"
 
+#include "core/base/wording.h"
 #include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
 #include "core/service/eeprom/store.h"
 #include "core/service/network/network_rules.h"
 #include "core/service/procedure.h"
 
-#include "core/base/wording.h"
 #include <QtEndian>
 
 namespace dam {
@@ -151,6 +151,13 @@ Task<Result<NetworkState>> readNetwork(Device device)
                         "page, %2")
                 .arg(bytes ? QString(bytes->toHex(' ').toUpper()) : QObject::tr("cannot be read"),
                      webPage(device.target))};
+    const Assumptions &set = device.endpoint.assume;
+    for (const Guess guess : {Guess::VersionAt, Guess::ByteOrder, Guess::NetworkLayout}) {
+        if (state.obstacle && set.contains(guess))
+            state.obstacle->message.prepend(QObject::tr("The module may not fit the setting %1.")
+                                                .arg(Assumption{guess, set[guess]}.text()) +
+                                            ' ');
+    }
     const std::optional<quint32> reached = parseIpv4(device.target.host);
     if (state.stored && reached && reached != state.stored->ip)
         state.pending =

@@ -60,6 +60,17 @@ TEST(OtherReading, ATimeoutKeepsItsMeaningOnAnotherModule)
     EXPECT_EQ(seconds->peek(40513) & 1, 0);
 }
 
+TEST(OtherReading, ASpareOfTheSameFirmwareIsNotTakenToCountMilliseconds)
+{
+    const auto module = startModule("E3013", "watchdog-unit=s");
+    const auto spare = startModule("E3013", "watchdog-unit=s", 2);
+    module->poke(40514, 5);
+    module->poke(40513, 1);
+    EXPECT_THAT(restoreUnder(*spare, "", backupUnder(*module, "watchdog-unit=s")),
+                HasSubstr("--assume watchdog-unit"));
+    EXPECT_TRUE(spare->writes().isEmpty());
+}
+
 TEST(OtherReading, AModulesOwnBackupPutsItsRegisterBack)
 {
     const auto module = startModule("E3013", "watchdog-unit=s");

@@ -1,8 +1,8 @@
+#include "core/device/read.h"
 #include "core/service/doctor/known_inputs.h"
 #include "core/service/doctor/trials.h"
 #include "tests/support/devices.h"
 
-#include "core/device/read.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {
@@ -139,6 +139,22 @@ TEST(GuidedWatchdogCutShort, PutsAllBackAfterACancelOrALostConnection)
         EXPECT_FALSE(report.needsRepair) << qPrintable(report.notes.join(" "));
         expectAsInService(*module);
     }
+}
+
+TEST(GuidedWatchdogAmidAPlc, LeavesItsSettingsAloneAndOutlastsAPassingFault)
+{
+    const auto module = startInService("");
+    int readsSinceTrip = 0;
+    module->setFaults([&](const QByteArray &request) {
+        if ((module->peek(40513) & 2) == 0)
+            return sim::Fault();
+        module->poke(40130, 3);
+        return sim::Fault{.exception = quint8(request.startsWith(1) && ++readsSinceTrip == 4 ? 11 : 0)};
+    });
+    EXPECT_FALSE(valueOf(await(tryWatchdog(std::make_shared<Observations>(), deviceAt(module->target()))))
+                     .needsRepair);
+    expectAsInService(*module);
+    EXPECT_EQ(module->peek(40130), 3);
 }
 
 TEST(GuidedWatchdogInUse, IsLeftAlone)

@@ -4,10 +4,10 @@
 #include "core/service/eeprom/eeprom_write.h"
 #include "core/service/network/network_rules.h"
 #include "tests/support/field.h"
+#include "tests/support/writing_jobs.h"
 
 #include <QStringEncoder>
 
-#include "tests/support/writing_jobs.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {

@@ -1,4 +1,5 @@
 // RTD and linear inputs.
+#include "core/families/guesses.h"
 #include "ui/controls/field.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/dialogs/guided_check_dialog.h"
@@ -10,11 +11,6 @@
 
 namespace dam::ui {
 namespace {
-
-QString sensorOf(const Choice &range)
-{
-    return range.sensor;
-}
 
 QComboBox *unitBox(Module *module)
 {
@@ -43,8 +39,8 @@ Card *rangeCard(Draft *draft)
     span->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     span->setMinimumContentsLength(14);
     for (const Choice &choice : range.choices) {
-        if (sensor->findData(sensorOf(choice)) < 0)
-            sensor->addItem(choice.sensor, sensorOf(choice));
+        if (sensor->findData(choice.sensor) < 0)
+            sensor->addItem(choice.sensor, choice.sensor);
     }
     auto *code = new Label({}, Tone::Muted);
     code->setObjectName("range-code");
@@ -52,9 +48,9 @@ Card *rangeCard(Draft *draft)
     QObject::connect(sensor, &QComboBox::activated, draft, [draft, sensor, &range] {
         const QString chosen = sensor->currentData().toString();
         const Choice *held = range.choice(draft->module()->values()[range].value);
-        draft->edit(range, held && sensorOf(*held) == chosen
+        draft->edit(range, held && held->sensor == chosen
                                ? held->name
-                               : std::ranges::find(range.choices, chosen, sensorOf)->name);
+                               : std::ranges::find(range.choices, chosen, &Choice::sensor)->name);
     });
     QObject::connect(span, &QComboBox::activated, draft,
                      [draft, span, &range] { draft->edit(range, span->currentData().toString()); });
@@ -70,11 +66,11 @@ Card *rangeCard(Draft *draft)
     auto *card = new Card(QObject::tr("Range"), grid);
     bindRefresh(draft, card, [=, &range] {
         const Choice *chosen = range.choice(draft->value(range));
-        sensor->setCurrentIndex(chosen ? sensor->findData(sensorOf(*chosen)) : -1);
+        sensor->setCurrentIndex(chosen ? sensor->findData(chosen->sensor) : -1);
         if (!chosen || span->findData(chosen->name) < 0) {
             span->clear();
             for (const Choice &choice : range.choices) {
-                if (chosen && sensorOf(choice) == sensorOf(*chosen))
+                if (chosen && choice.sensor == chosen->sensor)
                     span->addItem(QObject::tr("%1 to %2 °C").arg(choice.low).arg(choice.high), choice.name);
             }
         }
@@ -97,8 +93,25 @@ Card *rangesCard(Draft *draft)
     return new Card(QObject::tr("Range"), grid);
 }
 
-// Until the scale is set, by the check or by hand.
-QHBoxLayout *uncheckedNote(Module *module)
+bool isTopUnchecked(const ModelSpec &model)
+{
+    return appliesTo(Guess::Pt100Top, model) && !model.assumed.contains(Guess::Pt100Top) &&
+           (model.assumed.is(Guess::RawScale, "span") || model.assumed.is(Guess::RawScale, "signed"));
+}
+
+// Until the scale is set, by the check or by hand. The widest Pt100 range also needs its top.
+bool restsOnAGuess(const Module *module)
+{
+    const ModelSpec &model = *module->model();
+    const auto isWidest = [module](const PointSpec *range) {
+        const Choice *held = range->choice(module->values()[*range].value);
+        return held && !held->otherName.isEmpty();
+    };
+    return !model.assumed.contains(Guess::RawScale) ||
+           (isTopUnchecked(model) && std::ranges::any_of(model.analog->ranges, isWidest));
+}
+
+QWidget *uncheckedNote(Module *module)
 {
     auto *link = new QToolButton;
     link->setText(QObject::tr("Check it…"));
@@ -113,7 +126,13 @@ QHBoxLayout *uncheckedNote(Module *module)
         new Label(QObject::tr("The temperature scale is a guess that has not been checked on this module."),
                   Tone::Muted);
     note->setObjectName("scale-note");
-    return row({note, link, Stretch()});
+    auto *line = new QWidget;
+    line->setLayout(row({keepingRoom(note), keepingRoom(link), Stretch()}));
+    bindRefresh(module, line, [=] {
+        note->setVisible(restsOnAGuess(module));
+        link->setVisible(restsOnAGuess(module));
+    });
+    return line;
 }
 
 } // namespace
@@ -141,8 +160,8 @@ QLayout *analogLive(Draft *draft)
     trendAll->setObjectName("trend-all");
     tools->addWidget(trendAll);
     QVBoxLayout *parts = column({tools, tiles});
-    if (analog.isRtd && !module->model()->assumed.contains(Guess::RawScale))
-        parts->addLayout(uncheckedNote(module));
+    if (analog.isRtd && (restsOnAGuess(module) || isTopUnchecked(*module->model())))
+        parts->addWidget(uncheckedNote(module));
     return parts;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/common/eeprom_panel.h"
 
 #include "core/base/json_file.h"
+#include "core/service/calibration/calibration.h"
 #include "core/service/eeprom/eeprom.h"
 #include "ui/controls/result_view.h"
 #include "ui/controls/write_lock.h"
@@ -10,7 +11,6 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
-#include "core/service/calibration/calibration.h"
 #include <QHeaderView>
 
 namespace dam::ui {

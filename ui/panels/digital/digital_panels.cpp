@@ -40,6 +40,12 @@ ChannelColumn nameColumn(Module *module)
             }};
 }
 
+bool fitSideBySide(const ModelSpec &model)
+{
+    return model.relays && model.inputs && model.relays->channels.size() <= 8 &&
+           model.inputs->channels.size() <= 8;
+}
+
 Card *relaysCard(Module *module)
 {
     const Points &relays = module->model()->relays->channels;
@@ -66,7 +72,7 @@ Card *relaysCard(Module *module)
                             return row({wave, new Switch(module, part(module, relay, Role::Pulse))});
                         }});
     // With the whole width, a name must stay beside its own switch.
-    const bool isAlone = !module->model()->inputs;
+    const bool isAlone = !fitSideBySide(*module->model());
     if (isAlone) {
         columns.first() = nameColumn(module);
         columns.append({{}, [](const PointSpec &) { return row({Stretch()}); }, Qt::AlignLeft, 1});
@@ -223,9 +229,14 @@ QLayout *digitalLive(Draft *draft)
 {
     Module *module = draft->module();
     const ModelSpec &model = *module->model();
-    if (model.relays && model.inputs)
+    if (fitSideBySide(model))
         return columns({relaysCard(module), inputsCard(module)});
-    return column({model.relays ? relaysCard(module) : inputsCard(module)});
+    QVBoxLayout *cards = column({});
+    if (model.relays)
+        cards->addWidget(relaysCard(module));
+    if (model.inputs)
+        cards->addWidget(inputsCard(module));
+    return cards;
 }
 
 QLayout *digitalSettings(Draft *draft)
