@@ -3529,7 +3529,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as we read it. Its codes may mean other ranges, and this program cannot write %1 back by name.</source>
-        <translation>按我们的理解，模块当前的量程代码 %1 不在手册的表中。它的代码可能表示其他量程，且本程序无法按名称写回 %1。</translation>
+        <translation>按我们的理解，模块当前的量程代码 %1 不在说明书的表中。它的代码可能表示其他量程，且本程序无法按名称写回 %1。</translation>
     </message>
     <message>
         <source>It must be above &quot;low&quot;, and both within ±1000000000.</source>
@@ -3545,7 +3545,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The manual&apos;s codes are hexadecimal, unless the module holds a decimal one.</source>
-        <translation>手册中的代码为十六进制，除非模块中保存的是十进制代码。</translation>
+        <translation>说明书中的代码为十六进制，除非模块中保存的是十进制代码。</translation>
     </message>
     <message>
         <source>The watchdog&apos;s timeout counts milliseconds.</source>
@@ -3989,7 +3989,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The manual&apos;s shorter frame</source>
-        <translation>手册中较短的帧</translation>
+        <translation>说明书中较短的帧</translation>
     </message>
     <message>
         <source>With word writes on, the wrong outputs switch, or none.</source>
@@ -4029,7 +4029,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It must be an address as the manuals number them, such as &quot;00001&quot;, &quot;10001&quot;, &quot;30257&quot; or &quot;40065&quot;.</source>
-        <translation>必须是按手册编号的地址，例如 &quot;00001&quot;、&quot;10001&quot;、&quot;30257&quot; 或 &quot;40065&quot;。</translation>
+        <translation>必须是按说明书编号的地址，例如 &quot;00001&quot;、&quot;10001&quot;、&quot;30257&quot; 或 &quot;40065&quot;。</translation>
     </message>
     <message>
         <source>It must be a discrete input (1xxxx) or a coil (0xxxx).</source>
@@ -5619,7 +5619,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>These are the factory&apos;s calibration of all channels. The manual does not say how they act, and the way that they are written is a guess. To trim one sensor, use the correction above.</source>
-        <translation>这些是所有通道的出厂校准。手册未说明它们如何起作用，写入方式也是推测。要微调单个传感器，请使用上方的修正。</translation>
+        <translation>这些是所有通道的出厂校准。说明书未说明它们如何起作用，写入方式也是推测。要微调单个传感器，请使用上方的修正。</translation>
     </message>
     <message>
         <source>Write protection (%1): %2</source>
@@ -5795,6 +5795,10 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Start</source>
         <translation>开始</translation>
     </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Help</name>
@@ -5888,7 +5892,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Where the manuals are silent, this program guesses. The guided check finds out how this module behaves. These settings live in the workspace, and change nothing in the module.</source>
-        <translation>手册没有说明之处，本程序只能推测。引导检查可查明此模块的实际行为。这些设置保存在工作区中，不改变模块。</translation>
+        <translation>说明书没有说明之处，本程序只能推测。引导检查可查明此模块的实际行为。这些设置保存在工作区中，不改变模块。</translation>
     </message>
     <message>
         <source>Do a step, read what it found, and adopt it. A step that switches anything asks first, and puts back what it changed.</source>

@@ -70,7 +70,7 @@ void GuidedStep::show(const Observations &observations, const QString &advice, T
     QStringList evidence;
     bool differs = false;
     for (const Observation &observation : observations) {
-        verdicts << observationLabel(observation) + '.';
+        verdicts << tr("%1.").arg(observationLabel(observation));
         evidence << observation.evidence;
         if (observation.value.isEmpty())
             continue;
