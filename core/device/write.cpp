@@ -2,6 +2,7 @@
 
 #include "core/base/wording.h"
 #include "core/device/clear.h"
+#include "core/device/range_copies.h"
 #include "core/device/read.h"
 #include "core/device/watchdog_feeder.h"
 #include "core/link/fx_link.h"
@@ -31,11 +32,6 @@ bool sharesRequest(const Endpoint &endpoint, const PointSpec &previous, const Po
         return next.at == previous.at + 1;
     return next.at == previous.at && next.mask > previous.mask &&
            (next.at.area != Area::FxRelays || allowsWordWrite(endpoint));
-}
-
-std::optional<Span> copiesOf(const ModelSpec &model, const PointSpec &point)
-{
-    return point.role == Role::Range ? model.analog->rangeCopies : std::nullopt;
 }
 
 Task<Result<>> sendSteps(Device device, Assignments steps)
@@ -144,36 +140,6 @@ Task<> verifyAfter(Error exception, Device device, WriteResult *result)
     } else {
         markFailed(*result, exception);
     }
-}
-
-// One range serves all channels, and the others' registers may or may not follow a write to it. Those that
-// stayed are written too, unless the user has said that they follow. A module may also lack them.
-Task<> completeRange(Device device, WriteResult *result)
-{
-    const std::optional<Span> copies = copiesOf(device.model(), *result->point);
-    const std::optional<bool> stay = device.model().assumed.says(Guess::OtherRanges, "stay");
-    if (!copies || stay == false)
-        co_return;
-    const Words wanted(copies->count, result->after.word);
-    Result<Words> held = co_await readBack(device, *copies);
-    if (!stay && !held && held.error().cause == Cause::Refused)
-        co_return;
-    if (!stay && held && *held != wanted) {
-        const Endpoint toTheEnd = device.endpoint.uncancellable();
-        const Result<> sent = co_await writeSpan(toTheEnd, copies->first, wanted);
-        if (sent)
-            held = co_await readBack(device, *copies);
-        else
-            held = fail(sent.error());
-    }
-    if (held && *held == wanted)
-        co_return;
-    result->outcome = held || held.error().cause == Cause::Refused ? Outcome::Mismatch : Outcome::Unknown;
-    result->error = {
-        held ? Cause::Refused : held.error().cause,
-        QObject::tr("The first channel has the new range, but the others (from %1 on) may not. %2")
-            .arg(addressText(copies->first), held ? QString() : held.error().message)
-            .trimmed()};
 }
 
 WatchdogFeeder *feederFor(const Endpoint &endpoint, const PointSpec &point)

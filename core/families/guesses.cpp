@@ -7,15 +7,15 @@ namespace {
 
 bool anyRange(const ModelSpec &model, const std::function<bool(const Choice &)> &test)
 {
-    return model.analog && !model.analog->ranges.empty() &&
-           std::ranges::any_of(model.analog->ranges.front()->choices, test);
+    // A setting removes the alternatives from a reading.
+    const std::optional<Analog> &analog = model.base->analog;
+    return analog && !analog->ranges.empty() && std::ranges::any_of(analog->ranges.front()->choices, test);
 }
 
 } // namespace
 
-bool appliesTo(Guess guess, const ModelSpec &reading)
+bool appliesTo(Guess guess, const ModelSpec &model)
 {
-    const ModelSpec &model = *reading.base;
     switch (guess) {
     case Guess::RawScale:
         return !model.temperatures().empty();

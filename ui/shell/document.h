@@ -24,7 +24,7 @@ public:
 
     void reopenLast();
     void startNew();
-    // A file that is refused leaves the bench, and the file, as they were.
+    // A file that is refused leaves the workspace, and the file, as they were.
     bool open(const QString &path);
     void chooseAndOpen(const std::function<void(const QString &)> &chosen);
     void save(const std::function<void()> &next = {});

@@ -26,7 +26,7 @@ QString wordsText(const Words &words);
 Finding::Result holdsIf(bool condition);
 
 // For any Modbus device, ours or not.
-QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &assumed);
+QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set);
 QList<Finding> judgeContents(const Evidence &evidence);
 // The guesses about this model that no read can check.
 QList<Finding> benchFindings(const Evidence &evidence);
