@@ -277,7 +277,11 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
             << qPrintable(each->module->name());
     }
     ASSERT_TRUE(workspace.recording().isRunning());
-    whileAllAreOff([&] { workspace.recording().stop(); });
+    whileAllAreOff([&] {
+        workspace.recording().stop();
+        // It counts as running until the file is closed, and we would count the polls until then.
+        EXPECT_TRUE(waitUntil([&] { return !workspace.recording().isRunning(); }));
+    });
     printTally(growth);
 
     const auto recording = Recording::open(path);
