@@ -24,25 +24,29 @@ struct LogFile {
     QFile file;
     QtMessageHandler previous = nullptr;
 };
-Q_GLOBAL_STATIC(LogFile, logFile)
+
+// Never destroyed, as Qt may warn while the program ends.
+LogFile *logFile()
+{
+    static auto *const one = new LogFile;
+    return one;
+}
 
 void writeLogLine(QtMsgType type, const QMessageLogContext &context, const QString &message)
 {
-    if (logFile.isDestroyed())
-        return;
     if (type != QtDebugMsg && type != QtInfoMsg)
-        logFile->previous(type, context, message);
+        logFile()->previous(type, context, message);
     const QString time = QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs);
-    const QMutexLocker locked(&logFile->mutex);
-    logFile->file.write(QString("%1 %2: %3\n").arg(time, context.category, printable(message)).toUtf8());
-    logFile->file.flush();
+    const QMutexLocker locked(&logFile()->mutex);
+    logFile()->file.write(QString("%1 %2: %3\n").arg(time, context.category, printable(message)).toUtf8());
+    logFile()->file.flush();
 }
 
 } // namespace
 
 Result<> startLog(const QString &path)
 {
-    QFile &file = logFile->file;
+    QFile &file = logFile()->file;
     file.setFileName(path);
     if (file.size() > 0 && file.open(QIODevice::ReadOnly) && !file.readLine(100).startsWith(logHeading))
         return fail(Cause::BadInput, QObject::tr("%1 is not a log, and is left as it is.").arg(path));
@@ -54,7 +58,7 @@ Result<> startLog(const QString &path)
                         QCoreApplication::arguments().join(' '))
                    .toUtf8());
     file.flush();
-    logFile->previous = qInstallMessageHandler(writeLogLine);
+    logFile()->previous = qInstallMessageHandler(writeLogLine);
     QLoggingCategory::setFilterRules("dam.*=true");
     return {};
 }
