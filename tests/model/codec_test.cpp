@@ -1,19 +1,12 @@
 #include "core/families/catalog.h"
 #include "core/model/codec.h"
+#include "tests/support/decoded.h"
 #include "tests/support/devices.h"
 
 #include <gmock/gmock.h>
 
 namespace dam::test {
 namespace {
-
-Sample decoded(const QString &modelName, const QString &name, const Words &words, Image image = {})
-{
-    const ModelSpec &model = modelNamed(modelName);
-    for (int i = 0; i < words.size(); ++i)
-        image[model.point(name).at + i] = words[i];
-    return decode(model, model.point(name), image, 0);
-}
 
 TEST(Codec, ValuesAndWordsMatchBothWays)
 {

@@ -1,5 +1,6 @@
 #include "core/families/catalog.h"
 #include "core/model/codec.h"
+#include "tests/support/decoded.h"
 #include "tests/support/devices.h"
 
 #include <gmock/gmock.h>

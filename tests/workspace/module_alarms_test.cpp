@@ -1,4 +1,5 @@
 #include "core/service/commission/commission.h"
+#include "core/workspace/module_alarms.h"
 #include "core/workspace/recorded_points.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"

@@ -67,5 +67,35 @@ TEST(Factors, NothingIsWrittenWithoutABackupOrASoundValue)
     EXPECT_TRUE(module->writes().isEmpty());
 }
 
+TEST(Factors, AreStoredBehindABackupAndTheProtectionIsPutBack)
+{
+    for (const char *switches : {"", "record-numbers=words byte-order=swapped"}) {
+        const auto module = startModule("E3046", switches);
+        module->poke(432769, 7);
+        const Device device = deviceAt(module->target());
+        const ProcedureResult report = valueOf(await(applyCalibration(device, planFor(device, {2.0, 1.5}))));
+        EXPECT_EQ(report.failure(), nullptr);
+        EXPECT_EQ(module->peek(432769), 7);
+        EXPECT_THAT(contentsOf(report.backupPath).toStdString(), HasSubstr("\"write_protection\": 7"));
+        ASSERT_TRUE(module->powerCycle());
+        EXPECT_EQ(module->peek(432771), 0x3FC0);
+        EXPECT_EQ(module->peek(432773), 0x4000);
+        EXPECT_EQ(valueOf(factorsFirstFound(backupStoreFolder(device.identity, device.target),
+                                            valueOf(await(readCalibration(deviceAt(module->target())))))),
+                  (FactorValues{0.0, 1.0}));
+    }
+}
+
+TEST(Factors, AFailedStoreLeavesTheProtectionAsFound)
+{
+    for (const char *switches : {"unprotect=1", "eeprom-writes=ignored"}) {
+        const auto module = startModule("E3046", switches);
+        const quint16 found = module->peek(432769);
+        const Device device = deviceAt(module->target());
+        EXPECT_NE(valueOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))).failure(), nullptr);
+        EXPECT_EQ(module->peek(432769), found);
+    }
+}
+
 } // namespace
 } // namespace dam::test
