@@ -6721,10 +6721,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>是的</translation>
     </message>
     <message>
-        <source>%1 has edited settings that were not applied (%2). They will be lost.</source>
-        <translation>%1 有 %2 项已编辑但未应用的设置，它们将会丢失。</translation>
-    </message>
-    <message>
         <source>The module has lost settings: %1.</source>
         <translation>模块丢失了设置：%1。</translation>
     </message>

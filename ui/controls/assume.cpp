@@ -1,10 +1,9 @@
 #include "ui/controls/assume.h"
 
 #include "core/families/guesses.h"
-#include "ui/state/draft.h"
+#include "ui/controls/unapplied.h"
 #include "ui/state/workspace_model.h"
 #include "ui/widgets/question.h"
-#include "ui/widgets/refresh.h"
 
 namespace dam::ui {
 namespace {
@@ -23,17 +22,7 @@ QStringList editsLost(const Module &module, const QWidget *asker)
     while (root->parentWidget())
         root = root->parentWidget();
     const Draft *draft = root->findChild<Draft *>();
-    if (!draft || draft->module() != &module)
-        return {};
-    QStringList sentences;
-    if (draft->editCount() > 0)
-        sentences << QObject::tr("%1 has edited settings that were not applied (%2). They will be lost.")
-                         .arg(module.name(), QString::number(draft->editCount()));
-    for (const QWidget *panel : draft->parent()->findChildren<QWidget *>()) {
-        if (const QVariant edits = panel->property(unappliedProperty); edits.isValid() && panel != asker)
-            sentences << edits.toString();
-    }
-    return sentences;
+    return draft && draft->module() == &module ? unappliedEdits(*draft, asker) : QStringList();
 }
 
 void assumeNow(Module *module, const Assumptions &changes)

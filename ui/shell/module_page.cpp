@@ -10,6 +10,7 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
+#include "ui/controls/unapplied.h"
 #include <QTabBar>
 
 namespace dam::ui {
@@ -207,15 +208,7 @@ void ModulePage::showTab(int index)
 
 QStringList ModulePage::unapplied() const
 {
-    QStringList sentences;
-    if (m_draft && m_draft->editCount() > 0)
-        sentences << tr("%1 has edited settings that were not applied (%2). They will be lost.")
-                         .arg(m_module->name(), QString::number(m_draft->editCount()));
-    for (const QWidget *panel : findChildren<QWidget *>()) {
-        if (const QVariant edits = panel->property(unappliedProperty); edits.isValid())
-            sentences << edits.toString();
-    }
-    return sentences;
+    return m_draft ? unappliedEdits(*m_draft) : QStringList();
 }
 
 } // namespace dam::ui
