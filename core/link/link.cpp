@@ -25,6 +25,15 @@ Error cancelledError()
     return {Cause::Closed, Link::tr("Cancelled before it was sent.")};
 }
 
+int FeedWindow::waitMs(int slowMs) const
+{
+    // The feed that follows will get `slowMs` too, and must not take that from a new connection's time.
+    const int spareMs = int(giveUpBy.remainingTime()) - std::max(slowMs - leastMs, 0);
+    // On a slow link a request may use the reserve, short of the last moment for the feed.
+    const int lastMs = int(tripsAt.remainingTime()) - leastMs / 2;
+    return std::max({spareMs, leastMs, std::min(slowMs, lastMs)});
+}
+
 Link::Link(Protocol protocol) : m_protocol(protocol)
 {
     m_deadline.setSingleShot(true);
@@ -106,12 +115,8 @@ int Link::longestWaitMs() const
     // While the link is still slow, nothing is gained by giving up on a feed.
     const int feedMs = m_current->request.priority == Priority::Feed ? int(2 * m_roundTrips.back()) : 0;
     for (const FeedWindow &window : m_feedWindows) {
-        if (window.tripsAt.hasExpired())
-            continue;
-        // On a slow link a request may use the reserve, short of the last moment for the feed.
-        const int lastMs = int(window.tripsAt.remainingTime()) - window.leastMs / 2;
-        ms = std::min(ms, std::max({int(window.giveUpBy.remainingTime()), window.leastMs,
-                                    std::min(slowMs, lastMs), feedMs}));
+        if (!window.tripsAt.hasExpired())
+            ms = std::min(ms, std::max(window.waitMs(slowMs), feedMs));
     }
     return ms;
 }

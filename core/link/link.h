@@ -67,6 +67,9 @@ struct FeedWindow {
     QDeadlineTimer giveUpBy; // leaves the time to feed, also on a new connection
     QDeadlineTimer tripsAt;  // from then on there is no feed left to save
     int leastMs = 0;         // what a request gets in any case, and more on a link that is slow
+
+    // For a request that starts now, on a link where an answer may take `slowMs`.
+    int waitMs(int slowMs) const;
 };
 
 // Of a request whose stop came before its turn.

@@ -11,6 +11,7 @@ sim::Fault Victim::meet(const QByteArray &request, bool isWrite, bool serial)
         m_lastWrites = m_lastWrites.mid(m_lastWrites.size() > 3) << request;
         ++writesSeen;
     }
+    feedGaps.noteRequest();
     stirInputs();
     std::ranges::for_each(witnesses, &Witness::look);
     const sim::Fault fault = m_tally.storming && !m_struck ? draw(serial) : sim::Fault();

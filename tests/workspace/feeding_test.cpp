@@ -167,5 +167,22 @@ TEST_F(Feeding, AndAlarmsKeepTheComputerAwake)
     EXPECT_TRUE(becomes(false));
 }
 
+TEST(FeedWindow, ASlowReplyBeforeTwoLostOnesLeavesTheNewConnectionItsTime)
+{
+    // In minutes, so that the time that this test takes does not show.
+    constexpr int minute = 60'000;
+    const auto waitAt = [](int now, int slow) {
+        const FeedWindow window{QDeadlineTimer(std::max(20 - now, 0) * minute),
+                                QDeadlineTimer((30 - now) * minute), 6 * minute};
+        return qRound(double(window.waitMs(slow * minute)) / minute);
+    };
+    EXPECT_EQ(waitAt(0, 1), 20);
+    EXPECT_EQ(waitAt(20, 1), 6);
+    // The second wait ends at 26 as well.
+    EXPECT_EQ(waitAt(0, 8), 18);
+    EXPECT_EQ(waitAt(18, 8), 8);
+    EXPECT_EQ(waitAt(18, 15), 9);
+}
+
 } // namespace
 } // namespace dam::test
