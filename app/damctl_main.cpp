@@ -34,7 +34,9 @@ QStringList unicodeArguments(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
+    dam::setUpProgram();
     dam::setUpConsoleProgram();
+    dam::cli::putQtMessages();
     const auto invocation = dam::cli::parseCommandLine(unicodeArguments(argc, argv));
     if (!invocation)
         return dam::cli::finishOutput(invocation.error());

@@ -49,6 +49,7 @@ Ending runWindow(const QString &file, bool demo, const QStringList &problems)
 int main(int argc, char **argv)
 {
     using namespace dam::ui;
+    dam::setUpProgram();
     const QApplication application(argc, argv);
     setUpApplication();
 

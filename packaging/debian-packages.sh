@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The Debian 12 packages that each job needs. The scripts source this file.
+# The packages of Debian 12 and 13 that each job needs. The scripts source this file.
 
 # shellcheck disable=SC2034
 build_packages=(
@@ -8,6 +8,10 @@ build_packages=(
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
     libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
 )
+# Debian 13 has the SVG plugins in a package of their own.
+grep -qsx VERSION_CODENAME=bookworm /etc/os-release || build_packages+=(qt6-svg-plugins)
+mingw_packages=(g++-mingw-w64-x86-64-posix)
+wine_packages=(wine wine64 googletest unzip)
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata

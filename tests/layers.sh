@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Each folder may include only those before it in this list, and the simulator none of the client.
+# Each folder may include only those before it in this list, and the simulator only the first.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -16,7 +16,7 @@ check() {
     fi
 }
 
-check core/sim core/sim
+check core/sim "core/base|core/sim"
 allowed=
 for layer in "${layers[@]}"; do
     [[ $layer == ui/state ]] && allowed+="core/sim|"
@@ -32,6 +32,11 @@ points+='|\.(raw|value|count|pulse|safe|power_on|rose|fell|mode)")'
 if grep -rnE "$models|$points" core ui app --include="*.cpp" --include="*.h" \
     --exclude-dir={families,sim,digital,analog,counters,station,watchdog}; then
     echo "Ask the model for a capability, and a point for its role." >&2
+    status=1
+fi
+
+if grep -rnE 'Q_OS_|_WIN32|__linux__|^#include <([a-z]+|sys/.*)\.h>' core ui app --exclude-dir=platform; then
+    echo "What belongs to one system goes into core/base/platform." >&2
     status=1
 fi
 exit "$status"

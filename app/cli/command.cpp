@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/base/files.h"
+#include "core/base/platform/platform.h"
 #include "core/link/target.h"
 
 #include <QJsonDocument>
@@ -23,7 +24,7 @@ const std::vector<Command> &allCommands()
 QStringList Command::examples() const
 {
     static const QJsonDocument all = QJsonDocument::fromJson(readFile(":/damctl-examples.json", 1).value());
-    return all[name].toVariant().toStringList();
+    return all[name].toVariant().toStringList().replaceInStrings("{port}", exampleSerialPort());
 }
 
 const std::vector<Parameter> &commonParameters()
@@ -45,6 +46,8 @@ const std::vector<Parameter> &commonParameters()
         {"--pause", Parameter::One, "Silence between an RS-485 reply and the next request (10)", "MS"},
         {"--fx-wait", Parameter::One, "FX-LINK wait digit: a station replies after N x 10 ms, 0 to 15 (0)",
          "N"},
+        {"--rts", Parameter::One, "The serial port's RTS line, which may power a converter (on)", "on|off"},
+        {"--dtr", Parameter::One, "The serial port's DTR line, likewise (on)", "on|off"},
         {"--word-write", Parameter::Flag,
          "Switch a station's outputs in one WW frame, whose form is a guess"}};
     return parameters;
@@ -83,6 +86,14 @@ int Arguments::integer(const QString &name, int min, int max, int fallback) cons
         badArguments(QString("\"%1\" is not a value for %2. Allowed: whole numbers %3 to %4.")
                          .arg(text(name), name, QString::number(min), QString::number(max)));
     return *parsed;
+}
+
+bool Arguments::onOrOff(const QString &name, bool fallback) const
+{
+    const QString value = text(name, fallback ? "on" : "off").toLower();
+    if (value != "on" && value != "off")
+        badArguments(QString("\"%1\" is not a value for %2. Allowed: on, off.").arg(text(name), name));
+    return value == "on";
 }
 
 std::optional<double> Arguments::number(const QString &name) const

@@ -47,6 +47,7 @@ struct Arguments {
     QStringList list(const QString &name) const { return values.value(name); }
     QString text(const QString &name, const QString &fallback = {}) const;
     int integer(const QString &name, int min, int max, int fallback) const;
+    bool onOrOff(const QString &name, bool fallback) const;
     std::optional<double> number(const QString &name) const;
     bool json() const { return has("--json"); }
 };

@@ -2,10 +2,26 @@
 #include "app/cli/output.h"
 #include "app/cli/recording_arguments.h"
 
-#include <QFile>
+#include <QIODevice>
 
 namespace dam::cli {
 namespace {
+
+class StandardOutput : public QIODevice
+{
+public:
+    StandardOutput() { QIODevice::open(WriteOnly | Unbuffered); }
+
+    bool failed = false;
+
+private:
+    qint64 readData(char *, qint64) override { return -1; }
+    qint64 writeData(const char *bytes, qint64 size) override
+    {
+        failed = !put(stdout, QByteArray(bytes, size));
+        return failed ? -1 : size;
+    }
+};
 
 Task<int> runExport(Arguments arguments)
 {
@@ -17,13 +33,14 @@ Task<int> runExport(Arguments arguments)
     noteLines(recording->missingModelNotes());
     const ExportOptions options{spanFrom(arguments, *recording), std::llround(seconds.value_or(0) * 1000),
                                 arguments.has("--semicolons"), arguments.has("--spreadsheet-time")};
-    QFile out;
     if (arguments.has("--output")) {
         must(exportCsv(*recording, options, arguments.text("--output"), showPercent));
         note("Saved in " + arguments.text("--output") + '.');
-    } else if (out.open(stdout, QIODevice::WriteOnly | QIODevice::Unbuffered)) {
-        must(exportCsv(*recording, options, &out, {}));
-        put(stdout, {}); // the last part may fail only now, as it is flushed
+    } else {
+        StandardOutput out;
+        const Result<> exported = exportCsv(*recording, options, &out, {});
+        if (!out.failed) // which finishOutput() reports
+            must(exported);
     }
     co_return Done;
 }

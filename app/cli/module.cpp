@@ -26,6 +26,8 @@ Connection connectionFrom(const Arguments &arguments, Connection base)
     serial.wordWrite = serial.wordWrite || arguments.has("--word-write");
     serial.pauseMs = arguments.integer("--pause", 0, SerialSettings::longestPauseMs, serial.pauseMs);
     serial.waitDigit = arguments.integer("--fx-wait", 0, SerialSettings::highestWaitDigit, serial.waitDigit);
+    serial.rts = arguments.onOrOff("--rts", serial.rts);
+    serial.dtr = arguments.onOrOff("--dtr", serial.dtr);
     must(serial.check());
     return base;
 }

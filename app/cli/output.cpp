@@ -2,16 +2,16 @@
 
 #include "app/cli/command.h"
 #include "core/base/platform/platform.h"
+#include "core/base/text.h"
 #include "core/link/worker.h"
 
 #include <atomic>
-#include <cerrno>
+#include <mutex>
 
 namespace dam::cli {
 namespace {
 
 constexpr qsizetype mostBacklogBytes = 16 << 20;
-constexpr int patienceAtSignalMs = 1000;
 
 class Stream
 {
@@ -20,7 +20,9 @@ public:
 
     bool put(const QByteArray &bytes)
     {
+        std::unique_lock locked(m_mutex);
         if (!m_worker) {
+            locked.unlock();
             write(bytes);
         } else if (backlog > mostBacklogBytes) {
             ++dropped;
@@ -36,35 +38,36 @@ public:
 
     void setInBackground(bool background)
     {
-        m_worker = background ? std::make_unique<Worker>("output") : nullptr;
+        auto other = background ? std::make_unique<Worker>("output") : nullptr;
+        const std::scoped_lock locked(m_mutex);
+        m_worker.swap(other);
     }
 
     std::atomic<qsizetype> backlog;
-    std::atomic<int> failure; // errno
-    qint64 dropped = 0;
+    std::atomic<int> failure; // the system's code
+    std::atomic<qint64> dropped;
 
 private:
     void write(const QByteArray &bytes)
     {
         // Whoever asked us to end waits for a stalled reader only once.
-        if (isEndRequested() && !takesOutputWithin(m_file, failure == 0 ? patienceAtSignalMs : 0)) {
-            failure = EINTR;
+        if (failure != 0 && isEndRequested())
             return;
-        }
-        if (std::fwrite(bytes.constData(), 1, bytes.size(), m_file) != size_t(bytes.size()) ||
-            std::fflush(m_file) != 0)
-            failure = errno;
+        if (const int code = writeOutput(m_file, bytes); code != 0)
+            failure = code;
     }
 
     std::FILE *m_file;
+    std::mutex m_mutex; // for the worker, as Qt may warn on any thread
     std::unique_ptr<Worker> m_worker;
 };
 
 Stream &streamOf(std::FILE *file)
 {
-    static Stream out(stdout);
-    static Stream err(stderr);
-    return file == stdout ? out : err;
+    // Never destroyed, as Qt may warn while the program ends.
+    static auto *const out = new Stream(stdout);
+    static auto *const err = new Stream(stderr);
+    return file == stdout ? *out : *err;
 }
 
 } // namespace
@@ -72,6 +75,17 @@ Stream &streamOf(std::FILE *file)
 bool put(std::FILE *stream, const QByteArray &bytes)
 {
     return streamOf(stream).put(bytes);
+}
+
+void putQtMessages()
+{
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext &context, const QString &message) {
+        const QByteArray line = qFormatLogMessage(type, context, message).toUtf8() + '\n';
+        if (type == QtFatalMsg)
+            writeOutput(stderr, line);
+        else
+            put(stderr, line);
+    });
 }
 
 void putInBackground()
@@ -87,18 +101,19 @@ int finishOutput(int exitCode)
     const int failedCode = exitCode == Done ? Stopped : exitCode;
     // All is on disk by now, so whoever asked us to end need not wait for a reader.
     for (int waitedMs = 0; out.backlog + err.backlog > 0; waitedMs += isEndRequested()) {
-        if (waitedMs > patienceAtSignalMs)
+        if (waitedMs > patienceAtEndMs)
             std::_Exit(failedCode);
         QThread::msleep(1);
     }
     out.setInBackground(false);
     err.setInBackground(false);
     // A reader that has seen enough, as head has, is no failure.
-    const bool failed = out.failure != 0 && out.failure != EPIPE;
+    const bool failed = out.failure != 0 && !meansReaderHasGone(out.failure);
     if (failed)
-        err.put("damctl: The output could not be written: " + qt_error_string(out.failure).toUtf8() + ".\n");
+        err.put("damctl: The output could not be written: " +
+                asClause(qt_error_string(out.failure)).toUtf8() + ".\n");
     else if (out.dropped > 0)
-        err.put("damctl: The output was read too slowly, and " + QByteArray::number(out.dropped) +
+        err.put("damctl: The output was read too slowly, and " + QByteArray::number(out.dropped.load()) +
                 " lines were left out.\n");
     return failed || out.dropped > 0 ? failedCode : exitCode;
 }

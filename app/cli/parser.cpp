@@ -77,7 +77,7 @@ tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
         return tl::unexpected<int>(BadArguments);
     }
     if (!invocation.command) {
-        std::cerr << app.help();
+        put(stderr, QByteArray::fromStdString(app.help()));
         return tl::unexpected<int>(BadArguments);
     }
     return invocation;

@@ -59,7 +59,7 @@ Command readCommand()
 {
     return {"read",
             "Read some points, or all",
-            {targetParameter, {"POINT", Parameter::Many, "Names, or patterns such as 'di*.count'"}},
+            {targetParameter, {"POINT", Parameter::Many, "Names, or patterns such as \"di*.count\""}},
             runRead};
 }
 

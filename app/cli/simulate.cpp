@@ -72,7 +72,7 @@ Task<int> runSimulate(Arguments arguments)
 Command simulateCommand()
 {
     return {"simulate",
-            "Run simulated modules on loopback and a pty, and print their targets",
+            "Run simulated modules on this computer, and print their targets",
             {{"MODEL", Parameter::Many, "The models to run (all five)"},
              {"--port", Parameter::One, "The first of consecutive TCP ports (any free ones)", "N"},
              {"--count", Parameter::One, "How many of each model (1)", "N"},

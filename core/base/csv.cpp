@@ -1,5 +1,8 @@
 #include "core/base/csv.h"
 
+#include "core/base/platform/platform.h"
+#include "core/base/text.h"
+
 #include <QObject>
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -8,19 +11,6 @@
 
 namespace dam {
 namespace {
-
-std::optional<QString> decodeWith(const char *encoding, const QByteArray &bytes)
-{
-    QStringDecoder decoder(encoding);
-    if (!decoder.isValid())
-        return std::nullopt;
-    // A decoder keeps an unfinished last character to itself, with no error, until more follows.
-    const QByteArray lineEnd = QStringEncoder(encoding)(u"\n");
-    const QString text = decoder(bytes + lineEnd);
-    const bool sound = !decoder.hasError() && text.endsWith('\n') && text.isValidUtf16() &&
-                       !text.contains(QChar::ReplacementCharacter);
-    return sound ? std::optional(text.chopped(1)) : std::nullopt;
-}
 
 // Above zero for Chinese. Accented letters come singly, or in twos and threes inside a word; Chinese
 // characters come as pairs of high bytes, mostly several in a row.
@@ -60,13 +50,10 @@ Result<QString> decodeText(const QByteArray &bytes)
         !marked && zero >= 0 && bytes.count('\0') > bytes.size() / 8)
         marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
     const char *unicode = QStringConverter::nameForEncoding(marked.value_or(QStringConverter::Utf8));
-    if (const auto text = decodeWith(unicode, bytes))
+    if (const auto text = decodeStrictly(unicode, bytes))
         return *text;
-    // Qt for Windows may know no code page but the system's, which is the one that its spreadsheets save in.
-    if (!marked && !QStringDecoder("GBK").isValid())
-        return QString::fromLocal8Bit(bytes);
-    const auto chinese = marked ? std::nullopt : decodeWith("GBK", bytes);
-    const auto western = marked ? std::nullopt : decodeWith("windows-1252", bytes);
+    const auto chinese = marked ? std::nullopt : decodeCodePage("GBK", bytes);
+    const auto western = marked ? std::nullopt : decodeCodePage("windows-1252", bytes);
     const int likeness = chineseLikeness(bytes);
     if (chinese && likeness > 0)
         return *chinese;

@@ -1,5 +1,7 @@
 #include "core/base/files.h"
 
+#include "core/base/text.h"
+
 #include <QFileInfo>
 #include <QObject>
 #include <QSaveFile>
@@ -17,7 +19,8 @@ Result<QByteArray> readFile(const QString &path, int maxMegabytes)
     const qint64 maxBytes = qint64(maxMegabytes) << 20;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        return fail(Cause::BadInput, QObject::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 cannot be read: %2.").arg(path, asClause(file.errorString())));
     const QByteArray bytes = file.size() > maxBytes ? QByteArray() : file.read(maxBytes + 1);
     if (file.size() > maxBytes || bytes.size() > maxBytes)
         return fail(tooLarge(path, maxMegabytes));
@@ -29,7 +32,8 @@ Result<> writeFile(const QString &path, const QByteArray &bytes)
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
         return {};
-    return fail(Cause::BadInput, QObject::tr("%1 cannot be saved: %2.").arg(path, file.errorString()));
+    return fail(Cause::BadInput,
+                QObject::tr("%1 cannot be saved: %2.").arg(path, asClause(file.errorString())));
 }
 
 Result<FileLock> lockFile(const QString &path)

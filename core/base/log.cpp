@@ -52,7 +52,8 @@ Result<> startLog(const QString &path)
         return fail(Cause::BadInput, QObject::tr("%1 is not a log, and is left as it is.").arg(path));
     file.close();
     if (!file.open(QIODevice::Append | QIODevice::Text))
-        return fail(Cause::BadInput, QObject::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 cannot be written: %2.").arg(path, asClause(file.errorString())));
     file.write(QString("%1: version " DAM_VERSION ", Qt %2, %3\n%4\n")
                    .arg(logHeading, qVersion(), QSysInfo::prettyProductName(),
                         QCoreApplication::arguments().join(' '))

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QRegularExpression>
+#include <QStringDecoder>
 
 namespace dam {
 
@@ -15,6 +16,24 @@ QString durationText(qint64 seconds)
     if (minutes < 48 * 60)
         return QObject::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
     return QObject::tr("%1 days").arg(minutes / (24 * 60));
+}
+
+QString asClause(QString message)
+{
+    return message.remove(QRegularExpression(R"([\s.。]+$)"));
+}
+
+std::optional<QString> decodeStrictly(const char *encoding, const QByteArray &bytes)
+{
+    QStringDecoder decoder(encoding);
+    if (!decoder.isValid())
+        return std::nullopt;
+    // A decoder keeps an unfinished last character to itself, with no error, until more follows.
+    const QByteArray lineEnd = QStringEncoder(encoding)(u"\n");
+    const QString text = decoder(bytes + lineEnd);
+    const bool sound = !decoder.hasError() && text.endsWith('\n') && text.isValidUtf16() &&
+                       !text.contains(QChar::ReplacementCharacter);
+    return sound ? std::optional(text.chopped(1)) : std::nullopt;
 }
 
 QString safeFileName(QString text)

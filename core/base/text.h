@@ -2,6 +2,8 @@
 
 #include <QString>
 
+#include <optional>
+
 namespace dam {
 
 // "40 s", "12 min", "3 h 5 min", "4 days"
@@ -9,6 +11,12 @@ QString durationText(qint64 seconds);
 
 // Control characters, which a terminal or a log would act on, become '?'.
 QString printable(QString text);
+
+// A system's message without its full stop, to stand inside a sentence of ours.
+QString asClause(QString message);
+
+// Empty if the bytes are not valid in that encoding, or Qt does not know it.
+std::optional<QString> decodeStrictly(const char *encoding, const QByteArray &bytes);
 
 // A name that is one plain file's on Linux and on Windows, whatever the text. Its suffix is kept.
 QString safeFileName(QString text);

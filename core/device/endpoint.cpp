@@ -96,7 +96,7 @@ std::shared_ptr<Link> makeLink(const Connection &connection)
     if (target.isSerial())
         link = makeShared<FxLink>(target.serialPort, connection.serial);
     else
-        link = makeShared<ModbusLink>(target.host, target.port);
+        link = makeShared<ModbusLink>(target.host, target.port, connection.leastConnectMs);
     link->setObjectName(target.isSerial() ? target.serialPort : target.toString());
     return link;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/platform/platform.h"
 #include "core/link/link.h"
 #include "core/link/serial_settings.h"
 #include "core/link/target.h"
@@ -18,6 +19,7 @@ struct Connection {
     int timeoutMs = 1000;
     SerialSettings serial;
     Assumptions assume;
+    int leastConnectMs = refusalDelayMs(); // or a host that refuses would pass for silence
 
     bool operator==(const Connection &) const = default;
 };

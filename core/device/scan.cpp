@@ -7,6 +7,7 @@ namespace {
 
 // A whole /24 at once, and well under the usual limit of 1024 open files.
 constexpr int parallelHosts = 256;
+constexpr int mostParallelHosts = 4 * parallelHosts;
 
 // A station answers within 40 ms; this allows for the adapter, and grows with a long timeout.
 int sweepTimeout(int timeoutMs)
@@ -39,6 +40,12 @@ std::deque<Connection> triesOf(const SerialSweep &sweep)
 }
 
 } // namespace
+
+int NetworkSweep::hostsAtOnce() const
+{
+    return std::clamp(parallelHosts * connection.leastConnectMs / connection.timeoutMs, parallelHosts,
+                      mostParallelHosts);
+}
 
 QList<SerialSettings> SerialSweep::settings() const
 {
@@ -97,7 +104,7 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
     m_elapsed.start();
     m_done = m_found = network.known;
     m_untried.assign(network.addresses.begin(), network.addresses.end());
-    m_mostWorkers = std::min(parallelHosts, int(m_untried.size()));
+    m_mostWorkers = std::min(network.hostsAtOnce(), int(m_untried.size()));
     std::vector<Task<>> workers;
     while (std::ssize(workers) < m_mostWorkers)
         workers.push_back(probeAddresses(&network));

@@ -16,6 +16,9 @@ struct NetworkSweep {
     std::vector<quint32> addresses;
     Connection connection; // all but the host
     int known = 0;         // modules in the ranges that the caller is talking to, and has left out
+
+    // More where a connect outlasts the timeout, so that as many silent addresses pass in a second.
+    int hostsAtOnce() const;
 };
 
 struct SerialSweep {

@@ -1,13 +1,13 @@
 #include "core/families/catalog.h"
 
 #include "core/base/log.h"
+#include "core/base/user_folders.h"
 #include "core/families/guesses.h"
 #include "core/families/model_file.h"
 
 #include <QDir>
 #include <QMutex>
 #include <QObject>
-#include <QStandardPaths>
 
 #include <list>
 
@@ -171,7 +171,7 @@ const ModelSpec *assuming(const ModelSpec *model, const Assumptions &assumptions
 
 QString userModelFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/models";
+    return dataFolder() + "/models";
 }
 
 Result<> loadUserModels(const QStringList &folders)

@@ -102,7 +102,7 @@ QString fxMeaning(const Frame &frame)
     const QString text = QString::fromLatin1(bytes.mid(start + 5)).trimmed();
     QString meaning = QObject::tr("done");
     if (bytes[start] == fx::Stx)
-        meaning = QObject::tr("data %1").arg(text.section(QChar(fx::Etx), 0, 0));
+        meaning = QObject::tr("data %1").arg(text.section(QLatin1Char(fx::Etx), 0, 0));
     else if (bytes[start] == fx::Nak)
         meaning = QObject::tr("refused: %1").arg(fx::nakText(text.toLatin1()));
     else if (bytes[start] == fx::Enq && text.startsWith("WR") && text.mid(3, 7) == "M000001")

@@ -1,7 +1,5 @@
 #include "core/link/fx_link.h"
 
-#include <QFileInfo>
-
 namespace dam {
 namespace {
 
@@ -14,10 +12,13 @@ constexpr int secondReplyMs = 200;  // a station answers within 40 ms; the rest 
 } // namespace
 
 FxLink::FxLink(QString port, SerialSettings settings)
-    : Link(Protocol::FxLink), m_portName(std::move(port)), m_settings(std::move(settings))
+    : Link(Protocol::FxLink), m_portName(std::move(port)), m_settings(std::move(settings)),
+      m_port(makePort(m_portName))
 {
-    connect(&m_port, &QIODevice::readyRead, this, &FxLink::readBytes);
-    connect(&m_port, &QSerialPort::errorOccurred, this, &FxLink::portFailed);
+    m_port->setParent(this); // so that it changes threads with us
+    connect(&m_port->device(), &QIODevice::readyRead, this, &FxLink::readBytes);
+    connect(m_port.get(), &Port::lost, this, &FxLink::losePort);
+    connect(m_port.get(), &Port::warning, this, &Link::warning);
 }
 
 int FxLink::exchangeTimeMs(const SerialSettings &settings)
@@ -57,47 +58,15 @@ void FxLink::begin()
 
 Result<> FxLink::open()
 {
-    const QString path = canonicalPort(m_portName);
-    const QString &framing = m_settings.framing;
-    m_port.setPortName(path);
-    m_port.setBaudRate(m_settings.baud);
-    m_port.setDataBits(QSerialPort::DataBits(framing[0].digitValue()));
-    m_port.setParity(framing[1] == 'E'   ? QSerialPort::EvenParity
-                     : framing[1] == 'O' ? QSerialPort::OddParity
-                                         : QSerialPort::NoParity);
-    m_port.setStopBits(QSerialPort::StopBits(framing[2].digitValue()));
-    if (!m_port.open(QIODevice::ReadWrite))
-        return fail(openError(path));
-    m_port.clear();
-    m_reader = fx::ReplyReader(m_settings);
-    countConnection();
-    return {};
-}
-
-// Qt reports a lock, an exclusive open and missing rights as one error.
-Error FxLink::openError(const QString &path) const
-{
-    if (m_port.error() == QSerialPort::DeviceNotFoundError)
-        return {Cause::PortMissing,
-                tr("The serial port %1 does not exist. Check its name, and that the adapter is plugged in.")
-                    .arg(m_portName)};
-    if (m_port.error() != QSerialPort::PermissionError)
-        return {Cause::PortMissing, tr("%1 cannot be opened as a serial port with %2: %3.")
-                                        .arg(m_portName, m_settings.toString(), m_port.errorString())};
-    const QFileInfo file(path);
-    const bool hidden = !file.exists() && file.isAbsolute() && path.startsWith('/');
-    if (hidden || (file.exists() && !(file.isReadable() && file.isWritable())))
-        return {Cause::PortDenied, tr("No permission to open %1. Join the dialout group (sudo adduser $USER "
-                                      "dialout), then log out and in again.")
-                                       .arg(m_portName)};
-    return {Cause::PortBusy,
-            tr("The serial port %1 is busy. Close the program that has it open.").arg(m_portName)};
+    return m_port->open(m_settings).map([this] {
+        m_reader = fx::ReplyReader(m_settings);
+        countConnection();
+    });
 }
 
 void FxLink::disconnectNow()
 {
-    if (m_port.isOpen())
-        m_port.close();
+    m_port->close();
     m_heard.clear();
 }
 
@@ -130,12 +99,12 @@ void FxLink::transmit()
     setDeadline(m_settings.wireTimeMs(int(m_sent.size()) + replyCharacters) + fx::replyWaitMs(m_sent) +
                 current()->timeoutMs);
     markSent(m_sent);
-    m_port.write(m_sent);
+    m_port->device().write(m_sent);
 }
 
 void FxLink::readBytes()
 {
-    const QByteArray bytes = m_port.readAll();
+    const QByteArray bytes = m_port->device().readAll();
     if (!bytes.isEmpty())
         m_sinceHeard.start();
     for (const char byte : bytes) {
@@ -235,12 +204,8 @@ void FxLink::expire()
 }
 
 // An unplugged port signals errors without end until it is closed.
-void FxLink::portFailed(QSerialPort::SerialPortError error)
+void FxLink::losePort()
 {
-    const bool lost = error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
-                      error == QSerialPort::ResourceError;
-    if (!lost || !m_port.isOpen())
-        return;
     disconnectNow();
     m_listened = false;
     finish(fail(Cause::PortMissing,

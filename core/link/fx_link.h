@@ -2,8 +2,7 @@
 
 #include "core/link/fx_owed_replies.h"
 #include "core/link/link.h"
-
-#include <QSerialPort>
+#include "core/link/port.h"
 
 namespace dam {
 
@@ -16,7 +15,7 @@ class FxLink : public Link
 public:
     FxLink(QString port, SerialSettings settings);
 
-    bool isConnected() const override { return m_port.isOpen(); }
+    bool isConnected() const override { return m_port->device().isOpen(); }
     const SerialSettings &settings() const { return m_settings; }
     // Reopens the port, as not every driver takes a new framing while it is open.
     void setSettings(const SerialSettings &settings);
@@ -30,7 +29,6 @@ private:
     void disconnectNow() override;
 
     Result<> open();
-    Error openError(const QString &path) const;
     int quietMs() const;
     void transmitWhenQuiet();
     void transmit();
@@ -38,11 +36,11 @@ private:
     void takeReply(const fx::Reply &reply);
     void finishWith(const fx::Reply &reply);
     void logHeard();
-    void portFailed(QSerialPort::SerialPortError error);
+    void losePort();
 
     QString m_portName;
     SerialSettings m_settings;
-    QSerialPort m_port{this};
+    std::unique_ptr<Port> m_port;
     fx::ReplyReader m_reader;
     QByteArray m_sent;
     QByteArray m_heard; // since the last request or reply

@@ -121,6 +121,14 @@ int Link::longestWaitMs() const
     return ms;
 }
 
+void Link::grantWait(int ms)
+{
+    const int longestMs = longestWaitMs();
+    m_current->fullWait.setRemainingTime(ms);
+    m_current->cutShort = longestMs < ms;
+    m_current->request.timeoutMs = std::min(ms, longestMs);
+}
+
 void Link::shortenPresentWait()
 {
     const int excessMs =
@@ -172,11 +180,9 @@ void Link::startNext()
     if (m_current || m_queue.empty())
         return;
     m_current = takeNext();
-    Request &request = m_current->request;
-    const int longestMs = longestWaitMs();
-    m_current->fullWait.setRemainingTime(request.timeoutMs);
-    m_current->cutShort = longestMs < request.timeoutMs;
-    request.timeoutMs = std::min(request.timeoutMs, longestMs);
+    const Request &request = m_current->request;
+    m_current->askedMs = request.timeoutMs;
+    grantWait(request.timeoutMs);
     if (request.stop.stop_requested())
         finish(fail(cancelledError()));
     else if (request.writeOn && (!isConnected() || request.writeOn != m_connections))

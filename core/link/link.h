@@ -123,6 +123,10 @@ protected:
     bool isCutShortByAFeed() const { return m_current && m_current->cutShort && !m_hurrying; }
     // The reply to a request that was given up has come after all, this long after it was sent.
     void noteLateReply(double ms);
+    // What the request asked for, before a feed or a hurry shortened it.
+    int askedTimeoutMs() const { return m_current->askedMs; }
+    // Makes this the present request's timeout, or as much of it as a feed or a hurry leaves.
+    void grantWait(int ms);
     void setDeadline(int ms) { m_deadline.start(ms); }
     void countConnection() { ++m_connections; }
     void markSent(const QByteArray &bytes);
@@ -134,6 +138,7 @@ private:
     struct Job {
         Request request;
         Result<QByteArray> result;
+        int askedMs = 0;
         bool sent = false;
         bool cutShort = false;
         QDeadlineTimer fullWait; // by the request's own timeout

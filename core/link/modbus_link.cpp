@@ -1,5 +1,7 @@
 #include "core/link/modbus_link.h"
 
+#include "core/base/platform/platform.h"
+#include "core/base/text.h"
 #include "core/link/modbus_pdu.h"
 
 #include <QDataStream>
@@ -21,8 +23,8 @@ private:
 
 } // namespace
 
-ModbusLink::ModbusLink(QString host, quint16 port)
-    : Link(Protocol::ModbusTcp), m_host(std::move(host)), m_port(port)
+ModbusLink::ModbusLink(QString host, quint16 port, int leastConnectMs)
+    : Link(Protocol::ModbusTcp), m_host(std::move(host)), m_port(port), m_leastConnectMs(leastConnectMs)
 {
 }
 
@@ -38,7 +40,6 @@ bool ModbusLink::isConnected() const
 
 void ModbusLink::begin()
 {
-    setDeadline(current()->timeoutMs);
     if (isConnected())
         transmit();
     else
@@ -48,9 +49,11 @@ void ModbusLink::begin()
 void ModbusLink::connectNow()
 {
     disconnectNow();
+    grantWait(std::max(askedTimeoutMs(), m_leastConnectMs));
+    setDeadline(current()->timeoutMs);
     m_client = new RawClient(this);
     m_client->setNumberOfRetries(0);
-    m_client->setTimeout(std::numeric_limits<int>::max()); // our deadline covers the connect too
+    m_client->setTimeout(std::numeric_limits<int>::max()); // the deadlines are ours
     m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, m_host);
     m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, m_port);
     socket()->setProxy(QNetworkProxy::NoProxy);
@@ -59,6 +62,7 @@ void ModbusLink::connectNow()
         countConnection();
         socket()->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         socket()->startTransaction();
+        grantWait(askedTimeoutMs());
         transmit();
     });
     connect(socket(), &QIODevice::readyRead, this, &ModbusLink::inspectBytes);
@@ -87,6 +91,7 @@ void ModbusLink::disconnectNow()
 
 void ModbusLink::transmit()
 {
+    setDeadline(current()->timeoutMs);
     const QByteArray &payload = current()->payload;
     const QModbusRequest request(QModbusPdu::FunctionCode(quint8(payload[0])), payload.mid(1));
     m_reply = m_client->sendRawRequest(request, current()->unit);
@@ -185,9 +190,9 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
                tr("Connection refused. Check the port (502 from the factory), and that "
                   "no other program holds the module's only connection."));
     else if (error == QAbstractSocket::SocketResourceError)
-        giveUp(Cause::OutOfSockets,
-               tr("This computer is out of sockets, so no connection was tried. Close other programs, or "
-                  "raise the limit of open files (ulimit -n)."));
+        giveUp(
+            Cause::OutOfSockets,
+            tr("This computer is out of sockets, so no connection was tried. %1").arg(outOfSocketsAdvice()));
     else if (error == QAbstractSocket::HostNotFoundError)
         giveUp(Cause::NoAnswer,
                tr("No host is known by the name \"%1\". Check it, or give an address.").arg(m_host));
@@ -199,7 +204,7 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
         giveUp(Cause::NoAnswer,
                tr("No answer: %1. Check the cable, and that this computer has an address in the "
                   "module's subnet.")
-                   .arg(socket()->errorString()));
+                   .arg(asClause(socket()->errorString())));
 }
 
 void ModbusLink::giveUpOnBytes()

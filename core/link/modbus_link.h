@@ -18,7 +18,8 @@ class ModbusLink : public Link
     Q_OBJECT
 
 public:
-    ModbusLink(QString host, quint16 port);
+    // A connect has a deadline of its own: the request's timeout, and `leastConnectMs` in any case.
+    ModbusLink(QString host, quint16 port, int leastConnectMs);
 
     bool isConnected() const override;
 
@@ -39,6 +40,7 @@ private:
 
     QString m_host;
     quint16 m_port;
+    int m_leastConnectMs;
     QModbusTcpClient *m_client = nullptr;
     QPointer<QModbusReply> m_reply;
     QByteArray m_partial;      // received, and not yet a whole frame

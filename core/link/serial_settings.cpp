@@ -36,7 +36,7 @@ Result<> SerialSettings::check() const
 
 SerialSettings SerialSettings::withLineOf(const SerialSettings &other) const
 {
-    return {other.baud, other.framing, other.format, other.sum, wordWrite, pauseMs, waitDigit};
+    return {other.baud, other.framing, other.format, other.sum, wordWrite, pauseMs, waitDigit, rts, dtr};
 }
 
 int SerialSettings::wireTimeMs(int characters) const

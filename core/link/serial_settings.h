@@ -19,6 +19,9 @@ struct SerialSettings {
     int pauseMs = 10;
     // Asks a station to wait so many tens of ms before it replies, for an adapter that turns round slowly.
     int waitDigit = 0;
+    // Some converters take their power from these lines, and some transmit for as long as RTS is on.
+    bool rts = true;
+    bool dtr = true;
 
     static constexpr int longestPauseMs = 1000;
     static constexpr int highestWaitDigit = 15;

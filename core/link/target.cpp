@@ -1,5 +1,6 @@
 #include "core/link/target.h"
 
+#include "core/base/platform/platform.h"
 #include "core/link/serial_settings.h"
 
 #include <QHostAddress>
@@ -70,8 +71,8 @@ Result<Target> parseTarget(const QString &text)
     const auto malformed = [&](const QString &why) {
         return fail(Cause::BadInput,
                     QObject::tr("\"%1\" is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, "
-                                "or PORT@STATION, as in /dev/ttyUSB0@3.")
-                        .arg(text, why));
+                                "or PORT@STATION, as in %3@3.")
+                        .arg(text, why, exampleSerialPort()));
     };
     const QString plain = text.trimmed();
     if (plain.contains('@')) {

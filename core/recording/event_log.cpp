@@ -1,12 +1,13 @@
 #include "core/recording/event_log.h"
 
 #include "core/base/json_file.h"
+#include "core/base/text.h"
+#include "core/base/user_folders.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 
 namespace dam {
 namespace {
@@ -55,7 +56,7 @@ QString eventKindKey(Event::Kind kind)
 
 QString EventLog::defaultPath()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/events.jsonl";
+    return dataFolder() + "/events.jsonl";
 }
 
 Result<> EventLog::append(const LoggedEvent &entry) const
@@ -88,8 +89,9 @@ Result<> EventLog::append(const LoggedEvent &entry) const
         (endsInMidLine(m_path) ? "\n" : "") + QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
     if (file.open(QIODevice::Append) && file.write(line) == line.size() && file.flush())
         return {};
-    return fail(Cause::BadInput,
-                QObject::tr("Events are not being kept on disk. %1: %2.").arg(m_path, file.errorString()));
+    return fail(
+        Cause::BadInput,
+        QObject::tr("Events are not being kept on disk. %1: %2.").arg(m_path, asClause(file.errorString())));
 }
 
 QList<LoggedEvent> EventLog::latest(int count) const

@@ -1,6 +1,7 @@
 #include "core/report/csv_export.h"
 
 #include "core/base/csv.h"
+#include "core/base/text.h"
 #include "core/model/point_text.h"
 
 #include <QDate>
@@ -148,8 +149,9 @@ Result<> exportCsv(const Recording &recording, const ExportOptions &options, QIO
             time = cursor.time && (!time || cursor.time < time) ? cursor.time : time;
         if (!time || lines.text.size() > flushBytes) {
             if (out->write(lines.text) != lines.text.size())
-                return fail(Cause::BadInput,
-                            QObject::tr("The export cannot be written: %1.").arg(out->errorString()));
+                return fail(
+                    Cause::BadInput,
+                    QObject::tr("The export cannot be written: %1.").arg(asClause(out->errorString())));
             lines.text.resize(0);
             if (!time)
                 return recording.file().status();
@@ -186,7 +188,7 @@ Result<> exportCsv(const Recording &recording, const ExportOptions &options, con
     const auto done = [&](bool worked) {
         return worked ? Result<>()
                       : fail(Cause::BadInput,
-                             QObject::tr("%1 cannot be saved: %2.").arg(path, file.errorString()));
+                             QObject::tr("%1 cannot be saved: %2.").arg(path, asClause(file.errorString())));
     };
     return checkOutput(recording, path)
         .and_then([&] { return done(file.open(QIODevice::WriteOnly) && file.write("\xEF\xBB\xBF") == 3); })

@@ -1,5 +1,7 @@
 #include "core/sim/rack.h"
 
+#include "core/base/text.h"
+
 namespace dam::sim {
 namespace {
 
@@ -20,10 +22,7 @@ bool Rack::start(const Options &options)
     if (options.count < 1 || options.count > maxCount)
         return fail(tr("The count must be from 1 to %1, not %2.").arg(maxCount).arg(options.count));
 
-    QStringList chosen = options.models;
-    if (chosen.isEmpty())
-        chosen = SerialBus::isSupported() ? models() : EthernetModule::models();
-    for (const QString &model : std::as_const(chosen)) {
+    for (const QString &model : options.models.isEmpty() ? models() : options.models) {
         for (int copy = 0; copy < options.count; ++copy) {
             if (!(model == serialModel ? addStation(options) : addModule(model, options)))
                 return false;
@@ -71,7 +70,7 @@ bool Rack::addModule(const QString &model, const Options &options)
     if (port > 65535)
         return fail(tr("The modules do not fit between port %1 and port 65535.").arg(options.port));
     if (!added->listen(QHostAddress::LocalHost, port))
-        return fail(tr("Cannot listen on 127.0.0.1:%1: %2.").arg(port).arg(added->errorString()));
+        return fail(tr("Cannot listen on 127.0.0.1:%1: %2.").arg(port).arg(asClause(added->errorString())));
     added->setLogging(false);
     added->setLively(true);
     m_entries.append({model, added->target()});
@@ -82,11 +81,11 @@ bool Rack::addModule(const QString &model, const Options &options)
 bool Rack::addStation(const Options &options)
 {
     if (!m_bus) {
-        m_bus = std::make_unique<SerialBus>();
+        m_bus = std::make_unique<SerialBus>(options.line);
         m_bus->setLogging(false);
     }
     if (!m_bus->open())
-        return fail(tr("Cannot make the pseudo-terminal that a simulated DAM-3708 needs."));
+        return fail(tr("Cannot make the serial line that a simulated DAM-3708 needs."));
     int number = 0;
     while (m_bus->station(number))
         ++number;

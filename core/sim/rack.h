@@ -17,12 +17,13 @@ class Rack
 
 public:
     struct Options {
-        QStringList models; // Full names. Empty means all that this system can run.
+        QStringList models; // Full names. Empty means all.
         quint16 port = 0;   // The first of consecutive ports; 0 takes any free ones.
         int count = 1;      // Of each model. DAM-3708s share one bus, as stations from 0.
         Quirks quirks;
         int firstSerial = 1;
         StationSettings station; // all but its quirks
+        SerialBus::Line line = SerialBus::Line::PseudoTerminal;
     };
 
     struct Entry {

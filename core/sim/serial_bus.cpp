@@ -2,40 +2,38 @@
 
 #include "core/sim/fx_frame.h"
 #include "core/sim/outbox.h"
-#include "core/sim/pty.h"
+#include "core/sim/pipe_end.h"
 
 namespace dam::sim {
 
-SerialBus::SerialBus(QObject *parent) : QObject(parent), m_pty(new Pty(this)), m_outbox(new Outbox(this))
+SerialBus::SerialBus(Line line)
+    : m_line(line == Line::PseudoTerminal ? makePseudoTerminal() : nullptr), m_outbox(new Outbox(this))
 {
-    connect(m_pty, &Pty::received, this, &SerialBus::receive);
+    if (!m_line)
+        m_line = std::make_unique<PipeEnd>();
+    connect(m_line.get(), &FarEnd::received, this, &SerialBus::receive);
     connect(m_outbox, &Outbox::bytesDue, this, [this](const QByteArray &bytes) {
         m_sinceReply.start();
-        m_pty->write(bytes);
+        m_line->write(bytes);
     });
     connect(m_outbox, &Outbox::disconnectDue, this, &SerialBus::unplug);
 }
 
-bool SerialBus::isSupported()
-{
-    return Pty::isSupported();
-}
-
 bool SerialBus::open()
 {
-    return m_pty->open();
+    return m_line->open();
 }
 
 void SerialBus::unplug()
 {
-    m_pty->close();
+    m_line->close();
     m_outbox->clear();
     m_pending.clear();
 }
 
 QString SerialBus::path() const
 {
-    return m_pty->path();
+    return m_line->path();
 }
 
 Station &SerialBus::addStation(int number, const StationSettings &settings)
@@ -51,13 +49,13 @@ Station *SerialBus::station(int number)
 
 void SerialBus::inject(const QByteArray &bytes)
 {
-    m_pty->write(bytes);
+    m_line->write(bytes);
 }
 
 void SerialBus::receive(const QByteArray &bytes)
 {
     if (m_echo)
-        m_pty->write(bytes);
+        m_line->write(bytes);
     m_pending += bytes;
     for (qsizetype start = 0; (start = m_pending.indexOf(fx::enq)) >= 0;) {
         // A frame has no end mark in format 1: it ends at its length, or is cut off by the next ENQ.
@@ -83,8 +81,8 @@ void SerialBus::receive(const QByteArray &bytes)
 Station *SerialBus::listener(const QByteArray &frame)
 {
     Station *addressed = station(fx::fromHex(frame.mid(1, 2)).value_or(-1));
-    return addressed && addressed->isPowered() && addressed->settings().baud == m_pty->baud() ? addressed
-                                                                                              : nullptr;
+    return addressed && addressed->isPowered() && addressed->settings().baud == m_line->baud() ? addressed
+                                                                                               : nullptr;
 }
 
 void SerialBus::answer(Station &station, const QByteArray &frame)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/platform/far_end.h"
 #include "core/sim/faults.h"
 #include "core/sim/request_log.h"
 #include "core/sim/station.h"
@@ -12,22 +13,24 @@
 namespace dam::sim {
 
 class Outbox;
-class Pty;
 
-// An RS-485 line of DAM-3708s behind a pseudo-terminal. Use it from the thread that it lives in.
+// An RS-485 line of DAM-3708s. Use it from the thread that it lives in.
 class SerialBus : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit SerialBus(QObject *parent = nullptr);
+    enum class Line {
+        PseudoTerminal, // open to any program; a system that has none gets a pipe
+        Pipe,
+    };
 
-    static bool isSupported();
+    explicit SerialBus(Line line = Line::PseudoTerminal);
 
     // After unplug(), open() brings the port back at the same path.
     bool open();
     void unplug();
-    // A symbolic link whose file name starts with "dam-sim-".
+    // Its file name starts with "dam-sim-".
     QString path() const;
 
     // The bus owns its stations. Adding a number again replaces that station in place.
@@ -52,7 +55,7 @@ private:
     Station *listener(const QByteArray &frame);
     void answer(Station &station, const QByteArray &frame);
 
-    Pty *m_pty;
+    std::unique_ptr<FarEnd> m_line;
     Outbox *m_outbox;
     std::map<int, Station> m_stations;
     QByteArray m_pending;

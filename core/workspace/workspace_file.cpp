@@ -32,6 +32,8 @@ SerialSettings readSerial(const JsonPlace &place)
     serial.wordWrite = place["word_write"].flag(serial.wordWrite);
     serial.pauseMs = place["pause_ms"].integer(0, SerialSettings::longestPauseMs, serial.pauseMs);
     serial.waitDigit = place["wait_digit"].integer(0, SerialSettings::highestWaitDigit, serial.waitDigit);
+    serial.rts = place["rts"].flag(serial.rts);
+    serial.dtr = place["dtr"].flag(serial.dtr);
     place.take(serial.check());
     return serial;
 }
@@ -47,6 +49,10 @@ QJsonObject serialJson(const SerialSettings &serial)
         json["pause_ms"] = serial.pauseMs;
     if (serial.waitDigit != SerialSettings().waitDigit)
         json["wait_digit"] = serial.waitDigit;
+    if (!serial.rts)
+        json["rts"] = false;
+    if (!serial.dtr)
+        json["dtr"] = false;
     return json;
 }
 

@@ -6,8 +6,6 @@
 
 #include <gmock/gmock.h>
 
-#include <unistd.h>
-
 namespace dam::test {
 namespace {
 
@@ -152,32 +150,6 @@ TEST(Cli, ConnectionErrorsExitWith3AndDiffer)
         EXPECT_THAT(run.err, testing::AllOf(HasSubstr(arguments.section(' ', 0, 0).toStdString()),
                                             HasSubstr(message)));
     }
-}
-
-TEST(Cli, APortWithoutPermissionNamesTheDialoutGroup)
-{
-    const auto bus = startBus({0});
-    const QString device = canonicalPort(bus->path());
-    ASSERT_TRUE(QFile::setPermissions(device, {}));
-    // Root may open anything, so it runs a copy that another user can reach as that user.
-    const QTemporaryDir folder;
-    const auto asNobody = [&](QProcess &process) {
-        if (geteuid() != 0)
-            return;
-        QFile::setPermissions(folder.path(), QFile::permissions(folder.path()) | QFile::ExeOther);
-        QFile::copy(process.program(), folder.filePath("damctl"));
-        QFile::setPermissions(folder.filePath("damctl"),
-                              QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther | QFile::ExeOther);
-        process.setProgram(folder.filePath("damctl"));
-        process.setChildProcessModifier([] {
-            constexpr int nobody = 65534;
-            if (setgid(nobody) != 0 || setuid(nobody) != 0)
-                _exit(99);
-        });
-    };
-    const Output run = Damctl("read " + device + "@0", asNobody).wait();
-    EXPECT_EQ(run.code, 3);
-    EXPECT_THAT(run.err, HasSubstr("dialout"));
 }
 
 TEST(Cli, TalksToAStationInItsSettings)

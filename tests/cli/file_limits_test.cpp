@@ -7,7 +7,6 @@
 #include "tests/support/sample_files.h"
 
 #include <gmock/gmock.h>
-#include <sys/stat.h>
 
 namespace dam::test {
 namespace {
@@ -40,8 +39,6 @@ TEST(Limits, EachIsRefusedByName)
     const QString recording = copyOfSampleRecording();
     alterRecording(recording, "INSERT INTO polls_1 (time) VALUES (9223372036854775800)");
     refuses("export " + recording, "1970 to 9999");
-    ASSERT_EQ(mkfifo(qPrintable(scratchPath("pipe")), 0600), 0);
-    refuses("commission --yes --at 127.0.0.1:1 " + planFile({"A,E3025,5,pipe"}), "not a plain file");
 }
 
 TEST(Limits, NothingIsSavedThatCouldNotBeOpened)

@@ -1,4 +1,5 @@
 #include "core/base/csv.h"
+#include "core/base/text.h"
 #include "core/recording/recording.h"
 #include "core/service/commission/commission_job.h"
 #include "core/workspace/workspace_file.h"
@@ -7,7 +8,6 @@
 #include "tests/support/sample_files.h"
 
 #include <gmock/gmock.h>
-#include <sys/stat.h>
 
 namespace dam::test {
 namespace {
@@ -34,6 +34,18 @@ TEST(ForeignText, NeverReachesATerminalAsAnEscape)
     }
     EXPECT_EQ(damctl("read oven --json --workspace " + workspace).json()["points"]["ch1"]["label"].toString(),
               "\x1b[2J" + QString(QChar(0x9b)) + "1m" + QChar(0x202e));
+}
+
+TEST(ForeignText, ASystemsMessageBringsNoSecondFullStop)
+{
+    EXPECT_EQ(asClause("Access is denied.\r\n"), "Access is denied");
+    EXPECT_EQ(asClause("拒绝访问。"), "拒绝访问");
+    const QString nowhere = scratchPath("no/folder.json");
+    for (const QString &command :
+         QStringList{"read pump --workspace " + nowhere, "models --log " + nowhere,
+                     "export " + samplePath("recording-v1.damrec") + " --output " + nowhere})
+        EXPECT_THAT(QString::fromStdString(damctl(command).err).right(3).toStdString(),
+                    testing::MatchesRegex("\\w\\.\n"));
 }
 
 TEST(ForeignText, IsNeverAPathOrAFormula)

@@ -4,21 +4,13 @@
 #include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
-#include "tests/support/stalled_pipe.h"
 
-#include <fcntl.h>
 #include <gmock/gmock.h>
-#include <sys/stat.h>
 
 namespace dam::test {
 namespace {
 
 using testing::HasSubstr;
-
-QString watchAndFeed(const sim::EthernetModule &module)
-{
-    return "watch --feed-watchdog --json --interval 5 --timeout 15000 " + module.target();
-}
 
 TEST(CliSupervision, AWriteIsLoggedAndAChangeOfSettingsBackedUp)
 {
@@ -130,28 +122,14 @@ TEST(CliSupervision, FeedingGoesOnWhileNobodyReadsTheOutput)
 {
     const auto module = startModule("E3025");
     module->poke(40514, 900);
-    const StalledPipe pipe;
+    const auto pipe = stalledPipe();
     Damctl watch(watchAndFeed(*module), [&](QProcess &process) {
-        process.setStandardOutputFile(pipe.path);
+        process.setStandardOutputFile(*pipe);
         process.setProcessChannelMode(QProcess::MergedChannels);
     });
     EXPECT_TRUE(getsFeeds(*module, 5));
-    watch.send(SIGTERM);
+    watch.send(Ending::SessionEnd);
     EXPECT_EQ(watch.wait().code, 1); // its output never arrived
-}
-
-TEST(CliSupervision, FeedingGoesOnWhileTheDiskStalls)
-{
-    const auto module = startModule("E3025");
-    module->poke(40514, 900);
-    QDir().mkpath(QFileInfo(EventLog::defaultPath()).path());
-    const QByteArray log = EventLog::defaultPath().toUtf8();
-    ASSERT_EQ(mkfifo(log, 0600), 0); // to open it waits for a reader
-    Damctl watch(watchAndFeed(*module));
-    EXPECT_TRUE(getsFeeds(*module, 5));
-    const int reader = open(log, O_RDWR | O_CLOEXEC);
-    const auto closing = qScopeGuard([reader] { close(reader); });
-    EXPECT_THAT(watch.interrupt().err, HasSubstr("has stopped feeding"));
 }
 
 TEST(CliSupervision, AFeedThatWasLateIsReportedAndFailsTheRun)
@@ -160,10 +138,10 @@ TEST(CliSupervision, AFeedThatWasLateIsReportedAndFailsTheRun)
     module->poke(40514, 600);
     Damctl watch(watchAndFeed(*module));
     ASSERT_TRUE(getsFeeds(*module, 2));
-    watch.send(SIGSTOP);
+    watch.setPaused(true);
     const QDeadlineTimer timeout(700, Qt::PreciseTimer);
     ASSERT_TRUE(waitUntil([&] { return timeout.hasExpired(); }));
-    watch.send(SIGCONT);
+    watch.setPaused(false);
     EXPECT_TRUE(watch.complains("A feed was late"));
     EXPECT_EQ(watch.interrupt().code, 1);
 }

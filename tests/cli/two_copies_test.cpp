@@ -7,7 +7,6 @@
 #include "tests/support/sample_files.h"
 
 #include <gmock/gmock.h>
-#include <sys/stat.h>
 
 namespace dam::test {
 namespace {
@@ -21,8 +20,9 @@ TEST(TwoCopies, CannotRecordIntoOneFileUnderAnyName)
     const QString record = "record --timeout 15000 --interval 20 " + module->target() + " --output ";
     Damctl first(record + path);
     ASSERT_TRUE(waitUntil([&] { return Recording::open(path).has_value(); }));
-    ASSERT_TRUE(QFile::link(path, scratchPath("link.damrec")));
-    for (const QString &name : {path, scratchPath("link.damrec")}) {
+    const QString otherName = scratchPath(isLinux() ? "link.damrec" : "SOAK.damrec");
+    ASSERT_TRUE(!isLinux() || QFile::link(path, otherName));
+    for (const QString &name : {path, otherName}) {
         const Output second = damctl(record + name);
         EXPECT_EQ(second.code, 2);
         EXPECT_THAT(second.err, HasSubstr("another copy"));

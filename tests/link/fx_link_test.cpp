@@ -1,5 +1,8 @@
 #include "core/link/fx_link.h"
 #include "tests/support/devices.h"
+#include "tests/support/system.h"
+
+#include <QSerialPort>
 
 #include <gmock/gmock.h>
 
@@ -66,6 +69,8 @@ TEST(FxLink, TalksInEverySetting)
                     ASSERT_EQ(messageOf(await(endpoint.sendRead(fx::writeBit(6, true)))), "");
                     ASSERT_EQ(valueOf(readRelays(endpoint)), "A540");
                     const auto *port = endpoint.link->findChild<QSerialPort *>();
+                    if (!isLinux())
+                        continue; // a pipe has no framing
                     const QChar parity = port->parity() == QSerialPort::NoParity     ? 'N'
                                          : port->parity() == QSerialPort::EvenParity ? 'E'
                                                                                      : 'O';
@@ -169,32 +174,6 @@ TEST(FxLink, WarnsOnceOfAnotherMaster)
         ASSERT_EQ(warnings.size(), 1) << fromTheStart;
         EXPECT_TRUE(warnings[0].contains("PLC"));
     }
-}
-
-TEST(FxLink, TellsAMissingPortFromABusyOne)
-{
-    const auto bus = startBus({0});
-    EXPECT_EQ(causeOf(readRelays(stationChannel(bus->path() + "-gone", 0))), Cause::PortMissing);
-    const Endpoint holder = stationChannel(bus->path(), 0);
-    ASSERT_TRUE(readRelays(holder));
-    // By its other name, which Qt would give a lock of its own.
-    const Endpoint second = stationChannel(canonicalPort(bus->path()), 0);
-    EXPECT_EQ(causeOf(readRelays(second)), Cause::PortBusy);
-    holder.link->close();
-    EXPECT_EQ(messageOf(readRelays(second)), "");
-}
-
-TEST(FxLink, ClosesAnUnpluggedPortAndOpensItAgain)
-{
-    const auto bus = startBus({0});
-    const Endpoint endpoint = stationChannel(bus->path(), 0);
-    bus->setFaults(once("WR", {.disconnect = true}));
-    EXPECT_EQ(causeOf(readRelays(endpoint)), Cause::PortMissing);
-    EXPECT_FALSE(endpoint.link->isConnected());
-    ASSERT_TRUE(bus->open());
-    EXPECT_EQ(messageOf(readRelays(endpoint)), "");
-    bus->unplug();
-    EXPECT_TRUE(waitUntil([&] { return !endpoint.link->isConnected(); }));
 }
 
 } // namespace

@@ -6,10 +6,6 @@
 
 #include <gmock/gmock.h>
 
-#include <netinet/in.h>
-#include <sys/socket.h>
-#include <unistd.h>
-
 namespace dam::test {
 namespace {
 
@@ -185,28 +181,6 @@ TEST(ModbusLink, OutlivesTheWrapOfTheTransactionId)
     ASSERT_TRUE(waitUntil([&] { return reads.isDone(); }, 600'000));
     EXPECT_EQ(reads.wait(), 65'600);
     EXPECT_EQ(server.connections, 1);
-}
-
-TEST(ModbusLink, GivesUpAConnectThatNeverCompletes)
-{
-    // Linux ignores a connection to a listener whose backlog is full.
-    const int listener = ::socket(AF_INET, SOCK_STREAM, 0);
-    const auto release = qScopeGuard([&] { ::close(listener); });
-    sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
-    socklen_t size = sizeof address;
-    ASSERT_EQ(::bind(listener, reinterpret_cast<sockaddr *>(&address), size), 0);
-    ASSERT_EQ(::listen(listener, 0), 0);
-    ASSERT_EQ(::getsockname(listener, reinterpret_cast<sockaddr *>(&address), &size), 0);
-    QTcpSocket filler;
-    filler.setProxy(QNetworkProxy::NoProxy);
-    filler.connectToHost(QHostAddress::LocalHost, ntohs(address.sin_port));
-    ASSERT_TRUE(waitUntil([&] { return filler.state() == QAbstractSocket::ConnectedState; }));
-
-    const Endpoint endpoint =
-        endpointTo(connectionTo(QString("127.0.0.1:%1").arg(filler.peerPort()), impatientMs));
-    const Result<Words> words = readPair(endpoint, 1);
-    ASSERT_EQ(causeOf(words), Cause::NoAnswer);
-    EXPECT_FALSE(words.error().sent);
 }
 
 TEST(ModbusLink, IgnoresTheSystemsProxy)

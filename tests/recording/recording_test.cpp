@@ -4,6 +4,7 @@
 #include "core/workspace/recorded_points.h"
 #include "tests/support/devices.h"
 #include "tests/support/home.h"
+#include "tests/support/system.h"
 
 #include <QBuffer>
 #include <QDateTime>
@@ -157,6 +158,7 @@ TEST(Recordings, ARangeChangeIsMarkedAndRawNumbersAreKept)
 
 TEST(Recordings, ADaylightSavingChangeLeavesOrderedUtcSamples)
 {
+    NEEDS_LINUX("time zones by name");
     const auto restore = qScopeGuard([zone = qgetenv("TZ")] {
         zone.isNull() ? qunsetenv("TZ") : qputenv("TZ", zone);
         tzset();

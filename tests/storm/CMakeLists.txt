@@ -2,7 +2,6 @@
 add_executable(storm_test)
 dam_sources(storm_test .)
 set_target_properties(storm_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(storm_test PRIVATE dam_state GTest::gmock ${CMAKE_DL_LIBS})
-target_compile_definitions(storm_test PRIVATE DAM_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(storm_test PRIVATE dam_state test_system ${CMAKE_DL_LIBS})
 add_test(NAME Storm COMMAND storm_test)
 set_tests_properties(Storm PROPERTIES RUN_SERIAL ON)

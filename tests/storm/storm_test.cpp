@@ -1,8 +1,9 @@
+#include "core/base/platform/platform.h"
 #include "core/recording/recording.h"
-#include "tests/storm/process.h"
 #include "tests/storm/victims.h"
 #include "tests/support/devices.h"
 #include "tests/support/home.h"
+#include "tests/support/system.h"
 #include "ui/state/workspace_model.h"
 
 #include <iostream>
@@ -299,6 +300,7 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
 
 int main(int argc, char **argv)
 {
+    dam::setUpProgram();
     testing::InitGoogleTest(&argc, argv);
     dam::test::FreshHome::install();
     qputenv("QT_NO_GLIB", "1");      // ThreadSanitizer cannot see GLib's locks

@@ -1,3 +1,4 @@
+#include "core/base/platform/platform.h"
 #include "tests/support/home.h"
 
 #include <QCoreApplication>
@@ -6,10 +7,10 @@
 
 int main(int argc, char **argv)
 {
+    dam::setUpProgram();
     testing::InitGoogleTest(&argc, argv);
     dam::test::FreshHome::install();
     const QCoreApplication application(argc, argv);
-    QCoreApplication::setApplicationName("dam-workbench"); // damctl's data folder is ours
     const int failed = RUN_ALL_TESTS();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return failed;

@@ -2,6 +2,7 @@
 
 #include "core/sim/ethernet_module.h"
 #include "tests/support/print.h"
+#include "tests/support/system.h"
 #include "tests/support/wait.h"
 
 #include <QJsonArray>
@@ -9,7 +10,6 @@
 #include <QJsonObject>
 #include <QProcess>
 
-#include <csignal>
 #include <stdexcept>
 
 namespace dam::test {
@@ -40,6 +40,7 @@ public:
     {
         m_process.setProgram(DAMCTL_PATH);
         m_process.setArguments(QProcess::splitCommand(commandLine));
+        prepareForEndings(m_process);
         if (prepare)
             prepare(m_process);
         m_process.start();
@@ -65,15 +66,12 @@ public:
 
     bool hasEnded() const { return m_process.state() == QProcess::NotRunning; }
 
-    void send(int signal)
-    {
-        if (const auto id = pid_t(m_process.processId()); id > 0)
-            ::kill(id, signal);
-    }
+    void send(Ending ending) const { sendEnding(m_process, ending); }
+    void setPaused(bool paused) const { test::setPaused(m_process, paused); }
 
     Output interrupt()
     {
-        send(SIGINT);
+        send(Ending::CtrlC);
         return wait();
     }
 
@@ -108,6 +106,11 @@ inline Output patiently(const QString &command, const QString &target, const QSt
 inline QString fieldLine(const QString &command, const sim::EthernetModule &module, const QString &rest = {})
 {
     return QString("%1 %2 %3 --timeout 15000").arg(command, module.target(), rest);
+}
+
+inline QString watchAndFeed(const sim::EthernetModule &module)
+{
+    return "watch --feed-watchdog --json --interval 5 --timeout 15000 " + module.target();
 }
 
 inline bool notes(Damctl &running, const std::string &text)

@@ -52,7 +52,7 @@ inline std::unique_ptr<sim::SerialBus> startBus(const QList<int> &stations,
 {
     auto bus = std::make_unique<sim::SerialBus>();
     if (!bus->open())
-        throw std::runtime_error("No pseudo-terminal");
+        throw std::runtime_error("No serial line");
     for (const int station : stations)
         bus->addStation(station, settings);
     return bus;

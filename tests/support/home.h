@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json_file.h"
+#include "core/base/user_folders.h"
 #include "tests/support/await.h"
 
 #include <QDir>
@@ -21,7 +22,7 @@ private:
     {
         if (!m_folder.isValid())
             qFatal("No temporary folder");
-        qputenv("XDG_DATA_HOME", m_folder.filePath("data").toLocal8Bit());
+        qputenv("DAM_WORKBENCH_DATA", m_folder.filePath("data/dam-workbench").toLocal8Bit());
         qputenv("XDG_CONFIG_HOME", m_folder.filePath("config").toLocal8Bit());
     }
 
@@ -39,7 +40,7 @@ private:
 // A path that is gone when the next test starts.
 inline QString scratchPath(const QString &name)
 {
-    return qEnvironmentVariable("XDG_DATA_HOME") + '/' + name;
+    return QFileInfo(dataFolder()).path() + '/' + name;
 }
 
 inline QString scratchFile(const QString &name, const QByteArray &bytes)

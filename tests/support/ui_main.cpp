@@ -1,3 +1,4 @@
+#include "core/base/platform/platform.h"
 #include "tests/support/home.h"
 #include "ui/shell/preferences.h"
 
@@ -7,6 +8,7 @@
 
 int main(int argc, char **argv)
 {
+    dam::setUpProgram();
     testing::InitGoogleTest(&argc, argv);
     dam::test::FreshHome::install();
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -38,6 +38,28 @@ TEST_F(Window, AWorkspaceIsSavedAndReopensLockedWithPlainLabels)
     EXPECT_FALSE(window->isWindowModified());
 }
 
+TEST_F(Window, FileDialogsStartInDocumentsAndThenWhereTheLastFileWas)
+{
+    const auto opensIn = [this](const char *action) {
+        trigger(action);
+        const QPointer dialog = find<QFileDialog>();
+        const QString folder = dialog->directory().path();
+        dialog->reject();
+        require([&] { return !dialog; }, "the file dialog to close");
+        return folder;
+    };
+    const QString first = QDir(documentsFolder()).exists() ? documentsFolder() : QDir::homePath();
+    EXPECT_EQ(opensIn("open"), first);
+    const QString stick = scratchPath("U 盘");
+    ASSERT_TRUE(QDir().mkpath(stick));
+    trigger("save");
+    chooseFile(stick + "/plant");
+    launch();
+    EXPECT_EQ(opensIn("open"), stick);
+    ASSERT_TRUE(QDir(stick).removeRecursively());
+    EXPECT_EQ(opensIn("open"), first);
+}
+
 TEST_F(Window, AnOutdatedCorrectionIsNoChangeToSave)
 {
     device = startModule("E3046");

@@ -1,9 +1,8 @@
+#include "core/base/user_folders.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
 #include "tests/support/window.h"
 #include "ui/shell/document.h"
-
-#include <QStandardPaths>
 
 namespace dam::test {
 namespace {
@@ -12,7 +11,7 @@ using testing::HasSubstr;
 
 QString unnamedWorkspace()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/unnamed-workspace.json";
+    return dataFolder() + "/unnamed-workspace.json";
 }
 
 class WindowEnding : public Window
@@ -110,9 +109,11 @@ TEST_F(WindowEnding, QuitAsksIfAnUnnamedWorkspaceCannotBeKept)
     EXPECT_TRUE(contentsOf(scratchPath("plant.json")).contains(device->target().toUtf8()));
 }
 
-TEST_F(WindowEnding, ASignalKeepsUnsavedChangesAndTheNextStartSaysWhere)
+TEST_F(WindowEnding, AnyEndingKeepsUnsavedChangesAndTheNextStartSaysWhere)
 {
-    for (const int signal : {SIGTERM, SIGHUP, SIGINT}) {
+    for (const Ending ending : allEndings) {
+        if (ending != Ending::SessionEnd && !isLinux())
+            continue; // the window has no console there
         device = startModule("E3013");
         const QString path = scratchPath("plant.json");
         const ModuleConfig config{.name = "Inputs", .connection = connectionTo(device->target())};
@@ -120,7 +121,7 @@ TEST_F(WindowEnding, ASignalKeepsUnsavedChangesAndTheNextStartSaysWhere)
         Damctl program(path, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
         // By its third poll the window has the module's MAC, which is a change.
         ASSERT_SOON(device->requests().count(hex("03 0200 0001")) >= 3);
-        program.send(signal);
+        program.send(ending);
         EXPECT_EQ(program.wait().code, 0);
         EXPECT_EQ(valueOf(loadWorkspace(path)).modules.at(0).mac, "");
         const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");

@@ -1,4 +1,5 @@
 #include "core/report/report_pdf.h"
+#include "tests/support/system.h"
 #include "tests/support/window.h"
 #include "ui/shell/preferences.h"
 
@@ -51,6 +52,7 @@ QStringList placeholdersOf(const QString &text)
 
 TEST(Translation, IsFinishedAndUsesTheManualsTerms)
 {
+    NEEDS_LINUX("lupdate");
     const std::pair<const char *, const char *> terms[] = {{R"(\bwatchdog\b(?![.]\w))", "看门狗"},
                                                            {R"(\blatch)", "锁存"},
                                                            {R"(\brange code|^range$)", "量程|范围"},

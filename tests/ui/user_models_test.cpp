@@ -1,5 +1,6 @@
 #include "tests/support/pymodbus.h"
 #include "tests/support/sample_files.h"
+#include "tests/support/system.h"
 #include "tests/support/user_models.h"
 #include "tests/support/window.h"
 
@@ -37,6 +38,7 @@ protected:
 
 TEST_F(UserModelWindow, EightRelays)
 {
+    NEEDS_LINUX("pymodbus");
     EXPECT_EQ(visit("relay8"), "live settings backup labels compatibility diagnostics");
     click("switch:relay7");
     ASSERT_SOON(module->values().isOn("relay7"));
@@ -51,6 +53,7 @@ TEST_F(UserModelWindow, EightRelays)
 
 TEST_F(UserModelWindow, EightVoltages)
 {
+    NEEDS_LINUX("pymodbus");
     EXPECT_EQ(visit("volt8"), "live settings backup labels compatibility diagnostics");
     EXPECT_TRUE(says("readout:ch6", "7.2000 mA"));
     EXPECT_TRUE(says("readout:ch2", "≤ -10.0000 V"));
@@ -67,6 +70,7 @@ TEST_F(UserModelWindow, EightVoltages)
 
 TEST_F(UserModelWindow, AFormIsMadeForWhatNoPanelCovers)
 {
+    NEEDS_LINUX("pymodbus");
     EXPECT_EQ(visit("mixed"), "live settings network backup eeprom labels compatibility diagnostics");
     EXPECT_TRUE(says("readout:counter2.value", "7"));
     EXPECT_TRUE(says("readout:ch0", "-25.00 <i>kPa</i>"));

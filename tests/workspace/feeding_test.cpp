@@ -1,6 +1,7 @@
 #include "core/service/backup/restore.h"
 #include "tests/support/engine.h"
 #include "tests/support/field.h"
+#include "tests/support/system.h"
 
 namespace dam::test {
 namespace {
@@ -146,6 +147,7 @@ TEST_F(Feeding, KeepsARestoreFromWritingATimeoutThatItCannotKeep)
 
 TEST_F(Feeding, AndAlarmsKeepTheComputerAwake)
 {
+    NEEDS_LINUX("a shell, to stand in for systemd-inhibit");
     const QString mark = scratchPath("awake");
     const QString inhibitor =
         scratchFile("systemd-inhibit", "#!/bin/sh\ntrap 'rm " + mark.toUtf8() + "; exit' TERM\n: >" +

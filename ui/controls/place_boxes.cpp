@@ -1,5 +1,6 @@
 #include "ui/controls/place_boxes.h"
 
+#include "core/base/platform/platform.h"
 #include "core/device/address_range.h"
 #include "ui/widgets/inputs.h"
 
@@ -19,7 +20,8 @@ QComboBox *portBox()
     }
     box->setCurrentIndex(-1);
     box->lineEdit()->setAccessibleName(box->accessibleName());
-    box->lineEdit()->setPlaceholderText(QObject::tr("Pick one, or type /dev/ttyUSB0 or COM3"));
+    box->lineEdit()->setPlaceholderText(
+        QObject::tr("Pick one, or type a name such as %1").arg(exampleSerialPort()));
     return box;
 }
 

@@ -29,6 +29,8 @@ private:
     QCheckBox *m_wordWrite;
     QSpinBox *m_pause;
     QSpinBox *m_wait;
+    QCheckBox *m_rts;
+    QCheckBox *m_dtr;
 };
 
 } // namespace dam::ui

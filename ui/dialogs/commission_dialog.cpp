@@ -1,5 +1,6 @@
 #include "ui/dialogs/commission_dialog.h"
 
+#include "core/base/user_folders.h"
 #include "core/report/as_built.h"
 #include "ui/controls/result_view.h"
 #include "ui/dialogs/dialog_frame.h"
@@ -10,7 +11,6 @@
 #include "ui/widgets/question.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace dam::ui {
 namespace {
@@ -164,9 +164,7 @@ void CommissionDialog::start()
     // A run can be taken up again only from a file, and the user's own is never written over.
     if (m_edited) {
         const QFileInfo source(m_path);
-        const QString folder = m_path.isEmpty()
-                                   ? QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
-                                   : source.path();
+        const QString folder = m_path.isEmpty() ? dataFolder() : source.path();
         const QString path =
             folder + '/' +
             (m_path.isEmpty() ? "plan" : source.completeBaseName().remove(QRegularExpression("-typed$"))) +

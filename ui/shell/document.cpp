@@ -1,12 +1,12 @@
 #include "ui/shell/document.h"
 
+#include "core/base/user_folders.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/question.h"
 
 #include <QDir>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace dam::ui {
 namespace {
@@ -15,7 +15,7 @@ constexpr int mostRecent = 8;
 
 QString dataFile(const QString &name)
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
+    const QDir folder(dataFolder());
     folder.mkpath(".");
     return folder.filePath(name);
 }

@@ -37,19 +37,11 @@ DemoRack::~DemoRack()
     m_worker.stop();
 }
 
-// Windows has no pseudo-terminals.
-bool DemoRack::canSimulate(const ModelSpec &model)
-{
-    return model.protocol != Protocol::FxLink || sim::SerialBus::isSupported();
-}
-
 QList<ModuleConfig> DemoRack::configs()
 {
     QList<ModuleConfig> all;
-    for (const QString &name : sim::Rack::models()) {
-        if (const ModelSpec &model = **findModel(name); canSimulate(model))
-            all << demoConfig(model);
-    }
+    for (const QString &name : sim::Rack::models())
+        all << demoConfig(**findModel(name));
     return all;
 }
 
@@ -58,7 +50,9 @@ Task<Result<QList<Target>>> DemoRack::start(const QStringList &models)
     return runOn(m_worker.place(), [this, models]() -> Result<QList<Target>> {
         m_rack->stop();
         // Serial numbers of their own, so that none has the MAC of one of damctl's.
-        if (!models.isEmpty() && !m_rack->start({.models = models, .firstSerial = 9001}))
+        const sim::Rack::Options options{
+            .models = models, .firstSerial = 9001, .line = sim::SerialBus::Line::Pipe};
+        if (!models.isEmpty() && !m_rack->start(options))
             return fail(Cause::Guard, m_rack->errorString());
         QList<Target> targets;
         for (const sim::Rack::Entry &entry : m_rack->entries())

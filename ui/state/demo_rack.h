@@ -12,9 +12,8 @@ class DemoRack
 public:
     ~DemoRack();
 
-    // One of each model that this system can simulate, with names and labels to look at.
+    // One of each model, with names and labels to look at.
     static QList<ModuleConfig> configs();
-    static bool canSimulate(const ModelSpec &model);
 
     // Replaces what ran before, and gives a target for each model.
     Task<Result<QList<Target>>> start(const QStringList &models);

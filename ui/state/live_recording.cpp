@@ -1,8 +1,9 @@
 #include "ui/state/live_recording.h"
 
+#include "core/base/user_folders.h"
+
 #include <QDateTime>
 #include <QDir>
-#include <QStandardPaths>
 
 namespace dam::ui {
 
@@ -13,7 +14,7 @@ LiveRecording::LiveRecording(EngineThread &engine) : m_engine(engine)
 
 QString LiveRecording::freshPath()
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/DAM Workbench");
+    const QDir folder(documentsFolder() + "/DAM Workbench");
     folder.mkpath(".");
     return folder.filePath(QDateTime::currentDateTime().toString("yyyy-MM-dd HH.mm.ss") + ".damrec");
 }

@@ -1,14 +1,9 @@
 #pragma once
 
-#include <QSettings>
+#include "core/base/user_folders.h"
 
 // What the window remembers outside any workspace.
 namespace dam::ui {
-
-inline QSettings userSettings()
-{
-    return QSettings(QSettings::IniFormat, QSettings::UserScope, "dam-workbench", "dam-workbench");
-}
 
 // Where a new module, or one after an INIT* reset, is looked for.
 inline QString factoryAddress()

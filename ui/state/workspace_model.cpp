@@ -189,7 +189,7 @@ void WorkspaceModel::startDemos()
     QStringList models;
     QList<QPointer<Module>> demos;
     for (Module *module : std::as_const(m_modules)) {
-        if (module->config().demo && DemoRack::canSimulate(*module->model())) {
+        if (module->config().demo) {
             models << module->model()->name;
             demos << module;
             module->setSuspended(true);

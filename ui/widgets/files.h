@@ -4,7 +4,8 @@
 
 #include <functional>
 
-// File dialogs that return at once. `chosen` runs later, if a file was chosen.
+// File dialogs that return at once. `chosen` runs later, if a file was chosen. They open where the last file
+// was chosen, and at first in Documents.
 namespace dam::ui {
 
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,

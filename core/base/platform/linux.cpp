@@ -1,45 +1,15 @@
 #include "core/base/platform/platform.h"
-#include "core/base/platform/system_signals.h"
+#include "core/base/text.h"
 
+#include <QFileInfo>
 #include <QProcess>
 #include <QStandardPaths>
 
 #include <csignal>
 
-#include <poll.h>
-#include <unistd.h>
-
 namespace dam {
 
-QList<int> endSignals()
-{
-    return {SIGINT, SIGTERM, SIGHUP};
-}
-
-SignalHandler setSignalHandler(int signal, SignalHandler handler)
-{
-    struct sigaction wanted = {};
-    struct sigaction before = {};
-    wanted.sa_handler = handler;
-    sigaction(signal, &wanted, &before);
-    return before.sa_handler;
-}
-
-void surviveClosedPipe()
-{
-    std::signal(SIGPIPE, SIG_IGN);
-}
-
-bool isTerminal(std::FILE *stream)
-{
-    return isatty(fileno(stream)) != 0;
-}
-
-bool takesOutputWithin(std::FILE *stream, int ms)
-{
-    pollfd wanted{.fd = fileno(stream), .events = POLLOUT};
-    return poll(&wanted, 1, ms) > 0;
-}
+void setUpProgram() {}
 
 void setUpConsoleProgram()
 {
@@ -66,6 +36,40 @@ void keepAwakeWhile(QObject *owner, const QString &reason)
 void surviveFileSizeLimit()
 {
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+int refusalDelayMs()
+{
+    return 0;
+}
+
+std::optional<QString> decodeCodePage(const char *name, const QByteArray &bytes)
+{
+    return decodeStrictly(name, bytes);
+}
+
+QString exampleSerialPort()
+{
+    return "/dev/ttyUSB0";
+}
+
+std::optional<QString> adviceIfPortIsDenied(const QString &path)
+{
+    const QFileInfo file(path);
+    // A file that seems not to exist lies in a folder that is closed to us.
+    if (file.exists() ? file.isReadable() && file.isWritable() : file.isRelative())
+        return std::nullopt;
+    return QObject::tr("Join the dialout group (sudo adduser $USER dialout), then log out and in again.");
+}
+
+QString outOfSocketsAdvice()
+{
+    return QObject::tr("Close other programs, or raise the limit of open files (ulimit -n).");
+}
+
+QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength)
+{
+    return QString("sudo ip address add %1/%2 dev %3").arg(address, QString::number(prefixLength), adapter);
 }
 
 } // namespace dam

@@ -4,23 +4,30 @@
 
 #include <cstdio>
 #include <functional>
+#include <optional>
 
-// All that differs between Linux and Windows, the simulator's pty aside.
+// What differs between Linux and Windows. The files here whose names start with a system's are built for that
+// system alone.
 namespace dam {
+
+// The first thing that a program does.
+void setUpProgram();
+// Also lets fonts do without a display.
+void setUpConsoleProgram();
 
 bool isTerminal(std::FILE *stream);
 
-// False if a short write would still have to wait after so long.
-bool takesOutputWithin(std::FILE *stream, int ms);
+// How long a stalled reader may hold up a program that was asked to end.
+constexpr int patienceAtEndMs = 1000;
+// Writes whole UTF-8 characters to stdout or stderr. Gives 0, or a code for qt_error_string().
+int writeOutput(std::FILE *stream, const QByteArray &bytes);
+bool meansReaderHasGone(int code);
 
-// UTF-8 goes out unchanged, and fonts need no display. Call it before any application object is made.
-void setUpConsoleProgram();
-
-// From now on Ctrl-C, a request to terminate and a closed terminal no longer end the program, but call the
-// handler, once, on the context's thread. A second Ctrl-C ends the program.
+// From now on Ctrl-C, a closed terminal, logging off and shutting down no longer end the program, but call
+// the handler, once, on the context's thread. A second Ctrl-C ends the program.
 void onEndRequest(QObject *context, std::function<void()> handler);
 bool isEndRequested();
-// Has those signals end the program at once while `wait` runs, as at a prompt.
+// Has those end the program at once while `wait` runs, as at a prompt.
 void whileEndingAtOnce(const std::function<void()> &wait);
 
 // Asks the desktop not to sleep for as long as `owner` lives. Where it cannot, nothing happens.
@@ -28,5 +35,19 @@ void keepAwakeWhile(QObject *owner, const QString &reason);
 
 // Makes a write past the user's file size limit fail, instead of ending the program.
 void surviveFileSizeLimit();
+
+// How long the system may take to report that a host has refused a connection.
+int refusalDelayMs();
+
+// Empty for bytes that are not valid in that encoding, which is "GBK" or "windows-1252".
+std::optional<QString> decodeCodePage(const char *name, const QByteArray &bytes);
+
+// For messages and examples.
+QString exampleSerialPort();
+// Qt reports a port that is busy and one that the user may not open as one error. Empty for the first.
+std::optional<QString> adviceIfPortIsDenied(const QString &path);
+QString outOfSocketsAdvice();
+// The command that gives a network adapter one more address, as lines.
+QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength);
 
 } // namespace dam

@@ -1,46 +1,21 @@
+#include "core/base/platform/far_end.h"
 #include "core/base/platform/platform.h"
-#include "core/base/platform/system_signals.h"
 
-#include <csignal>
+#include <QHostAddress>
 
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-#include <fcntl.h>
-#include <io.h>
 #include <windows.h>
 
 namespace dam {
 
-QList<int> endSignals()
+// With its JIT, QRegularExpression keeps a thread_local object, and Debian's MinGW frees a thread's storage
+// before it runs such an object's destructor.
+void setUpProgram()
 {
-    return {SIGINT, SIGTERM};
+    qputenv("QT_ENABLE_REGEXP_JIT", "0");
 }
 
-SignalHandler setSignalHandler(int signal, SignalHandler handler)
-{
-    return std::signal(signal, handler);
-}
-
-void surviveClosedPipe() {}
-
-bool isTerminal(std::FILE *stream)
-{
-    DWORD mode = 0; // _isatty() is true of NUL too
-    return GetConsoleMode(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream))), &mode) != 0;
-}
-
-bool takesOutputWithin(std::FILE *, int)
-{
-    return true;
-}
-
-// Qt's offscreen platform finds no fonts here, and its own needs no display.
-void setUpConsoleProgram()
-{
-    SetConsoleOutputCP(CP_UTF8);
-    _setmode(_fileno(stdout), _O_BINARY);
-}
+// Qt's own platform needs no display here.
+void setUpConsoleProgram() {}
 
 void keepAwakeWhile(QObject *owner, const QString &)
 {
@@ -49,5 +24,48 @@ void keepAwakeWhile(QObject *owner, const QString &)
 }
 
 void surviveFileSizeLimit() {}
+
+// Windows answers a refusal by trying again: up to four times, half a second apart.
+int refusalDelayMs()
+{
+    return 2500;
+}
+
+// Qt for Windows is mostly built without ICU, and then knows no code page by name.
+std::optional<QString> decodeCodePage(const char *name, const QByteArray &bytes)
+{
+    QString text(bytes.size(), Qt::Uninitialized);
+    text.truncate(MultiByteToWideChar(qstrcmp(name, "GBK") == 0 ? 936 : 1252, MB_ERR_INVALID_CHARS,
+                                      bytes.constData(), int(bytes.size()),
+                                      reinterpret_cast<wchar_t *>(text.data()), int(text.size())));
+    return text.isEmpty() ? std::nullopt : std::optional(text);
+}
+
+QString exampleSerialPort()
+{
+    return "COM3";
+}
+
+std::optional<QString> adviceIfPortIsDenied(const QString &)
+{
+    return std::nullopt;
+}
+
+QString outOfSocketsAdvice()
+{
+    return QObject::tr("Close other programs.");
+}
+
+QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength)
+{
+    const QHostAddress mask(quint32(~0ULL << (32 - prefixLength)));
+    return QObject::tr("In a command prompt that runs as administrator:") +
+           QString("\nnetsh interface ipv4 add address \"%1\" %2 %3").arg(adapter, address, mask.toString());
+}
+
+std::unique_ptr<FarEnd> makePseudoTerminal()
+{
+    return nullptr;
+}
 
 } // namespace dam

@@ -1,12 +1,12 @@
 #include "core/service/backup/backup_store.h"
 
+#include "core/base/user_folders.h"
 #include "core/link/worker.h"
 #include "core/service/backup/backup_file.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
-#include <QStandardPaths>
 #include <QTimeZone>
 
 namespace dam {
@@ -61,8 +61,7 @@ QString backupStoreFolder(const ModelSpec &model, const QString &mac, const QStr
 {
     const QString key =
         QString(mac.isEmpty() ? target : mac).replace(QRegularExpression("[^A-Za-z0-9]"), "-");
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/backups/" + model.name +
-           '_' + key;
+    return dataFolder() + "/backups/" + model.name + '_' + key;
 }
 
 QString backupStoreFolder(const Identity &identity, const Target &target)

@@ -1,5 +1,7 @@
 #include "core/service/network/network_rules.h"
 
+#include "core/base/platform/platform.h"
+
 #include <QObject>
 
 #include <bit>
@@ -110,9 +112,7 @@ QString addAddressHelp(quint32 ip, quint32 mask, const QList<Adapter> &adapters)
     const QString card = adapters.size() == 1 ? adapters[0].name : QString("ADAPTER");
     return QObject::tr("To reach it, give this computer a free address in that subnet, such as %1:")
                .arg(own) +
-           QString("\nLinux: sudo ip address add %1/%2 dev %3\nWindows: netsh interface ipv4 add address "
-                   "\"%3\" %1 %4")
-               .arg(own, QString::number(std::popcount(mask)), card, ipv4Text(mask));
+           '\n' + addAddressCommand(card, own, std::popcount(mask));
 }
 
 } // namespace dam

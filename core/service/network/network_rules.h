@@ -21,7 +21,7 @@ Result<quint32> parseGateway(const QString &text);
 Result<> checkNetwork(const NetworkBlock &block, bool allowLoopback);
 
 bool isLocal(quint32 address, const QList<Adapter> &adapters);
-// How to give this computer a second address beside `ip`, on Linux and on Windows. We never do it ourselves.
+// How to give this computer a second address beside `ip`. We never do it ourselves.
 QString addAddressHelp(quint32 ip, quint32 mask, const QList<Adapter> &adapters);
 
 } // namespace dam

@@ -4,6 +4,7 @@
 #include "core/service/eeprom/eeprom_write.h"
 #include "core/service/network/network_rules.h"
 #include "tests/support/field.h"
+#include "tests/support/system.h"
 
 #include <QStringEncoder>
 
@@ -28,7 +29,9 @@ TEST(Network, RefusesSettingsThatWouldStrandAModule)
     EXPECT_THAT(problem("127.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("cannot be used"));
     EXPECT_THAT(problem("10.0.0.5", "255.255.255.0", "10.0.1.1"), HasSubstr("outside the subnet"));
     EXPECT_THAT(addAddressHelp(0x0A000005, 0xFFFFFF00, {}).toStdString(),
-                testing::AllOf(HasSubstr("ip address add 10.0.0.250/24"), HasSubstr("netsh")));
+                testing::EndsWith(
+                    isLinux() ? ":\nsudo ip address add 10.0.0.250/24 dev ADAPTER"
+                              : ":\nnetsh interface ipv4 add address \"ADAPTER\" 10.0.0.250 255.255.255.0"));
 }
 
 TEST(Network, RefusesATakenAddressAndASwappedModule)

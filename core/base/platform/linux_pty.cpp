@@ -1,11 +1,12 @@
-#include "core/sim/pty.h"
+#include "core/base/platform/far_end.h"
 
 #include <QDir>
 #include <QSocketNotifier>
+#include <QTemporaryDir>
 
-#ifdef Q_OS_LINUX
 #include <array>
 #include <cstdlib>
+#include <optional>
 #include <tuple>
 #include <utility>
 
@@ -14,25 +15,36 @@
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
-#endif
 
-namespace dam::sim {
+namespace dam {
+namespace {
 
-Pty::~Pty()
+class Pty final : public FarEnd
 {
-    close();
-}
+public:
+    ~Pty() override { close(); }
+
+    bool open() override;
+    void close() override;
+    QString path() const override; // of a link to the device
+    int baud() const override;
+    void write(const QByteArray &bytes) override;
+
+private:
+    void watch(int descriptor, void (Pty::*slot)());
+    void read();
+    void mendAfterClient();
+
+    std::optional<QTemporaryDir> m_folder;
+    QList<QSocketNotifier *> m_notifiers;
+    int m_master = -1;
+    int m_slave = -1;  // Held open, so that the master sees no hang-up between clients.
+    int m_visits = -1; // Reports each open and close of the device.
+};
 
 QString Pty::path() const
 {
     return m_folder && m_folder->isValid() ? m_folder->filePath("dam-sim-rs485") : QString();
-}
-
-#ifdef Q_OS_LINUX
-
-bool Pty::isSupported()
-{
-    return true;
 }
 
 bool Pty::open()
@@ -141,27 +153,11 @@ void Pty::mendAfterClient()
     ioctl(m_slave, TIOCNXCL);
 }
 
-#else
+} // namespace
 
-bool Pty::isSupported()
+std::unique_ptr<FarEnd> makePseudoTerminal()
 {
-    return false;
+    return std::make_unique<Pty>();
 }
 
-bool Pty::open()
-{
-    return false;
-}
-
-void Pty::close() {}
-
-int Pty::baud() const
-{
-    return 0;
-}
-
-void Pty::write(const QByteArray &) {}
-
-#endif
-
-} // namespace dam::sim
+} // namespace dam

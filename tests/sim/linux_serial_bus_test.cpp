@@ -8,7 +8,6 @@
 
 #include <gtest/gtest.h>
 
-#ifdef Q_OS_LINUX
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <termios.h>
@@ -254,4 +253,3 @@ TEST_F(SimBus, MendsWhatAKilledClientLeaves)
 
 } // namespace
 } // namespace dam::sim
-#endif

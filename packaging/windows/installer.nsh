@@ -1,0 +1,41 @@
+; What windows.cmake adds to CPack's installer.
+
+; A running program may be feeding a watchdog, so it is never closed from here. Its file cannot be opened for
+; writing.
+!macro WaitUntilClosed
+  check_closed:
+  ClearErrors
+  IfFileExists "$INSTDIR\bin\dam-workbench.exe" 0 +3
+    FileOpen $0 "$INSTDIR\bin\dam-workbench.exe" a
+    FileClose $0
+  IfFileExists "$INSTDIR\bin\damctl.exe" 0 +3
+    FileOpen $0 "$INSTDIR\bin\damctl.exe" a
+    FileClose $0
+  IfErrors 0 +3
+    MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "DAM Workbench or damctl is running. Close it first." \
+      /SD IDCANCEL IDRETRY check_closed
+    Abort
+!macroend
+
+!macro AddShortcuts
+  CreateShortCut "$SMPROGRAMS\$STARTMENU_FOLDER\DAM Workbench.lnk" "$INSTDIR\bin\dam-workbench.exe"
+  CreateShortCut "$SMPROGRAMS\$STARTMENU_FOLDER\damctl prompt.lnk" "$SYSDIR\cmd.exe" \
+    '/k set "PATH=$INSTDIR\bin;%PATH%" & cd /d "%USERPROFILE%" & damctl --help' "$INSTDIR\bin\damctl.exe"
+!macroend
+
+!macro RemoveShortcuts
+  Delete "$SMPROGRAMS\$MUI_TEMP\DAM Workbench.lnk"
+  Delete "$SMPROGRAMS\$MUI_TEMP\damctl prompt.lnk"
+!macroend
+
+!macro AddFileType
+  WriteRegStr SHCTX "Software\Classes\.damrec" "" "DAMWorkbench.Recording"
+  WriteRegStr SHCTX "Software\Classes\DAMWorkbench.Recording" "" "DAM Workbench recording"
+  WriteRegStr SHCTX "Software\Classes\DAMWorkbench.Recording\shell\open\command" "" \
+    '"$INSTDIR\bin\dam-workbench.exe" "%1"'
+!macroend
+
+!macro RemoveFileType
+  DeleteRegKey SHCTX "Software\Classes\.damrec"
+  DeleteRegKey SHCTX "Software\Classes\DAMWorkbench.Recording"
+!macroend

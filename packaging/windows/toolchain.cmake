@@ -1,0 +1,27 @@
+# Builds for 64-bit Windows with Debian's MinGW-w64. The environment's QT_MINGW is the folder of a Qt for
+# MinGW, and QT_HOST_PATH that of a Qt of the same version for this computer, if it is not Debian's.
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
+set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
+set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)
+
+set(QT_MINGW "$ENV{QT_MINGW}" CACHE PATH "The folder of a Qt for MinGW, with bin and lib in it")
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES QT_MINGW)
+if(NOT EXISTS "${QT_MINGW}/lib/cmake/Qt6")
+    message(FATAL_ERROR "Set QT_MINGW to the folder of a Qt 6 for MinGW. \"${QT_MINGW}\" has no lib/cmake/Qt6.")
+endif()
+if(DEFINED ENV{QT_HOST_PATH})
+    set(QT_HOST_PATH "$ENV{QT_HOST_PATH}" CACHE PATH "")
+    set(QT_HOST_PATH_CMAKE_DIR "${QT_HOST_PATH}/lib/cmake" CACHE PATH "")
+else()
+    set(QT_HOST_PATH /usr CACHE PATH "")
+    set(QT_HOST_PATH_CMAKE_DIR /usr/lib/${CMAKE_HOST_SYSTEM_PROCESSOR}-linux-gnu/cmake CACHE PATH "")
+endif()
+
+set(CMAKE_FIND_ROOT_PATH ${QT_MINGW} /usr/x86_64-w64-mingw32)
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
