@@ -11,7 +11,7 @@ build_packages=(
 # Debian 13 has the SVG plugins in a package of their own.
 grep -qsx VERSION_CODENAME=bookworm /etc/os-release || build_packages+=(qt6-svg-plugins)
 mingw_packages=(g++-mingw-w64-x86-64-posix)
-wine_packages=(wine wine64 googletest unzip)
+wine_packages=(wine wine64 googletest poppler-utils unzip)
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata

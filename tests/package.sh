@@ -4,6 +4,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=packaging/debian-packages.sh
 source packaging/debian-packages.sh
+# shellcheck source=tests/support/expect.sh
+source tests/support/expect.sh
 install_missing "${package_test_packages[@]}"
 packaging/deb.sh
 deb=$(echo "$PWD"/build/dam-workbench_*.deb)
@@ -15,13 +17,6 @@ dpkg-deb -x "$deb" "$root"
 cd "$root"
 export HOME=$root PATH=$root/usr/bin:$PATH QT_QPA_PLATFORM=offscreen
 unset XDG_DATA_HOME XDG_CONFIG_HOME
-
-# Fails unless the command's output holds the text.
-expect() {
-    local output
-    output=$("${@:2}")
-    [[ $output == *"$1"* ]] || { echo "'${*:2}' does not say '$1', but: $output" >&2; exit 1; }
-}
 
 version=$(dpkg-deb -f "$deb" Version)
 expect "$version" damctl --version

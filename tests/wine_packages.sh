@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Installs, uses and uninstalls what packaging/windows.sh has built, under Wine, and runs the zip.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+# shellcheck source=tests/support/expect.sh
+source tests/support/expect.sh
+# shellcheck source=tests/support/scratch_wine.sh
+source tests/support/scratch_wine.sh
+packages=$PWD/build/windows
+installed="$WINEPREFIX/drive_c/Program Files/DAM Workbench"
+menu="$WINEPREFIX/drive_c/ProgramData/Microsoft/Windows/Start Menu/Programs/DAM Workbench"
+user=$WINEPREFIX/drive_c/users/$(id -un)
+data=$user/AppData/Roaming/dam-workbench
+cd "$user"
+
+wait_until() {
+    local deadline=$((SECONDS + 60))
+    until "$@"; do
+        ((SECONDS < deadline)) || { echo "This never came true: $*" >&2; exit 1; }
+        sleep 0.2
+    done
+}
+
+# The README's example, and then a recording with its export and report.
+use_damctl() {
+    local damctl=(timeout 120 wine "$1") model target targets=()
+    coproc simulator { exec "${damctl[@]}" simulate; }
+    for _ in 1 2 3 4 5; do
+        read -r model target _ <&"${simulator[0]}"
+        expect "$model" "${damctl[@]}" info "$target" --timeout 15000
+        targets+=("$target")
+    done
+    expect verified "${damctl[@]}" write "${targets[0]}" relay1=on --timeout 15000
+    expect ch6 "${damctl[@]}" watch "${targets[2]}" --points 'ch*' --count 5 --timeout 15000
+    expect Saved "${damctl[@]}" backup "${targets[0]}" 备份.json --timeout 15000
+    "${damctl[@]}" record "${targets[@]}" --output 烘箱.damrec --count 3 --timeout 15000 --limit 'ch*=0..100'
+    expect "(°C)" "${damctl[@]}" export 烘箱.damrec
+    expect Saved "${damctl[@]}" report 烘箱.damrec --output 烘箱.pdf
+    expect "°C" pdftotext 烘箱.pdf -
+    rm 烘箱.damrec
+    wine taskkill /im damctl.exe >/dev/null
+    # shellcheck disable=SC2154
+    wait "$simulator_PID"
+}
+
+window_runs() { [[ $(wine tasklist) == *dam-workbench.exe* ]]; }
+# The window keeps its layout only as it ends in good order.
+close_window() {
+    rm -f "$data/dam-workbench.ini"
+    closed() { ! wine taskkill /im dam-workbench.exe >/dev/null 2>&1; }
+    wait_until closed
+    expect "[window]" cat "$data/dam-workbench.ini"
+}
+
+wine "$packages"/dam-workbench-*.exe /S
+expect "GNU GENERAL PUBLIC LICENSE" cat "$installed/licences/GPL-3.txt"
+use_damctl "$installed/bin/damctl.exe"
+wine start /unix "$menu/DAM Workbench.lnk"
+wait_until window_runs
+if wine "$packages"/dam-workbench-*.exe /S; then
+    echo "The installer replaced a program that was running." >&2
+    exit 1
+fi
+close_window
+
+wine "$installed/Uninstall.exe" /S
+wait_until test ! -e "$installed" -a ! -e "$menu"
+expect relay1 cat "$data/events.jsonl"
+
+unzip -q "$packages"/dam-workbench-*.zip -d "现场 工具"
+use_damctl "现场 工具"/*/bin/damctl.exe
+wine start /unix "$PWD/现场 工具"/*/bin/dam-workbench.exe --demo
+wait_until window_runs
+close_window
+echo "The installer and the zip are sound."
