@@ -644,10 +644,6 @@
         <translation>%1 %2，格式 %3，无和校验</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, or PORT@STATION, as in /dev/ttyUSB0@3.</source>
-        <translation>“%1”不是有效目标：%2。请写成 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 /dev/ttyUSB0@3）。</translation>
-    </message>
-    <message>
         <source>the serial port is missing</source>
         <translation>缺少串口</translation>
     </message>
@@ -2006,10 +2002,6 @@
     <message>
         <source>Serial port</source>
         <translation>串口</translation>
-    </message>
-    <message>
-        <source>Pick one, or type /dev/ttyUSB0 or COM3</source>
-        <translation>选择一个，或输入 /dev/ttyUSB0、COM3</translation>
     </message>
     <message>
         <source>Pick one of this computer&apos;s networks, or type 10.0.0.0/24 or 10.0.0.5-10.0.0.20</source>
@@ -4540,6 +4532,30 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The module may not fit the setting %1.</source>
         <translation>模块可能与设置 %1 不符。</translation>
     </message>
+    <message>
+        <source>Join the dialout group (sudo adduser $USER dialout), then log out and in again.</source>
+        <translation>请加入 dialout 组（sudo adduser $USER dialout），然后注销并重新登录。</translation>
+    </message>
+    <message>
+        <source>Close other programs, or raise the limit of open files (ulimit -n).</source>
+        <translation>请关闭其他程序，或提高打开文件数的上限（ulimit -n）。</translation>
+    </message>
+    <message>
+        <source>Close other programs.</source>
+        <translation>请关闭其他程序。</translation>
+    </message>
+    <message>
+        <source>In a command prompt that runs as administrator:</source>
+        <translation>在以管理员身份运行的命令提示符中：</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, or PORT@STATION, as in %3@3.</source>
+        <translation>“%1”不是有效目标：%2。请写成 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 %3@3）。</translation>
+    </message>
+    <message>
+        <source>Pick one, or type a name such as %1</source>
+        <translation>选择一个，或输入名称，如 %1</translation>
+    </message>
 </context>
 <context>
     <name>dam::AutoBackup</name>
@@ -4629,22 +4645,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>串口参数已更改。</translation>
     </message>
     <message>
-        <source>The serial port %1 does not exist. Check its name, and that the adapter is plugged in.</source>
-        <translation>串口 %1 不存在。请检查名称，以及转换器是否已插好。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be opened as a serial port with %2: %3.</source>
-        <translation>无法以 %2 将 %1 作为串口打开：%3。</translation>
-    </message>
-    <message>
-        <source>No permission to open %1. Join the dialout group (sudo adduser $USER dialout), then log out and in again.</source>
-        <translation>没有权限打开 %1。请加入 dialout 组（sudo adduser $USER dialout），然后注销并重新登录。</translation>
-    </message>
-    <message>
-        <source>The serial port %1 is busy. Close the program that has it open.</source>
-        <translation>串口 %1 被占用。请关闭正在使用它的程序。</translation>
-    </message>
-    <message>
         <source>The reply&apos;s sum or line end is wrong. Check the wiring and the termination, the format and the sum setting.</source>
         <translation>应答的校验和或行尾有误。请检查接线、终端电阻、格式和校验设置。</translation>
     </message>
@@ -4731,12 +4731,35 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>有设备应答，但不是 Modbus TCP。请检查地址和端口（出厂为 502）。</translation>
     </message>
     <message>
-        <source>This computer is out of sockets, so no connection was tried. Close other programs, or raise the limit of open files (ulimit -n).</source>
-        <translation>本机的套接字已用完，因此未尝试连接。请关闭其他程序，或提高打开文件数的上限（ulimit -n）。</translation>
-    </message>
-    <message>
         <source>No answer within %1 ms, and the watchdog&apos;s feed could wait no longer.</source>
         <translation>%1 ms 内没有应答，而看门狗的喂狗不能再等。</translation>
+    </message>
+    <message>
+        <source>This computer is out of sockets, so no connection was tried. %1</source>
+        <translation>本机的套接字已用完，因此未尝试连接。%1</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Port</name>
+    <message>
+        <source>%1 does not let RTS or DTR be switched off.</source>
+        <translation>%1 不允许关闭 RTS 或 DTR。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port with %2: %3.</source>
+        <translation>无法以 %2 将 %1 作为串口打开：%3。</translation>
+    </message>
+    <message>
+        <source>No permission to open %1. %2</source>
+        <translation>没有权限打开 %1。%2</translation>
+    </message>
+    <message>
+        <source>The serial port %1 does not exist. Check its name, and that the adapter is plugged in.</source>
+        <translation>串口 %1 不存在。请检查名称，以及转换器是否已插好。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 is busy. Close the program that has it open.</source>
+        <translation>串口 %1 被占用。请关闭正在使用它的程序。</translation>
     </message>
 </context>
 <context>
@@ -4928,12 +4951,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>无法监听 127.0.0.1:%1：%2。</translation>
     </message>
     <message>
-        <source>Cannot make the pseudo-terminal that a simulated DAM-3708 needs.</source>
-        <translation>无法创建仿真 DAM-3708 所需的伪终端。</translation>
-    </message>
-    <message>
         <source>A bus has room for 256 stations.</source>
         <translation>一条总线最多 256 个站。</translation>
+    </message>
+    <message>
+        <source>Cannot make the serial line that a simulated DAM-3708 needs.</source>
+        <translation>无法创建仿真 DAM-3708 所需的串行线路。</translation>
     </message>
 </context>
 <context>
@@ -7531,6 +7554,22 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Each step makes a station wait 10 ms before it replies. Raise it if the adapter loses the start of replies.</source>
         <translation>每增加一级，站在应答前多等 10 ms。如果转换器丢失应答的开头，请加大。</translation>
+    </message>
+    <message>
+        <source>RTS on</source>
+        <translation>开启 RTS</translation>
+    </message>
+    <message>
+        <source>DTR on</source>
+        <translation>开启 DTR</translation>
+    </message>
+    <message>
+        <source>Some converters take their power from this line. Switch it off for one that transmits for as long as it is on.</source>
+        <translation>有些转换器从这根线取电。如果转换器在它开启期间一直处于发送状态，请将它关闭。</translation>
+    </message>
+    <message>
+        <source>Some converters take their power from this line.</source>
+        <translation>有些转换器从这根线取电。</translation>
     </message>
 </context>
 <context>
