@@ -34,7 +34,7 @@ use_damctl() {
     expect ch6 "${damctl[@]}" watch "${targets[2]}" --points 'ch*' --count 5 --timeout 15000
     expect Saved "${damctl[@]}" backup "${targets[0]}" 备份.json --timeout 15000
     "${damctl[@]}" record "${targets[@]}" --output 烘箱.damrec --count 3 --timeout 15000 --limit 'ch*=0..100'
-    expect "(°C)" "${damctl[@]}" export 烘箱.damrec
+    expect "(°C simulated)" "${damctl[@]}" export 烘箱.damrec
     expect Saved "${damctl[@]}" report 烘箱.damrec --output 烘箱.pdf
     expect "°C" pdftotext 烘箱.pdf -
     rm 烘箱.damrec

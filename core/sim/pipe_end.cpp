@@ -24,6 +24,8 @@ void PipeEnd::close()
 
 void PipeEnd::write(const QByteArray &bytes)
 {
+    if (!m_client)
+        m_server.waitForNewConnection(0); // a client may have opened its end since our last event
     if (m_client && m_client->state() == QLocalSocket::ConnectedState)
         m_client->write(bytes);
 }

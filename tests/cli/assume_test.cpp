@@ -1,5 +1,6 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
+#include "tests/support/pattern.h"
 #include "tests/support/sample_files.h"
 
 #include <gmock/gmock.h>
@@ -76,7 +77,7 @@ TEST(CliAssume, ARecordingDropsACorrectionThatWasMadeUnderAnotherReading)
     EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err, HasSubstr("new column"));
     const std::string csv = damctl("export " + scratchPath("run.damrec")).out;
     EXPECT_THAT(csv, HasSubstr("Z,22.8"));
-    EXPECT_THAT(csv, testing::ContainsRegex("Z,,(23.00|22.99)"));
+    EXPECT_THAT(csv, hasPattern("Z,,(23.00|22.99)"));
 }
 
 TEST(CliAssume, DoctorPrintsWhatWouldMendAGuess)

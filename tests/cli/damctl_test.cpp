@@ -1,5 +1,6 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
+#include "tests/support/pattern.h"
 #include "tests/support/scripted_server.h"
 
 #include <QTemporaryDir>
@@ -9,7 +10,6 @@
 namespace dam::test {
 namespace {
 
-using testing::ContainsRegex;
 using testing::HasSubstr;
 
 QString compact(const QJsonValue &json)
@@ -29,16 +29,15 @@ TEST(Cli, ReadPrintsTheContractsJson)
     const QJsonDocument json = run.json();
     EXPECT_EQ(json["target"].toString(), module->target());
     EXPECT_EQ(json["model"].toString(), "DAM-E3046");
-    EXPECT_THAT(json["time"].toString().toStdString(),
-                testing::MatchesRegex("[0-9-]{10}T[0-9:]{8}\\.[0-9]{3}Z"));
+    EXPECT_THAT(json["time"].toString().toStdString(), hasPattern("^[0-9-]{10}T[0-9:]{8}\\.[0-9]{3}Z$"));
     EXPECT_EQ(compact(json["points"]["ch1"]), "{'quality':'good','unit':'°C','value':20}");
     EXPECT_EQ(compact(json["points"]["ch2"]), "{'quality':'limit','unit':'°C','value':100}");
-    EXPECT_THAT(compact(json["points"]["ch3"]).toStdString(), ContainsRegex("'invalid'.*'value':null"));
+    EXPECT_THAT(compact(json["points"]["ch3"]).toStdString(), hasPattern("'invalid'.*'value':null"));
     EXPECT_EQ(compact(json["points"]["range"]), "{'quality':'good','value':'pt100:0..100'}");
 
     const Output text = damctl("read --trace --timeout 15000 " + module->target());
-    EXPECT_THAT(text.out, ContainsRegex("ch1 +20.00 °C"));
-    EXPECT_THAT(text.err, ContainsRegex("Read 30257-30268.*simulated"));
+    EXPECT_THAT(text.out, hasPattern("ch1 +20.00 °C"));
+    EXPECT_THAT(text.err, hasPattern("Read 30257-30268.*simulated"));
     EXPECT_TRUE(module->writes().isEmpty());
 }
 
@@ -65,7 +64,7 @@ TEST(Cli, InfoScanAndPoints)
     EXPECT_EQ(empty.out, "[]\n");
     EXPECT_THAT(empty.err, HasSubstr("Nothing was found"));
 
-    EXPECT_THAT(damctl("points e3070d").out, ContainsRegex("threshold.low +40781 +set +V +0.0 to 5.0"));
+    EXPECT_THAT(damctl("points e3070d").out, hasPattern("threshold.low +40781 +set +V +0.0 to 5.0"));
 }
 
 TEST(Cli, WriteHasAnExitCodeForEachOutcome)
@@ -123,7 +122,7 @@ TEST(Cli, BadInputExitsWith2AndSendsNothing)
     for (const auto &[arguments, message] : rows) {
         const Output run = damctl(QString(arguments).replace('@', server.target()));
         EXPECT_EQ(run.code, 2) << arguments;
-        EXPECT_THAT(run.err, ContainsRegex(message));
+        EXPECT_THAT(run.err, hasPattern(message));
         EXPECT_EQ(run.out, "");
     }
     EXPECT_EQ(server.connections, 0);

@@ -1,5 +1,6 @@
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
+#include "tests/support/pattern.h"
 
 #include <gmock/gmock.h>
 
@@ -66,7 +67,7 @@ TEST(Diff, SaysThatARestoreLeavesARunningFactor)
     module->poke(432771, 0x3FC0);
     const Output output = diffOf(module->target(), before);
     EXPECT_EQ(output.code, 1);
-    EXPECT_THAT(output.out, testing::ContainsRegex("calibration.slope +1.5 +1 +does not put it back"));
+    EXPECT_THAT(output.out, hasPattern("calibration.slope +1.5 +1 +does not put it back"));
 }
 
 TEST(Diff, AgainstAnotherModuleStoredValuesAreNotes)

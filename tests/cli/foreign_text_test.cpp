@@ -5,6 +5,7 @@
 #include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
 #include "tests/support/field.h"
+#include "tests/support/pattern.h"
 #include "tests/support/sample_files.h"
 
 #include <gmock/gmock.h>
@@ -44,8 +45,7 @@ TEST(ForeignText, ASystemsMessageBringsNoSecondFullStop)
     for (const QString &command :
          QStringList{"read pump --workspace " + nowhere, "models --log " + nowhere,
                      "export " + samplePath("recording-v1.damrec") + " --output " + nowhere})
-        EXPECT_THAT(QString::fromStdString(damctl(command).err).right(3).toStdString(),
-                    testing::MatchesRegex("\\w\\.\n"));
+        EXPECT_THAT(damctl(command).err, hasPattern(R"(\w\.\n\z)"));
 }
 
 TEST(ForeignText, IsNeverAPathOrAFormula)

@@ -46,7 +46,7 @@ TEST(WindowsConsole, ShowsDegreesAndChineseAndKeepsItsCodePage)
         EXPECT_THAT(shownInConsole(fieldLine("read", *module, "ch1"), codePage), HasSubstr("55.00 °C"));
         EXPECT_THAT(shownInConsole("points 烘箱", codePage), HasSubstr("烘箱"));
         EXPECT_THAT(shownInConsole("export " + samplePath("recording-v1.damrec"), codePage),
-                    HasSubstr("(°C)"));
+                    HasSubstr("(°C simulated)"));
     }
 }
 

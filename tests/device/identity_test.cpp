@@ -1,5 +1,6 @@
 #include "core/link/modbus_pdu.h"
 #include "tests/support/devices.h"
+#include "tests/support/pattern.h"
 #include "tests/support/scripted_server.h"
 
 #include <gmock/gmock.h>
@@ -110,7 +111,7 @@ TEST(Identity, TellsAnotherModelFromAnotherModule)
     const auto mute = startModule("E3025", "file-access=refused", 3);
     const Result<Device> wrong = identifyAt(connectionTo(first->target()), {&modelNamed("E3046")});
     EXPECT_EQ(causeOf(wrong), Cause::WrongModel);
-    EXPECT_THAT(messageOf(wrong), testing::ContainsRegex("DAM-E3025.*DAM-E3046"));
+    EXPECT_THAT(messageOf(wrong), hasPattern("DAM-E3025.*DAM-E3046"));
 
     const Expectation same{.previous = deviceAt(first->target()).identity};
     EXPECT_TRUE(identifyAt(connectionTo(first->target()), same));

@@ -1,14 +1,13 @@
 #include "core/device/address_range.h"
 #include "core/device/scan.h"
 #include "tests/support/devices.h"
+#include "tests/support/pattern.h"
 #include "tests/support/scripted_server.h"
 
 #include <gmock/gmock.h>
 
 namespace dam::test {
 namespace {
-
-using testing::ContainsRegex;
 
 struct Scanning : testing::Test {
     Scanning()
@@ -58,7 +57,7 @@ TEST_F(Scanning, ListsOursAndForeignDevicesByReadsAlone)
     ScriptedServer web([](const QByteArray &) { return QByteArray("HTTP/1.1 400\r\n"); },
                        QHostAddress("127.0.0.8"), port);
     EXPECT_THAT(valueOf(await(scan->sweep(network("127.0.0.1-127.0.1.44", port)))).toStdString(),
-                ContainsRegex("tried: 300 .refused: 296, no answer: 0, not Modbus: 1.*Found: 3"));
+                hasPattern("tried: 300 .refused: 296, no answer: 0, not Modbus: 1.*Found: 3"));
     QStringList lines;
     for (const auto &[connection, identity] : found)
         lines.push_back(connection.target.host + ' ' + (identity.model ? identity.model->name : "foreign"));
@@ -78,14 +77,14 @@ TEST_F(Scanning, ReportsAsItFindsAndCanBeCancelled)
     EXPECT_FALSE(sweep.isDone());
     scan->close();
     scan.reset();
-    EXPECT_THAT(valueOf(sweep.wait()).toStdString(), ContainsRegex("stopped early.*Found: 1"));
+    EXPECT_THAT(valueOf(sweep.wait()).toStdString(), hasPattern("stopped early.*Found: 1"));
 }
 
 TEST_F(Scanning, AnEmptyRangeSaysWhatToTry)
 {
     ScriptedServer silent(saysNothing);
     EXPECT_THAT(valueOf(await(scan->sweep(network("127.0.0.1-3", silent.port(), impatientMs)))).toStdString(),
-                ContainsRegex("127.0.0.1-3 on port.*tried: 3.*Nothing was found.*power and cable"));
+                hasPattern("127.0.0.1-3 on port.*tried: 3.*Nothing was found.*power and cable"));
 }
 
 // A sweep waits a tenth of the timeout for each station.
@@ -98,7 +97,7 @@ TEST_F(Scanning, FindsStations)
 {
     const auto bus = startBus({1, 31});
     EXPECT_THAT(valueOf(await(scan->sweep(stationSweep(*bus, {1, 2, 31})))).toStdString(),
-                ContainsRegex("Found: 2"));
+                hasPattern("Found: 2"));
     ASSERT_EQ(found.size(), 2U);
     EXPECT_EQ(found[1].connection.target.station, 31);
     EXPECT_TRUE(found[1].identity.simulated);
@@ -136,7 +135,7 @@ TEST_F(Scanning, AnEmptyBusSaysWhatToTryAndAMissingOneFails)
 {
     const auto bus = startBus({});
     EXPECT_THAT(valueOf(await(scan->sweep(stationSweep(*bus, {4})))).toStdString(),
-                ContainsRegex("38400 7E1.*Nothing was found.*all settings"));
+                hasPattern("38400 7E1.*Nothing was found.*all settings"));
     bus->unplug();
     EXPECT_EQ(causeOf(await(makeShared<Scan>()->sweep(stationSweep(*bus, {4})))), Cause::PortMissing);
 }
@@ -149,7 +148,7 @@ TEST_F(Scanning, CancellingLeavesASharedBusOpen)
         scan->sweep(stationSweep(*bus, valueOf(parseStations("1-255"))), device.endpoint.link));
     ASSERT_TRUE(waitUntil([&] { return bus->requests().size() > 1; }));
     scan->close();
-    EXPECT_THAT(valueOf(sweep.wait()).toStdString(), ContainsRegex("stopped early"));
+    EXPECT_THAT(valueOf(sweep.wait()).toStdString(), hasPattern("stopped early"));
     EXPECT_TRUE(readFrom(device, "in0").hasValue());
 }
 

@@ -1,5 +1,6 @@
 #include "core/device/scan.h"
 #include "tests/support/devices.h"
+#include "tests/support/system.h"
 
 #include <QNetworkProxy>
 #include <QTcpServer>
@@ -55,6 +56,7 @@ TEST_F(SlowConnect, IsGivenUpIfItNeverCompletes)
 
 TEST_F(SlowConnect, ARefusalAfterTheTimeoutIsStillARefusal)
 {
+    NEEDS_LINUX("to hear of a late refusal, which Wine reports to Qt as WSAECONNABORTED");
     connection.leastConnectMs = patientMs;
     EXPECT_EQ(readError([this] { listener.close(); }).cause, Cause::ConnectionRefused);
 }

@@ -1,6 +1,7 @@
 #include "core/families/catalog.h"
 #include "core/model/codec.h"
 #include "tests/support/devices.h"
+#include "tests/support/pattern.h"
 
 #include <gmock/gmock.h>
 
@@ -49,9 +50,9 @@ TEST(Parsing, NamesTheMistakeAndWhatIsAllowed)
     for (const auto &[model, argument, message] : rows) {
         const Result<Assignments> parsed = parseAssignments(modelNamed(model), {argument});
         EXPECT_EQ(causeOf(parsed), Cause::BadInput) << argument;
-        EXPECT_THAT(messageOf(parsed), testing::ContainsRegex(message));
+        EXPECT_THAT(messageOf(parsed), hasPattern(message));
     }
-    EXPECT_THAT(messageOf(findModel("E3024")), testing::ContainsRegex("E3024.*DAM-E3025"));
+    EXPECT_THAT(messageOf(findModel("E3024")), hasPattern("E3024.*DAM-E3025"));
 }
 
 TEST(Parsing, PatternsNeverCrossADot)

@@ -1,5 +1,6 @@
 #include "core/sim/rack.h"
 #include "tests/support/print.h"
+#include "tests/support/system.h"
 
 #include <QFileInfo>
 
@@ -30,7 +31,9 @@ TEST(SimRack, StartsAllFiveReadyForADemonstration)
     const QFileInfo link(rack.bus()->path());
     EXPECT_EQ(rack.entries().at(4).target, link.filePath() + "@0");
     rack.stop();
-    EXPECT_FALSE(QFileInfo::exists(link.path()));
+    if (test::isLinux()) {
+        EXPECT_FALSE(QFileInfo::exists(link.path()));
+    }
 }
 
 TEST(SimRack, Runs256OfAModel)

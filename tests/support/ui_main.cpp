@@ -1,5 +1,6 @@
 #include "core/base/platform/platform.h"
 #include "tests/support/home.h"
+#include "tests/support/system.h"
 #include "ui/shell/preferences.h"
 
 #include <QApplication>
@@ -15,6 +16,9 @@ int main(int argc, char **argv)
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
     const QApplication application(argc, argv);
+    // The layout's tests measure text, and with no display Qt for Windows takes any font, in 12 points.
+    if (!dam::test::isLinux())
+        QApplication::setFont(QFont("DejaVu Sans", 9));
     dam::ui::setUpApplication();
     const int failed = RUN_ALL_TESTS();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);

@@ -1,4 +1,5 @@
 #include "tests/support/field.h"
+#include "tests/support/pattern.h"
 #include "tests/support/window.h"
 
 namespace dam::test {
@@ -8,7 +9,7 @@ TEST_F(Window, TheBackupTabSeesStoredChangesAndClaimsNothingOffline)
 {
     start("E3046", "backup");
     ASSERT_TRUE(says("comparison", "No setting differs."));
-    EXPECT_THAT(textOf("comparison").toStdString(), testing::ContainsRegex("Read at [0-9]+:[0-9]+:[0-9]+"));
+    EXPECT_THAT(textOf("comparison").toStdString(), hasPattern("Read at [0-9]+:[0-9]+:[0-9]+"));
     device->setEeprom(0, 0x84, hex("00003FC0"));
     EXPECT_TRUE(says("differences", "Slope factor, stored|1.5|1|does not put it back"));
     device->setEeprom(0, 0x84, hex("00003F80"));

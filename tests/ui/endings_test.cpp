@@ -127,7 +127,7 @@ TEST_F(WindowEnding, AnyEndingKeepsUnsavedChangesAndTheNextStartSaysWhere)
         const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");
         EXPECT_EQ(valueOf(loadWorkspace(copy)).modules.at(0).mac, "02:DA:00:00:00:01");
         launch();
-        EXPECT_TRUE(says("window-problem", copy));
+        EXPECT_TRUE(says("window-problem", QDir::toNativeSeparators(copy)));
     }
 }
 

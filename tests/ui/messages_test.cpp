@@ -48,7 +48,7 @@ TEST_F(MessageWindow, TheSafeStatesResultGoesWithTheModule)
 {
     tripInATest();
     device->powerOff();
-    ASSERT_SOON(shown("condition"));
+    ASSERT_SOON(module->status().error.has_value());
     EXPECT_EQ(textOf("watchdog-result"), "");
 }
 

@@ -1,3 +1,4 @@
+#include "tests/support/system.h"
 #include "tests/support/window.h"
 #include "ui/trend/recording_window.h"
 
@@ -22,7 +23,7 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
     start("E3046");
     click("Record");
     const QString path = workspace->recording().path();
-    ASSERT_TRUE(path.startsWith(scratchPath("home"))) << path.toStdString();
+    ASSERT_TRUE(path.startsWith(isLinux() ? scratchPath("home") : documentsFolder())) << path.toStdString();
     require(
         [&] {
             const auto recording = Recording::open(path);
@@ -107,6 +108,8 @@ TEST_F(TrendWindow, CursorsShowStatisticsAndARecordingIsHandedOver)
     click("Save as PDF…");
     chooseFile(scratchPath("old.pdf"));
     EXPECT_TRUE(says("recording-outcome", "Verdict: Pass"));
+    if (!isLinux())
+        return; // for want of pdfimages
     // The chart is on the first page, and as fine across as down.
     QProcess pictures;
     pictures.start("pdfimages", {"-list", scratchPath("old.pdf")});

@@ -62,7 +62,7 @@ TEST(Factors, NothingIsWrittenWithoutABackupOrASoundValue)
     const Calibration present = valueOf(await(readCalibration(device)));
     for (const double slope : {0.0, 1e-60, 1e60, std::nan("")})
         EXPECT_EQ(causeOf(planCalibration(present, {std::nullopt, slope}, true)), Cause::BadInput) << slope;
-    scratchFile(QCoreApplication::applicationName(), "a file where the data folder should be");
+    scratchFile(QFileInfo(dataFolder()).fileName(), "a file where the data folder should be");
     EXPECT_EQ(causeOf(await(applyCalibration(device, planFor(device, {1.0, 1.0})))), Cause::Guard);
     EXPECT_TRUE(module->writes().isEmpty());
 }
