@@ -19,5 +19,6 @@ tests/wine_packages.sh
 # shellcheck source=tests/support/scratch_wine.sh
 source tests/support/scratch_wine.sh
 folder_of() { dirname "$(x86_64-w64-mingw32-g++-posix -print-file-name="$1")"; }
+# Wine hides the variables that start with QT_, and takes them with a prefix.
 WINEPATH="$(folder_of libstdc++-6.dll);$(folder_of libwinpthread-1.dll);$qt/bin" \
-    QT_QPA_FONTDIR=/usr/share/fonts/truetype/dejavu ctest --preset windows "${@:3}"
+    WINEQT_QPA_FONTDIR=/usr/share/fonts/truetype/dejavu ctest --preset windows "${@:3}"

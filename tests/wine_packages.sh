@@ -43,25 +43,30 @@ use_damctl() {
     wait "$simulator_PID"
 }
 
-window_runs() { [[ $(wine tasklist) == *dam-workbench.exe* ]]; }
+run_installer() { timeout 60 wine "$packages"/dam-workbench-*.exe /S; }
+window_runs() { [[ $(wine wmic process get name | tr -d '\0') == *dam-workbench.exe* ]]; }
+has_closed() {
+    wine taskkill /im dam-workbench.exe >/dev/null 2>&1 || true
+    ! window_runs
+}
 # The window keeps its layout only as it ends in good order.
 close_window() {
     rm -f "$data/dam-workbench.ini"
-    closed() { ! wine taskkill /im dam-workbench.exe >/dev/null 2>&1; }
-    wait_until closed
+    wait_until has_closed
     expect "[window]" cat "$data/dam-workbench.ini"
 }
 
-wine "$packages"/dam-workbench-*.exe /S
+run_installer
 expect "GNU GENERAL PUBLIC LICENSE" cat "$installed/licences/GPL-3.txt"
 use_damctl "$installed/bin/damctl.exe"
 wine start /unix "$menu/DAM Workbench.lnk"
 wait_until window_runs
-if wine "$packages"/dam-workbench-*.exe /S; then
-    echo "The installer replaced a program that was running." >&2
-    exit 1
-fi
+code=0
+run_installer || code=$?
+((code == 2)) || { echo "Over a running program, the installer ended with $code instead of refusing." >&2; exit 1; }
 close_window
+run_installer
+expect damctl wine "$installed/bin/damctl.exe" --version
 
 wine "$installed/Uninstall.exe" /S
 wait_until test ! -e "$installed" -a ! -e "$menu"

@@ -2,19 +2,33 @@
 
 ; A running program may be feeding a watchdog, so it is never closed from here. Its file cannot be opened for
 ; writing.
-!macro WaitUntilClosed
+!macro WaitUntilClosed folder
   check_closed:
   ClearErrors
-  IfFileExists "$INSTDIR\bin\dam-workbench.exe" 0 +3
-    FileOpen $0 "$INSTDIR\bin\dam-workbench.exe" a
+  IfFileExists "${folder}\bin\dam-workbench.exe" 0 +3
+    FileOpen $0 "${folder}\bin\dam-workbench.exe" a
     FileClose $0
-  IfFileExists "$INSTDIR\bin\damctl.exe" 0 +3
-    FileOpen $0 "$INSTDIR\bin\damctl.exe" a
+  IfFileExists "${folder}\bin\damctl.exe" 0 +3
+    FileOpen $0 "${folder}\bin\damctl.exe" a
     FileClose $0
   IfErrors 0 +3
     MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "DAM Workbench or damctl is running. Close it first." \
       /SD IDCANCEL IDRETRY check_closed
     Abort
+!macroend
+
+; CPack's own way would not say that a program is running, and would stop a silent install at a message.
+!macro RemoveOldVersion key
+  ReadRegStr $1 SHCTX "${key}" ""
+  StrCmp $1 "" 0 +2
+    StrCpy $1 $INSTDIR
+  !insertmacro WaitUntilClosed $1
+  ReadRegStr $0 SHCTX "${key}" ""
+  StrCmp $0 "" +5
+    ExecWait '"$1\Uninstall.exe" /S _?=$1'
+    Delete "$1\Uninstall.exe"
+    RMDir $1
+    SetOutPath $INSTDIR
 !macroend
 
 !macro AddShortcuts

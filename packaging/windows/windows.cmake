@@ -9,8 +9,9 @@ endforeach()
 
 if(CMAKE_CROSSCOMPILING)
     include(${here}/deploy.cmake)
-    # A Wine without its 32-bit half cannot start NSIS's usual installer.
-    set(CPACK_NSIS_EXECUTABLE_PRE_ARGUMENTS "XTarget amd64-unicode")
+    # A Wine without its 32-bit half cannot start NSIS's usual installer. CPack starts this with a dash, and
+    # takes quotes only around a whole argument, so the verbosity goes first.
+    set(CPACK_NSIS_EXECUTABLE_PRE_ARGUMENTS "V3 \"-XTarget amd64-unicode\"")
 else()
     # The window's libraries and plugins include all that damctl needs.
     if(Qt6_VERSION VERSION_LESS 6.5)
@@ -40,16 +41,15 @@ set(CPACK_PACKAGE_INSTALL_DIRECTORY "DAM Workbench")
 set(CPACK_RESOURCE_FILE_LICENSE ${made}/copyright.txt)
 set(CPACK_NSIS_DISPLAY_NAME "DAM Workbench")
 set(CPACK_NSIS_PACKAGE_NAME "DAM Workbench")
-set(CPACK_NSIS_BRANDING_TEXT "DAM Workbench ${PROJECT_VERSION}")
 set(CPACK_NSIS_MUI_ICON ${here}/dam-workbench.ico)
 set(CPACK_NSIS_MUI_UNIICON ${here}/dam-workbench.ico)
 set(CPACK_NSIS_INSTALLED_ICON_NAME "bin\\dam-workbench.exe")
 set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
-set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
 # CPack's offer to extend PATH is not taken up: it can wipe a PATH that is longer than an NSIS string.
 cmake_path(NATIVE_PATH here nsis_folder)
-set(CPACK_NSIS_EXTRA_PREINSTALL_COMMANDS "!include \"${nsis_folder}/installer.nsh\"\n!insertmacro WaitUntilClosed")
+set(CPACK_NSIS_EXTRA_PREINSTALL_COMMANDS "!include \"${nsis_folder}/installer.nsh\"
+    !insertmacro RemoveOldVersion \"Software\\${CPACK_PACKAGE_VENDOR}\\${CPACK_PACKAGE_INSTALL_DIRECTORY}\"")
 set(CPACK_NSIS_CREATE_ICONS_EXTRA "!insertmacro AddShortcuts")
 set(CPACK_NSIS_DELETE_ICONS_EXTRA "!insertmacro RemoveShortcuts")
 set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS "!insertmacro AddFileType")
-set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS "!insertmacro WaitUntilClosed\n!insertmacro RemoveFileType")
+set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS "!insertmacro WaitUntilClosed $INSTDIR\n!insertmacro RemoveFileType")

@@ -8,6 +8,6 @@ unset DISPLAY WAYLAND_DISPLAY XDG_DATA_HOME XDG_CONFIG_HOME DAM_WORKBENCH_DATA
 trap "wineserver -k || true; wineserver -w; rm -rf '$HOME'" EXIT
 wine reg add 'HKCU\Software\Wine\Drivers' /v Graphics /d null >/dev/null 2>&1
 wineserver -w
-# Its own programs must start now, or they would hold the first test's output open.
+# Its own programs must start now and stay, or they would hold some test's output open. A window keeps them.
 wineserver -p >/dev/null 2>&1
-wineboot >/dev/null 2>&1
+wine start notepad >/dev/null 2>&1

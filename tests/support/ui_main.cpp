@@ -16,7 +16,7 @@ int main(int argc, char **argv)
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QLocale::setDefault({QLocale::English, QLocale::UnitedStates});
     const QApplication application(argc, argv);
-    // The layout's tests measure text, and with no display Qt for Windows takes any font, in 12 points.
+    // The layout's tests measure text, and with no display Qt for Windows takes any font.
     if (!dam::test::isLinux())
         QApplication::setFont(QFont("DejaVu Sans", 9));
     dam::ui::setUpApplication();
