@@ -9,9 +9,9 @@ build_packages=(
     libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
 )
 # Debian 13 has the SVG plugins in a package of their own.
-grep -qsx VERSION_CODENAME=bookworm /etc/os-release || build_packages+=(qt6-svg-plugins)
+if grep -qsE '^(1[3-9]|forky)' /etc/debian_version; then build_packages+=(qt6-svg-plugins); fi
 mingw_packages=(g++-mingw-w64-x86-64-posix)
-wine_packages=(wine wine64 googletest poppler-utils unzip)
+wine_packages=(wine wine64 googletest poppler-utils socat unzip)
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata

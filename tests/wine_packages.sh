@@ -43,6 +43,20 @@ use_damctl() {
     wait "$simulator_PID"
 }
 
+# Wine takes a pseudo-terminal for a COM port, and its trace shows what is asked of the port's lines.
+use_com_port() {
+    # shellcheck disable=SC2016
+    local station='while read -rN17 frame; do [[ $frame == ?00FFWR0M00000133 ]] && printf "\00200FFA500\003C5"; done'
+    echo "$station" >station.sh
+    socat "PTY,rawer,link=$WINEPREFIX/dosdevices/com9" "EXEC:bash station.sh" &
+    wait_until test -e "$WINEPREFIX/dosdevices/com9"
+    WINEDEBUG=+comm expect '"in2":{"quality":"good","value":true}' \
+        timeout 120 wine "$1" read COM9@0 --json --dtr off --timeout 15000 2>trace.txt
+    kill $!
+    expect IOCTL_SERIAL_SET_RTS cat trace.txt
+    expect IOCTL_SERIAL_CLR_DTR cat trace.txt
+}
+
 run_installer() { timeout 60 wine "$packages"/dam-workbench-*.exe /S; }
 window_runs() { [[ $(wine wmic process get name | tr -d '\0') == *dam-workbench.exe* ]]; }
 has_closed() {
@@ -59,6 +73,7 @@ close_window() {
 run_installer
 expect "GNU GENERAL PUBLIC LICENSE" cat "$installed/licences/GPL-3.txt"
 use_damctl "$installed/bin/damctl.exe"
+use_com_port "$installed/bin/damctl.exe"
 wine start /unix "$menu/DAM Workbench.lnk"
 wait_until window_runs
 code=0

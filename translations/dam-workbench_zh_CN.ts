@@ -248,8 +248,8 @@
         <translation>已恢复：%1 %2</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a limit. Write POINT=LOW..HIGH, as in &apos;ch*=80..90&apos; or ch1=..120.</source>
-        <translation>“%1”不是限值。请写成 POINT=LOW..HIGH，例如 &apos;ch*=80..90&apos; 或 ch1=..120。</translation>
+        <source>&quot;%1&quot; is not a limit. Write POINT=LOW..HIGH, as in &quot;ch*=80..90&quot; or ch1=..120.</source>
+        <translation>“%1”不是限值。请写成 POINT=LOW..HIGH，例如 &quot;ch*=80..90&quot; 或 ch1=..120。</translation>
     </message>
     <message>
         <source>The report was cancelled.</source>

@@ -5,6 +5,8 @@
 #include "core/base/text.h"
 #include "core/link/worker.h"
 
+#include <QDeadlineTimer>
+
 #include <atomic>
 #include <mutex>
 
@@ -100,10 +102,11 @@ int finishOutput(int exitCode)
     Stream &err = streamOf(stderr);
     const int failedCode = exitCode == Done ? Stopped : exitCode;
     // All is on disk by now, so whoever asked us to end need not wait for a reader.
-    for (int waitedMs = 0; out.backlog + err.backlog > 0; waitedMs += isEndRequested()) {
-        if (waitedMs > patienceAtEndMs)
+    for (QDeadlineTimer patience(patienceAtEndMs); out.backlog + err.backlog > 0; QThread::msleep(1)) {
+        if (!isEndRequested())
+            patience.setRemainingTime(patienceAtEndMs);
+        else if (patience.hasExpired())
             std::_Exit(failedCode);
-        QThread::msleep(1);
     }
     out.setInBackground(false);
     err.setInBackground(false);

@@ -1,5 +1,6 @@
 #include "core/base/log.h"
 
+#include "core/base/platform/platform.h"
 #include "core/base/text.h"
 
 #include <QCoreApplication>
@@ -51,7 +52,7 @@ Result<> startLog(const QString &path)
     if (file.size() > 0 && file.open(QIODevice::ReadOnly) && !file.readLine(100).startsWith(logHeading))
         return fail(Cause::BadInput, QObject::tr("%1 is not a log, and is left as it is.").arg(path));
     file.close();
-    if (!file.open(QIODevice::Append | QIODevice::Text))
+    if (!openToAppend(file))
         return fail(Cause::BadInput,
                     QObject::tr("%1 cannot be written: %2.").arg(path, asClause(file.errorString())));
     file.write(QString("%1: version " DAM_VERSION ", Qt %2, %3\n%4\n")

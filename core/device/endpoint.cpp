@@ -89,6 +89,13 @@ Result<> checkReachable(const ModelSpec &model, const Target &target)
                     .arg(model.name, target.toString(), target.isSerial() ? "HOST[:PORT]" : "PORT@STATION"));
 }
 
+Connection Connection::forKnocking() const
+{
+    Connection brisk = *this;
+    brisk.leastConnectMs = 0;
+    return brisk;
+}
+
 std::shared_ptr<Link> makeLink(const Connection &connection)
 {
     const Target &target = connection.target;

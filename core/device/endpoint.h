@@ -21,6 +21,9 @@ struct Connection {
     Assumptions assume;
     int leastConnectMs = refusalDelayMs(); // or a host that refuses would pass for silence
 
+    // For tries that are repeated until a module answers, to which a refusal and silence are alike.
+    Connection forKnocking() const;
+
     bool operator==(const Connection &) const = default;
 };
 

@@ -60,6 +60,7 @@ Result<> FxLink::open()
 {
     return m_port->open(m_settings).map([this] {
         m_reader = fx::ReplyReader(m_settings);
+        m_sinceHeard.start(); // the pause lets a converter start that takes its power from the port
         countConnection();
     });
 }

@@ -8,6 +8,7 @@
 #include <QLockFile>
 #include <QRegularExpression>
 #include <QSerialPort>
+#include <QTimer>
 
 namespace dam {
 namespace {
@@ -18,11 +19,14 @@ public:
     explicit SerialPort(QString name) : m_name(std::move(name))
     {
         // Which error an unplugged adapter gives depends on its driver. On Windows, PermissionError and
-        // UnknownError are among them.
+        // UnknownError are among them, and may come from within a read, which must return first.
         connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
-            if (m_ready && error != QSerialPort::NoError && error != QSerialPort::TimeoutError)
-                emit lost();
+            if (m_ready && error != QSerialPort::NoError && error != QSerialPort::TimeoutError &&
+                !m_loss.isActive())
+                m_loss.start(0);
         });
+        m_loss.setSingleShot(true);
+        connect(&m_loss, &QTimer::timeout, this, &Port::lost);
     }
 
     Result<> open(const SerialSettings &settings) override
@@ -46,6 +50,7 @@ public:
     void close() override
     {
         m_ready = false;
+        m_loss.stop();
         if (m_port.isOpen())
             m_port.close();
     }
@@ -79,6 +84,7 @@ private:
     QString m_name;
     bool m_ready = false;
     bool m_warned = false;
+    QTimer m_loss{this};
     QSerialPort m_port{this};
 };
 

@@ -69,7 +69,7 @@ Result<QList<AlarmRule>> parseLimit(const QString &text)
     if (!valid || rules.isEmpty() || rules.first().limit > rules.last().limit)
         return fail(
             Cause::BadInput,
-            QObject::tr("\"%1\" is not a limit. Write POINT=LOW..HIGH, as in 'ch*=80..90' or ch1=..120.")
+            QObject::tr("\"%1\" is not a limit. Write POINT=LOW..HIGH, as in \"ch*=80..90\" or ch1=..120.")
                 .arg(text));
     return rules;
 }

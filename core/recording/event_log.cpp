@@ -1,6 +1,7 @@
 #include "core/recording/event_log.h"
 
 #include "core/base/json_file.h"
+#include "core/base/platform/platform.h"
 #include "core/base/text.h"
 #include "core/base/user_folders.h"
 
@@ -87,7 +88,7 @@ Result<> EventLog::append(const LoggedEvent &entry) const
     QFile file(m_path);
     const QByteArray line =
         (endsInMidLine(m_path) ? "\n" : "") + QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
-    if (file.open(QIODevice::Append) && file.write(line) == line.size() && file.flush())
+    if (openToAppend(file) && file.write(line) == line.size() && file.flush())
         return {};
     return fail(
         Cause::BadInput,

@@ -56,7 +56,7 @@ Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_tok
 {
     const QDeadlineTimer deadline =
         wait.seconds ? QDeadlineTimer(qint64(*wait.seconds * 1000)) : QDeadlineTimer::Forever;
-    const Endpoint endpoint = endpointUntil(connection, stop);
+    const Endpoint endpoint = endpointUntil(connection.forKnocking(), stop);
     const Expectation expected{wait.module ? wait.module->model : nullptr,
                                wait.module && wait.module->confirmed, wait.module};
     int lastConnection = 0;

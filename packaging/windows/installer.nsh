@@ -1,4 +1,6 @@
-; What windows.cmake adds to CPack's installer.
+; What windows.cmake adds to CPack's installer, which keeps the installed folder in the registry's KEY.
+
+InstallDirRegKey HKLM "${KEY}" ""
 
 ; A running program may be feeding a watchdog, so it is never closed from here. Its file cannot be opened for
 ; writing.
@@ -18,12 +20,12 @@
 !macroend
 
 ; CPack's own way would not say that a program is running, and would stop a silent install at a message.
-!macro RemoveOldVersion key
-  ReadRegStr $1 SHCTX "${key}" ""
+!macro RemoveOldVersion
+  ReadRegStr $1 SHCTX "${KEY}" ""
   StrCmp $1 "" 0 +2
     StrCpy $1 $INSTDIR
   !insertmacro WaitUntilClosed $1
-  ReadRegStr $0 SHCTX "${key}" ""
+  ReadRegStr $0 SHCTX "${KEY}" ""
   StrCmp $0 "" +5
     ExecWait '"$1\Uninstall.exe" /S _?=$1'
     Delete "$1\Uninstall.exe"

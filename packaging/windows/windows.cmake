@@ -46,9 +46,11 @@ set(CPACK_NSIS_MUI_UNIICON ${here}/dam-workbench.ico)
 set(CPACK_NSIS_INSTALLED_ICON_NAME "bin\\dam-workbench.exe")
 set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
 # CPack's offer to extend PATH is not taken up: it can wipe a PATH that is longer than an NSIS string.
-cmake_path(NATIVE_PATH here nsis_folder)
-set(CPACK_NSIS_EXTRA_PREINSTALL_COMMANDS "!include \"${nsis_folder}/installer.nsh\"
-    !insertmacro RemoveOldVersion \"Software\\${CPACK_PACKAGE_VENDOR}\\${CPACK_PACKAGE_INSTALL_DIRECTORY}\"")
+set(macros ${here}/installer.nsh)
+cmake_path(NATIVE_PATH macros macros)
+set(CPACK_NSIS_DEFINES "!define KEY \"Software\\${CPACK_PACKAGE_VENDOR}\\${CPACK_PACKAGE_INSTALL_DIRECTORY}\"
+    !include \"${macros}\"")
+set(CPACK_NSIS_EXTRA_PREINSTALL_COMMANDS "!insertmacro RemoveOldVersion")
 set(CPACK_NSIS_CREATE_ICONS_EXTRA "!insertmacro AddShortcuts")
 set(CPACK_NSIS_DELETE_ICONS_EXTRA "!insertmacro RemoveShortcuts")
 set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS "!insertmacro AddFileType")

@@ -80,7 +80,8 @@ TEST(SerialPorts, EachErrorOfAnUnpluggedAdapterClosesThePort)
           QSerialPort::DeviceNotFoundError, QSerialPort::ReadError, QSerialPort::WriteError}) {
         ASSERT_EQ(messageOf(await(endpoint.sendRead(fx::readWord()))), "");
         emit endpoint.link->findChild<QSerialPort *>()->errorOccurred(error);
-        EXPECT_FALSE(endpoint.link->isConnected()) << error;
+        EXPECT_TRUE(endpoint.link->isConnected()) << "Qt may be amid a read of ours";
+        ASSERT_TRUE(waitUntil([&] { return !endpoint.link->isConnected(); })) << error;
     }
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/platform/platform.h"
 #include "core/recording/event_log.h"
 #include "core/recording/series.h"
 #include "tests/support/home.h"
@@ -26,6 +27,18 @@ TEST(EventLog, KeepsEveryFieldAndOutlivesATornLine)
     EXPECT_EQ(write.time, 1234);
     EXPECT_EQ(write.outcome, Outcome::Unknown);
     EXPECT_EQ(log.latest(1).value(0).event.kind, Event::Kind::Trip);
+}
+
+TEST(EventLog, TwoWritersNeverOverwriteEachOther)
+{
+    QFile one(scratchFile("shared.jsonl", "old\n"));
+    QFile other(one.fileName());
+    ASSERT_TRUE(openToAppend(one) && openToAppend(other));
+    for (QFile *file : {&one, &other, &one}) {
+        file->write(file == &one ? "one\n" : "other\n");
+        ASSERT_TRUE(file->flush());
+    }
+    EXPECT_EQ(contentsOf(scratchPath("shared.jsonl")).toStdString(), "old\none\nother\none\n");
 }
 
 TEST(EventLog, MovesAsideWhenLongAndSaysWhenItCannotWrite)

@@ -84,6 +84,16 @@ TEST_F(SerialWindow, ThePauseAndTheWaitDigitGoToTheWholeBus)
     ASSERT_SOON(textOf("reconnection").isEmpty());
 }
 
+TEST_F(SerialWindow, AControlLineGoesToTheWholeBus)
+{
+    startTwo("settings");
+    click("serial:rts");
+    click("serial:use");
+    answer("Change the bus");
+    ASSERT_SOON(!neighbour->config().connection.serial.rts);
+    EXPECT_TRUE(neighbour->config().connection.serial.dtr);
+}
+
 TEST_F(SerialWindow, AScanSuspendsTheBusAfterAskingAndResumesItOnEveryPath)
 {
     startTwo("live");

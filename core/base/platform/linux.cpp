@@ -38,6 +38,11 @@ void surviveFileSizeLimit()
     std::signal(SIGXFSZ, SIG_IGN);
 }
 
+bool openToAppend(QFile &file)
+{
+    return file.open(QIODevice::Append);
+}
+
 int refusalDelayMs()
 {
     return 0;

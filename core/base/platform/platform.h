@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QObject>
+#include <QFile>
 
 #include <cstdio>
 #include <functional>
@@ -35,6 +35,9 @@ void keepAwakeWhile(QObject *owner, const QString &reason);
 
 // Makes a write past the user's file size limit fail, instead of ending the program.
 void surviveFileSizeLimit();
+
+// Each write then goes to the end, whatever other programs add meanwhile.
+bool openToAppend(QFile &file);
 
 // How long the system may take to report that a host has refused a connection.
 int refusalDelayMs();

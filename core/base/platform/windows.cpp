@@ -1,8 +1,10 @@
 #include "core/base/platform/far_end.h"
 #include "core/base/platform/platform.h"
 
+#include <QDir>
 #include <QHostAddress>
 
+#include <io.h>
 #include <windows.h>
 
 namespace dam {
@@ -24,6 +26,20 @@ void keepAwakeWhile(QObject *owner, const QString &)
 }
 
 void surviveFileSizeLimit() {}
+
+// Qt only seeks to the end as it opens the file. It still goes first, for its error messages.
+bool openToAppend(QFile &file)
+{
+    if (!file.open(QIODevice::Append))
+        return false;
+    file.close();
+    HANDLE handle =
+        CreateFileW(qUtf16Printable(QDir::toNativeSeparators(file.fileName())),
+                    FILE_APPEND_DATA | FILE_READ_ATTRIBUTES | SYNCHRONIZE,
+                    FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_ALWAYS, 0, nullptr);
+    return handle != INVALID_HANDLE_VALUE && file.open(_open_osfhandle(reinterpret_cast<intptr_t>(handle), 0),
+                                                       QIODevice::WriteOnly, QFile::AutoCloseHandle);
+}
 
 // Windows answers a refusal by trying again: up to four times, half a second apart.
 int refusalDelayMs()
@@ -60,7 +76,10 @@ QString addAddressCommand(const QString &adapter, const QString &address, int pr
 {
     const QHostAddress mask(quint32(~0ULL << (32 - prefixLength)));
     return QObject::tr("In a command prompt that runs as administrator:") +
-           QString("\nnetsh interface ipv4 add address \"%1\" %2 %3").arg(adapter, address, mask.toString());
+           QString("\nnetsh interface ipv4 add address \"%1\" %2 %3\n")
+               .arg(adapter, address, mask.toString()) +
+           QObject::tr("That lasts, and switches the adapter's DHCP off. To go back to DHCP:") +
+           QString("\nnetsh interface ipv4 set address \"%1\" dhcp").arg(adapter);
 }
 
 std::unique_ptr<FarEnd> makePseudoTerminal()

@@ -135,7 +135,7 @@ JobRow *Commissioning::rowFor(const Identity &identity)
 Task<Result<ProcedureResult>> Commissioning::lookForFresh()
 {
     const Target &at = m_options.at.target;
-    const Endpoint endpoint = endpointUntil(m_options.at, m_stop);
+    const Endpoint endpoint = endpointUntil(m_options.at.forKnocking(), m_stop);
     const Expectation anything;
     Result<Device> device = co_await probe(at, endpoint, anything);
     if (!device) {
@@ -232,7 +232,7 @@ Task<Result<ProcedureResult>> Commissioning::verify(JobRow *row)
 {
     Connection there = m_options.at;
     there.target = row->target();
-    const Endpoint endpoint = endpointUntil(there, m_stop);
+    const Endpoint endpoint = endpointUntil(there.forKnocking(), m_stop);
     const Expectation anything;
     Result<Device> device = co_await probe(there.target, endpoint, anything);
     const bool stays = there.target == m_options.at.target;

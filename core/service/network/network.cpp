@@ -1,6 +1,7 @@
 #include "core/service/network/network.h"
 
 #include "core/base/wording.h"
+#include "core/link/modbus_pdu.h"
 #include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
 #include "core/service/eeprom/store.h"
@@ -114,8 +115,8 @@ NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like)
     like.gateway = qFromBigEndian<quint32>(bytes.data() + 12 - maskOffset(like));
     like.mac = bytes.mid(12, 6);
     if (like.modbusPort) {
-        like.modbusPort = inPortOrder(like, qFromBigEndian<quint16>(bytes.data() + 18));
-        like.httpPort = inPortOrder(like, qFromBigEndian<quint16>(bytes.data() + 20));
+        like.modbusPort = inPortOrder(like, pdu::wordAt(bytes, 18));
+        like.httpPort = inPortOrder(like, pdu::wordAt(bytes, 20));
     }
     return like;
 }

@@ -28,10 +28,10 @@ TEST(Network, RefusesSettingsThatWouldStrandAModule)
     EXPECT_THAT(problem("224.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("multicast"));
     EXPECT_THAT(problem("127.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("cannot be used"));
     EXPECT_THAT(problem("10.0.0.5", "255.255.255.0", "10.0.1.1"), HasSubstr("outside the subnet"));
-    EXPECT_THAT(addAddressHelp(0x0A000005, 0xFFFFFF00, {}).toStdString(),
-                testing::EndsWith(
-                    isLinux() ? ":\nsudo ip address add 10.0.0.250/24 dev ADAPTER"
-                              : ":\nnetsh interface ipv4 add address \"ADAPTER\" 10.0.0.250 255.255.255.0"));
+    EXPECT_THAT(
+        addAddressHelp(0x0A000005, 0xFFFFFF00, {}).toStdString(),
+        HasSubstr(isLinux() ? ":\nsudo ip address add 10.0.0.250/24 dev ADAPTER"
+                            : ":\nnetsh interface ipv4 add address \"ADAPTER\" 10.0.0.250 255.255.255.0\n"));
 }
 
 TEST(Network, RefusesATakenAddressAndASwappedModule)
