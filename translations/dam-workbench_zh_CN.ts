@@ -4742,8 +4742,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 <context>
     <name>dam::Port</name>
     <message>
-        <source>%1 does not let RTS or DTR be switched off.</source>
-        <translation>%1 不允许关闭 RTS 或 DTR。</translation>
+        <source>%1 does not let %2 be switched off.</source>
+        <translation>%1 不允许关闭 %2。</translation>
     </message>
     <message>
         <source>%1 cannot be opened as a serial port with %2: %3.</source>

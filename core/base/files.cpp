@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QObject>
 #include <QSaveFile>
@@ -42,7 +43,7 @@ Result<FileLock> lockFile(const QString &path)
     const QString name = (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
     const auto lock = std::make_shared<QLockFile>(name);
     lock->setStaleLockTime(0); // only the end of its process makes a lock stale
-    if (lock->tryLock() || lock->error() != QLockFile::LockFailedError)
+    if (!info.dir().exists() || lock->tryLock() || lock->error() != QLockFile::LockFailedError)
         return lock;
     return fail(Cause::BadInput, QObject::tr("%1 is in use by another copy of this program. If none is "
                                              "running, on any computer that shares the folder, delete %2.")

@@ -10,6 +10,8 @@
 #include <QSerialPort>
 #include <QTimer>
 
+#include <set>
+
 namespace dam {
 namespace {
 
@@ -62,10 +64,16 @@ private:
     // news to a user who has left them as they are.
     void setLines(const SerialSettings &settings)
     {
-        const bool dtr = m_port.setDataTerminalReady(settings.dtr) || settings.dtr;
-        const bool rts = m_port.setRequestToSend(settings.rts) || settings.rts;
-        if (!(dtr && rts) && !std::exchange(m_warned, true))
-            emit warning(Port::tr("%1 does not let RTS or DTR be switched off.").arg(m_name));
+        if (!m_port.setDataTerminalReady(settings.dtr) && !settings.dtr)
+            warnOnceOf("DTR");
+        if (!m_port.setRequestToSend(settings.rts) && !settings.rts)
+            warnOnceOf("RTS");
+    }
+
+    void warnOnceOf(const QString &line)
+    {
+        if (m_warnedOf.insert(line).second)
+            emit warning(Port::tr("%1 does not let %2 be switched off.").arg(m_name, line));
     }
 
     Error openError(const SerialSettings &settings) const
@@ -83,7 +91,7 @@ private:
 
     QString m_name;
     bool m_ready = false;
-    bool m_warned = false;
+    std::set<QString> m_warnedOf;
     QTimer m_loss{this};
     QSerialPort m_port{this};
 };

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QObject>
+#include <QRegularExpression>
 
 namespace dam {
 
@@ -55,8 +56,11 @@ QString SerialSettings::toString() const
 
 QString canonicalPort(const QString &port)
 {
-    if (port.startsWith("com", Qt::CaseInsensitive) && port.mid(3).toInt() > 0)
-        return port.toUpper();
+    // Windows also takes "com3:" and "\\.\COM3".
+    static const QRegularExpression com(R"(^(?:\\\\\.\\)?(com[1-9]\d*):?$)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    if (const QRegularExpressionMatch match = com.match(port); match.hasMatch())
+        return match.captured(1).toUpper();
     const QString resolved = QFileInfo(port).canonicalFilePath();
     return resolved.isEmpty() ? port : resolved;
 }

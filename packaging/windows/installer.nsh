@@ -1,6 +1,10 @@
 ; What windows.cmake adds to CPack's installer, which keeps the installed folder in the registry's KEY.
 
 InstallDirRegKey HKLM "${KEY}" ""
+BrandingText "DAM Workbench ${VERSION}"
+!define MUI_LICENSEPAGE_TEXT_BOTTOM "This is for your information. Click Next to go on."
+!define MUI_LICENSEPAGE_BUTTON "$(^NextBtn)"
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "DAM Workbench will be removed. Your workspaces, recordings, backups and events stay."
 
 ; A running program may be feeding a watchdog, so it is never closed from here. Its file cannot be opened for
 ; writing.
@@ -36,7 +40,8 @@ InstallDirRegKey HKLM "${KEY}" ""
 !macro AddShortcuts
   CreateShortCut "$SMPROGRAMS\$STARTMENU_FOLDER\DAM Workbench.lnk" "$INSTDIR\bin\dam-workbench.exe"
   CreateShortCut "$SMPROGRAMS\$STARTMENU_FOLDER\damctl prompt.lnk" "$SYSDIR\cmd.exe" \
-    '/k set "PATH=$INSTDIR\bin;%PATH%" & cd /d "%USERPROFILE%" & damctl --help' "$INSTDIR\bin\damctl.exe"
+    '/k title damctl prompt& set "PATH=$INSTDIR\bin;%PATH%" & cd /d "%USERPROFILE%" & echo Try: damctl --help' \
+    "$INSTDIR\bin\damctl.exe"
 !macroend
 
 !macro RemoveShortcuts

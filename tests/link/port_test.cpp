@@ -70,6 +70,13 @@ INSTANTIATE_TEST_SUITE_P(On, Ports, testing::Values(Line::PseudoTerminal, Line::
     return line.param == Line::Pipe ? "Pipe" : "PseudoTerminal";
 });
 
+TEST(SerialPorts, AllSpellingsOfAComPortAreOneBus)
+{
+    for (const char *name : {"COM12", "com12", "COM12:", R"(\\.\com12)"})
+        EXPECT_EQ(canonicalPort(name), "COM12") << name;
+    EXPECT_EQ(canonicalPort("com12x"), "com12x");
+}
+
 TEST(SerialPorts, EachErrorOfAnUnpluggedAdapterClosesThePort)
 {
     NEEDS_LINUX("a pseudo-terminal");
@@ -97,11 +104,12 @@ TEST(SerialPorts, RtsAndDtrAreSetByTheWorkspaceAndByFlags)
     const auto warns = [&](const QString &flags) {
         const Output output = damctl("read valves in0 --workspace " + path + flags);
         EXPECT_EQ(output.code, 0) << output.err;
-        return output.err.find("does not let RTS or DTR be switched off") != std::string::npos;
+        return output.err;
     };
-    EXPECT_TRUE(warns(""));
-    EXPECT_FALSE(warns(" --rts on"));
-    EXPECT_TRUE(warns(" --rts ON --dtr off"));
+    using testing::HasSubstr;
+    EXPECT_THAT(warns(""), AllOf(HasSubstr("does not let RTS be switched off"), Not(HasSubstr("DTR"))));
+    EXPECT_THAT(warns(" --rts on"), Not(HasSubstr("does not let")));
+    EXPECT_THAT(warns(" --rts ON --dtr off"), AllOf(HasSubstr("let DTR be"), Not(HasSubstr("RTS"))));
     EXPECT_EQ(damctl("read valves --dtr 1 --workspace " + path).code, 2);
     EXPECT_FALSE(module.connection.serial.withLineOf({}).rts);
 }

@@ -20,9 +20,9 @@ inline QByteArray hex(const char *digits)
     return QByteArray::fromHex(digits);
 }
 
-inline const ModelSpec &modelNamed(const QString &name)
+inline const ModelSpec &modelNamed(QAnyStringView name)
 {
-    return *valueOf(findModel(name));
+    return *valueOf(findModel(name.toString()));
 }
 
 // From "switch=value switch=value", as docs/simulator.md lists them.

@@ -118,13 +118,17 @@ TEST_F(WindowEnding, AnyEndingKeepsUnsavedChangesAndTheNextStartSaysWhere)
         const QString path = scratchPath("plant.json");
         const ModuleConfig config{.name = "Inputs", .connection = connectionTo(device->target())};
         ASSERT_TRUE(saveWorkspace(path, {.modules = {config}}));
+        const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");
+        ASSERT_TRUE(QDir().mkpath(dataFolder()) && writeFile(copy, "earlier changes"));
         Damctl program(path, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
         // By its third poll the window has the module's MAC, which is a change.
         ASSERT_SOON(device->requests().count(hex("03 0200 0001")) >= 3);
         program.send(ending);
         EXPECT_EQ(program.wait().code, 0);
         EXPECT_EQ(valueOf(loadWorkspace(path)).modules.at(0).mac, "");
-        const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");
+        const QFileInfoList earlier = QDir(dataFolder()).entryInfoList({"unsaved-workspace-*.json"});
+        ASSERT_FALSE(earlier.isEmpty());
+        EXPECT_EQ(contentsOf(earlier.last().filePath()), "earlier changes");
         EXPECT_EQ(valueOf(loadWorkspace(copy)).modules.at(0).mac, "02:DA:00:00:00:01");
         launch();
         EXPECT_TRUE(says("window-problem", QDir::toNativeSeparators(copy)));

@@ -216,6 +216,10 @@ bool Document::keepUnsavedChanges()
     if (!m_modified || (m_path.isEmpty() && !m_isCopy))
         return true;
     const QString copy = dataFile("unsaved-workspace.json");
+    // The changes that an earlier ending left may never have been fetched.
+    if (const QFileInfo earlier(copy); earlier.exists())
+        QFile::rename(
+            copy, dataFile(earlier.lastModified().toString("'unsaved-workspace-'yyyyMMdd-HHmmsszzz'.json'")));
     const bool kept = saveWorkspace(copy, m_workspace.data()).has_value();
     if (kept)
         userSettings().setValue("workspace/unsaved", copy);

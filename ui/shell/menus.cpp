@@ -106,8 +106,9 @@ QAction *addRecordingMenu(MainWindow *window)
         recording->isRunning() ? recording->stop() : recording->start(LiveRecording::freshPath());
     });
     QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Carry on in a recording…"), {}, [=] {
-        chooseFileToOpen(window, MainWindow::tr("Carry on in a recording"), filter,
-                         [=](const QString &path) { recording->start(path); });
+        chooseFileToOpen(
+            window, MainWindow::tr("Carry on in a recording"), filter,
+            [=](const QString &path) { recording->start(path); }, recording->path());
     });
     QAction *named = addCommand(menu, "record-as", MainWindow::tr("Record &into a file…"), {}, [=] {
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
@@ -119,8 +120,9 @@ QAction *addRecordingMenu(MainWindow *window)
                    [=] { window->openRecording(recording->path()); });
     addCommand(menu, "open-recording", MainWindow::tr("&Open a recording…"), QKeySequence("Ctrl+Shift+O"),
                [=] {
-                   chooseFileToOpen(window, MainWindow::tr("Open a recording"), filter,
-                                    [=](const QString &path) { window->openRecording(path); });
+                   chooseFileToOpen(
+                       window, MainWindow::tr("Open a recording"), filter,
+                       [=](const QString &path) { window->openRecording(path); }, recording->path());
                });
     record->setCheckable(true);
     const auto refresh = [=] {

@@ -36,10 +36,12 @@ QFileDialog *fileDialog(QWidget *parent, const QString &title, const QString &fi
 } // namespace
 
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
-                      const std::function<void(const QString &)> &chosen)
+                      const std::function<void(const QString &)> &chosen, const QString &besideFile)
 {
     QFileDialog *dialog = fileDialog(parent, title, filter, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    if (QFileInfo::exists(besideFile))
+        dialog->setDirectory(QFileInfo(besideFile).absolutePath());
     dialog->open();
 }
 

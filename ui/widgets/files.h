@@ -9,7 +9,7 @@
 namespace dam::ui {
 
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
-                      const std::function<void(const QString &)> &chosen);
+                      const std::function<void(const QString &)> &chosen, const QString &besideFile = {});
 struct SaveHints {
     QString folder;
     bool carriesOn = false; // a file that exists is added to, so there is nothing to ask

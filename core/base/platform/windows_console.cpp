@@ -4,6 +4,7 @@
 #include <array>
 #include <atomic>
 #include <future>
+#include <latch>
 #include <mutex>
 #include <thread>
 
@@ -15,6 +16,9 @@ namespace {
 
 std::atomic<bool> endsAtOnce;
 std::atomic<bool> hadCtrlC;
+std::atomic<bool> sessionEnds;
+std::latch mainHasReturned(1);
+std::latch sessionEndIsAnswered(1);
 // For stdout and stderr: when the write under way began, or 0.
 std::array<std::atomic<ULONGLONG>, 2> writingSince;
 
@@ -43,27 +47,26 @@ void beginEnding()
     std::call_once(once, [] { std::thread(cancelStalledWrites).detach(); });
 }
 
-// Windows kills the process once its notice has been handled, or after about 5 s. So this never returns, and
-// main() ends the process.
-void endBeforeWindowsDoes()
-{
-    beginEnding();
-    Sleep(INFINITE);
-}
-
 BOOL WINAPI takeConsoleEvent(DWORD event)
 {
     const bool isKey = event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
     if (endsAtOnce || (isKey && hadCtrlC.exchange(true)))
         return FALSE;
-    isKey ? beginEnding() : endBeforeWindowsDoes();
+    beginEnding();
+    if (!isKey)
+        Sleep(INFINITE); // to return is to be killed, so main() ends the process, within Windows' 5 s
     return TRUE;
 }
 
 LRESULT CALLBACK takeMessage(HWND window, UINT message, WPARAM first, LPARAM second)
 {
-    if (message == WM_ENDSESSION && first != FALSE && !endsAtOnce)
-        endBeforeWindowsDoes();
+    if (message == WM_ENDSESSION && first != FALSE && !endsAtOnce && !sessionEnds.exchange(true)) {
+        // The answer lets Windows kill the process.
+        beginEnding();
+        mainHasReturned.wait();
+        ReplyMessage(0);
+        sessionEndIsAnswered.count_down();
+    }
     // From taskkill without /f. The window stays, for a session's end that may follow.
     if (message == WM_CLOSE) {
         endsAtOnce ? ExitProcess(CONTROL_C_EXIT) : beginEnding();
@@ -128,6 +131,11 @@ void catchEndRequests()
         const std::future<void> ready = listening.get_future();
         std::thread(listenForSessionEnd, std::move(listening)).detach();
         ready.wait();
+        std::atexit([] {
+            mainHasReturned.count_down();
+            if (sessionEnds)
+                sessionEndIsAnswered.wait();
+        });
     });
 }
 

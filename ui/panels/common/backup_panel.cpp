@@ -11,6 +11,7 @@
 #include "ui/widgets/refresh.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QFileInfo>
 
 namespace dam::ui {
@@ -200,7 +201,8 @@ void BackupPanel::saveAs(const QString &path)
             const Result<> saved =
                 backup.and_then([&](const Backup &taken) { return saveBackup(path, taken); });
             m_outcome->showResult(saved ? Tone::Good : Tone::Bad,
-                                  saved ? tr("Saved in %1.").arg(path) : saved.error().message);
+                                  saved ? tr("Saved in %1.").arg(QDir::toNativeSeparators(path))
+                                        : saved.error().message);
         });
 }
 
