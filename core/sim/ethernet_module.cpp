@@ -182,7 +182,7 @@ MbapAnswer EthernetModule::answer(quint8 unit, const QByteArray &pdu)
     const Quirks &quirks = m_firmware->quirks;
     const QByteArray exception =
         fault.exception ? QByteArray(1, char(pdu[0] | 0x80)) + char(fault.exception) : QByteArray();
-    if (fault.loseRequest || !m_powered || (quirks.onlyUnit1 && unit != 1))
+    if (fault.loseRequest || !m_powered || m_stepIsDue || (quirks.onlyUnit1 && unit != 1))
         return {exception, fault};
 
     const QByteArray reply = executeModbus(upToDate(), pdu);
@@ -193,10 +193,12 @@ MbapAnswer EthernetModule::answer(quint8 unit, const QByteArray &pdu)
     return {fault.exception ? exception : reply, fault};
 }
 
-// Queued, so that the reply leaves before the connection ends.
+// Queued, so that the reply leaves before the connection ends. On Windows the next request can overtake it.
 void EthernetModule::afterReply(bool (EthernetModule::*step)())
 {
+    m_stepIsDue = true;
     const auto unlessOff = [this, step] {
+        m_stepIsDue = false;
         if (m_powered)
             (this->*step)();
     };

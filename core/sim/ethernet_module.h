@@ -85,6 +85,7 @@ private:
     QHostAddress m_address;
     quint16 m_port = 0;
     bool m_powered = true;
+    bool m_stepIsDue = false; // see afterReply()
     Clock m_clock;
     FaultHook m_faults;
     RequestLog m_log;
