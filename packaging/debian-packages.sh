@@ -4,12 +4,16 @@
 # shellcheck disable=SC2034
 build_packages=(
     g++ cmake ninja-build libgl-dev libxkbcommon-dev
-    qt6-base-dev libqt6opengl6-dev qt6-serialport-dev qt6-serialbus-dev qt6-charts-dev qt6-svg-dev
+    qt6-base-dev qt6-serialport-dev qt6-serialbus-dev qt6-charts-dev qt6-svg-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
     libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
 )
-# Debian 13 has the SVG plugins in a package of their own.
-if grep -qsE '^(1[3-9]|forky)' /etc/debian_version; then build_packages+=(qt6-svg-plugins); fi
+# Debian 13 has the SVG plugins in a package of their own, and OpenGL's headers in qt6-base-dev.
+if grep -qsE '^(1[3-9]|forky)' /etc/debian_version; then
+    build_packages+=(qt6-svg-plugins)
+else
+    build_packages+=(libqt6opengl6-dev)
+fi
 mingw_packages=(g++-mingw-w64-x86-64-posix)
 wine_packages=(wine wine64 googletest poppler-utils socat unzip)
 deb_packages=(dpkg-dev file)

@@ -27,7 +27,7 @@ check ui/widgets "core/base|core/report|ui/widgets" # they know no module
 
 # Only the families, their panels and the simulator spell a model's or a point's name.
 models='DAM-[A-Z]?[0-9]{4}|\b(E30[0-9]{2}D?|3708)\b'
-points='"((relay|di|ch|counter|do|in|out)[0-9*?#]|(watchdog|calibration|alarm|display|threshold|counters)\.[a-z*]'
+points='[^\\]"((relay|di|ch|counter|do|in|out)[0-9*?#]|(watchdog|calibration|alarm|display|threshold|counters)\.[a-z*]'
 points+='|\.(raw|value|count|pulse|safe|power_on|rose|fell|mode)")'
 if grep -rnE "$models|$points" core ui app --include="*.cpp" --include="*.h" \
     --exclude-dir={families,sim,digital,analog,counters,station,watchdog}; then
