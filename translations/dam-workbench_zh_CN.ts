@@ -4556,6 +4556,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Pick one, or type a name such as %1</source>
         <translation>选择一个，或输入名称，如 %1</translation>
     </message>
+    <message>
+        <source>That lasts, and switches the adapter&apos;s DHCP off. To go back to DHCP:</source>
+        <translation>该设置会一直保留，并会关闭该网卡的 DHCP。如需恢复 DHCP：</translation>
+    </message>
 </context>
 <context>
     <name>dam::AutoBackup</name>

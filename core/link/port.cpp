@@ -1,5 +1,6 @@
 #include "core/link/port.h"
 
+#include "core/base/platform/hang_up.h"
 #include "core/base/platform/platform.h"
 #include "core/base/text.h"
 
@@ -23,9 +24,8 @@ public:
         // Which error an unplugged adapter gives depends on its driver. On Windows, PermissionError and
         // UnknownError are among them, and may come from within a read, which must return first.
         connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
-            if (m_ready && error != QSerialPort::NoError && error != QSerialPort::TimeoutError &&
-                !m_loss.isActive())
-                m_loss.start(0);
+            if (error != QSerialPort::NoError && error != QSerialPort::TimeoutError)
+                noteLoss();
         });
         m_loss.setSingleShot(true);
         connect(&m_loss, &QTimer::timeout, this, &Port::lost);
@@ -46,6 +46,7 @@ public:
         setLines(settings);
         m_port.clear();
         m_ready = true;
+        m_hangUp = watchForHangUp(m_port, [this] { noteLoss(); });
         return {};
     }
 
@@ -53,6 +54,7 @@ public:
     {
         m_ready = false;
         m_loss.stop();
+        m_hangUp.reset();
         if (m_port.isOpen())
             m_port.close();
     }
@@ -60,6 +62,12 @@ public:
     QIODevice &device() override { return m_port; }
 
 private:
+    void noteLoss()
+    {
+        if (m_ready && !m_loss.isActive())
+            m_loss.start(0);
+    }
+
     // Linux opens a port with both lines on, and Qt for Windows with RTS off. A port without such lines is no
     // news to a user who has left them as they are.
     void setLines(const SerialSettings &settings)
@@ -94,6 +102,7 @@ private:
     std::set<QString> m_warnedOf;
     QTimer m_loss{this};
     QSerialPort m_port{this};
+    std::unique_ptr<QObject> m_hangUp;
 };
 
 // The other end is sim::PipeEnd.

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""One module, served by pymodbus 3.0 on loopback. It shares nothing with our simulator.
+"""One module, served by pymodbus 3.0 or 3.8 on loopback. It shares nothing with our simulator.
 
 Prints its port, then serves until it is stopped.
 """
@@ -13,7 +13,31 @@ from pymodbus.datastore import (  # type: ignore[import]
     ModbusSlaveContext,
     ModbusSparseDataBlock,
 )
-from pymodbus.server.async_io import ModbusTcpServer  # type: ignore[import]
+
+
+class MendedRefusals:
+    """pymodbus 3.8.6 refuses with a wrong header, and calls a missing address a device failure."""
+
+    request = b""
+
+    def __call__(self, sending: bool, frame: bytes) -> bytes:
+        if not sending:
+            self.request = frame
+        elif frame[7] & 0x80:
+            unit, function = self.request[6:8]
+            return self.request[:4] + bytes([0, 3, unit, function | 0x80, 2 if frame[8] == 4 else frame[8]])
+        return frame
+
+
+OPTIONS: dict[str, object]
+try:  # Debian 12's
+    from pymodbus.server.async_io import ModbusTcpServer  # type: ignore[import]
+
+    OPTIONS, LISTENER = {"allow_reuse_address": True}, "server"
+except ModuleNotFoundError:  # Debian 13's
+    from pymodbus.server import ModbusTcpServer  # type: ignore[import]
+
+    OPTIONS, LISTENER = {"trace_packet": MendedRefusals()}, "transport"
 
 # Runs of values by area and first address. Addresses lack their first digit: pymodbus counts from 1 too.
 Map = dict[str, dict[int, list[int]]]
@@ -56,11 +80,12 @@ def address_map(name: str, coils: int) -> ModbusSlaveContext:
 async def serve(port: int, module: ModbusSlaveContext) -> None:
     """Serves the module to any unit id."""
     context = ModbusServerContext(slaves=module, single=True)
-    server = ModbusTcpServer(context, address=("127.0.0.1", port), allow_reuse_address=True)
+    server = ModbusTcpServer(context, address=("127.0.0.1", port), **OPTIONS)
     serving = asyncio.create_task(server.serve_forever())
-    await asyncio.wait([serving, server.serving], return_when=asyncio.FIRST_COMPLETED)
+    while not serving.done() and not getattr(getattr(server, LISTENER), "sockets", None):
+        await asyncio.sleep(0.01)
     if not serving.done():
-        print(server.server.sockets[0].getsockname()[1], flush=True)
+        print(getattr(server, LISTENER).sockets[0].getsockname()[1], flush=True)
     await serving
 
 

@@ -204,14 +204,11 @@ TEST_F(SimBus, UnplugsAndComesBackAtTheSamePath)
     bus.addStation(0);
     const QString path = bus.path();
     EXPECT_TRUE(QFileInfo(path).fileName().startsWith("dam-sim-"));
-    QObject::connect(&port, &QSerialPort::errorOccurred, [this](QSerialPort::SerialPortError error) {
-        if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError)
-            port.close();
-    });
     failNext({.disconnect = true});
     port.write(onLine("?00FFWR0M00000133"));
-    EXPECT_TRUE(test::waitUntil([&] { return !port.isOpen(); }));
-    EXPECT_FALSE(QFileInfo(path).isSymLink());
+    ASSERT_TRUE(test::waitUntil([&] { return !QFileInfo(path).isSymLink(); }));
+    EXPECT_EQ(::write(port.handle(), "?", 1), -1);
+    port.close();
 
     ASSERT_TRUE(bus.open());
     EXPECT_EQ(bus.path(), path);

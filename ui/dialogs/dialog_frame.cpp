@@ -7,13 +7,19 @@
 namespace dam::ui {
 namespace {
 
-void frame(QDialog *dialog, const QString &title, QLayout *body, QDialogButtonBox *buttons)
+void frame(QDialog *dialog, const QString &title, QLayout *body, QDialogButtonBox *buttons,
+           const QList<QPushButton *> &own = {})
 {
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
-    dialog->setLayout(column({body, buttons}));
+    // Not in the box, which in newer Qt takes a hidden button's room away.
+    QHBoxLayout *foot = row({Stretch()});
+    for (QPushButton *each : own)
+        foot->addWidget(each);
+    foot->addWidget(buttons);
+    dialog->setLayout(column({body, foot}));
     dialog->layout()->setContentsMargins(14, 12, 14, 12);
     dialog->layout()->setSpacing(10);
 }
@@ -33,9 +39,7 @@ QPushButton *frameDialog(QDialog *dialog, const QString &title, QLayout *body, c
 void frameTask(QDialog *dialog, const QString &title, QLayout *body, const QList<QPushButton *> &own)
 {
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    for (QPushButton *each : own)
-        buttons->addButton(each, QDialogButtonBox::ActionRole);
-    frame(dialog, title, body, buttons);
+    frame(dialog, title, body, buttons, own);
     // Return in a field must neither close the job nor start a write.
     for (QPushButton *each : dialog->findChildren<QPushButton *>())
         each->setAutoDefault(false);

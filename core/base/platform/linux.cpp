@@ -1,8 +1,10 @@
+#include "core/base/platform/hang_up.h"
 #include "core/base/platform/platform.h"
 #include "core/base/text.h"
 
 #include <QFileInfo>
 #include <QProcess>
+#include <QSocketNotifier>
 #include <QStandardPaths>
 
 #include <csignal>
@@ -65,6 +67,13 @@ std::optional<QString> adviceIfPortIsDenied(const QString &path)
     if (file.exists() ? file.isReadable() && file.isWritable() : file.isRelative())
         return std::nullopt;
     return QObject::tr("Join the dialout group (sudo adduser $USER dialout), then log out and in again.");
+}
+
+std::unique_ptr<QObject> watchForHangUp(const QSerialPort &port, const std::function<void()> &hungUp)
+{
+    auto watcher = std::make_unique<QSocketNotifier>(port.handle(), QSocketNotifier::Exception);
+    QObject::connect(watcher.get(), &QSocketNotifier::activated, hungUp);
+    return watcher;
 }
 
 QString outOfSocketsAdvice()

@@ -1,4 +1,5 @@
 #include "core/base/platform/far_end.h"
+#include "core/base/platform/hang_up.h"
 #include "core/base/platform/platform.h"
 
 #include <QDir>
@@ -65,6 +66,11 @@ QString exampleSerialPort()
 std::optional<QString> adviceIfPortIsDenied(const QString &)
 {
     return std::nullopt;
+}
+
+std::unique_ptr<QObject> watchForHangUp(const QSerialPort &, const std::function<void()> &)
+{
+    return nullptr;
 }
 
 QString outOfSocketsAdvice()
