@@ -4,6 +4,7 @@
 #include "ui/shell/preferences.h"
 
 #include <QApplication>
+#include <QFont>
 
 #include <gtest/gtest.h>
 
