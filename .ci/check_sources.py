@@ -64,7 +64,8 @@ def for_windows(source: Source, headers: Path) -> Source:
 
 
 def tidy(source: Source, *more: str) -> Check:
-    options = [f"--config-file={ROOT}/.clang-tidy", f"--header-filter=^{ROOT}/(app|core|ui|tests)/"]
+    ours = f"^{ROOT}/(app|core|privileged|ui|tests)/"
+    options = [f"--config-file={ROOT}/.clang-tidy", f"--header-filter={ours}"]
     # g++ 12's flags, and its own library's use of what it has deprecated, are no faults of ours.
     flags = [*source.flags, "-Wno-unknown-warning-option", "-Wno-deprecated-declarations", *more]
     return Check(source, [TIDY, "--quiet", *options, source.path, "--", *flags])

@@ -3,8 +3,10 @@ add_library(dam_core STATIC)
 dam_sources(dam_core base model families link device service recording report workspace)
 target_link_libraries(dam_core
     PUBLIC Qt6::Core Qt6::Gui Qt6::Sql Qt6::Network Qt6::SerialPort QCoro6::Coro tl::expected
-    PRIVATE Qt6::SerialBus)
-target_compile_definitions(dam_core PUBLIC DAM_VERSION="${PROJECT_VERSION}")
+    PRIVATE Qt6::SerialBus ${DAM_SYSTEM_LIBRARIES})
+add_dependencies(dam_core dam-adapter-tool)
+target_compile_definitions(dam_core PUBLIC DAM_VERSION="${PROJECT_VERSION}"
+    PRIVATE DAM_TOOL_FOLDER="${DAM_TOOL_FOLDER}")
 target_precompile_headers(dam_core PRIVATE ${DAM_COMMON_HEADERS})
 
 # In the order in which they are listed to users.

@@ -4,6 +4,7 @@ endif()
 include(GNUInstallDirs)
 
 install(TARGETS dam-workbench damctl)
+install(TARGETS dam-adapter-tool DESTINATION ${DAM_TOOL_FOLDER})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 

@@ -6,7 +6,8 @@ build_packages=(
     g++ cmake ninja-build libgl-dev libxkbcommon-dev
     qt6-base-dev qt6-serialport-dev qt6-serialbus-dev qt6-charts-dev qt6-svg-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n
-    libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev fonts-dejavu-core fonts-wqy-microhei
+    libqt6sql6-sqlite qcoro-qt6-dev libcli11-dev libexpected-dev libmnl-dev
+    fonts-dejavu-core fonts-wqy-microhei
 )
 # Debian 13 has the SVG plugins in a package of their own, and OpenGL's headers in qt6-base-dev.
 if grep -qsE '^(1[3-9]|forky)' /etc/debian_version; then
@@ -19,7 +20,7 @@ wine_packages=(wine wine64 googletest poppler-utils socat unzip)
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
-    python3-pymodbus python3-serial python3-serial-asyncio
+    python3-pymodbus python3-serial python3-serial-asyncio iproute2 nftables
 )
 package_test_packages=(lintian appstream desktop-file-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)

@@ -52,6 +52,12 @@ if(NOT DAM_SYSTEM STREQUAL linux)
 endif()
 add_subdirectory(bench)
 
+# The whole of this program runs in network namespaces of its own.
+dam_tests(ethernet_tests ui_main.cpp ethernet)
+target_link_libraries(ethernet_tests PRIVATE dam_ui Qt6::Test)
+target_compile_definitions(ethernet_tests PRIVATE ADAPTER_TOOL_PATH="$<TARGET_FILE:dam-adapter-tool>")
+target_precompile_headers(ethernet_tests PRIVATE ${DAM_WIDGET_HEADERS} <QMainWindow> <QMessageBox> <QTest>)
+
 # Built only by tests/fuzz/run.sh, with the fuzz preset.
 add_executable(dam_fuzz EXCLUDE_FROM_ALL support/fuzz_main.cpp fuzz/mutation.cpp fuzz/parsers.cpp)
 set_target_properties(dam_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

@@ -25,6 +25,12 @@ for layer in "${layers[@]}"; do
 done
 check ui/widgets "core/base|core/report|ui/widgets" # they know no module
 
+check privileged "privileged|core/base/platform"
+if grep -rnE '^#include <Q' privileged core/base/platform/{linux_netlink,windows_neighbours}.h; then
+    echo "The privileged tool uses no Qt." >&2
+    status=1
+fi
+
 # Only the families, their panels and the simulator spell a model's or a point's name.
 models='DAM-[A-Z]?[0-9]{4}|\b(E30[0-9]{2}D?|3708)\b'
 points='[^\\]"((relay|di|ch|counter|do|in|out)[0-9*?#]|(watchdog|calibration|alarm|display|threshold|counters)\.[a-z*]'

@@ -25,6 +25,8 @@ expect "version=\"$version\"" cat usr/share/metainfo/*.xml
 expect "$version" zcat usr/share/man/man1/dam-workbench.1.gz
 expect ".SS doctor" zcat usr/share/man/man1/damctl.1.gz
 expect libqt6serialbus6 dpkg-deb -f "$deb" Depends
+expect ">/usr/libexec/dam-workbench/dam-adapter-tool<" cat usr/share/polkit-1/actions/*.policy
+expect "no There is no such request" usr/libexec/dam-workbench/dam-adapter-tool <<<help
 desktop-file-validate usr/share/applications/dam-workbench.desktop
 # Its one warning is that the project has no home page.
 appstream=$(appstreamcli validate --no-net usr/share/metainfo/*.xml || true)

@@ -1616,10 +1616,6 @@
         <translation>模块竣工清单</translation>
     </message>
     <message>
-        <source>Its encoding cannot be told for certain. Save it as &quot;CSV UTF-8&quot;.</source>
-        <translation>无法确定其编码。请另存为“CSV UTF-8”。</translation>
-    </message>
-    <message>
         <source>The switches cannot give station %1: five of them reach from 0 to 31. Only the vendor&apos;s own software sets a higher one.</source>
         <translation>拨码开关无法设置站号 %1：五位开关的范围是 0 到 31。更大的站号只能用厂家软件设置。</translation>
     </message>
@@ -1764,10 +1760,6 @@
         <translation>网关不能是 %1：它是%2。</translation>
     </message>
     <message>
-        <source>To reach it, give this computer a free address in that subnet, such as %1:</source>
-        <translation>要连接它，请给本机添加该子网中的一个空闲地址，例如 %1：</translation>
-    </message>
-    <message>
         <source>Two columns are headed %1. Keep one.</source>
         <translation>有两列的标题都是 %1，请只保留一列。</translation>
     </message>
@@ -1850,10 +1842,6 @@
     <message>
         <source>That backup holds no network settings that can be recognised.</source>
         <translation>该备份中没有可识别的网络参数。</translation>
-    </message>
-    <message>
-        <source>The old module still answers, at %1. Disconnect it first: two modules must never share an address.</source>
-        <translation>旧模块仍在 %1 应答。请先断开它：两个模块绝不能共用一个地址。</translation>
     </message>
     <message>
         <source>As soon as the spare has the old address, the PLC may drive its outputs. Make sure that the machine is safe.</source>
@@ -2066,14 +2054,6 @@
     <message>
         <source>Other devices do: %1.</source>
         <translation>有其他设备应答：%1。</translation>
-    </message>
-    <message>
-        <source>This computer is in the subnet of %1.</source>
-        <translation>本机在 %1 的子网中。</translation>
-    </message>
-    <message>
-        <source>This computer is not in the subnet of %1.</source>
-        <translation>本机不在 %1 的子网中。</translation>
     </message>
     <message>
         <source>Low reading</source>
@@ -4545,10 +4525,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>请关闭其他程序。</translation>
     </message>
     <message>
-        <source>In a command prompt that runs as administrator:</source>
-        <translation>在以管理员身份运行的命令提示符中：</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, or PORT@STATION, as in %3@3.</source>
         <translation>“%1”不是有效目标：%2。请写成 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 %3@3）。</translation>
     </message>
@@ -4557,8 +4533,395 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>选择一个，或输入名称，如 %1</translation>
     </message>
     <message>
-        <source>That lasts, and switches the adapter&apos;s DHCP off. To go back to DHCP:</source>
-        <translation>该设置会一直保留，并会关闭该网卡的 DHCP。如需恢复 DHCP：</translation>
+        <source>It is not valid %1, or no encoding has that name.</source>
+        <translation>它不是有效的 %1，或者没有这个名称的编码。</translation>
+    </message>
+    <message>
+        <source>Its encoding cannot be told for certain. Name it%1, or save the file as &quot;CSV UTF-8&quot;.</source>
+        <translation>无法确定其编码。请指定编码%1，或将文件另存为“CSV UTF-8”。</translation>
+    </message>
+    <message>
+        <source>In a terminal:</source>
+        <translation>在终端中：</translation>
+    </message>
+    <message>
+        <source>%1 could not be started: %2.</source>
+        <translation>无法启动 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The system&apos;s prompt was cancelled.</source>
+        <translation>系统的授权提示已取消。</translation>
+    </message>
+    <message>
+        <source>The system gave no administrator rights.</source>
+        <translation>系统未授予管理员权限。</translation>
+    </message>
+    <message>
+        <source>The adapter tool has ended.</source>
+        <translation>网卡工具已退出。</translation>
+    </message>
+    <message>
+        <source>In a command prompt that runs as administrator, on Windows 10 version 1703 or later:</source>
+        <translation>在以管理员身份运行的命令提示符中（Windows 10 1703 或更高版本）：</translation>
+    </message>
+    <message>
+        <source>link up</source>
+        <translation>链路已连接</translation>
+    </message>
+    <message>
+        <source>no link</source>
+        <translation>无链路</translation>
+    </message>
+    <message>
+        <source>no address</source>
+        <translation>无地址</translation>
+    </message>
+    <message>
+        <source>wireless</source>
+        <translation>无线</translation>
+    </message>
+    <message>
+        <source>not Ethernet</source>
+        <translation>非以太网</translation>
+    </message>
+    <message>
+        <source>You can give %1 an address beside %2 yourself, for an hour.</source>
+        <translation>您可以自行给 %1 添加一个与 %2 同子网的地址，有效期一小时。</translation>
+    </message>
+    <message>
+        <source>To undo that:</source>
+        <translation>撤销方法：</translation>
+    </message>
+    <message>
+        <source>%1 has no link: check its cable, and the power at the other end.</source>
+        <translation>%1 没有链路：请检查网线及对端的电源。</translation>
+    </message>
+    <message>
+        <source>Nothing answers ARP at %1.</source>
+        <translation>%1 处没有设备应答 ARP。</translation>
+    </message>
+    <message>
+        <source>The MAC %1 is at %2, but takes no Modbus request. It may still be starting, or a PLC may hold its only connection.</source>
+        <translation>MAC %1 位于 %2，但不接受 Modbus 请求。它可能仍在启动，也可能唯一的连接被 PLC 占用。</translation>
+    </message>
+    <message>
+        <source>This computer remembers the MAC %1 at %2. If that has gone, no other module can be reached there until the entry lapses, within a minute. Administrator rights end that wait%3.</source>
+        <translation>本机记得 MAC %1 位于 %2。若它已离开，在该表项失效（一分钟内）之前无法访问此处的其他模块。使用管理员权限可免去等待%3。</translation>
+    </message>
+    <message>
+        <source>%1 is this computer&apos;s own address.</source>
+        <translation>%1 是本机自己的地址。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1, and no route to it%2.</source>
+        <translation>本机在 %1 所在子网中没有地址，也没有通往它的路由%2。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1, so it asks the router %2%3.</source>
+        <translation>本机在 %1 所在子网中没有地址，因此经由路由器 %2 访问%3。</translation>
+    </message>
+    <message>
+        <source>More than one device answers at %1: the MACs %2. Leave one connected.</source>
+        <translation>%1 处有多台设备应答：MAC %2。请只保留一台。</translation>
+    </message>
+    <message>
+        <source>Whether a second module shares %1 cannot be known without administrator rights. Connect one at a time.</source>
+        <translation>没有管理员权限，无法得知是否还有第二个模块使用 %1。请一次只接一个。</translation>
+    </message>
+    <message>
+        <source>answers that it is busy</source>
+        <translation>应答“忙”</translation>
+    </message>
+    <message>
+        <source>is a gateway whose module does not answer</source>
+        <translation>是网关，但其后的模块无应答</translation>
+    </message>
+    <message>
+        <source>takes a connection, but no request</source>
+        <translation>接受连接，但不响应请求</translation>
+    </message>
+    <message>
+        <source>does not speak Modbus</source>
+        <translation>不使用 Modbus</translation>
+    </message>
+    <message>
+        <source>refuses the connection</source>
+        <translation>拒绝连接</translation>
+    </message>
+    <message>
+        <source>takes no connection, and answered ARP %1 s ago</source>
+        <translation>不接受连接，%1 秒前应答过 ARP</translation>
+    </message>
+    <message>
+        <source>answers ARP, but takes no connection</source>
+        <translation>应答 ARP，但不接受连接</translation>
+    </message>
+    <message>
+        <source>This computer remembers the MAC %1 at %2. Waiting until it has checked whether that is still there, which can take a minute.</source>
+        <translation>本机记得 MAC %1 位于 %2。正在等待系统确认它是否仍在，可能需要一分钟。</translation>
+    </message>
+    <message>
+        <source>what differs</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Modules backed up: %1 of %2.</source>
+        <translation>已备份的模块：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>There, but not read: %1.</source>
+        <translation>在线但未能读取：%1。</translation>
+    </message>
+    <message>
+        <source>No answer: %1.</source>
+        <translation>无应答：%1。</translation>
+    </message>
+    <message>
+        <source>Differences from the audit of %1: %2.</source>
+        <translation>与 %1 的巡检相比的差异：%2。</translation>
+    </message>
+    <message>
+        <source>Not compared: %1.</source>
+        <translation>未比较：%1。</translation>
+    </message>
+    <message>
+        <source>Inventory of modules</source>
+        <translation>模块清单</translation>
+    </message>
+    <message>
+        <source>backed up</source>
+        <translation>已备份</translation>
+    </message>
+    <message>
+        <source>there, but not read</source>
+        <translation>在线但未能读取</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>%1 holds no audit: it has no file %2.</source>
+        <translation>%1 中没有巡检结果：缺少文件 %2。</translation>
+    </message>
+    <message>
+        <source>The earlier audit has no backup of it.</source>
+        <translation>上次巡检没有它的备份。</translation>
+    </message>
+    <message>
+        <source>It could not be read.</source>
+        <translation>无法读取。</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>swapped</source>
+        <translation>已更换</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>未比较</translation>
+    </message>
+    <message>
+        <source>Simulated.</source>
+        <translation>仿真。</translation>
+    </message>
+    <message>
+        <source>The model is inferred.</source>
+        <translation>型号为推断。</translation>
+    </message>
+    <message>
+        <source>Not all of its EEPROM could be read.</source>
+        <translation>其 EEPROM 未能全部读出。</translation>
+    </message>
+    <message>
+        <source>The workspace has the MAC %1 for it.</source>
+        <translation>工作区中记录的 MAC 是 %1。</translation>
+    </message>
+    <message>
+        <source>It %1. A PLC may hold its only connection.</source>
+        <translation>它%1。其唯一的连接可能被 PLC 占用。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made, or not written to.</source>
+        <translation>无法创建或写入文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>The audit was stopped, and nothing was saved.</source>
+        <translation>巡检已停止，未保存任何内容。</translation>
+    </message>
+    <message>
+        <source>In an audit</source>
+        <translation>巡检时</translation>
+    </message>
+    <message>
+        <source>Its MAC, %1, %2. A PLC may be holding it.</source>
+        <translation>其 MAC %1 %2。它可能被 PLC 占用。</translation>
+    </message>
+    <message>
+        <source>The old module still answers, at %1. Take it out first: two modules must never share an address.</source>
+        <translation>旧模块仍在 %1 应答。请先将其拆下：两个模块绝不能共用一个地址。</translation>
+    </message>
+    <message>
+        <source>This backup is from when the module still had the factory address, so it may hold the factory&apos;s settings and not those that the module worked with.</source>
+        <translation>此备份是模块仍为出厂地址时做的，其中可能是出厂设置，而不是模块实际使用的设置。</translation>
+    </message>
+    <message>
+        <source>Left as they are, as the manual gives no factory value: %1.</source>
+        <translation>说明书未给出出厂值，以下各项保持不变：%1。</translation>
+    </message>
+    <message>
+        <source>The calibration factors stay too: the factory&apos;s are this module&apos;s own, and are known only from a backup.</source>
+        <translation>校准系数也保持不变：出厂系数因模块而异，只能从备份得知。</translation>
+    </message>
+    <message>
+        <source>Jumpers, the module&apos;s web page, and EEPROM whose layout is not published stay too.</source>
+        <translation>跳线、模块的网页以及布局未公开的 EEPROM 区域也保持不变。</translation>
+    </message>
+    <message>
+        <source>Its network settings stay, as their layout or the factory&apos;s are not known. The INIT* reset brings those back.</source>
+        <translation>其网络设置保持不变，因为其布局或出厂值未知。用 INIT* 复位可恢复网络设置。</translation>
+    </message>
+    <message>
+        <source>Only for a module that is out of service. Outputs that are on stay on until the power cycle.</source>
+        <translation>仅用于已停用的模块。已接通的输出在重新上电前保持接通。</translation>
+    </message>
+    <message>
+        <source>Only the network settings go back. These stay: %1. For the spares shelf, reset the module instead%2.</source>
+        <translation>只恢复网络设置。以下各项保持不变：%1。若要作为备件存放，请改为复位模块%2。</translation>
+    </message>
+    <message>
+        <source>The result was not backed up, so a replacement could not repeat it. %1</source>
+        <translation>结果未能备份，日后更换模块时无法照此恢复。%1</translation>
+    </message>
+    <message>
+        <source>It gives &quot;%1&quot;.</source>
+        <translation>读出的内容为“%1”。</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s encoding was guessed to be %1.</source>
+        <translation>计划文件的编码是猜测的：%1。</translation>
+    </message>
+    <message>
+        <source>If that is wrong, name the encoding%1.</source>
+        <translation>若不正确，请指定编码%1。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Go on only if you know that the address is free%1.</source>
+        <translation>未写入任何内容。只有确知该地址空闲时才可继续%1。</translation>
+    </message>
+    <message>
+        <source>the MAC %1, which %2</source>
+        <translation>MAC %1，它%2</translation>
+    </message>
+    <message>
+        <source>The old module is still at %1: %2. A PLC may be holding it. Take it out first. Nothing was written.</source>
+        <translation>旧模块仍在 %1：%2。它可能被 PLC 占用。请先将其拆下。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Something answers at %1: %2. That MAC answers for other addresses too, as some routers do for every address.</source>
+        <translation>%1 处有应答：%2。该 MAC 也替其他地址应答，有些路由器会替所有地址应答。</translation>
+    </message>
+    <message>
+        <source>Something at %1 %2. ARP cannot tell whether that is a device, or a router or firewall on the way.</source>
+        <translation>%1 处有设备%2。ARP 无法分辨那是设备本身，还是途中的路由器或防火墙。</translation>
+    </message>
+    <message>
+        <source>This computer has seen that MAC at %1: try that address.</source>
+        <translation>本机曾在 %1 见过该 MAC：请尝试该地址。</translation>
+    </message>
+    <message>
+        <source>It may be one of these, which are busy and whose MAC cannot be seen from here: %1.</source>
+        <translation>它可能是以下之一（它们正忙，且从这里看不到其 MAC）：%1。</translation>
+    </message>
+    <message>
+        <source>This change goes to %1.</source>
+        <translation>此更改将写入%1。</translation>
+    </message>
+    <message>
+        <source>This computer, %1, is outside the module&apos;s new subnet, %2.</source>
+        <translation>本机（%1）不在模块的新子网 %2 内。</translation>
+    </message>
+    <message>
+        <source>With no gateway, the module can never answer it.</source>
+        <translation>没有网关，模块将永远无法应答本机。</translation>
+    </message>
+    <message>
+        <source>The module can answer it only if a router is at %1.</source>
+        <translation>只有 %1 处有路由器时，模块才能应答本机。</translation>
+    </message>
+    <message>
+        <source>Give it this computer&apos;s mask, %1.</source>
+        <translation>请给它使用本机的子网掩码 %1。</translation>
+    </message>
+    <message>
+        <source>No free address was found for this computer beside %1.</source>
+        <translation>在 %1 所在子网中没有为本机找到空闲地址。</translation>
+    </message>
+    <message>
+        <source>That adapter is gone.</source>
+        <translation>该网卡已不存在。</translation>
+    </message>
+    <message>
+        <source>It still answers, and has not been away yet.</source>
+        <translation>它仍在应答，尚未断电。</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站 %1</translation>
+    </message>
+    <message>
+        <source>Disconnected by the user.</source>
+        <translation>用户已断开连接。</translation>
+    </message>
+    <message>
+        <source>Connected by the user.</source>
+        <translation>用户已恢复连接。</translation>
+    </message>
+    <message>
+        <source>The recording gets a gap for %1.</source>
+        <translation>记录中 %1 将出现一段空缺。</translation>
+    </message>
+    <message>
+        <source>The alarms of %1 are not checked meanwhile.</source>
+        <translation>在此期间不检查 %1 的报警。</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开连接</translation>
+    </message>
+    <message>
+        <source>disconnected</source>
+        <translation>已断开</translation>
+    </message>
+</context>
+<context>
+    <name>dam::AdapterTool</name>
+    <message>
+        <source>The adapter tool does not answer.</source>
+        <translation>网卡工具无响应。</translation>
+    </message>
+    <message>
+        <source>The adapter tool is missing from %1.</source>
+        <translation>%1 中缺少网卡工具。</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>已停止。</translation>
+    </message>
+    <message>
+        <source>The adapter tool could not do that: %1.</source>
+        <translation>网卡工具无法完成该操作：%1。</translation>
+    </message>
+    <message>
+        <source>That needs administrator rights.</source>
+        <translation>此操作需要管理员权限。</translation>
     </message>
 </context>
 <context>
@@ -4625,6 +4988,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>It keeps the shared address, so no power cycle was seen.</source>
         <translation>它沿用公共地址，因此未观察到重新上电。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is written, and shares %2 with the next module until you power-cycle it.</source>
+        <translation>“%1”已写入，在重新上电之前它与下一个模块共用 %2。</translation>
+    </message>
+    <message>
+        <source>Running it again carries on.</source>
+        <translation>再次运行即可继续。</translation>
     </message>
 </context>
 <context>
@@ -4742,6 +5113,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>This computer is out of sockets, so no connection was tried. %1</source>
         <translation>本机的套接字已用完，因此未尝试连接。%1</translation>
     </message>
+    <message>
+        <source>This computer has no route to %1. It needs an address in that subnet, on an adapter that is switched on.</source>
+        <translation>本机没有通往 %1 的路由。需要在已启用的网卡上有一个该子网的地址。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Port</name>
@@ -4830,6 +5205,22 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Busy, or a gateway whose module does not answer: %1.</source>
         <translation>正忙，或是网关后的模块没有应答：%1 个。</translation>
+    </message>
+    <message>
+        <source>This computer has no route to %1, so nothing was tried. It needs an address in that subnet, on an adapter that is switched on.</source>
+        <translation>本机没有通往 %1 的路由，因此未作任何尝试。需要在已启用的网卡上有一个该子网的地址。</translation>
+    </message>
+    <message>
+        <source>Not tried, as this computer has no route to them: %1.</source>
+        <translation>因本机没有路由而未尝试：%1。</translation>
+    </message>
+    <message>
+        <source>Hosts that take no connection, as a module may that a PLC holds: %1.</source>
+        <translation>不接受连接的主机（被 PLC 占用的模块也可能如此）：%1。</translation>
+    </message>
+    <message>
+        <source>Pausing now and then, so that this computer&apos;s ARP table does not fill up.</source>
+        <translation>为避免本机 ARP 表被占满，扫描会不时暂停。</translation>
     </message>
 </context>
 <context>
@@ -4964,6 +5355,84 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::ui::AdapterBox</name>
+    <message>
+        <source>Adapter</source>
+        <translation>网卡</translation>
+    </message>
+    <message>
+        <source>This computer has no network adapter</source>
+        <translation>本机没有网卡</translation>
+    </message>
+    <message>
+        <source>Add a temporary address…</source>
+        <translation>添加临时地址…</translation>
+    </message>
+    <message>
+        <source>Use administrator rights…</source>
+        <translation>使用管理员权限…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Adding a temporary address…</source>
+        <translation>正在添加临时地址…</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer to the system&apos;s prompt for administrator rights…</source>
+        <translation>正在等待您回应系统的管理员授权提示…</translation>
+    </message>
+    <message>
+        <source>%1 has no link: check its cable, and the power at the other end.</source>
+        <translation>%1 没有链路：请检查网线及对端的电源。</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>复制命令</translation>
+    </message>
+    <message>
+        <source>%1 has no address beside %2. With administrator rights it gets a temporary one, such as %3, for this job only. Its own settings and DHCP stay as they are.</source>
+        <translation>%1 没有与 %2 同子网的地址。获得管理员权限后，将仅为本次操作给它添加一个临时地址，例如 %3。其原有设置和 DHCP 保持不变。</translation>
+    </message>
+    <message>
+        <source>%1 is not an Ethernet adapter, so no module can be plugged into it.</source>
+        <translation>%1 不是以太网网卡，无法接入模块。</translation>
+    </message>
+    <message>
+        <source>The temporary address %1 goes when this job ends.</source>
+        <translation>临时地址 %1 将在本次操作结束时移除。</translation>
+    </message>
+    <message>
+        <source>%1 is in the subnet of %2.</source>
+        <translation>%1 与 %2 在同一子网。</translation>
+    </message>
+    <message>
+        <source>Without administrator rights, two modules at one address go unnoticed, and one that takes another&apos;s place may be missed for a minute.</source>
+        <translation>没有管理员权限时，无法发现两个模块共用一个地址；接替其他模块的模块也可能在一分钟内找不到。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::AddressFields</name>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::AlarmDialog</name>
     <message>
         <source>Module</source>
@@ -5075,6 +5544,109 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Correct the marked fields.</source>
         <translation>请改正标出的字段。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::AuditDialog</name>
+    <message>
+        <source>This site&apos;s audits</source>
+        <translation>本现场的巡检结果</translation>
+    </message>
+    <message>
+        <source>Modules audited</source>
+        <translation>已巡检的模块</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>An audit backs up every module, lists them, and says what has changed. It only reads.</source>
+        <translation>巡检会备份每个模块、列出清单并指出变化。巡检只读不写。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>All of the workspace (%1)</source>
+        <translation>工作区的全部模块（%1）</translation>
+    </message>
+    <message>
+        <source>Also search</source>
+        <translation>同时搜索</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>巡检</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Audit the site</source>
+        <translation>现场巡检</translation>
+    </message>
+    <message>
+        <source>There is no earlier audit there to compare with.</source>
+        <translation>该处没有可供比较的早期巡检。</translation>
+    </message>
+    <message>
+        <source>The next audit is compared with %1.</source>
+        <translation>下次巡检将与 %1 比较。</translation>
+    </message>
+    <message>
+        <source>Choose a folder for this site&apos;s audits.</source>
+        <translation>请为本现场的巡检结果选择一个文件夹。</translation>
+    </message>
+    <message>
+        <source>The workspace has no modules. Name a range to search.</source>
+        <translation>工作区中没有模块。请指定要搜索的范围。</translation>
+    </message>
+    <message>
+        <source>%v of %m, about %1 left</source>
+        <translation>%v / %m，约剩 %1</translation>
+    </message>
+    <message>
+        <source>%v of %m read</source>
+        <translation>已读取 %v / %m</translation>
+    </message>
+    <message>
+        <source>The backups and the inventory are in %1.</source>
+        <translation>备份和清单已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Open the PDF</source>
+        <translation>打开 PDF</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>未找到</translation>
     </message>
 </context>
 <context>
@@ -5317,6 +5889,18 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>After a backup, this will change: %1</source>
         <translation>备份之后将更改：%1</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Detect it</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s addresses are free</source>
+        <translation>计划中的地址均空闲</translation>
     </message>
 </context>
 <context>
@@ -6116,10 +6700,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>此模块的型号未知。请先在“属性”中指定。</translation>
     </message>
     <message>
-        <source>The old module still answers. Disconnect it before giving a spare its address.</source>
-        <translation>旧模块仍在应答。把它的地址给备件之前，请先断开它。</translation>
-    </message>
-    <message>
         <source>The recording stops.</source>
         <translation>记录将停止。</translation>
     </message>
@@ -6447,6 +7027,30 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Compatibility chec&amp;k…</source>
         <translation>兼容性检查(&amp;K)…</translation>
     </message>
+    <message>
+        <source>The old module still answers. Take it out before giving a spare its address.</source>
+        <translation>旧模块仍在应答。请先将其拆下，再把它的地址给备件。</translation>
+    </message>
+    <message>
+        <source>Set up a &amp;new module…</source>
+        <translation>设置新模块(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Fresh from its box: give it an address in your network</source>
+        <translation>刚开箱的模块：给它分配一个您网络中的地址</translation>
+    </message>
+    <message>
+        <source>A&amp;udit the site…</source>
+        <translation>现场巡检(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>C&amp;onnect</source>
+        <translation>连接(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Disconnect</source>
+        <translation>断开连接(&amp;D)</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ManualView</name>
@@ -6771,6 +7375,18 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Keep the present ones</source>
         <translation>保留当前设置</translation>
     </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开连接</translation>
+    </message>
+    <message>
+        <source>Disconnected, so that a PLC or another program can have the module.</source>
+        <translation>已断开连接，以便 PLC 或其他程序使用该模块。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::NetworkPanel</name>
@@ -6861,6 +7477,18 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Use factory defaults</source>
         <translation>使用出厂默认值</translation>
+    </message>
+    <message>
+        <source>Reset for the spares shelf…</source>
+        <translation>复位为备件…</translation>
+    </message>
+    <message>
+        <source>It is free</source>
+        <translation>该地址空闲</translation>
+    </message>
+    <message>
+        <source>Reset for the spares shelf</source>
+        <translation>复位为备件</translation>
     </message>
 </context>
 <context>
@@ -7010,18 +7638,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>步骤</translation>
     </message>
     <message>
-        <source>1  This computer</source>
-        <translation>1  本机</translation>
-    </message>
-    <message>
-        <source>2  Last address</source>
-        <translation>2  上次的地址</translation>
-    </message>
-    <message>
-        <source>3  Find it by MAC</source>
-        <translation>3  按 MAC 查找</translation>
-    </message>
-    <message>
         <source>4  Reset it</source>
         <translation>4  恢复出厂</translation>
     </message>
@@ -7040,30 +7656,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Stop</source>
         <translation>停止</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s adapters</source>
-        <translation>本机的网卡</translation>
-    </message>
-    <message>
-        <source>%1 has %2, mask %3.</source>
-        <translation>%1 的地址为 %2，子网掩码 %3。</translation>
-    </message>
-    <message>
-        <source>No adapter is up with an IPv4 address. Check the cable at this end.</source>
-        <translation>没有已启用且有 IPv4 地址的网卡。请检查本机这端的网线。</translation>
-    </message>
-    <message>
-        <source>Check that the module has power (10 to 30 V between +Vs and GND) and a link light. Without a router, this computer also needs an address in the module&apos;s subnet.</source>
-        <translation>请检查模块是否有电（+Vs 与 GND 之间 10 到 30 V）、链路灯是否亮。没有路由器时，本机还需要模块所在子网的地址。</translation>
-    </message>
-    <message>
-        <source>Check again</source>
-        <translation>重新检查</translation>
-    </message>
-    <message>
-        <source>Try the address that the module had last. Disconnect any PLC or program that is using it first, as it may allow only one connection.</source>
-        <translation>试一下模块上次的地址。请先断开正在使用它的 PLC 或程序，因为它可能只允许一个连接。</translation>
     </message>
     <message>
         <source>Try it</source>
@@ -7134,6 +7726,82 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>It is a %1 (RS-485)…</source>
         <translation>它是 %1（RS-485）…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>1  Last address</source>
+        <translation>1  上次的地址</translation>
+    </message>
+    <message>
+        <source>2  Find it by MAC</source>
+        <translation>2  按 MAC 查找</translation>
+    </message>
+    <message>
+        <source>3  Listen for it</source>
+        <translation>3  监听</translation>
+    </message>
+    <message>
+        <source>Check that the module has power (10 to 30 V between +Vs and GND) and a link light, and that the adapter above is the one that leads to it. Then try the address that it had last.</source>
+        <translation>请检查模块是否通电（+Vs 与 GND 之间 10 至 30 V）、链路指示灯是否点亮，以及上方的网卡是否通往该模块。然后尝试它上次的地址。</translation>
+    </message>
+    <message>
+        <source>Many devices announce their address when they start, whatever their subnet. That these modules do is our guess. Press Listen, then power-cycle the module; its outputs drop meanwhile. Listening needs administrator rights.</source>
+        <translation>许多设备启动时会通告自己的地址，无论在哪个子网。这些模块也会这样做只是我们的猜测。请按“监听”，然后给模块重新上电；其间输出会断开。监听需要管理员权限。</translation>
+    </message>
+    <message>
+        <source>This system lets us hear only a module that asks for an address of this computer.</source>
+        <translation>在此系统上，只能听到询问本机地址的模块。</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>The module was seen running at %1. It needs no reset, which would stop whatever it controls.</source>
+        <translation>已看到该模块在 %1 运行。它无需复位；复位会使它控制的设备停止。</translation>
+    </message>
+    <message>
+        <source>A MAC is six pairs of hex digits.</source>
+        <translation>MAC 由六对十六进制数字组成。</translation>
+    </message>
+    <message>
+        <source>%v of %m, about %1 left</source>
+        <translation>%v / %m，约剩 %1</translation>
+    </message>
+    <message>
+        <source>Listening. Power-cycle the module now. If nothing comes, it may simply not announce itself.</source>
+        <translation>正在监听。请现在给模块重新上电。若没有结果，可能只是它不通告自己。</translation>
+    </message>
+    <message>
+        <source>Heard the MAC %1 at %2.</source>
+        <translation>听到 MAC %1 位于 %2。</translation>
+    </message>
+    <message>
+        <source>Try %1</source>
+        <translation>尝试 %1</translation>
+    </message>
+    <message>
+        <source>The MAC %1 is at %2, and %3.</source>
+        <translation>MAC %1 位于 %2，它%3。</translation>
+    </message>
+    <message>
+        <source>It has power and a link, so do not reset it. A PLC or another program most likely holds its only connection.</source>
+        <translation>它已通电且链路正常，请不要复位。其唯一的连接很可能被 PLC 或其他程序占用。</translation>
+    </message>
+    <message>
+        <source>Give it %1 back…</source>
+        <translation>恢复为 %1…</translation>
+    </message>
+    <message>
+        <source>Give it an address…</source>
+        <translation>给它分配地址…</translation>
+    </message>
+    <message>
+        <source>Only a temporary address reached %1. To stay online, this computer needs an address of its own in that subnet.</source>
+        <translation>%1 只是通过临时地址访问到的。要保持在线，本机需要在该子网中有自己的地址。</translation>
     </message>
 </context>
 <context>
@@ -7345,25 +8013,17 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Power-cycle the simulated spare</source>
         <translation>将仿真备件重新上电</translation>
     </message>
+    <message>
+        <source>The spare gets</source>
+        <translation>备件将获得</translation>
+    </message>
+    <message>
+        <source>It is free</source>
+        <translation>该地址空闲</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ScanDialog</name>
-    <message>
-        <source>Modules found</source>
-        <translation>找到的模块</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>目标</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>型号</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>详情</translation>
-    </message>
     <message>
         <source>Kind of connection</source>
         <translation>连接类型</translation>
@@ -7375,10 +8035,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Progress</source>
         <translation>进度</translation>
-    </message>
-    <message>
-        <source>Modules appear here as they are found. A scan only reads.</source>
-        <translation>找到的模块会随时显示在这里。扫描只读不写。</translation>
     </message>
     <message>
         <source>Scan for modules</source>
@@ -7395,10 +8051,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Range</source>
         <translation>地址范围</translation>
-    </message>
-    <message>
-        <source>A new module is at 192.168.2.80. To find it, this computer needs an address in 192.168.2.0/24.</source>
-        <translation>新模块的地址是 192.168.2.80。要找到它，本机须有 192.168.2.0/24 中的地址。</translation>
     </message>
     <message>
         <source>Stations</source>
@@ -7437,28 +8089,8 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>扫描</translation>
     </message>
     <message>
-        <source>Foreign Modbus device</source>
-        <translation>其他 Modbus 设备</translation>
-    </message>
-    <message>
-        <source>added as &quot;%1&quot;</source>
-        <translation>已添加为“%1”</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>仿真</translation>
-    </message>
-    <message>
-        <source>model inferred</source>
-        <translation>型号为推断</translation>
-    </message>
-    <message>
         <source>Still searching. If that is all you need, add it now.</source>
         <translation>仍在搜索。如果已找到所需的模块，现在即可添加。</translation>
-    </message>
-    <message>
-        <source>Station %1</source>
-        <translation>站 %1</translation>
     </message>
     <message>
         <source>Use the selected station</source>
@@ -7475,10 +8107,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Suspend them and scan</source>
         <translation>暂停它们并扫描</translation>
-    </message>
-    <message>
-        <source>new settings for &quot;%1&quot;</source>
-        <translation>“%1”的新参数</translation>
     </message>
     <message>
         <source>That station is in the workspace as &quot;%1&quot;.</source>
@@ -7499,6 +8127,81 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>RS-485 (%1)</source>
         <translation>RS-485（%1）</translation>
+    </message>
+    <message>
+        <source>Set up a new module…</source>
+        <translation>设置新模块…</translation>
+    </message>
+    <message>
+        <source>A new module is at 192.168.2.80, where a scan of your own network does not find it.</source>
+        <translation>新模块位于 192.168.2.80，扫描您自己的网络是找不到它的。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ScanTable</name>
+    <message>
+        <source>Modules found</source>
+        <translation>找到的模块</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Modules appear here as they are found. A scan only reads.</source>
+        <translation>找到的模块会随时显示在这里。扫描只读不写。</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站 %1</translation>
+    </message>
+    <message>
+        <source>added as &quot;%1&quot;</source>
+        <translation>已添加为“%1”</translation>
+    </message>
+    <message>
+        <source>new settings for &quot;%1&quot;</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, moved from %2</source>
+        <translation>“%1”，原在 %2</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>model inferred</source>
+        <translation>型号为推断</translation>
+    </message>
+    <message>
+        <source>%1, busy</source>
+        <translation>%1，忙</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>忙</translation>
+    </message>
+    <message>
+        <source>Other host</source>
+        <translation>其他主机</translation>
+    </message>
+    <message>
+        <source>A module that a PLC holds takes no second connection, and may look like this.</source>
+        <translation>被 PLC 占用的模块不接受第二个连接，可能就显示为这样。</translation>
+    </message>
+    <message>
+        <source>Foreign Modbus device</source>
+        <translation>其他 Modbus 设备</translation>
     </message>
 </context>
 <context>
@@ -7574,6 +8277,113 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Some converters take their power from this line.</source>
         <translation>有些转换器从这根线取电。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::SetUpDialog</name>
+    <message>
+        <source>Factory address</source>
+        <translation>出厂地址</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Add the address and find it…</source>
+        <translation>添加地址并查找…</translation>
+    </message>
+    <message>
+        <source>Find the module</source>
+        <translation>查找模块</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Unlock writes and write</source>
+        <translation>解锁并写入</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>新地址</translation>
+    </message>
+    <message>
+        <source>Set up a new module</source>
+        <translation>设置新模块</translation>
+    </message>
+    <message>
+        <source>Its new address is written. It answers there after a power cycle.</source>
+        <translation>其新地址已写入。重新上电后它将在该地址应答。</translation>
+    </message>
+    <message>
+        <source>Connect one new module, power it on, and find it. Finding writes nothing.</source>
+        <translation>请接入一个新模块并通电，然后查找。查找不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Waiting for a module at %1…</source>
+        <translation>正在 %1 等待模块…</translation>
+    </message>
+    <message>
+        <source>Found %1.</source>
+        <translation>找到%1。</translation>
+    </message>
+    <message>
+        <source>It does not name itself. Go on only if its label says %1.</source>
+        <translation>它未给出自身型号。只有铭牌写着 %1 时才可继续。</translation>
+    </message>
+    <message>
+        <source>It is &quot;%1&quot;, and these are the settings that it had.</source>
+        <translation>它是“%1”，以上是它原来的设置。</translation>
+    </message>
+    <message>
+        <source>The address is a proposal from the adapter&apos;s subnet. It must be one that no DHCP server hands out, and that no device has which is off now.</source>
+        <translation>该地址是根据网卡的子网建议的。它不能在 DHCP 服务器的分配范围内，也不能属于目前未通电的设备。</translation>
+    </message>
+    <message>
+        <source>Type the address that it is to have.</source>
+        <translation>请输入要给它的地址。</translation>
+    </message>
+    <message>
+        <source>Writing takes a backup, and then changes only these three settings.</source>
+        <translation>写入时先做备份，然后只更改这三项设置。</translation>
+    </message>
+    <message>
+        <source>Checking that the address is free…</source>
+        <translation>正在检查地址是否空闲…</translation>
+    </message>
+    <message>
+        <source>Write anyway</source>
+        <translation>仍然写入</translation>
+    </message>
+    <message>
+        <source>It is free</source>
+        <translation>该地址空闲</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Written and read back. Power-cycle the module now. Waiting for it at %1…</source>
+        <translation>已写入并读回。请现在给模块重新上电。正在 %1 等待…</translation>
+    </message>
+    <message>
+        <source>The module answers at %1, and the workspace has that address.</source>
+        <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
+    </message>
+    <message>
+        <source>This computer has no address of its own in that subnet, so the module goes offline when you close this dialog.</source>
+        <translation>本机在该子网中没有自己的地址，关闭此对话框后模块将离线。</translation>
     </message>
 </context>
 <context>
@@ -7919,10 +8729,6 @@ In normal operation the red light is on and the green light is off.</source>
     <message>
         <source>%1 is in the workspace as &quot;%2&quot;. Remove it first, as a module may allow only one connection.</source>
         <translation>%1 已在工作区中，名为“%2”。请先删除它，因为模块可能只允许一个连接。</translation>
-    </message>
-    <message>
-        <source>Station %1</source>
-        <translation>站 %1</translation>
     </message>
     <message>
         <source>%1 is in use at %2, and all stations of a bus share their settings.</source>

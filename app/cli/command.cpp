@@ -13,11 +13,11 @@ namespace dam::cli {
 const std::vector<Command> &allCommands()
 {
     static const std::vector<Command> commands{
-        scanCommand(),   infoCommand(),    modelsCommand(), pointsCommand(),    readCommand(),
-        writeCommand(),  watchCommand(),   storeCommand(),  calibrateCommand(), netCommand(),
-        eepromCommand(), backupCommand(),  diffCommand(),   restoreCommand(),   commissionCommand(),
-        dipCommand(),    rawCommand(),     doctorCommand(), recordCommand(),    exportCommand(),
-        reportCommand(), simulateCommand()};
+        scanCommand(),   infoCommand(),       modelsCommand(), pointsCommand(),    readCommand(),
+        writeCommand(),  watchCommand(),      storeCommand(),  calibrateCommand(), netCommand(),
+        eepromCommand(), backupCommand(),     diffCommand(),   restoreCommand(),   resetCommand(),
+        auditCommand(),  commissionCommand(), dipCommand(),    rawCommand(),       doctorCommand(),
+        recordCommand(), exportCommand(),     reportCommand(), simulateCommand()};
     return commands;
 }
 
@@ -59,6 +59,7 @@ ExitCode exitCode(Cause cause)
     case Cause::BadInput:
         return BadArguments;
     case Cause::Guard:
+    case Cause::InDoubt:
     case Cause::Refused:
     case Cause::Busy:
         return Stopped;

@@ -93,6 +93,8 @@ Command eepromCommand();
 Command backupCommand();
 Command diffCommand();
 Command restoreCommand();
+Command resetCommand();
+Command auditCommand();
 Command commissionCommand();
 Command dipCommand();
 Command rawCommand();

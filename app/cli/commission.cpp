@@ -1,6 +1,7 @@
 #include "core/service/commission/commission.h"
-#include "app/cli/command_engine.h"
+#include "app/cli/adapter.h"
 #include "app/cli/console.h"
+#include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
@@ -16,12 +17,8 @@ namespace {
 void printRows(const Arguments &arguments, const QStringList &keys, const Rows &table)
 {
     QJsonArray json;
-    for (const QStringList &cells : table.mid(1)) {
-        QJsonObject row;
-        for (qsizetype i = 0; i < keys.size(); ++i)
-            row[keys[i]] = cells[i].isEmpty() ? QJsonValue() : QJsonValue(cells[i]);
-        json << row;
-    }
+    for (const QStringList &cells : table.mid(1))
+        json << rowJson(keys, cells);
     arguments.json() ? void(printJson(json)) : printTable(table);
 }
 
@@ -48,7 +45,10 @@ bool offerRow(const Arguments &arguments, const JobRow &row, const RestorePlan &
 Task<int> runCommission(Arguments arguments)
 {
     const QString path = arguments.text("PLAN");
-    const CommissionPlan plan = must(loadPlan(path));
+    QString guess;
+    const CommissionPlan plan = must(loadPlan(path, arguments.text("--encoding"), &guess));
+    if (!guess.isEmpty())
+        complain("warning: " + guess);
     if (arguments.has("--check") == arguments.has("--at"))
         badArguments("Give either --at TARGET, where fresh modules wake, or --check.");
     if (arguments.has("--check"))
@@ -68,6 +68,7 @@ Task<int> runCommission(Arguments arguments)
         .at = at.connection,
         .model = at.model,
         .enableWatchdog = arguments.has("--enable-watchdog"),
+        .addressesAreFree = arguments.has("--address-is-free"),
         .idleSeconds = waitSeconds(arguments),
         .offer =
             [arguments, here = thisThread()](const JobRow &row, const RestorePlan &planned) {
@@ -82,6 +83,10 @@ Task<int> runCommission(Arguments arguments)
     if (arguments.has("--restart"))
         must(CommissionJob::forgetProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
+    QList<NetworkBlock> places{factoryPlace(at.connection.target.toString())};
+    for (const PlanRow &row : plan)
+        places << futurePlaceOf(row.network);
+    co_await useAdapter(arguments, &engine, places);
     Task<Result<ProcedureResult>> running =
         engine.run([&](Engine &there) { return there.commission(&job, options, {}); });
     const Result<ProcedureResult> outcome = co_await running;
@@ -104,20 +109,24 @@ Task<int> runCommission(Arguments arguments)
 
 Command commissionCommand()
 {
-    return {"commission",
-            "Set up fresh modules one after another, from a plan",
-            {{"PLAN", Parameter::Required,
-              "A CSV with the columns name, model, ip, mask, gateway and perhaps template"},
-             {"--at", Parameter::One, "Where fresh modules wake", "TARGET"},
-             {"--check", Parameter::Flag, "Only read the plan and print its rows"},
-             {"--output", Parameter::One,
-              "The as-built table's name, without .csv and .pdf (beside the plan)", "BASE"},
-             {"--enable-watchdog", Parameter::Flag, "Enable a watchdog that a template has on"},
-             {"--wait", Parameter::One, "Give up after so long without a module", "S"},
-             {"--restart", Parameter::Flag, "Forget the progress of earlier runs, as for a second cabinet"},
-             yesParameter},
-            runCommission,
-            true};
+    return {
+        "commission",
+        "Set up fresh modules one after another, from a plan",
+        {{"PLAN", Parameter::Required,
+          "A CSV with the columns name, model, ip, mask, gateway and perhaps template"},
+         {"--at", Parameter::One, "Where fresh modules wake", "TARGET"},
+         {"--check", Parameter::Flag, "Only read the plan and print its rows"},
+         {"--encoding", Parameter::One, "The plan's encoding, such as GBK or windows-1252 (guessed)", "NAME"},
+         {"--output", Parameter::One, "The as-built table's name, without .csv and .pdf (beside the plan)",
+          "BASE"},
+         {"--enable-watchdog", Parameter::Flag, "Enable a watchdog that a template has on"},
+         {"--wait", Parameter::One, "Give up after so long without a module", "S"},
+         {"--restart", Parameter::Flag, "Forget the progress of earlier runs, as for a second cabinet"},
+         adapterParameter,
+         addressIsFreeParameter,
+         yesParameter},
+        runCommission,
+        true};
 }
 
 } // namespace dam::cli

@@ -55,6 +55,14 @@ QJsonObject batchJson(const ModuleConfig &module, const Batch &batch)
     return json;
 }
 
+QJsonObject rowJson(const QStringList &keys, const QStringList &cells)
+{
+    QJsonObject json;
+    for (qsizetype i = 0; i < keys.size(); ++i)
+        json[keys[i]] = textOrNull(cells[i]);
+    return json;
+}
+
 QJsonObject networkJson(const NetworkBlock &block)
 {
     QJsonObject json{{"ip", ipv4Text(block.ip)},

@@ -10,6 +10,8 @@ namespace dam::cli {
 
 QJsonObject batchJson(const ModuleConfig &module, const Batch &batch);
 QJsonObject infoJson(const Connection &connection, const Identity &identity);
+// An empty cell is null.
+QJsonObject rowJson(const QStringList &keys, const QStringList &cells);
 QJsonObject networkJson(const NetworkBlock &block);
 
 } // namespace dam::cli

@@ -1,9 +1,10 @@
-#include "app/cli/command_engine.h"
+#include "app/cli/adapter.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
 #include "app/cli/procedure.h"
+#include "core/service/backup/reset.h"
 #include "core/service/network/network_rules.h"
 
 namespace dam::cli {
@@ -51,6 +52,8 @@ Task<int> runNet(Arguments arguments)
     if (waitSeconds(arguments) && !changes)
         badArguments("--wait goes with a change, such as --ip.");
     OneModule one(arguments, module);
+    QList<NetworkBlock> places{placeOf(module.connection.target)};
+    co_await useAdapter(arguments, &one.engine(), places);
     const NetworkState state = co_await one.runReadOnly(readNetwork);
     if (state.obstacle)
         must(Result<>(fail(*state.obstacle)), module.name);
@@ -63,11 +66,19 @@ Task<int> runNet(Arguments arguments)
                  fail(Cause::Guard,
                       "This module keeps no factory settings that can be read. Give the address with --ip.")),
              module.name);
-    co_await one.openForWriting();
+    const Identity identity = co_await one.openForWriting();
     if (arguments.has("--factory"))
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
+    request.check = addressCheckFrom(arguments, one.engine());
+    if (const NetworkBlock wanted = request.over(*state.stored); checkNetwork(wanted, false)) {
+        places = {futurePlaceOf(wanted)};
+        co_await useAdapter(arguments, &one.engine(), places);
+    }
     const NetworkPlan plan = co_await one.runReadOnly(planMove, request);
-    previewAndConfirm(arguments, plan.changes, plan.warnings);
+    previewAndConfirm(arguments, plan.changes,
+                      plan.warnings + QStringList{arguments.has("--factory")
+                                                      ? leftByNetworkReset(*identity.model)
+                                                      : QString()});
     ProcedureResult report = co_await one.runWriting(applyNetwork, plan);
     const QJsonObject json = report.failure() ? QJsonObject() : networkJson(plan.after);
     const RestorePlan move{.module = plan.module, .network = plan};
@@ -87,8 +98,10 @@ Command netCommand()
              {"--gateway", Parameter::One, "The new gateway; 0.0.0.0 for none", "G"},
              {"--modbus-port", Parameter::One, "Where the module's ports are recognised", "N"},
              {"--http-port", Parameter::One, "Likewise", "N"},
-             {"--factory", Parameter::Flag, "Go back to the factory's settings"},
+             {"--factory", Parameter::Flag, "Go back to the factory's network settings; see also reset"},
              waitParameter,
+             adapterParameter,
+             addressIsFreeParameter,
              yesParameter},
             runNet};
 }

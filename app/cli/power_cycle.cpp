@@ -1,5 +1,6 @@
 #include "app/cli/power_cycle.h"
 
+#include "app/cli/adapter.h"
 #include "app/cli/console.h"
 #include "core/base/json_file.h"
 #include "core/workspace/workspace_file.h"
@@ -11,16 +12,9 @@ Result<> moveInWorkspace(const QString &path, const QString &name, const Target 
 {
     const Result<FileLock> lock = lockFile(path);
     Result<WorkspaceData> workspace = lock.and_then([&](const FileLock &) { return loadWorkspace(path); });
-    const ModuleConfig *module = workspace ? workspace->find(name) : nullptr;
-    if (!module)
+    if (!workspace || !workspace->find(name))
         return workspace.map([](const WorkspaceData &) {});
-    const qsizetype place = module - workspace->modules.constData();
-    ModuleConfig moved = workspace->modules.takeAt(place);
-    moved.connection.target = target;
-    return workspace->checkNew(moved).and_then([&] {
-        workspace->modules.insert(place, moved);
-        return saveWorkspace(path, *workspace);
-    });
+    return workspace->move(name, target).and_then([&] { return saveWorkspace(path, *workspace); });
 }
 
 } // namespace
@@ -50,10 +44,11 @@ Task<> followIfAsked(Arguments arguments, OneModule *one, RestorePlan plan, Proc
         // What a module forgets shows only after a power cycle, even if it has moved at once.
         if (report->movedTo && plan.options.settings)
             module.connection.target = *report->movedTo;
+        const Tell tell = noteWaits(one->engine());
         Task<Result<ProcedureResult>> following = one->engine().run([&](Engine &engine) {
             engine.disconnectModule(OneModule::id);
-            return engine.runWritingAs(module.name,
-                                       std::bind_front(followPowerCycle, module.connection, plan, seconds));
+            return engine.runWritingAs(
+                module.name, std::bind_front(followPowerCycle, module.connection, plan, seconds, tell));
         });
         const Result<ProcedureResult> after = co_await following;
         if (after) {

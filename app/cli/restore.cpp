@@ -1,4 +1,4 @@
-#include "app/cli/command_engine.h"
+#include "app/cli/adapter.h"
 #include "app/cli/console.h"
 #include "app/cli/module.h"
 #include "app/cli/power_cycle.h"
@@ -24,11 +24,18 @@ Task<int> runRestore(Arguments arguments)
             badArguments(arguments.text("FILE") + " holds no network settings that can be recognised.");
     }
     OneModule one(arguments, module);
+    const QList<NetworkBlock> places{placeOf(module.connection.target),
+                                     futurePlaceOf(options.network.value_or(NetworkBlock()))};
+    co_await useAdapter(arguments, &one.engine(), places);
+    options.check = addressCheckFrom(arguments, one.engine());
     const Identity identity = co_await one.openForWriting();
-    const RestorePlan plan = co_await one.runReadOnly(planRestore, options);
     const bool isSpare = options.network && backup.identity.mac() != identity.mac();
+    QStringList ofSpare;
+    if (isSpare)
+        ofSpare = co_await one.runReadOnly(checkIsAlone);
+    const RestorePlan plan = co_await one.runReadOnly(planRestore, options);
     previewAndConfirm(arguments, plan.changes,
-                      outdatedSettingsNote(backup) + plan.warnings +
+                      outdatedSettingsNote(backup) + plan.warnings + ofSpare +
                           (isSpare ? QStringList{spareWarning()} : QStringList()));
     if (waits && plan.changes.isEmpty()) {
         note("Nothing differs now. What the power cycle loses will be written again.");
@@ -56,6 +63,8 @@ Command restoreCommand()
          {"--network", Parameter::Flag, "Also give the module the backup's address, as for a spare"},
          {"--enable-watchdog", Parameter::Flag, "Also enable the watchdog, last, if the backup has it on"},
          waitParameter,
+         adapterParameter,
+         addressIsFreeParameter,
          yesParameter},
         runRestore};
 }

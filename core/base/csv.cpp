@@ -2,6 +2,7 @@
 
 #include "core/base/platform/platform.h"
 #include "core/base/text.h"
+#include "core/base/wording.h"
 
 #include <QObject>
 #include <QRegularExpression>
@@ -42,8 +43,14 @@ QString csvCell(QString cell)
     return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
 }
 
-Result<QString> decodeText(const QByteArray &bytes)
+Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
 {
+    if (!encoding.isEmpty()) {
+        if (const auto text = decodeCodePage(qPrintable(encoding), bytes))
+            return DecodedText{*text};
+        return fail(Cause::BadInput,
+                    QObject::tr("It is not valid %1, or no encoding has that name.").arg(encoding));
+    }
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     // Without a mark, UTF-16 shows in the zero bytes of its Latin letters.
     if (const qsizetype zero = bytes.indexOf('\0');
@@ -51,16 +58,18 @@ Result<QString> decodeText(const QByteArray &bytes)
         marked = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
     const char *unicode = QStringConverter::nameForEncoding(marked.value_or(QStringConverter::Utf8));
     if (const auto text = decodeStrictly(unicode, bytes))
-        return *text;
+        return DecodedText{*text};
     const auto chinese = marked ? std::nullopt : decodeCodePage("GBK", bytes);
     const auto western = marked ? std::nullopt : decodeCodePage("windows-1252", bytes);
     const int likeness = chineseLikeness(bytes);
     if (chinese && likeness > 0)
-        return *chinese;
+        return DecodedText{*chinese, "GBK"};
     if (western && (likeness < 0 || !chinese))
-        return *western;
-    return fail(Cause::BadInput,
-                QObject::tr("Its encoding cannot be told for certain. Save it as \"CSV UTF-8\"."));
+        return DecodedText{*western, "windows-1252"};
+    return fail(
+        Cause::BadInput,
+        QObject::tr("Its encoding cannot be told for certain. Name it%1, or save the file as \"CSV UTF-8\".")
+            .arg(commandLineHint("--encoding")));
 }
 
 Rows splitCsv(const QString &text, QChar delimiter)

@@ -9,8 +9,13 @@ namespace dam {
 
 using Rows = QList<QStringList>;
 
-// UTF-8, UTF-16, GBK or Windows-1252. Where the bytes could be either of the last two, it does not guess.
-Result<QString> decodeText(const QByteArray &bytes);
+struct DecodedText {
+    QString text;
+    QString guessedEncoding; // empty where it was named, or is Unicode
+};
+
+// With no encoding named: UTF-8 or UTF-16, or else a guess between GBK and Windows-1252, which may be wrong.
+Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding = {});
 
 // Cells are trimmed. A row is one line of the spreadsheet, blank ones included.
 Rows splitCsv(const QString &text, QChar delimiter);

@@ -9,11 +9,13 @@ namespace dam {
 enum class Cause {
     BadInput,          // the user's text or file; nothing was sent
     Guard,             // we would not send it
+    InDoubt,           // a guard that rests on a sign which may mislead, so the user may overrule it
     Refused,           // a Modbus exception or a NAK
     Busy,              // exception 5 or 6: a later request may work
     BehindGateway,     // exception 10 or 11: a gateway answers, and the module does not
     ConnectionRefused, // the host is there, the port is closed
     NoAnswer,
+    NoRoute, // nothing left this computer
     Disconnected,
     NotModbus,
     BadReply,

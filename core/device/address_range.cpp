@@ -2,10 +2,8 @@
 
 #include "core/link/target.h"
 
-#include <QNetworkInterface>
 #include <QObject>
 
-#include <bit>
 #include <set>
 
 namespace dam {
@@ -73,28 +71,6 @@ Result<QList<int>> parseStations(const QString &text)
             stations.insert(station);
     }
     return QList(stations.begin(), stations.end());
-}
-
-QString Adapter::range() const
-{
-    const quint32 scanned = ~mask >= mostScanAddresses ? 0xFFFFFF00 : mask;
-    return QString("%1/%2").arg(ipv4Text(ip & scanned)).arg(std::popcount(scanned));
-}
-
-QList<Adapter> localAdapters()
-{
-    QList<Adapter> adapters;
-    for (const QNetworkInterface &card : QNetworkInterface::allInterfaces()) {
-        if (!card.flags().testFlag(QNetworkInterface::IsUp) ||
-            card.flags().testFlag(QNetworkInterface::IsLoopBack))
-            continue;
-        for (const QNetworkAddressEntry &entry : card.addressEntries()) {
-            if (entry.ip().protocol() == QAbstractSocket::IPv4Protocol)
-                adapters.append(
-                    {card.humanReadableName(), entry.ip().toIPv4Address(), entry.netmask().toIPv4Address()});
-        }
-    }
-    return adapters;
 }
 
 } // namespace dam

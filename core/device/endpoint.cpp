@@ -96,6 +96,14 @@ Connection Connection::forKnocking() const
     return brisk;
 }
 
+Connection Connection::forOneTry() const
+{
+    constexpr int afterOneRepeatMs = 1500; // the system repeats a SYN or an ARP request after a second
+    Connection patient = *this;
+    patient.leastConnectMs = std::max(leastConnectMs, afterOneRepeatMs);
+    return patient;
+}
+
 std::shared_ptr<Link> makeLink(const Connection &connection)
 {
     const Target &target = connection.target;

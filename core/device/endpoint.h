@@ -23,6 +23,8 @@ struct Connection {
 
     // For tries that are repeated until a module answers, to which a refusal and silence are alike.
     Connection forKnocking() const;
+    // For a try that is not repeated, which must outlast a lost packet.
+    Connection forOneTry() const;
 
     bool operator==(const Connection &) const = default;
 };

@@ -13,6 +13,10 @@ Task<Result<QString>> runScan(Sweep sweep, ScanListener listener, std::shared_pt
         QObject::connect(scan.get(), &Scan::progress, &listening, listener.progress);
     if (listener.frame)
         QObject::connect(scan.get(), &Scan::frame, &listening, listener.frame);
+    if (listener.sighted)
+        QObject::connect(scan.get(), &Scan::sighted, &listening, listener.sighted);
+    if (listener.waiting)
+        QObject::connect(scan.get(), &Scan::waiting, &listening, withoutRepeats(listener.waiting));
     // Queued, as a listener may ask for the stop.
     const std::stop_callback cancel(stop, [running = scan.get()] {
         QMetaObject::invokeMethod(running, &Scan::close, Qt::QueuedConnection);

@@ -13,6 +13,8 @@ struct ScanListener {
     std::function<void(const Found &)> found;
     std::function<void(int done, int total, int secondsLeft)> progress;
     std::function<void(const Frame &, const QString &where)> frame;
+    std::function<void(const Sighting &)> sighted;
+    Tell waiting;
 };
 
 // A whole scan as one procedure, which any thread may stop. `bus` is as for Scan::sweep().

@@ -8,6 +8,7 @@ namespace {
 // A whole /24 at once, and well under the usual limit of 1024 open files.
 constexpr int parallelHosts = 256;
 constexpr int mostParallelHosts = 4 * parallelHosts;
+constexpr int budgetPauseMs = 500;
 
 // A station answers within 40 ms; this allows for the adapter, and grows with a long timeout.
 int sweepTimeout(int timeoutMs)
@@ -113,24 +114,64 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
     if (m_noSocket)
         co_return fail(m_noSocket->cause,
                        m_noSocket->message + ' ' + tr("Addresses not tried: %1.").arg(m_untried.size()));
+    co_return networkSummary(network);
+}
 
+QString Scan::networkSummary(const NetworkSweep &network) const
+{
+    const int unroutable = m_failures.value(Cause::NoRoute);
+    if (unroutable > 0 && unroutable == m_done)
+        return tr("This computer has no route to %1, so nothing was tried. It needs an address in that "
+                  "subnet, "
+                  "on an adapter that is switched on.")
+            .arg(network.ranges);
     const int refused = m_failures.value(Cause::ConnectionRefused);
-    const int silent = m_failures.value(Cause::NoAnswer);
-    const int away = m_failures.value(Cause::Busy) + m_failures.value(Cause::BehindGateway);
-    const QString others =
-        away == 0 ? QString() : ' ' + tr("Busy, or a gateway whose module does not answer: %1.").arg(away);
-    co_return summary(
+    QStringList searched{
         tr("Searched %1 on port %2. Addresses tried: %3 (refused: %4, no answer: %5, not Modbus: %6).")
-                .arg(network.ranges)
-                .arg(network.connection.target.port)
-                .arg(m_done)
-                .arg(refused)
-                .arg(silent)
-                .arg(m_done - m_found - refused - silent - away) +
-            others,
-        tr("Check the module's power and cable, and the port. A new module is at 192.168.2.80, "
-           "which this computer reaches only with an address in 192.168.2.0/24. A module that "
-           "another program is using may not answer."));
+            .arg(network.ranges)
+            .arg(network.connection.target.port)
+            .arg(m_done - unroutable)
+            .arg(refused)
+            .arg(m_done - unroutable - m_found - refused - m_busy - m_notModbus)
+            .arg(m_notModbus)};
+    if (unroutable > 0)
+        searched << tr("Not tried, as this computer has no route to them: %1.").arg(unroutable);
+    if (m_busy > 0)
+        searched << tr("Busy, or a gateway whose module does not answer: %1.").arg(m_busy);
+    if (m_othersWithMac > 0)
+        searched << tr("Hosts that take no connection, as a module may that a PLC holds: %1.")
+                        .arg(m_othersWithMac);
+    return summary(searched.join(' '),
+                   tr("Check the module's power and cable, and the port. A new module is at 192.168.2.80, "
+                      "which this computer reaches only with an address in 192.168.2.0/24. A module that "
+                      "another program is using may not answer."));
+}
+
+Task<> Scan::awaitRoomFor(Target target, std::shared_ptr<Link> link)
+{
+    if (presenceAt(target).path != Presence::Direct)
+        co_return;
+    for (bool goesOn = true; goesOn && !m_budget.take();) {
+        emit waiting(tr("Pausing now and then, so that this computer's ARP table does not fill up."));
+        goesOn = co_await link->pause(budgetPauseMs);
+    }
+}
+
+void Scan::count(const Sighting &seen)
+{
+    ++m_done;
+    if (seen.identity) {
+        ++m_found;
+        return emit found({seen.connection, *seen.identity});
+    }
+    if (seen.accepted) {
+        ++(seen.isBusy() ? m_busy : m_notModbus);
+    } else {
+        ++m_failures[seen.identity.error().cause];
+        m_othersWithMac += seen.isSomebody();
+    }
+    if (seen.isSomebody())
+        emit sighted(seen);
 }
 
 Task<> Scan::probeAddresses(const NetworkSweep *network)
@@ -143,29 +184,26 @@ Task<> Scan::probeAddresses(const NetworkSweep *network)
         const bool alone = m_mostWorkers == 1;
         Connection connection = network->connection;
         connection.target.host = ipv4Text(address);
-        const auto link = open(connection);
+        const auto link = open(connection.forOneTry());
         const Endpoint endpoint = makeEndpoint(*link, connection);
-        const Expectation anything;
-        const Result<Device> device = co_await probe(connection.target, endpoint, anything);
+        co_await awaitRoomFor(connection.target, *link);
+        const SightOptions options{.probesFirst = false,
+                                   .goneMac = network->wantedMac,
+                                   .tell = std::bind_front(&Scan::waiting, this)};
+        const Sighting seen = co_await sight(connection, endpoint, options);
         endpoint.link->close(); // whoever hears of the module may connect at once
         m_links.erase(link);
         if (m_stop.stop_requested())
             break;
-        if (!device && device.error().cause == Cause::OutOfSockets) {
+        if (!seen.identity && seen.identity.error().cause == Cause::OutOfSockets) {
             m_untried.push_front(address);
             // A quarter of the sockets goes back, for the program's other files and connections.
             m_mostWorkers = std::clamp((m_workers - 1) * 3 / 4, 1, m_mostWorkers);
             if (alone)
-                m_noSocket = device.error();
+                m_noSocket = seen.identity.error();
             continue;
         }
-        ++m_done;
-        if (device) {
-            ++m_found;
-            emit found({connection, device->identity});
-        } else {
-            ++m_failures[device.error().cause];
-        }
+        count(seen);
         emit progress(m_done, total, int(m_elapsed.elapsed() * (total - m_done) / m_done / 1000));
     }
     --m_workers;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/device/identity.h"
+#include "core/device/neighbour_budget.h"
+#include "core/device/sighting.h"
 
 #include <deque>
 
@@ -16,6 +17,7 @@ struct NetworkSweep {
     std::vector<quint32> addresses;
     Connection connection; // all but the host
     int known = 0;         // modules in the ranges that the caller is talking to, and has left out
+    QString wantedMac;     // the ARP table's word is not taken for it
 
     // More where a connect outlasts the timeout, so that as many silent addresses pass in a second.
     int hostsAtOnce() const;
@@ -48,17 +50,24 @@ public:
 
 signals:
     void found(const dam::Found &module);
+    // A host that did not answer Modbus. It may be a module that has another client.
+    void sighted(const dam::Sighting &host);
+    void waiting(const QString &why);
     void frame(const dam::Frame &frame, const QString &where);
     void progress(int done, int total, int secondsLeft);
 
 private:
     Task<> probeAddresses(const NetworkSweep *network);
+    Task<> awaitRoomFor(Target target, std::shared_ptr<Link> link);
+    void count(const Sighting &seen);
+    QString networkSummary(const NetworkSweep &network) const;
     std::list<std::shared_ptr<Link>>::iterator open(const Connection &connection);
     QString summary(const QString &searched, const QString &advice) const;
 
     std::stop_source m_stop;
     std::list<std::shared_ptr<Link>> m_links;
-    QMap<Cause, int> m_failures;
+    QMap<Cause, int> m_failures; // of the connect
+    NeighbourBudget m_budget;
     QElapsedTimer m_elapsed;
     std::deque<quint32> m_untried;
     std::optional<Error> m_noSocket;
@@ -66,6 +75,9 @@ private:
     int m_mostWorkers = 0;
     int m_done = 0;
     int m_found = 0;
+    int m_busy = 0;
+    int m_notModbus = 0;
+    int m_othersWithMac = 0;
 };
 
 } // namespace dam

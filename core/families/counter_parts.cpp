@@ -84,7 +84,8 @@ void addAlarms(const JsonPlace &place, Parts &parts)
                                    .isEnable = true,
                                    .dependsOn = {"alarm.mode", "alarm.limit*"},
                                    .ignoredBecause = onlyHighHighHigh,
-                                   .help = QObject::tr("A latched alarm stays on until it is cleared.")});
+                                   .help = QObject::tr("A latched alarm stays on until it is cleared."),
+                                   .resetTo = QString("off")});
     parts.addForEach(place["limits"], {{.name = "alarm.limit#",
                                         .label = QObject::tr("Alarm limit #"),
                                         .kind = Kind::Setting,
@@ -136,7 +137,8 @@ Points addOutputs(const JsonPlace &place, Parts &parts)
                    .mask = 1,
                    .help = QObject::tr("Kept in EEPROM only."),
                    .guess = QObject::tr("The stored word equals register %1; a blank one means off.")
-                                .arg(addressText(outputs.front()->at))});
+                                .arg(addressText(outputs.front()->at)),
+                   .resetTo = false});
     }
     return outputs;
 }

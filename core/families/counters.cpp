@@ -182,7 +182,8 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                            .isEnable = true,
                            .dependsOn = {"alarm.mode", "alarm.limit#"},
                            .ignoredBecause = counter::onlyPerCounter,
-                           .help = QObject::tr("The counter drives its own output at its limit.")}});
+                           .help = QObject::tr("The counter drives its own output at its limit."),
+                           .resetTo = false}});
     if (parts.has(place["reset_all"]))
         parts.addOne(place["reset_all"],
                      {.name = "counters.reset",
@@ -195,22 +196,23 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
 void addThresholds(const JsonPlace &place, counter::Parts &parts)
 {
     place.allowOnly({"low", "high"});
-    const auto add = [&](const char *key, const QString &name, const QString &label) {
-        parts.addOne(place[key], {.name = name,
-                                  .label = label,
-                                  .kind = Kind::Setting,
-                                  .encoding = Encoding::Tenths,
-                                  .unit = "V",
-                                  .max = 5,
-                                  .decimals = 1,
-                                  .dependsOn = {"threshold.*"},
-                                  .review = reviewThresholdAndUnit,
-                                  .ignoredBecause = counter::onlyNonIsolated,
-                                  .help = QObject::tr(
-                                      "For both non-isolated inputs. The factory's are 0.8 V and 2.4 V.")});
+    const auto add = [&](const char *key, const QString &name, const QString &label, double factory) {
+        parts.addOne(place[key],
+                     {.name = name,
+                      .label = label,
+                      .kind = Kind::Setting,
+                      .encoding = Encoding::Tenths,
+                      .unit = "V",
+                      .max = 5,
+                      .decimals = 1,
+                      .dependsOn = {"threshold.*"},
+                      .review = reviewThresholdAndUnit,
+                      .ignoredBecause = counter::onlyNonIsolated,
+                      .help = QObject::tr("For both non-isolated inputs. The factory's are 0.8 V and 2.4 V."),
+                      .resetTo = factory});
     };
-    add("low", "threshold.low", QObject::tr("Low threshold"));
-    add("high", "threshold.high", QObject::tr("High threshold"));
+    add("low", "threshold.low", QObject::tr("Low threshold"), 0.8);
+    add("high", "threshold.high", QObject::tr("High threshold"), 2.4);
 }
 
 } // namespace

@@ -100,14 +100,16 @@ void readRelays(const JsonPlace &place, ModelBuilder &builder)
                                .kind = Kind::Setting,
                                .role = Role::PowerOn,
                                .at = coils("power_on"),
-                               .help = QObject::tr("The relay's state when the module starts.")});
+                               .help = QObject::tr("The relay's state when the module starts."),
+                               .resetTo = false});
     if (place["safe"].exists())
         builder.add(channels, {.name = "relay#.safe",
                                .label = QObject::tr("Relay # safe state"),
                                .kind = Kind::Setting,
                                .role = Role::Safe,
                                .at = coils("safe"),
-                               .help = QObject::tr("The relay's state when the watchdog trips.")});
+                               .help = QObject::tr("The relay's state when the watchdog trips."),
+                               .resetTo = false});
     if (place["pulse"].exists())
         readPulses(place["pulse"], channels, builder);
     builder.model().relays = {relays};

@@ -59,7 +59,8 @@ void readWatchdog(const JsonPlace &place, ModelBuilder &builder)
          .review = reviewWatchdogEnable,
          .help = QObject::tr("The module trips unless it is fed within the timeout."),
          .guess = QObject::tr("Only a feed restarts the timer, and a trip puts the relays in their safe "
-                              "state.")});
+                              "state."),
+         .resetTo = false});
     watchdog.tripped = builder.add({.name = "watchdog.tripped",
                                     .label = QObject::tr("Watchdog tripped"),
                                     .at = control,

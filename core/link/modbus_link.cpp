@@ -1,10 +1,14 @@
 #include "core/link/modbus_link.h"
 
+#include "core/base/platform/ethernet.h"
 #include "core/base/platform/platform.h"
 #include "core/base/text.h"
+#include "core/link/cut_connections.h"
 #include "core/link/modbus_pdu.h"
+#include "core/link/target.h"
 
 #include <QDataStream>
+#include <QHostAddress>
 #include <QModbusTcpClient>
 #include <QNetworkProxy>
 
@@ -15,10 +19,30 @@ namespace {
 class RawClient : public QModbusTcpClient
 {
 public:
-    using QModbusTcpClient::QModbusTcpClient;
+    RawClient(std::optional<quint16> localPort, QObject *parent)
+        : QModbusTcpClient(parent), m_localPort(localPort)
+    {
+    }
 
 private:
+    // Qt's own refuses a socket that is bound. If the port is taken meanwhile, any other must do.
+    bool open() override
+    {
+        auto *socket = static_cast<QAbstractSocket *>(device());
+        QSignalBlocker quiet(socket);
+        const bool isBound = m_localPort && socket->bind(QHostAddress::AnyIPv4, *m_localPort,
+                                                         QAbstractSocket::DontShareAddress);
+        quiet.unblock();
+        if (!isBound)
+            return QModbusTcpClient::open();
+        socket->connectToHost(connectionParameter(NetworkAddressParameter).toString(),
+                              quint16(connectionParameter(NetworkPortParameter).toUInt()));
+        return true;
+    }
+
     bool processResponse(const QModbusResponse &, QModbusDataUnit *) override { return true; }
+
+    std::optional<quint16> m_localPort;
 };
 
 } // namespace
@@ -51,7 +75,7 @@ void ModbusLink::connectNow()
     disconnectNow();
     grantWait(std::max(askedTimeoutMs(), m_leastConnectMs));
     setDeadline(current()->timeoutMs);
-    m_client = new RawClient(this);
+    m_client = new RawClient(portOfCutConnection(target()), this);
     m_client->setNumberOfRetries(0);
     m_client->setTimeout(std::numeric_limits<int>::max()); // the deadlines are ours
     m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, m_host);
@@ -60,6 +84,7 @@ void ModbusLink::connectNow()
 
     connect(socket(), &QAbstractSocket::connected, this, [this] {
         countConnection();
+        forgetCutConnection(target());
         socket()->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         socket()->startTransaction();
         grantWait(askedTimeoutMs());
@@ -81,6 +106,14 @@ void ModbusLink::disconnectNow()
     if (!m_client)
         return;
     socket()->disconnect(this);
+    // The cable may be out. A plain close would have the system deliver the request, a write too, minutes
+    // later.
+    if (isConnected() && (m_reply || m_abandoned)) {
+        resetOnClose(socket()->socketDescriptor());
+        const QHostAddress peer = socket()->peerAddress();
+        if (peer.protocol() == QAbstractSocket::IPv4Protocol && !peer.isLoopback())
+            noteCutConnection(target(), socket()->localPort());
+    }
     socket()->abort(); // at once: a module may allow only one connection
     std::exchange(m_client, nullptr)->deleteLater();
     m_reply.clear();
@@ -200,6 +233,11 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
         giveUp(Cause::Disconnected,
                tr("The other end closed the connection. It may have restarted, or another "
                   "program may hold its only connection."));
+    else if (const std::optional<quint32> ip = parseIpv4(m_host); ip && !routeTo(*ip))
+        giveUp(Cause::NoRoute,
+               tr("This computer has no route to %1. It needs an address in that subnet, on an "
+                  "adapter that is switched on.")
+                   .arg(m_host));
     else
         giveUp(Cause::NoAnswer,
                tr("No answer: %1. Check the cable, and that this computer has an address in the "

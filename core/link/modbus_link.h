@@ -37,6 +37,7 @@ private:
     void giveUpOnBytes();
     void makeWayForAFeed();
     QAbstractSocket *socket() const;
+    QString target() const { return m_host + ':' + QString::number(m_port); }
 
     QString m_host;
     quint16 m_port;

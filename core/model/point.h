@@ -127,6 +127,7 @@ struct PointSpec {
     Relevance ignoredBecause = nullptr;
     QString help;
     QString guess; // what we assume where the manual is silent
+    Value resetTo; // of a setting that can drive an output, or whose factory value the manual gives
 
     Family family = Family::Plain;
     int channel = -1; // as the manual numbers it

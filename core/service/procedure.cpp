@@ -60,8 +60,14 @@ Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_tok
     const Expectation expected{wait.module ? wait.module->model : nullptr,
                                wait.module && wait.module->confirmed, wait.module};
     int lastConnection = 0;
+    const Tell tell = withoutRepeats(wait.tell);
     for (;;) {
-        const Result<Device> device = co_await identify(connection.target, endpoint, expected);
+        Presence presence;
+        if (!endpoint.link->isConnected())
+            presence = co_await probePresence(connection.target);
+        Result<Device> device = fail(Cause::NoAnswer, {});
+        if (!presence.isSurelyVacant())
+            device = co_await identify(connection.target, endpoint, expected);
         if (!device &&
             (device.error().cause == Cause::OtherModule || device.error().cause == Cause::WrongModel))
             co_return device;
@@ -71,11 +77,18 @@ Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_tok
         if (device && !wait.afterOutage)
             co_return device;
         lastConnection = endpoint.link->connection();
+        if (presence.source != Presence::Probed)
+            presence = presenceAt(connection.target);
+        const QString why = device ? QObject::tr("It still answers, and has not been away yet.")
+                                   : whyNoAnswer(presence, device.error());
+        if (!stop.stop_requested())
+            tell(why);
         if (deadline.hasExpired())
             co_return fail(Cause::NoAnswer,
                            (device ? QObject::tr("The module at %1 was not power-cycled in time.")
                                    : QObject::tr("The module did not appear at %1 in time."))
-                               .arg(connection.target.toString()));
+                                   .arg(connection.target.toString()) +
+                               (device || why.isEmpty() ? QString() : ' ' + why));
         const bool goesOn = co_await endpoint.link->pause(knockEveryMs);
         if (!goesOn)
             co_return fail(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/presence.h"
 #include "core/service/procedure_result.h"
 
 // What the field procedures share.
@@ -21,6 +22,7 @@ struct Wait {
     std::optional<double> seconds;  // else until it is stopped
     bool afterOutage = false;       // the module counts only once it has been away
     std::optional<Identity> module; // else any of ours
+    Tell tell;                      // why it is still waiting
 };
 
 // Tries again and again until the module answers at this address. Another unit there is an error.

@@ -102,15 +102,16 @@ void Eeprom::storeNetwork(const QHostAddress &address, quint16 port)
     }
 }
 
-QHostAddress Eeprom::storedAddress() const
+StoredNetwork Eeprom::storedNetwork(quint16 usualPort) const
 {
-    const QByteArray ip = bytes(1, m_layout == Quirks::Layout::Unrecognisable ? 6 : 0, 4);
-    return QHostAddress(qFromBigEndian<quint32>(ip.constData()));
-}
-
-std::optional<quint16> Eeprom::storedPort() const
-{
-    return m_layout == Quirks::Layout::Later ? std::optional(word(1, 18)) : std::nullopt;
+    const auto at = [this](int offset) {
+        return QHostAddress(qFromBigEndian<quint32>(bytes(1, offset, 4).constData()));
+    };
+    if (m_layout == Quirks::Layout::Factory)
+        return {at(0), at(8), at(4), bytes(1, 12, 6), usualPort};
+    if (m_layout == Quirks::Layout::Later)
+        return {at(0), at(4), at(8), bytes(1, 12, 6), word(1, 18)};
+    return {at(6), at(10), at(14), bytes(1, 0, 6), usualPort};
 }
 
 } // namespace dam::sim

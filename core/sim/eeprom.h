@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/sim/cable.h"
 #include "core/sim/quirks.h"
 
 #include <QHostAddress>
-
-#include <optional>
 
 namespace dam::sim {
 
@@ -30,8 +29,7 @@ public:
 
     // File 1. Only the later layout has a port.
     void storeNetwork(const QHostAddress &address, quint16 port);
-    QHostAddress storedAddress() const;
-    std::optional<quint16> storedPort() const;
+    StoredNetwork storedNetwork(quint16 usualPort) const;
 
 private:
     bool m_swapped;

@@ -71,6 +71,13 @@ bool EthernetModule::listen(const QHostAddress &address, quint16 port)
     return true;
 }
 
+void EthernetModule::plugInto(Cable *cable)
+{
+    powerOff();
+    m_cable = cable;
+    m_port = 502;
+}
+
 bool EthernetModule::isListening() const
 {
     return m_server->isListening();
@@ -94,7 +101,8 @@ int EthernetModule::connectionCount() const
 void EthernetModule::powerOff()
 {
     upToDate();
-    m_powered = false;
+    if (std::exchange(m_powered, false) && m_cable)
+        m_cable->takeDown();
     m_server->close();
 }
 
@@ -207,13 +215,14 @@ void EthernetModule::afterReply(bool (EthernetModule::*step)())
 
 bool EthernetModule::listenAsStored()
 {
-    const QHostAddress address = m_firmware->eeprom.storedAddress();
-    const quint16 port = m_firmware->eeprom.storedPort().value_or(m_port);
-    if (isListening() && address == m_address && port == m_port)
+    const StoredNetwork stored = m_firmware->eeprom.storedNetwork(m_port);
+    if (isListening() && stored.ip == m_address && stored.port == m_port)
         return true;
-    m_address = address;
-    m_port = port;
-    if (!m_server->listen(address, port))
+    if (isListening() && m_cable)
+        m_cable->takeDown();
+    m_address = stored.ip;
+    m_port = stored.port;
+    if (!(m_cable ? m_server->adopt(m_cable->bringUp(stored)) : m_server->listen(m_address, m_port)))
         return false;
     m_port = m_server->port();
     return true;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sim/cable.h"
 #include "core/sim/clock.h"
 #include "core/sim/faults.h"
 #include "core/sim/quirks.h"
@@ -31,6 +32,8 @@ public:
 
     // Takes addresses in 127.0.0.0/8 only, and stores the address and port in file 1.
     bool listen(const QHostAddress &address = QHostAddress::LocalHost, quint16 port = 0);
+    // Instead of listen(). It is off until powerOn(), and then on port 502 unless file 1 has another.
+    void plugInto(Cable *cable);
     bool isListening() const;
     QString errorString() const;
     QHostAddress address() const { return m_address; }
@@ -82,6 +85,7 @@ private:
     QString m_model;
     std::unique_ptr<Firmware> m_firmware;
     MbapServer *m_server;
+    Cable *m_cable = nullptr;
     QHostAddress m_address;
     quint16 m_port = 0;
     bool m_powered = true;

@@ -41,6 +41,12 @@ bool MbapServer::listen(const QHostAddress &address, quint16 port)
     return listening;
 }
 
+bool MbapServer::adopt(qintptr socket)
+{
+    close();
+    return m_server.setSocketDescriptor(socket);
+}
+
 void MbapServer::close()
 {
     m_server.close();

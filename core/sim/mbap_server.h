@@ -28,6 +28,8 @@ public:
 
     // Drops the present connections first.
     bool listen(const QHostAddress &address, quint16 port);
+    // On a socket that is listening already.
+    bool adopt(qintptr socket);
     void close();
 
     bool isListening() const { return m_server.isListening(); }

@@ -3,6 +3,7 @@
 
 #include "core/base/log.h"
 #include "core/base/platform/platform.h"
+#include "core/device/adapter_tool.h"
 
 namespace dam {
 
@@ -217,6 +218,7 @@ Task<> Engine::finish()
     while (m_writing + m_retiring > 0)
         co_await m_jobEnded.wait();
     review();
+    co_await AdapterTool::here().stop();
     Task<Nothing> flushing = runOn(diskThread(), [] {});
     co_await flushing;
 }

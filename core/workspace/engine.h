@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/event_log.h"
+#include "core/service/audit/run_audit.h"
 #include "core/service/commission/commission.h"
 #include "core/service/doctor/doctor.h"
 #include "core/workspace/engine_recorder.h"
@@ -12,6 +13,8 @@ struct LoggedFrame {
     QString module;
     Frame frame;
 };
+
+AuditTarget auditTargetOf(const ModuleConfig &config);
 
 // Supervises modules for both programs: their sessions, the write lock, feeding, alarms, the recording, the
 // event log and automatic backups. It lives on the I/O thread, and never waits for a disk or a front end.
@@ -50,6 +53,8 @@ public:
                  std::stop_token stop = {});
     Task<Result<ProcedureResult>> commission(CommissionJob *job, CommissionOptions options,
                                              std::stop_token stop);
+    // It shares the connections of the modules in use.
+    Task<Result<AuditResult>> audit(AuditRequest request, std::stop_token stop);
     // These two also work on a device that is offline, or none of ours.
     Task<Result<Identity>> probe(int id);
     Task<Diagnosis> diagnose(int id);

@@ -98,6 +98,17 @@ Task<Result<ProcedureResult>> Engine::commission(CommissionJob *job, CommissionO
     return runWritingAs({}, std::bind_front(dam::commission, job, options), std::move(stop));
 }
 
+AuditTarget auditTargetOf(const ModuleConfig &config)
+{
+    return {config.name, config.connection, config.model, config.modelConfirmed, config.mac};
+}
+
+Task<Result<AuditResult>> Engine::audit(AuditRequest request, std::stop_token stop)
+{
+    request.linkInUse = std::bind_front(&Engine::linkTo, this);
+    return runAudit(std::move(request), std::move(stop));
+}
+
 Task<Result<Identity>> Engine::probe(int id)
 {
     const std::shared_ptr<SupervisedModule> supervised = module(id);

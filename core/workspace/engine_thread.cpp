@@ -1,11 +1,14 @@
 #include "core/workspace/engine_thread.h"
 
+#include "core/link/cut_connections.h"
+
 #include <QCoreApplication>
 
 namespace dam {
 
 EngineThread::EngineThread() : m_engine(new Engine)
 {
+    loadCutConnections();
     m_engine->moveToThread(m_worker.place()->thread());
 }
 
@@ -28,6 +31,7 @@ void EngineThread::stop()
     waitForWork();
     std::exchange(m_engine, nullptr)->deleteLater();
     m_worker.stop();
+    saveCutConnections();
 }
 
 } // namespace dam

@@ -61,10 +61,29 @@ void ModuleConfig::applyAssumptions()
     model = assuming(model, connection.assume);
 }
 
+QString ModuleConfig::nameFor(const Target &target)
+{
+    return target.isSerial()           ? QObject::tr("Station %1").arg(target.station)
+           : target.port == modbusPort ? target.host
+                                       : target.toString();
+}
+
+bool ModuleConfig::isNamedForItsAddress() const
+{
+    const Target &target = connection.target;
+    return !target.isSerial() && (name == target.host || name == target.toString());
+}
+
+QString ModuleConfig::nameAt(const Target &target) const
+{
+    return isNamedForItsAddress() && target != connection.target ? nameFor(target) : name;
+}
+
 bool ModuleConfig::connectsLike(const ModuleConfig &other) const
 {
     return connection == other.connection && model == other.model && missingModel == other.missingModel &&
-           modelConfirmed == other.modelConfirmed && intervalMs == other.intervalMs;
+           modelConfirmed == other.modelConfirmed && intervalMs == other.intervalMs &&
+           disconnected == other.disconnected;
 }
 
 bool ModuleConfig::learn(const Identity &identity)

@@ -65,6 +65,7 @@ struct ModuleConfig {
     bool modelConfirmed = false;      // the user named the model
     QString mac;                      // as last seen
     bool demo = false;                // the window runs a simulated module for it
+    bool disconnected = false;        // the window leaves its connection to others
     int intervalMs = 200;
     TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
     QMap<QString, ChannelConfig> channels; // by a point's stem
@@ -81,6 +82,12 @@ struct ModuleConfig {
     bool hasCorrections() const;
     // Whether the point's correction was made in its present range, but read under other assumptions.
     bool isCorrectionOfAnotherReading(const PointSpec &point) const;
+
+    // What a module at this target is called if the user gives it no name.
+    static QString nameFor(const Target &target);
+    bool isNamedForItsAddress() const;
+    // The name for it at a new target: one that was made from the address follows that.
+    QString nameAt(const Target &target) const;
 
     // Whether one session serves both.
     bool connectsLike(const ModuleConfig &other) const;

@@ -97,6 +97,7 @@ ModuleConfig readModule(const JsonPlace &place)
     module.modelConfirmed = place["model_confirmed"].flag(false);
     module.mac = place["mac"].text("");
     module.demo = place["simulated"].flag(false) && module.model;
+    module.disconnected = place["disconnected"].flag(false);
     module.intervalMs =
         place["interval_ms"].integer(shortestIntervalMs, longestIntervalMs, module.intervalMs);
     const qsizetype unit = temperatureKeys().indexOf(place["temperature_unit"].text("C"));
@@ -184,6 +185,8 @@ QJsonObject moduleJson(const ModuleConfig &module)
         json["model_confirmed"] = true;
     if (!module.mac.isEmpty())
         json["mac"] = module.mac;
+    if (module.disconnected)
+        json["disconnected"] = true;
     if (module.demo)
         json["simulated"] = true;
     if (module.temperatureUnit != TemperatureUnit::Celsius)
@@ -225,6 +228,24 @@ Result<> WorkspaceData::checkNew(const ModuleConfig &module) const
                                              .arg(connection.target.toString(), other.name));
     }
     return {};
+}
+
+Result<> WorkspaceData::move(const QString &name, const Target &target)
+{
+    const qsizetype place = find(name) - modules.constData();
+    WorkspaceData others = *this;
+    ModuleConfig moved = others.modules.takeAt(place);
+    const QString before = moved.name;
+    if (!others.find(moved.nameAt(target)))
+        moved.name = moved.nameAt(target);
+    moved.connection.target = target;
+    return others.checkNew(moved).map([&] {
+        modules[place] = moved;
+        for (TraceConfig &trace : traces)
+            trace.module = trace.module == before ? moved.name : trace.module;
+        for (AlarmRule &rule : alarms)
+            rule.module = rule.module == before ? moved.name : rule.module;
+    });
 }
 
 Result<WorkspaceData> loadWorkspace(const QString &path)

@@ -2,7 +2,7 @@
 set(here ${CMAKE_CURRENT_LIST_DIR})
 set(made ${CMAKE_CURRENT_BINARY_DIR})
 
-foreach(program dam-workbench damctl)
+foreach(program dam-workbench damctl dam-adapter-tool)
     configure_file(${here}/version.rc.in ${program}.rc @ONLY)
     target_sources(${program} PRIVATE ${made}/${program}.rc)
 endforeach()

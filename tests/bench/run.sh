@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs the benchmarks: all, or some of frames, reads, fleet, latency, sweep and days.
+# Builds and runs the benchmarks: all, or some of frames, reads, fleet, latency, sweep, days and ethernet.
 # It takes about ten minutes and 3 GB of temporary files, and wants an otherwise idle machine.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -8,5 +8,5 @@ source packaging/debian-packages.sh
 
 install_missing "${build_packages[@]}" "${test_packages[@]}" libqcustomplot-dev libqcustomplot2.1-qt6 sqlite3
 cmake --preset default >/dev/null
-cmake --build --preset default --target dam_bench damctl >&2
+cmake --build --preset default --target dam_bench damctl ethernet_tests >&2
 /usr/bin/python3 tests/bench/bench.py build "$@"

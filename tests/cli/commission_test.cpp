@@ -30,6 +30,29 @@ TEST(Cli, CommissionChecksAPlanAndEndsWithTheAsBuiltTable)
     EXPECT_TRUE(contentsOf(scratchPath("plan-as-built.pdf")).startsWith("%PDF"));
 }
 
+TEST(Cli, CommissionSaysWhenItGuessesAnEncodingAndTakesANamedOne)
+{
+    const std::tuple<QByteArray, QString, QString, QString> plans[] = {
+        {"pump\xB1\xC3", "pump±Ã", "GBK", "pump泵"},
+        {"GR\xD6\xDF"
+         "E",
+         "GR诌E", "windows-1252", "GRÖßE"},
+        {"\xCD\xE0\xF1\xEE\xF1", "", "windows-1251", "Насос"}};
+    for (const auto &[bytes, guessed, encoding, meant] : plans) {
+        const QString check =
+            "commission --check --json " +
+            scratchFile("plan.csv", "name,model,ip,mask,gateway\n" + bytes + ",E3025,127.0.0.5,24,\n");
+        EXPECT_THAT(damctl(check).err,
+                    testing::AllOf(HasSubstr("guessed to be"), HasSubstr(guessed.toStdString())));
+        const Output named = damctl(check + " --encoding " + encoding);
+        EXPECT_EQ(named.json()[0]["name"].toString(), meant);
+        EXPECT_EQ(named.err, "");
+        EXPECT_EQ(damctl(check + " --encoding UTF-8").code, 2);
+        EXPECT_EQ(damctl(check + " --encoding klingon").code, 2);
+    }
+    EXPECT_EQ(damctl("commission --check " + planFile({"泵,E3025,5"})).err, "");
+}
+
 Task<bool> declineAll(JobRow, RestorePlan)
 {
     co_return false;

@@ -1,6 +1,7 @@
 #include "tests/fuzz/parsers.h"
 
 #include "core/base/json_file.h"
+#include "core/device/address_range.h"
 #include "core/device/identity_text.h"
 #include "core/device/read.h"
 #include "core/families/catalog.h"
@@ -313,7 +314,7 @@ bool checkRawRequest(const QByteArray &bytes)
 
 bool checkCsv(const QByteArray &bytes)
 {
-    const Result<QString> text = decodeText(bytes);
+    const Result<QString> text = decodeText(bytes).map([](const DecodedText &each) { return each.text; });
     if (!accepted(text))
         return false;
     INVARIANT(text->isValidUtf16());
@@ -326,7 +327,7 @@ bool checkCsv(const QByteArray &bytes)
         (bytes.size() >= size && bytes.size() <= size + wide));
     for (const char delimiter : {',', ';', '\t'}) {
         Rows rows = splitCsv(*text, delimiter);
-        Rows again = splitCsv(reread(decodeText(csvBytes(rows))), ',');
+        Rows again = splitCsv(reread(decodeText(csvBytes(rows))).text, ',');
         INVARIANT(again.takeLast() == QStringList{QString()});
         for (QStringList &row : rows)
             row.replaceInStrings(QRegularExpression(R"(^(?=[=+\-@]))"), "'");

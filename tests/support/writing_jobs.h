@@ -70,7 +70,7 @@ inline Task<Result<ProcedureResult>> perform(Job job, Connection at, Backup pump
         const Result<RestorePlan> plan = co_await planReplacement(at, dead, options, never);
         if (!plan)
             co_return fail(plan.error());
-        co_return co_await applyReplacement(at, *plan, never);
+        co_return co_await applyRestoreAt(at, *plan, never);
     }
     const Endpoint endpoint = endpointTo(at);
     const Expectation anything;

@@ -1,9 +1,12 @@
 #include "core/service/backup/backup_store.h"
 #include "tests/support/field.h"
 #include "tests/support/window.h"
+#include "tests/ui/url_catcher.h"
 #include "ui/controls/hex_editor.h"
 
+#include <QDesktopServices>
 #include <QTabWidget>
+#include <QTableWidget>
 
 namespace dam::test {
 namespace {
@@ -58,6 +61,33 @@ TEST_F(FieldWindow, NetworkStopsWaitingForAMoveThatWasTakenBack)
     ASSERT_SOON(!module->expectedAt());
 }
 
+TEST_F(FieldWindow, NetworkOpensTheWebPageAndResetsForTheShelf)
+{
+    startPumpOn("network");
+    UrlCatcher browser;
+    QDesktopServices::setUrlHandler("http", &browser, "open");
+    click("network-web-page");
+    QDesktopServices::unsetUrlHandler("http");
+    EXPECT_EQ(browser.opened, QUrl("http://" + hostAt(5) + '/'));
+    click("network-reset");
+    EXPECT_THAT(answer("Write"), HasSubstr("no factory value"));
+    ASSERT_SOON(module->expectedAt());
+    EXPECT_EQ(device->peek(66), 0);
+    ASSERT_TRUE(device->powerCycle());
+    ASSERT_SOON(module->name() == device->target() && module->isLive());
+}
+
+TEST_F(FieldWindow, APlansEncodingCanBeNamed)
+{
+    trigger("commission");
+    click("Open a plan…");
+    chooseFile(scratchFile("plan.csv", "name,model,ip,mask,gateway\npump\xB1\xC3,E3025,127.0.0.5,24,\n"));
+    EXPECT_TRUE(says("commission-state", "guessed to be windows-1252"));
+    pick("plan-encoding", "GBK");
+    ASSERT_SOON(find<QTableWidget>()->item(0, 0)->text() == "pump泵");
+    EXPECT_FALSE(textOf("commission-state").contains("guessed"));
+}
+
 TEST_F(FieldWindow, EepromEditsUndoesAndWrites)
 {
     startPumpOn("eeprom");
@@ -99,16 +129,20 @@ TEST_F(FieldWindow, TheGuideFindsAModuleByMacAndAfterAReset)
     trigger("guide");
     auto *steps = find<QTabWidget>();
     ASSERT_TRUE(device->initReset(QHostAddress(ipAt(80))));
-    steps->setCurrentIndex(2);
+    steps->setCurrentIndex(1);
     type("range", hostAt(79) + '-' + hostAt(81));
     click("guide-search");
     EXPECT_TRUE(says("guide-result", "at " + device->target()));
     steps->setCurrentIndex(3);
     type("guide-factory", device->target());
     click("guide-wait");
-    click("Use this address");
-    ASSERT_SOON(module->isLive() && window->page()->tabKey() == "network");
+    click("Give it " + hostAt(5) + " back…");
+    ASSERT_TRUE(says("new-ip", hostAt(5)));
     EXPECT_TRUE(device->writes().isEmpty());
+    click("set-up-write");
+    ASSERT_TRUE(says("set-up-state", "Power-cycle"));
+    ASSERT_TRUE(device->powerCycle());
+    ASSERT_SOON(module->isLive());
 }
 
 TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)

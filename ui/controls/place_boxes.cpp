@@ -1,7 +1,7 @@
 #include "ui/controls/place_boxes.h"
 
 #include "core/base/platform/platform.h"
-#include "core/device/address_range.h"
+#include "core/device/adapters.h"
 #include "ui/widgets/inputs.h"
 
 #include <QSerialPortInfo>
@@ -30,8 +30,11 @@ QComboBox *rangeBox()
     QComboBox *box = comboBox(QObject::tr("Address range"));
     box->setObjectName("range");
     box->setEditable(true);
-    for (const Adapter &adapter : localAdapters())
-        box->addItem(adapter.range() + " — " + adapter.name, adapter.range());
+    for (const Adapter &adapter : localAdapters()) {
+        for (const Subnet own : adapter.addresses)
+            box->addItem(own.range() + " — " + (adapter.hasLink ? adapter.name : adapter.describe()),
+                         own.range());
+    }
     box->setCurrentIndex(-1);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     box->lineEdit()->setAccessibleName(box->accessibleName());

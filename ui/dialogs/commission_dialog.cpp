@@ -16,6 +16,7 @@ namespace dam::ui {
 namespace {
 
 constexpr auto lastPlanKey = "field/last_plan";
+constexpr auto lastEncodingKey = "field/last_plan_encoding";
 
 Task<Result<ProcedureResult>> runJob(CommissionJob job, CommissionOptions options, Engine *engine,
                                      std::stop_token stop)
@@ -34,10 +35,11 @@ Task<bool> awaitAnswer(std::shared_ptr<Promise<bool>> answer)
 CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_table(new PlanTable),
       m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
+      m_encoding(comboBox(tr("Encoding"), {tr("Detect it")})), m_adapter(new AdapterBox(workspace.engine())),
       m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
-      m_start(button({}, [this] { m_task.isRunning() ? stop() : start(); })),
+      m_start(button({}, [this] { m_task.isRunning() ? stop() : start(false); })),
       m_skip(button(tr("Skip this module"), [this] { m_answer->set(false); })),
       m_state(new Banner(Banner::Stays, 6))
 {
@@ -46,6 +48,10 @@ CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
     m_start->setObjectName("commission-start");
     m_state->setObjectName("commission-state");
     m_ask->setChecked(true);
+    m_encoding->setObjectName("plan-encoding");
+    for (const char *name :
+         {"UTF-8", "GBK", "Big5", "Shift_JIS", "windows-1250", "windows-1251", "windows-1252"})
+        m_encoding->addItem(name, name);
     const QString filter = tr("Spreadsheets as text (*.csv *.txt *.tsv)");
     QPushButton *open = button(tr("Open a plan…"), [=, this] {
         chooseFileToOpen(this, tr("Open a plan"), filter, [this](const QString &path) { openPlan(path); });
@@ -57,21 +63,29 @@ CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
         });
     });
     m_planTools->setLayout(
-        column({row({open, save, button(tr("Remove row"), [this] { m_table->removeCurrentRow(); }),
+        column({row({open, new Label(m_encoding->accessibleName()), m_encoding, save,
+                     button(tr("Remove row"), [this] { m_table->removeCurrentRow(); }),
                      button(tr("Start over…"), [this] { startOver(); }), m_source, Stretch()}),
                 row({new Label(m_at->accessibleName()), m_at, m_ask, m_watchdog, Stretch()})}));
-    frameTask(this, tr("Commission modules"), column({m_planTools, m_table, m_state}), {m_skip, m_start});
+    frameTask(this, tr("Commission modules"), column({m_planTools, m_adapter, m_table, m_state}),
+              {m_skip, m_start});
     keepingRoom(m_skip);
     reserveWidth(m_start, {tr("Start"), tr("Stop"), tr("Unlock writes and start")});
-    resizeWithinScreen(this, 1080, 560);
+    resizeWithinScreen(this, 1080, 660);
 
-    connect(m_table, &PlanTable::edited, this, [this] { m_edited = true; });
+    connect(m_table, &PlanTable::edited, this, [this] {
+        m_edited = true;
+        aimAdapter();
+    });
+    connect(m_at, &QLineEdit::textChanged, this, &CommissionDialog::aimAdapter);
+    connect(m_encoding, &QComboBox::activated, this, &CommissionDialog::readAgain);
     connect(&m_task, &BackgroundTask::runningChanged, this, &CommissionDialog::refresh);
     m_state->say(Tone::Accent, tr("Open a spreadsheet's CSV with the columns name, model, ip, mask and "
                                   "gateway, or type the plan in. "
                                   "A template is a backup file whose settings the module gets."));
     if (const QString last = userSettings().value(lastPlanKey).toString(); QFile::exists(last))
-        openPlan(last);
+        openPlan(last, userSettings().value(lastEncodingKey).toString());
+    aimAdapter();
     refresh();
 }
 
@@ -98,16 +112,40 @@ void CommissionDialog::refresh()
     m_source->setText(QDir::toNativeSeparators(m_path));
 }
 
-void CommissionDialog::openPlan(const QString &path)
+void CommissionDialog::aimAdapter()
 {
-    const Result<CommissionPlan> plan = loadPlan(path);
+    QList<NetworkBlock> places{factoryPlace(m_at->text())};
+    const QList<Adapter> adapters = localAdapters();
+    for (const PlanRow &row : m_table->plan().value_or(CommissionPlan()))
+        places << futurePlaceOf(row.network, adapters);
+    m_adapter->setModules(places);
+}
+
+void CommissionDialog::readAgain()
+{
+    if (const QString path = m_misread.isEmpty() ? m_path : m_misread; !path.isEmpty())
+        askIfAny(
+            this, windowTitle(),
+            m_edited ? QStringList{tr("The plan has edits that are not saved.")} : QStringList(),
+            {tr("Discard the edits"), [=, this] { openPlan(path, m_encoding->currentData().toString()); }});
+}
+
+void CommissionDialog::openPlan(const QString &path, const QString &encoding)
+{
+    m_encoding->setCurrentIndex(std::max(m_encoding->findData(encoding), 0));
+    QString guess;
+    const Result<CommissionPlan> plan = loadPlan(path, encoding, &guess);
+    m_misread = plan ? QString() : path;
     if (!plan)
         return m_state->say(Tone::Bad, plan.error().message);
     m_path = path;
     m_edited = false;
     userSettings().setValue(lastPlanKey, path);
+    userSettings().setValue(lastEncodingKey, encoding);
     m_table->setPlan(*plan);
-    m_state->say(Tone::Accent, tr("Press Start, then plug the modules in one at a time."));
+    m_state->say(guess.isEmpty() ? Tone::Accent : Tone::Warning,
+                 (guess + '\n' + tr("Press Start, then plug the modules in one at a time.")).trimmed());
+    aimAdapter();
     showProgress();
     refresh();
 }
@@ -153,7 +191,7 @@ void CommissionDialog::startOver()
           }}});
 }
 
-void CommissionDialog::start()
+void CommissionDialog::start(bool addressesAreFree)
 {
     const Result<Target> at = parseTarget(m_at->text());
     const Result<CommissionPlan> plan = at.and_then([this](const Target &place) {
@@ -180,8 +218,10 @@ void CommissionDialog::start()
     m_workspace.setLocked(false);
 
     m_stopping = false;
+    CommissionOptions wanted = options(*at);
+    wanted.addressesAreFree = addressesAreFree;
     m_task.run(
-        [job = *ready, wanted = options(*at)](Engine &engine, const std::stop_token &stop) {
+        [job = *ready, wanted](Engine &engine, const std::stop_token &stop) {
             return runJob(job, wanted, &engine, stop);
         },
         [this](const Result<ProcedureResult> &outcome) { finish(outcome); });
@@ -263,6 +303,8 @@ void CommissionDialog::finish(const Result<ProcedureResult> &outcome)
     const bool worked = outcome && !failure && saved;
     const bool stopped = !outcome && outcome.error().cause == Cause::Closed;
     m_state->showResult(worked ? Tone::Good : stopped ? Tone::Warning : Tone::Bad, how + '\n' + table);
+    if (!outcome && outcome.error().cause == Cause::InDoubt)
+        m_state->offer(tr("The plan's addresses are free"), [this] { start(true); });
     if (worked)
         m_state->offer(tr("Add them to the workspace"), [this, done] { addToWorkspace(*done); });
 }

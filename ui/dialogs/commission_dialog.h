@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/service/commission/commission.h"
-#include "ui/controls/banner.h"
+#include "ui/controls/adapter_box.h"
 #include "ui/dialogs/plan_table.h"
 #include "ui/state/workspace_model.h"
 
@@ -20,15 +20,18 @@ public:
     CommissionDialog(WorkspaceModel &workspace, QWidget *parent);
     ~CommissionDialog() override { stop(); }
 
-    void openPlan(const QString &path);
+    // With no encoding, one may be guessed.
+    void openPlan(const QString &path, const QString &encoding = {});
     // Stops what is running, and stays open to say how far it came.
     void reject() override;
 
 private:
+    void readAgain();
     Result<> saveAs(const QString &path);
     Result<CommissionJob> job();
     void showProgress();
-    void start();
+    void start(bool addressesAreFree);
+    void aimAdapter();
     void stop();
     CommissionOptions options(const Target &at);
     void offer(const JobRow &row, const RestorePlan &plan, const std::shared_ptr<Promise<bool>> &answer);
@@ -39,11 +42,14 @@ private:
 
     WorkspaceModel &m_workspace;
     BackgroundTask m_task;
-    QString m_path; // of the plan, whose progress and templates lie beside it
+    QString m_path;    // of the plan, whose progress and templates lie beside it
+    QString m_misread; // a plan that could not be opened, which another encoding may mend
     bool m_edited = false;
     PlanTable *m_table;
     Label *m_source;
     QWidget *m_planTools;
+    QComboBox *m_encoding;
+    AdapterBox *m_adapter;
     QLineEdit *m_at;
     QCheckBox *m_ask;
     QCheckBox *m_watchdog;

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/device/identity.h"
-#include "ui/controls/banner.h"
+#include "core/service/network/find.h"
+#include "ui/controls/adapter_box.h"
 #include "ui/state/workspace_model.h"
 
 #include <QDialog>
 #include <QLineEdit>
+#include <QProgressBar>
 #include <QTabWidget>
 
 namespace dam::ui {
 
-// "I can't reach my module" on Ethernet: four steps, from this computer's adapters to the INIT* reset. It
-// only reads, and each step connects only when its button is pressed.
+// "I can't reach my module" on Ethernet: four steps, from its last address to the INIT* reset. It only reads,
+// and each step connects only when its button is pressed.
 class ReachGuide : public QDialog
 {
     Q_OBJECT
@@ -22,29 +23,45 @@ public:
     ~ReachGuide() override;
 
 signals:
-    // `wasReset`: it is at the factory address, and needs its own back.
-    void reached(dam::ui::Module *module, bool wasReset);
+    void reached(dam::ui::Module *module);
 
 private:
+    enum Step { LastAddress, Search, Listen, Reset };
+
     void openStationGuide();
-    QWidget *adaptersStep();
     QWidget *addressStep();
     QWidget *searchStep();
+    QWidget *listenStep();
     QWidget *resetStep();
     QPushButton *tryButton(const QString &text, const char *name, const std::function<void()> &start);
-    void lookAt(const QString &text, bool wasReset);
+    void enterStep();
+    void aimAdapter();
+    // Empty if none is typed.
+    Result<QString> typedMac() const;
+    Tell telling(const QString &lead);
+    void tryAddress();
     void search(const QString &ranges);
-    void offer(const Target &target, const Identity &identity, bool wasReset);
+    void listen();
+    void offerHeard(const ArpSender &sender);
+    void awaitReset();
+    void offer(const Result<Sighting> &seen);
+    void use(const Sighting &seen);
+    void setUp();
     Connection connectionTo(const Target &target) const;
 
     WorkspaceModel &m_workspace;
     QPointer<Module> m_module;
     ModuleConfig m_config;
     BackgroundTask m_task;
+    AdapterBox *m_adapter;
     QTabWidget *m_steps;
     QLineEdit *m_address;
     QLineEdit *m_mac;
+    QLineEdit *m_factory;
+    QProgressBar *m_progress;
     Banner *m_result;
+    QString m_runningAt; // where its MAC has been seen alive
+    QStringList m_heard;
 };
 
 } // namespace dam::ui

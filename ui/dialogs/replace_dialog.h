@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/service/backup/restore.h"
-#include "ui/controls/banner.h"
+#include "ui/controls/adapter_box.h"
+#include "ui/controls/address_fields.h"
 #include "ui/state/workspace_model.h"
 
 #include <QCheckBox>
@@ -25,7 +26,12 @@ public:
     void reject() override;
 
 private:
-    void check();
+    void takeBackup();
+    void startOver();
+    void check(bool isKnownFree);
+    Result<RestoreOptions> optionsOfBackup() const;
+    Tell telling(const QString &lead, const QString &actionText = {},
+                 const std::function<void()> &action = {});
     Result<RestoreOptions> options() const;
     void propose(const Connection &spare, const RestorePlan &plan);
     void write(const Connection &spare, const RestorePlan &plan);
@@ -37,8 +43,10 @@ private:
     QPointer<Module> m_module;
     ModuleConfig m_dead;
     BackgroundTask m_task;
+    AdapterBox *m_adapter;
     QWidget *m_form;
     QComboBox *m_backup;
+    AddressFields *m_fields;
     QLineEdit *m_spare;
     QCheckBox *m_watchdog;
     QPushButton *m_check;

@@ -13,25 +13,11 @@
 #include <QFormLayout>
 
 namespace dam::ui {
-namespace {
-
-// The entry keeps its port's name, its timeout, and this computer's own timing.
-Connection connectionAsFound(const Module &entry, const Connection &found)
-{
-    Connection connection = entry.config().connection;
-    connection.target.station = found.target.station;
-    connection.serial = connection.serial.withLineOf(found.serial);
-    return connection;
-}
-
-} // namespace
 
 ScanDialog::ScanDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_kind(new QTabWidget),
       m_start(button({}, [this] { m_task.isRunning() ? m_task.stop() : start(); })),
-      m_progress(new QProgressBar), m_summary(new Banner),
-      m_table(new Table(tr("Modules found"), {{tr("Target"), 24}, {tr("Model"), 18}, {tr("Details"), 0}},
-                        [this](int row, int column) { return cell(row, column); }))
+      m_progress(new QProgressBar), m_summary(new Banner), m_table(new ScanTable(workspace))
 {
     m_kind->tabBar()->setAccessibleName(tr("Kind of connection"));
     m_kind->addTab(networkForm(), tr("Ethernet"));
@@ -40,7 +26,6 @@ ScanDialog::ScanDialog(WorkspaceModel &workspace, QWidget *parent)
     m_start->setObjectName("start");
     m_summary->setObjectName("summary");
     m_progress->setAccessibleName(tr("Progress"));
-    m_table->setEmptyText(tr("Modules appear here as they are found. A scan only reads."));
     m_add = frameDialog(this, tr("Scan for modules"),
                         column({m_kind, row({m_start, m_progress}), m_table, m_summary}), tr("Add selected"));
     m_add->setEnabled(false);
@@ -74,7 +59,6 @@ void ScanDialog::done(int result)
 
 void ScanDialog::lookForStation(Module *lost)
 {
-    m_lost = lost;
     m_kind->setCurrentIndex(1);
     m_allSettings->setChecked(true);
     if (!lost)
@@ -85,7 +69,7 @@ void ScanDialog::lookForStation(Module *lost)
     m_port->setEnabled(false);
     if (target.station > 31)
         m_stations->setText(QString("0-31,%1").arg(target.station));
-    m_table->setSelectionMode(Table::SingleSelection);
+    m_table->lookFor(lost);
     m_add->setText(tr("Use the selected station"));
     setWindowTitle(tr("Scan for %1").arg(lost->name()));
 }
@@ -99,12 +83,18 @@ QWidget *ScanDialog::networkForm()
     auto *form = new QFormLayout(page);
     form->addRow(tr("Range"), m_range);
     form->addRow(tr("Port"), row({m_tcpPort, Stretch()}));
-    form->addRow(
-        QString(),
-        (new Label(tr("A new module is at 192.168.2.80. To find it, this computer needs an address in "
-                      "192.168.2.0/24."),
-                   Tone::Muted))
-            ->wrapping());
+    QPushButton *setUp = button(tr("Set up a new module…"), [this] {
+        reject();
+        emit setUpWanted();
+    });
+    setUp->setAutoDefault(false);
+    QHBoxLayout *fresh = row(
+        {(new Label(tr("A new module is at 192.168.2.80, where a scan of your own network does not find it."),
+                    Tone::Muted))
+             ->wrapping(),
+         setUp});
+    fresh->setStretch(0, 1);
+    form->addRow(QString(), fresh);
     return page;
 }
 
@@ -145,23 +135,6 @@ QWidget *ScanDialog::serialForm()
     return page;
 }
 
-Module *ScanDialog::moduleAt(const Connection &connection) const
-{
-    for (Module *module : m_workspace.modules()) {
-        if (module->config().connection.target.isSameAs(connection.target))
-            return module;
-    }
-    return nullptr;
-}
-
-Module *ScanDialog::entryToUpdate(const Connection &found) const
-{
-    Module *entry = moduleAt(found) ? moduleAt(found) : m_lost.data();
-    const bool changes =
-        entry && found.target.isSerial() && connectionAsFound(*entry, found) != entry->config().connection;
-    return changes ? entry : nullptr;
-}
-
 Result<Sweep> ScanDialog::networkSweep()
 {
     const QString typed = pickedOrTyped(m_range);
@@ -177,7 +150,7 @@ Result<Sweep> ScanDialog::networkSweep()
         const std::optional<quint32> address = parseIpv4(connection.target.host);
         if (module->status().state == State::Online && address &&
             connection.target.port == m_tcpPort->value() && std::erase(sweep.addresses, *address) > 0) {
-            take({connection, *module->status().identity});
+            take({connection, *module->status().identity, true});
             ++sweep.known;
         }
     }
@@ -209,8 +182,7 @@ QList<Module *> ScanDialog::modulesInTheWay(const SerialSweep &sweep) const
 
 void ScanDialog::start()
 {
-    m_table->setRowCount(0);
-    m_found.clear();
+    m_table->clear();
     m_summary->clear();
     if (m_kind->currentIndex() == 1)
         return startSerial();
@@ -253,26 +225,33 @@ void ScanDialog::resumeModules()
 
 void ScanDialog::run(const Sweep &sweep)
 {
-    const ScanListener listener{callbackHere(this, [this](const Found &found) { take(found); }),
-                                callbackHere(this, [this](int done, int total, int secondsLeft) {
-                                    m_progress->setRange(0, total);
-                                    m_progress->setValue(done);
-                                    m_progress->setFormat(
-                                        tr("%v of %m, about %1 left").arg(durationText(secondsLeft)));
-                                })};
+    const ScanListener listener{
+        callbackHere(this, [this](const Found &found) { take({found.connection, found.identity, true}); }),
+        callbackHere(this,
+                     [this](int done, int total, int secondsLeft) {
+                         m_progress->setRange(0, total);
+                         m_progress->setValue(done);
+                         m_progress->setFormat(tr("%v of %m, about %1 left").arg(durationText(secondsLeft)));
+                     }),
+        {},
+        callbackHere(this, [this](const Sighting &seen) { take(seen); }),
+        callbackHere(this, [this](const QString &why) { m_summary->say(Tone::Accent, why); })};
     m_task.run(
         [sweep, listener](Engine &engine, const std::stop_token &stop) {
             const auto *serial = std::get_if<SerialSweep>(&sweep);
             return runScan(sweep, listener, serial ? engine.linkTo(serial->connection.target) : nullptr,
                            stop);
         },
-        [this](const Result<QString> &summary) {
-            resumeModules();
-            m_summary->showResult(!summary            ? Tone::Bad
-                                  : m_found.isEmpty() ? Tone::Warning
-                                                      : Tone::Good,
-                                  summary ? *summary : summary.error().message);
-        });
+        [this](const Result<QString> &summary) { finish(summary); });
+}
+
+void ScanDialog::finish(const Result<QString> &summary)
+{
+    resumeModules();
+    m_summary->showResult(!summary                ? Tone::Bad
+                          : m_table->hasModules() ? Tone::Good
+                                                  : Tone::Warning,
+                          summary ? *summary : summary.error().message);
 }
 
 void ScanDialog::refresh()
@@ -285,66 +264,26 @@ void ScanDialog::refresh()
     m_progress->setTextVisible(running);
 }
 
-void ScanDialog::take(const Found &found)
+void ScanDialog::take(const Sighting &seen)
 {
-    m_found << found;
-    m_table->setRowCount(int(m_found.size()));
-    m_summary->say(Tone::Accent, tr("Still searching. If that is all you need, add it now."));
-    const Module *known = moduleAt(found.connection);
-    // A lost station is most likely the one with its number, and else the first that the workspace lacks.
-    const bool wanted = m_lost ? known == m_lost || (!known && !m_table->selectionModel()->hasSelection())
-                               : (found.identity.model || !found.identity.fits.isEmpty()) &&
-                                     (!known || entryToUpdate(found.connection));
-    if (wanted && m_lost)
-        m_table->clearSelection();
-    if (wanted)
-        m_table->selectionModel()->select(m_table->model()->index(m_table->rowCount() - 1, 0),
-                                          QItemSelectionModel::Select | QItemSelectionModel::Rows);
-}
-
-Cell ScanDialog::cell(int row, int column) const
-{
-    const auto &[connection, identity] = m_found[row];
-    const Module *known = moduleAt(connection);
-    const bool updates = known && entryToUpdate(connection);
-    const Tone tone = identity.model && (!known || updates) ? Tone::Plain : Tone::Muted;
-    if (column == 0)
-        return {connection.target.toString(), tone};
-    if (column == 1)
-        return {identity.model            ? identity.model->name
-                : identity.fits.isEmpty() ? tr("Foreign Modbus device")
-                                          : identity.fits.join(" / ") + '?',
-                tone, identity.sourceText()};
-    QStringList details{
-        connection.target.isSerial() ? tr("Station %1").arg(connection.target.station) : QString(),
-        updates ? tr("new settings for \"%1\"").arg(known->name())
-        : known ? tr("added as \"%1\"").arg(known->name())
-                : QString(),
-        identity.simulated ? tr("simulated") : QString(),
-        identity.isInferred() ? tr("model inferred") : QString(),
-        connection.target.isSerial() ? connection.serial.toString() : identity.version.firmware,
-        identity.version.id,
-        identity.mac()};
-    details.removeAll(QString());
-    return {details.join(" · "), tone};
+    m_table->take(seen);
+    if (seen.identity)
+        m_summary->say(Tone::Accent, tr("Still searching. If that is all you need, add it now."));
 }
 
 void ScanDialog::accept()
 {
-    QModelIndexList rows = m_table->selectionModel()->selectedRows();
-    std::ranges::sort(rows, {}, &QModelIndex::row);
-    QList<Found> chosen;
+    const QList<Sighting> chosen = m_table->chosen();
     QStringList warnings;
-    for (const QModelIndex &index : std::as_const(rows)) {
-        const Connection &found = m_found[index.row()].connection;
-        if (const Module *known = moduleAt(found); known && m_lost && known != m_lost)
+    for (const Sighting &seen : chosen) {
+        if (const Module *known = m_table->entryOf(seen);
+            known && m_table->lost() && known != m_table->lost())
             return m_summary->say(Tone::Bad,
                                   tr("That station is in the workspace as \"%1\".").arg(known->name()));
-        if (const Module *entry = entryToUpdate(found); entry && warnings.isEmpty())
-            warnings = busChangeWarnings(*entry, connectionAsFound(*entry, found));
-        chosen << m_found[index.row()];
+        if (const Module *entry = m_table->entryToUpdate(seen); entry && warnings.isEmpty())
+            warnings = busChangeWarnings(*entry, ScanTable::connectionAsFound(*entry, seen.connection));
     }
-    const auto differsFromFirst = [&](const Found &each) {
+    const auto differsFromFirst = [&](const Sighting &each) {
         return each.connection.serial != chosen.first().connection.serial;
     };
     if (std::ranges::any_of(chosen, differsFromFirst))
@@ -355,26 +294,28 @@ void ScanDialog::accept()
              {tr("Change the bus"), [this, chosen] { adopt(chosen); }});
 }
 
-void ScanDialog::adopt(const QList<Found> &chosen)
+void ScanDialog::adopt(const QList<Sighting> &chosen)
 {
     m_task.stop(); // so that the port is free for the modules
     QStringList problems;
     // Entries first: a new station can join the bus only once the bus has its settings.
-    for (const Found &found : chosen) {
-        Module *entry = entryToUpdate(found.connection);
+    for (const Sighting &found : chosen) {
+        Module *entry = m_table->entryToUpdate(found);
         if (!entry)
             continue;
         ModuleConfig config = entry->config();
-        config.connection = connectionAsFound(*entry, found.connection);
+        config.connection = ScanTable::connectionAsFound(*entry, found.connection);
         if (const Result<> updated = m_workspace.update(entry, config); !updated)
             problems << updated.error().message;
     }
-    for (auto [connection, identity] : chosen) {
-        if (m_lost || moduleAt(connection))
+    for (const Sighting &found : chosen) {
+        if (m_table->lost() || m_table->entryOf(found))
             continue;
+        Connection connection = found.connection;
         if (const auto inUse = m_workspace.busSettings(connection.target))
             connection.serial = inUse->withLineOf(connection.serial);
-        const Result<Module *> module = m_workspace.add({.connection = connection, .model = identity.model});
+        const Result<Module *> module = m_workspace.add(
+            {.connection = connection, .model = found.identity ? found.identity->model : nullptr});
         if (module)
             emit added(*module);
         else

@@ -3,8 +3,7 @@
 #include "core/device/run_scan.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/serial_form.h"
-#include "ui/state/workspace_model.h"
-#include "ui/widgets/table.h"
+#include "ui/dialogs/scan_table.h"
 
 #include <QDialog>
 #include <QProgressBar>
@@ -31,6 +30,8 @@ public:
 
 signals:
     void added(dam::ui::Module *module);
+    // The dialog has closed, to make way for that.
+    void setUpWanted();
 
 private:
     QWidget *networkForm();
@@ -44,12 +45,9 @@ private:
     void run(const Sweep &sweep);
     void resumeModules();
     void refresh();
-    void take(const Found &found);
-    Module *moduleAt(const Connection &connection) const;
-    // The entry of the workspace that would be changed to reach a station as it was found, if any.
-    Module *entryToUpdate(const Connection &found) const;
-    void adopt(const QList<Found> &chosen);
-    Cell cell(int row, int column) const;
+    void take(const Sighting &seen);
+    void finish(const Result<QString> &summary);
+    void adopt(const QList<Sighting> &chosen);
 
     WorkspaceModel &m_workspace;
     BackgroundTask m_task;
@@ -64,9 +62,7 @@ private:
     QPushButton *m_add;
     QProgressBar *m_progress;
     Banner *m_summary;
-    Table *m_table;
-    QList<Found> m_found;
-    QPointer<Module> m_lost;
+    ScanTable *m_table;
     QList<QPointer<Module>> m_suspended; // by this dialog
 };
 

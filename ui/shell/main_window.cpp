@@ -2,11 +2,13 @@
 
 #include "core/service/eeprom/eeprom.h"
 #include "ui/controls/message_line.h"
+#include "ui/dialogs/audit_dialog.h"
 #include "ui/dialogs/commission_dialog.h"
 #include "ui/dialogs/module_dialog.h"
 #include "ui/dialogs/reach_guide.h"
 #include "ui/dialogs/replace_dialog.h"
 #include "ui/dialogs/scan_dialog.h"
+#include "ui/dialogs/set_up_dialog.h"
 #include "ui/dialogs/station_guide.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/document.h"
@@ -207,10 +209,18 @@ void MainWindow::addModule()
     dialog->open();
 }
 
+void MainWindow::setUpModule()
+{
+    auto *dialog = new SetUpDialog(m_workspace, nullptr, this);
+    connect(dialog, &SetUpDialog::arrived, this, &MainWindow::welcome);
+    dialog->open();
+}
+
 void MainWindow::scan()
 {
     auto *dialog = new ScanDialog(m_workspace, this);
     connect(dialog, &ScanDialog::added, this, &MainWindow::welcome);
+    connect(dialog, &ScanDialog::setUpWanted, this, &MainWindow::setUpModule);
     dialog->open();
 }
 
@@ -241,11 +251,7 @@ void MainWindow::guide()
     if (module && module->config().connection.target.isSerial())
         return (new StationGuide(m_workspace, module, this))->open();
     auto *dialog = new ReachGuide(m_workspace, module, this);
-    connect(dialog, &ReachGuide::reached, this, [this](Module *found, bool wasReset) {
-        choose(found);
-        if (wasReset && m_page && m_page->module() == found)
-            m_page->openTab("network");
-    });
+    connect(dialog, &ReachGuide::reached, this, &MainWindow::choose);
     dialog->open();
 }
 
@@ -272,7 +278,7 @@ void MainWindow::replaceModule()
               }}});
     else if (module->status().state == State::Online)
         emit module->problem(
-            tr("The old module still answers. Disconnect it before giving a spare its address."));
+            tr("The old module still answers. Take it out before giving a spare its address."));
     else
         (new ReplaceDialog(module, factoryAddress(), this))->open();
 }
@@ -290,6 +296,12 @@ void MainWindow::openRecording(const QString &path)
 void MainWindow::commission()
 {
     (new CommissionDialog(m_workspace, this))->open();
+}
+
+void MainWindow::audit()
+{
+    const QString name = QFileInfo(m_document->path()).completeBaseName();
+    (new AuditDialog(m_workspace, name.isEmpty() ? "site" : name, this))->open();
 }
 
 void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next)

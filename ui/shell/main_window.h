@@ -41,12 +41,14 @@ public:
     // Null is the overview. Asks first if edits would be lost.
     void choose(Module *module);
     void addModule();
+    void setUpModule();
     void scan();
     void editModule();
     void removeModule();
     void guide();
     void replaceModule();
     void commission();
+    void audit();
     void openRecording(const QString &path);
     void say(Tone tone, const QString &text);
     // Waits for the writes under way. Then asks about feeding, pulse trains, edits and saving, and goes on

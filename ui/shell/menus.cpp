@@ -4,6 +4,7 @@
 #include "ui/dialogs/doctor_dialog.h"
 #include "ui/dialogs/models_dialog.h"
 #include "ui/shell/alarm_views.h"
+#include "ui/shell/connection_switch.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
@@ -166,6 +167,9 @@ Menus addMenus(MainWindow *window)
     WorkspaceModel &workspace = window->workspace();
     QAction *open = addFileMenu(window);
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Modules"));
+    QAction *setUp = addCommand(menu, "set-up", MainWindow::tr("Set up a &new module…"),
+                                QKeySequence("Ctrl+Shift+M"), [=] { window->setUpModule(); });
+    setUp->setToolTip(MainWindow::tr("Fresh from its box: give it an address in your network"));
     QAction *add = addCommand(menu, "add", MainWindow::tr("&Add a module…"), QKeySequence("Ctrl+M"),
                               [=] { window->addModule(); });
     add->setIcon(icon("add"));
@@ -185,9 +189,13 @@ Menus addMenus(MainWindow *window)
     QAction *commission = addCommand(menu, "commission", MainWindow::tr("&Commission modules…"), {},
                                      [=] { window->commission(); });
     commission->setToolTip(MainWindow::tr("Give fresh modules their addresses and settings from a plan"));
+    addCommand(menu, "audit", MainWindow::tr("A&udit the site…"), {}, [=] { window->audit(); });
     addCommand(menu, "models", MainWindow::tr("Mode&ls…"), {}, [=] { (new ModelsDialog(window))->open(); });
     menu->addSeparator();
+    QAction *connection =
+        addCommand(menu, "connection", {}, {}, [=] { switchConnection(window->page()->module(), window); });
     const QList<QAction *> forModule{
+        connection,
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
                    [=] { window->editModule(); }),
         addCommand(menu, "doctor", MainWindow::tr("Compatibility chec&k…"), {},
@@ -201,11 +209,13 @@ Menus addMenus(MainWindow *window)
         });
     const auto enable = [=] {
         const ModuleConfig config = window->page() ? window->page()->module()->config() : ModuleConfig();
+        connection->setText(config.disconnected ? MainWindow::tr("C&onnect") : MainWindow::tr("&Disconnect"));
         cycle->setVisible(config.demo && !config.connection.target.isSerial());
         for (QAction *action : forModule)
             action->setEnabled(window->page() != nullptr);
     };
     QObject::connect(window, &MainWindow::pageChanged, menu, enable);
+    QObject::connect(&workspace, &WorkspaceModel::edited, menu, enable);
     enable();
     menu->addSeparator();
     QAction *lock = addLock(menu, workspace);
@@ -242,7 +252,7 @@ Menus addMenus(MainWindow *window)
     reserveWidth(buttonOf(record), recordTexts);
     // The lock and the feeding notice must never be hidden.
     window->setContextMenuPolicy(Qt::NoContextMenu);
-    return {{scan, add, demo, open, guide, commission}, forModule};
+    return {{setUp, scan, add, demo, open, guide, commission}, forModule};
 }
 
 } // namespace dam::ui

@@ -4,6 +4,7 @@
 #include "core/model/point_text.h"
 #include "ui/controls/write_lock.h"
 #include "ui/shell/apply_bar.h"
+#include "ui/shell/connection_switch.h"
 #include "ui/shell/status_text.h"
 #include "ui/state/workspace_model.h"
 #include "ui/widgets/layout.h"
@@ -78,7 +79,11 @@ QLayout *ModulePage::header()
     Label *state = (new Label)->inLines(1);
     facts->setObjectName("module-facts");
     state->setObjectName("module-state");
+    QPushButton *connection = button({}, [this] { switchConnection(m_module, this); });
+    connection->setObjectName("module-connection");
+    reserveWidth(connection, {tr("Connect"), tr("Disconnect")});
     bindRefresh(m_module, name, [=, this] {
+        connection->setText(m_module->config().disconnected ? tr("Connect") : tr("Disconnect"));
         const StatusLook look = statusLook(*m_module);
         QString text = look.text;
         if (m_module->isLive() && !m_module->hasTrouble())
@@ -94,7 +99,7 @@ QLayout *ModulePage::header()
     who->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     who->setMinimumWidth(fontMetrics().averageCharWidth() * 42);
     QHBoxLayout *parts =
-        row({who, m_condition, button(tr("Properties…"), [this] { emit propertiesWanted(); })});
+        row({who, m_condition, connection, button(tr("Properties…"), [this] { emit propertiesWanted(); })});
     parts->setStretch(0, 1);
     parts->setStretch(1, 2);
     return parts;
@@ -110,9 +115,14 @@ void ModulePage::refreshCondition()
     if (const std::optional<Target> &target = m_module->expectedAt()) {
         m_condition->say(Tone::Accent,
                          (tr("Power-cycle the module. Waiting for it at %1…").arg(target->toString()) + ' ' +
-                          (m_module->isLive() ? QString() : age))
-                             .trimmed(),
+                          (m_module->isLive() ? QString() : age) + ' ' + m_module->whyNotArrived())
+                             .simplified(),
                          tr("Stop waiting"), [this] { m_module->stopExpecting(); });
+    } else if (m_module->config().disconnected) {
+        m_condition->say(
+            Tone::Muted,
+            (tr("Disconnected, so that a PLC or another program can have the module.") + ' ' + age)
+                .trimmed());
     } else if (const QString &missing = m_module->config().missingModel; !missing.isEmpty()) {
         m_condition->say(Tone::Bad, missingModelText(missing), tr("Choose the model…"),
                          [this] { emit propertiesWanted(); });

@@ -9,6 +9,8 @@ StatusLook statusLook(const Module &module)
     };
     switch (module.status().state) {
     case State::Connecting:
+        if (module.config().disconnected)
+            return look(QObject::tr("disconnected"), Tone::Muted, "offline");
         if (!module.config().missingModel.isEmpty())
             return look(QObject::tr("model missing"), Tone::Bad, "warning");
         return look(module.isSuspended() ? QObject::tr("not polled") : QObject::tr("connecting"), Tone::Muted,

@@ -17,6 +17,14 @@ public:
     // The work still runs to its end, and `done` is called.
     void stop() { m_stop.request_stop(); }
 
+    // As stop(), and `done` is not called.
+    void abandon()
+    {
+        std::exchange(m_stop, {}).request_stop();
+        if (std::exchange(m_running, false))
+            emit runningChanged();
+    }
+
     // `work` takes the engine and a stop token. Work that was running is stopped, and not heard of again.
     template <typename Work, typename Done>
     void run(Work work, Done done)

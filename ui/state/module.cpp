@@ -101,7 +101,7 @@ void Module::restart()
     m_dirty = true;
     const auto reconnect = [id = m_id, config = m_config, suspended = m_suspended](Engine &there) {
         there.setConfig(id, config);
-        suspended ? there.disconnectModule(id) : there.connectModule(id);
+        suspended || config.disconnected ? there.disconnectModule(id) : there.connectModule(id);
     };
     whenDone(engine().run(reconnect), this, [this](Nothing) { --m_restarting; });
     emit statusChanged();

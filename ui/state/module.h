@@ -72,6 +72,8 @@ public:
     bool isSuspended() const { return m_suspended; }
     // After a change of address: where we wait for the module, to move its entry there once it appears.
     const std::optional<Target> &expectedAt() const { return m_expectedAt; }
+    // Why it has not been seen there yet, if that is known.
+    const QString &whyNotArrived() const { return m_whyNotArrived; }
     void stopExpecting();
 
     // If not, the user has been told why.
@@ -140,6 +142,7 @@ private:
     QElapsedTimer m_sinceChanged;
     BackgroundTask m_arrival;
     std::optional<Target> m_expectedAt;
+    QString m_whyNotArrived;
     int m_restarting = 0; // until the engine has done it, its news is of the session before
     int m_changesRunning = 0;
     int m_readsRunning = 0;

@@ -11,9 +11,9 @@ bool changedAddress(const Change &change)
 }
 
 // The connection is closed again, for the session to have.
-Task<Result<>> awaitArrival(Connection connection, Identity identity, std::stop_token stop)
+Task<Result<>> awaitArrival(Connection connection, Identity identity, Tell tell, std::stop_token stop)
 {
-    const Wait wait{.module = identity};
+    const Wait wait{.module = identity, .tell = tell};
     const Result<Device> device = co_await awaitModule(connection, wait, stop);
     co_return device.map([](const Device &there) { there.endpoint.link->close(); });
 }
@@ -148,8 +148,10 @@ void Module::expect(const Target &target, const Identity &identity)
     Connection there = m_config.connection;
     there.target = target;
     m_expectedAt = target;
-    m_arrival.runReadOnly(std::bind_front(awaitArrival, there, identity), [this,
-                                                                           target](const Result<> &arrived) {
+    m_whyNotArrived.clear();
+    const Tell tell = callbackHere(this, [this](const QString &why) { m_whyNotArrived = why; });
+    m_arrival.runReadOnly(std::bind_front(awaitArrival, there, identity, tell), [this, target](
+                                                                                    const Result<> &arrived) {
         ModuleConfig config = m_config;
         config.connection.target = target;
         const Result<> moved = arrived.and_then([&] { return m_workspace.update(this, config); });

@@ -75,6 +75,21 @@ std::optional<SerialSettings> WorkspaceModel::busSettings(const Target &target) 
     return std::nullopt;
 }
 
+Module *WorkspaceModel::moduleAt(const Target &target) const
+{
+    const auto found = std::ranges::find_if(
+        m_modules, [&](const Module *module) { return module->config().connection.target.isSameAs(target); });
+    return found == m_modules.end() ? nullptr : *found;
+}
+
+Module *WorkspaceModel::moduleWith(const QString &mac) const
+{
+    const auto found = std::ranges::find_if(m_modules, [&](const Module *module) {
+        return !mac.isEmpty() && !module->config().demo && module->config().mac == mac;
+    });
+    return found == m_modules.end() ? nullptr : *found;
+}
+
 Result<> WorkspaceModel::checkUnused(const Target &target, const Module *except) const
 {
     if (target.isSerial())
@@ -91,12 +106,8 @@ Result<> WorkspaceModel::checkUnused(const Target &target, const Module *except)
 Result<Module *> WorkspaceModel::add(ModuleConfig config)
 {
     const Target &target = config.connection.target;
-    if (config.name.isEmpty()) {
-        const QString place = target.isSerial()           ? tr("Station %1").arg(target.station)
-                              : target.port == modbusPort ? target.host
-                                                          : target.toString();
-        config.name = freeName(place);
-    }
+    if (config.name.isEmpty())
+        config.name = freeName(ModuleConfig::nameFor(target));
     if (const Result<> free = data().checkNew(config); !free)
         return fail(free.error());
     if (const auto bus = busSettings(target); bus && *bus != config.connection.serial)
@@ -126,11 +137,20 @@ Module *WorkspaceModel::adopt(const ModuleConfig &config)
     return module;
 }
 
-Result<> WorkspaceModel::update(Module *module, const ModuleConfig &config)
+Result<> WorkspaceModel::checkFits(const ModuleConfig &config, const Module *replaced) const
 {
     WorkspaceData others = data();
-    others.modules.removeAt(m_modules.indexOf(module));
-    if (const Result<> free = others.checkNew(config); !free)
+    if (replaced)
+        others.modules.removeAt(m_modules.indexOf(replaced));
+    return others.checkNew(config);
+}
+
+Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
+{
+    if (const QString following = module->config().nameAt(config.connection.target);
+        config.name == module->name() && !data().find(following))
+        config.name = following;
+    if (const Result<> free = checkFits(config, module); !free)
         return free;
     const ModelSpec *before = module->model();
     const bool keepsModel = isSameModel(config.model, before);

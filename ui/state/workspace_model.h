@@ -25,11 +25,16 @@ public:
     LiveRecording &recording() { return m_recording; }
     const EventLog &eventLog() const { return m_log; }
     const QList<Module *> &modules() const { return m_modules; }
+    // Null if there is none. The window's own simulated modules have no MAC that counts.
+    Module *moduleAt(const Target &target) const;
+    Module *moduleWith(const QString &mac) const;
 
     // An empty name becomes one made from the model or the target.
     Result<Module *> add(ModuleConfig config);
-    // New serial settings go to every station of the bus.
-    Result<> update(Module *module, const ModuleConfig &config);
+    // Whether its name and its target are free, but for the entry that it is to replace.
+    Result<> checkFits(const ModuleConfig &config, const Module *replaced) const;
+    // New serial settings go to every station of the bus. A name made from the address follows that.
+    Result<> update(Module *module, ModuleConfig config);
     void remove(Module *module);
     // One simulated module of each model, unless they are there already.
     void addDemoModules();

@@ -45,6 +45,14 @@ void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filt
     dialog->open();
 }
 
+void chooseFolder(QWidget *parent, const QString &title, const std::function<void(const QString &)> &chosen)
+{
+    QFileDialog *dialog = fileDialog(parent, title, {}, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    dialog->open();
+}
+
 void chooseFileToSave(QWidget *parent, const QString &title, const QString &filter,
                       const QString &suggestedName, const std::function<void(const QString &)> &chosen,
                       const SaveHints &hints)

@@ -10,6 +10,7 @@ namespace dam::ui {
 
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
                       const std::function<void(const QString &)> &chosen, const QString &besideFile = {});
+void chooseFolder(QWidget *parent, const QString &title, const std::function<void(const QString &)> &chosen);
 struct SaveHints {
     QString folder;
     bool carriesOn = false; // a file that exists is added to, so there is nothing to ask

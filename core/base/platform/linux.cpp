@@ -81,9 +81,4 @@ QString outOfSocketsAdvice()
     return QObject::tr("Close other programs, or raise the limit of open files (ulimit -n).");
 }
 
-QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength)
-{
-    return QString("sudo ip address add %1/%2 dev %3").arg(address, QString::number(prefixLength), adapter);
-}
-
 } // namespace dam

@@ -42,7 +42,8 @@ bool openToAppend(QFile &file);
 // How long the system may take to report that a host has refused a connection.
 int refusalDelayMs();
 
-// Empty for bytes that are not valid in that encoding, which is "GBK" or "windows-1252".
+// Empty for bytes that are not valid in that encoding, or if the system does not know it. Every system knows
+// "UTF-8", "GBK", "Big5", "Shift_JIS" and the likes of "windows-1252".
 std::optional<QString> decodeCodePage(const char *name, const QByteArray &bytes);
 
 // For messages and examples.
@@ -50,7 +51,5 @@ QString exampleSerialPort();
 // Qt reports a port that is busy and one that the user may not open as one error. Empty for the first.
 std::optional<QString> adviceIfPortIsDenied(const QString &path);
 QString outOfSocketsAdvice();
-// The command that gives a network adapter one more address, as lines.
-QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength);
 
 } // namespace dam

@@ -1,9 +1,10 @@
 #include "core/base/platform/far_end.h"
 #include "core/base/platform/hang_up.h"
 #include "core/base/platform/platform.h"
+#include "core/base/text.h"
 
 #include <QDir>
-#include <QHostAddress>
+#include <QMap>
 
 #include <io.h>
 #include <windows.h>
@@ -51,9 +52,14 @@ int refusalDelayMs()
 // Qt for Windows is mostly built without ICU, and then knows no code page by name.
 std::optional<QString> decodeCodePage(const char *name, const QByteArray &bytes)
 {
+    const QMap<QString, UINT> named{{"gbk", 936}, {"big5", 950}, {"shift_jis", 932}};
+    const QString key = QString(name).toLower();
+    const UINT numbered = QString(key).remove("windows-").remove("cp").toUInt();
+    const UINT page = named.value(key, numbered);
+    if (page == 0)
+        return decodeStrictly(name, bytes);
     QString text(bytes.size(), Qt::Uninitialized);
-    text.truncate(MultiByteToWideChar(qstrcmp(name, "GBK") == 0 ? 936 : 1252, MB_ERR_INVALID_CHARS,
-                                      bytes.constData(), int(bytes.size()),
+    text.truncate(MultiByteToWideChar(page, MB_ERR_INVALID_CHARS, bytes.constData(), int(bytes.size()),
                                       reinterpret_cast<wchar_t *>(text.data()), int(text.size())));
     return text.isEmpty() ? std::nullopt : std::optional(text);
 }
@@ -76,16 +82,6 @@ std::unique_ptr<QObject> watchForHangUp(const QSerialPort &, const std::function
 QString outOfSocketsAdvice()
 {
     return QObject::tr("Close other programs.");
-}
-
-QString addAddressCommand(const QString &adapter, const QString &address, int prefixLength)
-{
-    const QHostAddress mask(quint32(~0ULL << (32 - prefixLength)));
-    return QObject::tr("In a command prompt that runs as administrator:") +
-           QString("\nnetsh interface ipv4 add address \"%1\" %2 %3\n")
-               .arg(adapter, address, mask.toString()) +
-           QObject::tr("That lasts, and switches the adapter's DHCP off. To go back to DHCP:") +
-           QString("\nnetsh interface ipv4 set address \"%1\" dhcp").arg(adapter);
 }
 
 std::unique_ptr<FarEnd> makePseudoTerminal()

@@ -14,18 +14,18 @@ namespace {
 
 constexpr auto stampFormat = "yyyyMMdd'T'HHmmsszzz";
 
-constexpr int mostAfterChanges = 50;
-
 void prune(const QString &folder)
 {
+    QMap<QString, int> room{{"changed", 50}, {"audit", 5}};
     const QList<StoredBackup> backups = storedBackups(folder);
-    int kept = 0;
     // The oldest stays whatever its reason: it is the way back to a module's first calibration.
     for (const StoredBackup &backup : backups.mid(0, backups.size() - 1)) {
-        if (backup.reason == "changed" && ++kept > mostAfterChanges)
+        if (room.contains(backup.reason) && --room[backup.reason] < 0)
             QFile::remove(backup.path);
     }
 }
+
+} // namespace
 
 Result<QString> saveToStore(const QString &folder, const Backup &backup)
 {
@@ -38,8 +38,6 @@ Result<QString> saveToStore(const QString &folder, const Backup &backup)
     return path;
 }
 
-} // namespace
-
 QString StoredBackup::timeText() const
 {
     return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss");
@@ -49,6 +47,7 @@ QString StoredBackup::reasonText() const
 {
     const QMap<QString, QString> texts{{"added", QObject::tr("When first seen")},
                                        {"changed", QObject::tr("After a change")},
+                                       {"audit", QObject::tr("In an audit")},
                                        {"calibration", QObject::tr("Before a calibration")},
                                        {"network", QObject::tr("Before a network change")},
                                        {"store", QObject::tr("Before storing for power-on")},

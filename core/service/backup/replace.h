@@ -12,16 +12,23 @@ struct DeadModule {
     QString mac;
 };
 
-// If the module has moved since the backup, the spare gets the address that it had last.
+// If the module has moved since the backup, the spare gets the address that it had last, with a mask
+// and a gateway that fit it.
 Result<RestoreOptions> replacementOptions(const Backup &backup, const Target &lastSeenAt,
                                           bool enableWatchdog);
 
-// Refuses while the old module still answers.
+// What a module that was reset and is at `present` had before, by its entry and its automatic backups. It
+// reads files.
+std::optional<NetworkBlock> formerNetwork(const Identity &module, const Target &lastSeenAt,
+                                          const Target &present);
+
+// Refuses while the old module still answers, if only by ARP. applyRestoreAt() carries the plan out.
 Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, RestoreOptions options,
                                           std::stop_token stop);
-Task<Result<ProcedureResult>> applyReplacement(Connection spare, RestorePlan plan, std::stop_token stop);
 
 // What to say before, and after.
+// A sentence if the backup is of a module that still had the factory's address, and this one had another.
+QStringList backupAgeWarning(const Identity &source, const Target &lastSeenAt);
 QString spareWarning();
 QString notCarriedOver(const ModelSpec &model);
 

@@ -171,18 +171,33 @@ Task<> storeRestored(Device device, ProcedureResult *report)
 }
 
 // A module that moved at once is found again at its new address.
-Task<> enableWatchdog(Device device, RestorePlan plan, ProcedureResult *report)
+Task<Result<Device>> afterItsAddress(Device device, Identity module, std::optional<Target> movedTo)
 {
-    Result<Device> there = device;
-    if (report->movedTo) {
-        const Wait once{.seconds = 0, .module = plan.module};
-        const Connection connection = connectionLike(device, *report->movedTo);
-        there = co_await awaitModule(connection, once, device.endpoint.stop);
-    }
-    if (there)
-        co_await restorePoints(*there, plan.watchdog, report);
+    if (!movedTo)
+        co_return device;
+    const Wait once{.seconds = 0, .module = module};
+    const Connection connection = connectionLike(device, *movedTo);
+    co_return co_await awaitModule(connection, once, device.endpoint.stop);
+}
+
+Task<> enableWatchdog(Result<Device> device, Assignments watchdog, ProcedureResult *report)
+{
+    if (device)
+        co_await restorePoints(*device, watchdog, report);
     else
-        report->add(nothingSent(plan.watchdog, there.error()));
+        report->add(nothingSent(watchdog, device.error()));
+}
+
+// Its writes stand whether or not this can be kept.
+Task<> backUpResult(Result<Device> device, ProcedureResult *report)
+{
+    const QString reason = "changed";
+    Result<QString> path = device.map([](const Device &) { return QString(); });
+    if (device)
+        path = co_await storeBackup(*device, reason);
+    if (!path && path.error().cause != Cause::Closed)
+        report->notes << QObject::tr("The result was not backed up, so a replacement could not repeat it. %1")
+                             .arg(path.error().message);
 }
 
 } // namespace
@@ -209,7 +224,10 @@ Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options)
             co_return fail(planned.error());
     }
     if (options.network) {
-        const NetworkRequest request = NetworkRequest::like(*options.network, device.identity.storedNetwork);
+        NetworkRequest request = NetworkRequest::like(*options.network, device.identity.storedNetwork);
+        request.check = options.check;
+        if (request.check.goneMac.isEmpty())
+            request.check.goneMac = options.source.mac();
         const Result<NetworkPlan> network = co_await planNetwork(device, request);
         if (!network)
             co_return fail(network.error());
@@ -225,7 +243,7 @@ Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan)
 {
     ProcedureResult report{.leavesOut = plan.leavesOut};
     Result<Device> ready = device;
-    const QString reason = "restore";
+    const QString reason = plan.options.settings ? "restore" : "network";
     if (!plan.changes.isEmpty())
         ready = co_await prepare(device, plan.module, reason, &report);
     if (!ready)
@@ -238,13 +256,27 @@ Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan)
         co_await restorePoints(*ready, plan.storedOnly, &report);
     if (!report.failure() && plan.network)
         co_await writeNetwork(*ready, *plan.network, &report);
+    if (!report.failure())
+        ready = co_await afterItsAddress(*ready, plan.module, report.movedTo);
     if (!report.failure() && !plan.watchdog.empty())
-        co_await enableWatchdog(*ready, plan, &report);
+        co_await enableWatchdog(ready, plan.watchdog, &report);
+    if (!report.failure() && plan.network && !plan.changes.isEmpty())
+        co_await backUpResult(ready, &report);
     for (const Change &planned : std::as_const(plan.changes)) {
         if (std::ranges::count(report.changes, planned.what, &Change::what) == 0)
             report.changes << planned;
     }
     co_return report;
+}
+
+Task<Result<ProcedureResult>> applyRestoreAt(Connection connection, RestorePlan plan, std::stop_token stop)
+{
+    const Endpoint endpoint = endpointUntil(connection, stop);
+    const Expectation same{plan.module.model, true, plan.module};
+    const Result<Device> device = co_await identify(connection.target, endpoint, same);
+    if (!device)
+        co_return fail(device.error());
+    co_return co_await applyRestore(*device, plan);
 }
 
 Target targetAfter(const RestorePlan &plan, const Target &present)
@@ -269,15 +301,13 @@ Task<Result<ProcedureResult>> reapplyForgotten(Device device, RestoreOptions opt
                    "The module forgot these at the power cycle, and will at every power cut, so the PLC "
                    "should set them: %1.")
                    .arg(pointList(forgotten));
-    // The module as it goes into service. Its writes stand whether or not this can be kept.
-    const QString reason = "changed";
-    if (report && !report->failure())
-        co_await storeBackup(device, reason);
+    if (report && !report->failure()) // the module as it goes into service
+        co_await backUpResult(device, &*report);
     co_return report;
 }
 
 Task<Result<ProcedureResult>> followPowerCycle(Connection present, RestorePlan plan,
-                                               std::optional<double> seconds, std::stop_token stop)
+                                               std::optional<double> seconds, Tell tell, std::stop_token stop)
 {
     if (plan.network && !plan.network->canFollow)
         co_return fail(Cause::Guard,
@@ -285,7 +315,7 @@ Task<Result<ProcedureResult>> followPowerCycle(Connection present, RestorePlan p
                            .arg(plan.network->newTarget.host));
     Connection there = present;
     there.target = targetAfter(plan, present.target);
-    const Wait wait{seconds, there.target == present.target, plan.module};
+    const Wait wait{seconds, there.target == present.target, plan.module, tell};
     const Result<Device> device = co_await awaitModule(there, wait, stop);
     if (!device)
         co_return fail(device.error());

@@ -21,6 +21,7 @@ struct RestoreOptions {
     std::optional<NetworkBlock> network;
     bool enableWatchdog = false;
     Identity source; // the module that the settings are from, if it may be this one
+    AddressCheck check;
 };
 
 // Never outputs, counts, file 0 or a MAC. In this order: settings, with enables after what they use; the
@@ -39,7 +40,10 @@ struct RestorePlan {
 };
 
 Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options);
+// With an address, it ends with a backup of its result: the module may never be seen again before it dies.
 Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan);
+// On a connection of its own, to the module that the plan was made for.
+Task<Result<ProcedureResult>> applyRestoreAt(Connection connection, RestorePlan plan, std::stop_token stop);
 
 // Where the module of this plan will answer after its power cycle.
 Target targetAfter(const RestorePlan &plan, const Target &present);
@@ -49,6 +53,7 @@ Task<Result<ProcedureResult>> reapplyForgotten(Device device, RestoreOptions opt
 
 // Waits for the power cycle of a module that was at `present`, then does the above.
 Task<Result<ProcedureResult>> followPowerCycle(Connection present, RestorePlan plan,
-                                               std::optional<double> seconds, std::stop_token stop);
+                                               std::optional<double> seconds, Tell tell,
+                                               std::stop_token stop);
 
 } // namespace dam

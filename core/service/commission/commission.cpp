@@ -11,6 +11,26 @@ namespace {
 constexpr int lookEveryMs = 250;
 constexpr int secondLooks = 3;
 
+struct Knock {
+    Presence presence;
+    Result<Device> device;
+};
+
+// Where ARP can be asked, a vacant address costs no timeout, and an entry of the last module no wait.
+Task<Knock> knock(Connection connection, std::stop_token stop)
+{
+    Knock knocked{.device = fail(Cause::NoAnswer, {})};
+    knocked.presence = co_await probePresence(connection.target);
+    if (knocked.presence.isSurelyVacant() || knocked.presence.macs.size() > 1)
+        co_return knocked;
+    const Endpoint endpoint = endpointUntil(connection.forKnocking(), stop);
+    const Expectation anything;
+    knocked.device = co_await probe(connection.target, endpoint, anything);
+    if (knocked.presence.source != Presence::Probed)
+        knocked.presence = presenceAt(connection.target);
+    co_return knocked;
+}
+
 // One run. It lives in the frame of commission(), whose end all its steps come before.
 class Commissioning
 {
@@ -26,7 +46,9 @@ public:
 
 private:
     Task<Result<ProcedureResult>> lookForFresh();
-    Task<Result<ProcedureResult>> setUp(JobRow *row, Device device);
+    void tellWaiting(const QString &why);
+    Result<ProcedureResult> sortOutCrowd(const Presence &presence);
+    Task<Result<ProcedureResult>> setUp(JobRow *row, Device device, QStringList warnings);
     Task<Result<ProcedureResult>> verify(JobRow *row);
     Task<Result<Device>> lookAgain(Device device);
     Task<Result<ProcedureResult>> record(JobRow *row, JobRow::Stage reached, Result<ProcedureResult> report);
@@ -48,8 +70,9 @@ private:
     CommissionOptions m_options;
     std::stop_token m_stop;
     QString m_told;
-    QStringList m_seen;     // MACs at the shared address, in order
-    QSet<QString> m_agreed; // MACs, in this run
+    QMap<QString, QString> m_unseen; // by a written row's name: why it has not been seen at its new address
+    QStringList m_seen;              // MACs at the shared address, in order
+    QSet<QString> m_agreed;          // MACs, in this run
     QSet<QString> m_declined;
     qsizetype m_verified = 0;
     QElapsedTimer m_idle;
@@ -132,17 +155,46 @@ JobRow *Commissioning::rowFor(const Identity &identity)
     return next == m_job->rows.end() ? nullptr : &*next;
 }
 
+void Commissioning::tellWaiting(const QString &why)
+{
+    if (m_stop.stop_requested())
+        return;
+    if (std::ranges::any_of(m_job->rows, [](const JobRow &row) { return row.stage < JobRow::Written; }))
+        return tell(
+            (tr("Waiting for a module at %1.").arg(m_options.at.target.toString()) + ' ' + why).trimmed());
+    QStringList sentences{tr("Waiting for the last modules to appear at their new addresses.")};
+    for (const JobRow &row : std::as_const(m_job->rows)) {
+        if (row.stage == JobRow::Written && !m_unseen.value(row.plan.name).isEmpty())
+            sentences << m_unseen[row.plan.name];
+    }
+    tell(sentences.join(' '));
+}
+
+// The next module may well be plugged in before the last one has had its power cycle.
+Result<ProcedureResult> Commissioning::sortOutCrowd(const Presence &presence)
+{
+    for (const JobRow &row : std::as_const(m_job->rows)) {
+        if (row.stage == JobRow::Written && row.target() != m_options.at.target &&
+            presence.macs.contains(row.mac)) {
+            tell(tr("\"%1\" is written, and shares %2 with the next module until you power-cycle it.")
+                     .arg(row.plan.name, m_options.at.target.host));
+            return {};
+        }
+    }
+    return fail(Cause::Guard,
+                checkAlone(presence).error().message + ' ' + tr("Running it again carries on."));
+}
+
 Task<Result<ProcedureResult>> Commissioning::lookForFresh()
 {
     const Target &at = m_options.at.target;
-    const Endpoint endpoint = endpointUntil(m_options.at.forKnocking(), m_stop);
-    const Expectation anything;
-    Result<Device> device = co_await probe(at, endpoint, anything);
+    const Knock knocked = co_await knock(m_options.at, m_stop);
+    const Result<QStringList> alone = checkAlone(knocked.presence);
+    if (!alone)
+        co_return sortOutCrowd(knocked.presence);
+    Result<Device> device = knocked.device;
     if (!device) {
-        const bool rowsLeft =
-            std::ranges::any_of(m_job->rows, [](const JobRow &row) { return row.stage < JobRow::Written; });
-        tell(rowsLeft ? tr("Waiting for a module at %1.").arg(at.toString())
-                      : tr("Waiting for the last modules to appear at their new addresses."));
+        tellWaiting(whyNoAnswer(knocked.presence, device.error()));
         co_return ProcedureResult();
     }
     Identity &identity = device->identity;
@@ -168,7 +220,7 @@ Task<Result<ProcedureResult>> Commissioning::lookForFresh()
         tell(tr("This module does not name itself, and seems to be a %1. Name the model to go on.")
                  .arg(identity.model->name));
     else
-        co_return co_await setUp(row, *device);
+        co_return co_await setUp(row, *device, *alone);
     co_return ProcedureResult();
 }
 
@@ -194,17 +246,19 @@ Task<Result<Device>> Commissioning::lookAgain(Device device)
     co_return device;
 }
 
-Task<Result<ProcedureResult>> Commissioning::setUp(JobRow *row, Device device)
+Task<Result<ProcedureResult>> Commissioning::setUp(JobRow *row, Device device, QStringList warnings)
 {
     const Result<Device> alone = co_await lookAgain(device);
     // A module that is still starting, or was pulled out again, gets another look in the next round.
     if (!alone)
         co_return alone.error().cause == Cause::Guard ? Result<ProcedureResult>(fail(alone.error()))
                                                       : ProcedureResult();
-    const RestoreOptions wanted{row->settings, row->plan.network, m_options.enableWatchdog};
-    const Result<RestorePlan> plan = co_await planRestore(*alone, wanted);
+    RestoreOptions wanted{row->settings, row->plan.network, m_options.enableWatchdog};
+    wanted.check = {.isKnownFree = m_options.addressesAreFree, .tell = m_options.tell};
+    Result<RestorePlan> plan = co_await planRestore(*alone, wanted);
     if (!plan)
         co_return fail(plan.error().cause, row->plan.name + ": " + plan.error().message);
+    plan->warnings += warnings;
     const Identity &identity = device.identity;
     const bool agreed = co_await m_options.offer(*row, *plan);
     m_idle.start();
@@ -232,9 +286,12 @@ Task<Result<ProcedureResult>> Commissioning::verify(JobRow *row)
 {
     Connection there = m_options.at;
     there.target = row->target();
-    const Endpoint endpoint = endpointUntil(there.forKnocking(), m_stop);
-    const Expectation anything;
-    Result<Device> device = co_await probe(there.target, endpoint, anything);
+    const Knock knocked = co_await knock(there, m_stop);
+    Result<Device> device = knocked.device;
+    if (const Result<QStringList> alone = checkAlone(knocked.presence);
+        !alone && there.target != m_options.at.target)
+        co_return fail(Cause::Guard, row->plan.name + ": " + alone.error().message);
+    m_unseen[row->plan.name] = device ? QString() : whyNoAnswer(knocked.presence, device.error());
     const bool stays = there.target == m_options.at.target;
     if (!device || device->identity.incomplete ||
         (stays && (row->stage == JobRow::Started || device->identity.mac() != row->mac)))

@@ -10,6 +10,7 @@ struct CommissionOptions {
     const ModelSpec *model = nullptr; // confirms modules that do not name themselves
     bool offersInferred = false;      // or else agreeing to their offer does
     bool enableWatchdog = false;
+    bool addressesAreFree = false;     // as AddressCheck::isKnownFree
     std::optional<double> idleSeconds; // give up after so long with nothing to do
 
     // Nothing is written to a module unless this agrees.

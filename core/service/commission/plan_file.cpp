@@ -1,6 +1,7 @@
 #include "core/service/commission/plan_file.h"
 
 #include "core/base/json_file.h"
+#include "core/base/wording.h"
 #include "core/families/catalog.h"
 #include "core/service/eeprom/eeprom.h"
 #include "core/service/network/network_rules.h"
@@ -108,6 +109,20 @@ Result<> checkAgainst(const PlanRow &row, const CommissionPlan &earlier)
     return {};
 }
 
+QString encodingWarning(const QString &guessed, const CommissionPlan &plan)
+{
+    if (guessed.isEmpty())
+        return {};
+    QStringList touched;
+    for (const PlanRow &row : plan)
+        touched += QStringList{row.name, row.templateFile}.filter(QRegularExpression("[^ -~]"));
+    const QString shown = touched.isEmpty()
+                              ? QString()
+                              : ' ' + QObject::tr("It gives \"%1\".").arg(touched.mid(0, 3).join("\", \""));
+    return QObject::tr("The plan's encoding was guessed to be %1.").arg(guessed) + shown + ' ' +
+           QObject::tr("If that is wrong, name the encoding%1.").arg(commandLineHint("--encoding"));
+}
+
 } // namespace
 
 QStringList PlanRow::cells() const
@@ -158,7 +173,7 @@ Result<CommissionPlan> parsePlan(const Rows &rows, int firstNumber)
     return plan;
 }
 
-Result<CommissionPlan> loadPlan(const QString &path)
+Result<CommissionPlan> loadPlan(const QString &path, const QString &encoding, QString *warning)
 {
     const Result<QByteArray> bytes = readFile(path, 1);
     if (!bytes)
@@ -179,8 +194,16 @@ Result<CommissionPlan> loadPlan(const QString &path)
         }
         return parsePlan({});
     };
-    return decodeText(*bytes).and_then(parse).map_error(
-        [&](const Error &error) { return Error{error.cause, path + ": " + error.message}; });
+    const Result<DecodedText> decoded = decodeText(*bytes, encoding);
+    const Result<CommissionPlan> plan =
+        decoded.and_then([&](const DecodedText &each) { return parse(each.text); });
+    const QString guess =
+        decoded ? encodingWarning(decoded->guessedEncoding, plan.value_or(CommissionPlan())) : QString();
+    if (warning)
+        *warning = guess;
+    return plan.map_error([&](const Error &error) {
+        return Error{error.cause, (path + ": " + error.message + ' ' + guess).trimmed()};
+    });
 }
 
 Result<> savePlan(const QString &path, const CommissionPlan &plan)

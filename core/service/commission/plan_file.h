@@ -24,7 +24,9 @@ QStringList planColumns();
 
 // The rows must hold a header; what stands above it is passed over. An error gives the row and the cause.
 Result<CommissionPlan> parsePlan(const Rows &rows, int firstNumber = 1);
-Result<CommissionPlan> loadPlan(const QString &path);
+// `warning` gets a sentence if no encoding is named, and one had to be guessed.
+Result<CommissionPlan> loadPlan(const QString &path, const QString &encoding = {},
+                                QString *warning = nullptr);
 Result<> savePlan(const QString &path, const CommissionPlan &plan);
 
 } // namespace dam

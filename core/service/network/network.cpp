@@ -38,27 +38,6 @@ QList<Change> networkChanges(const NetworkBlock &before, const NetworkBlock &aft
     return changes;
 }
 
-// Off loopback, a refused connection is an answer: some host sent the refusal.
-Task<Result<>> checkAddressIsFree(Device device, Target target)
-{
-    const Endpoint endpoint = endpointUntil(connectionLike(device, target), device.endpoint.stop);
-    const Expectation anything;
-    const Result<Device> other = co_await probe(target, endpoint, anything);
-    if (!other && (other.error().cause == Cause::Closed || other.error().cause == Cause::OutOfSockets))
-        co_return fail(other.error());
-    const bool answers = other ? other->identity.incomplete || !other->identity.isSameModule(device.identity)
-                               : endpoint.link->connection() > 0 ||
-                                     (other.error().cause == Cause::ConnectionRefused && !isLoopback(target));
-    endpoint.link->close();
-    if (!answers)
-        co_return Result<>();
-    co_return fail(
-        Cause::Guard,
-        QObject::tr("Another device answers at %1: %2. Choose a free address, or disconnect "
-                    "that device. Nothing was written.")
-            .arg(target.host, other ? other->identity.describe() : QObject::tr("not a module of ours")));
-}
-
 Task<> readBackElsewhere(Device device, NetworkPlan plan, Change *change, ProcedureResult *report)
 {
     const Connection there = connectionLike(device, plan.newTarget);
@@ -121,9 +100,10 @@ NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like)
     return like;
 }
 
-QString webPage(const Target &target)
+QString webPage(const Target &target, std::optional<quint16> port)
 {
-    return "http://" + target.host + '/';
+    return "http://" + target.host + (port.value_or(80) == 80 ? QString() : ':' + QString::number(*port)) +
+           '/';
 }
 
 Task<Result<NetworkState>> readNetwork(Device device)
@@ -196,22 +176,15 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
     plan.patch = Patch{eeprom(1, 0), eepromWords(device.endpoint.eeprom, state->bytes).first(words),
                        eepromWords(device.endpoint.eeprom, withNetwork(state->bytes, after)).first(words)};
     if (plan.canFollow && plan.newTarget.host != device.target.host) {
-        const Result<> free = co_await checkAddressIsFree(device, plan.newTarget);
+        const Result<> free = co_await checkAddressIsFree(device, plan.newTarget, request.check);
         if (!free)
             co_return fail(free.error());
     }
-    const QList<Adapter> adapters = localAdapters();
     if (!plan.canFollow)
         plan.warnings << QObject::tr(
                              "The module is reached on loopback, so whether %1 is free was not tried.")
                              .arg(plan.newTarget.host);
-    if (!isLocal(after.ip, adapters))
-        plan.warnings
-            << QObject::tr(
-                   "This computer has no address in the subnet of %1. Without a router it cannot reach "
-                   "the module there, nor tell whether the address is free.")
-                       .arg(plan.newTarget.host) +
-                   ' ' + addAddressHelp(after.ip, after.mask, adapters);
+    plan.warnings += reachWarnings(after, device.target);
     co_return plan;
 }
 
@@ -220,6 +193,11 @@ Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request)
     Result<NetworkPlan> plan = co_await planNetwork(device, request);
     if (!plan || plan->changes.isEmpty())
         co_return plan;
+    // Moving one of the two is the cure, so it is no reason to refuse.
+    const Result<QStringList> alone = co_await checkIsAlone(device);
+    if (!alone)
+        plan->warnings << alone.error().message + ' ' +
+                              QObject::tr("This change goes to %1.").arg(device.identity.describe());
     const Result<StorePlan> stored = co_await planStore(device);
     Points unstored;
     for (const StoredSetting &setting : stored.value_or(StorePlan()).differing())

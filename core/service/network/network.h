@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/service/network/address_check.h"
 #include "core/service/patch.h"
 
 // Changing the network settings in EEPROM file 1.
@@ -12,6 +13,7 @@ struct NetworkRequest {
     std::optional<quint32> gateway;
     std::optional<quint16> modbusPort;
     std::optional<quint16> httpPort;
+    AddressCheck check;
 
     // Its ports only if the module that gets it is known to have a place for them.
     static NetworkRequest like(const NetworkBlock &wanted, const std::optional<NetworkBlock> &present);
@@ -43,7 +45,8 @@ Task<Result<NetworkState>> readNetwork(Device device);
 // Reads, checks, and tries whether another device has the new address.
 Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request);
 
-// As planNetwork(), for a move alone: it also warns of the settings that its power cycle would cost.
+// As planNetwork(), for a move alone: it also warns of the settings that its power cycle would cost, and of
+// another device at its present address.
 Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request);
 
 // The block goes in one request. A module that moves at once is read back at its new address.
@@ -54,6 +57,6 @@ Task<Result<ProcedureResult>> applyNetwork(Device device, NetworkPlan plan);
 // For bytes of file 1 in the layout of `like`.
 NetworkBlock networkIn(const QByteArray &bytes, NetworkBlock like);
 
-QString webPage(const Target &target);
+QString webPage(const Target &target, std::optional<quint16> port = {});
 
 } // namespace dam

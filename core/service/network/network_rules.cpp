@@ -1,6 +1,6 @@
 #include "core/service/network/network_rules.h"
 
-#include "core/base/platform/platform.h"
+#include "core/device/presence.h"
 
 #include <QObject>
 
@@ -38,11 +38,6 @@ Result<> checkMask(quint32 mask)
 
 } // namespace
 
-bool isLoopback(quint32 address)
-{
-    return address >> 24 == 127;
-}
-
 bool isLoopback(const Target &target)
 {
     return target.host == "localhost" || isLoopback(parseIpv4(target.host).value_or(0));
@@ -73,6 +68,21 @@ Result<quint32> parseGateway(const QString &text)
                                                               : parseAddress(text, QObject::tr("gateway"));
 }
 
+Result<NetworkBlock> parseNetwork(const QString &ip, const QString &mask, const QString &gateway,
+                                  NetworkBlock base)
+{
+    const std::pair<quint32 *, Result<quint32>> fields[] = {
+        {&base.ip, parseAddress(ip, QObject::tr("IP address"))},
+        {&base.mask, parseMask(mask)},
+        {&base.gateway, parseGateway(gateway)}};
+    for (const auto &[field, parsed] : fields) {
+        if (!parsed)
+            return fail(parsed.error());
+        *field = *parsed;
+    }
+    return base;
+}
+
 Result<> checkNetwork(const NetworkBlock &block, bool allowLoopback)
 {
     if (const Result<> mask = checkMask(block.mask); !mask)
@@ -98,21 +108,55 @@ Result<> checkNetwork(const NetworkBlock &block, bool allowLoopback)
     return {};
 }
 
-bool isLocal(quint32 address, const QList<Adapter> &adapters)
+QStringList reachWarnings(const NetworkBlock &block, const Target &present)
 {
-    return isLoopback(address) ||
-           std::ranges::any_of(adapters, [&](const Adapter &adapter) { return adapter.reaches(address); });
+    if (isLoopback(block.ip))
+        return {};
+    const Subnet module{block.ip, block.mask};
+    const QList<Adapter> adapters = localAdapters();
+    const Route route = routeTo(block.ip).value_or(Route());
+    const bool mayNotAnswer = route.source != 0 && !module.contains(route.source);
+    const QString outside =
+        QObject::tr("This computer, %1, is outside the module's new subnet, %2.")
+            .arg(ipv4Text(route.source), module.network()) +
+        ' ' +
+        (block.gateway == 0 ? QObject::tr("With no gateway, the module can never answer it.")
+                            : QObject::tr("The module can answer it only if a router is at %1.")
+                                  .arg(ipv4Text(block.gateway)));
+    for (const Adapter &adapter : adapters) {
+        if (const std::optional<Subnet> own = adapter.addressFor(block.ip))
+            return mayNotAnswer ? QStringList{outside + ' ' +
+                                              QObject::tr("Give it this computer's mask, %1.")
+                                                  .arg(ipv4Text(own->mask))}
+                                : QStringList();
+    }
+    const Presence now = presenceAt(present);
+    const std::optional<Adapter> plugged =
+        now.path == Presence::Direct ? localAdapter(now.route.adapter) : likeliestAdapter(block.ip, adapters);
+    QStringList warnings{
+        (QObject::tr("This computer has no address in the subnet of %1. Without a router it cannot reach "
+                     "the module there, nor tell whether the address is free.")
+             .arg(ipv4Text(block.ip)) +
+         ' ' + (plugged ? addAddressHelp(*plugged, module) : QString()))
+            .trimmed()};
+    if (mayNotAnswer && block.gateway == 0)
+        warnings << outside;
+    return warnings;
 }
 
-QString addAddressHelp(quint32 ip, quint32 mask, const QList<Adapter> &adapters)
+NetworkBlock withAddress(quint32 address, NetworkBlock like)
 {
-    const quint32 highest = (ip | ~mask) - 1;
-    const quint32 roomy = ~mask >= 15 ? highest - 4 : highest; // routers favour the very top
-    const QString own = ipv4Text(roomy == ip ? roomy - 1 : roomy);
-    const QString card = adapters.size() == 1 ? adapters[0].name : QString("ADAPTER");
-    return QObject::tr("To reach it, give this computer a free address in that subnet, such as %1:")
-               .arg(own) +
-           '\n' + addAddressCommand(card, own, std::popcount(mask));
+    if (Subnet{std::exchange(like.ip, address), like.mask}.contains(address))
+        return like;
+    like.gateway = 0;
+    for (const Adapter &adapter : localAdapters()) {
+        if (const std::optional<Subnet> own = adapter.addressFor(address)) {
+            like.mask = own->mask;
+            like.gateway = own->contains(adapter.gateway) ? adapter.gateway : 0;
+            break;
+        }
+    }
+    return like;
 }
 
 } // namespace dam

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/device/address_range.h"
+#include "core/device/adapters.h"
 #include "core/device/network_block.h"
 #include "core/link/target.h"
 
 // Which network settings a module may be given.
 namespace dam {
 
-bool isLoopback(quint32 address);
 bool isLoopback(const Target &target);
 
 // `what` names the field in the message.
@@ -16,12 +15,19 @@ Result<quint32> parseAddress(const QString &text, const QString &what);
 Result<quint32> parseMask(const QString &text);
 // Empty, "none" and 0.0.0.0 are no gateway.
 Result<quint32> parseGateway(const QString &text);
+// All three, laid over `base`.
+Result<NetworkBlock> parseNetwork(const QString &ip, const QString &mask, const QString &gateway,
+                                  NetworkBlock base);
 
 // Loopback addresses are for a module that is reached on loopback.
 Result<> checkNetwork(const NetworkBlock &block, bool allowLoopback);
 
-bool isLocal(quint32 address, const QList<Adapter> &adapters);
-// How to give this computer a second address beside `ip`. We never do it ourselves.
-QString addAddressHelp(quint32 ip, quint32 mask, const QList<Adapter> &adapters);
+// What would keep this computer from reaching a module with these settings, a paragraph each. `present` is
+// where it reaches the module now.
+QStringList reachWarnings(const NetworkBlock &block, const Target &present);
+
+// The settings of `like` with this address. If that is in another subnet, the mask and the gateway become
+// those of this computer's adapter there, and else the gateway goes.
+NetworkBlock withAddress(quint32 address, NetworkBlock like);
 
 } // namespace dam

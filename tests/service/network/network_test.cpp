@@ -28,10 +28,21 @@ TEST(Network, RefusesSettingsThatWouldStrandAModule)
     EXPECT_THAT(problem("224.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("multicast"));
     EXPECT_THAT(problem("127.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("cannot be used"));
     EXPECT_THAT(problem("10.0.0.5", "255.255.255.0", "10.0.1.1"), HasSubstr("outside the subnet"));
-    EXPECT_THAT(
-        addAddressHelp(0x0A000005, 0xFFFFFF00, {}).toStdString(),
-        HasSubstr(isLinux() ? ":\nsudo ip address add 10.0.0.250/24 dev ADAPTER"
-                            : ":\nnetsh interface ipv4 add address \"ADAPTER\" 10.0.0.250 255.255.255.0\n"));
+}
+
+TEST(Network, TheCommandForAnAddressKeepsDhcpAndHasItsUndo)
+{
+    const AddressCommands commands = addressCommands("plant 1", "10.0.0.250", 24);
+    EXPECT_EQ(
+        commands.add,
+        isLinux()
+            ? "sudo ip address add 10.0.0.250/24 dev 'plant 1' valid_lft 3600 preferred_lft 3600"
+            : "netsh interface ipv4 set interface \"plant 1\" dhcpstaticipcoexistence=enabled store=active\n"
+              "netsh interface ipv4 add address \"plant 1\" 10.0.0.250 255.255.255.0 validlifetime=3600 "
+              "preferredlifetime=3600 store=active");
+    EXPECT_EQ(commands.undo, isLinux()
+                                 ? "sudo ip address del 10.0.0.250/24 dev 'plant 1'"
+                                 : "netsh interface ipv4 delete address \"plant 1\" 10.0.0.250 store=active");
 }
 
 TEST(Network, RefusesATakenAddressAndASwappedModule)

@@ -1,5 +1,6 @@
 #include "ui/panels/common/network_panel.h"
 
+#include "core/service/backup/reset.h"
 #include "core/service/network/network_rules.h"
 #include "ui/controls/field.h"
 #include "ui/controls/result_view.h"
@@ -27,15 +28,20 @@ QStringList blockTexts(const NetworkBlock &block)
 
 NetworkPanel::NetworkPanel(Module *module)
     : m_module(module), m_condition(new Banner), m_outcome(new Banner(Banner::Closable)),
-      m_problem((new Label)->inLines(4)), m_change(button(tr("Change…"), [this] { propose(); })),
-      m_factory(button(tr("Use factory defaults"), [this] { fill(*m_state->factory); }))
+      m_problem((new Label)->inLines(4)), m_change(button(tr("Change…"), [this] { propose(false); })),
+      m_factory(button(tr("Use factory defaults"), [this] { fill(*m_state->factory); })),
+      m_reset(button(tr("Reset for the spares shelf…"), [this] { proposeReset(false); }))
 {
     m_condition->setObjectName("network-condition");
     m_outcome->setObjectName("network-outcome");
     m_problem->setObjectName("network-problem");
     m_change->setObjectName("network-change");
     m_problem->setAlignment(Qt::AlignTop);
+    m_reset->setObjectName("network-reset");
     showWriteLock(m_change, module->workspace());
+    showWriteLock(m_reset, module->workspace());
+    QPushButton *page = button(tr("Open its web page"), [this] { openWebPage(); });
+    page->setObjectName("network-web-page");
     const QStringList widest{"000.000.000.000", tr("not recognised"), tr("cannot be read")};
     QGridLayout *grid = fieldGrid();
     grid->setHorizontalSpacing(28);
@@ -62,9 +68,11 @@ NetworkPanel::NetworkPanel(Module *module)
     grid->addWidget(m_problem, 1, 4, 5, 1);
     grid->setColumnStretch(4, 1);
     auto *guess = new Label(tr("Our guess: new settings take effect at the next power cycle."), Tone::Muted);
-    setLayout(column({scrollingPage(
-        {m_outcome, new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})})),
-         m_condition, Stretch()})}));
+    setLayout(column(
+        {scrollingPage({m_outcome,
+                        new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})}),
+                                 {page, m_reset}),
+                        m_condition, Stretch()})}));
     connect(module, &Module::moveEnded, this, [this] {
         if (m_module->isLive())
             read();
@@ -111,10 +119,8 @@ void NetworkPanel::read()
         }
         if (state->stored && !edited)
             fill(*state->stored);
-        const QUrl page(webPage(m_module->config().connection.target));
         if (state->obstacle)
-            m_condition->say(Tone::Warning, state->obstacle->message, tr("Open its web page"),
-                             [page] { QDesktopServices::openUrl(page); });
+            m_condition->say(Tone::Warning, state->obstacle->message);
         else
             m_condition->showResult(Tone::Warning, m_module->expectedAt() ? QString() : state->pending,
                                     m_module);
@@ -131,14 +137,11 @@ void NetworkPanel::fill(const NetworkBlock &block)
 
 Result<NetworkRequest> NetworkPanel::request() const
 {
-    const Result<quint32> ip = parseAddress(m_rows[0].wanted->text(), tr("IP address"));
-    const Result<quint32> mask = parseMask(m_rows[1].wanted->text());
-    const Result<quint32> gateway = parseGateway(m_rows[2].wanted->text());
-    for (const Result<quint32> &field : {ip, mask, gateway}) {
-        if (!field)
-            return fail(field.error());
-    }
-    NetworkRequest wanted{*ip, *mask, *gateway};
+    const Result<NetworkBlock> typed =
+        parseNetwork(m_rows[0].wanted->text(), m_rows[1].wanted->text(), m_rows[2].wanted->text(), {});
+    if (!typed)
+        return fail(typed.error());
+    NetworkRequest wanted{typed->ip, typed->mask, typed->gateway};
     if (m_state->stored->modbusPort) {
         wanted.modbusPort = parseDecimal(m_rows[3].wanted->text().trimmed(), 1, 65535);
         wanted.httpPort = parseDecimal(m_rows[4].wanted->text().trimmed(), 1, 65535);
@@ -161,37 +164,88 @@ void NetworkPanel::refresh()
     }
     m_problem->set(wanted ? QString() : wanted.error().message, Tone::Bad);
     m_change->setEnabled(differs && !m_busy && m_module->isLive());
+    m_reset->setEnabled(m_state && !m_busy && m_module->isLive());
     m_factory->setEnabled(known && m_state->factory && !m_busy);
     setProperty(unappliedProperty,
                 differs && !m_busy ? tr("The new network settings were not written.") : QVariant());
 }
 
-void NetworkPanel::propose()
+void NetworkPanel::openWebPage()
 {
-    if (!m_module->mayWrite())
+    const std::optional<quint16> port = m_state && m_state->stored ? m_state->stored->httpPort : std::nullopt;
+    QDesktopServices::openUrl(webPage(m_module->config().connection.target, port));
+}
+
+AddressCheck NetworkPanel::addressCheck(bool isKnownFree)
+{
+    const QString lead = tr("Checking that the address is free…");
+    m_outcome->say(Tone::Accent, lead);
+    return {.isKnownFree = isKnownFree, .tell = callbackHere(this, [this, lead](const QString &why) {
+                                            m_outcome->say(Tone::Accent, lead + ' ' + why);
+                                        })};
+}
+
+void NetworkPanel::refuse(const Error &error, const std::function<void()> &overrule)
+{
+    m_outcome->showResult(Tone::Bad, error.message);
+    if (error.cause == Cause::InDoubt)
+        m_outcome->offer(tr("It is free"), overrule);
+}
+
+void NetworkPanel::propose(bool isKnownFree)
+{
+    Result<NetworkRequest> wanted = request();
+    if (!wanted || !m_module->mayWrite())
         return;
-    m_outcome->say(Tone::Accent, tr("Checking that the address is free…"));
+    wanted->check = addressCheck(isKnownFree);
     m_module->runReadOnly(
-        [wanted = *request()](Device device) { return planMove(std::move(device), wanted); }, this,
-        [this](const Result<NetworkPlan> &plan) {
-            m_outcome->showResult(Tone::Bad, plan ? QString() : plan.error().message);
-            if (plan)
-                confirmChanges(m_module, m_outcome, tr("Change the network settings"), plan->changes,
-                               plan->warnings, [this, plan] { write(*plan); });
+        [wanted = *wanted](Device device) { return planMove(std::move(device), wanted); }, this,
+        [this, ip = wanted->ip](const Result<NetworkPlan> &plan) {
+            // The user's word holds for the address that was in doubt, and for no other.
+            if (!plan)
+                return refuse(plan.error(),
+                              [=, this] { propose(request().value_or(NetworkRequest()).ip == ip); });
+            m_outcome->clear();
+            QStringList warnings = plan->warnings;
+            if (const QString left = leftByNetworkReset(*m_module->model());
+                !left.isEmpty() && m_state->factory && m_state->factory->ip == ip)
+                warnings << left;
+            confirmChanges(
+                m_module, m_outcome, tr("Change the network settings"), plan->changes, warnings, [=, this] {
+                    write([plan](Device device) { return applyNetwork(std::move(device), *plan); });
+                });
         });
 }
 
-void NetworkPanel::write(const NetworkPlan &plan)
+void NetworkPanel::proposeReset(bool isKnownFree)
+{
+    if (!m_module->mayWrite())
+        return;
+    m_module->runReadOnly(
+        [check = addressCheck(isKnownFree)](Device device) { return planReset(std::move(device), check); },
+        this,
+        [this](const Result<RestorePlan> &plan) {
+            if (!plan)
+                return refuse(plan.error(), [this] { proposeReset(true); });
+            m_outcome->clear();
+            confirmChanges(m_module, m_outcome, tr("Reset for the spares shelf"), plan->changes,
+                           plan->warnings, [=, this] {
+                               write(
+                                   [plan](Device device) { return applyRestore(std::move(device), *plan); });
+                           });
+        });
+}
+
+void NetworkPanel::write(const WritingProcedure &procedure)
 {
     m_busy = true;
-    m_module->runWriting([plan](Device device) { return applyNetwork(std::move(device), plan); }, this,
-                         [this](const Result<ProcedureResult> &report) {
-                             m_busy = false;
-                             showReport(m_outcome, report, m_module);
-                             followMove();
-                             if (m_module->isLive())
-                                 read();
-                         });
+    m_module->runWriting(procedure, this, [this](const Result<ProcedureResult> &report) {
+        m_busy = false;
+        showReport(m_outcome, report, m_module);
+        followMove();
+        if (m_module->isLive())
+            read();
+    });
 }
 
 } // namespace dam::ui

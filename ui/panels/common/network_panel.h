@@ -29,8 +29,12 @@ private:
     void fill(const NetworkBlock &block);
     Result<NetworkRequest> request() const;
     void refresh();
-    void propose();
-    void write(const NetworkPlan &plan);
+    void propose(bool isKnownFree);
+    void proposeReset(bool isKnownFree);
+    AddressCheck addressCheck(bool isKnownFree);
+    void refuse(const Error &error, const std::function<void()> &overrule);
+    void write(const WritingProcedure &procedure);
+    void openWebPage();
 
     Module *m_module;
     std::optional<NetworkState> m_state;
@@ -40,6 +44,7 @@ private:
     Label *m_problem;
     QPushButton *m_change;
     QPushButton *m_factory;
+    QPushButton *m_reset;
     QString m_awaited; // the target to which the module is moving
     bool m_busy = false;
 };

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/command_engine.h"
+#include "core/service/network/address_check.h"
+#include "core/service/network/temporary_address.h"
+
+// What the commands that give a module an address have in common.
+namespace dam::cli {
+
+constexpr Parameter adapterParameter{
+    "--adapter", Parameter::One,
+    "Get administrator rights to ask by ARP, and to give this adapter the temporary addresses that it lacks",
+    "NAME"};
+constexpr Parameter addressIsFreeParameter{"--address-is-free", Parameter::Flag,
+                                           "Go on if what answers at the new address may be only a router"};
+
+// With --adapter, makes that reach these modules until the command ends.
+Task<> useAdapter(Arguments arguments, CommandEngine *engine, QList<NetworkBlock> modules);
+
+// It prints the reason for a wait.
+Tell noteWaits(CommandEngine &engine);
+AddressCheck addressCheckFrom(const Arguments &arguments, CommandEngine &engine);
+
+} // namespace dam::cli

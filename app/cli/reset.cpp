@@ -1,0 +1,40 @@
+#include "core/service/backup/reset.h"
+#include "app/cli/adapter.h"
+#include "app/cli/module.h"
+#include "app/cli/power_cycle.h"
+#include "app/cli/procedure.h"
+
+namespace dam::cli {
+namespace {
+
+Task<int> runReset(Arguments arguments)
+{
+    const ModuleConfig module = resolveModule(arguments);
+    waitSeconds(arguments);
+    OneModule one(arguments, module);
+    const QList<NetworkBlock> present{placeOf(module.connection.target)};
+    co_await useAdapter(arguments, &one.engine(), present);
+    const Identity identity = co_await one.openForWriting();
+    const QList<NetworkBlock> factory{identity.factoryNetwork.value_or(NetworkBlock())};
+    co_await useAdapter(arguments, &one.engine(), factory);
+    const AddressCheck check = addressCheckFrom(arguments, one.engine());
+    const RestorePlan plan = co_await one.runReadOnly(planReset, check);
+    previewAndConfirm(arguments, plan.changes, plan.warnings);
+    ProcedureResult report = co_await one.runWriting(applyRestore, plan);
+    if (!plan.changes.isEmpty())
+        co_await followIfAsked(arguments, &one, plan, &report);
+    co_return finish(arguments, module, report);
+}
+
+} // namespace
+
+Command resetCommand()
+{
+    return {
+        "reset",
+        "Make a module a spare: power-on and safe states, watchdog and alarms off, and the factory's address",
+        {targetParameter, waitParameter, adapterParameter, addressIsFreeParameter, yesParameter},
+        runReset};
+}
+
+} // namespace dam::cli

@@ -1,0 +1,92 @@
+#include "core/base/platform/privilege.h"
+#include "core/base/text.h"
+#include "core/base/wording.h"
+
+#include <QProcess>
+
+#include <array>
+
+#include <linux/capability.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+namespace dam {
+namespace {
+
+// pkexec's own exit codes.
+constexpr int promptDismissed = 126;
+constexpr int notAuthorised = 127;
+
+class PolkitProcess : public PrivilegedProcess
+{
+public:
+    PolkitProcess(const QString &program, const Listener &listener, QObject *parent)
+        : PrivilegedProcess(parent)
+    {
+        connect(&m_process, &QProcess::readyReadStandardOutput, this,
+                [this, listener] { listener.received(m_process.readAllStandardOutput()); });
+        connect(&m_process, &QProcess::finished, this,
+                [this, listener](int code) { listener.ended(whyEnded(code)); });
+        const auto failed = [this, listener](QProcess::ProcessError error) {
+            if (error == QProcess::FailedToStart)
+                listener.ended(QObject::tr("%1 could not be started: %2.")
+                                   .arg(m_process.program(), asClause(m_process.errorString())));
+        };
+        connect(&m_process, &QProcess::errorOccurred, this, failed, Qt::QueuedConnection);
+        if (hasNetworkPrivilege())
+            m_process.start(program, {});
+        else if (wording() == Wording::Window) // else it might ask on a terminal that nobody looks at
+            m_process.start("pkexec", {"--disable-internal-agent", program});
+        else
+            m_process.start("pkexec", {program});
+    }
+    ~PolkitProcess() override { m_process.disconnect(this); }
+
+    void send(const QByteArray &bytes) override { m_process.write(bytes); }
+
+    // The signal is for pkexec while it waits. A tool that runs as root ends with its input.
+    void end() override
+    {
+        m_process.closeWriteChannel();
+        m_process.terminate();
+    }
+
+private:
+    QString whyEnded(int code)
+    {
+        if (code == promptDismissed)
+            return QObject::tr("The system's prompt was cancelled.");
+        const QString said =
+            asClause(QString::fromLocal8Bit(m_process.readAllStandardError()).section('\n', 0, 0));
+        return (code == notAuthorised ? QObject::tr("The system gave no administrator rights.")
+                                      : QObject::tr("The adapter tool has ended.")) +
+               (said.isEmpty() ? QString() : " (" + printable(said) + ')');
+    }
+
+    QProcess m_process{this};
+};
+
+} // namespace
+
+// A program keeps its parent's capabilities only under root.
+bool hasNetworkPrivilege()
+{
+    __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
+    std::array<__user_cap_data_struct, _LINUX_CAPABILITY_U32S_3> sets{};
+    constexpr quint32 needed = CAP_TO_MASK(CAP_NET_ADMIN) | CAP_TO_MASK(CAP_NET_RAW);
+    return geteuid() == 0 && syscall(SYS_capget, &header, sets.data()) == 0 &&
+           (sets[0].effective & needed) == needed;
+}
+
+bool canHearAllArp()
+{
+    return true;
+}
+
+PrivilegedProcess *startPrivileged(const QString &program, const PrivilegedProcess::Listener &listener,
+                                   QObject *parent)
+{
+    return new PolkitProcess(program, listener, parent);
+}
+
+} // namespace dam

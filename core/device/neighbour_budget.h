@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QElapsedTimer>
+
+namespace dam {
+
+// Each silent address of a sweep stays in the ARP table until the system tidies that, on Linux every 15 s. A
+// table that is full, at 1024 entries as shipped, fails every program's connections.
+class NeighbourBudget
+{
+public:
+    static constexpr int mostEntries = 640;
+
+    // Whether one more address may be tried now. If so, it is counted.
+    bool take();
+
+private:
+    void recount();
+
+    int m_entries = 0;
+    bool m_isTidied = true; // else the table's limits have been raised, and only open questions count
+    QElapsedTimer m_sinceCount;
+    QElapsedTimer m_sinceRoom;
+};
+
+} // namespace dam

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/service/backup/backup.h"
+
+// What an audit found: a row for each module of a site.
+namespace dam {
+
+struct AuditRow {
+    enum State {
+        BackedUp,
+        Busy,   // something is there, and could not be read
+        Absent, // nothing answers
+    };
+
+    QString name;
+    QString target;
+    int unit = 1;
+    State state = Absent;
+    QString model; // as it named itself, or else as expected
+    QString mac;   // as seen in this audit
+    QString note;
+    QString file; // of its backup, in the audit's folder
+    std::optional<Backup> backup;
+
+    // Never translated.
+    QString stateKey() const;
+    static QStringList stateKeys();
+    QString stateText() const;
+};
+
+struct Audit {
+    qint64 time = 0;
+    QList<AuditRow> rows;
+
+    qsizetype count(AuditRow::State state) const;
+};
+
+// Fails for a folder that holds no audit. A backup that cannot be opened leaves its row with a note instead.
+Result<Audit> loadAudit(const QString &folder);
+// Writes the backups, whose names go into the rows, and last the index that makes the folder an audit.
+Result<> saveAudit(const QString &folder, Audit *audit);
+// Of the folders in this one, the audit that sorts last; empty if there is none.
+QString latestAuditIn(const QString &folder);
+
+} // namespace dam

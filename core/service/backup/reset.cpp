@@ -1,0 +1,71 @@
+#include "core/service/backup/reset.h"
+
+#include "core/base/wording.h"
+#include "core/model/point_text.h"
+
+namespace dam {
+namespace {
+
+bool isReset(const PointSpec &point)
+{
+    return point.resetTo != Value();
+}
+
+QStringList unknownToReset(const ModelSpec &model)
+{
+    QStringList sentences;
+    const Points left = model.select([](const PointSpec &point) {
+        return point.kind == Kind::Setting && !point.reserved && !isReset(point);
+    });
+    if (!left.empty())
+        sentences << QObject::tr("Left as they are, as the manual gives no factory value: %1.")
+                         .arg(pointList(left));
+    if (model.factors)
+        sentences << QObject::tr(
+            "The calibration factors stay too: the factory's are this module's own, and are "
+            "known only from a backup.");
+    sentences << QObject::tr(
+        "Jumpers, the module's web page, and EEPROM whose layout is not published stay too.");
+    return {sentences.join(' ')};
+}
+
+} // namespace
+
+Task<Result<RestorePlan>> planReset(Device device, AddressCheck check)
+{
+    const Result<NetworkState> state = co_await readNetwork(device);
+    if (!state)
+        co_return fail(state.error());
+    RestoreOptions options{.settings = Snapshot(device.model()), .check = check};
+    for (const PointSpec *point : device.model().select(isReset))
+        options.settings->assume({point, point->resetTo});
+    if (!state->obstacle)
+        options.network = state->factory;
+    Result<RestorePlan> plan = co_await planRestore(device, options);
+    if (!plan)
+        co_return plan;
+    if (!options.network) {
+        plan->leavesOut = true;
+        plan->warnings << QObject::tr(
+            "Its network settings stay, as their layout or the factory's are not known. "
+            "The INIT* reset brings those back.");
+    }
+    if (!plan->changes.isEmpty())
+        plan->warnings.prepend(
+            QObject::tr("Only for a module that is out of service. Outputs that are on stay on "
+                        "until the power cycle."));
+    plan->warnings += unknownToReset(device.model());
+    co_return plan;
+}
+
+QString leftByNetworkReset(const ModelSpec &model)
+{
+    const Points left = model.select([](const PointSpec &point) { return point.resetTo == Value(false); });
+    if (left.empty())
+        return {};
+    return QObject::tr("Only the network settings go back. These stay: %1. For the spares shelf, reset the "
+                       "module instead%2.")
+        .arg(pointList(left), commandLineHint("damctl reset"));
+}
+
+} // namespace dam

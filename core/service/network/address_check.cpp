@@ -1,0 +1,92 @@
+#include "core/service/network/address_check.h"
+
+#include "core/base/wording.h"
+#include "core/device/adapters.h"
+#include "core/service/procedure.h"
+
+namespace dam {
+namespace {
+
+Error takenError(const QString &address, const QString &who)
+{
+    return {Cause::Guard,
+            QObject::tr("Another device answers at %1: %2. Choose a free address, or disconnect "
+                        "that device. Nothing was written.")
+                .arg(address, who)};
+}
+
+Result<> unlessKnownFree(const AddressCheck &check, const QString &doubt)
+{
+    if (check.isKnownFree)
+        return {};
+    return fail(Cause::InDoubt,
+                doubt + ' ' +
+                    QObject::tr("Nothing was written. Go on only if you know that the address is "
+                                "free%1.")
+                        .arg(commandLineHint("--address-is-free")));
+}
+
+Result<> judgeAddress(const Sighting &seen, const Identity &module, const AddressCheck &check)
+{
+    const QString &address = seen.connection.target.host;
+    if (seen.identity) {
+        if (seen.identity->incomplete || !seen.identity->isSameModule(module))
+            return fail(takenError(address, seen.identity->describe()));
+        return {};
+    }
+    const Cause cause = seen.identity.error().cause;
+    if (cause == Cause::Closed || cause == Cause::OutOfSockets)
+        return fail(seen.identity.error());
+    if (seen.presence.path == Presence::Own)
+        return fail(Cause::Guard, whyNoAnswer(seen.presence) + ' ' + QObject::tr("Nothing was written."));
+    QStringList macs = seen.presence.macs;
+    if (macs.removeAll(module.mac()) > 0 && macs.isEmpty())
+        return {};
+    if (!macs.isEmpty()) {
+        const QString who = QObject::tr("the MAC %1, which %2").arg(macs.join(", "), seen.conduct());
+        if (macs.first() == check.goneMac)
+            return fail(Cause::Guard,
+                        QObject::tr("The old module is still at %1: %2. A PLC may be holding it. "
+                                    "Take it out first. Nothing was written.")
+                            .arg(address, who));
+        if (!seen.presence.answersForOthers || seen.accepted)
+            return fail(takenError(address, who));
+        return unlessKnownFree(check, QObject::tr("Something answers at %1: %2. That MAC answers for other "
+                                                  "addresses too, as some routers do for every address.")
+                                          .arg(address, who));
+    }
+    const bool isLocalhost = isLoopback(seen.presence.ip);
+    if (isLocalhost && seen.accepted)
+        return fail(takenError(address, QObject::tr("not a module of ours")));
+    if (isLocalhost || (!seen.accepted && cause != Cause::ConnectionRefused))
+        return {};
+    return unlessKnownFree(check,
+                           QObject::tr("Something at %1 %2. ARP cannot tell whether that is a device, or "
+                                       "a router or firewall on the way.")
+                               .arg(address, seen.conduct()));
+}
+
+} // namespace
+
+Task<Result<>> checkAddressIsFree(Device device, Target target, AddressCheck check)
+{
+    const Connection connection = connectionLike(device, target).forOneTry();
+    const Endpoint endpoint = endpointUntil(connection, device.endpoint.stop);
+    const SightOptions options{.goneMac = check.goneMac, .tell = check.tell};
+    Sighting seen = co_await sight(connection, endpoint, options);
+    endpoint.link->close();
+    // The module's own cable may carry that subnet, though this computer has no address in it.
+    if (const Presence here = presenceAt(device.target);
+        here.path == Presence::Direct &&
+        (seen.presence.path == Presence::Routed || seen.presence.path == Presence::NoRoute))
+        seen.presence = co_await probeOn(here.route.adapter, seen.presence);
+    co_return judgeAddress(seen, device.identity, check);
+}
+
+Task<Result<QStringList>> checkIsAlone(Device device)
+{
+    const Presence presence = co_await probePresence(device.target);
+    co_return checkAlone(presence);
+}
+
+} // namespace dam

@@ -1,0 +1,196 @@
+#include "ui/controls/adapter_box.h"
+
+#include "core/device/adapter_tool.h"
+#include "ui/widgets/inputs.h"
+#include "ui/widgets/layout.h"
+
+#include <QAbstractItemView>
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace dam::ui {
+namespace {
+
+constexpr int adapterLookMs = 1000;
+
+bool isOnEthernet(const NetworkBlock &module)
+{
+    return module.ip != 0 && !isLoopback(module.ip);
+}
+
+template <typename T, typename Text>
+QString joinedTexts(const QList<T> &items, Text text)
+{
+    QStringList texts;
+    std::ranges::transform(items, std::back_inserter(texts), text);
+    return texts.join(", ");
+}
+
+} // namespace
+
+AdapterBox::AdapterBox(EngineThread &engine)
+    : m_engine(engine), m_task(engine, this), m_list(comboBox(tr("Adapter"))),
+      m_rights(button({}, [this] { isAsking() ? stopAsking() : getRights(); })),
+      m_state(new Banner(Banner::Stays, 3))
+{
+    m_list->setObjectName("adapter");
+    m_rights->setObjectName("adapter-rights");
+    m_state->setObjectName("adapter-state");
+    m_list->setPlaceholderText(tr("This computer has no network adapter"));
+    m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    reserveWidth(m_rights, {tr("Add a temporary address…"), tr("Use administrator rights…"), tr("Stop")});
+    QHBoxLayout *choice = row({new Label(tr("Adapter")), m_list, m_rights});
+    choice->setStretch(1, 1);
+    setLayout(column({choice, m_state}));
+    connect(m_list, &QComboBox::activated, this, [this] {
+        m_userHasPicked = true;
+        m_failure.clear();
+        refresh();
+    });
+    connect(&m_task, &BackgroundTask::runningChanged, this, &AdapterBox::refresh);
+    auto *timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &AdapterBox::look);
+    timer->start(adapterLookMs);
+    look();
+}
+
+void AdapterBox::setModules(const QList<NetworkBlock> &modules)
+{
+    m_modules = modules;
+    m_modules.removeIf(std::not_fn(isOnEthernet));
+    m_failure.clear();
+    refresh();
+}
+
+std::optional<Adapter> AdapterBox::chosen() const
+{
+    const auto found = std::ranges::find(m_adapters, adapter(), &Adapter::index);
+    return found == m_adapters.end() ? std::nullopt : std::optional(*found);
+}
+
+bool AdapterBox::lacksAddress() const
+{
+    return chosen() && chosen()->usesArp && !unreachedAmong(m_modules, *chosen()).isEmpty();
+}
+
+bool AdapterBox::reachesOnlyForNow(quint32 address) const
+{
+    return m_tool.addresses.contains(chosen().value_or(Adapter()).addressFor(address).value_or(Subnet()));
+}
+
+void AdapterBox::look()
+{
+    m_adapters = localAdapters();
+    refresh();
+    whenDone(m_engine.run([](Engine &) {
+        return ToolState{AdapterTool::here().isAtHand(), AdapterTool::here().temporaryAddresses()};
+    }),
+             this, [this](const ToolState &state) {
+                 m_tool = state;
+                 refresh();
+             });
+}
+
+void AdapterBox::getRights(const std::function<void()> &next)
+{
+    m_userHasPicked = true;
+    m_failure.clear();
+    m_task.runReadOnly(std::bind_front(addTemporaryAddresses, adapter(), m_modules),
+                       [this, next](const Result<QList<Subnet>> &added) {
+                           if (added)
+                               m_tool = {true, *added};
+                           else if (added.error().cause != Cause::Closed)
+                               m_failure = added.error().message;
+                           look();
+                           if (added && next)
+                               next();
+                       });
+}
+
+void AdapterBox::release()
+{
+    m_task.stop();
+    m_engine.run([](Engine &) { return AdapterTool::here().stop(); });
+}
+
+// In place, so that a list that is open stays so.
+void AdapterBox::relist()
+{
+    const int picked = adapter();
+    while (m_list->count() > m_adapters.size())
+        m_list->removeItem(m_list->count() - 1);
+    for (int i = 0; i < m_adapters.size(); ++i) {
+        if (i == m_list->count())
+            m_list->addItem({});
+        m_list->setItemText(i, m_adapters[i].describe());
+        m_list->setItemData(i, m_adapters[i].index);
+    }
+    const bool stays = (m_userHasPicked || m_list->view()->isVisible()) && m_list->findData(picked) >= 0;
+    const int wanted =
+        stays ? picked : likeliestAdapter(m_modules.value(0).ip, m_adapters).value_or(Adapter()).index;
+    if (wanted != adapter())
+        m_list->setCurrentIndex(m_list->findData(wanted));
+}
+
+void AdapterBox::refresh()
+{
+    relist();
+    const std::optional<Adapter> adapter = chosen();
+    const bool lacks = lacksAddress();
+    m_list->setEnabled(!isAsking());
+    m_rights->setText(isAsking() ? tr("Stop")
+                      : lacks    ? tr("Add a temporary address…")
+                                 : tr("Use administrator rights…"));
+    m_rights->setEnabled(isAsking() || lacks ||
+                         (adapter && adapter->usesArp && !m_modules.isEmpty() && !hasRights()));
+    if (isAsking())
+        m_state->say(Tone::Accent,
+                     hasRights()
+                         ? tr("Adding a temporary address…")
+                         : tr("Waiting for your answer to the system's prompt for administrator rights…"));
+    else if (adapter)
+        explain(*adapter);
+    else
+        m_state->clear();
+    emit changed();
+}
+
+void AdapterBox::explain(const Adapter &adapter)
+{
+    QStringList sentences;
+    if (!adapter.hasLink)
+        sentences << tr("%1 has no link: check its cable, and the power at the other end.").arg(adapter.name);
+    const QList<Subnet> unreached = adapter.usesArp ? unreachedAmong(m_modules, adapter) : QList<Subnet>();
+    if (!unreached.isEmpty() && !m_failure.isEmpty()) {
+        QStringList commands;
+        for (const Subnet module : unreached)
+            commands << addAddressCommands(adapter, module);
+        return m_state->say(Tone::Warning, m_failure, tr("Copy the command"),
+                            [commands] { QGuiApplication::clipboard()->setText(commands.join('\n')); });
+    }
+    if (!unreached.isEmpty()) {
+        const auto own = [&](Subnet module) { return ownAddressesFor(adapter, module).value(0).text(); };
+        sentences << tr("%1 has no address beside %2. With administrator rights it gets a temporary one, "
+                        "such as %3, "
+                        "for this job only. Its own settings and DHCP stay as they are.")
+                         .arg(adapter.name,
+                              joinedTexts(unreached, [](Subnet module) { return ipv4Text(module.ip); }),
+                              joinedTexts(unreached, own));
+    } else if (!adapter.usesArp) {
+        sentences
+            << tr("%1 is not an Ethernet adapter, so no module can be plugged into it.").arg(adapter.name);
+    } else if (!m_tool.addresses.isEmpty()) {
+        sentences << tr("The temporary address %1 goes when this job ends.")
+                         .arg(joinedTexts(m_tool.addresses, &Subnet::text));
+    } else if (!m_modules.isEmpty()) {
+        sentences << tr("%1 is in the subnet of %2.").arg(adapter.name, ipv4Text(m_modules.first().ip));
+        if (!hasRights())
+            sentences << (!m_failure.isEmpty()
+                              ? m_failure
+                              : tr("Without administrator rights, two modules at one address go unnoticed, "
+                                   "and one that takes another's place may be missed for a minute."));
+    }
+    m_state->say(adapter.hasLink && adapter.usesArp ? Tone::Accent : Tone::Warning, sentences.join(' '));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/state/module.h"
+
+class QWidget;
+
+namespace dam::ui {
+
+// Disconnects a module, so that a PLC can have its only connection, or connects it again. It asks first if
+// feeding, a recording or alarms would stop.
+void switchConnection(Module *module, QWidget *asker);
+
+} // namespace dam::ui
