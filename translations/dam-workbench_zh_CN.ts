@@ -8169,7 +8169,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>new settings for &quot;%1&quot;</source>
-        <translation>新增</translation>
+        <translation>“%1”的新参数</translation>
     </message>
     <message>
         <source>&quot;%1&quot;, moved from %2</source>

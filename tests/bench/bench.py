@@ -5,6 +5,7 @@ Usage: bench.py BUILD_FOLDER [NAME...]
 
 import json
 import os
+import re
 import socket
 import sqlite3
 import statistics
@@ -145,6 +146,15 @@ def sweep(_: Path) -> None:
     row("Sweep of a /24 of silent hosts", "two timeouts (2 s)", f"{seconds:.2f} s", seconds <= 2)
 
 
+def ethernet(_: Path) -> None:
+    program = str(BUILD / "tests/ethernet_tests")
+    out = run(program, "--gtest_also_run_disabled_tests", "--gtest_filter=*TimeOf*").out
+    waits = [int(ms) / 1000 for ms in re.findall(r"power cycle: (\d+) ms", out)]
+    audit = int(re.findall(r"audit of .*: (\d+) ms", out)[0]) / 1000
+    row("Commissioning, beyond the power cycle", "3 s each", f"{max(waits):.1f} s at most", max(waits) <= 3)
+    row("Audit of 256 modules", "60 s", f"{audit:.1f} s", audit <= 60)
+
+
 def days(folder: Path) -> None:
     opened, exported = [], []
     for hours in (24, 240):
@@ -165,7 +175,7 @@ def days(folder: Path) -> None:
 
 
 def main() -> None:
-    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, days]
+    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet, days]
     print("| Work | Target | Result | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for benchmark in benchmarks:

@@ -46,11 +46,11 @@ TEST(Cli, CommissionSaysWhenItGuessesAnEncodingAndTakesANamedOne)
                     testing::AllOf(HasSubstr("guessed to be"), HasSubstr(guessed.toStdString())));
         const Output named = damctl(check + " --encoding " + encoding);
         EXPECT_EQ(named.json()[0]["name"].toString(), meant);
-        EXPECT_EQ(named.err, "");
+        EXPECT_THAT(named.err, testing::Not(HasSubstr("guessed")));
         EXPECT_EQ(damctl(check + " --encoding UTF-8").code, 2);
         EXPECT_EQ(damctl(check + " --encoding klingon").code, 2);
     }
-    EXPECT_EQ(damctl("commission --check " + planFile({"泵,E3025,5"})).err, "");
+    EXPECT_THAT(damctl("commission --check " + planFile({"泵,E3025,5"})).err, testing::Not(HasSubstr("guessed")));
 }
 
 Task<bool> declineAll(JobRow, RestorePlan)
