@@ -3,6 +3,8 @@
 
 #include <chrono>
 #include <csignal>
+#include <fstream>
+#include <map>
 #include <system_error>
 
 #include <arpa/inet.h>
@@ -127,6 +129,33 @@ private:
     int m_socket;
 };
 
+// An address that someone adds later in the subnet of ours would go with ours, unless this setting is on. It
+// is in most distributions; where it is not, it is for as long as we run.
+class SecondariesKept
+{
+public:
+    explicit SecondariesKept(uint32_t adapter)
+    {
+        std::array<char, IF_NAMESIZE> name{};
+        check(if_indextoname(adapter, name.data()) ? 0 : errno);
+        m_path = std::string("/proc/sys/net/ipv4/conf/") + name.data() + "/promote_secondaries";
+        m_wasOff = std::ifstream(m_path).get() == '0';
+        if (m_wasOff)
+            std::ofstream(m_path) << 1;
+    }
+    SecondariesKept(const SecondariesKept &) = delete;
+    SecondariesKept &operator=(const SecondariesKept &) = delete;
+    ~SecondariesKept()
+    {
+        if (m_wasOff)
+            std::ofstream(m_path) << 0;
+    }
+
+private:
+    std::string m_path;
+    bool m_wasOff = false;
+};
+
 netlink::Request addressRequest(uint16_t type, uint16_t flags, Place place, int prefixLength)
 {
     netlink::Request request(
@@ -165,6 +194,8 @@ bool isEthernet(uint32_t adapter)
 
 void addAddress(Place place, int prefixLength, bool renews)
 {
+    static std::map<uint32_t, SecondariesKept> adapters; // they outlast the addresses
+    adapters.try_emplace(place.adapter, place.adapter);
     check(
         addressRequest(RTM_NEWADDR, NLM_F_CREATE | (renews ? NLM_F_REPLACE : NLM_F_EXCL), place, prefixLength)
             .with(IFA_CACHEINFO, ifa_cacheinfo{leaseSeconds, leaseSeconds})

@@ -1,5 +1,5 @@
 // dam-adapter-tool: the one part of DAM Workbench that runs with administrator rights. It answers a line with
-// a line until its input ends. It loads no Qt, reads no file and starts no program.
+// a line until its input ends. It loads no Qt, reads no user's file and starts no program.
 #include "privileged/requests.h"
 
 #include <cstdio>

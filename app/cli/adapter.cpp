@@ -18,26 +18,44 @@ Adapter adapterNamed(const QString &name)
                      .arg(name, all.isEmpty() ? "none" : all.join("; ")));
 }
 
-} // namespace
-
-Task<> useAdapter(Arguments arguments, CommandEngine *engine, QList<NetworkBlock> modules)
+Task<> meetNeeds(Arguments arguments, CommandEngine *engine, AdapterNeeds needs)
 {
     if (!arguments.has("--adapter"))
         co_return;
     const Adapter adapter = adapterNamed(arguments.text("--adapter"));
-    Task<Result<QList<Subnet>>> adding = engine->run([=, stop = engine->interruption()](Engine &) {
-        return addTemporaryAddresses(adapter.index, modules, stop);
+    Task<Result<TemporaryAddresses>> adding = engine->run([=, stop = engine->interruption()](Engine &) {
+        return addTemporaryAddresses(adapter.index, needs, stop);
     });
-    const Result<QList<Subnet>> added = co_await adding;
+    const Result<TemporaryAddresses> added = co_await adding;
     if (!added) {
         noteLines({added.error().message});
         must(Result<>(fail(added.error().cause, "Nothing was written.")));
     }
-    for (const Subnet address : *added) {
+    for (const Subnet address : added->addresses) {
         if (!adapter.addresses.contains(address))
             note(QString("%1 has the temporary address %2 until this command ends.")
                      .arg(adapter.name, address.text()));
     }
+}
+
+} // namespace
+
+Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present, QList<NetworkBlock> planned)
+{
+    return meetNeeds(arguments, engine, {present, std::move(planned), arguments.has("--address-is-free")});
+}
+
+Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present)
+{
+    return meetNeeds(std::move(arguments), engine, {present});
+}
+
+Task<> useAdapterFor(Arguments arguments, CommandEngine *engine, std::optional<NetworkPlan> plan)
+{
+    AdapterNeeds needs{.arePlannedFree = true};
+    if (plan && plan->canFollow && !plan->changes.isEmpty())
+        needs.planned << plan->after;
+    return meetNeeds(std::move(arguments), engine, needs);
 }
 
 Tell noteWaits(CommandEngine &engine)

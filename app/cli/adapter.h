@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command_engine.h"
-#include "core/service/network/address_check.h"
+#include "core/service/network/network.h"
 #include "core/service/network/temporary_address.h"
 
 // What the commands that give a module an address have in common.
@@ -14,8 +14,12 @@ constexpr Parameter adapterParameter{
 constexpr Parameter addressIsFreeParameter{"--address-is-free", Parameter::Flag,
                                            "Go on if what answers at the new address may be only a router"};
 
-// With --adapter, makes that reach these modules until the command ends.
-Task<> useAdapter(Arguments arguments, CommandEngine *engine, QList<NetworkBlock> modules);
+// With --adapter, makes that reach a module where it is, and others where they will be, until the command
+// ends.
+Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present);
+Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present, QList<NetworkBlock> planned);
+// For the address of a plan that has been checked and agreed to.
+Task<> useAdapterFor(Arguments arguments, CommandEngine *engine, std::optional<NetworkPlan> plan);
 
 // It prints the reason for a wait.
 Tell noteWaits(CommandEngine &engine);

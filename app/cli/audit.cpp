@@ -113,8 +113,9 @@ Task<int> auditAndPrint(Arguments arguments)
     note(auditSummary(result) + QString(" The audit is in %1.").arg(result.folder));
     if (!saved)
         complain(saved.error().message);
-    const bool isWhole = result.audit.count(AuditRow::BackedUp) == result.audit.rows.size();
-    co_return !saved || countDifferences(result.changes) > 0 ? Stopped : isWhole ? Done : NoConnection;
+    co_return !saved || countDifferences(result.changes) > 0 ? Stopped
+    : result.audit.isWhole()                                 ? Done
+                                                             : NoConnection;
 }
 
 } // namespace

@@ -83,10 +83,9 @@ Task<int> runCommission(Arguments arguments)
     if (arguments.has("--restart"))
         must(CommissionJob::forgetProgress(path));
     CommissionJob job = must(CommissionJob::open(path, plan));
-    QList<NetworkBlock> places{factoryPlace(at.connection.target.toString())};
-    for (const PlanRow &row : plan)
-        places << futurePlaceOf(row.network);
-    co_await useAdapter(arguments, &engine, places);
+    const Subnet place = factoryPlace(at.connection.target.toString());
+    const QList<NetworkBlock> planned = job.addressesToCome();
+    co_await useAdapter(arguments, &engine, place, planned);
     Task<Result<ProcedureResult>> running =
         engine.run([&](Engine &there) { return there.commission(&job, options, {}); });
     const Result<ProcedureResult> outcome = co_await running;

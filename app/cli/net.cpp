@@ -52,8 +52,8 @@ Task<int> runNet(Arguments arguments)
     if (waitSeconds(arguments) && !changes)
         badArguments("--wait goes with a change, such as --ip.");
     OneModule one(arguments, module);
-    QList<NetworkBlock> places{placeOf(module.connection.target)};
-    co_await useAdapter(arguments, &one.engine(), places);
+    const Subnet place = placeOf(module.connection.target);
+    co_await useAdapter(arguments, &one.engine(), place);
     const NetworkState state = co_await one.runReadOnly(readNetwork);
     if (state.obstacle)
         must(Result<>(fail(*state.obstacle)), module.name);
@@ -70,15 +70,13 @@ Task<int> runNet(Arguments arguments)
     if (arguments.has("--factory"))
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
     request.check = addressCheckFrom(arguments, one.engine());
-    if (const NetworkBlock wanted = request.over(*state.stored); checkNetwork(wanted, false)) {
-        places = {futurePlaceOf(wanted)};
-        co_await useAdapter(arguments, &one.engine(), places);
-    }
     const NetworkPlan plan = co_await one.runReadOnly(planMove, request);
     previewAndConfirm(arguments, plan.changes,
                       plan.warnings + QStringList{arguments.has("--factory")
                                                       ? leftByNetworkReset(*identity.model)
                                                       : QString()});
+    const std::optional<NetworkPlan> agreed = plan;
+    co_await useAdapterFor(arguments, &one.engine(), agreed);
     ProcedureResult report = co_await one.runWriting(applyNetwork, plan);
     const QJsonObject json = report.failure() ? QJsonObject() : networkJson(plan.after);
     const RestorePlan move{.module = plan.module, .network = plan};

@@ -12,14 +12,13 @@ Task<int> runReset(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     waitSeconds(arguments);
     OneModule one(arguments, module);
-    const QList<NetworkBlock> present{placeOf(module.connection.target)};
-    co_await useAdapter(arguments, &one.engine(), present);
-    const Identity identity = co_await one.openForWriting();
-    const QList<NetworkBlock> factory{identity.factoryNetwork.value_or(NetworkBlock())};
-    co_await useAdapter(arguments, &one.engine(), factory);
+    const Subnet place = placeOf(module.connection.target);
+    co_await useAdapter(arguments, &one.engine(), place);
+    co_await one.openForWriting();
     const AddressCheck check = addressCheckFrom(arguments, one.engine());
     const RestorePlan plan = co_await one.runReadOnly(planReset, check);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
+    co_await useAdapterFor(arguments, &one.engine(), plan.network);
     ProcedureResult report = co_await one.runWriting(applyRestore, plan);
     if (!plan.changes.isEmpty())
         co_await followIfAsked(arguments, &one, plan, &report);

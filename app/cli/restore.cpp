@@ -24,9 +24,8 @@ Task<int> runRestore(Arguments arguments)
             badArguments(arguments.text("FILE") + " holds no network settings that can be recognised.");
     }
     OneModule one(arguments, module);
-    const QList<NetworkBlock> places{placeOf(module.connection.target),
-                                     futurePlaceOf(options.network.value_or(NetworkBlock()))};
-    co_await useAdapter(arguments, &one.engine(), places);
+    const Subnet place = placeOf(module.connection.target);
+    co_await useAdapter(arguments, &one.engine(), place);
     options.check = addressCheckFrom(arguments, one.engine());
     const Identity identity = co_await one.openForWriting();
     const bool isSpare = options.network && backup.identity.mac() != identity.mac();
@@ -41,6 +40,7 @@ Task<int> runRestore(Arguments arguments)
         note("Nothing differs now. What the power cycle loses will be written again.");
         confirm(arguments);
     }
+    co_await useAdapterFor(arguments, &one.engine(), plan.network);
     ProcedureResult report = co_await one.runWriting(applyRestore, plan);
     co_await followIfAsked(arguments, &one, plan, &report);
     if (const QString lost = volatileNote(*identity.model);

@@ -44,7 +44,8 @@ bool AdapterTool::isAtHand() const
 
 void AdapterTool::launch()
 {
-    m_greeting = expectReply();
+    m_greeting = std::make_shared<Reply>();
+    m_pending.push_back({{}, m_greeting});
     const QString folder = QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" DAM_TOOL_FOLDER);
     const QString program = QStandardPaths::findExecutable("dam-adapter-tool", {folder});
     if (program.isEmpty())
@@ -103,32 +104,35 @@ void AdapterTool::noteEnd(const QString &why)
     m_added.clear();
     m_renewal.stop();
     m_patience.stop();
-    for (const std::shared_ptr<Reply> &reply : std::exchange(m_replies, {}))
-        reply->set(fail(Cause::Guard, why));
+    for (const Pending &pending : std::exchange(m_pending, {}))
+        pending.reply->set(fail(Cause::Guard, why));
     m_ended.wakeAll();
 }
 
-std::shared_ptr<AdapterTool::Reply> AdapterTool::expectReply()
+void AdapterTool::sendNext()
 {
-    return m_replies.emplace_back(std::make_shared<Reply>());
+    if (m_isEnding)
+        return;
+    if (m_pending.empty())
+        return m_patience.stop();
+    m_patience.start(replyPatienceMs);
+    m_process->send(m_pending.front().line.toLatin1() + '\n');
 }
 
 void AdapterTool::receive(const QByteArray &bytes)
 {
     m_received += bytes;
-    for (qsizetype end = 0; !m_replies.empty() && (end = m_received.indexOf('\n')) >= 0;) {
-        const QString line = QString::fromLocal8Bit(m_received.left(end)).trimmed();
-        m_received.remove(0, end + 1);
-        m_isReady = true;
-        if (line.startsWith("ok"))
-            m_replies.front()->set(line.split(' ').mid(1));
-        else
-            m_replies.front()->set(
-                fail(Cause::Guard, tr("The adapter tool could not do that: %1.").arg(line.mid(3))));
-        m_replies.pop_front();
-        if (!m_isEnding)
-            m_replies.empty() ? m_patience.stop() : m_patience.start(replyPatienceMs);
-    }
+    if (m_pending.empty() || !m_received.endsWith('\n'))
+        return;
+    const QString line = QString::fromLocal8Bit(std::exchange(m_received, {})).trimmed();
+    m_isReady = true;
+    if (line.startsWith("ok"))
+        m_pending.front().reply->set(line.split(' ').mid(1));
+    else
+        m_pending.front().reply->set(
+            fail(Cause::Guard, tr("The adapter tool could not do that: %1.").arg(line.mid(3))));
+    m_pending.pop_front();
+    sendNext();
 }
 
 Task<Result<QStringList>> AdapterTool::request(QString line)
@@ -138,10 +142,12 @@ Task<Result<QStringList>> AdapterTool::request(QString line)
     const Result<> started = co_await start({});
     if (!started || !m_isReady || m_isEnding)
         co_return fail(started ? Error{Cause::Closed, tr("Stopped.")} : started.error());
-    const std::shared_ptr<Reply> reply = expectReply();
-    if (!m_patience.isActive())
-        m_patience.start(replyPatienceMs);
-    m_process->send(line.toLatin1() + '\n');
+    // A renewal must not wait behind probes, which on Windows take seconds each.
+    const auto reply = std::make_shared<Reply>();
+    m_pending.insert(line.startsWith("add") && !m_pending.empty() ? m_pending.begin() + 1 : m_pending.end(),
+                     {line, reply});
+    if (m_pending.size() == 1)
+        sendNext();
     const Result<QStringList> words = co_await reply->wait();
     qCDebug(deviceLog).noquote() << line << (words ? words->join(' ') : words.error().message);
     co_return words;

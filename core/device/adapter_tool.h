@@ -49,10 +49,15 @@ public:
 private:
     using Reply = Promise<Result<QStringList>>;
 
+    struct Pending {
+        QString line;
+        std::shared_ptr<Reply> reply;
+    };
+
     explicit AdapterTool(QObject *parent);
 
     Task<Result<QStringList>> request(QString line);
-    std::shared_ptr<Reply> expectReply();
+    void sendNext();
     void launch();
     void end();
     void receive(const QByteArray &bytes);
@@ -64,7 +69,7 @@ private:
     bool m_isEnding = false;
     bool m_failedUnasked = false; // so it is not started again for every probe
     QByteArray m_received;
-    std::deque<std::shared_ptr<Reply>> m_replies; // in the order asked; the first is its greeting
+    std::deque<Pending> m_pending; // the first has been sent, or is its greeting
     std::shared_ptr<Reply> m_greeting;
     QList<std::pair<int, Subnet>> m_added;
     QTimer m_renewal{this};

@@ -32,25 +32,36 @@ Adapter adapterOf(const QNetworkInterface &card)
     return adapter;
 }
 
-// Where another adapter has the module's subnet too, only a smaller one wins the route.
-quint32 maskToReach(const Adapter &adapter, Subnet module)
+// Where the module's subnet leads somewhere else already, the smallest that wins the route takes least away.
+// 0 if even that would take too much.
+quint32 maskToReach(const Adapter &adapter, Subnet module, QList<quint32> spared)
 {
-    const quint32 plain = std::max(module.mask ? module.mask : usualMask, 0xFF000000);
-    const auto isRival = [&](const Adapter &other) {
-        return other.index != adapter.index && other.addressFor(module.ip);
+    spared.removeIf([&](quint32 address) { return adapter.addressFor(address).has_value(); });
+    bool hasRival = false;
+    for (const Adapter &other : localAdapters()) {
+        if (other.index == adapter.index)
+            continue;
+        hasRival |= other.addressFor(module.ip).has_value();
+        spared << other.gateway;
+        std::ranges::transform(other.addresses, std::back_inserter(spared), &Subnet::ip);
+    }
+    const auto takesTooMuch = [&](quint32 mask) {
+        return std::ranges::any_of(
+            spared, [&](quint32 address) { return Subnet{module.ip, mask}.contains(address); });
     };
-    if (std::ranges::none_of(localAdapters(), isRival))
+    const quint32 plain = std::max(module.mask ? module.mask : usualMask, 0xFF000000);
+    if (!hasRival && !takesTooMuch(plain))
         return plain;
     for (quint32 mask = 0xFFFFFFF8; mask > plain; mask <<= 1) {
         if ((module.ip & ~mask) != 0 && (module.ip & ~mask) != ~mask)
-            return mask;
+            return takesTooMuch(mask) ? 0 : mask;
     }
-    return plain;
+    return 0;
 }
 
-AddressCommands commandsFor(const Adapter &adapter, Subnet module)
+AddressCommands commandsFor(const Adapter &adapter, Subnet module, const QList<quint32> &inUse)
 {
-    const Subnet own = ownAddressesFor(adapter, module).value(0);
+    const Subnet own = ownAddressesFor(adapter, module, {}, inUse).value(0);
     return own.ip ? addressCommands(adapter.name, ipv4Text(own.ip), own.prefixLength()) : AddressCommands();
 }
 
@@ -152,7 +163,8 @@ bool reachesDirectly(const Adapter &adapter, Subnet module)
            });
 }
 
-QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList<quint32> &avoided)
+QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList<quint32> &avoided,
+                              const QList<quint32> &inUse)
 {
     QList<quint32> taken = avoided + QList{module.ip};
     for (const Neighbour &neighbour : neighbourTable()) {
@@ -161,7 +173,9 @@ QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList
     }
     for (const Adapter &each : localAdapters())
         std::ranges::transform(each.addresses, std::back_inserter(taken), &Subnet::ip);
-    const quint32 mask = maskToReach(adapter, module);
+    const quint32 mask = maskToReach(adapter, module, inUse);
+    if (mask == 0)
+        return {};
     const quint32 near = mask | usualMask; // in case the module's own mask is the usual one after all
     const quint32 highest = (module.ip | ~near) - (~near >= 15 ? 5 : 1); // routers favour the very top
     QList<Subnet> candidates;
@@ -172,9 +186,9 @@ QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList
     return candidates;
 }
 
-QString addAddressHelp(const Adapter &adapter, Subnet module)
+QString addAddressHelp(const Adapter &adapter, Subnet module, const QList<quint32> &inUse)
 {
-    const AddressCommands commands = commandsFor(adapter, module);
+    const AddressCommands commands = commandsFor(adapter, module, inUse);
     if (commands.add.isEmpty())
         return {};
     return QStringList{QObject::tr("You can give %1 an address beside %2 yourself, for an hour.")
@@ -184,9 +198,9 @@ QString addAddressHelp(const Adapter &adapter, Subnet module)
         .join('\n');
 }
 
-QString addAddressCommands(const Adapter &adapter, Subnet module)
+QString addAddressCommands(const Adapter &adapter, Subnet module, const QList<quint32> &inUse)
 {
-    return commandsFor(adapter, module).add;
+    return commandsFor(adapter, module, inUse).add;
 }
 
 } // namespace dam

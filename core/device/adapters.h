@@ -58,11 +58,13 @@ std::optional<Adapter> likeliestAdapter(quint32 address, const QList<Adapter> &a
 // Whether the adapter and the module can talk with no router, and no other adapter gets the traffic.
 bool reachesDirectly(const Adapter &adapter, Subnet module);
 
-// Addresses that would let it, the best first. None is one of `avoided` or in the ARP table.
-QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList<quint32> &avoided = {});
+// Addresses that would let it, the best first. None is one of `avoided` or in the ARP table, and none takes
+// the route to a module `inUse`, or to another adapter's own address or gateway.
+QList<Subnet> ownAddressesFor(const Adapter &adapter, Subnet module, const QList<quint32> &avoided,
+                              const QList<quint32> &inUse);
 
 // The commands that add the first of those and take it away again: as lines, with and without sentences.
-QString addAddressHelp(const Adapter &adapter, Subnet module);
-QString addAddressCommands(const Adapter &adapter, Subnet module);
+QString addAddressHelp(const Adapter &adapter, Subnet module, const QList<quint32> &inUse = {});
+QString addAddressCommands(const Adapter &adapter, Subnet module, const QList<quint32> &inUse);
 
 } // namespace dam

@@ -7,6 +7,7 @@
 namespace dam {
 namespace {
 
+constexpr int mostEntries = 640;
 constexpr int recountEveryMs = 200;
 constexpr int longestTidyingMs = 40'000;
 
@@ -16,14 +17,13 @@ void NeighbourBudget::recount()
 {
     m_sinceCount.start();
     m_isTidied &= !m_sinceRoom.isValid() || !m_sinceRoom.hasExpired(longestTidyingMs);
-    m_entries = int(std::ranges::count_if(neighbourTable(), [this](const Neighbour &entry) {
-        return entry.state == Neighbour::Asked || (m_isTidied && entry.state == Neighbour::Silent);
+    m_entries = int(m_underWay.size() + std::ranges::count_if(neighbourTable(), [this](const Neighbour &entry) {
+        return !m_underWay.contains(entry.ip) && (entry.state == Neighbour::Asked || (m_isTidied && entry.state == Neighbour::Silent));
     }));
 }
 
-bool NeighbourBudget::take()
+bool NeighbourBudget::take(quint32 address)
 {
-    // Only when the budget seems spent, as the latest tries are not in the table yet.
     if (!m_sinceCount.isValid() || (m_entries >= mostEntries && m_sinceCount.hasExpired(recountEveryMs)))
         recount();
     if (m_entries >= mostEntries) {
@@ -32,7 +32,7 @@ bool NeighbourBudget::take()
         return false;
     }
     m_sinceRoom.invalidate();
-    m_sinceCount.start();
+    m_underWay << address;
     ++m_entries;
     return true;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QElapsedTimer>
+#include <QSet>
 
 namespace dam {
 
@@ -9,14 +10,14 @@ namespace dam {
 class NeighbourBudget
 {
 public:
-    static constexpr int mostEntries = 640;
-
-    // Whether one more address may be tried now. If so, it is counted.
-    bool take();
+    // Whether the address may be tried now. If so, it is counted.
+    bool take(quint32 address);
+    void noteTried(quint32 address) { m_underWay.remove(address); }
 
 private:
     void recount();
 
+    QSet<quint32> m_underWay; // they may not be in the table yet
     int m_entries = 0;
     bool m_isTidied = true; // else the table's limits have been raised, and only open questions count
     QElapsedTimer m_sinceCount;

@@ -29,7 +29,7 @@ QString whyNoDirectAnswer(const Presence &presence, const std::optional<Error> &
         return QObject::tr("%1 has no link: check its cable, and the power at the other end.")
             .arg(adapter->name);
     if (presence.macs.isEmpty())
-        return QObject::tr("Nothing answers ARP at %1.").arg(address);
+        return QObject::tr("Nothing answers ARP at %1 on %2.").arg(address, adapter.value_or(Adapter()).name);
     const bool answersTcp = error && (error->cause != Cause::NoAnswer || error->sent);
     if (presence.source == Presence::Probed || answersTcp)
         return QObject::tr("The MAC %1 is at %2, but takes no Modbus request. It may still be starting, or a "

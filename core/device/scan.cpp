@@ -149,9 +149,10 @@ QString Scan::networkSummary(const NetworkSweep &network) const
 
 Task<> Scan::awaitRoomFor(Target target, std::shared_ptr<Link> link)
 {
-    if (presenceAt(target).path != Presence::Direct)
+    const Presence presence = presenceAt(target);
+    if (presence.path != Presence::Direct)
         co_return;
-    for (bool goesOn = true; goesOn && !m_budget.take();) {
+    for (bool goesOn = true; goesOn && !m_budget.take(presence.ip);) {
         emit waiting(tr("Pausing now and then, so that this computer's ARP table does not fill up."));
         goesOn = co_await link->pause(budgetPauseMs);
     }
@@ -193,6 +194,7 @@ Task<> Scan::probeAddresses(const NetworkSweep *network)
         const Sighting seen = co_await sight(connection, endpoint, options);
         endpoint.link->close(); // whoever hears of the module may connect at once
         m_links.erase(link);
+        m_budget.noteTried(address);
         if (m_stop.stop_requested())
             break;
         if (!seen.identity && seen.identity.error().cause == Cause::OutOfSockets) {

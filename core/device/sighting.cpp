@@ -60,7 +60,7 @@ Task<Sighting> sight(Connection connection, Endpoint endpoint, SightOptions opti
         // Twice, as a host that saves power may miss the first.
         for (int tries = 0; probes && tries < 2 && (tries == 0 || before.isSurelyVacant()); ++tries)
             before = co_await probePresence(target);
-        if (before.isSurelyVacant())
+        if (before.isSurelyVacant() && !endpoint.stop.stop_requested())
             co_return Sighting{connection, fail(Cause::NoAnswer, whyNoAnswer(before)), false, before};
         const int connections = endpoint.link->connection();
         const Result<Device> device = co_await probe(target, endpoint, anything);

@@ -38,6 +38,11 @@ TEST(Audit, OfAWorkspaceGoesOnPastADeadModule)
     EXPECT_THAT(june.out, HasSubstr("missing: DAM-E3046"));
     EXPECT_EQ(audit(scratchPath("july") + " --since " + scratchPath("june")).code, 3);
 
+    ASSERT_TRUE(dead->powerOn());
+    dead->poke(40257, 0x22);
+    const Output august = audit(scratchPath("august") + " --since " + scratchPath("july"));
+    EXPECT_THAT(august.out, testing::AllOf(HasSubstr("new: DAM-E3046"), HasSubstr("→ pt100:0..100")));
+
     const Rows inventory = inventoryIn("june");
     ASSERT_EQ(inventory.size(), 5);
     EXPECT_EQ(inventory[0].join(','),
@@ -47,6 +52,23 @@ TEST(Audit, OfAWorkspaceGoesOnPastADeadModule)
     EXPECT_EQ(damctl("diff " + scratchPath("may/a-b.json") + ' ' + scratchPath("june/a-b.json")).code, 0);
     EXPECT_TRUE(contentsOf(scratchPath("june/inventory.pdf")).startsWith("%PDF"));
     EXPECT_TRUE(pump->writes().isEmpty() && bus->writes().isEmpty());
+}
+
+TEST(Audit, TwoModulesThatChangePlacesAreSwapped)
+{
+    const auto pump = startPump();
+    const auto fan = startAt(6, "E3025", {}, 2, pump->port());
+    const QString audit =
+        QString("audit %1-6 --port %2 --timeout 15000 --output ").arg(hostAt(5)).arg(pump->port());
+    ASSERT_EQ(damctl(audit + scratchPath("may")).code, 0);
+    pump->powerOff();
+    fan->powerOff();
+    EXPECT_EQ(damctl(audit + scratchPath("none")).code, 3);
+    ASSERT_TRUE(pump->initReset(QHostAddress(ipAt(6))) && fan->initReset(QHostAddress(ipAt(5))));
+    pump->poke(66, 1);
+    const Output june = damctl(audit + scratchPath("june") + " --since " + scratchPath("may"));
+    EXPECT_EQ(QString::fromStdString(june.out).count("swapped"), 2);
+    EXPECT_THAT(june.out, HasSubstr(fan->target().toStdString() + "  relay2.safe: on → off"));
 }
 
 TEST(Audit, RefusesBadArgumentsBeforeItConnects)

@@ -50,7 +50,8 @@ TEST(Cli, CommissionSaysWhenItGuessesAnEncodingAndTakesANamedOne)
         EXPECT_EQ(damctl(check + " --encoding UTF-8").code, 2);
         EXPECT_EQ(damctl(check + " --encoding klingon").code, 2);
     }
-    EXPECT_THAT(damctl("commission --check " + planFile({"泵,E3025,5"})).err, testing::Not(HasSubstr("guessed")));
+    EXPECT_THAT(damctl("commission --check " + planFile({"泵,E3025,5"})).err,
+                testing::Not(HasSubstr("guessed")));
 }
 
 Task<bool> declineAll(JobRow, RestorePlan)

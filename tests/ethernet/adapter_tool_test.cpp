@@ -85,6 +85,20 @@ TEST_F(PrivilegedTool, LeavesALeaseAloneAndTakesItsOwnAddressesAway)
     }
 }
 
+TEST_F(PrivilegedTool, AnAddressThatComesLaterInItsSubnetStays)
+{
+    const QString setting = "/proc/sys/net/ipv4/conf/plant0/promote_secondaries";
+    network->computer.run("echo 0 | tee /proc/sys/net/ipv4/conf/all/promote_secondaries " + setting);
+    startTool();
+    ASSERT_EQ(ask("add # 10.1.0.9 24"), "ok");
+    givePlantAdapter("10.1.0.5/24");
+    tool.closeWriteChannel();
+    ASSERT_TRUE(tool.waitForFinished());
+    EXPECT_THAT(plantAddresses().toStdString(),
+                testing::AllOf(has("10.1.0.5/24"), testing::Not(has("10.1.0.9"))));
+    EXPECT_EQ(network->computer.run("cat " + setting), "0\n");
+}
+
 TEST_F(PrivilegedTool, AnAddressExpiresAfterAKillAndLastsWhileWeRun)
 {
     const int plant = QNetworkInterface::interfaceIndexFromName("plant0");

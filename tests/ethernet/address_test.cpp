@@ -39,6 +39,27 @@ TEST_F(GivingAnAddress, ArpIsAskedOnTheModulesCableForAnotherSubnet)
     EXPECT_TRUE(module->writes().isEmpty());
 }
 
+TEST_F(GivingAnAddress, ATemporaryAddressHidesNoHostAndNoWarning)
+{
+    const PluggedModule &fresh = network->addModule("E3025", 1);
+    const QString net = "net 192.168.2.80 --adapter plant0 --gateway none --ip ";
+    EXPECT_THAT(damctl(net + "10.99.0.1 --yes").err, has("Another device answers at 10.99.0.1"));
+    network->computer.run("ip address add 10.99.0.6/24 dev office0");
+    EXPECT_THAT(damctl(net + "10.99.0.6 --yes").err, has("this computer's own address"));
+    network->router().run("ip address add 10.40.0.9/32 dev eth0");
+    const QString plan = scratchFile("plan.csv", "name,model,ip,mask,gateway\nA,E3025,10.40.0.9,24,\n");
+    for (const QString &line : {net + "10.40.0.9", "commission --at 192.168.2.80 --adapter plant0 " + plan})
+        EXPECT_THAT(damctl(line + " --yes").err, has("Something at 10.40.0.9 refuses"));
+    EXPECT_TRUE(fresh->writes().isEmpty());
+    EXPECT_THAT(damctl(net + "10.77.0.5").err, has("no address of its own in the subnet of 10.77.0.5"));
+
+    Damctl moving(net + "10.99.0.3 --yes --wait 50");
+    ASSERT_TRUE(moving.complains("Nothing answers ARP at 10.99.0.3 on office0"));
+    EXPECT_THAT(plantAddresses().toStdString(), Not(has("10.99.")));
+    moving.interrupt();
+    EXPECT_EQ(plantAddresses(), "");
+}
+
 TEST_F(GivingAnAddress, AnOldArpEntryIsCheckedAndNotBelieved)
 {
     moduleInService();

@@ -40,6 +40,7 @@ protected:
             times << untilWritten + since.elapsed();
         }
         EXPECT_EQ(run.wait().code, 0);
+        EXPECT_THAT(run.output().err, testing::Not(has("remembers")));
         return times;
     }
 
@@ -97,6 +98,8 @@ TEST_F(SettingUp, ClosingMidwayTakesTheAddressAwayAndKeepsTheModule)
     type("new-ip", "172.16.0.9");
     type("name", "Oven");
     click("set-up-write");
+    EXPECT_TRUE(says("set-up-state", "no address of its own in the subnet of 172.16.0.9"));
+    click("Write anyway");
     ASSERT_TRUE(says("set-up-state", "Nothing answers ARP at 172.16.0.9"));
     EXPECT_EQ(plantAddresses().count("inet "), 2);
     click("Close");
@@ -105,6 +108,36 @@ TEST_F(SettingUp, ClosingMidwayTakesTheAddressAwayAndKeepsTheModule)
     fresh->powerCycle();
     ASSERT_SOON(workspace->modules().size() == 1 && workspace->modules()[0]->isLive());
     EXPECT_EQ(workspace->modules()[0]->name(), "Oven");
+}
+
+TEST_F(SettingUp, ClosingWhileTheAddressIsCheckedWritesNothing)
+{
+    givePlantAdapter("10.30.0.5/24");
+    const PluggedModule &fresh = network->addModule("E3046", 1);
+    trigger("set-up");
+    click("set-up-find");
+    ASSERT_TRUE(says("set-up-state", "Found"));
+    fresh->clearLog();
+    click("set-up-write");
+    const QByteArray readOfFile1 =
+        hex("14 07 06 0001 0000 000b"); // once to identify it, and once for the plan
+    ASSERT_SOON(fresh->requests().count(readOfFile1) == 2);
+    click("Close");
+    EXPECT_TRUE(says("set-up-state", "Cancelled"));
+    EXPECT_TRUE(fresh->writes().isEmpty());
+}
+
+TEST_F(SettingUp, AModuleThatIsOnlineKeepsItsRoute)
+{
+    // The adapter that the user picks is the other one.
+    givePlantAdapter("192.168.2.17/24");
+    network->addModule("E3013", 1, "192.168.2.81");
+    attach("192.168.2.81");
+    trigger("set-up");
+    pick("adapter", "office0: link up, 10.99.0.5/24");
+    click("set-up-find");
+    EXPECT_TRUE(says("adapter-state", "leave its other adapters and modules alone"));
+    EXPECT_THAT(network->computer.run("ip route get 192.168.2.81").toStdString(), has("plant0"));
 }
 
 TEST_F(SettingUp, TwoFreshModulesAreNoticed)
@@ -123,7 +156,8 @@ TEST_F(SettingUp, TwoFreshModulesAreNoticed)
 
 TEST_F(SettingUp, FiveModulesWaitForNoArpEntry)
 {
-    EXPECT_EQ(commissionFive().size(), 5);
+    commissionFive();
+    EXPECT_EQ(contentsOf(scratchPath("plan-as-built.csv")).count("verified"), 5);
     EXPECT_EQ(plantAddresses(), "");
 }
 

@@ -13,11 +13,6 @@ namespace {
 
 constexpr int adapterLookMs = 1000;
 
-bool isOnEthernet(const NetworkBlock &module)
-{
-    return module.ip != 0 && !isLoopback(module.ip);
-}
-
 template <typename T, typename Text>
 QString joinedTexts(const QList<T> &items, Text text)
 {
@@ -28,8 +23,8 @@ QString joinedTexts(const QList<T> &items, Text text)
 
 } // namespace
 
-AdapterBox::AdapterBox(EngineThread &engine)
-    : m_engine(engine), m_task(engine, this), m_list(comboBox(tr("Adapter"))),
+AdapterBox::AdapterBox(WorkspaceModel &workspace)
+    : m_workspace(workspace), m_task(workspace.engine(), this), m_list(comboBox(tr("Adapter"))),
       m_rights(button({}, [this] { isAsking() ? stopAsking() : getRights(); })),
       m_state(new Banner(Banner::Stays, 3))
 {
@@ -54,12 +49,29 @@ AdapterBox::AdapterBox(EngineThread &engine)
     look();
 }
 
-void AdapterBox::setModules(const QList<NetworkBlock> &modules)
+void AdapterBox::setNeeds(const AdapterNeeds &needs)
 {
-    m_modules = modules;
-    m_modules.removeIf(std::not_fn(isOnEthernet));
+    m_needs = needs;
+    if (isLoopback(needs.present.ip))
+        m_needs = {};
     m_failure.clear();
     refresh();
+}
+
+void AdapterBox::expect(const NetworkPlan &plan, const std::function<void()> &next)
+{
+    setNeeds({m_needs.present, plan.canFollow ? QList{plan.after} : QList<NetworkBlock>(), true});
+    m_hasConsent &&hasRights() && lacksAddress() ? getRights(next) : next();
+}
+
+AdapterNeeds AdapterBox::needs() const
+{
+    AdapterNeeds needs = m_needs;
+    for (const Module *module : m_workspace.modules()) {
+        if (module->status().state == State::Online || module->status().feeding)
+            needs.inUse << placeOf(module->config().connection.target).ip;
+    }
+    return needs;
 }
 
 std::optional<Adapter> AdapterBox::chosen() const
@@ -70,7 +82,7 @@ std::optional<Adapter> AdapterBox::chosen() const
 
 bool AdapterBox::lacksAddress() const
 {
-    return chosen() && chosen()->usesArp && !unreachedAmong(m_modules, *chosen()).isEmpty();
+    return chosen() && chosen()->usesArp && !unreachedBy(*chosen(), needs()).isEmpty();
 }
 
 bool AdapterBox::reachesOnlyForNow(quint32 address) const
@@ -82,7 +94,7 @@ void AdapterBox::look()
 {
     m_adapters = localAdapters();
     refresh();
-    whenDone(m_engine.run([](Engine &) {
+    whenDone(m_workspace.engine().run([](Engine &) {
         return ToolState{AdapterTool::here().isAtHand(), AdapterTool::here().temporaryAddresses()};
     }),
              this, [this](const ToolState &state) {
@@ -95,12 +107,15 @@ void AdapterBox::getRights(const std::function<void()> &next)
 {
     m_userHasPicked = true;
     m_failure.clear();
-    m_task.runReadOnly(std::bind_front(addTemporaryAddresses, adapter(), m_modules),
-                       [this, next](const Result<QList<Subnet>> &added) {
-                           if (added)
-                               m_tool = {true, *added};
-                           else if (added.error().cause != Cause::Closed)
+    m_task.runReadOnly(std::bind_front(addTemporaryAddresses, adapter(), needs()),
+                       [this, next](const Result<TemporaryAddresses> &added) {
+                           if (added) {
+                               m_hasConsent = true;
+                               m_tool = {true, added->addresses};
+                               m_needs.planned = added->needs.planned;
+                           } else if (added.error().cause != Cause::Closed) {
                                m_failure = added.error().message;
+                           }
                            look();
                            if (added && next)
                                next();
@@ -110,7 +125,7 @@ void AdapterBox::getRights(const std::function<void()> &next)
 void AdapterBox::release()
 {
     m_task.stop();
-    m_engine.run([](Engine &) { return AdapterTool::here().stop(); });
+    m_workspace.engine().run([](Engine &) { return AdapterTool::here().stop(); });
 }
 
 // In place, so that a list that is open stays so.
@@ -125,9 +140,10 @@ void AdapterBox::relist()
         m_list->setItemText(i, m_adapters[i].describe());
         m_list->setItemData(i, m_adapters[i].index);
     }
-    const bool stays = (m_userHasPicked || m_list->view()->isVisible()) && m_list->findData(picked) >= 0;
+    const bool stays = (m_userHasPicked || m_needs.present.ip == 0 || m_list->view()->isVisible()) &&
+                       m_list->findData(picked) >= 0;
     const int wanted =
-        stays ? picked : likeliestAdapter(m_modules.value(0).ip, m_adapters).value_or(Adapter()).index;
+        stays ? picked : likeliestAdapter(m_needs.present.ip, m_adapters).value_or(Adapter()).index;
     if (wanted != adapter())
         m_list->setCurrentIndex(m_list->findData(wanted));
 }
@@ -142,7 +158,7 @@ void AdapterBox::refresh()
                       : lacks    ? tr("Add a temporary address…")
                                  : tr("Use administrator rights…"));
     m_rights->setEnabled(isAsking() || lacks ||
-                         (adapter && adapter->usesArp && !m_modules.isEmpty() && !hasRights()));
+                         (adapter && adapter->usesArp && m_needs.present.ip != 0 && !hasRights()));
     if (isAsking())
         m_state->say(Tone::Accent,
                      hasRights()
@@ -160,16 +176,19 @@ void AdapterBox::explain(const Adapter &adapter)
     QStringList sentences;
     if (!adapter.hasLink)
         sentences << tr("%1 has no link: check its cable, and the power at the other end.").arg(adapter.name);
-    const QList<Subnet> unreached = adapter.usesArp ? unreachedAmong(m_modules, adapter) : QList<Subnet>();
+    const QList<Subnet> unreached = adapter.usesArp ? unreachedBy(adapter, needs()) : QList<Subnet>();
     if (!unreached.isEmpty() && !m_failure.isEmpty()) {
         QStringList commands;
         for (const Subnet module : unreached)
-            commands << addAddressCommands(adapter, module);
+            commands << addAddressCommands(adapter, module, needs().inUse);
         return m_state->say(Tone::Warning, m_failure, tr("Copy the command"),
                             [commands] { QGuiApplication::clipboard()->setText(commands.join('\n')); });
     }
     if (!unreached.isEmpty()) {
-        const auto own = [&](Subnet module) { return ownAddressesFor(adapter, module).value(0).text(); };
+        const auto own = [&](Subnet module) {
+            const QList<Subnet> candidates = ownAddressesFor(adapter, module, {}, needs().inUse);
+            return candidates.isEmpty() ? QString("?") : candidates.first().text();
+        };
         sentences << tr("%1 has no address beside %2. With administrator rights it gets a temporary one, "
                         "such as %3, "
                         "for this job only. Its own settings and DHCP stay as they are.")
@@ -182,8 +201,8 @@ void AdapterBox::explain(const Adapter &adapter)
     } else if (!m_tool.addresses.isEmpty()) {
         sentences << tr("The temporary address %1 goes when this job ends.")
                          .arg(joinedTexts(m_tool.addresses, &Subnet::text));
-    } else if (!m_modules.isEmpty()) {
-        sentences << tr("%1 is in the subnet of %2.").arg(adapter.name, ipv4Text(m_modules.first().ip));
+    } else if (m_needs.present.ip != 0) {
+        sentences << tr("%1 is in the subnet of %2.").arg(adapter.name, ipv4Text(m_needs.present.ip));
         if (!hasRights())
             sentences << (!m_failure.isEmpty()
                               ? m_failure

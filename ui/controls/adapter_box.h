@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/service/network/network.h"
 #include "core/service/network/temporary_address.h"
 #include "ui/controls/banner.h"
-#include "ui/state/background_task.h"
+#include "ui/state/workspace_model.h"
 
 #include <QComboBox>
 
@@ -15,15 +16,17 @@ class AdapterBox : public QWidget
     Q_OBJECT
 
 public:
-    explicit AdapterBox(EngineThread &engine);
+    explicit AdapterBox(WorkspaceModel &workspace);
     ~AdapterBox() override { release(); }
 
-    // As for addTemporaryAddresses(). Until the user picks an adapter, it follows the first of them.
-    void setModules(const QList<NetworkBlock> &modules);
+    // Until the user picks an adapter, it follows the module's present place. The box knows what is in use.
+    void setNeeds(const AdapterNeeds &needs);
+    // For a plan that has been checked and agreed to. If the user has consented to temporary addresses
+    // already, the plan's is added first; else it is only offered.
+    void expect(const NetworkPlan &plan, const std::function<void()> &next);
     // 0 if there is none.
     int adapter() const { return m_list->currentData().toInt(); }
     bool lacksAddress() const;
-    bool hasRights() const { return m_tool.isAtHand; }
     // Whether only a temporary address reaches that one.
     bool reachesOnlyForNow(quint32 address) const;
     bool isAsking() const { return m_task.isRunning(); }
@@ -42,22 +45,25 @@ private:
         QList<Subnet> addresses;
     };
 
+    bool hasRights() const { return m_tool.isAtHand; }
+    AdapterNeeds needs() const;
     std::optional<Adapter> chosen() const;
     void look();
     void refresh();
     void relist();
     void explain(const Adapter &adapter);
 
-    EngineThread &m_engine;
+    WorkspaceModel &m_workspace;
     BackgroundTask m_task;
     QComboBox *m_list;
     QPushButton *m_rights;
     Banner *m_state;
-    QList<NetworkBlock> m_modules;
+    AdapterNeeds m_needs;
     QList<Adapter> m_adapters;
     ToolState m_tool;
     QString m_failure; // of the last request for rights
     bool m_userHasPicked = false;
+    bool m_hasConsent = false;
 };
 
 } // namespace dam::ui

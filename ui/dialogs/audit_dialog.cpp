@@ -140,8 +140,7 @@ void AuditDialog::finish(const Result<AuditResult> &result)
                                      result.error().message);
     showRows(*result);
     const Result<> saved = saveInventory(*result);
-    const bool isClean = !result->audit.rows.isEmpty() && result->changes.isEmpty() &&
-                         result->audit.count(AuditRow::BackedUp) == result->audit.rows.size();
+    const bool isClean = result->audit.isWhole() && result->changes.isEmpty();
     const QString where =
         saved ? tr("The backups and the inventory are in %1.").arg(QDir::toNativeSeparators(result->folder))
               : saved.error().message;

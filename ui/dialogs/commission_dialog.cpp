@@ -35,11 +35,11 @@ Task<bool> awaitAnswer(std::shared_ptr<Promise<bool>> answer)
 CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_table(new PlanTable),
       m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
-      m_encoding(comboBox(tr("Encoding"), {tr("Detect it")})), m_adapter(new AdapterBox(workspace.engine())),
+      m_encoding(comboBox(tr("Encoding"), {tr("Detect it")})), m_adapter(new AdapterBox(workspace)),
       m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
-      m_start(button({}, [this] { m_task.isRunning() ? stop() : start(false); })),
+      m_start(button({}, [this] { m_task.isRunning() ? stop() : start(); })),
       m_skip(button(tr("Skip this module"), [this] { m_answer->set(false); })),
       m_state(new Banner(Banner::Stays, 6))
 {
@@ -75,6 +75,7 @@ CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
 
     connect(m_table, &PlanTable::edited, this, [this] {
         m_edited = true;
+        m_addressesAreFree = false;
         aimAdapter();
     });
     connect(m_at, &QLineEdit::textChanged, this, &CommissionDialog::aimAdapter);
@@ -114,11 +115,8 @@ void CommissionDialog::refresh()
 
 void CommissionDialog::aimAdapter()
 {
-    QList<NetworkBlock> places{factoryPlace(m_at->text())};
-    const QList<Adapter> adapters = localAdapters();
-    for (const PlanRow &row : m_table->plan().value_or(CommissionPlan()))
-        places << futurePlaceOf(row.network, adapters);
-    m_adapter->setModules(places);
+    m_adapter->setNeeds(
+        {factoryPlace(m_at->text()), job().value_or(CommissionJob()).addressesToCome(), m_addressesAreFree});
 }
 
 void CommissionDialog::readAgain()
@@ -139,7 +137,7 @@ void CommissionDialog::openPlan(const QString &path, const QString &encoding)
     if (!plan)
         return m_state->say(Tone::Bad, plan.error().message);
     m_path = path;
-    m_edited = false;
+    m_edited = m_addressesAreFree = false;
     userSettings().setValue(lastPlanKey, path);
     userSettings().setValue(lastEncodingKey, encoding);
     m_table->setPlan(*plan);
@@ -191,7 +189,7 @@ void CommissionDialog::startOver()
           }}});
 }
 
-void CommissionDialog::start(bool addressesAreFree)
+void CommissionDialog::start()
 {
     const Result<Target> at = parseTarget(m_at->text());
     const Result<CommissionPlan> plan = at.and_then([this](const Target &place) {
@@ -218,10 +216,8 @@ void CommissionDialog::start(bool addressesAreFree)
     m_workspace.setLocked(false);
 
     m_stopping = false;
-    CommissionOptions wanted = options(*at);
-    wanted.addressesAreFree = addressesAreFree;
     m_task.run(
-        [job = *ready, wanted](Engine &engine, const std::stop_token &stop) {
+        [job = *ready, wanted = options(*at)](Engine &engine, const std::stop_token &stop) {
             return runJob(job, wanted, &engine, stop);
         },
         [this](const Result<ProcedureResult> &outcome) { finish(outcome); });
@@ -244,6 +240,7 @@ CommissionOptions CommissionDialog::options(const Target &at)
     return {.at = {at},
             .offersInferred = true,
             .enableWatchdog = m_watchdog->isChecked(),
+            .addressesAreFree = m_addressesAreFree,
             .offer =
                 [askUser, here = thisThread()](const JobRow &row, const RestorePlan &plan) {
                     return runOn(here, std::bind_front(askUser, row, plan));
@@ -304,7 +301,11 @@ void CommissionDialog::finish(const Result<ProcedureResult> &outcome)
     const bool stopped = !outcome && outcome.error().cause == Cause::Closed;
     m_state->showResult(worked ? Tone::Good : stopped ? Tone::Warning : Tone::Bad, how + '\n' + table);
     if (!outcome && outcome.error().cause == Cause::InDoubt)
-        m_state->offer(tr("The plan's addresses are free"), [this] { start(true); });
+        m_state->offer(tr("The plan's addresses are free"), [this] {
+            m_addressesAreFree = true;
+            aimAdapter();
+            start();
+        });
     if (worked)
         m_state->offer(tr("Add them to the workspace"), [this, done] { addToWorkspace(*done); });
 }

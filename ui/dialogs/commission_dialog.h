@@ -30,7 +30,7 @@ private:
     Result<> saveAs(const QString &path);
     Result<CommissionJob> job();
     void showProgress();
-    void start(bool addressesAreFree);
+    void start();
     void aimAdapter();
     void stop();
     CommissionOptions options(const Target &at);
@@ -45,6 +45,7 @@ private:
     QString m_path;    // of the plan, whose progress and templates lie beside it
     QString m_misread; // a plan that could not be opened, which another encoding may mend
     bool m_edited = false;
+    bool m_addressesAreFree = false; // the user's word, for the plan as it is
     PlanTable *m_table;
     Label *m_source;
     QWidget *m_planTools;

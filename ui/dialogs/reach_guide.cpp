@@ -38,7 +38,7 @@ Label *instruction(const QString &text)
 ReachGuide::ReachGuide(WorkspaceModel &workspace, Module *module, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_module(module),
       m_config(module ? module->config() : ModuleConfig()), m_task(workspace.engine(), this),
-      m_adapter(new AdapterBox(workspace.engine())), m_steps(new QTabWidget),
+      m_adapter(new AdapterBox(workspace)), m_steps(new QTabWidget),
       m_address(lineEdit(tr("Last known address"), module ? m_config.connection.target.toString() : QString(),
                          "10.0.0.5")),
       m_mac(lineEdit(tr("MAC"), m_config.mac, "02:11:22:33:44:55")),
@@ -172,8 +172,8 @@ void ReachGuide::enterStep()
 void ReachGuide::aimAdapter()
 {
     const bool atFactory = m_steps->currentIndex() == Reset || m_address->text().trimmed().isEmpty();
-    m_adapter->setModules({atFactory ? factoryPlace(m_factory->text())
-                                     : placeOf(parseTarget(m_address->text()).value_or(Target()))});
+    m_adapter->setNeeds({atFactory ? factoryPlace(m_factory->text())
+                                   : placeOf(parseTarget(m_address->text()).value_or(Target()))});
 }
 
 Result<QString> ReachGuide::typedMac() const
@@ -233,7 +233,7 @@ void ReachGuide::listen()
     if (!mac)
         return m_result->say(Tone::Bad, mac.error().message);
     m_heard.clear();
-    m_adapter->setModules({});
+    m_adapter->setNeeds({});
     m_adapter->getRights([this, mac = *mac] {
         const auto heard = callbackHere(this, [this](const ArpSender &sender) {
             if (m_task.isRunning() && m_steps->currentIndex() == Listen)

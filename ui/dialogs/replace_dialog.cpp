@@ -19,8 +19,8 @@ namespace dam::ui {
 
 ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent)
     : QDialog(parent), m_workspace(dead->workspace()), m_module(dead), m_dead(dead->config()),
-      m_task(m_workspace.engine(), this), m_adapter(new AdapterBox(m_workspace.engine())),
-      m_form(new QWidget), m_backup(comboBox(tr("Backup"))), m_fields(new AddressFields),
+      m_task(m_workspace.engine(), this), m_adapter(new AdapterBox(m_workspace)), m_form(new QWidget),
+      m_backup(comboBox(tr("Backup"))), m_fields(new AddressFields),
       m_spare(lineEdit(tr("The spare's address"), spare)),
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_check(button(tr("Check the spare"), [this] { check(false); })), m_details(textView(tr("Details"))),
@@ -104,8 +104,8 @@ void ReplaceDialog::takeBackup()
 // A plan holds only for the choices that it was made from.
 void ReplaceDialog::startOver()
 {
-    m_adapter->setModules(
-        {factoryPlace(m_spare->text()), futurePlaceOf(m_fields->block(true).value_or(NetworkBlock()))});
+    m_adapter->stopAsking();
+    m_adapter->setNeeds({factoryPlace(m_spare->text())});
     m_details->clear();
     m_state->say(Tone::Accent,
                  tr("Take the dead module out, plug in a spare %1, and check it. Checking writes nothing.")
@@ -158,7 +158,7 @@ void ReplaceDialog::propose(const Connection &spare, const RestorePlan &plan)
         (backupAgeWarning(plan.options.source, m_dead.connection.target) << spareWarning()).join('\n'),
         m_workspace.isLocked() ? tr("Unlock writes and replace") : tr("Replace"), [=, this] {
             m_workspace.setLocked(false);
-            write(spare, plan);
+            m_adapter->expect(*plan.network, [=, this] { write(spare, plan); });
         });
 }
 

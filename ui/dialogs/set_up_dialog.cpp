@@ -14,11 +14,10 @@ namespace dam::ui {
 
 SetUpDialog::SetUpDialog(WorkspaceModel &workspace, Module *lost, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_lost(lost), m_task(workspace.engine(), this),
-      m_adapter(new AdapterBox(workspace.engine())),
-      m_factory(lineEdit(tr("Factory address"), factoryAddress())),
+      m_adapter(new AdapterBox(workspace)), m_factory(lineEdit(tr("Factory address"), factoryAddress())),
       m_find(button({}, [this] { m_stage == Finding ? m_task.stop() : find(); })),
       m_fields(new AddressFields), m_name(lineEdit(tr("Name"), {}, tr("Optional"))),
-      m_write(button({}, [this] { check(false); })), m_state(new Banner(Banner::Stays, 6))
+      m_write(button({}, [this] { check(false); })), m_state(new Banner(Banner::Stays, 7))
 {
     m_factory->setObjectName("set-up-at");
     m_find->setObjectName("set-up-find");
@@ -32,7 +31,7 @@ SetUpDialog::SetUpDialog(WorkspaceModel &workspace, Module *lost, QWidget *paren
     form->addRow(tr("New address"), m_fields);
     form->addRow(m_name->accessibleName(), row({m_name, m_write}));
     frameTask(this, tr("Set up a new module"), column({m_adapter, form, m_state, Stretch()}), {});
-    resizeWithinScreen(this, 780, 380);
+    resizeWithinScreen(this, 780, 340);
 
     connect(m_adapter, &AdapterBox::changed, this, &SetUpDialog::refresh);
     connect(m_factory, &QLineEdit::textChanged, this, &SetUpDialog::startOver);
@@ -55,6 +54,7 @@ SetUpDialog::~SetUpDialog()
 
 void SetUpDialog::reject()
 {
+    m_adapter->stopAsking();
     m_stage == Writing ? m_task.stop() : QDialog::reject();
 }
 
@@ -81,7 +81,7 @@ void SetUpDialog::refresh()
 void SetUpDialog::startOver()
 {
     hold(nullptr);
-    m_adapter->setModules({factoryPlace(m_factory->text())});
+    m_adapter->setNeeds({factoryPlace(m_factory->text())});
     m_state->say(Tone::Accent,
                  tr("Connect one new module, power it on, and find it. Finding writes nothing."));
     enter(Idle);
@@ -193,29 +193,29 @@ void SetUpDialog::check(bool isKnownFree)
     if (!config)
         return m_state->say(Tone::Bad, config.error().message);
     m_workspace.setLocked(false);
-    m_adapter->setModules({factoryPlace(m_factory->text()), futurePlaceOf(*wanted)});
-    const auto next = [=, this] { plan(*wanted, isKnownFree); };
-    m_adapter->lacksAddress() && m_adapter->hasRights() ? m_adapter->getRights(next) : next();
-}
-
-void SetUpDialog::plan(const NetworkBlock &wanted, bool isKnownFree)
-{
     enter(Writing);
     const RestoreOptions options{
-        .network = wanted,
+        .network = *wanted,
         .check = {.isKnownFree = isKnownFree, .tell = telling(tr("Checking that the address is free…"))}};
     m_task.runReadOnly(std::bind_front(planSetUp, m_at, m_identity, options),
                        [this](const Result<RestorePlan> &plan) {
                            if (plan && plan->warnings.isEmpty())
-                               return write(*plan);
+                               return agree(*plan);
                            enter(Proposing);
                            if (plan)
                                return m_state->say(Tone::Warning, plan->warnings.join('\n'),
-                                                   tr("Write anyway"), [=, this] { write(*plan); });
+                                                   tr("Write anyway"), [=, this] { agree(*plan); });
                            m_state->showResult(Tone::Bad, plan.error().message);
                            if (plan.error().cause == Cause::InDoubt)
                                m_state->offer(tr("It is free"), [this] { check(true); });
                        });
+}
+
+void SetUpDialog::agree(const RestorePlan &plan)
+{
+    enter(Proposing);
+    m_state->say(Tone::Accent, m_proposal);
+    m_adapter->expect(*plan.network, [=, this] { write(plan); });
 }
 
 void SetUpDialog::write(const RestorePlan &plan)
@@ -268,7 +268,7 @@ void SetUpDialog::finish(const RestorePlan &plan)
     else
         m_adapter->release();
     startOver();
-    m_adapter->setModules({placeOf(plan.network->newTarget)});
+    m_adapter->setNeeds({placeOf(plan.network->newTarget)});
     m_state->showResult(goesOffline ? Tone::Warning : Tone::Good, lines.join('\n'));
     if (entry)
         emit arrived(entry);

@@ -38,7 +38,7 @@ private:
     void hold(Module *entry);
     Result<ModuleConfig> configAt(const Target &target) const;
     void check(bool isKnownFree);
-    void plan(const NetworkBlock &wanted, bool isKnownFree);
+    void agree(const RestorePlan &plan);
     void write(const RestorePlan &plan);
     void awaitPowerCycle(const RestorePlan &plan);
     void finish(const RestorePlan &plan);

@@ -57,6 +57,8 @@ std::optional<Route> routeTo(quint32 address, int adapter)
     const int error = request.send([&](const nlmsghdr *reply) {
         route = {netlink::attributeOf<rtmsg, int>(reply, RTA_OIF).value_or(0),
                  addressIn<rtmsg>(reply, RTA_PREFSRC), addressIn<rtmsg>(reply, RTA_GATEWAY)};
+        if (netlink::headerOf<rtmsg>(reply).rtm_type == RTN_LOCAL) // else the first of its subnet
+            route.source = address;
     });
     return error == ENETUNREACH || error == EHOSTUNREACH ? std::nullopt : std::optional(route);
 }

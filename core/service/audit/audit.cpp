@@ -12,6 +12,7 @@ namespace {
 
 // Not *.json, so that every such file in the folder is a backup.
 constexpr auto indexName = "index.damaudit";
+constexpr auto lastKnownFolder = "last-known";
 
 FileFormat auditFormat()
 {
@@ -31,7 +32,7 @@ AuditRow readAuditRow(const JsonPlace &place, const QDir &folder)
                  .mac = place["mac"].text(""),
                  .note = place["note"].text(""),
                  .file = place["backup"].text("")};
-    if (row.state != AuditRow::BackedUp)
+    if (row.file.isEmpty())
         return row;
     const QFileInfo file(folder, QFileInfo(row.file).fileName());
     const Result<Backup> backup =
@@ -53,6 +54,24 @@ QString freeFileName(const QString &name, QSet<QString> *taken)
         file = QString("%1-%2.json").arg(stem, QString::number(number));
     taken->insert(file.toCaseFolded());
     return file;
+}
+
+Result<QJsonArray> saveRows(const QString &folder, QList<AuditRow> *rows)
+{
+    QSet<QString> taken;
+    QJsonArray json;
+    for (AuditRow &row : *rows) {
+        if (row.backup) {
+            QDir().mkpath(folder);
+            row.file = freeFileName(row.name, &taken);
+            if (const Result<> saved = saveBackup(QDir(folder).filePath(row.file), *row.backup); !saved)
+                return fail(saved.error());
+        }
+        json << QJsonObject{{"name", row.name},        {"target", row.target}, {"unit_id", row.unit},
+                            {"state", row.stateKey()}, {"model", row.model},   {"mac", row.mac},
+                            {"note", row.note},        {"backup", row.file}};
+    }
+    return json;
 }
 
 } // namespace
@@ -96,25 +115,21 @@ Result<Audit> loadAudit(const QString &folder)
     Audit audit{time.toMSecsSinceEpoch()};
     for (const JsonPlace &place : root["modules"].items())
         audit.rows << readAuditRow(place, folder);
+    for (const JsonPlace &place : root["last_known"].items())
+        audit.lastKnown << readAuditRow(place, QDir(folder).filePath(lastKnownFolder));
     return root.result().map([&] { return audit; });
 }
 
 Result<> saveAudit(const QString &folder, Audit *audit)
 {
-    QSet<QString> taken;
-    QJsonArray modules;
-    for (AuditRow &row : audit->rows) {
-        if (row.backup) {
-            row.file = freeFileName(row.name, &taken);
-            if (const Result<> saved = saveBackup(QDir(folder).filePath(row.file), *row.backup); !saved)
-                return saved;
-        }
-        modules << QJsonObject{{"name", row.name},        {"target", row.target}, {"unit_id", row.unit},
-                               {"state", row.stateKey()}, {"model", row.model},   {"mac", row.mac},
-                               {"note", row.note},        {"backup", row.file}};
-    }
+    const Result<QJsonArray> modules = saveRows(folder, &audit->rows);
+    const Result<QJsonArray> lastKnown = modules.and_then([&](const QJsonArray &) {
+        return saveRows(QDir(folder).filePath(lastKnownFolder), &audit->lastKnown);
+    });
+    if (!lastKnown)
+        return fail(lastKnown.error());
     return writeJsonFile(QDir(folder).filePath(indexName), auditFormat(),
-                         {{"time", isoTime(audit->time)}, {"modules", modules}});
+                         {{"time", isoTime(audit->time)}, {"modules", *modules}, {"last_known", *lastKnown}});
 }
 
 QString latestAuditIn(const QString &folder)

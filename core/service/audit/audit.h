@@ -31,8 +31,13 @@ struct AuditRow {
 struct Audit {
     qint64 time = 0;
     QList<AuditRow> rows;
+    // The last backups of the modules that it could not read, so that the next audit can compare with those.
+    // Their states are those of this audit.
+    QList<AuditRow> lastKnown;
 
     qsizetype count(AuditRow::State state) const;
+    // It has modules, and a backup of each.
+    bool isWhole() const { return !rows.isEmpty() && count(AuditRow::BackedUp) == rows.size(); }
 };
 
 // Fails for a folder that holds no audit. A backup that cannot be opened leaves its row with a note instead.

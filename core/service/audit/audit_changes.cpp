@@ -37,8 +37,6 @@ public:
         const bool swapped = isAnotherUnit(before, m_row);
         if (swapped)
             add(AuditChange::Swapped, unitText(before), unitText(m_row));
-        if (before.target != m_row.target)
-            add(AuditChange::Address, before.target, m_row.target);
         if (!before.backup || !m_row.backup)
             return add(AuditChange::NotCompared, {}, {},
                        m_row.backup
@@ -74,18 +72,40 @@ private:
     const AuditRow &m_row;
 };
 
+bool isSamePlace(const AuditRow &a, const AuditRow &b)
+{
+    return a.target == b.target && a.unit == b.unit;
+}
+
+bool hasSameMac(const AuditRow &a, const AuditRow &b)
+{
+    return !a.mac.isEmpty() && a.mac == b.mac;
+}
+
+// Each module that was there or had been, with its latest backup.
+QList<const AuditRow *> knownTo(const Audit &audit)
+{
+    QList<const AuditRow *> known;
+    for (const AuditRow &row : audit.rows) {
+        const auto standsFor = [&](const AuditRow &last) {
+            return hasSameMac(last, row) || isSamePlace(last, row);
+        };
+        if (row.state == AuditRow::BackedUp ||
+            (row.state == AuditRow::Busy && std::ranges::none_of(audit.lastKnown, standsFor)))
+            known << &row;
+    }
+    for (const AuditRow &row : audit.lastKnown)
+        known << &row;
+    return known;
+}
+
 // For each present row, the earlier one that it continues, or null. `left` keeps the others.
 QList<const AuditRow *> pairRows(const QList<AuditRow> &present, QList<const AuditRow *> *left)
 {
     using Test = bool (*)(const AuditRow &, const AuditRow &);
-    const Test samePlace = [](const AuditRow &a, const AuditRow &b) {
-        return a.target == b.target && a.unit == b.unit;
-    };
-    const Test sameMac = [](const AuditRow &a, const AuditRow &b) {
-        return !a.mac.isEmpty() && a.mac == b.mac;
-    };
     QList<const AuditRow *> pairs(present.size());
-    for (const QList<Test> &tests : {QList{sameMac, samePlace}, QList{sameMac}, QList{samePlace}}) {
+    for (const QList<Test> &tests :
+         {QList<Test>{hasSameMac, isSamePlace}, QList<Test>{hasSameMac}, QList<Test>{isSamePlace}}) {
         for (qsizetype i = 0; i < present.size(); ++i) {
             const auto found = std::ranges::find_if(*left, [&](const AuditRow *before) {
                 return !pairs[i] &&
@@ -120,27 +140,42 @@ QString AuditChange::text() const
     return detail.isEmpty() ? what : what + ": " + detail;
 }
 
-QList<AuditChange> compareAudits(const Audit &earlier, const Audit &present)
+QList<AuditChange> compareAudits(const Audit &earlier, Audit *present)
 {
-    QList<const AuditRow *> left;
-    for (const AuditRow &row : earlier.rows) {
-        if (row.state != AuditRow::Absent)
-            left << &row;
-    }
-    const QList<const AuditRow *> pairs = pairRows(present.rows, &left);
+    const QList<const AuditRow *> known = knownTo(earlier);
+    QList<const AuditRow *> left = known;
+    const QList<const AuditRow *> pairs = pairRows(present->rows, &left);
     QList<AuditChange> changes;
-    for (qsizetype i = 0; i < present.rows.size(); ++i) {
-        const AuditRow &row = present.rows[i];
+    const auto remember = [&](const AuditRow &before, AuditRow::State now) {
+        if (before.backup)
+            present->lastKnown.emplace_back(before).state = now;
+    };
+    for (qsizetype i = 0; i < present->rows.size(); ++i) {
+        const AuditRow &row = present->rows[i];
+        const AuditRow *before = pairs[i];
+        const bool wasThere = before && before->state != AuditRow::Absent;
+        const bool isThere = row.state != AuditRow::Absent;
         RowChanges ofRow(&changes, i, row);
-        if (pairs[i] && row.state == AuditRow::Absent)
-            ofRow.add(AuditChange::Missing, unitText(*pairs[i]), {});
-        else if (pairs[i])
-            ofRow.addSince(*pairs[i]);
-        else if (row.state != AuditRow::Absent)
+        if (wasThere && !isThere)
+            ofRow.add(AuditChange::Missing, unitText(*before), {});
+        if (isThere && !wasThere && !(before && isAnotherUnit(*before, row)))
             ofRow.add(AuditChange::New, {}, unitText(row));
+        if (before && !row.backup)
+            remember(*before, row.state);
+        if (!before || !isThere)
+            continue;
+        if (before->target != row.target)
+            ofRow.add(AuditChange::Address, before->target, row.target);
+        // One that has taken another's place must do that one's job.
+        const auto predecessor =
+            std::ranges::find_if(known, [&](const AuditRow *each) { return isSamePlace(*each, row); });
+        ofRow.addSince(isSamePlace(*before, row) || predecessor == known.end() ? *before : **predecessor);
     }
-    for (const AuditRow *gone : std::as_const(left))
-        RowChanges(&changes, -1, *gone).add(AuditChange::Missing, unitText(*gone), {});
+    for (const AuditRow *gone : std::as_const(left)) {
+        if (gone->state != AuditRow::Absent)
+            RowChanges(&changes, -1, *gone).add(AuditChange::Missing, unitText(*gone), {});
+        remember(*gone, AuditRow::Absent);
+    }
     return changes;
 }
 

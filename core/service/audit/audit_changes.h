@@ -32,8 +32,8 @@ struct AuditChange {
     QString text() const;
 };
 
-// A module is known by its MAC, and else by its place.
-QList<AuditChange> compareAudits(const Audit &earlier, const Audit &present);
+// A module is known by its MAC, and else by its place. The present audit gains its `lastKnown`.
+QList<AuditChange> compareAudits(const Audit &earlier, Audit *present);
 qsizetype countDifferences(const QList<AuditChange> &changes);
 
 } // namespace dam

@@ -168,6 +168,10 @@ Result<std::optional<Audit>> prepareFolders(const QString &folder, const QString
 
 Result<AuditResult> keep(AuditResult result, const std::optional<Audit> &earlier)
 {
+    if (earlier) {
+        result.since = earlier->time;
+        result.changes = compareAudits(*earlier, &result.audit);
+    }
     if (const Result<> saved = saveAudit(result.folder, &result.audit); !saved)
         return fail(saved.error());
     for (const AuditRow &row : std::as_const(result.audit.rows)) {
@@ -179,10 +183,6 @@ Result<AuditResult> keep(AuditResult result, const std::optional<Audit> &earlier
             result.notes << stored.error().message;
             break;
         }
-    }
-    if (earlier) {
-        result.since = earlier->time;
-        result.changes = compareAudits(*earlier, result.audit);
     }
     return result;
 }
@@ -202,7 +202,7 @@ Task<Result<AuditResult>> runAudit(AuditRequest request, std::stop_token stop)
         QStringList macs;
         std::ranges::transform(request.known, std::back_inserter(macs), &AuditTarget::mac);
         const Audit before = earlier->value_or(Audit());
-        std::ranges::transform(before.rows, std::back_inserter(macs), &AuditRow::mac);
+        std::ranges::transform(before.rows + before.lastKnown, std::back_inserter(macs), &AuditRow::mac);
         const Result<QString> summary = co_await addSwept(&request, macs, stop);
         if (!summary)
             co_return fail(summary.error());

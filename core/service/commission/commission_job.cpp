@@ -153,6 +153,16 @@ Result<> CommissionJob::saveProgress() const
     return writeJsonFile(progressPath(planPath), progressFormat(), {{"rows", saved}});
 }
 
+QList<NetworkBlock> CommissionJob::addressesToCome() const
+{
+    QList<NetworkBlock> addresses;
+    for (const JobRow &row : rows) {
+        if (row.stage != JobRow::Done)
+            addresses << row.plan.network;
+    }
+    return addresses;
+}
+
 Rows CommissionJob::asBuilt() const
 {
     Rows table{{QObject::tr("name"), QObject::tr("model"), "MAC", "ID", QObject::tr("firmware"),

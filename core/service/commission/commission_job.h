@@ -44,6 +44,8 @@ struct CommissionJob {
     Result<FileLock> claim();
     Result<> saveProgress() const;
 
+    // Of the rows that are not done.
+    QList<NetworkBlock> addressesToCome() const;
     // The header, then a row for each module.
     Rows asBuilt() const;
 };

@@ -73,7 +73,10 @@ Task<Result<RestorePlan>> planSetUp(Connection at, Identity module, RestoreOptio
     const Result<QStringList> alone = co_await checkIsAlone(*device);
     if (!alone)
         co_return fail(alone.error());
-    co_return co_await planRestore(*device, options);
+    const Result<RestorePlan> plan = co_await planRestore(*device, options);
+    if (stop.stop_requested()) // the caller writes a plan that has no warnings at once
+        co_return fail(cancelledError());
+    co_return plan;
 }
 
 } // namespace dam

@@ -75,11 +75,16 @@ Task<Result<>> checkAddressIsFree(Device device, Target target, AddressCheck che
     const SightOptions options{.goneMac = check.goneMac, .tell = check.tell};
     Sighting seen = co_await sight(connection, endpoint, options);
     endpoint.link->close();
-    // The module's own cable may carry that subnet, though this computer has no address in it.
-    if (const Presence here = presenceAt(device.target);
-        here.path == Presence::Direct &&
-        (seen.presence.path == Presence::Routed || seen.presence.path == Presence::NoRoute))
-        seen.presence = co_await probeOn(here.route.adapter, seen.presence);
+    // The module will be on its own cable, which may carry that subnet too, and the route may not lead there.
+    const Presence here = presenceAt(device.target);
+    const Presence::Path path = seen.presence.path;
+    for (const Adapter &adapter :
+         path == Presence::Unknown || path == Presence::Own ? QList<Adapter>() : localAdapters()) {
+        const bool isAsked = path == Presence::Direct && adapter.index == seen.presence.route.adapter;
+        const bool isModules = here.path == Presence::Direct && adapter.index == here.route.adapter;
+        if (!seen.isSomebody() && !isAsked && (isModules || adapter.addressFor(seen.presence.ip)))
+            seen.presence = co_await probeOn(adapter.index, seen.presence);
+    }
     co_return judgeAddress(seen, device.identity, check);
 }
 

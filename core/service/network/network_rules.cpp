@@ -1,5 +1,6 @@
 #include "core/service/network/network_rules.h"
 
+#include "core/device/adapter_tool.h"
 #include "core/device/presence.h"
 
 #include <QObject>
@@ -113,8 +114,14 @@ QStringList reachWarnings(const NetworkBlock &block, const Target &present)
     if (isLoopback(block.ip))
         return {};
     const Subnet module{block.ip, block.mask};
-    const QList<Adapter> adapters = localAdapters();
-    const Route route = routeTo(block.ip).value_or(Route());
+    // What counts is how this computer is left when the job has ended.
+    const QList<Subnet> temporary = AdapterTool::here().temporaryAddresses();
+    QList<Adapter> adapters = localAdapters();
+    for (Adapter &adapter : adapters)
+        adapter.addresses.removeIf([&](Subnet own) { return temporary.contains(own); });
+    Route route = routeTo(block.ip).value_or(Route());
+    if (std::ranges::count(temporary, route.source, &Subnet::ip) > 0)
+        route = {};
     const bool mayNotAnswer = route.source != 0 && !module.contains(route.source);
     const QString outside =
         QObject::tr("This computer, %1, is outside the module's new subnet, %2.")
@@ -130,15 +137,17 @@ QStringList reachWarnings(const NetworkBlock &block, const Target &present)
                                                   .arg(ipv4Text(own->mask))}
                                 : QStringList();
     }
+    QStringList warnings{
+        QObject::tr("This computer has no address of its own in the subnet of %1. Without a router "
+                    "it cannot reach the module there.")
+            .arg(ipv4Text(block.ip))};
     const Presence now = presenceAt(present);
     const std::optional<Adapter> plugged =
         now.path == Presence::Direct ? localAdapter(now.route.adapter) : likeliestAdapter(block.ip, adapters);
-    QStringList warnings{
-        (QObject::tr("This computer has no address in the subnet of %1. Without a router it cannot reach "
-                     "the module there, nor tell whether the address is free.")
-             .arg(ipv4Text(block.ip)) +
-         ' ' + (plugged ? addAddressHelp(*plugged, module) : QString()))
-            .trimmed()};
+    if (now.path != Presence::Direct || !AdapterTool::here().isAtHand())
+        warnings[0] += ' ' + QObject::tr("Nor can it tell whether the address is free.");
+    if (plugged && temporary.isEmpty())
+        warnings[0] += ' ' + addAddressHelp(*plugged, module);
     if (mayNotAnswer && block.gateway == 0)
         warnings << outside;
     return warnings;

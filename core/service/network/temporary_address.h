@@ -8,26 +8,32 @@
 
 #include <stop_token>
 
-// Here a module is given by its address, its gateway if any, and its mask or else 0.
 namespace dam {
 
-// Its address is 0 for a host's name, and such a module is passed over.
-NetworkBlock placeOf(const Target &target);
+// What a job must reach through one adapter. A temporary address takes a subnet's traffic from wherever it
+// went before, so one for a planned address is left out where that would hide or cut off anything.
+struct AdapterNeeds {
+    Subnet present;              // where the module is; 0.0.0.0 for nowhere
+    QList<NetworkBlock> planned; // what modules are to get
+    bool arePlannedFree = false; // else they are first tried by the route that there is
+    QList<quint32> inUse;        // modules that are online
+};
 
-// As typed. A module there has the factory's mask.
-NetworkBlock factoryPlace(const QString &target);
+// With its mask unknown. A host's name gives 0.0.0.0.
+Subnet placeOf(const Target &target);
+// As typed, with the factory's mask.
+Subnet factoryPlace(const QString &target);
 
-// For a module's future settings. In a subnet that this computer is in, a mask that leaves it out is a
-// mistake to warn of, which a temporary address would hide.
-NetworkBlock futurePlaceOf(NetworkBlock planned, const QList<Adapter> &adapters = localAdapters());
+// One of the modules for each address that the adapter would get.
+QList<Subnet> unreachedBy(const Adapter &adapter, const AdapterNeeds &needs);
 
-// One of the modules for each address that the adapter would need.
-QList<Subnet> unreachedAmong(const QList<NetworkBlock> &modules, const Adapter &adapter);
+struct TemporaryAddresses {
+    QList<Subnet> addresses; // all that there are now
+    AdapterNeeds needs;      // without the subnets that answer through a router
+};
 
-// Starts the adapter tool, through the system's prompt, and gives the adapter an address beside each module
-// that it does not reach. They stay until the tool is stopped. It gives all the temporary addresses; a
+// Starts the adapter tool, through the system's prompt, and adds them. They stay until the tool is stopped. A
 // failure gives the commands that do the same by hand.
-Task<Result<QList<Subnet>>> addTemporaryAddresses(int adapter, QList<NetworkBlock> modules,
-                                                  std::stop_token stop);
+Task<Result<TemporaryAddresses>> addTemporaryAddresses(int adapter, AdapterNeeds needs, std::stop_token stop);
 
 } // namespace dam
