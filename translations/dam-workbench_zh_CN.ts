@@ -1700,10 +1700,6 @@
         <translation>模块通过回环地址连接，因此未检查 %1 是否空闲。</translation>
     </message>
     <message>
-        <source>This computer has no address in the subnet of %1. Without a router it cannot reach the module there, nor tell whether the address is free.</source>
-        <translation>本机在 %1 的子网中没有地址。没有路由器时，本机既连不上该处的模块，也无法判断该地址是否空闲。</translation>
-    </message>
-    <message>
         <source>The module took the new settings at once, and answers at %1.</source>
         <translation>模块立即启用了新参数，并在 %1 应答。</translation>
     </message>
@@ -4597,10 +4593,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 没有链路：请检查网线及对端的电源。</translation>
     </message>
     <message>
-        <source>Nothing answers ARP at %1.</source>
-        <translation>%1 处没有设备应答 ARP。</translation>
-    </message>
-    <message>
         <source>The MAC %1 is at %2, but takes no Modbus request. It may still be starting, or a PLC may hold its only connection.</source>
         <translation>MAC %1 位于 %2，但不接受 Modbus 请求。它可能仍在启动，也可能唯一的连接被 PLC 占用。</translation>
     </message>
@@ -4611,14 +4603,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 is this computer&apos;s own address.</source>
         <translation>%1 是本机自己的地址。</translation>
-    </message>
-    <message>
-        <source>This computer has no address in the subnet of %1, and no route to it%2.</source>
-        <translation>本机在 %1 所在子网中没有地址，也没有通往它的路由%2。</translation>
-    </message>
-    <message>
-        <source>This computer has no address in the subnet of %1, so it asks the router %2%3.</source>
-        <translation>本机在 %1 所在子网中没有地址，因此经由路由器 %2 访问%3。</translation>
     </message>
     <message>
         <source>More than one device answers at %1: the MACs %2. Leave one connected.</source>
@@ -4769,10 +4753,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>旧模块仍在 %1 应答。请先将其拆下：两个模块绝不能共用一个地址。</translation>
     </message>
     <message>
-        <source>This backup is from when the module still had the factory address, so it may hold the factory&apos;s settings and not those that the module worked with.</source>
-        <translation>此备份是模块仍为出厂地址时做的，其中可能是出厂设置，而不是模块实际使用的设置。</translation>
-    </message>
-    <message>
         <source>Left as they are, as the manual gives no factory value: %1.</source>
         <translation>说明书未给出出厂值，以下各项保持不变：%1。</translation>
     </message>
@@ -4841,10 +4821,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>它可能是以下之一（它们正忙，且从这里看不到其 MAC）：%1。</translation>
     </message>
     <message>
-        <source>This change goes to %1.</source>
-        <translation>此更改将写入%1。</translation>
-    </message>
-    <message>
         <source>This computer, %1, is outside the module&apos;s new subnet, %2.</source>
         <translation>本机（%1）不在模块的新子网 %2 内。</translation>
     </message>
@@ -4859,10 +4835,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Give it this computer&apos;s mask, %1.</source>
         <translation>请给它使用本机的子网掩码 %1。</translation>
-    </message>
-    <message>
-        <source>No free address was found for this computer beside %1.</source>
-        <translation>在 %1 所在子网中没有为本机找到空闲地址。</translation>
     </message>
     <message>
         <source>That adapter is gone.</source>
@@ -4899,6 +4871,54 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>disconnected</source>
         <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Nothing answers ARP at %1 on %2.</source>
+        <translation>%2 上的 %1 处没有设备应答 ARP。</translation>
+    </message>
+    <message>
+        <source>If the module is on a cable of this computer, that adapter needs a temporary address%1.</source>
+        <translation>若模块接在本机的网线上，该网卡需要一个临时地址%1。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1, and no route to it.</source>
+        <translation>本机在 %1 所在子网中没有地址，也没有通往它的路由。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1, so it asks the router %2.</source>
+        <translation>本机在 %1 所在子网中没有地址，因此经由路由器 %2 访问。</translation>
+    </message>
+    <message>
+        <source>This computer has no route to %1. It needs an address in that subnet, on an adapter that is switched on.</source>
+        <translation>本机没有通往 %1 的路由。需要在已启用的网卡上有一个该子网的地址。</translation>
+    </message>
+    <message>
+        <source>The MAC %1 answers ARP there, but takes no connection. A PLC may hold its only one, or its mask may leave this computer out.</source>
+        <translation>MAC %1 在该处应答 ARP，但不接受连接。其唯一的连接可能被 PLC 占用，也可能其子网掩码不包含本机。</translation>
+    </message>
+    <message>
+        <source>It replaces the audit that was in that folder.</source>
+        <translation>该文件夹中原有的巡检结果已被替换。</translation>
+    </message>
+    <message>
+        <source>This backup is from when the module had the factory address, so it may hold the factory&apos;s settings and not those that the module worked with.</source>
+        <translation>此备份是模块为出厂地址时做的，其中可能是出厂设置，而不是模块实际使用的设置。</translation>
+    </message>
+    <message>
+        <source>This computer has no address of its own in the subnet of %1. Without a router it cannot reach the module there.</source>
+        <translation>本机在 %1 所在子网中没有自己的地址。没有路由器就无法在该处访问模块。</translation>
+    </message>
+    <message>
+        <source>Nor can it tell whether the address is free.</source>
+        <translation>也无法判断该地址是否空闲。</translation>
+    </message>
+    <message>
+        <source>No address beside %1 is free for this computer, or none that would leave its other adapters and modules alone.</source>
+        <translation>在 %1 所在子网中没有可供本机使用的空闲地址，或者没有不影响其他网卡和模块的地址。</translation>
+    </message>
+    <message>
+        <source>%1 is the address of &quot;%2&quot; in the workspace. If that module is only switched off, the two will share it.</source>
+        <translation>%1 是工作区中“%2”的地址。若该模块只是未通电，两者将共用此地址。</translation>
     </message>
 </context>
 <context>
@@ -5113,10 +5133,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>This computer is out of sockets, so no connection was tried. %1</source>
         <translation>本机的套接字已用完，因此未尝试连接。%1</translation>
     </message>
-    <message>
-        <source>This computer has no route to %1. It needs an address in that subnet, on an adapter that is switched on.</source>
-        <translation>本机没有通往 %1 的路由。需要在已启用的网卡上有一个该子网的地址。</translation>
-    </message>
 </context>
 <context>
     <name>dam::Port</name>
@@ -5167,10 +5183,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>已在端口 %2 上搜索 %1。尝试了 %3 个地址（拒绝 %4，无应答 %5，非 Modbus %6）。</translation>
     </message>
     <message>
-        <source>Check the module&apos;s power and cable, and the port. A new module is at 192.168.2.80, which this computer reaches only with an address in 192.168.2.0/24. A module that another program is using may not answer.</source>
-        <translation>请检查模块的电源、网线和端口。新模块的地址是 192.168.2.80，本机须有 192.168.2.0/24 中的地址才能连接。正被其他程序使用的模块可能不应答。</translation>
-    </message>
-    <message>
         <source>Something answered for station %1, but not in these settings.</source>
         <translation>站 %1 有应答，但不是这些参数。</translation>
     </message>
@@ -5211,16 +5223,32 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>本机没有通往 %1 的路由，因此未作任何尝试。需要在已启用的网卡上有一个该子网的地址。</translation>
     </message>
     <message>
-        <source>Not tried, as this computer has no route to them: %1.</source>
-        <translation>因本机没有路由而未尝试：%1。</translation>
-    </message>
-    <message>
-        <source>Hosts that take no connection, as a module may that a PLC holds: %1.</source>
-        <translation>不接受连接的主机（被 PLC 占用的模块也可能如此）：%1。</translation>
-    </message>
-    <message>
         <source>Pausing now and then, so that this computer&apos;s ARP table does not fill up.</source>
         <translation>为避免本机 ARP 表被占满，扫描会不时暂停。</translation>
+    </message>
+    <message>
+        <source>Not tried, as this computer has no route or no link to them: %1.</source>
+        <translation>因本机没有路由或链路而未尝试：%1。</translation>
+    </message>
+    <message>
+        <source>Other hosts, which take no connection: %1.</source>
+        <translation>不接受连接的其他主机：%1。</translation>
+    </message>
+    <message>
+        <source>A module that a PLC or another program holds may be among the hosts listed.</source>
+        <translation>被 PLC 或其他程序占用的模块可能就在所列主机之中。</translation>
+    </message>
+    <message>
+        <source>A new module is at 192.168.2.80, which this computer reaches only with an address in 192.168.2.0/24.</source>
+        <translation>新模块位于 192.168.2.80，本机只有在 192.168.2.0/24 中有地址时才能访问它。</translation>
+    </message>
+    <message>
+        <source>Otherwise:</source>
+        <translation>否则：</translation>
+    </message>
+    <message>
+        <source>Check the module&apos;s power and cable, and the port.</source>
+        <translation>请检查模块的电源、网线以及端口。</translation>
     </message>
 </context>
 <context>
@@ -5411,6 +5439,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Without administrator rights, two modules at one address go unnoticed, and one that takes another&apos;s place may be missed for a minute.</source>
         <translation>没有管理员权限时，无法发现两个模块共用一个地址；接替其他模块的模块也可能在一分钟内找不到。</translation>
+    </message>
+    <message>
+        <source>Add the address yourself</source>
+        <translation>自行添加地址</translation>
+    </message>
+    <message>
+        <source>Add it yourself…</source>
+        <translation>自行添加…</translation>
     </message>
 </context>
 <context>
@@ -5647,6 +5683,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>not found</source>
         <translation>未找到</translation>
+    </message>
+    <message>
+        <source>All of the workspace (%1). Those that you have disconnected are connected for a moment.</source>
+        <translation>工作区的全部模块（%1）。已断开的模块会被短暂连接。</translation>
     </message>
 </context>
 <context>
@@ -8384,6 +8424,10 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>This computer has no address of its own in that subnet, so the module goes offline when you close this dialog.</source>
         <translation>本机在该子网中没有自己的地址，关闭此对话框后模块将离线。</translation>
+    </message>
+    <message>
+        <source>It takes the place of &quot;%1&quot; in the workspace, which was the MAC %2.</source>
+        <translation>它将接替工作区中的“%1”（原 MAC 为 %2）。</translation>
     </message>
 </context>
 <context>

@@ -45,9 +45,13 @@ Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present, QL
     return meetNeeds(arguments, engine, {present, std::move(planned), arguments.has("--address-is-free")});
 }
 
-Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present)
+Task<> prepareWayTo(Arguments arguments, CommandEngine *engine, Target target)
 {
-    return meetNeeds(std::move(arguments), engine, {present});
+    const AdapterNeeds needs{placeOf(target)};
+    co_await meetNeeds(arguments, engine, needs);
+    Task<Presence> probing = engine->run([target](Engine &) { return probePresence(target); });
+    const Presence presence = co_await probing;
+    must(checkAlone(presence));
 }
 
 Task<> useAdapterFor(Arguments arguments, CommandEngine *engine, std::optional<NetworkPlan> plan)

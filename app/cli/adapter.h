@@ -14,9 +14,10 @@ constexpr Parameter adapterParameter{
 constexpr Parameter addressIsFreeParameter{"--address-is-free", Parameter::Flag,
                                            "Go on if what answers at the new address may be only a router"};
 
-// With --adapter, makes that reach a module where it is, and others where they will be, until the command
-// ends.
-Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present);
+// Comes before the first connect: with --adapter, that reaches the module until the command ends. With
+// rights, an old ARP entry is dropped, and two devices at the address end the command.
+Task<> prepareWayTo(Arguments arguments, CommandEngine *engine, Target target);
+// With --adapter, makes that reach where modules are, and where they will be.
 Task<> useAdapter(Arguments arguments, CommandEngine *engine, Subnet present, QList<NetworkBlock> planned);
 // For the address of a plan that has been checked and agreed to.
 Task<> useAdapterFor(Arguments arguments, CommandEngine *engine, std::optional<NetworkPlan> plan);

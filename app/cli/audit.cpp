@@ -109,8 +109,8 @@ Task<int> auditAndPrint(Arguments arguments)
         if (!row.backup)
             complain(QString("warning: %1: %2").arg(row.name, row.note));
     }
-    noteLines(result.notes);
     note(auditSummary(result) + QString(" The audit is in %1.").arg(result.folder));
+    noteLines(result.notes);
     if (!saved)
         complain(saved.error().message);
     co_return !saved || countDifferences(result.changes) > 0 ? Stopped

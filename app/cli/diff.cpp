@@ -3,6 +3,7 @@
 #include "app/cli/json.h"
 #include "app/cli/module.h"
 #include "core/model/point_text.h"
+#include "core/service/audit/audit.h"
 #include "core/service/backup/backup_file.h"
 #include "core/service/backup/comparison.h"
 #include "core/workspace/workspace_file.h"
@@ -89,6 +90,9 @@ Task<int> runDiff(Arguments arguments)
     QString name = arguments.text("TARGET");
     QString target = name;
     const QString other = arguments.text("FILE");
+    if (isAudit(name) || isAudit(other))
+        badArguments("diff compares two backups, such as one from each audit's folder. For a whole site, "
+                     "see: damctl audit --since");
     std::optional<ModuleConfig> module;
     Backup here;
     if (firstIsBackup(arguments)) {

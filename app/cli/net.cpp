@@ -52,8 +52,7 @@ Task<int> runNet(Arguments arguments)
     if (waitSeconds(arguments) && !changes)
         badArguments("--wait goes with a change, such as --ip.");
     OneModule one(arguments, module);
-    const Subnet place = placeOf(module.connection.target);
-    co_await useAdapter(arguments, &one.engine(), place);
+    co_await prepareWayTo(arguments, &one.engine(), module.connection.target);
     const NetworkState state = co_await one.runReadOnly(readNetwork);
     if (state.obstacle)
         must(Result<>(fail(*state.obstacle)), module.name);
@@ -71,10 +70,11 @@ Task<int> runNet(Arguments arguments)
         request = requestFrom(arguments, NetworkRequest::like(*state.factory, state.stored));
     request.check = addressCheckFrom(arguments, one.engine());
     const NetworkPlan plan = co_await one.runReadOnly(planMove, request);
-    previewAndConfirm(arguments, plan.changes,
-                      plan.warnings + QStringList{arguments.has("--factory")
-                                                      ? leftByNetworkReset(*identity.model)
-                                                      : QString()});
+    QStringList warnings =
+        plan.warnings + workspaceFrom(arguments).addressWarning(plan.newTarget, module.name);
+    if (arguments.has("--factory"))
+        warnings << leftByNetworkReset(*identity.model);
+    previewAndConfirm(arguments, plan.changes, warnings);
     const std::optional<NetworkPlan> agreed = plan;
     co_await useAdapterFor(arguments, &one.engine(), agreed);
     ProcedureResult report = co_await one.runWriting(applyNetwork, plan);

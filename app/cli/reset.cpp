@@ -12,14 +12,14 @@ Task<int> runReset(Arguments arguments)
     const ModuleConfig module = resolveModule(arguments);
     waitSeconds(arguments);
     OneModule one(arguments, module);
-    const Subnet place = placeOf(module.connection.target);
-    co_await useAdapter(arguments, &one.engine(), place);
+    co_await prepareWayTo(arguments, &one.engine(), module.connection.target);
     co_await one.openForWriting();
     const AddressCheck check = addressCheckFrom(arguments, one.engine());
     const RestorePlan plan = co_await one.runReadOnly(planReset, check);
     previewAndConfirm(arguments, plan.changes, plan.warnings);
     co_await useAdapterFor(arguments, &one.engine(), plan.network);
-    ProcedureResult report = co_await one.runWriting(applyRestore, plan);
+    ProcedureResult report = co_await one.runWriting(applyReset, plan);
+    arguments.values.remove("--workspace"); // its entry does not follow
     if (!plan.changes.isEmpty())
         co_await followIfAsked(arguments, &one, plan, &report);
     co_return finish(arguments, module, report);

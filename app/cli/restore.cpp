@@ -24,8 +24,7 @@ Task<int> runRestore(Arguments arguments)
             badArguments(arguments.text("FILE") + " holds no network settings that can be recognised.");
     }
     OneModule one(arguments, module);
-    const Subnet place = placeOf(module.connection.target);
-    co_await useAdapter(arguments, &one.engine(), place);
+    co_await prepareWayTo(arguments, &one.engine(), module.connection.target);
     options.check = addressCheckFrom(arguments, one.engine());
     const Identity identity = co_await one.openForWriting();
     const bool isSpare = options.network && backup.identity.mac() != identity.mac();

@@ -17,9 +17,11 @@ void NeighbourBudget::recount()
 {
     m_sinceCount.start();
     m_isTidied &= !m_sinceRoom.isValid() || !m_sinceRoom.hasExpired(longestTidyingMs);
-    m_entries = int(m_underWay.size() + std::ranges::count_if(neighbourTable(), [this](const Neighbour &entry) {
-        return !m_underWay.contains(entry.ip) && (entry.state == Neighbour::Asked || (m_isTidied && entry.state == Neighbour::Silent));
-    }));
+    m_entries =
+        int(m_underWay.size() + std::ranges::count_if(neighbourTable(), [this](const Neighbour &entry) {
+                return !m_underWay.contains(entry.ip) &&
+                       (entry.state == Neighbour::Asked || (m_isTidied && entry.state == Neighbour::Silent));
+            }));
 }
 
 bool NeighbourBudget::take(quint32 address)

@@ -3,6 +3,7 @@
 #include "core/base/wording.h"
 #include "core/device/adapter_tool.h"
 #include "core/device/network_block.h"
+#include "core/link/unreached.h"
 
 namespace dam {
 namespace {
@@ -26,8 +27,7 @@ QString whyNoDirectAnswer(const Presence &presence, const std::optional<Error> &
     const QString address = ipv4Text(presence.ip);
     const std::optional<Adapter> adapter = localAdapter(presence.route.adapter);
     if (adapter && !adapter->hasLink)
-        return QObject::tr("%1 has no link: check its cable, and the power at the other end.")
-            .arg(adapter->name);
+        return noLinkText(adapter->index);
     if (presence.macs.isEmpty())
         return QObject::tr("Nothing answers ARP at %1 on %2.").arg(address, adapter.value_or(Adapter()).name);
     const bool answersTcp = error && (error->cause != Cause::NoAnswer || error->sent);
@@ -108,17 +108,23 @@ QString whyNoAnswer(const Presence &presence, const std::optional<Error> &error)
     if (error && !ofAbsence.contains(error->cause))
         return error->message;
     const QString address = ipv4Text(presence.ip);
+    const QString remedy =
+        ' ' +
+        QObject::tr("If the module is on a cable of this computer, that adapter needs a temporary address%1.")
+            .arg(commandLineHint("--adapter"));
     switch (presence.path) {
     case Presence::Unknown:
         return {};
     case Presence::Own:
         return QObject::tr("%1 is this computer's own address.").arg(address);
     case Presence::NoRoute:
-        return QObject::tr("This computer has no address in the subnet of %1, and no route to it%2.")
-            .arg(address, commandLineHint("see --adapter"));
+        return QObject::tr("This computer has no address in the subnet of %1, and no route to it.")
+                   .arg(address) +
+               remedy;
     case Presence::Routed:
-        return QObject::tr("This computer has no address in the subnet of %1, so it asks the router %2%3.")
-            .arg(address, ipv4Text(presence.route.gateway), commandLineHint("see --adapter"));
+        return QObject::tr("This computer has no address in the subnet of %1, so it asks the router %2.")
+                   .arg(address, ipv4Text(presence.route.gateway)) +
+               remedy;
     case Presence::Direct:
         break;
     }

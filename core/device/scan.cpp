@@ -1,6 +1,7 @@
 #include "core/device/scan.h"
 
 #include "core/link/fx_link.h"
+#include "core/link/unreached.h"
 
 namespace dam {
 namespace {
@@ -120,6 +121,9 @@ Task<Result<QString>> Scan::sweep(NetworkSweep network)
 QString Scan::networkSummary(const NetworkSweep &network) const
 {
     const int unroutable = m_failures.value(Cause::NoRoute);
+    const std::optional<Route> route = unroutable > 0 ? routeTo(network.addresses.front()) : std::nullopt;
+    if (unroutable == m_done && route && !hasLink(route->adapter))
+        return noLinkText(route->adapter);
     if (unroutable > 0 && unroutable == m_done)
         return tr("This computer has no route to %1, so nothing was tried. It needs an address in that "
                   "subnet, "
@@ -135,16 +139,20 @@ QString Scan::networkSummary(const NetworkSweep &network) const
             .arg(m_done - unroutable - m_found - refused - m_busy - m_notModbus)
             .arg(m_notModbus)};
     if (unroutable > 0)
-        searched << tr("Not tried, as this computer has no route to them: %1.").arg(unroutable);
+        searched << tr("Not tried, as this computer has no route or no link to them: %1.").arg(unroutable);
     if (m_busy > 0)
         searched << tr("Busy, or a gateway whose module does not answer: %1.").arg(m_busy);
     if (m_othersWithMac > 0)
-        searched << tr("Hosts that take no connection, as a module may that a PLC holds: %1.")
-                        .arg(m_othersWithMac);
+        searched << tr("Other hosts, which take no connection: %1.").arg(m_othersWithMac);
+    const QString held = tr("A module that a PLC or another program holds may be among the hosts listed.");
+    if (m_busy + m_othersWithMac > 0 && m_found > 0)
+        searched << held;
+    const QString fresh =
+        tr("A new module is at 192.168.2.80, which this computer reaches only with an address in "
+           "192.168.2.0/24.");
     return summary(searched.join(' '),
-                   tr("Check the module's power and cable, and the port. A new module is at 192.168.2.80, "
-                      "which this computer reaches only with an address in 192.168.2.0/24. A module that "
-                      "another program is using may not answer."));
+                   (m_busy + m_othersWithMac > 0 ? held + ' ' + tr("Otherwise:") + ' ' : QString()) +
+                       tr("Check the module's power and cable, and the port.") + ' ' + fresh);
 }
 
 Task<> Scan::awaitRoomFor(Target target, std::shared_ptr<Link> link)

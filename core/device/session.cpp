@@ -297,9 +297,12 @@ void Session::setState(State state, const std::optional<Error> &error)
 {
     const State before = std::exchange(m_status.state, state);
     const bool newCause = error && (!m_status.error || m_status.error->cause != error->cause);
-    if (state == before && !newCause)
+    const bool newWords = error && m_status.error && m_status.error->message != error->message;
+    if (state == before && !newCause && !newWords)
         return;
     m_status.error = error;
+    if (state == before && !newCause)
+        return emit statusChanged(m_status);
     qCInfo(deviceLog).noquote() << connection().target.toString() << "is"
                                 << std::array{"connecting", "online", "stale", "offline"}.at(size_t(state))
                                 << (error ? error->message : QString());

@@ -93,6 +93,15 @@ void Link::closeOn(const std::stop_token &stop)
     });
 }
 
+void Link::setHeld(bool held)
+{
+    m_held = held;
+    if (!held)
+        return startSoon();
+    disconnectNow();
+    finish(fail(Cause::Disconnected, closedError().message));
+}
+
 void Link::setHurrying(bool hurrying)
 {
     m_hurrying = hurrying;
@@ -177,7 +186,7 @@ Link::Job *Link::takeNext()
 
 void Link::startNext()
 {
-    if (m_current || m_queue.empty())
+    if (m_current || m_queue.empty() || m_held)
         return;
     m_current = takeNext();
     const Request &request = m_current->request;

@@ -92,6 +92,8 @@ public:
     void close();
     // Any thread may request the stop. A link that has sent a write only hurries, for its read-back.
     void closeOn(const std::stop_token &stop);
+    // While it is held it has no connection, and requests wait.
+    void setHeld(bool held);
     // While it hurries, no request waits longer than a few seconds: the program or the module is leaving.
     void setHurrying(bool hurrying);
     bool isHurrying() const { return m_hurrying; }
@@ -169,6 +171,7 @@ private:
     int m_connections = 0;
     bool m_closed = false;
     bool m_hurrying = false;
+    bool m_held = false;
 };
 
 // The last owner may let go inside one of the object's own slots, so deletion waits for the event loop.

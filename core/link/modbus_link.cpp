@@ -5,7 +5,7 @@
 #include "core/base/text.h"
 #include "core/link/cut_connections.h"
 #include "core/link/modbus_pdu.h"
-#include "core/link/target.h"
+#include "core/link/unreached.h"
 
 #include <QDataStream>
 #include <QHostAddress>
@@ -73,6 +73,8 @@ void ModbusLink::begin()
 void ModbusLink::connectNow()
 {
     disconnectNow();
+    if (!m_sinceUnreached.isValid())
+        m_sinceUnreached.start();
     grantWait(std::max(askedTimeoutMs(), m_leastConnectMs));
     setDeadline(current()->timeoutMs);
     m_client = new RawClient(portOfCutConnection(target()), this);
@@ -84,6 +86,7 @@ void ModbusLink::connectNow()
 
     connect(socket(), &QAbstractSocket::connected, this, [this] {
         countConnection();
+        m_sinceUnreached.invalidate();
         forgetCutConnection(target());
         socket()->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         socket()->startTransaction();
@@ -197,10 +200,9 @@ void ModbusLink::expire()
                   "id, and that no other program holds the module.")
                    .arg(current()->timeoutMs));
     else
-        giveUp(Cause::NoAnswer,
-               tr("No answer within %1 ms. Check the module's power and cable, and that this "
-                  "computer has an address in its subnet.")
-                   .arg(current()->timeoutMs));
+        giveUpUnreached(tr("No answer within %1 ms. Check the module's power and cable, and that this "
+                           "computer has an address in its subnet.")
+                            .arg(current()->timeoutMs));
 }
 
 // The connection stays, so that the feed can leave at once: on a new one, the module would have to be
@@ -233,16 +235,17 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
         giveUp(Cause::Disconnected,
                tr("The other end closed the connection. It may have restarted, or another "
                   "program may hold its only connection."));
-    else if (const std::optional<quint32> ip = parseIpv4(m_host); ip && !routeTo(*ip))
-        giveUp(Cause::NoRoute,
-               tr("This computer has no route to %1. It needs an address in that subnet, on an "
-                  "adapter that is switched on.")
-                   .arg(m_host));
     else
-        giveUp(Cause::NoAnswer,
-               tr("No answer: %1. Check the cable, and that this computer has an address in the "
-                  "module's subnet.")
-                   .arg(asClause(socket()->errorString())));
+        giveUpUnreached(tr("No answer: %1. Check the cable, and that this computer has an address in the "
+                           "module's subnet.")
+                            .arg(asClause(socket()->errorString())));
+}
+
+void ModbusLink::giveUpUnreached(const QString &message)
+{
+    const Error error = whyUnreached(m_host, m_sinceUnreached.isValid() ? m_sinceUnreached.elapsed() : -1)
+                            .value_or(Error{Cause::NoAnswer, message});
+    giveUp(error.cause, error.message);
 }
 
 void ModbusLink::giveUpOnBytes()

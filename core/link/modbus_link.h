@@ -34,6 +34,8 @@ private:
     void takeReply();
     void socketFailed(QAbstractSocket::SocketError error);
     void giveUp(Cause cause, const QString &message);
+    // With what is known below TCP, or else with this message.
+    void giveUpUnreached(const QString &message);
     void giveUpOnBytes();
     void makeWayForAFeed();
     QAbstractSocket *socket() const;
@@ -52,6 +54,7 @@ private:
     std::optional<quint16> m_abandoned;
     QElapsedTimer m_sinceAbandonedLeft;
     QElapsedTimer m_sinceTransmit;
+    QElapsedTimer m_sinceUnreached; // from the first connect after the last that worked
 };
 
 } // namespace dam

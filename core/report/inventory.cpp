@@ -66,6 +66,11 @@ Rows inventoryRows(const AuditResult &result)
     for (const AuditRow &row : result.audit.rows)
         table << QStringList{row.name, row.target, row.stateKey(), row.model, row.mac} + backupCells(row) +
                      QStringList{row.file, changeTexts(result, table.size() - 1).join("; "), row.note};
+    for (const AuditChange &change : result.changes) {
+        if (change.row < 0)
+            table << QStringList{change.name, change.target, AuditRow().stateKey()} + QStringList(8) +
+                         QStringList{change.text(), {}};
+    }
     return table;
 }
 

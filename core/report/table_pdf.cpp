@@ -2,6 +2,7 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QTextDocument>
 #include <QUrl>
 
@@ -9,16 +10,19 @@ namespace dam {
 
 QString tableHtml(const Rows &rows)
 {
+    static const QRegularExpression address(R"(^[\d.:]{7,21}$)");
     QString html = "<table width='100%' border='1' cellpadding='4' style='border-collapse: collapse; "
                    "border-color: #999'>";
     for (const QStringList &row : rows) {
         const bool heads = &row == &rows.first();
         html += heads ? "<thead><tr bgcolor='#e6e6e6' style='font-weight: bold'>" : "<tr>";
-        // The first and the last column hold free text, and are the ones to wrap.
-        for (const QString &cell : row)
-            html += (&cell == &row.first() || &cell == &row.last() ? "<td>"
-                                                                   : "<td style='white-space: nowrap'>") +
+        // The first and the last column hold free text, and are the ones to wrap, though not inside an
+        // address.
+        for (const QString &cell : row) {
+            const bool wraps = (&cell == &row.first() || &cell == &row.last()) && !cell.contains(address);
+            html += (wraps ? "<td>" : "<td style='white-space: nowrap'>") +
                     cell.toHtmlEscaped().replace('\n', "<br>") + "</td>";
+        }
         html += heads ? "</tr></thead>" : "</tr>";
     }
     return html + "</table>";

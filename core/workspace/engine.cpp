@@ -144,6 +144,21 @@ void Engine::review()
         m_wakefulness.reset();
 }
 
+Task<> Engine::releaseAdapter()
+{
+    const QList<Subnet> going = AdapterTool::here().temporaryAddresses();
+    std::vector<std::shared_ptr<Link>> held;
+    for (const auto &[id, supervised] : m_modules) {
+        const std::shared_ptr<Session> session = going.isEmpty() ? nullptr : supervised->session();
+        if (session &&
+            std::ranges::count(going, presenceAt(session->connection().target).route.source, &Subnet::ip) > 0)
+            held.emplace_back(session->link())->setHeld(true);
+    }
+    co_await AdapterTool::here().stop();
+    for (const std::shared_ptr<Link> &link : held)
+        link->setHeld(false);
+}
+
 void Engine::startRecording(const QString &path)
 {
     if (m_recording || m_cancelled)
@@ -218,7 +233,7 @@ Task<> Engine::finish()
     while (m_writing + m_retiring > 0)
         co_await m_jobEnded.wait();
     review();
-    co_await AdapterTool::here().stop();
+    co_await releaseAdapter();
     Task<Nothing> flushing = runOn(diskThread(), [] {});
     co_await flushing;
 }

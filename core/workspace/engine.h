@@ -59,6 +59,10 @@ public:
     Task<Result<Identity>> probe(int id);
     Task<Diagnosis> diagnose(int id);
 
+    // Stops the adapter tool. A connection from one of its addresses is closed first, or a module that allows
+    // only one would hold it for good.
+    Task<> releaseAdapter();
+
     // Carries on in the file if it is a recording already. One runs at a time.
     void startRecording(const QString &path);
     // Tells whether all was stored.

@@ -230,6 +230,20 @@ Result<> WorkspaceData::checkNew(const ModuleConfig &module) const
     return {};
 }
 
+QStringList WorkspaceData::addressWarning(const Target &target, const QString &name) const
+{
+    const ModuleConfig *own = find(name);
+    for (const ModuleConfig &other : modules) {
+        if (&other != own && other.connection.target == target && !(own && own->connection.target == target))
+            return {
+                QObject::tr(
+                    "%1 is the address of \"%2\" in the workspace. If that module is only switched off, the "
+                    "two will share it.")
+                    .arg(target.host, other.name)};
+    }
+    return {};
+}
+
 Result<> WorkspaceData::move(const QString &name, const Target &target)
 {
     const qsizetype place = find(name) - modules.constData();

@@ -27,6 +27,8 @@ struct WorkspaceData {
     const ModuleConfig *find(const QString &name) const;
     // Whether a module may join: there is room, and its name and its target are free.
     Result<> checkNew(const ModuleConfig &module) const;
+    // A sentence if another of its modules than the one named has that address, though it may be off now.
+    QStringList addressWarning(const Target &target, const QString &name) const;
     // Gives one of its modules another target, and the name that goes with that if it is free.
     Result<> move(const QString &name, const Target &target);
     bool operator==(const WorkspaceData &) const = default;

@@ -69,6 +69,15 @@ TEST_F(GivingAnAddress, AnOldArpEntryIsCheckedAndNotBelieved)
     EXPECT_THAT(output.err, has("remembers the MAC 02:00:00:00:00:09 at 10.30.0.9. Waiting"));
 }
 
+TEST_F(GivingAnAddress, WithRightsAnOldEntryOfTheModulesAddressIsDropped)
+{
+    moduleInService();
+    neverCheckArpEntries();
+    network->computer.run("ip neighbour add 10.30.0.80 lladdr 02:00:00:00:00:09 dev plant0 nud reachable");
+    EXPECT_EQ(asUser("net 10.30.0.80").code, 3);
+    EXPECT_EQ(damctl("net 10.30.0.80").code, 0);
+}
+
 TEST_F(GivingAnAddress, ARoutersResetCanBeOverruled)
 {
     const PluggedModule &module = moduleInService();

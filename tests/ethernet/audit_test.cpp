@@ -54,7 +54,8 @@ TEST_F(Auditing, EveryKindOfChangeIsFoundByReadsAlone)
     for (const PluggedModule *each : modules)
         EXPECT_TRUE((*each)->writes().isEmpty());
     const Rows inventory = splitCsv(QString(contentsOf(scratchPath("june/inventory.csv"))).trimmed(), ',');
-    EXPECT_EQ(inventory.size(), 1 + 7);
+    EXPECT_EQ(inventory.size(), 1 + 8);
+    EXPECT_EQ(inventory.last().mid(1, 2), (QStringList{"10.30.0.14:502", "absent"}));
     EXPECT_EQ(inventory[4].mid(1, 4), (QStringList{"10.30.0.16:502", "busy", "", "02:DA:00:00:00:10"}));
 }
 

@@ -73,10 +73,23 @@ TEST_F(Searching, NoRouteIsNotNoAnswer)
     const Output scan = asUser("scan 10.30.0.0/24");
     EXPECT_EQ(scan.code, 0);
     EXPECT_THAT(scan.err, testing::AllOf(has("no route to 10.30.0.0/24"), testing::Not(has("no answer"))));
-    EXPECT_THAT(asUser("scan 10.30.0.1-3 10.99.0.1").err, has("no route to them: 3"));
+    EXPECT_THAT(asUser("scan 10.30.0.1-3 10.99.0.1").err, has("no link to them: 3"));
     const Output info = asUser("info 10.30.0.80");
     EXPECT_EQ(info.code, 3);
     EXPECT_THAT(info.err, has("no route to 10.30.0.80"));
+}
+
+TEST_F(Searching, NeitherOurOwnCableNorAPlcIsBlamedOnTheModule)
+{
+    givePlantAdapter("10.30.0.5/24");
+    network->addModule("E3025", 1, "10.30.0.80", "connections=one")
+        .giveTo(network->addHost("10.30.0.2/24"), PluggedModule::Ignores);
+    EXPECT_THAT(asUser("info 10.30.0.80").err,
+                has("02:DA:00:00:00:01 answers ARP there, but takes no connection"));
+    network->setPlantCable(false);
+    ASSERT_SOON(network->computer.run("ip link show plant0").contains("state DOWN"));
+    for (const char *line : {"info 10.30.0.80", "scan 10.30.0.80-89"})
+        EXPECT_THAT(asUser(line).err, has("plant0 has no link"));
 }
 
 TEST_F(Searching, ALongSearchShowsProgressAndSparesTheArpTable)

@@ -81,8 +81,9 @@ TEST_F(SettingUp, WithoutRightsTheCommandIsShownAndWorks)
     answerPrompts(false);
     trigger("set-up");
     click("set-up-find");
-    EXPECT_TRUE(says("adapter-state", "sudo ip address del 192.168.2.250/24 dev plant0"));
-    click("Copy the command");
+    EXPECT_TRUE(says("adapter-state", "cancelled"));
+    click("Add it yourself…");
+    EXPECT_THAT(answer("Copy the command"), has("\nsudo ip address del 192.168.2.250/24 dev plant0"));
     network->computer.run(QGuiApplication::clipboard()->text().remove("sudo "));
     click("Find the module");
     EXPECT_TRUE(says("set-up-state", "cannot be known without administrator rights"));
@@ -108,6 +109,24 @@ TEST_F(SettingUp, ClosingMidwayTakesTheAddressAwayAndKeepsTheModule)
     fresh->powerCycle();
     ASSERT_SOON(workspace->modules().size() == 1 && workspace->modules()[0]->isLive());
     EXPECT_EQ(workspace->modules()[0]->name(), "Oven");
+}
+
+TEST_F(SettingUp, AConnectionEndsBeforeItsTemporaryAddressDoes)
+{
+    const PluggedModule &fresh = network->addModule("E3046", 1, {}, "connections=one");
+    trigger("set-up");
+    click("set-up-find");
+    type("new-ip", "172.16.0.9");
+    click("set-up-write");
+    click("Write anyway");
+    ASSERT_TRUE(says("set-up-state", "Power-cycle"));
+    fresh->powerCycle();
+    ASSERT_TRUE(says("set-up-state", "goes offline when you close"));
+    ASSERT_SOON(workspace->modules()[0]->isLive());
+    click("Close");
+    ASSERT_SOON(workspace->modules()[0]->status().state == State::Offline);
+    EXPECT_EQ(plantAddresses(), "");
+    EXPECT_EQ(fresh->connectionCount(), 0);
 }
 
 TEST_F(SettingUp, ClosingWhileTheAddressIsCheckedWritesNothing)
@@ -148,6 +167,7 @@ TEST_F(SettingUp, TwoFreshModulesAreNoticed)
     const Output run = damctl("commission " + planOf(2) + " --at 192.168.2.80 --adapter plant0 --yes");
     EXPECT_EQ(run.code, 1);
     EXPECT_THAT(run.err, has(both));
+    EXPECT_THAT(damctl("net 192.168.2.80 --adapter plant0 --ip 192.168.2.9 --yes").err, has(both));
     trigger("set-up");
     click("set-up-find");
     EXPECT_TRUE(says("set-up-state", both));

@@ -49,6 +49,7 @@ TEST_F(FieldWindow, NetworkMovesAModuleAndTheWorkspaceFollows)
     ASSERT_SOON(module->expectedAt());
     ASSERT_TRUE(device->powerCycle());
     ASSERT_SOON(module->config().connection.target.host == hostAt(6) && module->isLive());
+    EXPECT_EQ(module->name(), device->target());
 }
 
 TEST_F(FieldWindow, NetworkStopsWaitingForAMoveThatWasTakenBack)
@@ -71,10 +72,27 @@ TEST_F(FieldWindow, NetworkOpensTheWebPageAndResetsForTheShelf)
     EXPECT_EQ(browser.opened, QUrl("http://" + hostAt(5) + '/'));
     click("network-reset");
     EXPECT_THAT(answer("Write"), HasSubstr("no factory value"));
-    ASSERT_SOON(module->expectedAt());
+    ASSERT_TRUE(says("network-outcome", "Written and read back"));
     EXPECT_EQ(device->peek(66), 0);
-    ASSERT_TRUE(device->powerCycle());
-    ASSERT_SOON(module->name() == device->target() && module->isLive());
+    EXPECT_FALSE(module->expectedAt());
+
+    unplug();
+    const auto spare = startAt(80, "E3025");
+    trigger("replace");
+    type("spare", spare->target());
+    EXPECT_EQ(textOf("new-ip"), hostAt(5)) << "from the backup before the reset";
+    click("check-spare");
+    click("Replace");
+    ASSERT_SOON(spare->peek(66) == 1);
+}
+
+TEST_F(FieldWindow, NetworkWarnsOfTheAddressOfAModuleThatIsOff)
+{
+    startPumpOn("network");
+    ASSERT_TRUE(workspace->add({.name = "Oven", .connection = {{hostAt(6), device->port()}}}));
+    type("network:ip", hostAt(6));
+    click("network-change");
+    EXPECT_THAT(answer("Cancel"), HasSubstr("the address of \"Oven\""));
 }
 
 TEST_F(FieldWindow, APlansEncodingCanBeNamed)

@@ -3,6 +3,7 @@
 #include "core/device/adapter_tool.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
@@ -125,7 +126,7 @@ void AdapterBox::getRights(const std::function<void()> &next)
 void AdapterBox::release()
 {
     m_task.stop();
-    m_workspace.engine().run([](Engine &) { return AdapterTool::here().stop(); });
+    m_workspace.engine().run([](Engine &engine) { return engine.releaseAdapter(); });
 }
 
 // In place, so that a list that is open stays so.
@@ -181,8 +182,14 @@ void AdapterBox::explain(const Adapter &adapter)
         QStringList commands;
         for (const Subnet module : unreached)
             commands << addAddressCommands(adapter, module, needs().inUse);
-        return m_state->say(Tone::Warning, m_failure, tr("Copy the command"),
-                            [commands] { QGuiApplication::clipboard()->setText(commands.join('\n')); });
+        commands.removeAll(QString());
+        const auto show = [this, commands, help = m_failure.section('\n', 1)] {
+            ask(this, tr("Add the address yourself"), help,
+                {{tr("Copy the command"),
+                  [commands] { QGuiApplication::clipboard()->setText(commands.join('\n')); }}});
+        };
+        return m_state->say(Tone::Warning, m_failure.section('\n', 0, 0),
+                            commands.isEmpty() ? QString() : tr("Add it yourself…"), show);
     }
     if (!unreached.isEmpty()) {
         const auto own = [&](Subnet module) {

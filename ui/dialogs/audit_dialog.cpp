@@ -31,7 +31,7 @@ QString freshAuditFolder(const QDir &site)
 } // namespace
 
 AuditDialog::AuditDialog(WorkspaceModel &workspace, const QString &site, QWidget *parent)
-    : QDialog(parent), m_workspace(workspace), m_folderKey("audit_folders/" + safeFileName(site)),
+    : QDialog(parent), m_workspace(workspace), m_siteKey("audits/" + safeFileName(site)),
       m_task(workspace.engine(), this), m_form(new QWidget), m_range(rangeBox()),
       m_folder(lineEdit(tr("This site's audits"))), m_last((new Label({}, Tone::Muted))->eliding()),
       m_start(button({}, [this] { m_task.isRunning() ? m_task.stop() : start(); })),
@@ -52,14 +52,22 @@ AuditDialog::AuditDialog(WorkspaceModel &workspace, const QString &site, QWidget
     m_table->setEmptyText(
         tr("An audit backs up every module, lists them, and says what has changed. It only reads."));
     const QString proposed = documentsFolder() + "/DAM audits/" + safeFileName(site);
-    m_folder->setText(QDir::toNativeSeparators(userSettings().value(m_folderKey, proposed).toString()));
+    m_folder->setText(
+        QDir::toNativeSeparators(userSettings().value(m_siteKey + "/folder", proposed).toString()));
+    m_range->setCurrentText(userSettings().value(m_siteKey + "/range").toString());
     QPushButton *choose = button(tr("Choose…"), [this] {
         chooseFolder(this, m_folder->accessibleName(),
                      [this](const QString &folder) { m_folder->setText(QDir::toNativeSeparators(folder)); });
     });
     auto *form = new QFormLayout(m_form);
     form->setContentsMargins({});
-    form->addRow(tr("Modules"), new Label(tr("All of the workspace (%1)").arg(workspace.modules().size())));
+    const bool anyDisconnected = std::ranges::any_of(
+        workspace.modules(), [](const Module *each) { return each->config().disconnected; });
+    form->addRow(tr("Modules"),
+                 new Label((anyDisconnected ? tr("All of the workspace (%1). Those that you have "
+                                                 "disconnected are connected for a moment.")
+                                            : tr("All of the workspace (%1)"))
+                               .arg(workspace.modules().size())));
     form->addRow(tr("Also search"), m_range);
     form->addRow(m_folder->accessibleName(), row({m_folder, choose}));
     form->addRow(QString(), m_last);
@@ -71,6 +79,11 @@ AuditDialog::AuditDialog(WorkspaceModel &workspace, const QString &site, QWidget
     connect(m_folder, &QLineEdit::textChanged, this, &AuditDialog::refresh);
     refresh();
     m_start->setFocus();
+}
+
+void AuditDialog::reject()
+{
+    m_task.isRunning() ? m_task.stop() : QDialog::reject();
 }
 
 void AuditDialog::refresh()
@@ -118,7 +131,8 @@ void AuditDialog::start()
     Result<AuditRequest> wanted = request();
     if (!wanted)
         return m_summary->say(Tone::Bad, wanted.error().message);
-    userSettings().setValue(m_folderKey, m_folder->text().trimmed());
+    userSettings().setValue(m_siteKey + "/folder", m_folder->text().trimmed());
+    userSettings().setValue(m_siteKey + "/range", pickedOrTyped(m_range));
     showRows({});
     m_summary->clear();
     wanted->scanning.waiting =

@@ -20,6 +20,9 @@ public:
     // `site` names the folder that is proposed.
     AuditDialog(WorkspaceModel &workspace, const QString &site, QWidget *parent);
 
+    // Stops an audit that is running, and stays open to say so.
+    void reject() override;
+
 private:
     Result<AuditRequest> request() const;
     void start();
@@ -29,7 +32,7 @@ private:
     void refresh();
 
     WorkspaceModel &m_workspace;
-    QString m_folderKey; // in the user's settings
+    QString m_siteKey; // in the user's settings
     BackgroundTask m_task;
     QWidget *m_form;
     QComboBox *m_range;

@@ -30,9 +30,10 @@ ReplaceDialog::ReplaceDialog(Module *dead, const QString &spare, QWidget *parent
     m_check->setObjectName("check-spare");
     m_state->setObjectName("replace-state");
     m_backup->setPlaceholderText(tr("This computer has none; open a file"));
-    for (const StoredBackup &backup : storedBackups(dead->backupFolder()))
+    const QList<StoredBackup> backups = storedBackups(dead->backupFolder());
+    for (const StoredBackup &backup : backups)
         m_backup->addItem(backup.timeText() + " · " + backup.reasonText(), backup.path);
-    m_backup->setCurrentIndex(0);
+    m_backup->setCurrentIndex(int(likeliestBackup(backups, m_dead.connection.target)));
     QPushButton *open = button(tr("Open a file…"), [this] {
         chooseFileToOpen(this, tr("Open a backup"), tr("Backups (*.json)"), [this](const QString &path) {
             m_backup->addItem(QFileInfo(path).fileName(), path);
@@ -129,6 +130,9 @@ void ReplaceDialog::check(bool isKnownFree)
             .and_then([this] { return options(); });
     if (!wanted)
         return m_state->showResult(Tone::Bad, wanted.error().message);
+    const Target future{ipv4Text(wanted->network->ip), m_dead.connection.target.port};
+    if (const QStringList taken = m_workspace.data().addressWarning(future, m_dead.name); !taken.isEmpty())
+        return m_state->showResult(Tone::Bad, taken.first());
     // Its session would take the spare's only connection as soon as the spare has its address.
     m_module->setSuspended(true);
     wanted->check = {isKnownFree, m_dead.mac, telling(tr("Checking…"))};

@@ -155,6 +155,9 @@ void SetUpDialog::propose(const FreshModule &fresh)
     QStringList lines{tr("Found %1.").arg(m_identity.describe())};
     if (m_identity.isInferred())
         lines << tr("It does not name itself. Go on only if its label says %1.").arg(m_identity.model->name);
+    if (m_entry && !m_entry->config().mac.isEmpty() && m_entry->config().mac != m_identity.mac())
+        lines << tr("It takes the place of \"%1\" in the workspace, which was the MAC %2.")
+                     .arg(m_entry->name(), m_entry->config().mac);
     if (former)
         lines << tr("It is \"%1\", and these are the settings that it had.").arg(m_entry->name());
     else if (fresh.proposed)

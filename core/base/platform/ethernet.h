@@ -35,6 +35,9 @@ struct Route {
 // Nothing is sent. With an adapter, only its routes count.
 std::optional<Route> routeTo(quint32 address, int adapter = 0);
 
+// True too where the system cannot be asked.
+bool hasLink(int adapter);
+
 // Closing the socket then resets its connection, and drops whatever it has not delivered.
 void resetOnClose(qintptr socket);
 

@@ -7,6 +7,7 @@
 
 #include <array>
 
+#include <net/if.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -61,6 +62,15 @@ std::optional<Route> routeTo(quint32 address, int adapter)
             route.source = address;
     });
     return error == ENETUNREACH || error == EHOSTUNREACH ? std::nullopt : std::optional(route);
+}
+
+bool hasLink(int adapter)
+{
+    bool isRunning = true;
+    netlink::Request(RTM_GETLINK, 0, ifinfomsg{.ifi_index = adapter}).send([&](const nlmsghdr *reply) {
+        isRunning = netlink::headerOf<ifinfomsg>(reply).ifi_flags & IFF_RUNNING;
+    });
+    return isRunning;
 }
 
 void resetOnClose(qintptr socket)

@@ -37,6 +37,13 @@ std::optional<Route> routeTo(quint32 address, int adapter)
     return Route{int(row.InterfaceIndex), windows::addressIn(source), windows::addressIn(row.NextHop)};
 }
 
+bool hasLink(int adapter)
+{
+    MIB_IF_ROW2 row{};
+    row.InterfaceIndex = adapter;
+    return GetIfEntry2(&row) != NO_ERROR || row.OperStatus == IfOperStatusUp;
+}
+
 void resetOnClose(qintptr socket)
 {
     const linger none{1, 0};

@@ -97,10 +97,15 @@ qsizetype Audit::count(AuditRow::State state) const
     return std::ranges::count(rows, state, &AuditRow::state);
 }
 
+bool isAudit(const QString &folder)
+{
+    return QFileInfo(QDir(folder), indexName).isFile();
+}
+
 Result<Audit> loadAudit(const QString &folder)
 {
     const QString path = QDir(folder).filePath(indexName);
-    if (!QFileInfo(path).isFile())
+    if (!isAudit(folder))
         return fail(Cause::BadInput,
                     QObject::tr("%1 holds no audit: it has no file %2.").arg(folder, indexName));
     const Result<QJsonObject> json = readJsonFile(path, auditFormat());
@@ -136,7 +141,7 @@ QString latestAuditIn(const QString &folder)
 {
     for (const QFileInfo &each :
          QDir(folder).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name | QDir::Reversed)) {
-        if (QDir(each.filePath()).exists(indexName))
+        if (isAudit(each.filePath()))
             return each.filePath();
     }
     return {};

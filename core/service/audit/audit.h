@@ -40,6 +40,7 @@ struct Audit {
     bool isWhole() const { return !rows.isEmpty() && count(AuditRow::BackedUp) == rows.size(); }
 };
 
+bool isAudit(const QString &folder);
 // Fails for a folder that holds no audit. A backup that cannot be opened leaves its row with a note instead.
 Result<Audit> loadAudit(const QString &folder);
 // Writes the backups, whose names go into the rows, and last the index that makes the folder an audit.

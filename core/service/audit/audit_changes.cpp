@@ -39,9 +39,9 @@ public:
             add(AuditChange::Swapped, unitText(before), unitText(m_row));
         if (!before.backup || !m_row.backup)
             return add(AuditChange::NotCompared, {}, {},
-                       m_row.backup
-                           ? QObject::tr("The earlier audit has no backup of it.") + ' ' + before.note
-                           : QObject::tr("It could not be read."));
+                       m_row.backup ? QObject::tr("The earlier audit has no backup of it.") + ' ' +
+                                          (before.state == AuditRow::BackedUp ? before.note : QString())
+                                    : QObject::tr("It could not be read."));
         addFirmware(before.backup->identity.version, m_row.backup->identity.version, swapped);
         const Result<Comparison> comparison = compareBackups(*m_row.backup, *before.backup);
         if (!comparison) // another model, which is said already

@@ -118,18 +118,21 @@ Task<Result<QString>> addSwept(AuditRequest *request, QStringList modulesMacs, s
             std::erase(sweep.addresses, parseIpv4(target.connection.target.host).value_or(0));
     }
     std::map<quint32, Sighting> hosts;
+    QStringList foundMacs;
     ScanListener listener = request->scanning;
     listener.sighted = [&](const Sighting &seen) { hosts[*parseIpv4(seen.connection.target.host)] = seen; };
     listener.found = [&](const Found &found) {
         if (!found.identity.model && found.identity.fits.isEmpty())
             return;
-        modulesMacs << found.identity.mac();
+        foundMacs << found.identity.mac();
         listener.sighted({found.connection, found.identity, true});
     };
     Task<Result<QString>> scanning = runScan(sweep, listener, {}, stop);
     const Result<QString> summary = co_await scanning;
+    modulesMacs += foundMacs;
     for (const auto &[address, seen] : hosts) {
-        if (!seen.identity && !seen.mayBeModule(modulesMacs))
+        if (!seen.identity &&
+            (!seen.mayBeModule(modulesMacs) || (seen.isHearsay && foundMacs.contains(seen.mac()))))
             continue;
         const Target &place = seen.connection.target;
         const QList<AuditTarget> &known = request->known;
@@ -168,6 +171,8 @@ Result<std::optional<Audit>> prepareFolders(const QString &folder, const QString
 
 Result<AuditResult> keep(AuditResult result, const std::optional<Audit> &earlier)
 {
+    if (isAudit(result.folder))
+        result.notes << QObject::tr("It replaces the audit that was in that folder.");
     if (earlier) {
         result.since = earlier->time;
         result.changes = compareAudits(*earlier, &result.audit);

@@ -1,7 +1,6 @@
 #include "core/service/backup/replace.h"
 
 #include "core/service/backup/backup_file.h"
-#include "core/service/backup/backup_store.h"
 #include "core/service/network/network_rules.h"
 
 namespace dam {
@@ -38,6 +37,16 @@ Result<RestoreOptions> replacementOptions(const Backup &backup, const Target &la
             network->modbusPort = lastSeenAt.port;
     }
     return RestoreOptions{backup.settings, network, enableWatchdog, backup.identity};
+}
+
+qsizetype likeliestBackup(const QList<StoredBackup> &backups, const Target &lastSeenAt)
+{
+    const auto found = std::ranges::find_if(backups, [&](const StoredBackup &stored) {
+        const std::optional<NetworkBlock> had =
+            loadBackup(stored.path).value_or(Backup()).identity.storedNetwork;
+        return had && ipv4Text(had->ip) == lastSeenAt.host;
+    });
+    return found == backups.end() ? 0 : found - backups.begin();
 }
 
 std::optional<NetworkBlock> formerNetwork(const Identity &module, const Target &lastSeenAt,
@@ -93,9 +102,8 @@ QStringList backupAgeWarning(const Identity &source, const Target &lastSeenAt)
         source.storedNetwork->ip != source.factoryNetwork->ip ||
         ipv4Text(source.storedNetwork->ip) == lastSeenAt.host)
         return {};
-    return {
-        QObject::tr("This backup is from when the module still had the factory address, so it may hold the "
-                    "factory's settings and not those that the module worked with.")};
+    return {QObject::tr("This backup is from when the module had the factory address, so it may hold the "
+                        "factory's settings and not those that the module worked with.")};
 }
 
 QString spareWarning()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/service/backup/backup_store.h"
 #include "core/service/backup/restore.h"
 
 // A restore, with the address, into a spare for a module that has died.
@@ -17,6 +18,10 @@ struct DeadModule {
 Result<RestoreOptions> replacementOptions(const Backup &backup, const Target &lastSeenAt,
                                           bool enableWatchdog);
 
+// The index of the newest that has the module's last address, or else 0. A newer one may be of a reset. It
+// reads files.
+qsizetype likeliestBackup(const QList<StoredBackup> &backups, const Target &lastSeenAt);
+
 // What a module that was reset and is at `present` had before, by its entry and its automatic backups. It
 // reads files.
 std::optional<NetworkBlock> formerNetwork(const Identity &module, const Target &lastSeenAt,
@@ -27,7 +32,7 @@ Task<Result<RestorePlan>> planReplacement(Connection spare, DeadModule dead, Res
                                           std::stop_token stop);
 
 // What to say before, and after.
-// A sentence if the backup is of a module that still had the factory's address, and this one had another.
+// A sentence if the backup is of a module that had the factory's address, and this one had another.
 QStringList backupAgeWarning(const Identity &source, const Target &lastSeenAt);
 QString spareWarning();
 QString notCarriedOver(const ModelSpec &model);

@@ -36,6 +36,9 @@ Task<Result<RestorePlan>> planReset(Device device, AddressCheck check)
     const Result<NetworkState> state = co_await readNetwork(device);
     if (!state)
         co_return fail(state.error());
+    const Result<QStringList> alone = co_await checkIsAlone(device);
+    if (!alone)
+        co_return fail(alone.error());
     RestoreOptions options{.settings = Snapshot(device.model()), .check = check};
     for (const PointSpec *point : device.model().select(isReset))
         options.settings->assume({point, point->resetTo});
@@ -56,6 +59,14 @@ Task<Result<RestorePlan>> planReset(Device device, AddressCheck check)
                         "until the power cycle."));
     plan->warnings += unknownToReset(device.model());
     co_return plan;
+}
+
+Task<Result<ProcedureResult>> applyReset(Device device, RestorePlan plan)
+{
+    Result<ProcedureResult> report = co_await applyRestore(device, plan);
+    if (report)
+        report->expectedAt.reset();
+    co_return report;
 }
 
 QString leftByNetworkReset(const ModelSpec &model)

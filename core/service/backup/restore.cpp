@@ -241,6 +241,11 @@ Task<Result<RestorePlan>> planRestore(Device device, RestoreOptions options)
 
 Task<Result<ProcedureResult>> applyRestore(Device device, RestorePlan plan)
 {
+    if (plan.network) {
+        const Result<> free = co_await checkNewAddress(device, *plan.network);
+        if (!free)
+            co_return fail(free.error());
+    }
     ProcedureResult report{.leavesOut = plan.leavesOut};
     Result<Device> ready = device;
     const QString reason = plan.options.settings ? "restore" : "network";

@@ -14,6 +14,7 @@ namespace dam {
 namespace {
 
 constexpr int addressWords = 9; // IP, mask, gateway and MAC
+constexpr int checkHoldsMs = 2000;
 constexpr double movedWithinSeconds = 2;
 
 int maskOffset(const NetworkBlock &block)
@@ -148,6 +149,14 @@ Task<Result<NetworkState>> readNetwork(Device device)
     co_return state;
 }
 
+Task<Result<>> checkNewAddress(Device device, NetworkPlan plan)
+{
+    if (!plan.patch || !plan.canFollow || plan.newTarget.host == device.target.host ||
+        !plan.checkHolds.hasExpired())
+        co_return Result<>();
+    co_return co_await checkAddressIsFree(device, plan.newTarget, plan.check);
+}
+
 Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
 {
     const Result<NetworkState> state = co_await readNetwork(device);
@@ -175,11 +184,11 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
     const int words = portsChange ? NetworkBlock::size / 2 : addressWords;
     plan.patch = Patch{eeprom(1, 0), eepromWords(device.endpoint.eeprom, state->bytes).first(words),
                        eepromWords(device.endpoint.eeprom, withNetwork(state->bytes, after)).first(words)};
-    if (plan.canFollow && plan.newTarget.host != device.target.host) {
-        const Result<> free = co_await checkAddressIsFree(device, plan.newTarget, request.check);
-        if (!free)
-            co_return fail(free.error());
-    }
+    plan.check = request.check;
+    const Result<> free = co_await checkNewAddress(device, plan);
+    if (!free)
+        co_return fail(free.error());
+    plan.checkHolds.setRemainingTime(checkHoldsMs);
     if (!plan.canFollow)
         plan.warnings << QObject::tr(
                              "The module is reached on loopback, so whether %1 is free was not tried.")
@@ -193,11 +202,9 @@ Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request)
     Result<NetworkPlan> plan = co_await planNetwork(device, request);
     if (!plan || plan->changes.isEmpty())
         co_return plan;
-    // Moving one of the two is the cure, so it is no reason to refuse.
     const Result<QStringList> alone = co_await checkIsAlone(device);
     if (!alone)
-        plan->warnings << alone.error().message + ' ' +
-                              QObject::tr("This change goes to %1.").arg(device.identity.describe());
+        co_return fail(alone.error());
     const Result<StorePlan> stored = co_await planStore(device);
     Points unstored;
     for (const StoredSetting &setting : stored.value_or(StorePlan()).differing())
@@ -240,6 +247,9 @@ Task<> writeNetwork(Device device, NetworkPlan plan, ProcedureResult *report)
 
 Task<Result<ProcedureResult>> applyNetwork(Device device, NetworkPlan plan)
 {
+    const Result<> free = co_await checkNewAddress(device, plan);
+    if (!free)
+        co_return fail(free.error());
     ProcedureResult report;
     Result<Device> ready = device;
     const QString reason = "network";

@@ -38,6 +38,8 @@ struct NetworkPlan {
     // False for a module reached on loopback that moves off it: a tunnel or a simulator, whose new address
     // means something else on this computer's networks, and is never tried.
     bool canFollow = true;
+    AddressCheck check;
+    QDeadlineTimer checkHolds; // the user may take long to agree, and a device may come back meanwhile
 };
 
 Task<Result<NetworkState>> readNetwork(Device device);
@@ -45,9 +47,13 @@ Task<Result<NetworkState>> readNetwork(Device device);
 // Reads, checks, and tries whether another device has the new address.
 Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request);
 
-// As planNetwork(), for a move alone: it also warns of the settings that its power cycle would cost, and of
-// another device at its present address.
+// As planNetwork(), for a move alone: it also warns of the settings that its power cycle would cost, and
+// refuses if another device shares its present address.
 Task<Result<NetworkPlan>> planMove(Device device, NetworkRequest request);
+
+// Tries whether its address is free, unless that was done a moment ago. It comes before a procedure's first
+// write.
+Task<Result<>> checkNewAddress(Device device, NetworkPlan plan);
 
 // The block goes in one request. A module that moves at once is read back at its new address.
 Task<> writeNetwork(Device device, NetworkPlan plan, ProcedureResult *report);

@@ -15,7 +15,7 @@ TEST(Reset, ACounterKeepsNothingThatDrivesAnOutput)
               QStringList(6, "verified").join(' '));
     const RestorePlan plan = valueOf(await(planReset(device, {})));
     EXPECT_THAT(plan.warnings.last().toStdString(), testing::HasSubstr("counter0-1.preset"));
-    ASSERT_FALSE(valueOf(await(applyRestore(device, plan))).failure());
+    ASSERT_FALSE(valueOf(await(applyReset(device, plan))).failure());
     ASSERT_TRUE(module->powerCycle());
     EXPECT_EQ(module->address().toString(), hostAt(80));
     QList<int> registers;

@@ -56,6 +56,12 @@ TEST(Network, RefusesATakenAddressAndASwappedModule)
     EXPECT_EQ(causeOf(await(planNetwork(device, {.ip = ipAt(5)}))), Cause::Guard);
     EXPECT_EQ(causeOf(await(planNetwork(device, {.httpPort = 81}))), Cause::Guard);
     const NetworkPlan plan = valueOf(await(planNetwork(device, {.ip = ipAt(6)})));
+    NetworkPlan old = plan;
+    old.checkHolds = {};
+    auto latecomer = startAt(6, "E3025", {}, 4, port);
+    EXPECT_THAT(messageOf(await(applyNetwork(device, old))), HasSubstr("Another device answers"));
+    EXPECT_TRUE(module->writes().isEmpty());
+    latecomer.reset();
     module.reset();
     module = startAt(80, "E3025", {}, 3, port);
     EXPECT_EQ(causeOf(await(applyNetwork(deviceAt(module->target()), plan))), Cause::Guard);

@@ -5,6 +5,7 @@
 #include "ui/controls/field.h"
 #include "ui/controls/result_view.h"
 #include "ui/controls/write_lock.h"
+#include "ui/state/workspace_model.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/refresh.h"
@@ -206,7 +207,8 @@ void NetworkPanel::propose(bool isKnownFree)
                 return refuse(plan.error(),
                               [=, this] { propose(request().value_or(NetworkRequest()).ip == ip); });
             m_outcome->clear();
-            QStringList warnings = plan->warnings;
+            QStringList warnings = plan->warnings + m_module->workspace().data().addressWarning(
+                                                        plan->newTarget, m_module->name());
             if (const QString left = leftByNetworkReset(*m_module->model());
                 !left.isEmpty() && m_state->factory && m_state->factory->ip == ip)
                 warnings << left;
@@ -228,11 +230,9 @@ void NetworkPanel::proposeReset(bool isKnownFree)
             if (!plan)
                 return refuse(plan.error(), [this] { proposeReset(true); });
             m_outcome->clear();
-            confirmChanges(m_module, m_outcome, tr("Reset for the spares shelf"), plan->changes,
-                           plan->warnings, [=, this] {
-                               write(
-                                   [plan](Device device) { return applyRestore(std::move(device), *plan); });
-                           });
+            confirmChanges(
+                m_module, m_outcome, tr("Reset for the spares shelf"), plan->changes, plan->warnings,
+                [=, this] { write([plan](Device device) { return applyReset(std::move(device), *plan); }); });
         });
 }
 
