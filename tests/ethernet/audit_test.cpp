@@ -42,8 +42,9 @@ TEST_F(Auditing, EveryKindOfChangeIsFoundByReadsAlone)
     const Output june = audit(scratchPath("june") + " --since " + scratchPath("may"));
     EXPECT_EQ(june.code, 1);
     QStringList changes;
-    for (const QJsonValue &change : june.json()["changes"].toArray())
-        changes << change["target"].toString().mid(8, 2) + ' ' + change["message"].toString();
+    for (const auto &change : june.json()["changes"].toArray())
+        changes << change.toObject()["target"].toString().mid(8, 2) + ' ' +
+                       change.toObject()["message"].toString();
     EXPECT_THAT(changes,
                 testing::UnorderedElementsAre(
                     "11 relay2.safe: off → on", "12 firmware: V6.20 → V6.21",

@@ -8,18 +8,31 @@
 
 namespace dam::ui {
 
+namespace {
+
+// What is typed stands as typed: completion would turn COM1 into COM10, and take the first Return for itself.
+QComboBox *placeBox(const QString &name)
+{
+    QComboBox *box = comboBox(name);
+    box->setEditable(true);
+    box->setCompleter(nullptr);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->lineEdit()->setAccessibleName(name);
+    return box;
+}
+
+} // namespace
+
 QComboBox *portBox()
 {
-    QComboBox *box = comboBox(QObject::tr("Serial port"));
+    QComboBox *box = placeBox(QObject::tr("Serial port"));
     box->setObjectName("port");
-    box->setEditable(true);
     for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts()) {
         const QString name = port.systemLocation().startsWith('/') ? port.systemLocation() : port.portName();
         const QString description = (port.manufacturer() + ' ' + port.description()).trimmed();
         box->addItem(description.isEmpty() ? name : name + " — " + description, name);
     }
     box->setCurrentIndex(-1);
-    box->lineEdit()->setAccessibleName(box->accessibleName());
     box->lineEdit()->setPlaceholderText(
         QObject::tr("Pick one, or type a name such as %1").arg(exampleSerialPort()));
     return box;
@@ -27,9 +40,8 @@ QComboBox *portBox()
 
 QComboBox *rangeBox()
 {
-    QComboBox *box = comboBox(QObject::tr("Address range"));
+    QComboBox *box = placeBox(QObject::tr("Address range"));
     box->setObjectName("range");
-    box->setEditable(true);
     for (const Adapter &adapter : localAdapters()) {
         for (const Subnet own : adapter.addresses)
             box->addItem(own.range() + " — " + (adapter.hasLink ? adapter.name : adapter.describe()),
@@ -37,7 +49,6 @@ QComboBox *rangeBox()
     }
     box->setCurrentIndex(-1);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    box->lineEdit()->setAccessibleName(box->accessibleName());
     box->lineEdit()->setPlaceholderText(
         QObject::tr("Pick one of this computer's networks, or type 10.0.0.0/24 or 10.0.0.5-10.0.0.20"));
     return box;

@@ -101,7 +101,7 @@ QLayout *ModulePage::header()
     QHBoxLayout *parts =
         row({who, m_condition, connection, button(tr("Properties…"), [this] { emit propertiesWanted(); })});
     parts->setStretch(0, 1);
-    parts->setStretch(1, 2);
+    parts->setStretch(1, 3);
     return parts;
 }
 

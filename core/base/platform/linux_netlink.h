@@ -21,17 +21,17 @@ public:
 
     template <typename Header>
     Request(uint16_t type, uint16_t flags, const Header &header)
-        : m_message(mnl_nlmsg_put_header(m_buffer.data()))
     {
-        m_message->nlmsg_type = type;
-        m_message->nlmsg_flags = NLM_F_REQUEST | NLM_F_ACK | flags;
-        std::memcpy(mnl_nlmsg_put_extra_header(m_message, sizeof header), &header, sizeof header);
+        mnl_nlmsg_put_header(m_buffer.data());
+        message()->nlmsg_type = type;
+        message()->nlmsg_flags = NLM_F_REQUEST | NLM_F_ACK | flags;
+        std::memcpy(mnl_nlmsg_put_extra_header(message(), sizeof header), &header, sizeof header);
     }
 
     template <typename T>
     Request &with(uint16_t attribute, const T &value)
     {
-        mnl_attr_put(m_message, attribute, sizeof value, &value);
+        mnl_attr_put(message(), attribute, sizeof value, &value);
         return *this;
     }
 
@@ -40,7 +40,7 @@ public:
     {
         const std::unique_ptr<mnl_socket, int (*)(mnl_socket *)> socket(
             mnl_socket_open2(NETLINK_ROUTE, SOCK_CLOEXEC), mnl_socket_close);
-        if (!socket || mnl_socket_sendto(socket.get(), m_message, m_message->nlmsg_len) < 0)
+        if (!socket || mnl_socket_sendto(socket.get(), message(), message()->nlmsg_len) < 0)
             return errno;
         const mnl_cb_t pass = [](const nlmsghdr *reply, void *to) {
             (*static_cast<Receiver *>(to))(reply);
@@ -56,8 +56,9 @@ public:
     }
 
 private:
+    nlmsghdr *message() { return reinterpret_cast<nlmsghdr *>(m_buffer.data()); }
+
     std::vector<char> m_buffer = std::vector<char>(32768); // the most that the kernel sends at once
-    nlmsghdr *m_message;
 };
 
 template <typename Header>
