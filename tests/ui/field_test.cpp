@@ -3,6 +3,7 @@
 #include "tests/support/window.h"
 #include "tests/ui/url_catcher.h"
 #include "ui/controls/hex_editor.h"
+#include "ui/controls/place_boxes.h"
 
 #include <QDesktopServices>
 #include <QTabWidget>
@@ -161,6 +162,18 @@ TEST_F(FieldWindow, TheGuideFindsAModuleByMacAndAfterAReset)
     ASSERT_TRUE(says("set-up-state", "Power-cycle"));
     ASSERT_TRUE(device->powerCycle());
     ASSERT_SOON(module->isLive());
+}
+
+TEST_F(FieldWindow, ATypedPortOrRangeIsNotCompletedToAListedOne)
+{
+    for (const auto make : {ui::portBox, ui::rangeBox}) {
+        const std::unique_ptr<QComboBox> box(make());
+        box->addItem("COM10");
+        box->clearEditText();
+        QTest::keyClicks(box.get(), "COM1\r");
+        EXPECT_EQ(box->currentText(), "COM1");
+        EXPECT_EQ(box->findText("COM1"), -1);
+    }
 }
 
 TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)
