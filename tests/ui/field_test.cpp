@@ -168,6 +168,7 @@ TEST_F(FieldWindow, ATypedPortOrRangeIsNotCompletedToAListedOne)
 {
     for (const auto make : {ui::portBox, ui::rangeBox}) {
         const std::unique_ptr<QComboBox> box(make());
+        box->clear();
         box->addItem("COM10");
         box->clearEditText();
         QTest::keyClicks(box.get(), "COM1\r");
