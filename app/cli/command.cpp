@@ -57,6 +57,7 @@ ExitCode exitCode(Cause cause)
 {
     switch (cause) {
     case Cause::BadInput:
+    case Cause::Damaged:
         return BadArguments;
     case Cause::Guard:
     case Cause::InDoubt:

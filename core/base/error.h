@@ -8,6 +8,7 @@ namespace dam {
 
 enum class Cause {
     BadInput,          // the user's text or file; nothing was sent
+    Damaged,           // a recording, of which a part may be salvaged
     Guard,             // we would not send it
     InDoubt,           // a guard that rests on a sign which may mislead, so the user may overrule it
     Refused,           // a Modbus exception or a NAK

@@ -1,11 +1,13 @@
 #include "core/base/files.h"
 
+#include "core/base/file_kind.h"
 #include "core/base/text.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QObject>
 #include <QSaveFile>
+#include <QStorageInfo>
 
 namespace dam {
 
@@ -30,11 +32,23 @@ Result<QByteArray> readFile(const QString &path, int maxMegabytes)
 
 Result<> writeFile(const QString &path, const QByteArray &bytes)
 {
+    if (Result<> allowed = checkReplaceable(path, bytes); !allowed)
+        return allowed;
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
         return {};
     return fail(Cause::BadInput,
                 QObject::tr("%1 cannot be saved: %2.").arg(path, asClause(file.errorString())));
+}
+
+bool isOnNetworkShare(const QString &path)
+{
+    const QStorageInfo storage(QFileInfo(path).absolutePath());
+    const QByteArrayList remote{"nfs", "nfs4", "cifs", "smb3", "9p", "ceph", "fuse.sshfs", "fuse.gvfsd-fuse"};
+    // Windows gives a share's own name as the device, also behind a drive letter.
+    const QByteArray device = storage.device();
+    return remote.contains(storage.fileSystemType()) ||
+           (device.startsWith(R"(\\)") && !device.startsWith(R"(\\?\Volume)"));
 }
 
 Result<FileLock> lockFile(const QString &path)

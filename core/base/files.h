@@ -4,16 +4,22 @@
 
 #include <QLockFile>
 
+#include <functional>
 #include <memory>
 
 namespace dam {
+
+// Long work calls it with a fraction from 0 to 1. False cancels.
+using Progress = std::function<bool(double)>;
 
 Error tooLarge(const QString &path, int maxMegabytes);
 
 // Refuses a larger file without reading it.
 Result<QByteArray> readFile(const QString &path, int maxMegabytes);
-// All or nothing: the old file stays whole until the new one is on disk.
+// All or nothing: the old file stays whole until the new one is on disk. It obeys checkReplaceable().
 Result<> writeFile(const QString &path, const QByteArray &bytes);
+
+bool isOnNetworkShare(const QString &path);
 
 // Keeps other copies of the program from writing a file, through PATH.lock, for as long as it lives. It fails
 // only if another has the lock: in a folder that takes no lock file, it is the write that fails.

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 
+#include <QLocale>
 #include <QObject>
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -8,7 +9,7 @@ namespace dam {
 
 QString durationText(qint64 seconds)
 {
-    const qint64 minutes = (seconds + 30) / 60;
+    const qint64 minutes = seconds / 60;
     if (seconds < 90)
         return QObject::tr("%1 s").arg(seconds);
     if (minutes < 90)
@@ -16,6 +17,16 @@ QString durationText(qint64 seconds)
     if (minutes < 48 * 60)
         return QObject::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
     return QObject::tr("%1 days").arg(minutes / (24 * 60));
+}
+
+QString exactDurationText(qint64 ms)
+{
+    const qint64 seconds = ms / 1000;
+    if (seconds < 60)
+        return QObject::tr("%1 s").arg(QLocale().toString(double(ms - ms % (ms < 100 ? 1 : 100)) / 1000));
+    if (seconds < 3600)
+        return QObject::tr("%1 min %2 s").arg(seconds / 60).arg(seconds % 60);
+    return QObject::tr("%1 h %2 min %3 s").arg(seconds / 3600).arg(seconds / 60 % 60).arg(seconds % 60);
 }
 
 QString asClause(QString message)

@@ -6,8 +6,10 @@
 
 namespace dam {
 
-// "40 s", "12 min", "3 h 5 min", "4 days"
+// Both round down. "40 s", "12 min", "3 h 5 min", "4 days"
 QString durationText(qint64 seconds);
+// "0.4 s", "29 min 31 s", "52 h 0 min 7 s"
+QString exactDurationText(qint64 ms);
 
 // Control characters, which a terminal or a log would act on, become '?'.
 QString printable(QString text);

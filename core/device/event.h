@@ -11,6 +11,9 @@ struct Event {
     // What a warning is about, if that can pass. It is not stored.
     enum class Condition { None, RelayClosed, CorrectionOutdated, SettingsLost, LeftUnfinished };
 
+    // Of an alarm. Only a recording keeps it.
+    enum class Step { Raised, Cleared, Acknowledged };
+
     qint64 time = 0; // ms since the epoch
     Kind kind = Kind::Notice;
     QString text;
@@ -21,6 +24,7 @@ struct Event {
     QString wanted;
     std::optional<Outcome> outcome;
     Condition condition = Condition::None; // a relay is named by `point`
+    Step step = Step::Raised;
 
     static Event now(Kind kind, const QString &text);
     static Event warning(const QString &text, Condition condition = Condition::None,

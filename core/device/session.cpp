@@ -232,7 +232,7 @@ Task<Result<>> Session::poll()
             continue;
         // Behind a gateway the connection outlives a reboot, which may have come amid this poll.
         if (sawReboot(*readings)) {
-            m_hadBreak = true;
+            m_hadBreak = m_hadReboot = true;
             makeAllDue();
             continue;
         }
@@ -258,7 +258,8 @@ void Session::publish(const Readings &readings, bool afterBreak)
             emit happened(Event::now(Event::Kind::Trip, tr("The watchdog has tripped.")));
     }
     const qint64 time = readings.empty() ? QDateTime::currentMSecsSinceEpoch() : readings.front().sample.time;
-    emit polled({time, model(), readings, link()->counts(m_endpoint.unit), afterBreak});
+    emit polled({time, model(), readings, link()->counts(m_endpoint.unit), afterBreak,
+ afterBreak && std::exchange(m_hadReboot, false)});
 }
 
 void Session::publishOutage()

@@ -32,6 +32,7 @@ struct Batch {
     LinkCounts counts;
     // The first poll on a new connection or after a reboot. It holds the settings.
     bool afterBreak = false;
+    bool afterReboot = false; // as far as the module tells
 };
 
 struct SessionOptions {
@@ -135,6 +136,7 @@ private:
     std::optional<bool> m_rebooted;
     bool m_tripped = false;
     bool m_hadBreak = true;
+    bool m_hadReboot = false;
     bool m_polling = false;
     bool m_sharesLink = false;
 };

@@ -38,6 +38,7 @@ void addCounterValues(const JsonPlace &place, counter::Parts &parts)
     if (parts.has(place["overflow"]))
         parts.addForEach(place["overflow"], {{.name = "counter#.overflow",
                                               .label = QObject::tr("Counter # overflow"),
+                                              .role = Role::Overflow,
                                               .mask = 1,
                                               .ignoredBecause = counter::onlyWhenCounting,
                                               .help = QObject::tr("The count passed its maximum.")}});
@@ -145,12 +146,13 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                            .ignoredBecause = counter::onlyWhenCounting,
                            .help = QObject::tr("The level of the GATE terminal that lets pulses count."),
                            .guess = QObject::tr("This register is about the GATE terminal.")}});
-    const auto addCount = [&](const char *key, const QString &name, const QString &label,
+    const auto addCount = [&](const char *key, Role role, const QString &name, const QString &label,
                               const QString &help) {
         if (parts.has(place[key]))
             parts.addForEach(place[key], {{.name = name,
                                            .label = label,
                                            .kind = Kind::Setting,
+                                           .role = role,
                                            .encoding = Encoding::UInt32,
                                            .max = 0xFFFFFFFF,
                                            .ignoredBecause = counter::onlyWhenCounting,
@@ -158,9 +160,9 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
     };
     const Assumptions &assumed = parts.builder().model().assumed;
     const bool loadsZero = assumed.is(Guess::CounterReset, "zero");
-    addCount("max", "counter#.max", QObject::tr("Counter # maximum"),
+    addCount("max", Role::CounterTop, "counter#.max", QObject::tr("Counter # maximum"),
              QObject::tr("Passing this count sets the overflow."));
-    addCount("preset", "counter#.preset", QObject::tr("Counter # preset"),
+    addCount("preset", Role::CounterPreset, "counter#.preset", QObject::tr("Counter # preset"),
              loadsZero ? QObject::tr("On this module a reset loads 0, not the preset.")
                        : QObject::tr("The count after a reset."));
     if (parts.has(place["reset"]))

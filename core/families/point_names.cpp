@@ -7,6 +7,12 @@ bool namesRawNumber(const QString &name)
     return name.endsWith(".raw");
 }
 
+bool namesCount(const QString &name)
+{
+    return (name.startsWith("di") && name.endsWith(".count")) ||
+           (name.startsWith("counter") && name.endsWith(".value"));
+}
+
 bool namesChannel(const QString &name)
 {
     return !name.contains('.') || name.endsWith(".value");

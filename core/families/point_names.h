@@ -7,6 +7,8 @@ namespace dam {
 
 // The raw number behind an analog reading.
 bool namesRawNumber(const QString &name);
+// A count, unless its counter measures a frequency.
+bool namesCount(const QString &name);
 // The point that stands for its channel.
 bool namesChannel(const QString &name);
 

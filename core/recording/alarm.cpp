@@ -3,8 +3,6 @@
 #include <QLocale>
 #include <QObject>
 
-#include <cmath>
-
 namespace dam {
 
 QStringList AlarmRule::kindKeys()
@@ -17,6 +15,11 @@ QString AlarmRule::conditionText() const
     const QString number = QLocale().toString(limit, 'f', QLocale::FloatingPointShortest);
     return QStringList{QObject::tr("above %1").arg(number), QObject::tr("below %1").arg(number),
                        QObject::tr("is on"), QObject::tr("is off"), QObject::tr("is offline")}[kind];
+}
+
+Limits AlarmRule::limits() const
+{
+    return kind == Low ? Limits{limit, {}} : kind == High ? Limits{{}, limit} : Limits();
 }
 
 bool AlarmState::isBeyond(const AlarmRule &rule, double value) const
@@ -53,24 +56,13 @@ QString alarmText(const AlarmRule &rule, const QString &pointTitle, bool raised,
                                                                : text;
 }
 
-Result<QList<AlarmRule>> parseLimit(const QString &text)
+QList<AlarmRule> alarmsFor(const Band &band)
 {
-    const QString point = text.section('=', 0, -2).trimmed();
-    const QStringList ends = text.section('=', -1).split("..");
     QList<AlarmRule> rules;
-    bool valid = !point.isEmpty() && ends.size() == 2;
-    for (int i = 0; valid && i < 2; ++i) {
-        if (!ends[i].trimmed().isEmpty())
-            rules.append({.point = point,
-                          .kind = i == 0 ? AlarmRule::Low : AlarmRule::High,
-                          .limit = ends[i].toDouble(&valid)});
-        valid = valid && (rules.isEmpty() || std::isfinite(rules.last().limit));
-    }
-    if (!valid || rules.isEmpty() || rules.first().limit > rules.last().limit)
-        return fail(
-            Cause::BadInput,
-            QObject::tr("\"%1\" is not a limit. Write POINT=LOW..HIGH, as in \"ch*=80..90\" or ch1=..120.")
-                .arg(text));
+    if (band.limits.low)
+        rules.append({band.of.module, band.of.point, AlarmRule::Low, *band.limits.low});
+    if (band.limits.high)
+        rules.append({band.of.module, band.of.point, AlarmRule::High, *band.limits.high});
     return rules;
 }
 

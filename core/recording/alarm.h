@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/error.h"
+#include "core/recording/soak.h"
 
 #include <QStringList>
 
@@ -22,6 +22,8 @@ struct AlarmRule {
     static QStringList kindKeys();
     // "above 90"
     QString conditionText() const;
+    // Those of a High or Low rule.
+    Limits limits() const;
     bool operator==(const AlarmRule &) const = default;
 };
 
@@ -50,7 +52,7 @@ private:
 // "Alarm: ch1 above 90 (91.2)", or that it has cleared.
 QString alarmText(const AlarmRule &rule, const QString &pointTitle, bool raised, const QString &valueText);
 
-// "POINT=LOW..HIGH", either end optional, as High and Low rules for no module in particular.
-Result<QList<AlarmRule>> parseLimit(const QString &text);
+// High and Low rules.
+QList<AlarmRule> alarmsFor(const Band &band);
 
 } // namespace dam

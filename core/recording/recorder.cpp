@@ -2,34 +2,45 @@
 
 #include "core/base/platform/platform.h"
 
+#include <QDateTime>
+#include <QTimer>
+
 namespace dam {
 namespace {
 
 constexpr int commitEveryMs = 500;
+constexpr qint64 bytesOfAnyWork = 200;
 
 } // namespace
 
-Recorder::Recorder(const QString &path) : m_worker(new QObject)
+Recorder::Recorder(const QString &path, qint64 queueBytes) : m_worker(new QObject), m_queueBytes(queueBytes)
 {
     m_steady.start();
     m_worker->moveToThread(&m_thread);
     m_thread.setObjectName("recorder");
     m_thread.start();
-    QMetaObject::invokeMethod(m_worker, [this, path] {
-        surviveFileSizeLimit();
-        auto writer = RecordingWriter::open(path);
-        if (!writer)
-            return giveUp(writer.error());
-        m_writer = std::move(*writer);
-        auto *timer = new QTimer(m_worker);
-        connect(timer, &QTimer::timeout, m_worker, [this] { commit(); });
-        timer->start(commitEveryMs);
-    });
+    QMetaObject::invokeMethod(m_worker, [this, path] { open(path); });
 }
 
 Recorder::~Recorder()
 {
     finish();
+}
+
+void Recorder::open(const QString &path)
+{
+    surviveFileSizeLimit();
+    auto writer = RecordingWriter::open(path);
+    if (!writer)
+        return giveUp(writer.error());
+    m_writer = std::move(*writer);
+    if (isOnNetworkShare(path))
+        warn(tr("%1 is on a network share. It can be damaged if the network drops, or if another computer "
+                "opens it meanwhile. It is safer to record on this computer, and save a copy there.")
+                 .arg(path));
+    auto *timer = new QTimer(m_worker);
+    connect(timer, &QTimer::timeout, m_worker, [this] { commit(); });
+    timer->start(commitEveryMs);
 }
 
 Result<> Recorder::finish()
@@ -48,10 +59,19 @@ Result<> Recorder::finish()
 
 void Recorder::commit()
 {
+    QMutexLocker lock(&m_mutex);
+    const Queue queue = std::exchange(m_waiting, {});
+    lock.unlock();
     if (!m_writer)
         return;
-    for (const auto &work : std::exchange(m_waiting, {}))
+    for (const Work &work : queue.work)
         work(*m_writer);
+    if (queue.leftOut > 0) {
+        const QString text =
+            tr("The disk did not keep up. Polls and events that are not in the recording: %1.").arg(queue.leftOut);
+        m_writer->addGap(text);
+        warn(text);
+    }
     if (const Result<> stored = m_writer->commit(); !stored)
         giveUp({Cause::Guard, tr("Recording has stopped. %1 What was stored until then is kept.")
                                   .arg(stored.error().message)});
@@ -64,38 +84,41 @@ void Recorder::giveUp(const Error &error)
     QMetaObject::invokeMethod(this, [this, error] { emit failed(error); }, Qt::QueuedConnection);
 }
 
-void Recorder::post(const std::function<void(RecordingWriter &)> &work)
+void Recorder::warn(const QString &text)
 {
-    if (!m_thread.isRunning())
+    QMetaObject::invokeMethod(this, [this, text] { emit warned(text); }, Qt::QueuedConnection);
+}
+
+// What counts no bytes is never left out.
+void Recorder::post(Work work, qint64 bytes)
+{
+    const QMutexLocker lock(&m_mutex);
+    if (bytes > 0 && (m_waiting.leftOut > 0 || m_waiting.bytes + bytes > m_queueBytes)) {
+        ++m_waiting.leftOut;
         return;
-    QMetaObject::invokeMethod(m_worker, [this, work] {
-        if (m_writer)
-            m_waiting.push_back(work);
-    });
+    }
+    m_waiting.bytes += bytes;
+    m_waiting.work.push_back(std::move(work));
 }
 
-void Recorder::describe(int key, const RecordedModule &module)
+void Recorder::describe(const Descriptions &changed)
 {
-    post([=](RecordingWriter &writer) { writer.describe(key, module); });
+    post([changed, wallMs = QDateTime::currentMSecsSinceEpoch(), steadyMs = m_steady.elapsed()](
+             RecordingWriter &writer) { writer.describe(changed, wallMs, steadyMs); },
+         0);
 }
 
-void Recorder::append(int key, const std::optional<Identity> &identity, const Batch &batch)
+void Recorder::append(int key, const Poll &poll)
 {
-    // Until a module has answered there is nothing to file its polls under; its outage is a mark.
-    if (identity)
-        post([=, steadyMs = m_steady.elapsed()](RecordingWriter &writer) {
-            writer.append(key, *identity, batch, steadyMs);
-        });
+    // The steady clock as it stood at the poll's own time, however long the poll took.
+    const qint64 steadyMs = m_steady.elapsed() - (QDateTime::currentMSecsSinceEpoch() - poll.time);
+    post([=](RecordingWriter &writer) { writer.append(key, poll, steadyMs); },
+         bytesOfAnyWork + qint64(poll.cells.size() * sizeof(PollCell)));
 }
 
 void Recorder::addMark(const Mark &mark)
 {
-    post([=](RecordingWriter &writer) { writer.addMark(mark); });
-}
-
-void Recorder::setAlarms(const QList<AlarmRule> &rules)
-{
-    post([=](RecordingWriter &writer) { writer.setAlarms(rules); });
+    post([=](RecordingWriter &writer) { writer.addMark(mark); }, bytesOfAnyWork + 2 * mark.text.size());
 }
 
 } // namespace dam

@@ -1,100 +1,120 @@
 #include "core/recording/recording.h"
 
+#include "core/base/local_time.h"
 #include "core/families/catalog.h"
 #include "core/families/point_names.h"
+#include "core/recording/changes.h"
+#include "core/recording/stored_traces.h"
+
+#include <QFileInfo>
 
 namespace dam {
 namespace {
 
-constexpr size_t picturesKept = 16;
 constexpr int linesShownAtFirst = 12;
+
+using LimitHistory = QHash<QString, std::pair<QList<TimedLimits>, QList<TimedLimits>>>;
+
+// By point, its limits and its band.
+LimitHistory limitHistoryOf(const RecordedModule &module)
+{
+    LimitHistory history;
+    for (const auto &[span, description] : module.during(allTime)) {
+        QMap<QString, Limits> limits = alarmLimits(*description, module.latest().points);
+        const QMap<QString, Limits> bands = soakLimits(*description, module.latest().points);
+        for (const auto &[name, band] : bands.asKeyValueRange()) {
+            appendLimits(history[name].second, {span, band});
+            limits[name].narrow({{}, description->soak.ceiling});
+        }
+        for (const auto &[name, each] : limits.asKeyValueRange())
+            appendLimits(history[name].first, {span, each});
+    }
+    return history;
+}
+
+TrendLine lineOf(const RecordedModule &module, const RecordedPoint &point, const LimitHistory &history,
+                 TemperatureUnit unit)
+{
+    TrendLine line = point.line(unit);
+    line.module = module.latest().name;
+    line.moduleId = module.id;
+    std::tie(line.limits, line.band) = history.value(point.name);
+    return line;
+}
 
 } // namespace
 
-class Recording::Channel : public TraceSource
+int prominence(const RecordedPoint &point)
 {
-public:
-    Channel(const Recording &recording, const RecordedModule &module, int place)
-        : m_recording(recording), m_module(module), m_place(place)
-    {
-    }
+    return !point.unit.isEmpty() ? 0 : namesChannel(point.pointName()) ? 1 : 2;
+}
 
-    const RecordedModule &module() const { return m_module; }
-    const RecordedPoint &point() const { return m_module.points[m_place]; }
-
-    std::optional<TimedValue> valueAt(qint64 time) const override
-    {
-        std::optional<TimedValue> found;
-        m_recording.visitPolls(m_module, "time <= ? ORDER BY time DESC LIMIT 1", {time},
-                               [&](const Summary &poll) { found = poll[m_place].first; });
-        return found;
-    }
-
-    Extent extent(qint64 from, qint64 to) const override
-    {
-        Extent all;
-        for (const Summary &part : m_recording.picture(m_module, {from, to}, 0))
-            all.add(part[m_place].extent);
-        return all;
-    }
-
-    std::vector<Bucket> buckets(qint64 from, qint64 to, int columns) const override
-    {
-        std::vector<Bucket> own;
-        for (const Summary &part : m_recording.picture(m_module, {from, to}, columns))
-            own.push_back(part[m_place]);
-        return own;
-    }
-
-private:
-    const Recording &m_recording;
-    const RecordedModule &m_module;
-    int m_place;
-};
-
-Recording::Recording() = default;
+Recording::Recording() : m_traces(std::make_unique<StoredTraces>(*this)) {}
 Recording::~Recording() = default;
 
-Result<std::unique_ptr<Recording>> Recording::open(const QString &path)
+Result<std::unique_ptr<Recording>> Recording::open(const QString &path, Use use)
 {
     auto file = RecordingFile::open(path, RecordingFile::Read);
     if (!file)
         return fail(file.error());
     std::unique_ptr<Recording> recording(new Recording);
     recording->m_file = std::move(*file);
-    recording->m_modules = recording->m_file->modules();
-    for (const RecordedModule &module : recording->modules()) {
-        for (int place = 0; place < module.points.size(); ++place)
-            recording->m_channels.push_back(std::make_unique<Channel>(*recording, module, place));
-    }
-    constexpr qint64 year10000Ms = 253'402'300'800'000;
-    if (const TimeSpan span = recording->span().value_or(TimeSpan()); span.from < 0 || span.to >= year10000Ms)
-        return fail(Cause::BadInput,
-                    QObject::tr("%1 is damaged: it holds times outside the years 1970 to 9999.").arg(path));
+    recording->m_file->run("BEGIN");
+    recording->load();
+    if (use == Following)
+        recording->m_file->run("COMMIT");
     if (const Result<> sound = recording->m_file->status(); !sound)
-        return fail(Cause::BadInput, sound.error().message);
+        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput, sound.error().message);
     return recording;
 }
 
-std::optional<TimeSpan> Recording::span() const
+bool Recording::refresh()
 {
-    std::optional<TimeSpan> all;
-    for (const RecordedModule &module : m_modules) {
+    m_file->run("BEGIN");
+    const bool described = load();
+    m_file->run("COMMIT");
+    return described;
+}
+
+bool Recording::load()
+{
+    const qint64 version = m_file->value("PRAGMA data_version").toLongLong();
+    if (std::exchange(m_version, version) == version)
+        return false;
+    m_traces->clear();
+    const qint64 periods = m_file->isVersion1() ? -m_file->value("SELECT count(*) + 2 FROM points").toLongLong()
+                                                : m_file->value("SELECT count(*) FROM periods").toLongLong();
+    const bool described = std::exchange(m_periods, periods) != periods;
+    if (const QList<RecordedModule> now = described ? m_file->modules() : m_modules; m_file->status())
+        m_modules = now;
+    for (const RecordedModule &module : std::as_const(m_modules)) {
+        if (module.latest().points.isEmpty())
+            continue;
         QSqlQuery ends = m_file->run(
             QString("SELECT (SELECT min(time) FROM %1), (SELECT max(time) FROM %1)").arg(module.table()));
         if (!m_file->next(ends) || ends.isNull(0))
             continue;
         const TimeSpan own{ends.value(0).toLongLong(), ends.value(1).toLongLong()};
-        all = all ? TimeSpan{std::min(all->from, own.from), std::max(all->to, own.to)} : own;
+        if (!allTime.contains(own.from) || !allTime.contains(own.to) || own.from > own.to)
+            m_file->noteDamage(QObject::tr("it holds times outside the years 1970 to 9999"));
+        else
+            m_span = m_span ? TimeSpan{std::min(m_span->from, own.from), std::max(m_span->to, own.to)} : own;
     }
-    return all;
+    return described;
+}
+
+const RecordedModule *Recording::module(int id) const
+{
+    const auto found = std::ranges::lower_bound(m_modules, id, {}, &RecordedModule::id);
+    return found != m_modules.end() && found->id == id ? &*found : nullptr;
 }
 
 QList<Mark> Recording::marks(TimeSpan within, int most) const
 {
     QList<Mark> found;
-    QSqlQuery row = m_file->run("SELECT time, kind, module, text FROM marks WHERE time BETWEEN ? AND ? ORDER "
-                                "BY time DESC, rowid DESC LIMIT ?",
+    // The settings of version 1 are read as descriptions.
+    QSqlQuery row = m_file->run("SELECT time, kind, module, text FROM marks WHERE time BETWEEN ? AND ? AND kind "
+                                "<> 'setting' ORDER BY time DESC, rowid DESC LIMIT ?",
                                 {within.from, within.to, most});
     while (m_file->next(row))
         found.prepend({row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toString(),
@@ -102,117 +122,72 @@ QList<Mark> Recording::marks(TimeSpan within, int most) const
     return found;
 }
 
-QList<AlarmRule> Recording::alarms() const
+TemperatureUnit Recording::temperatureUnit(qint64 time) const
 {
-    QList<AlarmRule> rules;
-    QSqlQuery row = m_file->run("SELECT module, point, kind, value, hysteresis, delay_s FROM alarms");
-    while (m_file->next(row)) {
-        if (const qsizetype kind = AlarmRule::kindKeys().indexOf(row.value(2).toString()); kind >= 0)
-            rules.append({row.value(0).toString(), row.value(1).toString(), AlarmRule::Kind(kind),
-                          row.value(3).toDouble(), row.value(4).toDouble(), row.value(5).toDouble()});
+    for (const RecordedModule &module : m_modules) {
+        const Description then = module.at(time);
+        if (then && !then->removed && std::ranges::any_of(then->points, &RecordedPoint::isTemperature))
+            return then->temperatureUnit;
     }
-    return rules;
+    return TemperatureUnit::Celsius;
 }
 
-QStringList Recording::missingModelNotes() const
+QString Recording::shortfall() const
 {
-    QStringList notes;
-    for (const RecordedModule &module : modules()) {
-        if (!findModel(module.model))
-            notes << QObject::tr(
-                         "The model \"%1\" is missing on this computer. The recording is whole without it.")
-                         .arg(module.model);
+    const QString name = QFileInfo(m_file->path()).fileName();
+    const qint64 end = m_span.value_or(TimeSpan()).to;
+    const QString ending = m_span ? QObject::tr("It ends at %1, and later polls may be missing.").arg(localTimeText(end))
+                                  : QObject::tr("It holds no polls.");
+    if (m_file->mayLackItsEnd())
+        return QObject::tr("%1 was not closed by its recorder, and %1-wal is not beside it.").arg(name) + ' ' + ending;
+    if (m_file->value("SELECT count(*) FROM marks WHERE time >= ? AND kind = 'salvage'", {end}).toBool())
+        return QObject::tr("%1 was salvaged from a damaged file.").arg(name) + ' ' + ending;
+    return {};
+}
+
+QStringList Recording::notes() const
+{
+    QStringList notes{shortfall()};
+    for (const RecordedModule &module : m_modules) {
+        if (!module.latest().points.isEmpty() && !findModel(module.latest().model))
+            notes << QObject::tr("The model \"%1\" is missing on this computer. The recording does not need it.")
+                         .arg(module.latest().model);
     }
     notes.removeDuplicates();
+    notes.removeAll(QString());
     return notes;
+}
+
+Result<TrendLine> Recording::line(const RecordedModule &module, const QString &name) const
+{
+    return Recipe::of(name, module.latest().points).map([&](const Recipe &recipe) {
+        return lineOf(module, recipe.result, limitHistoryOf(module), temperatureUnit(m_span.value_or(allTime).to));
+    });
 }
 
 QList<TrendLine> Recording::lines() const
 {
-    QList<TrendLine> all;
-    for (const std::unique_ptr<Channel> &channel : m_channels) {
-        const RecordedPoint &point = channel->point();
-        if (!point.text)
-            all.append({channel.get(), point.title(), channel->module().name, point.unit, point.decimals,
-                        point.digital, point.corrected, point.gain, point.offset});
+    const TemperatureUnit unit = temperatureUnit(m_span.value_or(allTime).to);
+    std::array<QList<TrendLine>, 3> ranks;
+    for (const RecordedModule &module : m_modules) {
+        const LimitHistory history = limitHistoryOf(module);
+        const QList<RecordedPoint> &points = module.latest().points;
+        for (int place = 0; place < points.size(); ++place) {
+            if (!points[place].text)
+                ranks.at(prominence(points[place])).emplace_back(lineOf(module, points[place], history, unit)).source =
+                    m_traces->source(module.id, place);
+        }
     }
-    // What has a unit comes first, then plain inputs, outputs and counters, then the rest.
-    const auto rank = [](const TrendLine &line) {
-        const QString name = line.name.section(' ', 0, 0);
-        return !line.unit.isEmpty() ? 0 : namesChannel(name) ? 1 : 2;
-    };
-    std::ranges::stable_sort(all, {}, rank);
-    for (int i = 0; i < all.size(); ++i) {
-        all[i].colour = i;
-        all[i].hidden = i >= linesShownAtFirst || rank(all[i]) > rank(all[0]);
+    QList<TrendLine> all;
+    for (const QList<TrendLine> &rank : ranks) {
+        const bool isMain = all.isEmpty();
+        for (TrendLine line : rank) {
+            line.colour = int(all.size());
+            line.hidden = !isMain || all.size() >= linesShownAtFirst;
+            all << line;
+        }
     }
     return all;
-}
-
-QSqlQuery Recording::polls(const RecordedModule &module, TimeSpan within) const
-{
-    return m_file->run(
-        QString("SELECT * FROM %1 WHERE time BETWEEN ? AND ? ORDER BY time").arg(module.table()),
-        {within.from, within.to});
-}
-
-void Recording::visitPolls(const RecordedModule &module, const char *condition, const QVariantList &values,
-                           const Visitor &visit) const
-{
-    QSqlQuery poll = m_file->run(QString("SELECT * FROM %1 WHERE %2").arg(module.table(), condition), values);
-    while (m_file->next(poll))
-        visit(pollSummary(poll, module.points.size()));
-}
-
-// Every poll of the span once, in order: through this level's summaries where they lie wholly inside it, and
-// through finer ones at its ends. The newest polls have no summary yet, and count as its end.
-void Recording::visit(const RecordedModule &module, int level, TimeSpan span, const Visitor &visitor) const
-{
-    if (span.from > span.to)
-        return;
-    if (level < 0)
-        return visitPolls(module, "time BETWEEN ? AND ? ORDER BY time", {span.from, span.to}, visitor);
-    const qint64 width = levelWidthsMs[level];
-    QSqlQuery row = m_file->run("SELECT start, data FROM summaries WHERE module = ? AND width = ? AND start "
-                                "BETWEEN ? AND ? ORDER BY start",
-                                {module.id, width, span.from, span.to + 1 - width});
-    for (bool first = true; m_file->next(row); first = false) {
-        const qint64 start = row.value(0).toLongLong();
-        if (first)
-            visit(module, level - 1, {span.from, start - 1}, visitor);
-        visitor(unpackSummary(row.value(1).toByteArray(), module.points.size()));
-        span.from = start + width;
-    }
-    visit(module, level - 1, span, visitor);
-}
-
-// With no columns, it is one summary of the span alone.
-const std::vector<Summary> &Recording::picture(const RecordedModule &module, TimeSpan span, int columns) const
-{
-    for (const Picture &kept : m_pictures) {
-        if (kept.module == module.id && kept.span == span && kept.columns == columns)
-            return kept.summaries;
-    }
-    if (m_pictures.size() == picturesKept)
-        m_pictures.pop_front();
-    std::vector<Summary> &parts = m_pictures.emplace_back(Picture{module.id, span, columns}).summaries;
-    const auto neighbour = [&](const char *condition, qint64 end) {
-        if (columns > 0)
-            visitPolls(module, condition, {end}, [&](const Summary &poll) { parts.push_back(poll); });
-    };
-    neighbour("time < ? ORDER BY time DESC LIMIT 1", span.from);
-    const auto level =
-        std::ranges::count_if(levelWidthsMs, [&](qint64 width) { return width * columns <= span.length(); }) -
-        1;
-    qint64 column = -1;
-    visit(module, int(level), span, [&](const Summary &part) {
-        if (const qint64 own = (part[0].first.time - span.from) * columns / (span.length() + 1);
-            std::exchange(column, own) != own || parts.empty())
-            parts.emplace_back();
-        appendSummary(parts.back(), part);
-    });
-    neighbour("time > ? ORDER BY time LIMIT 1", span.to);
-    return parts;
 }
 
 } // namespace dam

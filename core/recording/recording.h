@@ -1,57 +1,60 @@
 #pragma once
 
-#include "core/recording/alarm.h"
-#include "core/recording/recording_format.h"
-
-#include <deque>
+#include "core/recording/formula.h"
+#include "core/recording/recording_file.h"
 
 namespace dam {
 
-// A recording open for reading, which may still be growing. It holds no samples: a picture comes from the
-// coarsest summaries that are finer than its pixels, so neither time nor memory grows with the length.
+class StoredTraces;
+
+// A recording open for reading, which may still be growing. It holds no samples.
 class Recording
 {
 public:
-    static Result<std::unique_ptr<Recording>> open(const QString &path);
+    enum Use {
+        Following, // it can be refreshed, and never holds up a writer
+        Frozen,    // all that is read is of one moment, as an export needs it
+    };
+
+    static Result<std::unique_ptr<Recording>> open(const QString &path, Use use = Following);
     ~Recording();
 
     const RecordingFile &file() const { return *m_file; }
     const QList<RecordedModule> &modules() const { return m_modules; }
+    // Null if there is none.
+    const RecordedModule *module(int id) const;
     // Nothing while it has no polls.
-    std::optional<TimeSpan> span() const;
-    // The latest, if there are more than `most`.
+    std::optional<TimeSpan> span() const { return m_span; }
+    // Events and notes; the latest, if there are more than `most`.
     QList<Mark> marks(TimeSpan within, int most) const;
-    QList<AlarmRule> alarms() const;
+    // As its user had it at that time, on the first module with temperatures.
+    TemperatureUnit temperatureUnit(qint64 time) const;
     // One for each point that is a number or a switch, with all but the main ones hidden.
     QList<TrendLine> lines() const;
-    // A sentence for each model that it names and this computer lacks. The recording needs none of them.
-    QStringList missingModelNotes() const;
-    // Rows of the time, the qualities and the points.
-    QSqlQuery polls(const RecordedModule &module, TimeSpan within) const;
+    // With its limits and no source. It may be a derived value.
+    Result<TrendLine> line(const RecordedModule &module, const QString &name) const;
+    // Says why polls may be missing at its end. Empty if it is whole.
+    QString shortfall() const;
+    // That, and a sentence for each model that it names and this computer lacks. It needs none of them.
+    QStringList notes() const;
 
-    // Makes later pictures include what has been recorded since.
-    void refresh() { m_pictures.clear(); }
+    // Takes in what has been recorded since, and tells whether a description is among it. The lines' sources
+    // stay valid; references to modules do not.
+    bool refresh();
 
 private:
-    class Channel;
-    using Visitor = std::function<void(const Summary &)>;
-    struct Picture {
-        int module;
-        TimeSpan span;
-        int columns;
-        std::vector<Summary> summaries;
-    };
-
     Recording();
-    const std::vector<Summary> &picture(const RecordedModule &module, TimeSpan span, int columns) const;
-    void visitPolls(const RecordedModule &module, const char *condition, const QVariantList &values,
-                    const Visitor &visit) const;
-    void visit(const RecordedModule &module, int level, TimeSpan span, const Visitor &visitor) const;
+    bool load();
 
     std::unique_ptr<RecordingFile> m_file;
-    QList<RecordedModule> m_modules;
-    std::vector<std::unique_ptr<Channel>> m_channels;
-    mutable std::deque<Picture> m_pictures; // the latest few, as a module's points share theirs
+    QList<RecordedModule> m_modules; // by id
+    qint64 m_periods = -1;           // how many rows gave them
+    qint64 m_version = -1;           // SQLite's count of commits
+    std::optional<TimeSpan> m_span;
+    std::unique_ptr<StoredTraces> m_traces;
 };
+
+// 0 for what has a unit, 1 for plain inputs, outputs and counters, 2 for the rest.
+int prominence(const RecordedPoint &point);
 
 } // namespace dam

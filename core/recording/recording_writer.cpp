@@ -1,7 +1,7 @@
 #include "core/recording/recording_writer.h"
 
-#include "core/device/assumptions_in_force.h"
 #include "core/model/point_text.h"
+#include "core/recording/columns.h"
 #include "core/recording/event_log.h"
 
 #include <QFile>
@@ -10,18 +10,7 @@ namespace dam {
 namespace {
 
 constexpr qint64 clockJumpMs = 1500;
-
-QVariant cellOf(const Value &value)
-{
-    if (const auto *text = std::get_if<QString>(&value))
-        return *text;
-    const std::optional<double> number = toNumber(value);
-    if (!number)
-        return {};
-    // SQLite keeps a whole number in fewer bytes.
-    return std::abs(*number) < 1e15 && *number == std::floor(*number) ? QVariant(qint64(*number))
-                                                                      : QVariant(*number);
-}
+constexpr qint64 checkpointEveryMs = 5000;
 
 } // namespace
 
@@ -31,7 +20,20 @@ Mark markOf(const QString &module, const Event &event)
                                               .arg(event.point, event.label, event.before, event.wanted,
                                                    outcomeText(*event.outcome))
                                         : QString();
-    return {event.time, eventKindKey(event.kind), module, (write + event.text).simplified()};
+    const QString kind = QStringList{eventKindKey(event.kind), "clear", "acknowledge"}[int(event.step)];
+    return {event.time, kind, module, (write + event.text).simplified()};
+}
+
+Result<> addNoteTo(const QString &path, qint64 time, const QString &text)
+{
+    const Result<FileLock> lock = lockFile(path);
+    return RecordingFile::open(path, RecordingFile::Annotate).and_then([&](const auto &file) {
+        file->addMark({time, "note", {}, text});
+        // If its writer was killed, this connection will take the -wal file in, and nothing is missing then.
+        if (lock && !file->isVersion1() && !file->mayLackItsEnd())
+            file->setOpen(false);
+        return file->status();
+    });
 }
 
 Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &path)
@@ -45,28 +47,39 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
                         .arg(path));
     std::unique_ptr<RecordingWriter> writer(new RecordingWriter);
     writer->m_lock = *lock;
-    auto file = RecordingFile::open(path, RecordingFile::Record);
-    if (!file)
-        return fail(file.error());
-    writer->m_file = std::move(*file);
-    for (const RecordedModule &module : writer->m_file->modules()) {
-        QSqlQuery last = writer->m_file->run("SELECT max(time) FROM " + module.table());
-        if (writer->m_file->next(last))
-            writer->m_lastTime = std::max(writer->m_lastTime, last.value(0).toLongLong());
+    auto opened = RecordingFile::open(path, RecordingFile::Record);
+    if (!opened)
+        return fail(opened.error());
+    const RecordingFile &file = *(writer->m_file = std::move(*opened));
+    for (const RecordedModule &module : file.modules()) {
+        writer->m_entries[module.id].module = module;
+        const qint64 lastPoll =
+            module.latest().points.isEmpty() ? 0 : file.value("SELECT max(time) FROM " + module.table()).toLongLong();
+        writer->m_lastTime = std::max({writer->m_lastTime, lastPoll, module.periods.last().since});
     }
-    writer->begin();
-    if (const Result<> sound = writer->m_file->status(); !sound)
-        return fail(Cause::BadInput, sound.error().message);
+    // Readers never block the writer, and a killed program loses only its open transaction.
+    file.run("PRAGMA journal_mode = WAL");
+    file.run("PRAGMA synchronous = FULL");
+    file.setOpen(true);
+    file.run("PRAGMA wal_checkpoint(PASSIVE)");
+    writer->m_sinceCheckpoint.start();
+    if (const Result<> sound = file.status(); !sound)
+        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput, sound.error().message);
     return writer;
 }
 
 RecordingWriter::~RecordingWriter()
 {
     m_sources.clear();
+    m_entries.clear();
     if (!m_file)
         return;
+    m_file->setOpen(false);
     commit();
-    // One file that opens anywhere, read-only folders included. With a reader on it, it stays as it is.
+    // All goes into the one file, unless a reader is in the middle of something long.
+    m_file->run("PRAGMA busy_timeout = 1000");
+    m_file->run("PRAGMA wal_checkpoint(TRUNCATE)");
+    // With a reader on it, it stays in WAL mode.
     m_file->run("PRAGMA busy_timeout = 0");
     m_file->run("PRAGMA journal_mode = DELETE");
 }
@@ -79,11 +92,14 @@ void RecordingWriter::begin()
         m_file->run("BEGIN IMMEDIATE");
 }
 
-void RecordingWriter::describe(int key, const RecordedModule &module)
+void RecordingWriter::addGap(const QString &text)
 {
-    Source &source = m_sources[key];
-    if (std::exchange(source.wanted, module) != module)
-        source.table.reset();
+    begin();
+    m_file->addMark({m_lastTime + 1, "gap", {}, text});
+    for (auto &[id, entry] : m_entries) {
+        if (entry.table)
+            entry.table->appendGap();
+    }
 }
 
 // Times in a recording only go up. After a clock that was set back they run ahead of it, until it is set
@@ -92,113 +108,150 @@ qint64 RecordingWriter::orderedTime(qint64 wallMs, qint64 steadyMs)
 {
     const std::optional<qint64> before = std::exchange(m_wallLessSteady, wallMs - steadyMs);
     const qint64 jump = before ? *m_wallLessSteady - *before : std::min<qint64>(wallMs - m_lastTime, 0);
-    QString text;
     if (std::abs(jump) > clockJumpMs) {
         m_aheadMs = std::max<qint64>(m_aheadMs - jump, 0);
-        text = (jump > 0 ? QObject::tr("The computer slept, or its clock was set forward, by %1.")
-                         : QObject::tr("The computer's clock was set back by %1."))
-                   .arg(durationText(std::abs(jump) / 1000));
+        QString text = (jump > 0 ? QObject::tr("The computer slept, or its clock was set forward, by %1.")
+                                 : QObject::tr("The computer's clock was set back by %1."))
+                           .arg(exactDurationText(std::abs(jump)));
         if (m_aheadMs > 0)
             text += ' ' + QObject::tr("To keep their order, later times are %1 s ahead of the clock.")
                               .arg(double(m_aheadMs) / 1000, 0, 'f', 3);
+        addGap(text);
     } else if (!before && m_lastTime != 0) {
-        text = QObject::tr("Not recording for %1.").arg(durationText((wallMs - m_lastTime) / 1000));
+        addGap(QObject::tr("Not recording for %1.").arg(exactDurationText(std::max<qint64>(wallMs - m_lastTime, 0))));
     }
-    if (!text.isEmpty()) {
-        m_file->addMark({m_lastTime + 1, "gap", {}, text});
-        for (auto &[key, source] : m_sources) {
-            if (source.table)
-                source.table->appendGap();
-        }
-    }
-    m_lastTime = std::max(m_lastTime, wallMs + m_aheadMs);
     return wallMs + m_aheadMs;
 }
 
-void RecordingWriter::openTable(Source &source, const Identity &identity)
+// Of several, the one with polls that was described last.
+RecordingWriter::Entry *RecordingWriter::takeEntry(const std::function<bool(const ModuleDescription &)> &fits)
 {
-    RecordedModule module = source.wanted;
-    module.firmware = identity.version.firmware;
-    module.serial = identity.version.id;
-    module.mac = identity.mac();
-    module.simulated = identity.simulated;
-    for (RecordedPoint &point : module.points)
-        point.unit = source.units.value(point.name, point.unit);
-    // A new label is no break in the polls; a new start of the program is.
-    const bool carriesOn = std::exchange(source.hadTable, true);
-    source.table = std::make_unique<PollTable>(*m_file, module);
-    if (!carriesOn)
-        source.table->appendGap();
+    const auto rank = [](const Entry &entry) {
+        return std::pair(!entry.module.latest().points.isEmpty(), entry.module.periods.last().since);
+    };
+    Entry *best = nullptr;
+    for (auto &[id, entry] : m_entries) {
+        if (!entry.isTaken && fits(entry.module.latest()) && (!best || rank(entry) >= rank(*best)))
+            best = &entry;
+    }
+    if (best)
+        best->isTaken = true;
+    return best;
 }
 
-void RecordingWriter::noteScales(Source &source, const Batch &batch, qint64 time)
+// A module is known again by its name, else by its MAC, else by its address. One that was new to the file
+// gets a second try when it first answers, as that may be when its MAC becomes known.
+void RecordingWriter::place(Source &source, const ModuleDescription &wanted, qint64 time)
 {
-    for (const auto &[point, sample] : batch.readings) {
-        const auto *choice = std::get_if<QString>(&sample.value);
-        if (choice && point->isScale() && std::exchange(source.scales[point->name], *choice) != *choice)
-            m_file->addMark({time, "setting", source.wanted.name, point->name + " = " + *choice});
+    if (source.entry && (!source.entry->module.latest().points.isEmpty() || wanted.points.isEmpty()))
+        return;
+    Entry *known = source.entry ? nullptr : takeEntry([&](const auto &old) { return old.name == wanted.name; });
+    if (!known && !wanted.mac.isEmpty())
+        known = takeEntry([&](const auto &old) { return old.isSameDeviceAs(wanted); });
+    if (!known && !source.entry)
+        known = takeEntry([&](const auto &old) {
+            return old.target == wanted.target && (wanted.mac.isEmpty() || old.mac.isEmpty());
+        });
+    if (known && source.entry)
+        release(*source.entry, time);
+    if (known) {
+        source.entry = known;
+    } else if (!source.entry) {
+        const int id = m_entries.empty() ? 1 : m_entries.rbegin()->first + 1;
+        source.entry = &(m_entries[id] = {.module = {id}, .isTaken = true});
     }
 }
 
-// Those that are set, or differ from our guesses. A change of them makes a new connection.
-void RecordingWriter::noteAssumptions(const Source &source, const Identity &identity, const Batch &batch,
-                                      qint64 time)
+void RecordingWriter::addPeriod(Entry &entry, const ModuleDescription &description, qint64 time)
 {
-    if (identity.model != batch.model)
-        return;
-    Snapshot values(*batch.model);
-    values.update(batch.readings);
-    QStringList texts;
-    for (const Assumption &assumption : assumptionsInForce(identity, values)) {
-        if (assumption.source == Assumption::Source::Set || !assumption.isOurs())
-            texts << QString("%1 (%2)").arg(assumption.text(),
-                                            assumptionSourceKeys().at(int(assumption.source)));
+    RecordedModule &module = entry.module;
+    const qsizetype columns = module.periods.isEmpty() ? 0 : module.latest().points.size();
+    if (columns > 0 && !entry.table && !description.removed) {
+        entry.table = std::make_unique<PollTable>(*m_file, module, columns);
+        entry.table->appendGap();
     }
-    const QString none = "assume nothing";
-    const QString text = texts.isEmpty() ? none : "assume " + texts.join(", ");
-    QSqlQuery last =
-        m_file->run("SELECT text FROM marks WHERE kind = 'setting' AND module = ? AND text LIKE 'assume %' "
-                    "ORDER BY time DESC LIMIT 1",
-                    {source.wanted.name});
-    const QString before = m_file->next(last) ? last.value(0).toString() : none;
-    last.finish();
-    if (text != before)
-        m_file->addMark({time, "setting", source.wanted.name, text});
+    if (!module.periods.isEmpty() && description == module.latest())
+        return;
+    const qint64 since = std::max({time, module.periods.isEmpty() ? 0 : module.periods.last().since + 1,
+                                   entry.table ? entry.table->lastTime() + 1 : 0});
+    module.periods.append({since, std::make_shared<ModuleDescription>(description)});
+    m_file->addPeriod(module.id, module.periods.last());
+    if (description.points.size() > columns)
+        entry.table = std::make_unique<PollTable>(*m_file, module, columns);
+    // The file has the rest, and a month of reboots must not fill the memory.
+    module.periods.remove(1, std::max<qsizetype>(module.periods.size() - 2, 0));
 }
 
-void RecordingWriter::append(int key, const Identity &identity, const Batch &batch, qint64 steadyMs)
+void RecordingWriter::store(Source &source, const Description &description, qint64 time)
 {
-    Source &source = m_sources[key];
-    if (!batch.model || source.wanted.model != batch.model->name || source.wanted.points.isEmpty())
-        return;
+    source.described = description;
+    place(source, *description, time);
+    const QList<Period> &periods = source.entry->module.periods;
+    const ModuleDescription last = periods.isEmpty() ? ModuleDescription() : *periods.last().description;
+    ModuleDescription wanted = *description;
+    source.hasOwnRules |= !wanted.alarms.isEmpty() || wanted.soak.isSet();
+    if (!source.hasOwnRules) {
+        wanted.alarms = last.alarms;
+        wanted.soak = last.soak;
+    }
+    const FittedDescription fitted = fitToColumns(wanted, last);
+    source.places = fitted.places;
+    addPeriod(*source.entry, fitted.stored, time);
+}
+
+void RecordingWriter::release(Entry &entry, qint64 time)
+{
+    ModuleDescription last = entry.module.latest();
+    last.removed = true;
+    addPeriod(entry, last, time);
+    entry.table.reset();
+    entry.isTaken = false;
+}
+
+void RecordingWriter::describe(const Descriptions &changed, qint64 wallMs, qint64 steadyMs)
+{
     begin();
-    const qint64 time = orderedTime(batch.time, steadyMs);
-    for (const auto &[point, sample] : batch.readings) {
-        if (point->encoding == Encoding::Scaled && sample.hasValue() &&
-            std::exchange(source.units[point->name], sample.unit) != sample.unit)
-            source.table.reset();
+    const bool isFirst = !m_wallLessSteady;
+    const qint64 time = std::max(orderedTime(wallMs, steadyMs), m_lastTime + 1);
+    for (const auto &[key, description] : changed) {
+        if (const auto removed = description ? decltype(m_sources)::node_type() : m_sources.extract(key))
+            release(*removed.mapped().entry, time);
     }
-    if (!source.table || source.table->module().mac != identity.mac())
-        openTable(source, identity);
-    PollTable &table = *source.table;
-    QVariantList values(table.module().points.size());
-    QByteArray qualities(values.size(), gapQuality);
-    for (const auto &[point, sample] : batch.readings) {
-        if (const int place = table.placeOf(point->name); place >= 0) {
-            values[place] = cellOf(sample.value);
-            qualities[place] = "gliso"[int(sample.quality)];
-        }
+    // Names go first, so that no module takes another's place by its MAC or its address.
+    for (const auto &each : changed) {
+        if (each.second && !m_sources.contains(each.first))
+            m_sources[each.first].entry = takeEntry([&](const auto &old) { return old.name == each.second->name; });
     }
-    source.assumptionsDue |= batch.afterBreak;
-    if (std::ranges::any_of(batch.readings, &Sample::hasValue, &Reading::sample) &&
-        std::exchange(source.assumptionsDue, false))
-        noteAssumptions(source, identity, batch, time);
-    noteScales(source, batch, time);
-    if (qualities.count(gapQuality) == qualities.size())
+    for (const auto &[key, description] : changed) {
+        if (description && description != m_sources[key].described)
+            store(m_sources[key], description, time);
+    }
+    for (auto &[id, entry] : m_entries) {
+        if (isFirst && !entry.isTaken)
+            release(entry, time);
+    }
+}
+
+void RecordingWriter::append(int key, const Poll &poll, qint64 steadyMs)
+{
+    if (poll.cells.empty())
+        return; // until a module has answered, its outage is a mark
+    begin();
+    const qint64 time = orderedTime(poll.time, steadyMs);
+    Source &source = m_sources[key];
+    if (poll.description != source.described)
+        store(source, poll.description, time);
+    if (std::ranges::all_of(poll.cells, [](const PollCell &cell) { return cell.quality == unreadQuality; }))
         return;
-    if (time - table.lastTime() > gapLimitMs(table.module().intervalMs))
+    const RecordedModule &module = source.entry->module;
+    Poll stored{std::max(time, module.periods.last().since), {}, std::vector<PollCell>(module.latest().points.size())};
+    for (size_t i = 0; i < poll.cells.size(); ++i)
+        stored.cells[source.places[i]] = poll.cells[i];
+    PollTable &table = *source.entry->table;
+    if (time > std::exchange(source.nextPollDue, time + gapLimitMs(module.latest().intervalMs)))
         table.appendGap();
-    table.append(time, values, qualities);
+    table.append(std::move(stored));
+    m_lastTime = std::max(m_lastTime, table.lastTime());
 }
 
 void RecordingWriter::addMark(Mark mark)
@@ -208,22 +261,17 @@ void RecordingWriter::addMark(Mark mark)
     m_file->addMark(mark);
 }
 
-void RecordingWriter::setAlarms(const QList<AlarmRule> &rules)
-{
-    begin();
-    m_file->run("DELETE FROM alarms");
-    for (const AlarmRule &rule : rules)
-        m_file->run("INSERT INTO alarms VALUES (?, ?, ?, ?, ?, ?)",
-                    {rule.module, rule.point, AlarmRule::kindKeys()[rule.kind], rule.limit, rule.hysteresis,
-                     rule.delaySeconds});
-}
-
 Result<> RecordingWriter::commit()
 {
     if (std::exchange(m_inTransaction, false))
         m_file->run("COMMIT");
     if (!QFile::exists(m_file->path()))
         return fail(Cause::Guard, QObject::tr("%1 has been removed.").arg(m_file->path()));
+    // So that the file by itself is never more than a few seconds behind.
+    if (m_sinceCheckpoint.isValid() && m_sinceCheckpoint.hasExpired(checkpointEveryMs)) {
+        m_file->run("PRAGMA wal_checkpoint(PASSIVE)");
+        m_sinceCheckpoint.start();
+    }
     return m_file->status();
 }
 

@@ -1,13 +1,18 @@
 #pragma once
 
-#include "core/base/json_file.h"
-#include "core/device/session.h"
-#include "core/recording/alarm.h"
+#include "core/base/files.h"
+#include "core/device/event.h"
 #include "core/recording/poll_table.h"
+
+#include <QElapsedTimer>
 
 namespace dam {
 
-// Writes a recording, or carries on in one. What is not committed is lost with the program.
+// By the caller's own number for each module. Null is a module that has been removed.
+using Descriptions = std::map<int, Description>;
+
+// Writes a recording, or carries on in one. It only ever adds: what was in force stays with the polls of its
+// time. What is not committed is lost with the program.
 class RecordingWriter
 {
 public:
@@ -15,36 +20,45 @@ public:
     static Result<std::unique_ptr<RecordingWriter>> open(const QString &path);
     ~RecordingWriter();
 
-    // `key` is the caller's name for the module. Its identity comes with its polls.
-    void describe(int key, const RecordedModule &module);
-    // `steadyMs` is from a clock that nobody sets, read with the batch's own time.
-    void append(int key, const Identity &identity, const Batch &batch, qint64 steadyMs);
+    // `steadyMs` is from a clock that nobody sets, read together with the other time.
+    // For changes between polls. The first call names all modules of the run.
+    void describe(const Descriptions &changed, qint64 wallMs, qint64 steadyMs);
+    void append(int key, const Poll &poll, qint64 steadyMs);
     void addMark(Mark mark);
-    void setAlarms(const QList<AlarmRule> &rules);
+    // After the last poll of every module.
+    void addGap(const QString &text);
     // After a failure the file keeps what was committed, and takes no more.
     Result<> commit();
 
 private:
+    struct Entry {
+        RecordedModule module;
+        std::unique_ptr<PollTable> table; // once this run has needed it
+        bool isTaken = false;             // by a source
+    };
     struct Source {
-        RecordedModule wanted;
-        std::unique_ptr<PollTable> table;
-        QHash<QString, QString> units; // as last read, of the points that have a column for each
-        bool hadTable = false;
-        QHash<QString, QString> scales; // the range or mode last seen
-        bool assumptionsDue = true;
+        Entry *entry = nullptr;
+        Description described;
+        std::vector<int> places;
+        bool hasOwnRules = false; // until then, those in the file go on
+        qint64 nextPollDue = allTime.to;
     };
 
     RecordingWriter() = default;
     void begin();
     qint64 orderedTime(qint64 wallMs, qint64 steadyMs);
-    void openTable(Source &source, const Identity &identity);
-    void noteAssumptions(const Source &source, const Identity &identity, const Batch &batch, qint64 time);
-    void noteScales(Source &source, const Batch &batch, qint64 time);
+    Entry *takeEntry(const std::function<bool(const ModuleDescription &)> &fits);
+    void place(Source &source, const ModuleDescription &wanted, qint64 time);
+    void store(Source &source, const Description &description, qint64 time);
+    void addPeriod(Entry &entry, const ModuleDescription &description, qint64 time);
+    void release(Entry &entry, qint64 time);
 
     FileLock m_lock;
     std::unique_ptr<RecordingFile> m_file;
+    std::map<int, Entry> m_entries; // by the file's ids
     std::map<int, Source> m_sources;
     bool m_inTransaction = false;
+    QElapsedTimer m_sinceCheckpoint;
     qint64 m_lastTime = 0;
     std::optional<qint64> m_wallLessSteady;
     qint64 m_aheadMs = 0; // of the computer's clock, since it was set back
@@ -52,5 +66,8 @@ private:
 
 // For the events that belong on a time axis.
 Mark markOf(const QString &module, const Event &event);
+
+// From a program other than its writer.
+Result<> addNoteTo(const QString &path, qint64 time, const QString &text);
 
 } // namespace dam

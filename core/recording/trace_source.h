@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QList>
 #include <QString>
 
 #include <cmath>
@@ -29,7 +30,38 @@ struct TimeSpan {
     qint64 to = 0;
 
     qint64 length() const { return to - from; }
+    bool contains(qint64 time) const { return time >= from && time <= to; }
+    // Its length is below zero if the two do not meet.
+    TimeSpan common(TimeSpan other) const { return {std::max(from, other.from), std::min(to, other.to)}; }
     bool operator==(const TimeSpan &) const = default;
+};
+
+constexpr TimeSpan allTime{0, 253'402'300'799'999}; // to the end of the year 9999
+
+// Both ends are inside.
+struct Limits {
+    std::optional<double> low;
+    std::optional<double> high;
+
+    bool isSet() const { return low || high; }
+    bool areCrossed() const { return low && high && *low > *high; }
+    // How far a value lies outside; 0 inside.
+    double excess(double value) const { return std::max({high ? value - *high : 0, low ? *low - value : 0, 0.0}); }
+    void narrow(const Limits &other)
+    {
+        if (other.low)
+            low = std::max(low.value_or(*other.low), *other.low);
+        if (other.high)
+            high = std::min(high.value_or(*other.high), *other.high);
+    }
+    bool operator==(const Limits &) const = default;
+};
+
+struct TimedLimits {
+    TimeSpan span;
+    Limits limits;
+
+    bool operator==(const TimedLimits &) const = default;
 };
 
 // Of some values, gaps aside.
@@ -60,6 +92,12 @@ struct Bucket {
     TimedValue last;
     Extent extent;
 
+    static Bucket of(TimedValue sample)
+    {
+        Bucket bucket{sample, sample};
+        bucket.extent.add(sample.value);
+        return bucket;
+    }
     void append(const Bucket &later)
     {
         last = later.last;
@@ -94,6 +132,13 @@ struct TrendLine {
     double offset = 0;
     int colour = 0; // an index into the list of trace colours
     bool hidden = false;
+    QString point;
+    int moduleId = 0;
+    bool isCount = false;      // so its mean says nothing
+    bool isDifference = false; // so it has a lane apart from readings of its unit
+    bool isEarlierRun = false;
+    QList<TimedLimits> limits; // as the source's values are
+    QList<TimedLimits> band;   // of a soak, likewise
 
     double scaled(double value) const { return value * gain + offset; }
 };
@@ -101,7 +146,7 @@ struct TrendLine {
 // A moment on the time axis.
 struct Mark {
     qint64 time = 0;
-    QString kind; // write, alarm, reboot, trip, outage, return, setting, gap, note or notice
+    QString kind; // an event's, or clear, acknowledge, change, gap, note or salvage
     QString module;
     QString text;
 };
