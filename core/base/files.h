@@ -4,13 +4,9 @@
 
 #include <QLockFile>
 
-#include <functional>
 #include <memory>
 
 namespace dam {
-
-// Long work calls it with a fraction from 0 to 1. False cancels.
-using Progress = std::function<bool(double)>;
 
 Error tooLarge(const QString &path, int maxMegabytes);
 

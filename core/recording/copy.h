@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/base/files.h"
+#include "core/base/error.h"
+#include "core/base/progress.h"
 
 // Both leave the recording as it is, and make one file that needs no other beside it.
 namespace dam {

@@ -161,7 +161,9 @@ QStringList Recording::notes() const
 Result<TrendLine> Recording::line(const RecordedModule &module, const QString &name) const
 {
     return Recipe::of(name, module.latest().points).map([&](const Recipe &recipe) {
-        return lineOf(module, recipe.result, limitHistoryOf(module), temperatureUnit(m_span.value_or(allTime).to));
+        TrendLine line = lineOf(module, recipe.result, limitHistoryOf(module), temperatureUnit(m_span.value_or(allTime).to));
+        line.source = recipe.formula ? nullptr : m_traces->source(module.id, recipe.places[0]);
+        return line;
     });
 }
 

@@ -31,7 +31,7 @@ public:
     TemperatureUnit temperatureUnit(qint64 time) const;
     // One for each point that is a number or a switch, with all but the main ones hidden.
     QList<TrendLine> lines() const;
-    // With its limits and no source. It may be a derived value.
+    // A derived value has no source.
     Result<TrendLine> line(const RecordedModule &module, const QString &name) const;
     // Says why polls may be missing at its end. Empty if it is whole.
     QString shortfall() const;

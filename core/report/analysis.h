@@ -1,49 +1,32 @@
 #pragma once
 
-#include "core/report/csv_export.h"
+#include "core/base/progress.h"
+#include "core/recording/recording.h"
+#include "core/report/findings.h"
 
-// What a recording proves.
 namespace dam {
 
-enum class Verdict { NoLimits, Pass, Fail, Inconclusive };
+// What to judge, and by what.
+struct Criteria {
+    std::optional<TimeSpan> span;
+    // Recorded limits on other points stay out of the verdict. Without any, it takes the points that have a
+    // rule, or else the main ones.
+    QList<PointChoice> points;
+    // These two take the place of all recorded rules.
+    QList<Band> limits;
+    Soak soak;
+    std::optional<qint64> maxGapMs; // else the soak's
 
-struct Excursion {
-    TimeSpan span;
-    double peak = 0;
-    bool atRangeEnd = false; // out of range, or an open wire
+    bool hasRules() const { return !limits.isEmpty() || soak.isSet(); }
 };
 
-struct PointFindings {
-    QString module;
-    RecordedPoint point;
-    std::optional<double> low;
-    std::optional<double> high;
-    Extent extent;        // of the good readings, in shown units
-    qint64 coveredMs = 0; // between neighbouring polls that were both read
-    qint64 withinMs = 0;
-    bool hasGap = false;
-    QList<Excursion> excursions; // the first hundred
-    qint64 excursionCount = 0;
+// Reads every poll of the span, and nothing that was recorded after it. Each reading is judged by the limits
+// of its time, bare: an alarm's hysteresis or delay excuses no excursion.
+Result<Findings> analyse(const Recording &recording, const Criteria &criteria, const Progress &progress);
 
-    bool hasLimits() const { return low || high; }
-    Verdict verdict() const;
-};
+// The last soak that was set in the span, from when it was last changed; its bands name modules by id.
+std::optional<SoakFindings> recordedSoak(const Recording &recording, TimeSpan span);
 
-struct Findings {
-    TimeSpan span;
-    QList<PointFindings> points;
-    QStringList missing; // limits on points of which nothing was recorded
-
-    // Any excursion fails. Otherwise any gap in a point with limits could hide one.
-    Verdict verdict() const;
-};
-
-// Reads every poll of the span. A rule's point may be a pattern, and an empty module means any. Only High and
-// Low rules count, at their bare limits: a hysteresis or a delay excuses no excursion.
-Result<Findings> analyse(const Recording &recording, TimeSpan span, const QList<AlarmRule> &limits,
-                         const Progress &progress);
-
-// "pass", "fail", "inconclusive", or nothing.
-QString verdictKey(Verdict verdict);
+Error reportCancelled();
 
 } // namespace dam

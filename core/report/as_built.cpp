@@ -1,6 +1,7 @@
 #include "core/report/as_built.h"
 
-#include "core/report/table_pdf.h"
+#include "core/base/local_time.h"
+#include "core/report/pdf_document.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -16,18 +17,14 @@ QString asBuiltBase(const QString &planPath)
 Result<> saveAsBuilt(const CommissionJob &job, const QString &base)
 {
     const Rows table = job.asBuilt();
-    const QString about =
-        QObject::tr("Plan %1. %2 of %3 modules verified. %4, DAM Workbench %5.")
-            .arg(QFileInfo(job.planPath).fileName(),
-                 QString::number(std::ranges::count(job.rows, JobRow::Done, &JobRow::stage)),
-                 QString::number(job.rows.size()),
-                 QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm t"), DAM_VERSION);
-    return writeFile(base + ".csv", csvBytes(table)).and_then([&] {
-        const QString title = QObject::tr("Modules as built");
-        const QString head =
-            QString("<h2>%1</h2><p>%2</p>").arg(title.toHtmlEscaped(), about.toHtmlEscaped());
-        return writeFile(base + ".pdf", htmlPdf(title, head + tableHtml(table), Qt::Horizontal));
-    });
+    PdfDocument document(QObject::tr("Modules as built"), QFileInfo(job.planPath).fileName(), Qt::Horizontal);
+    document.addFields(
+        {{QObject::tr("Plan"), QFileInfo(job.planPath).fileName()},
+         {QObject::tr("Date"), localTimeText(QDateTime::currentMSecsSinceEpoch(), "yyyy-MM-dd HH:mm")},
+         {QObject::tr("Verified"), QObject::tr("%1 of %2").arg(std::ranges::count(job.rows, JobRow::Done, &JobRow::stage)).arg(job.rows.size())}});
+    document.addTable(QObject::tr("Modules"), "w.....w", table);
+    document.addSignatures();
+    return writeFile(base + ".csv", csvBytes(table)).and_then([&] { return document.save(base + ".pdf"); });
 }
 
 } // namespace dam

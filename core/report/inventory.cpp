@@ -1,9 +1,9 @@
 #include "core/report/inventory.h"
 
 #include "core/base/files.h"
-#include "core/report/table_pdf.h"
+#include "core/base/local_time.h"
+#include "core/report/pdf_document.h"
 
-#include <QDateTime>
 #include <QDir>
 
 namespace dam {
@@ -11,7 +11,7 @@ namespace {
 
 QString auditTimeText(qint64 time)
 {
-    return QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm t");
+    return localTimeText(time, "yyyy-MM-dd HH:mm");
 }
 
 // Firmware, ID, and the stored address, mask and gateway.
@@ -25,16 +25,15 @@ QStringList backupCells(const AuditRow &row)
                         : QStringList(3));
 }
 
-QString inventoryHtml(const AuditResult &result, const QString &title)
+Result<> saveInventoryPdf(const AuditResult &result)
 {
-    QString html = QString("<h2>%1</h2><p>%2, DAM Workbench %3.<br>%4</p>")
-                       .arg(title.toHtmlEscaped(), auditTimeText(result.audit.time).toHtmlEscaped(),
-                            DAM_VERSION, auditSummary(result).toHtmlEscaped());
+    PdfDocument document(QObject::tr("Inventory of modules"), auditTimeText(result.audit.time), Qt::Horizontal);
+    document.addFields({{QObject::tr("Date"), auditTimeText(result.audit.time)}});
+    document.addParagraph(auditSummary(result));
     Rows changes{{QObject::tr("name"), QObject::tr("address"), QObject::tr("what differs")}};
     for (const AuditChange &change : result.changes)
         changes.append({change.name, change.target, change.text()});
-    if (changes.size() > 1)
-        html += tableHtml(changes) + "<p></p>";
+    document.addTable(QObject::tr("Differences"), "w.w", changes);
     Rows modules{{QObject::tr("name"), QObject::tr("address"), QObject::tr("model"), "MAC",
                   QObject::tr("firmware"), "ID", QObject::tr("mask"), QObject::tr("gateway"),
                   QObject::tr("result")}};
@@ -44,7 +43,9 @@ QString inventoryHtml(const AuditResult &result, const QString &title)
         modules << QStringList{row.name, row.target, row.model, row.mac} + stored +
                        QStringList{row.stateText() + (row.note.isEmpty() ? QString() : ". " + row.note)};
     }
-    return html + tableHtml(modules);
+    document.addTable(QObject::tr("Modules"), "w.......w", modules);
+    document.addSignatures();
+    return document.save(inventoryPdfPath(result));
 }
 
 } // namespace
@@ -102,12 +103,8 @@ QString inventoryPdfPath(const AuditResult &result)
 
 Result<> saveInventory(const AuditResult &result)
 {
-    const QString title = QObject::tr("Inventory of modules");
     return writeFile(QDir(result.folder).filePath("inventory.csv"), csvBytes(inventoryRows(result)))
-        .and_then([&] {
-            return writeFile(inventoryPdfPath(result),
-                             htmlPdf(title, inventoryHtml(result, title), Qt::Horizontal));
-        });
+        .and_then([&] { return saveInventoryPdf(result); });
 }
 
 } // namespace dam

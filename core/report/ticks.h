@@ -14,7 +14,10 @@ struct Tick {
 
 // At most `most` round numbers within the range.
 QList<Tick> valueTicks(double min, double max, int most);
-// Round local times; positions are ms since the epoch.
+// Round local times; positions are ms since the epoch. One that the clock shows twice has its zone.
 QList<Tick> timeTicks(qint64 from, qint64 to, int most);
+// Round times since the origin, as "+1:30:00".
+QList<Tick> elapsedTicks(qint64 from, qint64 to, qint64 origin, int most);
+QString elapsedText(qint64 ms, bool withMs);
 
 } // namespace dam

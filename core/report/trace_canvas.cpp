@@ -1,5 +1,7 @@
 #include "core/report/trace_canvas.h"
 
+#include <QObject>
+
 namespace dam {
 namespace {
 
@@ -29,13 +31,37 @@ QList<QList<TrendLine>> groupIntoLanes(const QList<TrendLine> &lines)
     QList<QList<TrendLine>> lanes;
     for (const TrendLine &line : lines) {
         const auto lane = std::ranges::find_if(lanes, [&](const QList<TrendLine> &others) {
-            return others[0].digital == line.digital && others[0].unit == line.unit;
+            return others[0].digital == line.digital && others[0].unit == line.unit &&
+ others[0].isDifference == line.isDifference;
         });
         if (!line.hidden)
             (lane == lanes.end() ? lanes.emplace_back() : *lane) << line;
     }
     std::ranges::stable_partition(lanes, [](const QList<TrendLine> &lane) { return !lane[0].digital; });
     return lanes;
+}
+
+QString laneTitle(const TrendLine &line)
+{
+    const QString unit = line.unit.isEmpty() ? QObject::tr("counts") : line.unit;
+    return line.isDifference && !line.unit.contains('/') ? "Δ " + unit : unit;
+}
+
+QList<LimitLine> limitLinesOf(const QList<TrendLine> &lane, TimeSpan span)
+{
+    QList<LimitLine> all;
+    for (const TrendLine &line : lane) {
+        for (const bool isBand : {false, true}) {
+            for (const TimedLimits &each : isBand ? line.band : line.limits) {
+                for (const std::optional<double> &limit : {each.limits.low, each.limits.high}) {
+                    const LimitLine drawn{each.span.common(span), line.scaled(limit.value_or(0)), isBand};
+                    if (limit && !line.digital && drawn.span.length() > 0 && !all.contains(drawn))
+                        all << drawn;
+                }
+            }
+        }
+    }
+    return all;
 }
 
 std::pair<double, double> paddedRange(const Extent &extent)
@@ -82,7 +108,7 @@ const QImage &TraceCanvas::paint(double min, double max, double thickness,
             trace(m_buckets[i], true, std::round(band * (i + 1) - margin), std::round(band - 2 * margin));
         else
             trace(m_buckets[i], false, height - (line.offset - min) * perUnit, line.gain * perUnit);
-        fill(ink(line.colour).rgb(), thickness);
+        fill(ink(line.colour).rgb(), thickness, line.isEarlierRun);
     }
     return m_image;
 }
@@ -126,7 +152,7 @@ void TraceCanvas::trace(const std::vector<Bucket> &buckets, bool steps, double z
     }
 }
 
-void TraceCanvas::fill(QRgb ink, double thickness)
+void TraceCanvas::fill(QRgb ink, double thickness, bool dashed)
 {
     auto *pixels = reinterpret_cast<QRgb *>(m_image.bits());
     const qsizetype stride = m_image.bytesPerLine() / 4;
@@ -134,7 +160,7 @@ void TraceCanvas::fill(QRgb ink, double thickness)
     for (size_t column = 0; column < m_runs.size(); ++column) {
         const float top = std::max(m_runs[column].first - float(thickness / 2), 0.0F);
         const float bottom = std::min(m_runs[column].second + float(thickness / 2), height - 0.001F);
-        if (top >= bottom)
+        if (top >= bottom || (dashed && int(double(column) / (3 * thickness)) % 2 == 1))
             continue;
         // The end pixels are shaded by how much of them the run covers, which smooths gentle slopes.
         const int first = int(top);

@@ -14,6 +14,19 @@ QColor traceInk(int index);
 // Analog lines by unit, then all the digital ones. Hidden lines are left out.
 QList<QList<TrendLine>> groupIntoLanes(const QList<TrendLine> &lines);
 
+QString laneTitle(const TrendLine &line);
+
+struct LimitLine {
+    TimeSpan span;
+    double value = 0; // in the lane's unit
+    bool isBand = false;
+
+    bool operator==(const LimitLine &) const = default;
+};
+
+// Each once, and cut to the span.
+QList<LimitLine> limitLinesOf(const QList<TrendLine> &lane, TimeSpan span);
+
 // The traces of one lane as pixels. Each column is one run from its lowest to its highest value, written
 // straight into the image, so that a spike of one sample shows at any zoom and the cost follows the size.
 class TraceCanvas
@@ -27,7 +40,7 @@ public:
 private:
     void trace(const std::vector<Bucket> &buckets, bool steps, double zero, double scale);
     void cover(double x, double top, double bottom);
-    void fill(QRgb ink, double thickness);
+    void fill(QRgb ink, double thickness, bool dashed);
 
     QList<TrendLine> m_lines;
     TimeSpan m_span;
