@@ -102,6 +102,7 @@ Command doctorCommand();
 Command recordCommand();
 Command exportCommand();
 Command reportCommand();
+Command copyCommand();
 Command simulateCommand();
 
 } // namespace dam::cli

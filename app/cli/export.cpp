@@ -29,19 +29,25 @@ Task<int> runExport(Arguments arguments)
     if (seconds && (*seconds < 0.001 || *seconds > 86400))
         badArguments(QString("\"%1\" is not a value for --average. Allowed: seconds from 0.001 to 86400.")
                          .arg(arguments.text("--average")));
-    const std::unique_ptr<Recording> recording = must(Recording::open(arguments.text("FILE")));
-    noteLines(recording->missingModelNotes());
-    const ExportOptions options{spanFrom(arguments, *recording), std::llround(seconds.value_or(0) * 1000),
-                                arguments.has("--semicolons"), arguments.has("--spreadsheet-time")};
-    if (arguments.has("--output")) {
-        must(exportCsv(*recording, options, arguments.text("--output"), showPercent));
+    const std::unique_ptr<Recording> recording = recordingFrom(arguments);
+    const ExportOptions options{.span = spanFrom(arguments, *recording),
+                                .averageMs = std::llround(seconds.value_or(0) * 1000),
+                                .semicolons = arguments.has("--semicolons"),
+                                .spreadsheetTime = arguments.has("--spreadsheet-time"),
+                                .localTime = arguments.has("--local-time"),
+                                .notes = arguments.has("--notes"),
+                                .points = pointsFrom(arguments)};
+    StandardOutput out;
+    const Result<qint64> exported = arguments.has("--output")
+                                        ? exportCsv(*recording, options, arguments.text("--output"), showPercent)
+                                        : exportCsv(*recording, options, &out, {});
+    if (out.failed) // which finishOutput() reports
+        co_return Done;
+    const QString warning = tooManyRowsWarning(mustRead(exported, arguments));
+    if (arguments.has("--output"))
         note("Saved in " + arguments.text("--output") + '.');
-    } else {
-        StandardOutput out;
-        const Result<> exported = exportCsv(*recording, options, &out, {});
-        if (!out.failed) // which finishOutput() reports
-            must(exported);
-    }
+    if (!warning.isEmpty())
+        complain("warning: " + warning);
     co_return Done;
 }
 
@@ -55,9 +61,12 @@ Command exportCommand()
              {"--output", Parameter::One, "The file to write (standard output)", "OUT.csv"},
              fromParameter,
              toParameter,
+             pointsParameter,
              {"--average", Parameter::One, "One row of means for each so many seconds", "S"},
              {"--semicolons", Parameter::Flag, "Semicolons and decimal commas, as in German settings"},
-             {"--spreadsheet-time", Parameter::Flag, "Times as 2026-01-05 09:30:00.200, in UTC"}},
+             {"--spreadsheet-time", Parameter::Flag, "Times as 2026-01-05 09:30:00.200"},
+             {"--local-time", Parameter::Flag, "Times in this computer's zone, instead of UTC"},
+             {"--notes", Parameter::Flag, "A last column with the notes, each in a row of its own"}},
             runExport};
 }
 

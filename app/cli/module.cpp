@@ -1,6 +1,7 @@
 #include "app/cli/module.h"
 
 #include "app/cli/console.h"
+#include "core/recording/formula.h"
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
 
@@ -104,7 +105,8 @@ void checkBeforeConnecting(const std::vector<const ModelSpec *> &models, const Q
             continue;
         // The most helpful complaint comes from a model that has the point, or another channel of it.
         const QString name = argument.section('=', 0, 0);
-        for (const QString &pattern : {name, QString(name).replace(QRegularExpression(R"(\d+)"), "1")}) {
+        const QString point = Formula::parse(name).value_or(Formula{.operands = {name}}).operands.first();
+        for (const QString &pattern : {point, QString(point).replace(QRegularExpression(R"(\d+)"), "1")}) {
             for (const ModelSpec *model : models) {
                 if (models.size() == 1 || !model->match(pattern).empty())
                     must(check(*model, argument));

@@ -15,12 +15,18 @@ Task<int> runRecord(Arguments arguments)
     qint64 shownSecond = -1;
     QElapsedTimer elapsed;
     elapsed.start();
-    Watcher watcher(arguments, limitsFrom(arguments));
+    if (arguments.has("--max-gap") && !arguments.has("--soak"))
+        badArguments("--max-gap needs --soak POINT=LOW..HIGH.");
+    Watcher watcher(arguments, {limitsFrom(arguments), soakFrom(arguments), true});
+    QString soakText;
+    watcher.engine().listen(&Engine::soakChanged, &watcher, [&](const SoakProgress &soak) {
+        soakText = soak.neededMs > 0 ? ' ' + soak.text() : QString();
+    });
     QObject::connect(&watcher, &Watcher::polled, &watcher, [&] {
         ++polls;
         if (const qint64 second = elapsed.elapsed() / 1000; std::exchange(shownSecond, second) != second)
             showProgress(
-                QString("Recording for %1: %2 polls. Ctrl-C stops.").arg(durationText(second)).arg(polls));
+                QString("Recording for %1: %2 polls. Ctrl-C stops.").arg(durationText(second)).arg(polls) + soakText);
     });
     watcher.engine().listen(&Engine::recordingFailed, &watcher, [&] { watcher.end(Stopped); });
     watcher.engine().run([path](Engine &engine) { engine.startRecording(path); });
@@ -41,7 +47,7 @@ Command recordCommand()
 {
     std::vector<Parameter> parameters = Watcher::parameters();
     parameters.push_back({"--output", Parameter::One, "The recording to make, or to carry on in", "FILE"});
-    parameters.push_back(limitParameter);
+    parameters.insert(parameters.end(), {limitParameter, soakParameter, forParameter, maxGapParameter, ceilingParameter});
     return {"record", "Record modules to a file, or carry on in one", parameters, runRecord};
 }
 

@@ -5,6 +5,30 @@
 #include <QDateTime>
 
 namespace dam::cli {
+namespace {
+
+// "ch1,ch2=80..90" gives each of the points that band.
+QList<Band> bandsFrom(const Arguments &arguments, const QString &name)
+{
+    QList<Band> bands;
+    for (const QString &text : arguments.list(name)) {
+        const Limits limits = must(Band::parse(text)).limits;
+        for (const QString &point : splitPointList(text.section('=', 0, -2)))
+            bands.append({PointChoice::parse(point), limits});
+    }
+    return bands;
+}
+
+std::optional<qint64> msFrom(const Arguments &arguments, const QString &name, double least)
+{
+    const std::optional<double> seconds = arguments.number(name);
+    if (seconds && (*seconds < least || *seconds * 1000 > double(longestSoakMs)))
+        badArguments(QString("\"%1\" is not a value for %2. Allowed: seconds from %3 to a year.")
+                         .arg(arguments.text(name), name, QString::number(least)));
+    return seconds ? std::optional(std::llround(*seconds * 1000)) : std::nullopt;
+}
+
+} // namespace
 
 QString outputFrom(const Arguments &arguments, const QString &placeholder)
 {
@@ -13,12 +37,47 @@ QString outputFrom(const Arguments &arguments, const QString &placeholder)
     return arguments.text("--output");
 }
 
-QList<AlarmRule> limitsFrom(const Arguments &arguments)
+std::unique_ptr<Recording> recordingFrom(const Arguments &arguments)
 {
-    QList<AlarmRule> rules;
-    for (const QString &text : arguments.list("--limit"))
-        rules += must(parseLimit(text));
-    return rules;
+    auto recording = mustRead(Recording::open(arguments.text("FILE"), Recording::Frozen), arguments);
+    noteLines(recording->notes());
+    return recording;
+}
+
+QString salvageHint(const Arguments &arguments)
+{
+    return QString(" To keep what can still be read: damctl copy \"%1\" --salvage --output NEW.damrec").arg(arguments.text("FILE"));
+}
+
+QList<PointChoice> pointsFrom(const Arguments &arguments)
+{
+    QList<PointChoice> points;
+    for (const QString &text : splitPointList(arguments.list("--points").join(',')))
+        points << PointChoice::parse(text);
+    if (points.isEmpty() && arguments.has("--points"))
+        badArguments("--points names no point.");
+    return points;
+}
+
+QList<Band> limitsFrom(const Arguments &arguments)
+{
+    return bandsFrom(arguments, "--limit");
+}
+
+std::optional<qint64> maxGapFrom(const Arguments &arguments)
+{
+    return msFrom(arguments, "--max-gap", 0);
+}
+
+Soak soakFrom(const Arguments &arguments)
+{
+    const Soak soak{bandsFrom(arguments, "--soak"), msFrom(arguments, "--for", 0.001).value_or(0),
+                    maxGapFrom(arguments).value_or(0), arguments.number("--ceiling")};
+    if (soak.isSet() && soak.forMs == 0)
+        badArguments("Say how long the soak must last, with --for SECONDS.");
+    if (!soak.isSet() && (soak.forMs > 0 || soak.ceiling))
+        badArguments("--for and --ceiling need --soak POINT=LOW..HIGH.");
+    return soak.isSet() ? soak : Soak();
 }
 
 std::optional<TimeSpan> spanFrom(const Arguments &arguments, const Recording &recording)

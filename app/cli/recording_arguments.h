@@ -13,9 +13,29 @@ constexpr Parameter toParameter{"--to", Parameter::One, "The end", "TIME"};
 constexpr Parameter limitParameter{"--limit", Parameter::Many, "Limits for alarms and the report's verdict",
                                    "POINT=LOW..HIGH"};
 
+constexpr Parameter soakParameter{"--soak", Parameter::Many, "Points that must be inside a band together", "POINT=LOW..HIGH"};
+constexpr Parameter forParameter{"--for", Parameter::One, "The least length of the soak, in seconds", "S"};
+constexpr Parameter maxGapParameter{"--max-gap", Parameter::One, "Allow so many seconds between two readings (0)", "S"};
+constexpr Parameter ceilingParameter{"--ceiling", Parameter::One, "What the soak's points may never exceed", "VALUE"};
+constexpr Parameter pointsParameter{"--points", Parameter::Many, "Only these names, patterns or derived values", "P,P"};
+
+// Frozen, and after printing its notes.
+std::unique_ptr<Recording> recordingFrom(const Arguments &arguments);
+// A sentence to follow an error about the damaged FILE.
+QString salvageHint(const Arguments &arguments);
+template <typename T>
+T mustRead(Result<T> result, const Arguments &arguments)
+{
+    if (!result && result.error().cause == Cause::Damaged)
+        result.error().message += salvageHint(arguments);
+    return must(std::move(result));
+}
 // --output, which must be there.
 QString outputFrom(const Arguments &arguments, const QString &placeholder);
-QList<AlarmRule> limitsFrom(const Arguments &arguments);
+QList<PointChoice> pointsFrom(const Arguments &arguments);
+QList<Band> limitsFrom(const Arguments &arguments);
+Soak soakFrom(const Arguments &arguments);
+std::optional<qint64> maxGapFrom(const Arguments &arguments);
 // Nothing if neither end is given.
 std::optional<TimeSpan> spanFrom(const Arguments &arguments, const Recording &recording);
 bool showPercent(double done);

@@ -5,7 +5,7 @@
 #include "app/cli/output.h"
 #include "core/base/platform/platform.h"
 #include "core/model/point_text.h"
-#include "core/workspace/workspace_file.h"
+#include "core/workspace/recorded_points.h"
 
 #include <set>
 
@@ -17,20 +17,14 @@ constexpr double longestDurationS = 24 * 86400; // what a timer can hold
 // Among several models, each takes the patterns that it knows.
 Points askedPoints(const QStringList &patterns, const ModelSpec &model)
 {
-    QStringList known = patterns;
-    known.removeIf([&](const QString &pattern) { return !checkReadable(model, pattern); });
-    return patterns.isEmpty() ? model.select(&PointSpec::isLive) : *parsePoints(model, known);
-}
-
-// A limit stands for a module that never answers too, so that it cannot pass by its absence.
-QList<AlarmRule> alarmsOf(const ModuleConfig &module, QList<AlarmRule> workspace, QList<AlarmRule> limits)
-{
-    workspace.removeIf([&](const AlarmRule &rule) { return rule.module != module.name; });
-    limits.removeIf([&](const AlarmRule &limit) {
-        return std::ranges::all_of(possibleModels(module),
-                                   [&](const ModelSpec *model) { return model->match(limit.point).empty(); });
-    });
-    return workspace + limits;
+    Points points = patterns.isEmpty() ? model.select(&PointSpec::isLive) : Points();
+    for (const QString &pattern : patterns) {
+        for (const PointSpec *point : checkValueName(model, pattern) ? pointsBehind(model, pattern) : Points()) {
+            if (std::ranges::count(points, point) == 0)
+                points.push_back(point);
+        }
+    }
+    return points;
 }
 
 void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
@@ -59,8 +53,8 @@ std::vector<Parameter> Watcher::parameters()
         {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"}};
 }
 
-Watcher::Watcher(const Arguments &arguments, const QList<AlarmRule> &limits)
-    : m_arguments(arguments), m_patterns(arguments.list("--points").join(',').split(',', Qt::SkipEmptyParts)),
+Watcher::Watcher(const Arguments &arguments, const WatchRules &rules)
+    : m_arguments(arguments), m_patterns(splitPointList(arguments.list("--points").join(','))),
       m_count(arguments.integer("--count", 1, 999'999'999, 0)), m_seconds(arguments.number("--duration")),
       m_engine(arguments)
 {
@@ -75,19 +69,62 @@ Watcher::Watcher(const Arguments &arguments, const QList<AlarmRule> &limits)
         ModuleConfig module = resolveModule(arguments, workspace, target);
         module.intervalMs = arguments.integer("--interval", 1, longestIntervalMs, module.intervalMs);
         if (std::ranges::none_of(m_watched, [&](const Watched &other) { return other.module == module; }))
-            m_watched.push_back({module, alarmsOf(module, workspace.alarms, limits)});
+            m_watched.push_back({module});
     }
-    QStringList patterns = m_patterns;
-    std::ranges::transform(limits, std::back_inserter(patterns), &AlarmRule::point);
-    checkPatterns(patterns);
+    checkPatterns(m_patterns, rules.records ? checkValueName : checkReadable);
+    takeRules(rules, workspace);
 }
 
-void Watcher::checkPatterns(const QStringList &patterns) const
+// A band stands for a module that never answers too, so that it cannot pass by its absence.
+QList<Band> Watcher::bandsByModule(const QList<Band> &bands, const WorkspaceData &workspace) const
+{
+    QList<Band> all;
+    for (const Band &band : bands) {
+        checkPatterns({band.of.point}, checkValueName);
+        const qsizetype before = all.size();
+        const ModuleConfig *named = workspace.find(band.of.module);
+        std::map<const ModelSpec *, bool> hasIt;
+        const auto isOf = [&](const ModelSpec *model) {
+            return hasIt.contains(model) ? hasIt[model] : hasIt[model] = !namesFor(*model, band.of.point).isEmpty();
+        };
+        for (int id = 0; id < int(m_watched.size()); ++id) {
+            const ModuleConfig &module = m_watched[id].module;
+            if ((band.of.module.isEmpty() || module.name == (named ? named->name : band.of.module)) &&
+                std::ranges::any_of(possibleModels(module), isOf))
+                all.append({{band.of.point, module.name, id}, band.limits});
+        }
+        if (all.size() == before)
+            badArguments(QString("No module of this command is called \"%1\" and has %2.").arg(band.of.module, band.of.point));
+    }
+    return all;
+}
+
+void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
+{
+    QHash<QString, int> ids;
+    for (int id = 0; id < int(m_watched.size()); ++id)
+        ids[m_watched[id].module.name] = id;
+    for (const AlarmRule &rule : workspace.alarms) {
+        if (ids.contains(rule.module))
+            m_watched[ids[rule.module]].alarms << rule;
+    }
+    for (const Band &band : bandsByModule(rules.limits, workspace))
+        m_watched[band.of.moduleId].alarms += alarmsFor(band);
+    const auto isWatched = [&](const Band &band) { return ids.contains(band.of.module); };
+    if (rules.soak.isSet() || std::ranges::all_of(workspace.soak.bands, isWatched)) {
+        m_soak = rules.soak.isSet() ? rules.soak : workspace.soak;
+        m_soak.bands = bandsByModule(m_soak.bands, workspace);
+    } else if (std::ranges::any_of(workspace.soak.bands, isWatched)) {
+        complain("warning: the workspace's soak is left out, as it has probes on other modules too.");
+    }
+}
+
+void Watcher::checkPatterns(const QStringList &patterns, const std::function<Result<>(const ModelSpec &, const QString &)> &check) const
 {
     std::set<const ModelSpec *> models;
     for (const Watched &watched : m_watched)
         std::ranges::copy(possibleModels(watched.module), std::inserter(models, models.end()));
-    checkBeforeConnecting({models.begin(), models.end()}, patterns, checkReadable);
+    checkBeforeConnecting({models.begin(), models.end()}, patterns, check);
 }
 
 Task<int> Watcher::run()
@@ -104,12 +141,13 @@ Task<int> Watcher::run()
     const Supervision supervision{.points = std::bind_front(askedPoints, m_patterns),
                                   .pollLimit = m_count,
                                   .feeds = m_arguments.has("--feed-watchdog")};
-    m_engine.run([supervision, all = m_watched](Engine &engine) {
+    m_engine.run([supervision, all = m_watched, soak = m_soak](Engine &engine) {
         for (int id = 0; id < int(all.size()); ++id) {
             engine.addModule(id, all[id].module, supervision);
             engine.setAlarms(id, all[id].alarms);
             engine.connectModule(id);
         }
+        engine.setSoak(soak);
     });
     if (m_seconds)
         QTimer::singleShot(int(*m_seconds * 1000), Qt::PreciseTimer, this, [this] { end(Done); });
@@ -150,9 +188,11 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
 void Watcher::arrive(const Watched &watched)
 {
     const Identity &identity = *watched.status.identity;
-    const Result<Points> points = parsePoints(*identity.model, m_patterns);
-    if (!points && (m_watched.size() == 1 || askedPoints(m_patterns, *identity.model).empty()))
-        return stop(watched.module.name, points.error());
+    for (const QString &pattern : std::as_const(m_patterns)) {
+        const Result<> known = checkValueName(*identity.model, pattern);
+        if (!known && (m_watched.size() == 1 || askedPoints(m_patterns, *identity.model).empty()))
+            return stop(watched.module.name, known.error());
+    }
     if (!m_arguments.json() || !identity.confirmed)
         noteOrigin(watched.module, identity);
 }

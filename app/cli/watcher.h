@@ -1,8 +1,15 @@
 #pragma once
 
 #include "app/cli/command_engine.h"
+#include "core/workspace/workspace_file.h"
 
 namespace dam::cli {
+
+struct WatchRules {
+    QList<Band> limits;   // alarms, beside the workspace's
+    Soak soak;            // in place of the workspace's
+    bool records = false; // so a derived value among the points stands for those that it needs
+};
 
 // Has the engine poll the modules of a command line until its count, its duration or Ctrl-C.
 class Watcher : public QObject
@@ -12,8 +19,8 @@ class Watcher : public QObject
 public:
     static std::vector<Parameter> parameters();
 
-    // Throws a Failure for bad arguments. `limits` are alarms for every module, beside the workspace's.
-    explicit Watcher(const Arguments &arguments, const QList<AlarmRule> &limits = {});
+    // Throws a Failure for bad arguments.
+    explicit Watcher(const Arguments &arguments, const WatchRules &rules = {});
 
     CommandEngine &engine() { return m_engine; }
     // Nothing is sent before this. It gives the exit code, once the last poll has been passed on.
@@ -37,7 +44,9 @@ private:
         bool offlineInLapse = false;
     };
 
-    void checkPatterns(const QStringList &patterns) const;
+    void checkPatterns(const QStringList &patterns, const std::function<Result<>(const ModelSpec &, const QString &)> &check) const;
+    QList<Band> bandsByModule(const QList<Band> &bands, const WorkspaceData &workspace) const;
+    void takeRules(const WatchRules &rules, const WorkspaceData &workspace);
     void takeStatus(int id, const ModuleStatus &status);
     void takeBatch(int id, Batch batch);
     void arrive(const Watched &watched);
@@ -48,6 +57,7 @@ private:
     int m_count = 0; // for each module; 0 for no end
     std::optional<double> m_seconds;
     std::vector<Watched> m_watched;
+    Soak m_soak;
     bool m_fedLate = false; // while the module was there to be fed
     Promise<int> m_ending;
     CommandEngine m_engine;

@@ -27,4 +27,9 @@ constexpr double zeroCelsiusIn(TemperatureUnit unit)
     return unit == TemperatureUnit::Fahrenheit ? 32 : unit == TemperatureUnit::Kelvin ? 273.15 : 0;
 }
 
+constexpr double fromCelsius(double celsius, TemperatureUnit unit)
+{
+    return celsius * degreesPerCelsius(unit) + zeroCelsiusIn(unit);
+}
+
 } // namespace dam

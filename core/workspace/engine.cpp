@@ -5,6 +5,8 @@
 #include "core/base/platform/platform.h"
 #include "core/device/adapter_tool.h"
 
+#include <QDateTime>
+
 namespace dam {
 
 std::shared_ptr<SupervisedModule> Engine::module(int id) const
@@ -21,25 +23,22 @@ void Engine::addModule(int id, const ModuleConfig &config, const Supervision &su
         emit statusChanged(id, status);
         reviewSoon();
     });
-    connect(source, &SupervisedModule::polled, this, [this, id, source](const Batch &batch) {
+    connect(source, &SupervisedModule::polled, this, [this, id](const ModuleBatch &batch) {
         if (m_recording)
-            m_recording->take(id, *source, batch);
+            m_recording->take(id, batch.poll);
+        m_soak.take(id, batch.poll);
         emit polled(id, batch);
     });
     connect(source, &SupervisedModule::happened, this,
             [this, source](const Event &event) { log({source->config().name, event}); });
-    connect(source, &SupervisedModule::configChanged, this, [this, id] {
-        if (m_recording)
-            m_recording->outdate(id);
-        reviewSoon();
-    });
-    connect(source, &SupervisedModule::alarmRulesChanged, this, &Engine::reviewSoon);
+    connect(source, &SupervisedModule::described, this, &Engine::reviewSoon);
     connect(source, &SupervisedModule::alarmsChanged, this,
             [this, id, source] { emit alarmsChanged(id, source->alarms()); });
     connect(source, &SupervisedModule::alarmRaised, this, &Engine::alarmRaised);
     connect(source, &SupervisedModule::feedingRefused, this,
             [this, id](const Error &error) { emit feedingRefused(id, error); });
     connect(source, &SupervisedModule::backedUp, this, [this, id] { emit backedUp(id); });
+    reviewSoon();
 }
 
 void Engine::connectModule(int id)
@@ -71,6 +70,36 @@ void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
 {
     if (const auto supervised = module(id))
         supervised->setAlarms(rules);
+}
+
+void Engine::setSoak(const Soak &soak)
+{
+    std::map<int, Soak> parts;
+    for (const Band &band : soak.bands)
+        parts.try_emplace(band.of.moduleId, Soak{{}, soak.forMs, soak.maxGapMs, soak.ceiling}).first->second.bands.append({{band.of.point}, band.limits});
+    for (const auto &[id, supervised] : m_modules)
+        supervised->setSoak(parts[id]);
+    m_soak = SoakWatch(soak);
+    emit soakChanged(m_soak.progress());
+    if (soak.isSet() && !std::exchange(m_soakReviewDue, true))
+        reviewSoak();
+}
+
+// By the clock and not by polls, which may stop coming.
+void Engine::reviewSoak()
+{
+    constexpr int everyMs = 250;
+    const SoakProgress before = m_soak.progress();
+    for (const Event &event : m_soak.review(QDateTime::currentMSecsSinceEpoch())) {
+        log({{}, event});
+        if (event.kind == Event::Kind::Alarm || m_soak.progress().isReached())
+            emit alarmRaised(event.text);
+    }
+    if (m_soak.progress() != before)
+        emit soakChanged(m_soak.progress());
+    m_soakReviewDue = m_soak.soak().isSet() && !m_cancelled;
+    if (m_soakReviewDue)
+        QTimer::singleShot(everyMs, this, &Engine::reviewSoak);
 }
 
 void Engine::disconnectModule(int id)
@@ -116,21 +145,16 @@ void Engine::reviewSoon()
         postTo(this, [this] { review(); });
 }
 
-// What depends on all modules together: the recording's alarm rules, and whether the computer may sleep.
+// What depends on all modules together: who is in the recording, and whether the computer may sleep.
 void Engine::review()
 {
     m_reviewDue = false;
-    QList<AlarmRule> rules;
-    bool feeding = false;
-    for (const auto &[id, supervised] : m_modules) {
-        for (const AlarmStatus &alarm : supervised->alarms())
-            rules.emplace_back(alarm.rule).module = supervised->config().name;
-        feeding |= supervised->status().feeding;
-    }
     if (m_recording)
-        m_recording->setAlarms(rules);
+        m_recording->review(m_modules);
 
-    const bool needed = m_recording || feeding || !rules.isEmpty();
+    const bool needed = m_recording || m_soak.soak().isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
+        return each.second->status().feeding || !each.second->alarms().isEmpty();
+    });
     if (needed == bool(m_wakefulness))
         return;
     if (needed)
@@ -165,6 +189,8 @@ void Engine::startRecording(const QString &path)
         return;
     m_recording = std::make_shared<EngineRecorder>(path);
     connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
+    connect(&m_recording->recorder(), &Recorder::warned, this, [this](const QString &text) { log({{}, Event::warning(text)}); });
+    setSoak(Soak(m_soak.soak()));
     review();
 }
 

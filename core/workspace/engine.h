@@ -6,6 +6,7 @@
 #include "core/service/doctor/doctor.h"
 #include "core/workspace/engine_recorder.h"
 #include "core/workspace/session_pool.h"
+#include "core/workspace/soak_watch.h"
 
 namespace dam {
 
@@ -33,6 +34,8 @@ public:
     // A new way to the module counts from the next connection.
     void setConfig(int id, const ModuleConfig &config);
     void setAlarms(int id, const QList<AlarmRule> &rules);
+    // Its bands name modules by id. Any change starts it afresh, and so does a new recording.
+    void setSoak(const Soak &soak);
     // Null if there is none. It is for what neither writes nor connects.
     std::shared_ptr<SupervisedModule> module(int id) const;
     // The link that a module in use has to this socket or port, if any.
@@ -82,9 +85,10 @@ public:
 
 signals:
     void statusChanged(int id, const dam::ModuleStatus &status);
-    void polled(int id, const dam::Batch &batch);
+    void polled(int id, const dam::ModuleBatch &batch);
     void alarmsChanged(int id, const QList<dam::AlarmStatus> &alarms);
     void alarmRaised(const QString &text);
+    void soakChanged(const dam::SoakProgress &progress);
     void feedingRefused(int id, const dam::Error &error);
     void backedUp(int id);
     void logged(const dam::LoggedEvent &entry);
@@ -104,11 +108,14 @@ private:
     void flushFrames();
     void reviewSoon();
     void review();
+    void reviewSoak();
 
     SessionPool m_sessions;
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;
     std::stop_source m_unlocked{std::nostopstate}; // has a state while writes are unlocked
     std::shared_ptr<EngineRecorder> m_recording;
+    SoakWatch m_soak;
+    bool m_soakReviewDue = false;
     EventLog m_log;
     QList<LoggedFrame> m_frames;
     std::optional<int> m_frameBundleMs;

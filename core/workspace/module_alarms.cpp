@@ -2,43 +2,28 @@
 
 #include "core/workspace/recorded_points.h"
 
-namespace dam {
+#include <QLocale>
 
-std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, ModuleConfig config,
-                                State moduleState, const Batch &batch)
+namespace dam {
+namespace {
+
+Event alarmEvent(const AlarmStatus &alarm, const PointReader &reader, qint64 time, double value)
 {
-    DisplayValue shown;
-    QString title;
-    if (rule.kind == AlarmRule::Offline) {
-        if (moduleState != State::Stale)
-            shown.number = moduleState == State::Offline;
-    } else {
-        const auto reading =
-            std::ranges::find(batch.readings, rule.point, [](const Reading &r) { return r.point->name; });
-        if (reading == batch.readings.end())
-            return std::nullopt;
-        config.temperatureUnit = TemperatureUnit::Celsius;
-        shown = config.show(*reading->point, reading->sample);
-        title = config.title(*reading->point);
-        // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
-        if (reading->sample.quality == Quality::Limit && shown.number && !state.isBeyond(rule, *shown.number))
-            return std::nullopt;
-    }
-    if (!state.take(rule, batch.time, shown.number))
-        return std::nullopt;
-    return Event{.time = batch.time,
-                 .kind = Event::Kind::Alarm,
-                 .text = alarmText(rule, title, state.isActive(), shown.text)};
+    const RecordedPoint point = reader.recipe() ? reader.recipe()->result : RecordedPoint();
+    const QString shown = (QLocale().toString(value, 'f', point.decimals) + ' ' + point.unit).trimmed();
+    return {.time = time,
+            .kind = Event::Kind::Alarm,
+            .text = alarmText(alarm.rule, point.title(), alarm.state.isActive(), shown),
+            .step = alarm.state.isActive() ? Event::Step::Raised : Event::Step::Cleared};
 }
+
+} // namespace
 
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 {
-    const PointSpec *point = config.model ? config.model->find(rule.point) : nullptr;
-    const QString subject = point                  ? config.title(*point)
-                            : rule.point.isEmpty() ? QObject::tr("the module")
-                                                   : rule.point;
-    return subject + ' ' + rule.conditionText() +
-           (point && point->encoding == Encoding::Temperature ? " °C" : "");
+    const RecordedPoint point = describeValue(config, rule.point, {}).value_or(RecordedPoint{rule.point});
+    const QString subject = rule.point.isEmpty() ? QObject::tr("the module") : point.title();
+    return subject + ' ' + rule.conditionText() + (point.isTemperature() ? ' ' + point.unit : QString());
 }
 
 void ModuleAlarms::setRules(const QList<AlarmRule> &rules)
@@ -53,33 +38,48 @@ void ModuleAlarms::setModel(const ModelSpec *model)
     rebuild();
 }
 
+QList<AlarmRule> ModuleAlarms::rules() const
+{
+    QList<AlarmRule> rules;
+    std::ranges::transform(m_alarms, std::back_inserter(rules), &AlarmStatus::rule);
+    return rules;
+}
+
 void ModuleAlarms::rebuild()
 {
     const QList<AlarmStatus> before = std::exchange(m_alarms, {});
-    const auto add = [&](AlarmRule rule, const QString &point) {
+    for (Watched &watched : m_watched)
+        watched.alarms.clear();
+    for (AlarmRule rule : std::as_const(m_rules)) {
         rule.module.clear(); // a new name makes no new rule
-        rule.point = point;
-        const auto known = std::ranges::find(before, rule, &AlarmStatus::rule);
-        m_alarms << (known == before.end() ? AlarmStatus{rule} : *known);
-    };
-    for (const AlarmRule &rule : std::as_const(m_rules)) {
-        if (!m_model || rule.kind == AlarmRule::Offline) {
-            add(rule, rule.point);
-            continue;
+        const bool expands = m_model && rule.kind != AlarmRule::Offline;
+        for (const QString &name : expands ? namesFor(*m_model, rule.point) : QStringList{rule.point}) {
+            rule.point = name;
+            const auto found = std::ranges::find(m_watched, name, [](const Watched &each) { return each.reader.name(); });
+            (found == m_watched.end() ? m_watched.emplace_back(Watched{PointReader(name)}) : *found).alarms.push_back(m_alarms.size());
+            const auto known = std::ranges::find(before, rule, &AlarmStatus::rule);
+            m_alarms << (known == before.end() ? AlarmStatus{rule} : *known);
         }
-        for (const PointSpec *point : m_model->match(rule.point))
-            add(rule, point->name);
     }
+    std::erase_if(m_watched, [](const Watched &watched) { return watched.alarms.empty(); });
 }
 
-QList<ModuleAlarms::Change> ModuleAlarms::take(const ModuleConfig &config, State state, const Batch &batch)
+QList<Event> ModuleAlarms::take(State state, const Poll &poll)
 {
-    QList<Change> changes;
-    for (AlarmStatus &alarm : m_alarms) {
-        if (const std::optional<Event> event = checkAlarm(alarm.rule, alarm.state, config, state, batch))
-            changes.append({*event, alarm.state.isActive()});
+    QList<Event> events;
+    const PointValue isAway = state == State::Stale ? PointValue() : PointValue{double(state == State::Offline), goodQuality};
+    for (Watched &watched : m_watched) {
+        const PointValue read = watched.reader.take(poll);
+        for (const qsizetype index : watched.alarms) {
+            AlarmStatus &alarm = m_alarms[index];
+            const PointValue value = alarm.rule.kind == AlarmRule::Offline ? isAway : read;
+            // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
+            const bool counts = !std::isnan(value.number) && (value.isGood() || alarm.state.isBeyond(alarm.rule, value.number));
+            if (counts && alarm.state.take(alarm.rule, poll.time, value.number))
+                events << alarmEvent(alarm, watched.reader, poll.time, value.number);
+        }
     }
-    return changes;
+    return events;
 }
 
 bool ModuleAlarms::acknowledge(const AlarmRule &rule)

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "core/recording/alarm.h"
+#include "core/recording/point_reader.h"
 #include "core/workspace/module_config.h"
 
 namespace dam {
-
-// The event, if this poll raises or clears the alarm.
-std::optional<Event> checkAlarm(const AlarmRule &rule, AlarmState &state, ModuleConfig config,
-                                State moduleState, const Batch &batch);
 
 struct AlarmStatus {
     AlarmRule rule;
@@ -21,26 +17,30 @@ QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config);
 class ModuleAlarms
 {
 public:
-    // A rule's point may be a pattern. A rule that was there before keeps its state.
+    // A rule's point may be a pattern or a derived value. A rule that was there before keeps its state.
     void setRules(const QList<AlarmRule> &rules);
     // From then on there is a rule for each point that matches, and none for a pattern that matches nothing.
     void setModel(const ModelSpec *model);
     const QList<AlarmStatus> &all() const { return m_alarms; }
+    QList<AlarmRule> rules() const;
 
-    struct Change {
-        Event event;
-        bool raised = false;
-    };
-    QList<Change> take(const ModuleConfig &config, State state, const Batch &batch);
+    // An event for each alarm that this poll raises or clears.
+    QList<Event> take(State state, const Poll &poll);
     // False if there was nothing to acknowledge.
     bool acknowledge(const AlarmRule &rule);
 
 private:
+    struct Watched {
+        PointReader reader;
+        std::vector<qsizetype> alarms;
+    };
+
     void rebuild();
 
     QList<AlarmRule> m_rules;
     const ModelSpec *m_model = nullptr;
     QList<AlarmStatus> m_alarms;
+    std::vector<Watched> m_watched; // each point once; the module itself has no name
 };
 
 } // namespace dam

@@ -140,19 +140,7 @@ QString ModuleConfig::title(const PointSpec &point) const
     return label.isEmpty() ? point.name : point.name + ' ' + label;
 }
 
-double ModuleConfig::fromCelsius(double celsius) const
-{
-    return temperatureUnit == TemperatureUnit::Fahrenheit ? celsius * 1.8 + 32
-           : temperatureUnit == TemperatureUnit::Kelvin   ? celsius + 273.15
-                                                          : celsius;
-}
-
-QString ModuleConfig::temperatureSymbol() const
-{
-    return QStringList{"°C", "°F", "K"}[int(temperatureUnit)];
-}
-
-DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample) const
+DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample, TemperatureUnit unit) const
 {
     DisplayValue shown{.number = toNumber(sample.value),
                        .unit = sample.unit,
@@ -161,11 +149,11 @@ DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample) co
     if (point.encoding == Encoding::Temperature) {
         shown.outdatedCorrection = isOutdated(channel.correction, basis);
         shown.corrected = channel.correction && !shown.outdatedCorrection;
-        shown.converted = shown.corrected || temperatureUnit != TemperatureUnit::Celsius;
-        shown.unit = temperatureSymbol();
+        shown.converted = shown.corrected || unit != TemperatureUnit::Celsius;
+        shown.unit = symbolOf(unit);
         if (shown.number)
             shown.number =
-                fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number);
+                fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number, unit);
     } else if (point.isCount() && channel.isScaled()) {
         shown.converted = true;
         shown.unit = sample.unit == "Hz" ? channel.unit + "/s" : channel.unit;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/session.h"
+#include "core/model/temperature_unit.h"
 
 #include <QMap>
 
@@ -9,8 +10,6 @@ namespace dam {
 constexpr int shortestIntervalMs = 10;
 constexpr int longestIntervalMs = 3'600'000;
 constexpr int longestTimeoutMs = 60'000;
-
-enum class TemperatureUnit { Celsius, Fahrenheit, Kelvin };
 
 // What a module's temperatures depend on, as text by point name: the range and the calibration factors.
 using CorrectionBasis = QMap<QString, QString>;
@@ -94,9 +93,8 @@ struct ModuleConfig {
     // The point's name, with the label of its channel.
     QString title(const PointSpec &point) const;
     auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
-    DisplayValue show(const PointSpec &point, const Sample &sample) const;
-    double fromCelsius(double celsius) const;
-    QString temperatureSymbol() const;
+    DisplayValue show(const PointSpec &point, const Sample &sample) const { return show(point, sample, temperatureUnit); }
+    DisplayValue show(const PointSpec &point, const Sample &sample, TemperatureUnit unit) const;
     bool operator==(const ModuleConfig &) const = default;
 };
 

@@ -28,12 +28,6 @@ SessionOptions SupervisedModule::sessionOptions() const
     return options;
 }
 
-Points SupervisedModule::recordedPoints() const
-{
-    const ModelSpec &model = *m_config.model;
-    return m_supervision.points ? m_supervision.points(model) : model.select(&PointSpec::isLive);
-}
-
 void SupervisedModule::setConfig(const ModuleConfig &config)
 {
     if (config.mac != m_config.mac && !config.mac.isEmpty())
@@ -43,7 +37,19 @@ void SupervisedModule::setConfig(const ModuleConfig &config)
     if (m_config.model != m_values.model())
         takeModel();
     m_config.learn(m_status.basis);
-    emit configChanged();
+    redescribe();
+}
+
+void SupervisedModule::redescribe()
+{
+    Soak soak = m_soak;
+    soak.bands.clear();
+    for (const Band &band : std::as_const(m_soak.bands)) {
+        for (const QString &name : m_config.model ? namesFor(*m_config.model, band.of.point) : QStringList{band.of.point})
+            soak.bands.append({{name}, band.limits});
+    }
+    m_polls.configure(m_config, m_recordedPoints, m_alarms.rules(), soak.isSet() ? soak : Soak());
+    emit described();
 }
 
 void SupervisedModule::takeModel()
@@ -51,12 +57,13 @@ void SupervisedModule::takeModel()
     const ModelSpec *model = m_config.model;
     m_values = model ? Snapshot(*model) : Snapshot();
     m_basisPoints = model ? basisPoints(*model) : Points();
-    m_pointsPassedOn = model ? withCompanions(*model, recordedPoints()).size() : 0;
+    m_recordedPoints = !model ? Points() : m_supervision.points ? m_supervision.points(*model) : model->select(&PointSpec::isLive);
+    m_pointsPassedOn = model ? withCompanions(*model, m_recordedPoints).size() : 0;
     m_status.basis.clear();
     m_status.lostSettings.clear();
     m_lost = {};
     m_alarms.setModel(model);
-    emit alarmRulesChanged();
+    redescribe();
 }
 
 void SupervisedModule::setSession(const std::shared_ptr<Session> &session)
@@ -79,6 +86,7 @@ void SupervisedModule::setSession(const std::shared_ptr<Session> &session)
 void SupervisedModule::checkIdentity(const Identity &identity)
 {
     const QString knownMac = m_config.mac;
+    m_polls.setIdentity(identity);
     if (!m_supervision.polls)
         m_status.identity = identity;
     if (!identity.model || !m_config.learn(identity))
@@ -93,7 +101,7 @@ void SupervisedModule::checkIdentity(const Identity &identity)
     }
     if (m_config.model != m_values.model())
         takeModel();
-    emit configChanged();
+    redescribe();
 }
 
 void SupervisedModule::takeStatus(const Status &status)
@@ -108,7 +116,7 @@ void SupervisedModule::takeStatus(const Status &status)
         m_backups.noteOnline(m_supervision.backsUpIfNew);
 }
 
-void SupervisedModule::takeBatch(Batch batch)
+void SupervisedModule::takeBatch(const Batch &batch)
 {
     if (m_status.state == State::Online) {
         m_values.update(batch.readings);
@@ -116,19 +124,20 @@ void SupervisedModule::takeBatch(Batch batch)
         checkSettings(batch);
         feedAsAsked();
     }
-    if (m_supervision.pollLimit > 0 && m_polls++ >= m_supervision.pollLimit)
+    if (m_supervision.pollLimit > 0 && m_pollCount++ >= m_supervision.pollLimit)
         return;
+    ModuleBatch passed{batch, m_polls.take(batch)};
     if (m_supervision.points)
-        batch.readings.resize(std::min(batch.readings.size(), m_pointsPassedOn));
-    const QList<ModuleAlarms::Change> changes = m_alarms.take(m_config, m_status.state, batch);
-    for (const auto &[event, raised] : changes) {
+        passed.readings.resize(std::min(batch.readings.size(), m_pointsPassedOn));
+    const QList<Event> events = m_alarms.take(m_status.state, passed.poll);
+    for (const Event &event : events) {
         emit happened(event);
-        if (raised)
+        if (event.step == Event::Step::Raised)
             emit alarmRaised(m_config.name + ": " + event.text);
     }
-    if (!changes.isEmpty())
+    if (!events.isEmpty())
         emit alarmsChanged();
-    emit polled(batch);
+    emit polled(passed);
 }
 
 void SupervisedModule::takeBasis(const Readings &readings)
@@ -145,6 +154,8 @@ void SupervisedModule::takeBasis(const Readings &readings)
         return;
     const QStringList before = m_config.outdatedCorrections();
     m_config.learn(m_status.basis);
+    if (m_config.hasCorrections())
+        redescribe();
     emit statusChanged(m_status);
     const QStringList outdated = m_config.outdatedCorrections();
     if (outdated.size() <= before.size())
@@ -155,10 +166,9 @@ void SupervisedModule::takeBasis(const Readings &readings)
         });
     const QString text =
         isOtherReading
-            ? tr("The correction of %1 was set aside: it was made under other compatibility settings. A "
-                 "recording that holds it goes on in a new column.")
+            ? tr("The correction of %1 was set aside: it was made under other compatibility settings.")
             : tr("The correction of %1 was set aside: it was made with another range or other calibration "
-                 "factors. A recording that holds it goes on applying it.");
+                 "factors.");
     emit happened(Event::warning(text.arg(outdated.join(", ")), Event::Condition::CorrectionOutdated));
 }
 
@@ -191,7 +201,7 @@ void SupervisedModule::dismissLostSettings()
 void SupervisedModule::setAlarms(const QList<AlarmRule> &rules)
 {
     m_alarms.setRules(rules);
-    emit alarmRulesChanged();
+    redescribe();
     emit alarmsChanged();
 }
 
@@ -199,8 +209,16 @@ void SupervisedModule::acknowledge(const AlarmRule &rule)
 {
     if (!m_alarms.acknowledge(rule))
         return;
-    emit happened(Event::now(Event::Kind::Alarm, tr("Acknowledged: %1").arg(alarmTitle(rule, m_config))));
+    Event event = Event::now(Event::Kind::Alarm, tr("Acknowledged: %1").arg(alarmTitle(rule, m_config)));
+    event.step = Event::Step::Acknowledged;
+    emit happened(event);
     emit alarmsChanged();
+}
+
+void SupervisedModule::setSoak(const Soak &soak)
+{
+    if (std::exchange(m_soak, soak) != soak)
+        redescribe();
 }
 
 } // namespace dam

@@ -5,6 +5,7 @@
 #include "core/workspace/guarded_write.h"
 #include "core/workspace/lost_settings.h"
 #include "core/workspace/module_alarms.h"
+#include "core/workspace/poll_maker.h"
 
 namespace dam {
 
@@ -21,6 +22,10 @@ struct Supervision {
 struct ModuleStatus : Status {
     Assignments lostSettings; // with the values that they had
     CorrectionBasis basis;
+};
+
+struct ModuleBatch : Batch {
+    Poll poll; // of the recorded points
 };
 
 // Why nothing may be written to a module in this state, if so.
@@ -43,7 +48,7 @@ public:
     SessionOptions sessionOptions() const;
     // As last read, also during an outage.
     const Snapshot &values() const { return m_values; }
-    Points recordedPoints() const;
+    const Description &description() { return m_polls.description(); }
     AutoBackup &backups() { return m_backups; }
     const QList<AlarmStatus> &alarms() const { return m_alarms.all(); }
 
@@ -64,13 +69,14 @@ public:
     void dismissLostSettings();
     void setAlarms(const QList<AlarmRule> &rules);
     void acknowledge(const AlarmRule &rule);
+    // With the bands of this module.
+    void setSoak(const Soak &soak);
 
 signals:
     void statusChanged(const dam::ModuleStatus &status);
-    void polled(const dam::Batch &batch);
+    void polled(const dam::ModuleBatch &batch);
     void happened(const dam::Event &event);
-    void configChanged();
-    void alarmRulesChanged();
+    void described(); // its description may have changed
     void alarmsChanged();
     void alarmRaised(const QString &text);
     void feedingRefused(const dam::Error &error);
@@ -79,8 +85,9 @@ signals:
 private:
     Result<> checkReady() const;
     void takeStatus(const Status &status);
-    void takeBatch(Batch batch);
+    void takeBatch(const Batch &batch);
     void takeModel();
+    void redescribe();
     void takeBasis(const Readings &readings);
     void checkSettings(const Batch &batch);
     void publishLostSettings();
@@ -93,11 +100,14 @@ private:
     ModuleStatus m_status;
     Snapshot m_values;
     Points m_basisPoints;
+    Points m_recordedPoints;
     size_t m_pointsPassedOn = 0; // with a choice of points: how many lead each poll
     LostSettings m_lost;
     ModuleAlarms m_alarms;
+    Soak m_soak;
+    PollMaker m_polls;
     AutoBackup m_backups{this};
-    int m_polls = 0;
+    int m_pollCount = 0;
     bool m_leftOffline = false; // the session before this one ended in an outage
     bool m_feedingDue;
     bool m_feedingWasPutOff = false;

@@ -2,6 +2,8 @@
 
 #include "core/base/json_file.h"
 #include "core/families/catalog.h"
+#include "core/recording/description_json.h"
+#include "core/workspace/recorded_points.h"
 
 namespace dam {
 namespace {
@@ -9,11 +11,6 @@ namespace {
 FileFormat workspaceFormat()
 {
     return {"dam-workbench-workspace", 1, 8};
-}
-
-QStringList temperatureKeys()
-{
-    return {"C", "F", "K"};
 }
 
 // A pasted name may hold no-break spaces or separate accents, which nobody can tell or type.
@@ -111,30 +108,16 @@ ModuleConfig readModule(const JsonPlace &place)
     return module;
 }
 
-// An alarm that could never ring is worse than a refusal.
-AlarmRule readAlarm(const JsonPlace &place, const WorkspaceData &data)
+// A rule that could never apply is worse than a refusal. Gives the module's name as the workspace spells it.
+QString checkedModule(const JsonPlace &place, const WorkspaceData &data, bool hasPoint)
 {
     const ModuleConfig *module = data.find(place["module"].text());
-    const qsizetype kind = AlarmRule::kindKeys().indexOf(place["when"].text().toLower());
-    AlarmRule rule{module ? module->name : QString(), place["point"].text("").toLower(),
-                   AlarmRule::Kind(std::max<qsizetype>(kind, 0))};
+    const QString point = place["point"].text("").toLower();
     if (!module)
         place["module"].reject(QObject::tr("No module has that name."));
-    else if (kind < 0)
-        place["when"].reject(QObject::tr("It must be one of %1.").arg(AlarmRule::kindKeys().join(", ")));
-    else if (rule.kind != AlarmRule::Offline && module->model && !module->model->find(rule.point))
+    else if (hasPoint && module->model && namesFor(*module->model, point) != QStringList{point})
         place["point"].reject(QObject::tr("A %1 has no such point.").arg(module->model->name));
-    rule.limit = place["limit"].number(rule.kind <= AlarmRule::Low ? std::nullopt : std::optional(0.0));
-    rule.hysteresis = std::abs(place["hysteresis"].number(0));
-    rule.delaySeconds = std::abs(place["delay_s"].number(0));
-    return rule;
-}
-
-QJsonObject alarmJson(const AlarmRule &rule)
-{
-    return {
-        {"module", rule.module}, {"point", rule.point},           {"when", AlarmRule::kindKeys()[rule.kind]},
-        {"limit", rule.limit},   {"hysteresis", rule.hysteresis}, {"delay_s", rule.delaySeconds}};
+    return module ? module->name : QString();
 }
 
 QJsonObject correctionJson(const Correction &line)
@@ -259,6 +242,8 @@ Result<> WorkspaceData::move(const QString &name, const Target &target)
             trace.module = trace.module == before ? moved.name : trace.module;
         for (AlarmRule &rule : alarms)
             rule.module = rule.module == before ? moved.name : rule.module;
+        for (Band &band : soak.bands)
+            band.of.module = band.of.module == before ? moved.name : band.of.module;
     });
 }
 
@@ -290,8 +275,16 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
                             place["colour"].integer(-1, 999, -1), place["hidden"].flag(false)});
     }
     data.trendSpanMs = root["trend"]["span_ms"].integer(100, 2'000'000'000, data.trendSpanMs);
-    for (const JsonPlace &place : root["alarms"].items())
-        data.alarms << readAlarm(place, data);
+    for (const JsonPlace &place : root["alarms"].items()) {
+        AlarmRule &rule = data.alarms.emplace_back(readAlarm(place));
+        rule.module = checkedModule(place, data, rule.kind != AlarmRule::Offline);
+    }
+    data.soak = readSoak(root["soak"]);
+    const QList<JsonPlace> bands = root["soak"]["bands"].items();
+    for (qsizetype i = 0; i < data.soak.bands.size(); ++i)
+        data.soak.bands[i].of.module = checkedModule(bands[i], data, true);
+    if (!data.soak.isSet())
+        data.soak = {};
     return root.result().map([&] { return data; });
 }
 
@@ -307,11 +300,17 @@ Result<> saveWorkspace(const QString &path, const WorkspaceData &data)
                               {"colour", trace.colour},
                               {"hidden", trace.hidden}};
     QJsonArray alarms;
-    std::ranges::transform(data.alarms, std::back_inserter(alarms), alarmJson);
-    return writeJsonFile(path, workspaceFormat(),
-                         {{"modules", modules},
-                          {"trend", QJsonObject{{"traces", traces}, {"span_ms", data.trendSpanMs}}},
-                          {"alarms", alarms}});
+    for (const AlarmRule &rule : data.alarms) {
+        QJsonObject json = alarmJson(rule);
+        json["module"] = rule.module;
+        alarms << json;
+    }
+    QJsonObject root{{"modules", modules},
+                     {"trend", QJsonObject{{"traces", traces}, {"span_ms", data.trendSpanMs}}},
+                     {"alarms", alarms}};
+    if (data.soak.isSet())
+        root["soak"] = soakJson(data.soak);
+    return writeJsonFile(path, workspaceFormat(), root);
 }
 
 } // namespace dam

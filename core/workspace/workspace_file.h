@@ -22,6 +22,7 @@ struct WorkspaceData {
     QList<TraceConfig> traces;
     int trendSpanMs = 60'000;
     QList<AlarmRule> alarms;
+    Soak soak;
 
     // In any letter case and spacing.
     const ModuleConfig *find(const QString &name) const;

@@ -55,7 +55,7 @@ void drawSpan(QPainter &painter, QRectF area, Module *module, const PointSpec &p
     if (const std::optional<Choice> range = spanOf(module, point)) {
         const auto end = [&](double value) {
             return point.encoding == Encoding::Temperature
-                       ? QLocale().toString(module->config().fromCelsius(value), 'f', 0)
+                       ? QLocale().toString(fromCelsius(value, module->config().temperatureUnit), 'f', 0)
                        : QLocale().toString(value);
         };
         painter.setPen(colour(Tone::Muted));
