@@ -32,10 +32,11 @@ CommandEngine::CommandEngine(const Arguments &arguments)
     });
     listen(&Engine::logged, &m_context, [this](const LoggedEvent &entry) {
         const Event &event = entry.event;
+        const QString about = entry.module.isEmpty() ? QString() : entry.module + ": ";
         if (m_printsAllEvents)
-            note(QString("%1 %2: %3").arg(isoTime(event.time), entry.module, event.text));
+            note(isoTime(event.time) + ' ' + about + event.text);
         else if (event.kind == Event::Kind::Warning)
-            complain(QString("warning: %1: %2").arg(entry.module, event.text));
+            complain("warning: " + about + event.text);
     });
     listen(&Engine::logFailed, &m_context, [](const QString &text) { complain("warning: " + text); });
     listen(&Engine::framesLogged, &m_context, [](const QList<LoggedFrame> &frames) {

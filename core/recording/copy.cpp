@@ -73,7 +73,7 @@ QList<SalvagedModule> salvageModules(const RecordingFile &file)
     const bool lastIsCut = file.forgetFailure();
     for (const auto &[id, since] : std::as_const(periods)) {
         if (modules.isEmpty() || modules.last().module.id != id)
-            modules.append({{id}});
+            modules << SalvagedModule{{id}};
         SalvagedModule &each = modules.last();
         const QVariant json = file.value("SELECT description FROM periods WHERE module = ? AND since = ?", {id, since});
         file.forgetFailure();

@@ -213,7 +213,7 @@ QList<RecordedModule> RecordingFile::modules() const
     QSqlQuery row = run("SELECT module, since, description FROM periods ORDER BY module, since");
     while (next(row)) {
         if (modules.isEmpty() || modules.last().id != row.value(0).toInt())
-            modules.append({row.value(0).toInt()});
+            modules << RecordedModule{row.value(0).toInt()};
         if (!appendPeriod(modules.last(), row.value(1).toLongLong(), row.value(2).toByteArray())) {
             noteDamage(QObject::tr("the description of a module cannot be read"));
             return {};

@@ -6,6 +6,7 @@
 #include <QColor>
 #include <QFont>
 #include <QPageLayout>
+#include <QRectF>
 
 class QPainter;
 

@@ -78,7 +78,7 @@ void PointWalk::followExcursion(qint64 time, PointValue value, const Limits &lim
     PointFindings &f = *m_findings;
     const double excess = limits.excess(value.number);
     if (excess > 0 && m_excess == 0 && ++f.excursionCount <= mostExcursionsListed)
-        f.excursions.append({{time, time}});
+        f.excursions << Excursion{{time, time}};
     if ((excess > 0 || m_excess > 0) && f.excursionCount <= mostExcursionsListed) {
         Excursion &excursion = f.excursions.last();
         excursion.span.to = time;

@@ -136,11 +136,11 @@ QAbstractButton *trendButton(Module *module, const PointSpec &point)
     toggle->setCheckable(true);
     Traces *traces = &module->workspace().traces();
     const auto refresh = [toggle, traces, module, &point] {
-        toggle->setChecked(traces->contains(module, &point));
+        toggle->setChecked(traces->contains(module, point.name));
         toggle->setIcon(icon("trend", toggle->isChecked() ? Tone::Accent : Tone::Muted));
     };
     QObject::connect(toggle, &QToolButton::clicked, toggle, [traces, module, &point, refresh](bool on) {
-        on ? traces->add(module, &point) : traces->remove(module, &point);
+        on ? traces->add(module, point.name) : traces->remove(module, point.name);
         refresh();
     });
     QObject::connect(traces, &Traces::listChanged, toggle, refresh);

@@ -1,5 +1,7 @@
 #include "ui/dialogs/alarm_dialog.h"
 
+#include "core/workspace/recorded_points.h"
+#include "ui/dialogs/derived_dialog.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
@@ -24,9 +26,12 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     m_problem->setObjectName("problem");
     setTip(m_hysteresis, tr("The alarm clears only this far back inside its limit."));
     setTip(m_delay, tr("The alarm is raised only after so long beyond its limit."));
-    for (QWidget *widget :
-         std::initializer_list<QWidget *>{m_module, m_point, m_state, m_low, m_high, m_hysteresis, m_delay})
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_module, m_state, m_low, m_high, m_hysteresis, m_delay})
         m_form->addRow(widget->accessibleName(), widget);
+    QPushButton *derived = button(tr("Derived…"), [this] { askForDerived(); });
+    derived->setAutoDefault(false);
+    m_point->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    m_form->insertRow(1, m_point->accessibleName(), row({m_point, derived}));
     frameDialog(this, tr("Add an alarm"), column({m_form, m_problem, Stretch()}), tr("Add"));
     setMinimumWidth(420);
     connect(m_module, &QComboBox::currentIndexChanged, this, &AlarmDialog::listPoints);
@@ -39,13 +44,34 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     listPoints();
 }
 
-Points AlarmDialog::points() const
+QList<RecordedPoint> AlarmDialog::points() const
 {
-    const QString name = m_point->currentData().toString();
-    const ModelSpec *model = module() ? module()->model() : nullptr;
-    return name.isEmpty() || !model ? Points()
-           : name == allChannels    ? model->withRole(Role::Measured)
-                                    : model->match(name);
+    const QString chosen = m_point->currentData().toString();
+    QStringList names{chosen};
+    if (chosen == allChannels && module() && module()->model()) {
+        names.clear();
+        std::ranges::transform(module()->model()->withRole(Role::Measured), std::back_inserter(names), &PointSpec::name);
+    }
+    QList<RecordedPoint> all;
+    for (const QString &name : module() ? names : QStringList()) {
+        if (const Result<RecordedPoint> point = describeValue(module()->config(), name, module()->values()))
+            all << *point;
+    }
+    return all;
+}
+
+void AlarmDialog::askForDerived()
+{
+    PointCatalog catalog = catalogOf(m_workspace);
+    catalog.likeliest = module() ? module()->id() : 0;
+    auto *dialog = new DerivedDialog(catalog, this);
+    connect(dialog, &DerivedDialog::chosen, this, [this](int id, const QString &name) {
+        m_module->setCurrentIndex(int(m_workspace.modules().indexOf(m_workspace.moduleNumbered(id))));
+        if (m_point->findData(name) < 0)
+            m_point->insertItem(0, name, name);
+        m_point->setCurrentIndex(m_point->findData(name));
+    });
+    dialog->open();
 }
 
 void AlarmDialog::listPoints()
@@ -56,17 +82,21 @@ void AlarmDialog::listPoints()
         m_point->addItem(tr("All channels"), allChannels);
     for (const PointSpec *point : model ? model->select(Traces::canTrend) : Points())
         m_point->addItem(module()->config().title(*point), point->name);
+    for (const Trace &trace : m_workspace.traces().all()) {
+        if (trace.module == module() && m_point->findData(trace.name()) < 0)
+            m_point->addItem(trace.meaning.title(), trace.name());
+    }
     m_point->addItem(tr("The module going offline"), "");
 }
 
 void AlarmDialog::showRows()
 {
-    const Points chosen = points();
-    const bool analog = !chosen.empty() && chosen[0]->encoding != Encoding::Bool;
+    const QList<RecordedPoint> chosen = points();
+    const bool analog = !chosen.empty() && !chosen[0].digital;
     m_form->setRowVisible(m_state, !chosen.empty() && !analog);
     for (QLineEdit *line : {m_low, m_high, m_hysteresis}) {
         m_form->setRowVisible(line, analog);
-        line->setPlaceholderText(analog && chosen[0]->encoding == Encoding::Temperature ? tr("in °C, or none")
+        line->setPlaceholderText(analog && !chosen[0].unit.isEmpty() ? tr("in %1, or none").arg(chosen[0].unit)
                                                                                         : tr("none"));
     }
 }
@@ -89,10 +119,10 @@ Result<QList<AlarmRule>> AlarmDialog::rules() const
         return fail(Cause::BadInput,
                     tr("Give a low limit, a high limit, or both with the low one below the high."));
     QList<AlarmRule> all;
-    for (const PointSpec *point : points()) {
-        if (point->encoding == Encoding::Bool) {
+    for (const RecordedPoint &point : points()) {
+        if (point.digital) {
             all.append({{},
-                        point->name,
+                        point.name,
                         m_state->currentIndex() == 0 ? AlarmRule::On : AlarmRule::Off,
                         0,
                         0,
@@ -101,7 +131,7 @@ Result<QList<AlarmRule>> AlarmDialog::rules() const
         }
         for (const auto &[limit, kind] : {std::pair{low, AlarmRule::Low}, {high, AlarmRule::High}}) {
             if (limit)
-                all.append({{}, point->name, kind, *limit, hysteresis, delay});
+                all.append({{}, point.name, kind, *limit, hysteresis, delay});
         }
     }
     return all.isEmpty() ? QList<AlarmRule>{{.kind = AlarmRule::Offline, .delaySeconds = delay}} : all;

@@ -21,8 +21,9 @@ public:
 
 private:
     Module *module() const { return m_workspace.modules().value(m_module->currentIndex()); }
-    Points points() const;
+    QList<RecordedPoint> points() const;
     void listPoints();
+    void askForDerived();
     void showRows();
     Result<QList<AlarmRule>> rules() const;
 

@@ -12,7 +12,7 @@ PointPicker::PointPicker(WorkspaceModel &workspace, QWidget *parent) : QDialog(p
         tr("Points"), {{tr("Module"), 20}, {tr("Point"), 22}, {tr("Meaning"), 0}},
         [this](int row, int column) {
             const auto &[module, point] = m_listed[row];
-            const bool trended = m_workspace.traces().contains(module, point);
+            const bool trended = m_workspace.traces().contains(module, point->name);
             return Cell{QStringList{module->name(), module->config().title(*point), point->label}[column],
                         trended ? Tone::Muted : Tone::Plain};
         });
@@ -47,7 +47,7 @@ void PointPicker::filter(const QString &text)
 void PointPicker::accept()
 {
     for (const QModelIndex &index : m_table->selectionModel()->selectedRows())
-        m_workspace.traces().add(m_listed[index.row()].first, m_listed[index.row()].second);
+        m_workspace.traces().add(m_listed[index.row()].first, m_listed[index.row()].second->name);
     QDialog::accept();
 }
 

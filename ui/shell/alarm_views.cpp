@@ -1,6 +1,7 @@
 #include "ui/shell/alarm_views.h"
 
 #include "core/model/point_text.h"
+#include "core/workspace/recorded_points.h"
 #include "ui/dialogs/alarm_dialog.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
@@ -17,8 +18,10 @@ namespace {
 
 bool hasGoodReading(const Alarm &alarm)
 {
-    const PointSpec *point = alarm.module->isLive() ? alarm.module->model()->find(alarm.rule.point) : nullptr;
-    return point && alarm.module->values()[*point].quality == Quality::Good;
+    const Points points = alarm.module->isLive() ? pointsBehind(*alarm.module->model(), alarm.rule.point) : Points();
+    return !points.empty() && std::ranges::all_of(points, [&](const PointSpec *point) {
+        return alarm.module->values()[*point].quality == Quality::Good;
+    });
 }
 
 Cell alarmCell(const Alarm &alarm, int column)

@@ -19,7 +19,7 @@
 #include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/warning_condition.h"
-#include "ui/trend/recording_window.h"
+#include "ui/trend/open_recording.h"
 #include "ui/widgets/focus.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/question.h"
@@ -127,7 +127,7 @@ void MainWindow::reportProblems()
     // A warning must reach the user whichever page is open.
     connect(&m_workspace, &WorkspaceModel::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
-            m_problem->addResult(Tone::Warning, entry.module + ": " + entry.event.text,
+            m_problem->addResult(Tone::Warning, (entry.module.isEmpty() ? QString() : entry.module + ": ") + entry.event.text,
                                  conditionOf(m_workspace, entry));
     });
     connect(&m_workspace, &WorkspaceModel::repaintDue, m_problem, &Banner::dropUntrue);
@@ -188,7 +188,7 @@ void MainWindow::welcome(Module *module)
     const auto trend = [this, module] {
         for (const PointSpec *channel :
              m_workspace.traces().all().empty() ? module->model()->temperatures() : Points())
-            m_workspace.traces().add(module, channel);
+            m_workspace.traces().add(module, channel->name);
     };
     if (module->model())
         trend();
@@ -283,14 +283,9 @@ void MainWindow::replaceModule()
         (new ReplaceDialog(module, factoryAddress(), this))->open();
 }
 
-void MainWindow::openRecording(const QString &path)
+RecordingWindow *MainWindow::openRecording(const QString &path)
 {
-    auto recording = Recording::open(path);
-    if (!recording)
-        return say(Tone::Bad, recording.error().message);
-    for (const QString &note : (*recording)->missingModelNotes())
-        say(Tone::Accent, note);
-    (new RecordingWindow(std::move(*recording), this))->show();
+    return ui::openRecording(path, m_problem);
 }
 
 void MainWindow::commission()

@@ -15,6 +15,7 @@ class Document;
 class MessageLine;
 class ModuleList;
 class ModulePage;
+class RecordingWindow;
 class OverviewPage;
 
 // The module list, the page of the chosen module, and the docks. Its menus are in menus.cpp.
@@ -49,7 +50,7 @@ public:
     void replaceModule();
     void commission();
     void audit();
-    void openRecording(const QString &path);
+    RecordingWindow *openRecording(const QString &path);
     void say(Tone tone, const QString &text);
     // Waits for the writes under way. Then asks about feeding, pulse trains, edits and saving, and goes on
     // unless the user cancels.

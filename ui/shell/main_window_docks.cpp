@@ -3,6 +3,7 @@
 #include "ui/shell/logs.h"
 #include "ui/shell/main_window.h"
 #include "ui/trend/live_feed.h"
+#include "ui/trend/soak_bar.h"
 #include "ui/trend/trend_panel.h"
 #include "ui/widgets/layout.h"
 
@@ -29,7 +30,8 @@ void MainWindow::addDocks()
     };
     setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
     setDocumentMode(true);
-    auto *panel = new TrendPanel(new LiveFeed(m_workspace));
+    auto *panel = new TrendPanel(new LiveFeed(m_workspace), soakBar(m_workspace));
+    panel->moreMenu()->addAction(tr("Soak…"), panel, [this] { editSoak(m_workspace, this); });
     connect(panel, &TrendPanel::spanChosen, &m_workspace.traces(), &Traces::setSpanMs);
     connect(&m_workspace.traces(), &Traces::spanChanged, panel, &TrendPanel::setFollowedMs);
     QDockWidget *trend = dock(tr("Trend"), "trend-dock", panel);

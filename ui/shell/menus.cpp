@@ -9,6 +9,9 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
 #include "ui/shell/view_menus.h"
+#include "ui/trend/open_recording.h"
+#include "ui/trend/recording_window.h"
+#include "ui/trend/soak_bar.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
@@ -101,7 +104,7 @@ Label *feedingNotice(WorkspaceModel &workspace)
 QAction *addRecordingMenu(MainWindow *window)
 {
     LiveRecording *recording = &window->workspace().recording();
-    const QString filter = MainWindow::tr("Recordings (*.damrec *.db *.sqlite)");
+    const QString filter = recordingFilter();
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Recording"));
     QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
         recording->isRunning() ? recording->stop() : recording->start(LiveRecording::freshPath());
@@ -115,10 +118,15 @@ QAction *addRecordingMenu(MainWindow *window)
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
                          [=](const QString &path) { recording->start(path); }, {.carriesOn = true});
     });
+    addCommand(menu, "soak", MainWindow::tr("Watch a &soak…"), {}, [=] { editSoak(window->workspace(), window); });
     menu->addSeparator();
     QAction *browse =
         addCommand(menu, "browse-recording", MainWindow::tr("&Browse, export or report this recording"), {},
                    [=] { window->openRecording(recording->path()); });
+    QAction *copy = addCommand(menu, "copy-recording", MainWindow::tr("Save a cop&y of this recording…"), {}, [=] {
+        if (RecordingWindow *shown = window->openRecording(recording->path()))
+            shown->askForCopy();
+    });
     addCommand(menu, "open-recording", MainWindow::tr("&Open a recording…"), QKeySequence("Ctrl+Shift+O"),
                [=] {
                    chooseFileToOpen(
@@ -140,6 +148,7 @@ QAction *addRecordingMenu(MainWindow *window)
                           "Records the inputs and outputs of every module, in your documents folder.")));
         carryOn->setEnabled(canStart);
         named->setEnabled(canStart);
+        copy->setEnabled(!recording->path().isEmpty());
         browse->setEnabled(!recording->path().isEmpty());
     };
     const auto redraw = [=] { record->setIcon(icon(recording->isRunning() ? "stop" : "online", Tone::Bad)); };

@@ -151,7 +151,7 @@ void Module::takeStatus(const ModuleStatus &status)
     emit statusChanged();
 }
 
-void Module::takeBatch(const Batch &batch)
+void Module::takeBatch(const ModuleBatch &batch)
 {
     if (m_restarting > 0)
         return;

@@ -103,7 +103,7 @@ public:
 
     // The engine's news.
     void takeStatus(const ModuleStatus &status);
-    void takeBatch(const Batch &batch);
+    void takeBatch(const ModuleBatch &batch);
     // Emits changed() if anything has; the workspace calls it 25 times a second.
     void flush();
 
@@ -111,7 +111,7 @@ signals:
     void changed();
     void statusChanged();
     void configChanged();
-    void polled(const dam::Batch &batch);
+    void polled(const dam::ModuleBatch &batch);
     // Something that the user tried did not work.
     void problem(const QString &text);
     void blockedByLock();

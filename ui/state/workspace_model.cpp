@@ -20,6 +20,7 @@ WorkspaceModel::WorkspaceModel()
 {
     connect(&m_traces, &Traces::listChanged, this, &WorkspaceModel::edited);
     connect(&m_alarms, &Alarms::rulesChanged, this, &WorkspaceModel::edited);
+    connect(&m_soak, &LiveSoak::ruleChanged, this, &WorkspaceModel::edited);
     connect(&m_repaint, &QTimer::timeout, this, [this] {
         for (Module *module : std::as_const(m_modules))
             module->flush();
@@ -125,7 +126,7 @@ Module *WorkspaceModel::adopt(const ModuleConfig &config)
     m_modules << module;
     m_byId[module->id()] = module;
     connect(module, &Module::polled, this,
-            [this, module](const Batch &batch) { m_traces.take(module, batch); });
+            [this, module](const ModuleBatch &batch) { m_traces.take(module, batch.poll); });
     connect(module, &Module::statusChanged, this, [this, module] { emit moduleChanged(module); });
     connect(module, &Module::configChanged, this, [this, module, stored = asStored(config)]() mutable {
         emit moduleChanged(module);
@@ -156,8 +157,10 @@ Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
     const bool keepsModel = isSameModel(config.model, before);
     if (!keepsModel)
         m_traces.removeAll(module);
-    if (config.model && !keepsModel)
+    if (config.model && !keepsModel) {
         m_alarms.removeAll(module);
+        m_soak.removeAll(module);
+    }
     if (config.missingModel.isEmpty())
         m_waitingTraces.remove(module);
     module->setConfig(config);
@@ -175,8 +178,11 @@ Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
 
 void WorkspaceModel::remove(Module *module)
 {
+    // First, so that the recording sees it go with its rules still set.
+    m_engine.run([id = module->id()](Engine &engine) { engine.removeModule(id); });
     m_traces.removeAll(module);
     m_alarms.removeAll(module);
+    m_soak.removeAll(module);
     emit aboutToRemove(module);
     m_waitingTraces.remove(module);
     m_modules.removeOne(module);
@@ -198,7 +204,7 @@ void WorkspaceModel::addDemoModules()
         Module *module = adopt(config);
         for (const PointSpec *temperature :
              m_traces.all().empty() ? module->model()->temperatures() : Points())
-            m_traces.add(module, temperature);
+            m_traces.add(module, temperature->name);
     }
     startDemos();
     emit edited();
@@ -234,13 +240,16 @@ WorkspaceData WorkspaceModel::data() const
     for (const Module *module : m_modules)
         data.modules << asStored(module->config());
     for (const Trace &trace : m_traces.all())
-        data.traces.append({trace.module->name(), trace.point->name, trace.colour, trace.hidden});
+        data.traces.append({trace.module->name(), trace.name(), trace.colour, trace.hidden});
     for (const Module *module : m_modules) {
         for (const TraceConfig &trace : m_waitingTraces.value(module))
             data.traces.emplace_back(trace).module = module->name();
     }
     data.trendSpanMs = m_traces.spanMs();
     data.alarms = m_alarms.rules();
+    data.soak = m_soak.rule();
+    for (Band &band : data.soak.bands)
+        band.of = {band.of.point, m_byId.value(band.of.moduleId)->name()};
     return data;
 }
 
@@ -262,8 +271,8 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
         const auto module = std::ranges::find(m_modules, trace.module, &Module::name);
         if (module != m_modules.end() && !(*module)->config().missingModel.isEmpty())
             m_waitingTraces[*module] << trace;
-        else if (module != m_modules.end() && (*module)->model() && (*module)->model()->find(trace.point))
-            m_traces.add(*module, &(*module)->point(trace.point), trace.colour, trace.hidden);
+        else if (module != m_modules.end())
+            m_traces.add(*module, trace.point, trace.colour, trace.hidden);
     }
     m_traces.setSpanMs(data.trendSpanMs);
     for (const AlarmRule &rule : data.alarms) {
@@ -271,6 +280,13 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
             module != m_modules.end())
             m_alarms.add(*module, rule);
     }
+    Soak soak = data.soak;
+    for (Band &band : soak.bands) {
+        const auto module = std::ranges::find(m_modules, band.of.module, &Module::name);
+        band.of.moduleId = module == m_modules.end() ? 0 : (*module)->id();
+    }
+    soak.bands.removeIf([](const Band &band) { return band.of.moduleId == 0; });
+    m_soak.setRule(soak);
 }
 
 void WorkspaceModel::setLocked(bool locked)

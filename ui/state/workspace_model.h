@@ -4,6 +4,7 @@
 #include "ui/state/alarms.h"
 #include "ui/state/demo_rack.h"
 #include "ui/state/live_recording.h"
+#include "ui/state/live_soak.h"
 #include "ui/state/traces.h"
 
 namespace dam::ui {
@@ -22,10 +23,12 @@ public:
     DemoRack &demos() { return m_demos; }
     Traces &traces() { return m_traces; }
     Alarms &alarms() { return m_alarms; }
+    LiveSoak &soak() { return m_soak; }
     LiveRecording &recording() { return m_recording; }
     const EventLog &eventLog() const { return m_log; }
     const QList<Module *> &modules() const { return m_modules; }
     // Null if there is none. The window's own simulated modules have no MAC that counts.
+    Module *moduleNumbered(int id) const { return m_byId.value(id); }
     Module *moduleAt(const Target &target) const;
     Module *moduleWith(const QString &mac) const;
 
@@ -82,6 +85,7 @@ private:
     Traces m_traces;
     QHash<const Module *, QList<TraceConfig>> m_waitingTraces; // of modules whose model is missing
     Alarms m_alarms;
+    LiveSoak m_soak{m_engine};
     LiveRecording m_recording{m_engine};
     EventLog m_log; // to read; the engine writes it
     QTimer m_repaint;

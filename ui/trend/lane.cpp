@@ -107,14 +107,29 @@ void Lane::present(const QRectF &plot, TimeSpan span, const QList<Tick> &times, 
     m_timeAxis->setLabelsVisible(labelsTimes);
     setTicks(m_timeAxis, &m_timeTicks, times);
     m_timeAxis->setRange(double(span.from), double(span.to));
-    const auto [min, max] =
-        m_fixed.value_or(paddedRange(m_canvas.load(m_lines, span, (plot.size() * pixelRatio).toSize())));
+    m_limitLines = limitLinesOf(m_lines, span);
+    const auto [min, max] = rangeFor(m_canvas.load(m_lines, span, (plot.size() * pixelRatio).toSize()));
     if (!isDigital()) {
         const int most = std::clamp(int(plot.height() / QFontMetrics(QApplication::font()).height()), 2, 10);
         setTicks(m_valueAxis, &m_valueTicks, valueTicks(min, max, most));
         m_valueAxis->setRange(min, max);
     }
     m_traces->show(plot, m_canvas.paint(min, max, 1.6 * pixelRatio, traceColour));
+}
+
+std::pair<double, double> Lane::rangeFor(Extent shown) const
+{
+    for (const LimitLine &limit : m_limitLines)
+        shown.add(limit.value);
+    const auto [low, high] = paddedRange(shown);
+    // One typed end may lie beyond all values.
+    const double min = m_typed.low.value_or(m_typed.high && *m_typed.high <= low ? *m_typed.high - (high - low) : low);
+    return m_fixed.value_or(std::pair(min, m_typed.high.value_or(high <= min ? min + (high - low) : high)));
+}
+
+double Lane::yOf(double value) const
+{
+    return plotArea().bottom() - (value - m_valueAxis->min()) / (m_valueAxis->max() - m_valueAxis->min()) * plotArea().height();
 }
 
 double Lane::valueAt(double y) const

@@ -22,14 +22,20 @@ public:
     // `plot` is in the scene's coordinates.
     void present(const QRectF &plot, TimeSpan span, const QList<Tick> &times, bool labelsTimes,
                  double pixelRatio);
-    // Else the range follows what is on show.
+    // Each end that is not set follows the values and the limits on show.
+    void setTypedRange(Limits range) { m_typed = range; }
+    // It goes before the typed one.
     void fixValues(std::optional<std::pair<double, double>> range) { m_fixed = range; }
     double valueAt(double y) const;
+    double yOf(double value) const;
+    const QList<LimitLine> &limitLines() const { return m_limitLines; }
+    const QList<Tick> &valueLabels() const { return m_valueTicks; }
 
 private:
     class Traces;
 
     void applyColours();
+    std::pair<double, double> rangeFor(Extent shown) const;
 
     QList<TrendLine> m_lines;
     QCategoryAxis *m_timeAxis;
@@ -39,6 +45,8 @@ private:
     QList<Tick> m_valueTicks;
     QColor m_ink;
     TraceCanvas m_canvas;
+    QList<LimitLine> m_limitLines;
+    Limits m_typed;
     std::optional<std::pair<double, double>> m_fixed;
 };
 

@@ -10,7 +10,7 @@
 namespace dam::ui {
 namespace {
 
-enum LegendColumn { NameColumn, ValueColumn, DeltaColumn, MinColumn, MaxColumn, MeanColumn };
+enum LegendColumn { NameColumn, ValueColumn, DeltaColumn, SlopeColumn, MinColumn, MaxColumn, MeanColumn };
 constexpr int swatchWidth = 24;
 
 QIcon swatch(int colour, bool hollow)
@@ -34,7 +34,7 @@ double valueAtOrGap(const TrendLine &line, qint64 time)
 
 Legend::Legend(TrendFeed *feed, const TrendView *view)
     : Table(tr("Traces"),
-            {{tr("Trace"), 0}, {tr("Value"), 11}, {"Δ", 7}, {tr("Min"), 7}, {tr("Max"), 7}, {tr("Mean"), 7}},
+            {{tr("Trace"), 0}, {tr("Value"), 11}, {"Δ", 7}, {tr("Δ/min"), 7}, {tr("Min"), 7}, {tr("Max"), 7}, {tr("Mean"), 7}},
             [this](int row, int column) { return cell(row, column); }),
       m_feed(feed), m_view(view)
 {
@@ -65,7 +65,7 @@ Cell Legend::cell(int row, int column) const
     const TrendLine &line = m_lines[row];
     if (column == NameColumn) {
         const QString text =
-            line.name + (line.corrected ? ' ' + tr("(corrected)") : "") + " · " + line.module;
+            line.name + (line.corrected ? ' ' + tr("(corrected)") : "") + (line.isEarlierRun ? ' ' + tr("(earlier run)") : "") + " · " + line.module;
         return {text, line.hidden ? Tone::Muted : Tone::Plain,
                 text + '\n' + tr("Click the colour to hide or show it; right-click for more."),
                 swatch(line.colour, line.hidden)};
@@ -78,8 +78,8 @@ Cell Legend::cell(int row, int column) const
     // A recording's last value is no live one, so there the column shows the value at the picture's end.
     const qint64 end = m_feed->bounds().to;
     const qint64 time = hovered.value_or(m_feed->isLive() ? end : std::min(end, m_view->span().to));
-    const double value = time > end ? gap : valueAtOrGap(line, time);
-    const Tone tone = hovered ? Tone::Accent : m_feed->isLive() ? Tone::Plain : Tone::Muted;
+    const double value = time > end && !line.isEarlierRun ? gap : valueAtOrGap(line, time);
+    const Tone tone = hovered ? Tone::Accent : m_feed->isLive() && !line.isEarlierRun ? Tone::Plain : Tone::Muted;
     if (std::isnan(value) || line.digital)
         return {std::isnan(value) ? "—" : value != 0 ? tr("On") : tr("Off"), tone};
     return {(QLocale().toString(line.scaled(value), 'f', line.decimals) + ' ' + line.unit).trimmed(), tone};
@@ -90,17 +90,22 @@ Cell Legend::statistic(const TrendLine &line, int column) const
     const std::optional<TimeSpan> between = m_view->cursors();
     if (!between || line.hidden)
         return {};
+    const auto number = [](double value, int decimals) {
+        return Cell{std::isfinite(value) ? QLocale().toString(value, 'f', decimals) : "—"};
+    };
+    if (column <= SlopeColumn) {
+        const TimedValue first = line.source->valueAt(between->from).value_or(TimedValue());
+        const TimedValue last = line.source->valueAt(between->to).value_or(TimedValue());
+        const double change = (last.value - first.value) * line.gain;
+        // Over the time between the two readings, which the cursors only come near.
+        const double slope = line.digital || last.time == first.time ? gap : change * 60'000 / double(last.time - first.time);
+        return column == DeltaColumn ? number(change, line.decimals) : number(slope, std::max(line.decimals, 1));
+    }
     const Extent extent = line.source->extent(between->from, between->to);
-    const double value =
-        column == DeltaColumn
-            ? (valueAtOrGap(line, between->to) - valueAtOrGap(line, between->from)) * line.gain
-        : extent.count == 0 ? gap
-                            : line.scaled(column == MinColumn   ? extent.min
-                                          : column == MaxColumn ? extent.max
-                                                                : extent.mean());
-    return {std::isnan(value)
-                ? "—"
-                : QLocale().toString(value, 'f', column == MeanColumn && line.digital ? 2 : line.decimals)};
+    if (extent.count == 0 || (column == MeanColumn && line.isCount))
+        return number(gap, 0);
+    return number(line.scaled(column == MinColumn ? extent.min : column == MaxColumn ? extent.max : extent.mean()),
+                  column == MeanColumn && line.digital ? 2 : line.decimals);
 }
 
 void Legend::toggle(int row)
@@ -115,7 +120,7 @@ void Legend::removeSelected()
     std::ranges::sort(rows, std::greater(), &QModelIndex::row);
     clearSelection();
     for (const QModelIndex &index : std::as_const(rows))
-        m_feed->remove(index.row());
+        m_feed->canRemove(index.row()) ? m_feed->remove(index.row()) : void();
 }
 
 void Legend::mousePressEvent(QMouseEvent *event)
@@ -149,7 +154,7 @@ void Legend::contextMenuEvent(QContextMenuEvent *event)
     for (int each = 0; each < traceColourCount; ++each)
         colours->addAction(swatch(each, false), QString::number(each + 1), this,
                            [this, row, each] { m_feed->setLook(row, each, false); });
-    if (m_feed->isLive())
+    if (m_feed->canRemove(row))
         menu->addAction(tr("Remove"), this, &Legend::removeSelected);
     menu->popup(event->globalPos());
 }

@@ -5,6 +5,10 @@
 
 namespace dam::ui {
 
+// With no source. It has the limits of its alarms and the band of the soak.
+TrendLine liveLine(const Module &module, const QString &name);
+QList<TrendLine> liveLines(WorkspaceModel &workspace);
+
 class LiveFeed : public TrendFeed
 {
     Q_OBJECT
@@ -12,11 +16,16 @@ class LiveFeed : public TrendFeed
 public:
     explicit LiveFeed(WorkspaceModel &workspace);
 
-    QList<TrendLine> lines() const override;
+    QList<TrendLine> lines() const override { return liveLines(m_workspace); }
     void setLook(int line, int colour, bool hidden) override;
     TimeSpan bounds() const override;
+    qint64 runStart() const override;
     QList<Mark> marks(TimeSpan span) const override;
     void addNote(qint64 time, const QString &text) override;
+    PointCatalog catalog() const override { return catalogOf(m_workspace); }
+    void addDerived(int module, const QString &name) override;
+    bool canRemove(int /*line*/) const override { return true; }
+    std::optional<TimeSpan> soak() const override;
     bool isLive() const override { return true; }
     QString trouble(int line) const override;
     void pickPoints(QWidget *parent) override;

@@ -1,35 +1,82 @@
 #include "ui/trend/recording_feed.h"
 
+#include "core/recording/changes.h"
+#include "core/recording/recording_writer.h"
+#include "core/report/trace_canvas.h"
+
 namespace dam::ui {
 namespace {
 
 constexpr int mostMarksDrawn = 1000;
+constexpr int mostRuledLinesAdded = 8;
+constexpr int mostLinesWithRules = 32;
+
+std::pair<int, QString> keyOf(const TrendLine &line)
+{
+    return {line.moduleId, line.point};
+}
 
 } // namespace
 
-RecordingFeed::RecordingFeed(std::unique_ptr<Recording> recording)
-    : m_recording(std::move(recording)), m_lines(m_recording->lines()),
-      m_bounds(m_recording->span().value_or(TimeSpan()))
+RecordingFeed::RecordingFeed(std::unique_ptr<Recording> recording) : m_recording(std::move(recording)), m_derived(*m_recording)
 {
+    connect(&m_derived, &DerivedTraces::advanced, this, &RecordingFeed::advanced);
     connect(&m_look, &QTimer::timeout, this, &RecordingFeed::lookForMore);
     m_look.start(1000);
+    takeDescriptions();
+}
+
+// Lines keep their looks. What has a rule is on show at first, also if it is derived.
+void RecordingFeed::takeDescriptions()
+{
+    const QList<TrendLine> before = std::exchange(m_lines, {});
+    QHash<std::pair<int, QString>, const TrendLine *> known;
+    for (const TrendLine &line : before)
+        known[keyOf(line)] = &line;
+    for (const TrendLine &line : before.first(m_derivedCount)) {
+        if (const Result<TrendLine> again = m_derived.line(line.moduleId, line.point))
+            m_lines << *again;
+    }
+    m_changes.clear();
+    for (const RecordedModule &module : m_recording->modules()) {
+        m_changes += changesOf(module, {bounds().from, allTime.to}, m_recording->temperatureUnit(bounds().to));
+        const ModuleDescription &last = module.latest();
+        for (const QString &name : alarmLimits(last, last.points).keys() + soakLimits(last, last.points).keys()) {
+            const std::pair key(module.id, name);
+            if (last.placeOf(name) >= 0 || known.contains(key) || m_ruled.contains(key) || m_ruled.size() >= mostRuledLinesAdded)
+                continue;
+            if (const Result<TrendLine> line = m_derived.line(module.id, name)) {
+                m_lines << *line;
+                m_ruled << key;
+            }
+        }
+    }
+    m_derivedCount = m_lines.size();
+    m_lines += m_recording->lines();
+    int withRules = 0;
+    for (qsizetype i = 0; i < m_lines.size(); ++i) {
+        TrendLine &line = m_lines[i];
+        if (const TrendLine *old = known.value(keyOf(line)))
+            std::tie(line.colour, line.hidden) = std::pair(old->colour, old->hidden);
+        else if (i < m_derivedCount)
+            line.colour = traceColourCount - 1 - int(i % traceColourCount);
+        else if (!line.limits.isEmpty() || !line.band.isEmpty())
+            line.hidden &= ++withRules > mostLinesWithRules;
+    }
 }
 
 void RecordingFeed::lookForMore()
 {
-    // One that had only just begun gets its modules now.
-    if (auto again = m_lines.isEmpty() ? Recording::open(m_recording->file().path()) : fail(Error());
-        again && !(*again)->lines().isEmpty()) {
-        m_recording = std::move(*again);
-        m_lines = m_recording->lines();
+    const TimeSpan before = bounds();
+    if (m_recording->refresh()) {
+        takeDescriptions();
         emit linesChanged();
     }
-    const TimeSpan now = m_recording->span().value_or(m_bounds);
     if (const Result<> sound = m_recording->file().status(); !sound) {
         m_look.stop();
-        emit problem(sound.error().message);
-    } else if (std::exchange(m_bounds, now) != now) {
-        m_recording->refresh();
+        emit problem(sound.error());
+    } else if (bounds() != before) {
+        m_derived.catchUp();
         emit advanced();
     }
 }
@@ -43,19 +90,55 @@ void RecordingFeed::setLook(int line, int colour, bool hidden)
 
 QList<Mark> RecordingFeed::marks(TimeSpan span) const
 {
-    return m_recording->marks(span, mostMarksDrawn);
+    QList<Mark> all = m_recording->marks(span, mostMarksDrawn);
+    for (const Mark &change : m_changes) {
+        if (span.contains(change.time) && all.size() < 2LL * mostMarksDrawn)
+            all << change;
+    }
+    return all;
 }
 
 void RecordingFeed::addNote(qint64 time, const QString &text)
 {
-    const Result<> added = RecordingFile::open(m_recording->file().path(), RecordingFile::Annotate)
-                               .and_then([&](const auto &file) {
-                                   file->addMark({time, "note", {}, text});
-                                   return file->status();
-                               });
-    if (!added)
-        emit problem(added.error().message);
+    if (const Result<> added = addNoteTo(m_recording->file().path(), time, text); !added)
+        emit problem(added.error());
     emit advanced();
+}
+
+PointCatalog RecordingFeed::catalog() const
+{
+    PointCatalog catalog{{}, [this](int id) { return m_recording->module(id) ? m_recording->module(id)->latest().points : QList<RecordedPoint>(); },
+                         m_lines.value(0).moduleId};
+    for (const RecordedModule &module : m_recording->modules()) {
+        if (!module.latest().points.isEmpty())
+            catalog.modules.append({module.id, module.latest().name});
+    }
+    return catalog;
+}
+
+void RecordingFeed::addDerived(int module, const QString &name)
+{
+    const auto known = std::ranges::find(m_lines, std::pair(module, name), keyOf);
+    if (known != m_lines.end())
+        return setLook(int(known - m_lines.begin()), known->colour, false);
+    if (Result<TrendLine> line = m_derived.line(module, name)) {
+        line->colour = traceColourCount - 1 - int(m_derivedCount % traceColourCount);
+        m_lines.insert(m_derivedCount++, *line);
+        emit linesChanged();
+    }
+}
+
+bool RecordingFeed::canRemove(int line) const
+{
+    return line < m_derivedCount;
+}
+
+void RecordingFeed::remove(int line)
+{
+    const TrendLine removed = m_lines.takeAt(line);
+    --m_derivedCount;
+    emit linesChanged();
+    m_derived.remove(removed.moduleId, removed.point);
 }
 
 } // namespace dam::ui

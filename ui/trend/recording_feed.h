@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/recording/recording.h"
+#include "ui/trend/derived_traces.h"
 #include "ui/trend/trend_feed.h"
-
-#include <QTimer>
 
 namespace dam::ui {
 
@@ -19,19 +17,27 @@ public:
 
     QList<TrendLine> lines() const override { return m_lines; }
     void setLook(int line, int colour, bool hidden) override;
-    TimeSpan bounds() const override { return m_bounds; }
+    TimeSpan bounds() const override { return m_recording->span().value_or(TimeSpan()); }
     QList<Mark> marks(TimeSpan span) const override;
     void addNote(qint64 time, const QString &text) override;
+    PointCatalog catalog() const override;
+    void addDerived(int module, const QString &name) override;
+    bool canRemove(int line) const override;
+    void remove(int line) override;
 
 signals:
-    void problem(const QString &text);
+    void problem(const dam::Error &error);
 
 private:
+    void takeDescriptions();
     void lookForMore();
 
     std::unique_ptr<Recording> m_recording;
+    DerivedTraces m_derived;
     QList<TrendLine> m_lines;
-    TimeSpan m_bounds;
+    qsizetype m_derivedCount = 0; // they come first, where they are seen
+    QSet<std::pair<int, QString>> m_ruled; // derived values that were added for their rules, and may have been removed
+    QList<Mark> m_changes;
     QTimer m_look;
 };
 

@@ -1,8 +1,11 @@
 #include "ui/trend/trend_panel.h"
 
-#include "core/base/json_file.h"
+#include "core/base/files.h"
+#include "core/base/local_time.h"
 #include "core/model/point_text.h"
 #include "ui/dialogs/dialog_frame.h"
+#include "ui/trend/open_recording.h"
+#include "ui/trend/range_dialog.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
@@ -14,14 +17,14 @@ namespace dam::ui {
 namespace {
 
 constexpr int legendWidth = 340;
-constexpr int measuringLegendWidth = 570;
+constexpr int measuringLegendWidth = 640;
 
 } // namespace
 
-TrendPanel::TrendPanel(TrendFeed *feed)
-    : m_feed(feed), m_view(new TrendView), m_strip(new OverviewStrip), m_legend(new Legend(feed, m_view)),
+TrendPanel::TrendPanel(TrendFeed *feed, QWidget *header)
+    : m_feed(new ComparedFeed(feed)), m_view(new TrendView), m_strip(new OverviewStrip), m_legend(new Legend(m_feed, m_view)),
       m_splitter(new QSplitter), m_span(comboBox(tr("Time span"))), m_pause(iconButton("pause", tr("Pause"))),
-      m_delta(new Label), m_problem(new Banner(Banner::Closable))
+      m_more(new QMenu(this)), m_delta(new Label), m_problem(new Banner(Banner::Closable))
 {
     m_view->setEmptyText(
         feed->isLive()
@@ -29,10 +32,14 @@ TrendPanel::TrendPanel(TrendFeed *feed)
             : tr("Nothing is on show. Click a colour on the right."));
     m_delta->setObjectName("trend-delta");
     QHBoxLayout *under = row({m_strip});
-    under->setContentsMargins(m_view->plotLeft(), 0, 6, 0);
+    connect(m_view, &TrendView::plotLeftChanged, under, [this, under] { under->setContentsMargins(m_view->plotLeft(), 0, 6, 0); });
+    connect(m_view, &TrendView::rangeWanted, this, [this] { askForRanges(m_view); });
     auto *picture = new QWidget;
-    picture->setLayout(column({m_problem, m_view, under}));
-    picture->layout()->setSpacing(0);
+    QVBoxLayout *stack = column({m_problem, m_view, under});
+    picture->setLayout(stack);
+    stack->setSpacing(0);
+    if (header)
+        stack->insertWidget(0, header);
     auto *side = new QWidget;
     side->setLayout(column({tools(), m_legend}));
     side->layout()->setSpacing(2);
@@ -43,7 +50,7 @@ TrendPanel::TrendPanel(TrendFeed *feed)
     m_splitter->setChildrenCollapsible(false);
     setLayout(column({m_splitter}));
     layout()->setContentsMargins(0, 2, 6, 4);
-    feed->setParent(this); // last, so that its sources outlive the widgets that draw them
+    m_feed->setParent(this); // last, so that its sources outlive the widgets that draw them
 
     connect(m_view, &TrendView::moved, this, [this] {
         m_pause->setChecked(true);
@@ -61,7 +68,7 @@ TrendPanel::TrendPanel(TrendFeed *feed)
                              ? QString()
                              : "Δt " + (ms < 600'000
                                             ? tr("%1 s").arg(QLocale().toString(double(ms) / 1000, 'f', 3))
-                                            : durationText(ms / 1000)));
+                                            : exactDurationText(ms)));
         m_legend->refresh();
     });
     connect(m_strip, &OverviewStrip::centreWanted, this, [this](qint64 time) {
@@ -69,8 +76,8 @@ TrendPanel::TrendPanel(TrendFeed *feed)
         m_view->setSpan({time - half, time - half + m_view->span().length()});
         emit m_view->moved();
     });
-    connect(feed, &TrendFeed::linesChanged, this, &TrendPanel::rebuild);
-    connect(feed, &TrendFeed::advanced, this, &TrendPanel::advance);
+    connect(m_feed, &TrendFeed::linesChanged, this, &TrendPanel::rebuild);
+    connect(m_feed, &TrendFeed::advanced, this, &TrendPanel::advance);
     if (!feed->isLive())
         fit();
     rebuild();
@@ -113,7 +120,11 @@ QLayout *TrendPanel::tools()
     tool("fit", tr("Fit all of the history"), [this](bool) { fit(); });
     tool("cursors", tr("Measure between two cursors"), [this](bool on) { measure(on); })->setCheckable(true);
     tool("note", tr("Add a note…"), [this](bool) { askForNote(); });
-    tool("picture", tr("Save the picture…"), [this](bool) { savePicture(); });
+    QToolButton *more = tool("more", tr("More"), [](bool) {});
+    more->setMenu(m_more);
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+    fillMoreMenu();
     line->addStretch();
     line->addWidget(m_delta);
     if (m_feed->isLive()) {
@@ -124,6 +135,47 @@ QLayout *TrendPanel::tools()
                 [this, remove] { remove->setEnabled(m_legend->selectionModel()->hasSelection()); });
     }
     return line;
+}
+
+void TrendPanel::fillMoreMenu()
+{
+    const auto item = [this](const char *name, const QString &text, const std::function<void()> &run) {
+        QAction *action = m_more->addAction(text, this, run);
+        action->setObjectName(name);
+        return action;
+    };
+    item("trend-derived", tr("Add a derived value…"), [this] {
+        auto *dialog = new DerivedDialog(m_feed->catalog(), this);
+        connect(dialog, &DerivedDialog::chosen, m_feed, &ComparedFeed::addDerived);
+        dialog->open();
+    });
+    QAction *range = item("trend-range", tr("Value range…"), [this] { askForRanges(m_view); });
+    item("trend-picture", tr("Save the picture…"), [this] { savePicture(); });
+    m_more->addSeparator();
+    item("trend-compare", tr("Lay an earlier run over this one…"), [this] { compare(); });
+    QAction *align = item("trend-align", tr("Start the earlier run at the first cursor"), [this] {
+        if (m_feed->origin() && m_view->cursors())
+            m_feed->setOrigin(m_view->cursors()->from);
+    });
+    QAction *away = item("trend-uncompare", tr("Take the earlier run away"), [this] { m_feed->takeAway(); });
+    m_more->addSeparator();
+    const auto enable = [=, this] {
+        range->setEnabled(!m_view->analogLanes().isEmpty());
+        align->setEnabled(m_feed->origin() && m_view->cursors());
+        away->setEnabled(m_feed->origin().has_value());
+    };
+    connect(m_view, &TrendView::plotLeftChanged, this, enable); // which follows any change of lines
+    connect(m_view, &TrendView::readoutChanged, this, enable);
+}
+
+void TrendPanel::compare()
+{
+    chooseFileToOpen(this, tr("An earlier run"), recordingFilter(), [this](const QString &path) {
+        if (const Result<> laid = m_feed->layOver(path, m_feed->runStart()); !laid)
+            m_problem->showResult(Tone::Bad, laid.error().message);
+        else if (!m_feed->isLive())
+            fit();
+    });
 }
 
 void TrendPanel::setFollowedMs(qint64 ms)
@@ -140,12 +192,13 @@ void TrendPanel::rebuild()
     m_strip->setLines(lines);
     m_strip->setVisible(!lines.isEmpty());
     m_view->setLines(lines);
+    m_view->setOrigin(m_feed->origin());
 }
 
 void TrendPanel::advance()
 {
     if (!m_feed->isLive())
-        return show(m_fitted ? m_feed->bounds() : m_view->span());
+        return show(m_fitted ? m_feed->extent() : m_view->span());
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     // A new picture when the traces have moved by a pixel or two, and at least each second.
     const qint64 dueMs = std::clamp<qint64>(m_followedMs / std::max(m_view->width(), 1), 100, 1000);
@@ -163,8 +216,8 @@ void TrendPanel::show(TimeSpan span)
 
 void TrendPanel::refresh()
 {
-    m_view->setMarks(m_feed->marks(m_view->span()));
-    m_strip->setSpans(m_feed->bounds(), m_view->span());
+    m_view->setMarks(m_feed->marks(m_view->span()), m_feed->soak());
+    m_strip->setSpans(m_feed->extent(), m_view->span());
     m_legend->refresh();
 }
 
@@ -173,7 +226,7 @@ void TrendPanel::fit()
     m_fitted = true;
     m_view->releaseValueRanges();
     setFollowedMs(m_feed->bounds().length());
-    show(m_feed->bounds());
+    show(m_feed->isLive() ? m_feed->bounds() : m_feed->extent());
 }
 
 void TrendPanel::measure(bool on)
@@ -199,7 +252,7 @@ void TrendPanel::askForNote()
     frameDialog(
         dialog, tr("Add a note"),
         column({new Label(tr("At %1. To choose the moment, put the first cursor there.")
-                              .arg(QDateTime::fromMSecsSinceEpoch(time).toString("yyyy-MM-dd HH:mm:ss"))),
+                              .arg(localTimeText(time))),
                 text}),
         tr("Add"));
     connect(dialog, &QDialog::accepted, this, [this, time, text] {

@@ -1,24 +1,13 @@
 // The view's layout and drawing. What the mouse and the keys do is in trend_view_input.cpp.
 #include "ui/trend/trend_view.h"
 
-#include "ui/widgets/theme.h"
-
-#include <QDateTime>
+#include "core/base/local_time.h"
+#include "ui/trend/mark_shapes.h"
 
 namespace dam::ui {
 namespace {
 
 constexpr double laneGap = 6;
-constexpr double markSize = 5;
-
-Tone markTone(const QString &kind)
-{
-    if (kind == "alarm" || kind == "trip" || kind == "outage")
-        return Tone::Bad;
-    return kind == "note"                                           ? Tone::Accent
-           : kind == "reboot" || kind == "gap" || kind == "warning" ? Tone::Warning
-                                                                    : Tone::Muted;
-}
 
 } // namespace
 
@@ -41,9 +30,38 @@ TrendView::TrendView()
 void TrendView::setLines(const QList<TrendLine> &lines)
 {
     qDeleteAll(std::exchange(m_lanes, {}));
-    for (const QList<TrendLine> &group : groupIntoLanes(lines))
+    for (const QList<TrendLine> &group : groupIntoLanes(lines)) {
         scene()->addItem(m_lanes.emplace_back(new Lane(group)));
+        m_lanes.last()->setTypedRange(typedRange(laneTitle(group[0])));
+    }
+    m_widestLabel = 0;
     present();
+    emit plotLeftChanged();
+}
+
+QStringList TrendView::analogLanes() const
+{
+    QStringList titles;
+    for (const Lane *lane : m_lanes) {
+        if (!lane->isDigital())
+            titles << laneTitle(lane->lines()[0]);
+    }
+    return titles;
+}
+
+void TrendView::setTypedRange(const QString &lane, Limits range)
+{
+    m_typedRanges[lane] = range;
+    for (Lane *each : std::as_const(m_lanes))
+        each->setTypedRange(typedRange(laneTitle(each->lines()[0])));
+    releaseValueRanges();
+    present();
+}
+
+void TrendView::setOrigin(std::optional<qint64> origin)
+{
+    if (std::exchange(m_origin, origin) != origin)
+        present();
 }
 
 void TrendView::setSpan(TimeSpan span)
@@ -58,8 +76,9 @@ void TrendView::releaseValueRanges()
         lane->fixValues(std::nullopt);
 }
 
-void TrendView::setMarks(const QList<Mark> &marks)
+void TrendView::setMarks(const QList<Mark> &marks, std::optional<TimeSpan> soak)
 {
+    m_soak = soak;
     m_marks = marks;
     viewport()->update();
 }
@@ -81,7 +100,7 @@ std::optional<TimeSpan> TrendView::cursors() const
 
 int TrendView::plotLeft() const
 {
-    return fontMetrics().horizontalAdvance("0,000,000") + 10;
+    return std::max(fontMetrics().horizontalAdvance("0,000,000"), m_widestLabel) + 10;
 }
 
 qint64 TrendView::timeAt(double x) const
@@ -114,19 +133,35 @@ void TrendView::present()
     const double digital = !last->isDigital() ? 0
                            : analog == 0      ? room
                                               : std::min<double>((line + 5) * last->lines().size(), room / 2);
-    QList<Tick> times = timeTicks(m_span.from, m_span.to,
-                                  int(m_plots.width() / fontMetrics().horizontalAdvance("00-00 00:00:00")));
-    // A label that would be cut off at the edge is left out.
-    times.removeIf([this](const Tick &tick) {
-        return xOf(qint64(tick.position)) + fontMetrics().horizontalAdvance(tick.label) / 2.0 > width();
-    });
+    const QList<Tick> times = timeLabels();
+    int widest = m_widestLabel;
     double top = m_plots.top();
     for (Lane *lane : std::as_const(m_lanes)) {
         const double height = std::max(1.0, lane->isDigital() ? digital : (room - digital) / analog);
         lane->present({m_plots.left(), std::round(top), m_plots.width(), std::round(height)}, m_span, times,
                       lane == last, devicePixelRatio());
         top += height + laneGap;
+        for (const Tick &tick : lane->valueLabels())
+            widest = std::max(widest, fontMetrics().horizontalAdvance(tick.label) + 2);
     }
+    const int left = plotLeft();
+    m_widestLabel = widest;
+    if (plotLeft() != left) {
+        present();
+        emit plotLeftChanged();
+    }
+}
+
+QList<Tick> TrendView::timeLabels() const
+{
+    const bool hasZones = isRepeatedTime(m_span.from) || isRepeatedTime(m_span.to) || zoneText(m_span.from) != zoneText(m_span.to);
+    const auto most = int(m_plots.width() / fontMetrics().horizontalAdvance(hasZones ? "00:00:00.000 UTC+00:00" : "00-00 00:00:00"));
+    QList<Tick> times = m_origin ? elapsedTicks(m_span.from, m_span.to, *m_origin, most) : timeTicks(m_span.from, m_span.to, most);
+    // A label that would be cut off at the edge is left out.
+    times.removeIf([this](const Tick &tick) {
+        return xOf(qint64(tick.position)) + fontMetrics().horizontalAdvance(tick.label) / 2.0 > width();
+    });
+    return times;
 }
 
 // QChart's own plot background does not follow a fixed plot area.
@@ -134,8 +169,22 @@ void TrendView::drawBackground(QPainter *painter, const QRectF &)
 {
     painter->setPen(borderColour());
     painter->setBrush(palette().base());
-    for (const Lane *lane : std::as_const(m_lanes))
-        painter->drawRect(lane->plotArea());
+    for (const Lane *lane : std::as_const(m_lanes)) {
+        const QRectF plot = lane->plotArea();
+        painter->drawRect(plot);
+        if (const TimeSpan shaded = m_soak.value_or(TimeSpan()).common(m_span); shaded.length() > 0)
+            painter->fillRect(QRectF(QPointF(xOf(shaded.from), plot.top() + 1), QPointF(xOf(shaded.to), plot.bottom())), wash(Tone::Good));
+    }
+}
+
+void TrendView::drawLimits(QPainter *painter, const Lane &lane) const
+{
+    for (const LimitLine &limit : lane.limitLines()) {
+        const double y = std::round(lane.yOf(limit.value));
+        painter->setPen(QPen(colour(limit.isBand ? Tone::Good : Tone::Bad), 1, limit.isBand ? Qt::DashDotLine : Qt::DashLine));
+        if (y >= lane.plotArea().top() && y <= lane.plotArea().bottom())
+            painter->drawLine(QLineF(xOf(limit.span.from), y, xOf(limit.span.to), y));
+    }
 }
 
 // It moves left as far as it must to stay in the plot.
@@ -159,18 +208,10 @@ void TrendView::drawMarks(QPainter *painter) const
         const QPointF foot(xOf(mark.time), m_plots.bottom());
         if (foot.x() < m_plots.left() || foot.x() > m_plots.right())
             continue;
-        const Tone tone = markTone(mark.kind);
-        painter->setPen(Qt::NoPen);
-        painter->setBrush(colour(tone));
-        // Trouble is a triangle, and anything else a dot.
-        if (tone == Tone::Bad || tone == Tone::Warning)
-            painter->drawPolygon(QPolygonF{foot + QPointF(-markSize, 0), foot + QPointF(markSize, 0),
-                                           foot - QPointF(0, 2 * markSize)});
-        else
-            painter->drawEllipse(foot - QPointF(0, markSize - 1), markSize - 1.5, markSize - 1.5);
+        drawMark(painter, mark.kind, foot);
         if (mark.kind == "note")
             drawTag(painter, foot + QPointF(markSize, -fontMetrics().height() - 1),
-                    fontMetrics().elidedText(mark.text.simplified(), Qt::ElideRight, 160), colour(tone));
+                    fontMetrics().elidedText(mark.text.simplified(), Qt::ElideRight, 160), colour(markTone(mark.kind)));
         if (m_pointer && std::abs(m_pointer->x() - foot.x()) <= markSize && told.size() < mostTold)
             told << fontMetrics().elidedText((mark.module + ' ' + mark.text).simplified(), Qt::ElideRight,
                                              int(m_plots.width()) - 12);
@@ -179,7 +220,7 @@ void TrendView::drawMarks(QPainter *painter) const
     if (const std::optional<qint64> time = hoverTime()) {
         painter->setPen(QPen(colour(Tone::Muted), 1, Qt::DashLine));
         painter->drawLine(QLineF(m_pointer->x(), m_plots.top(), m_pointer->x(), m_plots.bottom()));
-        told.prepend(QDateTime::fromMSecsSinceEpoch(*time).toString("yyyy-MM-dd HH:mm:ss.zzz t"));
+        told.prepend(localTimeText(*time, "yyyy-MM-dd HH:mm:ss.zzz") + (m_origin ? "  " + elapsedText(*time - *m_origin, false) : QString()));
         drawTag(painter, {m_pointer->x() + 4, m_plots.top() + 2}, told.join('\n'), colour(Tone::Plain));
     }
 }
@@ -197,9 +238,9 @@ void TrendView::drawForeground(QPainter *painter, const QRectF &)
         const QRectF plot = lane->plotArea();
         const QList<TrendLine> &lines = lane->lines();
         const double band = plot.height() / double(lines.size());
+        drawLimits(painter, *lane);
         if (!lane->isDigital())
-            drawTag(painter, plot.topLeft() + QPointF(2, 2),
-                    lines[0].unit.isEmpty() ? tr("counts") : lines[0].unit, colour(Tone::Muted));
+            drawTag(painter, plot.topLeft() + QPointF(2, 2), laneTitle(lines[0]), colour(Tone::Muted));
         for (int i = 0; lane->isDigital() && band >= line - 2 && i < lines.size(); ++i) {
             painter->setPen(traceColour(lines[i].colour));
             painter->drawText(QRectF(0, plot.top() + band * i, plot.left() - 6, band),

@@ -81,6 +81,14 @@ void TrendView::mouseReleaseEvent(QMouseEvent *event)
     viewport()->update();
 }
 
+void TrendView::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    if (event->position().x() < m_plots.left() && !analogLanes().isEmpty())
+        emit rangeWanted();
+    else
+        mousePressEvent(event);
+}
+
 void TrendView::leaveEvent(QEvent *)
 {
     m_pointer.reset();

@@ -155,7 +155,7 @@ QLayout *analogLive(Draft *draft)
     tools->addWidget(button(QObject::tr("Reset min and max"), [module] { module->resetExtremes(); }));
     QPushButton *trendAll = button(QObject::tr("Trend all"), [module, &analog] {
         for (const PointSpec *channel : analog.channels)
-            module->workspace().traces().add(module, channel);
+            module->workspace().traces().add(module, channel->name);
     });
     trendAll->setObjectName("trend-all");
     tools->addWidget(trendAll);

@@ -1,0 +1,41 @@
+#include "ui/state/live_soak.h"
+
+namespace dam::ui {
+namespace {
+
+Soak withoutNames(Soak soak)
+{
+    for (Band &band : soak.bands)
+        band.of.module.clear();
+    return soak;
+}
+
+} // namespace
+
+LiveSoak::LiveSoak(EngineThread &engine) : m_engine(engine)
+{
+    engine.listen(&Engine::soakChanged, this, [this](const SoakProgress &progress) {
+        m_progress = progress;
+        emit progressed();
+    });
+}
+
+void LiveSoak::setRule(const Soak &rule)
+{
+    const Soak wanted = rule.isSet() ? rule : Soak();
+    if (withoutNames(std::exchange(m_rule, wanted)) == withoutNames(wanted))
+        return;
+    m_progress = {wanted.forMs};
+    m_engine.run([wanted](Engine &engine) { engine.setSoak(wanted); });
+    emit ruleChanged();
+    emit progressed();
+}
+
+void LiveSoak::removeAll(const Module *module)
+{
+    Soak rest = m_rule;
+    rest.bands.removeIf([&](const Band &band) { return band.of.moduleId == module->id(); });
+    setRule(rest);
+}
+
+} // namespace dam::ui
