@@ -20,7 +20,7 @@ wine_packages=(wine wine64 googletest poppler-utils socat unzip)
 deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
-    python3-pymodbus python3-serial python3-serial-asyncio iproute2 nftables
+    python3-pymodbus python3-serial python3-serial-asyncio iproute2 nftables libreoffice-calc-nogui
 )
 package_test_packages=(lintian appstream desktop-file-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)

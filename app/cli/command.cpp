@@ -17,7 +17,7 @@ const std::vector<Command> &allCommands()
         writeCommand(),  watchCommand(),      storeCommand(),  calibrateCommand(), netCommand(),
         eepromCommand(), backupCommand(),     diffCommand(),   restoreCommand(),   resetCommand(),
         auditCommand(),  commissionCommand(), dipCommand(),    rawCommand(),       doctorCommand(),
-        recordCommand(), exportCommand(),     reportCommand(), copyCommand(), simulateCommand()};
+        recordCommand(), exportCommand(),     reportCommand(), copyCommand(),      simulateCommand()};
     return commands;
 }
 

@@ -38,9 +38,9 @@ Task<int> runExport(Arguments arguments)
                                 .notes = arguments.has("--notes"),
                                 .points = pointsFrom(arguments)};
     StandardOutput out;
-    const Result<qint64> exported = arguments.has("--output")
-                                        ? exportCsv(*recording, options, arguments.text("--output"), showPercent)
-                                        : exportCsv(*recording, options, &out, {});
+    const Result<qint64> exported =
+        arguments.has("--output") ? exportCsv(*recording, options, arguments.text("--output"), showPercent)
+                                  : exportCsv(*recording, options, &out, {});
     if (out.failed) // which finishOutput() reports
         co_return Done;
     const QString warning = tooManyRowsWarning(mustRead(exported, arguments));

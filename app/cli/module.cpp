@@ -1,9 +1,9 @@
 #include "app/cli/module.h"
 
 #include "app/cli/console.h"
-#include "core/recording/formula.h"
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
+#include "core/recording/formula.h"
 
 namespace dam::cli {
 

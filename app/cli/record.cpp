@@ -26,7 +26,8 @@ Task<int> runRecord(Arguments arguments)
         ++polls;
         if (const qint64 second = elapsed.elapsed() / 1000; std::exchange(shownSecond, second) != second)
             showProgress(
-                QString("Recording for %1: %2 polls. Ctrl-C stops.").arg(durationText(second)).arg(polls) + soakText);
+                QString("Recording for %1: %2 polls. Ctrl-C stops.").arg(durationText(second)).arg(polls) +
+                soakText);
     });
     watcher.engine().listen(&Engine::recordingFailed, &watcher, [&] { watcher.end(Stopped); });
     watcher.engine().run([path](Engine &engine) { engine.startRecording(path); });
@@ -47,7 +48,8 @@ Command recordCommand()
 {
     std::vector<Parameter> parameters = Watcher::parameters();
     parameters.push_back({"--output", Parameter::One, "The recording to make, or to carry on in", "FILE"});
-    parameters.insert(parameters.end(), {limitParameter, soakParameter, forParameter, maxGapParameter, ceilingParameter});
+    parameters.insert(parameters.end(),
+                      {limitParameter, soakParameter, forParameter, maxGapParameter, ceilingParameter});
     return {"record", "Record modules to a file, or carry on in one", parameters, runRecord};
 }
 

@@ -46,7 +46,8 @@ std::unique_ptr<Recording> recordingFrom(const Arguments &arguments)
 
 QString salvageHint(const Arguments &arguments)
 {
-    return QString(" To keep what can still be read: damctl copy \"%1\" --salvage --output NEW.damrec").arg(arguments.text("FILE"));
+    return QString(" To keep what can still be read: damctl copy \"%1\" --salvage --output NEW.damrec")
+        .arg(arguments.text("FILE"));
 }
 
 QList<PointChoice> pointsFrom(const Arguments &arguments)

@@ -13,11 +13,15 @@ constexpr Parameter toParameter{"--to", Parameter::One, "The end", "TIME"};
 constexpr Parameter limitParameter{"--limit", Parameter::Many, "Limits for alarms and the report's verdict",
                                    "POINT=LOW..HIGH"};
 
-constexpr Parameter soakParameter{"--soak", Parameter::Many, "Points that must be inside a band together", "POINT=LOW..HIGH"};
+constexpr Parameter soakParameter{"--soak", Parameter::Many, "Points that must be inside a band together",
+                                  "POINT=LOW..HIGH"};
 constexpr Parameter forParameter{"--for", Parameter::One, "The least length of the soak, in seconds", "S"};
-constexpr Parameter maxGapParameter{"--max-gap", Parameter::One, "Allow so many seconds between two readings (0)", "S"};
-constexpr Parameter ceilingParameter{"--ceiling", Parameter::One, "What the soak's points may never exceed", "VALUE"};
-constexpr Parameter pointsParameter{"--points", Parameter::Many, "Only these names, patterns or derived values", "P,P"};
+constexpr Parameter maxGapParameter{"--max-gap", Parameter::One,
+                                    "Allow so many seconds between two readings (0)", "S"};
+constexpr Parameter ceilingParameter{"--ceiling", Parameter::One, "What the soak's points may never exceed",
+                                     "VALUE"};
+constexpr Parameter pointsParameter{"--points", Parameter::Many,
+                                    "Only these names, patterns or derived values", "P,P"};
 
 // Frozen, and after printing its notes.
 std::unique_ptr<Recording> recordingFrom(const Arguments &arguments);

@@ -12,7 +12,8 @@ std::optional<TemperatureUnit> temperatureUnitFrom(const Arguments &arguments)
 {
     const qsizetype unit = temperatureKeys().indexOf(arguments.text("--temperature-unit").toUpper());
     if (unit < 0 && arguments.has("--temperature-unit"))
-        badArguments(QString("\"%1\" is not a value for --temperature-unit. Allowed: C, F, K.").arg(arguments.text("--temperature-unit")));
+        badArguments(QString("\"%1\" is not a value for --temperature-unit. Allowed: C, F, K.")
+                         .arg(arguments.text("--temperature-unit")));
     return unit < 0 ? std::nullopt : std::optional(TemperatureUnit(unit));
 }
 
@@ -28,10 +29,14 @@ Task<int> runReport(Arguments arguments)
 {
     const QString path = outputFrom(arguments, "OUT.pdf");
     const std::unique_ptr<Recording> recording = recordingFrom(arguments);
-    const ReportOptions options{
-        {spanFrom(arguments, *recording), pointsFrom(arguments), limitsFrom(arguments), soakFrom(arguments), maxGapFrom(arguments)},
-        arguments.text("--title"), arguments.text("--customer"), arguments.text("--batch"), arguments.text("--operator"),
-        arguments.text("--probes"), temperatureUnitFrom(arguments)};
+    const ReportOptions options{{spanFrom(arguments, *recording), pointsFrom(arguments),
+                                 limitsFrom(arguments), soakFrom(arguments), maxGapFrom(arguments)},
+                                arguments.text("--title"),
+                                arguments.text("--customer"),
+                                arguments.text("--batch"),
+                                arguments.text("--operator"),
+                                arguments.text("--probes"),
+                                temperatureUnitFrom(arguments)};
     const Findings findings = mustRead(saveReport(*recording, options, path, showPercent), arguments);
     if (!findings.missing.isEmpty())
         complain("warning: nothing was recorded of " + findings.missing.join(", ") + '.');
@@ -72,7 +77,8 @@ Command reportCommand()
              {"--batch", Parameter::One, "For the field of that name", "TEXT"},
              {"--operator", Parameter::One, "For the field of that name", "TEXT"},
              {"--probes", Parameter::One, "For the field of that name", "TEXT"},
-             {"--temperature-unit", Parameter::One, "C, F or K (as in the recording). Limits are always given in °C", "UNIT"}},
+             {"--temperature-unit", Parameter::One,
+              "C, F or K (as in the recording). Limits are always given in °C", "UNIT"}},
             runReport,
             true};
 }

@@ -19,7 +19,8 @@ Points askedPoints(const QStringList &patterns, const ModelSpec &model)
 {
     Points points = patterns.isEmpty() ? model.select(&PointSpec::isLive) : Points();
     for (const QString &pattern : patterns) {
-        for (const PointSpec *point : checkValueName(model, pattern) ? pointsBehind(model, pattern) : Points()) {
+        for (const PointSpec *point :
+             checkValueName(model, pattern) ? pointsBehind(model, pattern) : Points()) {
             if (std::ranges::count(points, point) == 0)
                 points.push_back(point);
         }
@@ -85,7 +86,9 @@ QList<Band> Watcher::bandsByModule(const QList<Band> &bands, const WorkspaceData
         const ModuleConfig *named = workspace.find(band.of.module);
         std::map<const ModelSpec *, bool> hasIt;
         const auto isOf = [&](const ModelSpec *model) {
-            return hasIt.contains(model) ? hasIt[model] : hasIt[model] = !namesFor(*model, band.of.point).isEmpty();
+            if (!hasIt.contains(model))
+                hasIt[model] = !namesFor(*model, band.of.point).isEmpty();
+            return hasIt[model];
         };
         for (int id = 0; id < int(m_watched.size()); ++id) {
             const ModuleConfig &module = m_watched[id].module;
@@ -94,7 +97,8 @@ QList<Band> Watcher::bandsByModule(const QList<Band> &bands, const WorkspaceData
                 all.append({{band.of.point, module.name, id}, band.limits});
         }
         if (all.size() == before)
-            badArguments(QString("No module of this command is called \"%1\" and has %2.").arg(band.of.module, band.of.point));
+            badArguments(QString("No module of this command is called \"%1\" and has %2.")
+                             .arg(band.of.module, band.of.point));
     }
     return all;
 }
@@ -119,7 +123,8 @@ void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
     }
 }
 
-void Watcher::checkPatterns(const QStringList &patterns, const std::function<Result<>(const ModelSpec &, const QString &)> &check) const
+void Watcher::checkPatterns(const QStringList &patterns,
+                            const std::function<Result<>(const ModelSpec &, const QString &)> &check) const
 {
     std::set<const ModelSpec *> models;
     for (const Watched &watched : m_watched)

@@ -44,7 +44,8 @@ private:
         bool offlineInLapse = false;
     };
 
-    void checkPatterns(const QStringList &patterns, const std::function<Result<>(const ModelSpec &, const QString &)> &check) const;
+    void checkPatterns(const QStringList &patterns,
+                       const std::function<Result<>(const ModelSpec &, const QString &)> &check) const;
     QList<Band> bandsByModule(const QList<Band> &bands, const WorkspaceData &workspace) const;
     void takeRules(const WatchRules &rules, const WorkspaceData &workspace);
     void takeStatus(int id, const ModuleStatus &status);

@@ -44,11 +44,14 @@ Result<> writeFile(const QString &path, const QByteArray &bytes)
 bool isOnNetworkShare(const QString &path)
 {
     const QStorageInfo storage(QFileInfo(path).absolutePath());
+    return isNetworkVolume(storage.fileSystemType(), storage.device());
+}
+
+bool isNetworkVolume(const QByteArray &fileSystem, const QByteArray &device)
+{
     const QByteArrayList remote{"nfs", "nfs4", "cifs", "smb3", "9p", "ceph", "fuse.sshfs", "fuse.gvfsd-fuse"};
     // Windows gives a share's own name as the device, also behind a drive letter.
-    const QByteArray device = storage.device();
-    return remote.contains(storage.fileSystemType()) ||
-           (device.startsWith(R"(\\)") && !device.startsWith(R"(\\?\Volume)"));
+    return remote.contains(fileSystem) || (device.startsWith(R"(\\)") && !device.startsWith(R"(\\?\Volume)"));
 }
 
 Result<FileLock> lockFile(const QString &path)

@@ -16,6 +16,8 @@ Result<QByteArray> readFile(const QString &path, int maxMegabytes);
 Result<> writeFile(const QString &path, const QByteArray &bytes);
 
 bool isOnNetworkShare(const QString &path);
+// By what QStorageInfo says of it.
+bool isNetworkVolume(const QByteArray &fileSystem, const QByteArray &device);
 
 // Keeps other copies of the program from writing a file, through PATH.lock, for as long as it lives. It fails
 // only if another has the lock: in a folder that takes no lock file, it is the write that fails.

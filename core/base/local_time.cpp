@@ -6,7 +6,8 @@ namespace dam {
 
 QString offsetText(int secondsAheadOfUtc)
 {
-    return (secondsAheadOfUtc < 0 ? '-' : '+') + QTime(0, 0).addSecs(std::abs(secondsAheadOfUtc)).toString("HH:mm");
+    return (secondsAheadOfUtc < 0 ? '-' : '+') +
+           QTime(0, 0).addSecs(std::abs(secondsAheadOfUtc)).toString("HH:mm");
 }
 
 QString zoneText(qint64 time)

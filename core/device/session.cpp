@@ -259,7 +259,7 @@ void Session::publish(const Readings &readings, bool afterBreak)
     }
     const qint64 time = readings.empty() ? QDateTime::currentMSecsSinceEpoch() : readings.front().sample.time;
     emit polled({time, model(), readings, link()->counts(m_endpoint.unit), afterBreak,
- afterBreak && std::exchange(m_hadReboot, false)});
+                 afterBreak && std::exchange(m_hadReboot, false)});
 }
 
 void Session::publishOutage()

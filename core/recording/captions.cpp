@@ -62,7 +62,8 @@ QString choiceCaption(const ModuleDescription &module, const QString &setting)
 QString limitsText(const Limits &limits, const TrendLine &line)
 {
     const auto text = [&](double limit) {
-        return QLocale().toString(std::round(line.scaled(limit) * 1e6) / 1e6, 'f', QLocale::FloatingPointShortest);
+        return QLocale().toString(std::round(line.scaled(limit) * 1e6) / 1e6, 'f',
+                                  QLocale::FloatingPointShortest);
     };
     return limits.low && limits.high ? text(*limits.low) + " … " + text(*limits.high)
            : limits.low              ? "≥ " + text(*limits.low)

@@ -26,10 +26,12 @@ public:
         : m_before(before), m_after(after), m_unit(unit)
     {
         if (before.removed != after.removed)
-            texts << (after.removed ? QObject::tr("Taken out of the recording.") : QObject::tr("Back in the recording."));
+            texts << (after.removed ? QObject::tr("Taken out of the recording.")
+                                    : QObject::tr("Back in the recording."));
         compare(QObject::tr("Name"), [](const auto &each) { return each.name; });
         compare(QObject::tr("Address"), [](const auto &each) { return each.target; });
-        compare(QObject::tr("Poll interval"), [](const auto &each) { return QObject::tr("%1 ms").arg(each.intervalMs); });
+        compare(QObject::tr("Poll interval"),
+                [](const auto &each) { return QObject::tr("%1 ms").arg(each.intervalMs); });
         if (before.points.isEmpty())
             return;
         compareDevice();
@@ -70,7 +72,8 @@ private:
         compare(QObject::tr("Assumptions"), [](const auto &each) { return each.assumptions; });
         for (const QString &setting : m_after.settings.keys()) {
             if (m_before.settings.contains(setting))
-                compare(pointCaption(m_after, setting), [&](const auto &each) { return choiceCaption(each, setting); });
+                compare(pointCaption(m_after, setting),
+                        [&](const auto &each) { return choiceCaption(each, setting); });
         }
     }
 
@@ -89,19 +92,22 @@ private:
     void comparePoint(int place)
     {
         const RecordedPoint &is = m_after.points[place];
-        const RecordedPoint was = place < m_before.points.size() ? m_before.points[place] : RecordedPoint{.retired = true};
+        const RecordedPoint was =
+            place < m_before.points.size() ? m_before.points[place] : RecordedPoint{.retired = true};
         if (is.incidental || is == was)
             return;
         const QString unit = is.line(m_unit).unit;
         const QString caption = pointCaption(m_after, is.name);
         if (is.retired != was.retired) {
-            texts << (is.retired ? QObject::tr("%1 is no longer recorded.") : QObject::tr("%1 is recorded from here on."))
+            texts << (is.retired ? QObject::tr("%1 is no longer recorded.")
+                                 : QObject::tr("%1 is recorded from here on."))
                          .arg(unit.isEmpty() ? caption : QString("%1 [%2]").arg(caption, unit));
             return;
         }
         // A channel's parts share its label.
         if (is.name == m_after.points[firstOfChannel(place)].name)
-            add(QObject::tr("Label of %1").arg(pointCaption({.model = m_after.model}, is.pointName())), was.label, is.label);
+            add(QObject::tr("Label of %1").arg(pointCaption({.model = m_after.model}, is.pointName())),
+                was.label, is.label);
         add((is.isTemperature() ? QObject::tr("Correction of %1") : QObject::tr("Scale of %1")).arg(caption),
             conversionText(was), conversionText(is));
     }
@@ -126,10 +132,12 @@ private:
         std::map<std::pair<QString, QString>, QStringList> changes;
         for (const QString &name : std::as_const(names)) {
             if (before[name] != after[name])
-                changes[{textOf(before[name], name), textOf(after[name], name)}] << pointCaption(m_after, name);
+                changes[{textOf(before[name], name), textOf(after[name], name)}]
+                    << pointCaption(m_after, name);
         }
         for (const auto &[change, captions] : changes)
-            add(QObject::tr("%1 of %2").arg(what, captions.join(QObject::tr(", "))), change.first, change.second);
+            add(QObject::tr("%1 of %2").arg(what, captions.join(QObject::tr(", "))), change.first,
+                change.second);
     }
 
     QString textOf(const Limits &limits, const QString &name) const
@@ -143,7 +151,8 @@ private:
         const Soak &soak = description.soak;
         if (!soak.isSet())
             return {};
-        QStringList parts{exactDurationText(soak.forMs), QObject::tr("gaps up to %1").arg(exactDurationText(soak.maxGapMs))};
+        QStringList parts{exactDurationText(soak.forMs),
+                          QObject::tr("gaps up to %1").arg(exactDurationText(soak.maxGapMs))};
         if (soak.ceiling)
             parts << QObject::tr("always %1").arg(textOf({{}, soak.ceiling}, soak.bands.first().of.point));
         return parts.join(QObject::tr(", "));
@@ -176,7 +185,8 @@ QMap<QString, Limits> soakLimits(const ModuleDescription &description, const QLi
 
 void appendLimits(QList<TimedLimits> &history, const TimedLimits &later)
 {
-    if (!history.isEmpty() && history.last().limits == later.limits && history.last().span.to + 1 == later.span.from)
+    if (!history.isEmpty() && history.last().limits == later.limits &&
+        history.last().span.to + 1 == later.span.from)
         history.last().span.to = later.span.to;
     else if (later.limits.isSet())
         history << later;

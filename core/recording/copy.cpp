@@ -20,7 +20,8 @@ Error copyCancelled()
 // `make` gets a folder on the same disk, and leaves its result there as "new".
 Result<> makeInPlaceOf(const QString &path, const std::function<Result<>(const QTemporaryDir &)> &make)
 {
-    const Error unwritable{Cause::BadInput,
+    const Error unwritable{
+        Cause::BadInput,
         QObject::tr("%1 cannot be written. Check that its folder exists, is yours and has room.").arg(path)};
     if (Result<> allowed = checkReplaceable(path, {}); !allowed)
         return allowed;
@@ -39,16 +40,18 @@ Result<> makeInPlaceOf(const QString &path, const std::function<Result<>(const Q
 bool mendLength(const QString &path)
 {
     QFile file(path);
-    const QByteArray header = file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) && file.open(QIODevice::ReadWrite)
-                                  ? file.read(100)
-                                  : QByteArray();
+    const QByteArray header =
+        file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) && file.open(QIODevice::ReadWrite)
+            ? file.read(100)
+            : QByteArray();
     if (header.size() < 100)
         return false;
     const qint64 pageBytes = std::max<qint64>(qFromBigEndian<quint16>(header.constData() + 16), 512);
     const qint64 wholeBytes = file.size() / pageBytes * pageBytes;
     const qint64 statedBytes = pageBytes * qFromBigEndian<quint32>(header.constData() + 28);
     constexpr qint64 longestBytes = 1LL << 38;
-    return file.resize(wholeBytes) && file.resize(std::clamp(statedBytes, wholeBytes, std::max(longestBytes, wholeBytes)));
+    return file.resize(wholeBytes) &&
+           file.resize(std::clamp(statedBytes, wholeBytes, std::max(longestBytes, wholeBytes)));
 }
 
 struct SalvagedModule {
@@ -75,7 +78,8 @@ QList<SalvagedModule> salvageModules(const RecordingFile &file)
         if (modules.isEmpty() || modules.last().module.id != id)
             modules << SalvagedModule{{id}};
         SalvagedModule &each = modules.last();
-        const QVariant json = file.value("SELECT description FROM periods WHERE module = ? AND since = ?", {id, since});
+        const QVariant json =
+            file.value("SELECT description FROM periods WHERE module = ? AND since = ?", {id, since});
         file.forgetFailure();
         if (since <= each.knownUntil && !appendPeriod(each.module, since, json.toByteArray()))
             each.knownUntil = since - 1;
@@ -92,8 +96,8 @@ struct Tally {
 };
 
 // After damage it tries again ever later, in case the rest can be reached.
-bool salvagePolls(const RecordingFile &from, const SalvagedModule &each, const RecordingFile &to, Tally *tally,
-                  const std::function<bool()> &goesOn)
+bool salvagePolls(const RecordingFile &from, const SalvagedModule &each, const RecordingFile &to,
+                  Tally *tally, const std::function<bool()> &goesOn)
 {
     PollTable table(to, each.module, 0);
     qint64 start = 0;
@@ -111,7 +115,9 @@ bool salvagePolls(const RecordingFile &from, const SalvagedModule &each, const R
         if (!from.forgetFailure())
             break;
         start = std::max({start, table.lastTime(), each.module.periods.first().since}) + stepMs;
-        if (start <= each.knownUntil && from.value("SELECT time FROM " + each.module.table() + " WHERE time >= ? LIMIT 1", {start}).toBool())
+        if (start <= each.knownUntil &&
+            from.value("SELECT time FROM " + each.module.table() + " WHERE time >= ? LIMIT 1", {start})
+                .toBool())
             table.appendGap();
         from.forgetFailure();
     }
@@ -127,13 +133,18 @@ Result<Tally> salvageInto(const RecordingFile &from, const RecordingFile &to, co
         for (const Period &period : modules[i].module.periods)
             to.addPeriod(modules[i].module.id, period);
         const auto goesOn = [&] { return !progress || progress(double(i) / double(modules.size())); };
-        if (!modules[i].module.latest().points.isEmpty() && !salvagePolls(from, modules[i], to, &tally, goesOn))
+        if (!modules[i].module.latest().points.isEmpty() &&
+            !salvagePolls(from, modules[i], to, &tally, goesOn))
             return fail(copyCancelled());
     }
     QSqlQuery mark = from.run("SELECT time, kind, module, text FROM marks ORDER BY rowid");
     while (from.next(mark))
-        to.addMark({mark.value(0).toLongLong(), mark.value(1).toString(), mark.value(2).toString(), mark.value(3).toString()});
-    to.addMark({tally.lastTime, "salvage", {}, QObject::tr("Salvaged from a damaged file. Polls, events and notes may be missing.")});
+        to.addMark({mark.value(0).toLongLong(), mark.value(1).toString(), mark.value(2).toString(),
+                    mark.value(3).toString()});
+    to.addMark({tally.lastTime,
+                "salvage",
+                {},
+                QObject::tr("Salvaged from a damaged file. Polls, events and notes may be missing.")});
     to.run("COMMIT");
     return to.status().map([&] { return tally; });
 }
@@ -149,7 +160,8 @@ Result<> copyRecording(const QString &recording, const QString &path, const Prog
         (*source)->run("VACUUM INTO ?", {folder.filePath("new")});
         if (progress && !progress(1))
             return fail(copyCancelled());
-        return (*source)->status()
+        return (*source)
+            ->status()
             .and_then([&] { return RecordingFile::open(folder.filePath("new"), RecordingFile::Annotate); })
             .and_then([&](const auto &copy) {
                 if (!copy->isVersion1())
@@ -178,7 +190,9 @@ Result<QString> salvageRecording(const QString &damaged, const QString &path, co
         });
     });
     return made.map([&] {
-        return QObject::tr("Polls salvaged: %1, up to %2.").arg(tally.polls).arg(localTimeText(tally.lastTime));
+        return QObject::tr("Polls salvaged: %1, up to %2.")
+            .arg(tally.polls)
+            .arg(localTimeText(tally.lastTime));
     });
 }
 

@@ -17,7 +17,7 @@ TrendLine RecordedPoint::line(TemperatureUnit shownIn) const
                    .corrected = corrected,
                    .point = name,
                    .isCount = counting.has_value(),
-.isDifference = isDifference};
+                   .isDifference = isDifference};
     if (isTemperature()) {
         line.unit.replace("°C", symbolOf(shownIn));
         line.gain = degreesPerCelsius(shownIn);
@@ -40,7 +40,8 @@ qsizetype RecordedModule::periodAt(qint64 time) const
 QList<std::pair<TimeSpan, Description>> RecordedModule::during(TimeSpan span) const
 {
     QList<std::pair<TimeSpan, Description>> parts;
-    for (qsizetype i = std::max<qsizetype>(periodAt(span.from), 0); i < periods.size() && periods[i].since <= span.to; ++i) {
+    for (qsizetype i = std::max<qsizetype>(periodAt(span.from), 0);
+         i < periods.size() && periods[i].since <= span.to; ++i) {
         const qint64 end = i + 1 < periods.size() ? std::min(periods[i + 1].since - 1, span.to) : span.to;
         parts.append({{std::max(periods[i].since, span.from), end}, periods[i].description});
     }

@@ -66,7 +66,10 @@ struct ModuleDescription {
     // -1 if there is none.
     int placeOf(const QString &point) const;
     // Other than by its name or address.
-    bool isSameDeviceAs(const ModuleDescription &other) const { return mac == other.mac && model == other.model; }
+    bool isSameDeviceAs(const ModuleDescription &other) const
+    {
+        return mac == other.mac && model == other.model;
+    }
     bool operator==(const ModuleDescription &) const = default;
 };
 
@@ -98,7 +101,8 @@ struct Period {
 // One module of a recording, through all its names, addresses and devices.
 struct RecordedModule {
     int id = 0;
-    QList<Period> periods; // in order, and at least one. Each has the points of the one before, at their places
+    QList<Period>
+        periods; // in order, and at least one. Each has the points of the one before, at their places
 
     QString table() const { return QString("polls_%1").arg(id); }
     const ModuleDescription &latest() const { return *periods.last().description; }

@@ -6,14 +6,20 @@ namespace dam {
 namespace {
 
 constexpr std::pair<const char *, bool RecordedPoint::*> pointFlags[] = {
-    {"corrected", &RecordedPoint::corrected},      {"digital", &RecordedPoint::digital},
-    {"text", &RecordedPoint::text},                {"incidental", &RecordedPoint::incidental},
-    {"unit_unknown", &RecordedPoint::unitUnknown}, {"retired", &RecordedPoint::retired}};
+    {"corrected", &RecordedPoint::corrected},
+    {"digital", &RecordedPoint::digital},
+    {"text", &RecordedPoint::text},
+    {"incidental", &RecordedPoint::incidental},
+    {"unit_unknown", &RecordedPoint::unitUnknown},
+    {"retired", &RecordedPoint::retired}};
 
 constexpr std::pair<const char *, QString ModuleDescription::*> moduleTexts[] = {
-    {"name", &ModuleDescription::name},     {"target", &ModuleDescription::target},
-    {"model", &ModuleDescription::model},   {"firmware", &ModuleDescription::firmware},
-    {"serial", &ModuleDescription::serial}, {"mac", &ModuleDescription::mac},
+    {"name", &ModuleDescription::name},
+    {"target", &ModuleDescription::target},
+    {"model", &ModuleDescription::model},
+    {"firmware", &ModuleDescription::firmware},
+    {"serial", &ModuleDescription::serial},
+    {"mac", &ModuleDescription::mac},
     {"assumptions", &ModuleDescription::assumptions}};
 
 QJsonObject pointJson(const RecordedPoint &point)
@@ -43,7 +49,8 @@ std::optional<RecordedPoint> pointFrom(const QJsonObject &json)
     if (const QJsonValue count = json["count"]; count.isObject())
         point.counting = {count["top"].toDouble(), count["after_top"].toDouble(),
                           count["after_reset"].toDouble(), count["overflow"].toString()};
-    return point.name.isEmpty() || !(point.gain > 0) || std::isnan(point.offset) ? std::nullopt : std::optional(point);
+    return point.name.isEmpty() || !(point.gain > 0) || std::isnan(point.offset) ? std::nullopt
+                                                                                 : std::optional(point);
 }
 
 std::optional<double> optionalNumber(const JsonPlace &place)
@@ -65,7 +72,8 @@ std::optional<ModuleDescription> parseDescription(const QByteArray &json)
     const JsonPlace root({}, QJsonDocument::fromJson(json).object());
     const qsizetype unit = temperatureKeys().indexOf(root["temperature_unit"].text());
     ModuleDescription description{.simulated = root["simulated"].flag(false),
-                                  .intervalMs = root["interval_ms"].integer(1, std::numeric_limits<int>::max()),
+                                  .intervalMs =
+                                      root["interval_ms"].integer(1, std::numeric_limits<int>::max()),
                                   .temperatureUnit = TemperatureUnit(std::max<qsizetype>(unit, 0)),
                                   .soak = readSoak(root["soak"]),
                                   .reboots = root["reboots"].integer(0, std::numeric_limits<int>::max()),
@@ -133,11 +141,15 @@ Soak readSoak(const JsonPlace &place)
 {
     if (!place.exists())
         return {};
-    Soak soak{{}, readMs(place["for_s"], {}, 1), readMs(place["max_gap_s"], 0, 0), optionalNumber(place["ceiling"])};
+    Soak soak{{},
+              readMs(place["for_s"], {}, 1),
+              readMs(place["max_gap_s"], 0, 0),
+              optionalNumber(place["ceiling"])};
     for (const JsonPlace &band : place["bands"].items()) {
         const Limits limits{optionalNumber(band["low"]), optionalNumber(band["high"])};
         if (!limits.isSet() || limits.areCrossed())
-            band.reject(QObject::tr("Give a low limit, a high limit, or both with the low one below the high."));
+            band.reject(
+                QObject::tr("Give a low limit, a high limit, or both with the low one below the high."));
         soak.bands.append({{band["point"].text().toLower(), band["module"].text("")}, limits});
     }
     return soak;
@@ -170,7 +182,8 @@ QByteArray descriptionJson(const ModuleDescription &description)
 bool appendPeriod(RecordedModule &module, qint64 since, const QByteArray &json)
 {
     std::optional<ModuleDescription> description = parseDescription(json);
-    const QList<RecordedPoint> before = module.periods.isEmpty() ? QList<RecordedPoint>() : module.latest().points;
+    const QList<RecordedPoint> before =
+        module.periods.isEmpty() ? QList<RecordedPoint>() : module.latest().points;
     if (!description || !allTime.contains(since) ||
         !std::ranges::equal(before, description->points.mid(0, before.size()), {}, &RecordedPoint::name,
                             &RecordedPoint::name))

@@ -57,7 +57,8 @@ RecordedPoint resultOf(const Formula &formula, const QList<RecordedPoint> &opera
                          .isDifference = formula.kind != Formula::Mean && formula.kind != Formula::Total};
     if (formula.isRate()) {
         result.unit += QStringList{"/s", "/min", "/h"}[formula.kind - Formula::RatePerSecond];
-        result.decimals = formula.kind == Formula::RatePerSecond ? first.decimals + 1 : std::max(first.decimals, 1);
+        result.decimals =
+            formula.kind == Formula::RatePerSecond ? first.decimals + 1 : std::max(first.decimals, 1);
     }
     return result;
 }
@@ -69,8 +70,9 @@ std::optional<Formula> Formula::parse(const QString &name)
     const qsizetype bracket = name.indexOf('(');
     const bool combines = bracket > 0 && name.endsWith(')');
     const qsizetype kind = formulaWords().indexOf(combines ? name.left(bracket) : name.section('.', -1));
-    const Formula formula{Kind(std::max<qsizetype>(kind, 0)), combines ? name.mid(bracket + 1).chopped(1).split(',')
-                                               : QStringList{name.section('.', 0, -2)}};
+    const Formula formula{Kind(std::max<qsizetype>(kind, 0)),
+                          combines ? name.mid(bracket + 1).chopped(1).split(',')
+                                   : QStringList{name.section('.', 0, -2)}};
     return kind < 0 || formula.combines() != combines || formula.operands.contains("")
                ? std::nullopt
                : std::optional(formula);
@@ -117,7 +119,8 @@ QStringList expandPattern(const QString &pattern, const QList<RecordedPoint> &po
         return names;
     if (formula->combines())
         names << pattern;
-    for (const int place : formula->combines() ? std::vector<int>() : placesMatching(formula->operands[0], points))
+    for (const int place :
+         formula->combines() ? std::vector<int>() : placesMatching(formula->operands[0], points))
         names << Formula{formula->kind, {points[place].name}}.name();
     names.removeIf([&](const QString &name) { return !Recipe::of(name, points); });
     return names;

@@ -54,7 +54,8 @@ std::vector<Bucket> Outline::buckets(qint64 from, qint64 to, int columns) const
     auto each = std::ranges::lower_bound(m_buckets, from, {}, startOf);
     std::vector<Bucket> parts(each - (each == m_buckets.begin() ? 0 : 1), each);
     for (qint64 column = -1; each != m_buckets.end() && startOf(*each) <= to; ++each) {
-        if (const qint64 own = (startOf(*each) - from) * columns / (to - from + 1); std::exchange(column, own) != own)
+        if (const qint64 own = (startOf(*each) - from) * columns / (to - from + 1);
+            std::exchange(column, own) != own)
             parts.push_back(*each);
         else
             parts.back().append(*each);

@@ -8,7 +8,8 @@ constexpr double fastestCountPerMs = 100; // the DAM-E3070D's 100 kHz
 int overflowPlaceOf(const Recipe &recipe, const ModuleDescription &description)
 {
     const std::optional<Counting> &counting = description.points[recipe.places[0]].counting;
-    return recipe.formula && !recipe.formula->combines() && counting ? description.placeOf(counting->overflow) : -1;
+    return recipe.formula && !recipe.formula->combines() && counting ? description.placeOf(counting->overflow)
+                                                                     : -1;
 }
 
 } // namespace
@@ -84,8 +85,9 @@ PointValue PointReader::combined(const Poll &poll) const
     }
     const Formula::Kind kind = m_recipe->formula->kind;
     return {kind == Formula::Spread ? extent.max - extent.min
-            : kind == Formula::Mean ? extent.mean()
-                                    : operand(poll, m_recipe->places[0]).number - operand(poll, m_recipe->places[1]).number,
+            : kind == Formula::Mean
+                ? extent.mean()
+                : operand(poll, m_recipe->places[0]).number - operand(poll, m_recipe->places[1]).number,
             quality};
 }
 
@@ -108,7 +110,8 @@ double PointReader::countedSince(TimedValue last, const Poll &poll) const
         return now - last.value;
     const double overTheTop = counting.top - last.value + 1 + now - counting.afterTop;
     const double flag = m_overflowPlace >= 0 ? poll.cells[m_overflowPlace].number : gap;
-    const bool mayHaveRolled = std::isnan(flag) ? overTheTop < (counting.top - counting.afterTop) / 2 : flag != 0;
+    const bool mayHaveRolled =
+        std::isnan(flag) ? overTheTop < (counting.top - counting.afterTop) / 2 : flag != 0;
     if (!m_rebooted && mayHaveRolled && overTheTop > 0 &&
         overTheTop <= fastestCountPerMs * double(poll.time - last.time + 1000))
         return overTheTop;

@@ -65,7 +65,8 @@ bool PollCursor::next()
         return false;
     const qint64 time = m_query.value(0).toLongLong();
     // Damage can leave rows out of order, and SQLite then gives them whatever the span.
-    if (time < m_module->periods.first().since || !allTime.contains(time) || (m_period >= 0 && time <= m_poll.time)) {
+    if (time < m_module->periods.first().since || !allTime.contains(time) ||
+        (m_period >= 0 && time <= m_poll.time)) {
         m_file->noteDamage(QObject::tr("its polls are out of order"));
         return false;
     }

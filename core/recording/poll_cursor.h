@@ -13,7 +13,8 @@ public:
     // Of all points.
     PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span);
     // Only the cells that readers of these names look at are filled.
-    PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span, const QStringList &names);
+    PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+               const QStringList &names);
 
     bool next();
     const Poll &poll() const { return m_poll; }
@@ -34,7 +35,8 @@ private:
 class ValueCursor
 {
 public:
-    ValueCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span, const QStringList &names);
+    ValueCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+                const QStringList &names);
 
     bool next();
     const Poll &poll() const { return m_polls.poll(); }

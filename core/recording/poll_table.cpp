@@ -10,8 +10,9 @@ QVariant storedForm(const PollCell &cell)
     if (std::isnan(cell.number))
         return cell.text.isNull() ? QVariant() : cell.text;
     // SQLite keeps a whole number in fewer bytes.
-    return std::abs(cell.number) < 1e15 && cell.number == std::floor(cell.number) ? QVariant(qint64(cell.number))
-                                                                                  : QVariant(cell.number);
+    return std::abs(cell.number) < 1e15 && cell.number == std::floor(cell.number)
+               ? QVariant(qint64(cell.number))
+               : QVariant(cell.number);
 }
 
 } // namespace
@@ -39,7 +40,8 @@ void PollTable::reopenSummaries(const RecordedModule &module)
 {
     const auto storedUpTo = [this](size_t level) {
         return m_file
-            .value("SELECT start + width FROM summaries WHERE module = ? AND width = ? ORDER BY start DESC LIMIT 1",
+            .value("SELECT start + width FROM summaries WHERE module = ? AND width = ? ORDER BY start DESC "
+                   "LIMIT 1",
                    {m_module, levelWidthsMs[level]})
             .toLongLong();
     };
@@ -49,9 +51,9 @@ void PollTable::reopenSummaries(const RecordedModule &module)
         m_endsInGap = polls.poll().marksGap;
     }
     for (size_t level = 1; level < m_open.size(); ++level) {
-        QSqlQuery below =
-            m_file.run("SELECT data FROM summaries WHERE module = ? AND width = ? AND start >= ? ORDER BY start",
-                       {m_module, levelWidthsMs[level - 1], storedUpTo(level)});
+        QSqlQuery below = m_file.run(
+            "SELECT data FROM summaries WHERE module = ? AND width = ? AND start >= ? ORDER BY start",
+            {m_module, levelWidthsMs[level - 1], storedUpTo(level)});
         while (m_file.next(below))
             appendSummary(m_open[level], unpackSummary(below.value(0).toByteArray(), m_columns));
     }

@@ -68,7 +68,8 @@ void Recorder::commit()
         work(*m_writer);
     if (queue.leftOut > 0) {
         const QString text =
-            tr("The disk did not keep up. Polls and events that are not in the recording: %1.").arg(queue.leftOut);
+            tr("The disk did not keep up. Polls and events that are not in the recording: %1.")
+                .arg(queue.leftOut);
         m_writer->addGap(text);
         warn(text);
     }

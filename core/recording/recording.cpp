@@ -64,7 +64,8 @@ Result<std::unique_ptr<Recording>> Recording::open(const QString &path, Use use)
     if (use == Following)
         recording->m_file->run("COMMIT");
     if (const Result<> sound = recording->m_file->status(); !sound)
-        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput, sound.error().message);
+        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput,
+                    sound.error().message);
     return recording;
 }
 
@@ -82,8 +83,9 @@ bool Recording::load()
     if (std::exchange(m_version, version) == version)
         return false;
     m_traces->clear();
-    const qint64 periods = m_file->isVersion1() ? -m_file->value("SELECT count(*) + 2 FROM points").toLongLong()
-                                                : m_file->value("SELECT count(*) FROM periods").toLongLong();
+    const qint64 periods = m_file->isVersion1()
+                               ? -m_file->value("SELECT count(*) + 2 FROM points").toLongLong()
+                               : m_file->value("SELECT count(*) FROM periods").toLongLong();
     const bool described = std::exchange(m_periods, periods) != periods;
     if (const QList<RecordedModule> now = described ? m_file->modules() : m_modules; m_file->status())
         m_modules = now;
@@ -113,9 +115,10 @@ QList<Mark> Recording::marks(TimeSpan within, int most) const
 {
     QList<Mark> found;
     // The settings of version 1 are read as descriptions.
-    QSqlQuery row = m_file->run("SELECT time, kind, module, text FROM marks WHERE time BETWEEN ? AND ? AND kind "
-                                "<> 'setting' ORDER BY time DESC, rowid DESC LIMIT ?",
-                                {within.from, within.to, most});
+    QSqlQuery row =
+        m_file->run("SELECT time, kind, module, text FROM marks WHERE time BETWEEN ? AND ? AND kind "
+                    "<> 'setting' ORDER BY time DESC, rowid DESC LIMIT ?",
+                    {within.from, within.to, most});
     while (m_file->next(row))
         found.prepend({row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toString(),
                        row.value(3).toString()});
@@ -136,10 +139,12 @@ QString Recording::shortfall() const
 {
     const QString name = QFileInfo(m_file->path()).fileName();
     const qint64 end = m_span.value_or(TimeSpan()).to;
-    const QString ending = m_span ? QObject::tr("It ends at %1, and later polls may be missing.").arg(localTimeText(end))
-                                  : QObject::tr("It holds no polls.");
+    const QString ending =
+        m_span ? QObject::tr("It ends at %1, and later polls may be missing.").arg(localTimeText(end))
+               : QObject::tr("It holds no polls.");
     if (m_file->mayLackItsEnd())
-        return QObject::tr("%1 was not closed by its recorder, and %1-wal is not beside it.").arg(name) + ' ' + ending;
+        return QObject::tr("%1 was not closed by its recorder, and %1-wal is not beside it.").arg(name) +
+               ' ' + ending;
     if (m_file->value("SELECT count(*) FROM marks WHERE time >= ? AND kind = 'salvage'", {end}).toBool())
         return QObject::tr("%1 was salvaged from a damaged file.").arg(name) + ' ' + ending;
     return {};
@@ -150,7 +155,8 @@ QStringList Recording::notes() const
     QStringList notes{shortfall()};
     for (const RecordedModule &module : m_modules) {
         if (!module.latest().points.isEmpty() && !findModel(module.latest().model))
-            notes << QObject::tr("The model \"%1\" is missing on this computer. The recording does not need it.")
+            notes << QObject::tr(
+                         "The model \"%1\" is missing on this computer. The recording does not need it.")
                          .arg(module.latest().model);
     }
     notes.removeDuplicates();
@@ -161,7 +167,8 @@ QStringList Recording::notes() const
 Result<TrendLine> Recording::line(const RecordedModule &module, const QString &name) const
 {
     return Recipe::of(name, module.latest().points).map([&](const Recipe &recipe) {
-        TrendLine line = lineOf(module, recipe.result, limitHistoryOf(module), temperatureUnit(m_span.value_or(allTime).to));
+        TrendLine line = lineOf(module, recipe.result, limitHistoryOf(module),
+                                temperatureUnit(m_span.value_or(allTime).to));
         line.source = recipe.formula ? nullptr : m_traces->source(module.id, recipe.places[0]);
         return line;
     });
@@ -176,8 +183,9 @@ QList<TrendLine> Recording::lines() const
         const QList<RecordedPoint> &points = module.latest().points;
         for (int place = 0; place < points.size(); ++place) {
             if (!points[place].text)
-                ranks.at(prominence(points[place])).emplace_back(lineOf(module, points[place], history, unit)).source =
-                    m_traces->source(module.id, place);
+                ranks.at(prominence(points[place]))
+                    .emplace_back(lineOf(module, points[place], history, unit))
+                    .source = m_traces->source(module.id, place);
         }
     }
     QList<TrendLine> all;

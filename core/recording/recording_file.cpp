@@ -54,10 +54,12 @@ Result<> RecordingFile::connect(Mode mode)
 {
     const QFileInfo info(m_path);
     QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-    // To read a file that was left in WAL mode, SQLite makes files beside it, unless it knows that none writes.
+    // To read a file that was left in WAL mode, SQLite makes files beside it, unless it knows that none
+    // writes.
     if (mode == Read && !QFileInfo(info.absolutePath()).isWritable() && !hasWriteAheadLog(m_path)) {
         const QString encoded = QUrl::toPercentEncoding(info.absoluteFilePath(), "/:");
-        database.setDatabaseName("file://" + QString(encoded.startsWith('/') ? "" : "/") + encoded + "?immutable=1");
+        database.setDatabaseName("file://" + QString(encoded.startsWith('/') ? "" : "/") + encoded +
+                                 "?immutable=1");
         database.setConnectOptions("QSQLITE_OPEN_READONLY;QSQLITE_OPEN_URI");
     } else {
         database.setDatabaseName(info.absoluteFilePath());
@@ -77,9 +79,10 @@ Result<> RecordingFile::identify(bool hadLog)
     if (m_isDamaged)
         return status();
     if (!isOurs && lacksLog && pages == 1)
-        return fail(Cause::BadInput, QObject::tr("%1 is empty. If it is a recording, its polls are in %1-wal, "
-                                                 "which is missing. Put that file beside it.")
-                                         .arg(m_path));
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 is empty. If it is a recording, its polls are in %1-wal, "
+                                "which is missing. Put that file beside it.")
+                        .arg(m_path));
     if (!isOurs)
         return fail(Cause::BadInput,
                     (QObject::tr("%1 is not a recording.").arg(m_path) + ' ' + m_failure).trimmed());
@@ -114,7 +117,8 @@ void RecordingFile::create() const
 
 void RecordingFile::addVersion2Tables() const
 {
-    run("CREATE TABLE periods (module INTEGER, since INTEGER, description TEXT, PRIMARY KEY (module, since))");
+    run("CREATE TABLE periods (module INTEGER, since INTEGER, description TEXT, PRIMARY KEY (module, "
+        "since))");
     run("CREATE TABLE state (open INTEGER)");
     run("INSERT INTO state VALUES (0)");
     run("CREATE INDEX marks_by_time ON marks (time)");

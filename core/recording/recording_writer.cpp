@@ -53,8 +53,9 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
     const RecordingFile &file = *(writer->m_file = std::move(*opened));
     for (const RecordedModule &module : file.modules()) {
         writer->m_entries[module.id].module = module;
-        const qint64 lastPoll =
-            module.latest().points.isEmpty() ? 0 : file.value("SELECT max(time) FROM " + module.table()).toLongLong();
+        const qint64 lastPoll = module.latest().points.isEmpty()
+                                    ? 0
+                                    : file.value("SELECT max(time) FROM " + module.table()).toLongLong();
         writer->m_lastTime = std::max({writer->m_lastTime, lastPoll, module.periods.last().since});
     }
     // Readers never block the writer, and a killed program loses only its open transaction.
@@ -64,7 +65,8 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
     file.run("PRAGMA wal_checkpoint(PASSIVE)");
     writer->m_sinceCheckpoint.start();
     if (const Result<> sound = file.status(); !sound)
-        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput, sound.error().message);
+        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput,
+                    sound.error().message);
     return writer;
 }
 
@@ -118,7 +120,8 @@ qint64 RecordingWriter::orderedTime(qint64 wallMs, qint64 steadyMs)
                               .arg(double(m_aheadMs) / 1000, 0, 'f', 3);
         addGap(text);
     } else if (!before && m_lastTime != 0) {
-        addGap(QObject::tr("Not recording for %1.").arg(exactDurationText(std::max<qint64>(wallMs - m_lastTime, 0))));
+        addGap(QObject::tr("Not recording for %1.")
+                   .arg(exactDurationText(std::max<qint64>(wallMs - m_lastTime, 0))));
     }
     return wallMs + m_aheadMs;
 }
@@ -145,7 +148,8 @@ void RecordingWriter::place(Source &source, const ModuleDescription &wanted, qin
 {
     if (source.entry && (!source.entry->module.latest().points.isEmpty() || wanted.points.isEmpty()))
         return;
-    Entry *known = source.entry ? nullptr : takeEntry([&](const auto &old) { return old.name == wanted.name; });
+    Entry *known =
+        source.entry ? nullptr : takeEntry([&](const auto &old) { return old.name == wanted.name; });
     if (!known && !wanted.mac.isEmpty())
         known = takeEntry([&](const auto &old) { return old.isSameDeviceAs(wanted); });
     if (!known && !source.entry)
@@ -220,7 +224,8 @@ void RecordingWriter::describe(const Descriptions &changed, qint64 wallMs, qint6
     // Names go first, so that no module takes another's place by its MAC or its address.
     for (const auto &each : changed) {
         if (each.second && !m_sources.contains(each.first))
-            m_sources[each.first].entry = takeEntry([&](const auto &old) { return old.name == each.second->name; });
+            m_sources[each.first].entry =
+                takeEntry([&](const auto &old) { return old.name == each.second->name; });
     }
     for (const auto &[key, description] : changed) {
         if (description && description != m_sources[key].described)
@@ -244,7 +249,9 @@ void RecordingWriter::append(int key, const Poll &poll, qint64 steadyMs)
     if (std::ranges::all_of(poll.cells, [](const PollCell &cell) { return cell.quality == unreadQuality; }))
         return;
     const RecordedModule &module = source.entry->module;
-    Poll stored{std::max(time, module.periods.last().since), {}, std::vector<PollCell>(module.latest().points.size())};
+    Poll stored{std::max(time, module.periods.last().since),
+                {},
+                std::vector<PollCell>(module.latest().points.size())};
     for (size_t i = 0; i < poll.cells.size(); ++i)
         stored.cells[source.places[i]] = poll.cells[i];
     PollTable &table = *source.entry->table;

@@ -39,7 +39,9 @@ QList<std::pair<TimeSpan, Description>> conversionsDuring(const RecordedModule &
 class StoredTraces::Source : public TraceSource
 {
 public:
-    Source(StoredTraces *traces, int module, int place) : m_traces(traces), m_module(module), m_place(place) {}
+    Source(StoredTraces *traces, int module, int place) : m_traces(traces), m_module(module), m_place(place)
+    {
+    }
 
     std::optional<TimedValue> valueAt(qint64 time) const override
     {
@@ -134,7 +136,8 @@ const std::vector<Summary> &StoredTraces::picture(int id, TimeSpan span, int col
     };
     neighbour("max", {0, span.from - 1});
     const auto level =
-        std::ranges::count_if(levelWidthsMs, [&](qint64 width) { return width * columns <= span.length(); }) - 1;
+        std::ranges::count_if(levelWidthsMs, [&](qint64 width) { return width * columns <= span.length(); }) -
+        1;
     const RecordedModule &module = *m_recording.module(id);
     qint64 column = -1;
     // Polls after the last refresh may have a description that is not known yet.

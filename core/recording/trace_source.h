@@ -46,7 +46,10 @@ struct Limits {
     bool isSet() const { return low || high; }
     bool areCrossed() const { return low && high && *low > *high; }
     // How far a value lies outside; 0 inside.
-    double excess(double value) const { return std::max({high ? value - *high : 0, low ? *low - value : 0, 0.0}); }
+    double excess(double value) const
+    {
+        return std::max({high ? value - *high : 0, low ? *low - value : 0, 0.0});
+    }
     void narrow(const Limits &other)
     {
         if (other.low)

@@ -14,8 +14,8 @@ using OldModules = std::map<int, OldModule>;
 OldModules readModules(const RecordingFile &file)
 {
     OldModules modules;
-    QSqlQuery row =
-        file.run("SELECT id, name, target, model, firmware, serial, mac, simulated, interval_ms FROM modules");
+    QSqlQuery row = file.run(
+        "SELECT id, name, target, model, firmware, serial, mac, simulated, interval_ms FROM modules");
     const auto text = [&](int column) { return row.value(column).toString(); };
     const auto flag = [&](int column) { return row.value(column).toBool(); };
     while (file.next(row))
@@ -51,7 +51,8 @@ void addSilentModules(const RecordingFile &file, OldModules &modules)
         if (name.isEmpty() || ids.contains(name))
             continue;
         const int id = modules.empty() ? 1 : modules.rbegin()->first + 1;
-        modules[id] = {{.name = name, .intervalMs = 1000}, std::clamp(row.value(1).toLongLong(), allTime.from, allTime.to)};
+        modules[id] = {{.name = name, .intervalMs = 1000},
+                       std::clamp(row.value(1).toLongLong(), allTime.from, allTime.to)};
         ids.insert(name, id);
     }
 }
@@ -60,14 +61,20 @@ void addSilentModules(const RecordingFile &file, OldModules &modules)
 void addAlarms(const RecordingFile &file, OldModules &modules)
 {
     const auto deviceOf = [](const ModuleDescription &module) {
-        return module.target.isEmpty() ? module.name : module.target + '\n' + module.model + '\n' + module.mac;
+        return module.target.isEmpty() ? module.name
+                                       : module.target + '\n' + module.model + '\n' + module.mac;
     };
     QMultiHash<QString, AlarmRule> byName;
-    QSqlQuery row = file.run("SELECT module, point, kind, value, hysteresis, delay_s FROM alarms ORDER BY rowid DESC");
+    QSqlQuery row =
+        file.run("SELECT module, point, kind, value, hysteresis, delay_s FROM alarms ORDER BY rowid DESC");
     while (file.next(row)) {
         if (const qsizetype kind = AlarmRule::kindKeys().indexOf(row.value(2).toString()); kind >= 0)
-            byName.insert(row.value(0).toString(), {{}, row.value(1).toString(), AlarmRule::Kind(kind), row.value(3).toDouble(),
-                           row.value(4).toDouble(), row.value(5).toDouble()});
+            byName.insert(row.value(0).toString(), {{},
+                                                    row.value(1).toString(),
+                                                    AlarmRule::Kind(kind),
+                                                    row.value(3).toDouble(),
+                                                    row.value(4).toDouble(),
+                                                    row.value(5).toDouble()});
     }
     QHash<QString, QList<AlarmRule>> byDevice;
     for (auto &[id, module] : modules) {
@@ -77,7 +84,8 @@ void addAlarms(const RecordingFile &file, OldModules &modules)
     }
     for (auto &[id, module] : modules) {
         if (!byName.contains(module.description.name))
-            module.description.alarms = byDevice.value(deviceOf(module.description), module.description.alarms);
+            module.description.alarms =
+                byDevice.value(deviceOf(module.description), module.description.alarms);
     }
 }
 
@@ -86,7 +94,8 @@ Description withCounts(ModuleDescription description)
     for (RecordedPoint &point : description.points) {
         const QString stem = point.name.section('.', 0, 0);
         const bool seemsFrequency = point.unit == "Hz" || point.unit.endsWith("/s");
-        const QString mode = description.settings.value(stem + ".mode", seemsFrequency ? "frequency" : "count");
+        const QString mode =
+            description.settings.value(stem + ".mode", seemsFrequency ? "frequency" : "count");
         if (namesCount(point.name) && mode == "count")
             point.counting = Counting{.overflow = stem + ".overflow"};
     }
@@ -103,7 +112,8 @@ RecordedModule withSettings(const RecordingFile &file, int id, OldModule old, co
     const qint64 firstPoll = file.value("SELECT min(time) FROM " + module.table()).toLongLong();
     for (const Mark &mark : settings) {
         if (mark.text.startsWith("assume "))
-            old.description.assumptions = mark.text == "assume nothing" ? QString() : mark.text.section(' ', 1);
+            old.description.assumptions =
+                mark.text == "assume nothing" ? QString() : mark.text.section(' ', 1);
         else
             old.description.settings[mark.text.section(" = ", 0, 0)] = mark.text.section(" = ", 1);
         const Description now = withCounts(old.description);
@@ -123,9 +133,11 @@ QList<RecordedModule> modulesOfVersion1(const RecordingFile &file)
     addSilentModules(file, old);
     addAlarms(file, old);
     QHash<QString, QList<Mark>> settings;
-    QSqlQuery row = file.run("SELECT time, module, text FROM marks WHERE kind = 'setting' ORDER BY time, rowid");
+    QSqlQuery row =
+        file.run("SELECT time, module, text FROM marks WHERE kind = 'setting' ORDER BY time, rowid");
     while (file.next(row))
-        settings[row.value(1).toString()].append({row.value(0).toLongLong(), {}, {}, row.value(2).toString()});
+        settings[row.value(1).toString()].append(
+            {row.value(0).toLongLong(), {}, {}, row.value(2).toString()});
     QList<RecordedModule> modules;
     for (const auto &[id, module] : old)
         modules << withSettings(file, id, module, settings.value(module.description.name));

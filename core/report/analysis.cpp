@@ -59,7 +59,8 @@ void walkModule(const Recording &recording, const Findings &plan, ModulePoints p
         if (points[i].point.counting)
             names << Formula{Formula::Total, {names[qsizetype(counts.emplace_back(i))]}}.name();
     }
-    for (ValueCursor cursor(recording.file(), module, plan.span, names); cursor.next() && mayGoOn(cursor.poll().time);) {
+    for (ValueCursor cursor(recording.file(), module, plan.span, names);
+         cursor.next() && mayGoOn(cursor.poll().time);) {
         const std::vector<PointValue> &values = cursor.values();
         for (size_t i = 0; i < walks.size(); ++i)
             walks[i].take(cursor.poll(), values[i]);
@@ -85,7 +86,8 @@ void measureSoak(const Recording &recording, TimeSpan span, TimeSpan held, Modul
     const bool hasTotal = std::ranges::any_of(names, [](const QString &name) {
         return Formula::parse(name).value_or(Formula()).kind == Formula::Total;
     });
-    ValueCursor cursor(recording.file(), *recording.module(points[0].moduleId), {hasTotal ? span.from : held.from, held.to}, names);
+    ValueCursor cursor(recording.file(), *recording.module(points[0].moduleId),
+                       {hasTotal ? span.from : held.from, held.to}, names);
     while (cursor.next() && mayGoOn(std::max(cursor.poll().time, held.from))) {
         for (size_t i = 0; i < points.size() && held.contains(cursor.poll().time); ++i)
             points[i].inSoak.add(cursor.values()[i].goodNumber());
@@ -107,16 +109,18 @@ Result<Findings> analyse(const Recording &recording, const Criteria &criteria, c
     Findings &all = *planned;
     const double firstPass = all.soak ? 0.6 : 1;
     SoakSearch search(all.soak.value_or(SoakFindings()));
-    if (!forEachModule(all.points, all.span, partOf(progress, 0, firstPass), [&](ModulePoints points, const auto &mayGoOn) {
-            walkModule(recording, all, points, &search, mayGoOn);
-        }))
+    if (!forEachModule(all.points, all.span, partOf(progress, 0, firstPass),
+                       [&](ModulePoints points, const auto &mayGoOn) {
+                           walkModule(recording, all, points, &search, mayGoOn);
+                       }))
         return fail(reportCancelled());
     if (all.soak)
         all.soak = search.result(!all.missing.isEmpty());
     if (const std::optional<TimeSpan> held = all.soak ? all.soak->held : std::nullopt;
-        held && !forEachModule(all.points, *held, partOf(progress, firstPass, 1), [&](ModulePoints points, const auto &mayGoOn) {
-            measureSoak(recording, all.span, *held, points, mayGoOn);
-        }))
+        held && !forEachModule(all.points, *held, partOf(progress, firstPass, 1),
+                               [&](ModulePoints points, const auto &mayGoOn) {
+                                   measureSoak(recording, all.span, *held, points, mayGoOn);
+                               }))
         return fail(reportCancelled());
     return recording.file().status().map([&] { return all; });
 }

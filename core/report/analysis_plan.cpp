@@ -26,7 +26,8 @@ std::optional<SoakPart> lastSoakOf(const RecordedModule &module, TimeSpan span)
         if (!description->soak.isSet() || description->removed)
             continue;
         // Time out of the recording is a gap in the soak, like any other.
-        const bool goesOn = last && (last->span.to + 1 == part.from || (last->span.to + 1 == away.from && away.to + 1 == part.from));
+        const bool goesOn = last && (last->span.to + 1 == part.from ||
+                                     (last->span.to + 1 == away.from && away.to + 1 == part.from));
         if (goesOn && last->soak == description->soak)
             last->span.to = part.to;
         else
@@ -37,14 +38,16 @@ std::optional<SoakPart> lastSoakOf(const RecordedModule &module, TimeSpan span)
 
 bool isMainPoint(const RecordedPoint &point)
 {
-    return !point.text && !point.incidental && !namesRawNumber(point.name) && (prominence(point) < 2 || !point.digital);
+    return !point.text && !point.incidental && !namesRawNumber(point.name) &&
+           (prominence(point) < 2 || !point.digital);
 }
 
 class Planner
 {
 public:
     Planner(const Recording &recording, const Criteria &criteria, TimeSpan span)
-        : m_recording(recording), m_criteria(criteria), m_chooser(recording, span.to), m_plan{span, criteria.hasRules()}
+        : m_recording(recording), m_criteria(criteria), m_chooser(recording, span.to),
+          m_plan{span, criteria.hasRules()}
     {
     }
 
@@ -68,7 +71,10 @@ public:
     }
 
 private:
-    static QString keyOf(const PointChoice &choice) { return QString::number(choice.moduleId) + choice.text(); }
+    static QString keyOf(const PointChoice &choice)
+    {
+        return QString::number(choice.moduleId) + choice.text();
+    }
     QList<Band> soakBands() const { return m_plan.soak ? m_plan.soak->rule.bands : QList<Band>(); }
 
     void chooseSoak()
@@ -108,7 +114,8 @@ private:
     }
 
     // A module that is taken out keeps its limits to the end of the span, as it may have left them since.
-    QMap<QString, QList<TimedLimits>> recordedLimits(const RecordedModule &module, const ModuleDescription &last) const
+    QMap<QString, QList<TimedLimits>> recordedLimits(const RecordedModule &module,
+                                                     const ModuleDescription &last) const
     {
         QMap<QString, QList<TimedLimits>> history;
         for (const auto &[part, description] : module.during(m_plan.span)) {
@@ -122,7 +129,8 @@ private:
             }
             for (const auto &[name, each] : limits.asKeyValueRange()) {
                 // Before its model was known, a module had the rules for any.
-                const bool wasForAny = description->points.isEmpty() && !last.points.isEmpty() && !Recipe::of(name, last.points);
+                const bool wasForAny =
+                    description->points.isEmpty() && !last.points.isEmpty() && !Recipe::of(name, last.points);
                 if (each.isSet() && !wasForAny)
                     appendLimits(history[name], {part, each});
             }
@@ -151,7 +159,8 @@ private:
         for (const auto &[part, description] : module.during(m_plan.span))
             presentMs += description->removed ? 0 : part.length() + 1;
         // One that turned out to be another module of the file has left a moment with no polls.
-        if (presentMs == 0 || (last->points.isEmpty() && last->removed && presentMs <= gapLimitMs(last->intervalMs)))
+        if (presentMs == 0 ||
+            (last->points.isEmpty() && last->removed && presentMs <= gapLimitMs(last->intervalMs)))
             return;
         if (last->points.isEmpty())
             return addSilentModule(module, *last);
@@ -164,17 +173,19 @@ private:
         const QStringList chosen = m_chooser.namesIn(m_criteria.points, module);
         QStringList names = chosen;
         for (const RecordedPoint &point : last->points) {
-            if (limits.contains(point.name) || bands.contains(point.name) || (m_criteria.points.isEmpty() && isMainPoint(point)))
+            if (limits.contains(point.name) || bands.contains(point.name) ||
+                (m_criteria.points.isEmpty() && isMainPoint(point)))
                 names << point.name;
         }
         names += bands.keys() + limits.keys();
         names.removeDuplicates();
         for (const QString &name : std::as_const(names)) {
-            const bool isChosen =
-                m_criteria.points.isEmpty() || chosen.contains(name) || typed.contains(name) || bands.contains(name);
+            const bool isChosen = m_criteria.points.isEmpty() || chosen.contains(name) ||
+                                  typed.contains(name) || bands.contains(name);
             const Result<Recipe> recipe = Recipe::of(name, last->points);
             if (recipe && !recipe->result.text)
-                m_plan.points.append({module.id, last, recipe->result, isChosen, limits.value(name), bands.value(name)});
+                m_plan.points.append(
+                    {module.id, last, recipe->result, isChosen, limits.value(name), bands.value(name)});
             else if (isChosen && (limits.contains(name) || bands.contains(name)))
                 m_plan.missing << last->name + ' ' + name;
             else if (limits.contains(name))
@@ -212,7 +223,9 @@ std::optional<SoakFindings> recordedSoak(const Recording &recording, TimeSpan sp
         }
         found.window = found.window.common(part.span);
         for (const Band &band : part.soak.bands)
-            found.rule.bands.append({{band.of.point, recording.module(part.moduleId)->at(span.to)->name, part.moduleId}, band.limits});
+            found.rule.bands.append(
+                {{band.of.point, recording.module(part.moduleId)->at(span.to)->name, part.moduleId},
+                 band.limits});
     }
     return found;
 }
@@ -221,7 +234,8 @@ Result<Findings> planAnalysis(const Recording &recording, const Criteria &criter
 {
     const std::optional<TimeSpan> span = criteria.span ? criteria.span : recording.span();
     if (!span)
-        return fail(Cause::BadInput, QObject::tr("%1 holds no polls to report on.").arg(recording.file().path()));
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 holds no polls to report on.").arg(recording.file().path()));
     return Chooser(recording, span->to).check(criteria.points).map([&] {
         Findings plan = Planner(recording, criteria, *span).plan();
         plan.mayLackItsEnd = !criteria.span && !recording.shortfall().isEmpty();

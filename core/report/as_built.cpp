@@ -21,7 +21,9 @@ Result<> saveAsBuilt(const CommissionJob &job, const QString &base)
     document.addFields(
         {{QObject::tr("Plan"), QFileInfo(job.planPath).fileName()},
          {QObject::tr("Date"), localTimeText(QDateTime::currentMSecsSinceEpoch(), "yyyy-MM-dd HH:mm")},
-         {QObject::tr("Verified"), QObject::tr("%1 of %2").arg(std::ranges::count(job.rows, JobRow::Done, &JobRow::stage)).arg(job.rows.size())}});
+         {QObject::tr("Verified"), QObject::tr("%1 of %2")
+                                       .arg(std::ranges::count(job.rows, JobRow::Done, &JobRow::stage))
+                                       .arg(job.rows.size())}});
     document.addTable(QObject::tr("Modules"), "w.....w", table);
     document.addSignatures();
     return writeFile(base + ".csv", csvBytes(table)).and_then([&] { return document.save(base + ".pdf"); });

@@ -47,7 +47,8 @@ Result<> Chooser::check(const QList<PointChoice> &choices) const
             const Result<Recipe> recipe = Recipe::of(choice.point, then->points);
             hint = Formula::parse(choice.point) && !recipe
                        ? recipe.error().message
-                       : QObject::tr("%1 has %2.").arg(then->name, names.join(", ") + (then->points.size() > 12 ? ", …" : ""));
+                       : QObject::tr("%1 has %2.")
+                             .arg(then->name, names.join(", ") + (then->points.size() > 12 ? ", …" : ""));
             break;
         }
         return fail(Cause::BadInput, QObject::tr("The recording has no \"%1\". %2").arg(choice.text(), hint));

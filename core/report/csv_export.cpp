@@ -24,7 +24,8 @@ using Pace = std::function<bool(qint64)>;
 class ModuleColumns
 {
 public:
-    ModuleColumns(const Recording &recording, const RecordedModule &module, TimeSpan span, const QStringList &names)
+    ModuleColumns(const Recording &recording, const RecordedModule &module, TimeSpan span,
+                  const QStringList &names)
         : m_cursor(recording.file(), module, span, names)
     {
         // The headings are those of the span's end.
@@ -35,10 +36,12 @@ public:
             const bool corrected = std::ranges::any_of(parts, [&](const auto &part) {
                 return Recipe::of(name, part.second->points).value_or(Recipe()).result.corrected;
             });
-            const bool simulated = std::ranges::any_of(parts, [](const auto &part) { return part.second->simulated; });
+            const bool simulated =
+                std::ranges::any_of(parts, [](const auto &part) { return part.second->simulated; });
             QStringList notes{recipe.result.unit, corrected ? "corrected" : "", simulated ? "simulated" : ""};
             notes.removeAll(QString(""));
-            m_columns.append({last->name + ' ' + recipe.result.title() + (notes.isEmpty() ? QString() : " (" + notes.join(' ') + ')'),
+            m_columns.append({last->name + ' ' + recipe.result.title() +
+                                  (notes.isEmpty() ? QString() : " (" + notes.join(' ') + ')'),
                               recipe.result.text, recipe.result.counting.has_value(),
                               recipe.formula && recipe.formula->kind == Formula::Total});
         }
@@ -59,7 +62,8 @@ public:
     {
         for (qsizetype i = 0; i < m_columns.size(); ++i) {
             const PointValue value = m_cursor.values()[i];
-            m_columns[i].isText && value.isGood() ? lines.words(m_cursor.text(i)) : lines.number(value.goodNumber());
+            m_columns[i].isText &&value.isGood() ? lines.words(m_cursor.text(i))
+                                                 : lines.number(value.goodNumber());
         }
         advance();
     }
@@ -122,12 +126,14 @@ QStringList askedPoints(const Description &description)
 class Export
 {
 public:
-    Export(const Recording &recording, const ExportOptions &options, TimeSpan span) : m_options(options), m_lines(options)
+    Export(const Recording &recording, const ExportOptions &options, TimeSpan span)
+        : m_options(options), m_lines(options)
     {
         const Chooser chooser(recording, span.to);
         m_lines.timeHeading();
         for (const RecordedModule &module : recording.modules()) {
-            const QStringList names = options.points.isEmpty() ? askedPoints(module.at(span.to)) : chooser.namesIn(options.points, module);
+            const QStringList names = options.points.isEmpty() ? askedPoints(module.at(span.to))
+                                                               : chooser.namesIn(options.points, module);
             if (names.isEmpty())
                 continue;
             m_modules.emplace_back(recording, module, span, names).writeHeadings(m_lines);
@@ -153,7 +159,8 @@ public:
         for (const ModuleColumns &module : m_modules)
             next = module.time() && (!next || module.time() < next) ? module.time() : next;
         const qint64 time = next.value_or(allTime.to);
-        const TimeSpan row = m_options.averageMs > 0 && next ? intervalOf(time, m_options) : TimeSpan{time, time + m_sameMs};
+        const TimeSpan row =
+            m_options.averageMs > 0 && next ? intervalOf(time, m_options) : TimeSpan{time, time + m_sameMs};
         const bool isNote = !m_notes.empty() && m_notes.front().time < row.from;
         if (!next && !isNote)
             return std::nullopt;
@@ -163,7 +170,8 @@ public:
             if (isNote || !module.time() || *module.time() > row.to)
                 module.writeNothing(m_lines);
             else
-                m_options.averageMs > 0 ? module.writeMeans(m_lines, row.to, goesOn) : module.writePoll(m_lines);
+                m_options.averageMs > 0 ? module.writeMeans(m_lines, row.to, goesOn)
+                                        : module.writePoll(m_lines);
         }
         if (m_options.notes)
             m_lines.words(isNote ? m_notes.front().text : QString());
@@ -183,7 +191,8 @@ private:
 
 } // namespace
 
-Result<qint64> exportCsv(const Recording &recording, const ExportOptions &options, QIODevice *out, const Progress &progress)
+Result<qint64> exportCsv(const Recording &recording, const ExportOptions &options, QIODevice *out,
+                         const Progress &progress)
 {
     const TimeSpan span = options.span.value_or(recording.span().value_or(allTime));
     if (const Result<> known = Chooser(recording, span.to).check(options.points); !known)
@@ -206,19 +215,22 @@ Result<qint64> exportCsv(const Recording &recording, const ExportOptions &option
         if (const Result<> sound = recording.file().status(); !sound)
             return fail(sound.error());
         if (out->write(text) != text.size())
-            return fail(Cause::BadInput, QObject::tr("The export cannot be written: %1.").arg(asClause(out->errorString())));
+            return fail(Cause::BadInput,
+                        QObject::tr("The export cannot be written: %1.").arg(asClause(out->errorString())));
         text.resize(0);
         if (!time)
             return rows.lines().rows();
     }
 }
 
-Result<qint64> exportCsv(const Recording &recording, const ExportOptions &options, const QString &path, const Progress &progress)
+Result<qint64> exportCsv(const Recording &recording, const ExportOptions &options, const QString &path,
+                         const Progress &progress)
 {
     QSaveFile file(path);
     const auto done = [&](bool worked) {
         return worked ? Result<>()
-                      : fail(Cause::BadInput, QObject::tr("%1 cannot be saved: %2.").arg(path, asClause(file.errorString())));
+                      : fail(Cause::BadInput,
+                             QObject::tr("%1 cannot be saved: %2.").arg(path, asClause(file.errorString())));
     };
     return checkReplaceable(path, {})
         .and_then([&] { return done(file.open(QIODevice::WriteOnly) && file.write("\xEF\xBB\xBF") == 3); })
@@ -228,10 +240,10 @@ Result<qint64> exportCsv(const Recording &recording, const ExportOptions &option
 
 QString tooManyRowsWarning(qint64 rows)
 {
-    return rows <= spreadsheetRows
-               ? QString()
-               : QObject::tr("It has %1 rows, and a spreadsheet shows only the first %2. Export means, or a shorter span.")
-                     .arg(QLocale().toString(rows), QLocale().toString(spreadsheetRows));
+    return rows <= spreadsheetRows ? QString()
+                                   : QObject::tr("It has %1 rows, and a spreadsheet shows only the first %2. "
+                                                 "Export means, or a shorter span.")
+                                         .arg(QLocale().toString(rows), QLocale().toString(spreadsheetRows));
 }
 
 } // namespace dam

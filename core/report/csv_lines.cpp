@@ -15,7 +15,10 @@ constexpr qint64 dayMs = 86'400'000;
 
 } // namespace
 
-CsvLines::CsvLines(const ExportOptions &options) : m_options(options), m_delimiter(options.semicolons ? ';' : ',') {}
+CsvLines::CsvLines(const ExportOptions &options)
+    : m_options(options), m_delimiter(options.semicolons ? ';' : ',')
+{
+}
 
 void CsvLines::timeHeading()
 {
@@ -26,17 +29,20 @@ void CsvLines::timeHeading()
 
 void CsvLines::time(qint64 ms)
 {
-    if (const qint64 quarter = ms / 900'000; m_options.localTime && std::exchange(m_quarterHour, quarter) != quarter) {
+    if (const qint64 quarter = ms / 900'000;
+        m_options.localTime && std::exchange(m_quarterHour, quarter) != quarter) {
         const int offset = QDateTime::fromMSecsSinceEpoch(ms).offsetFromUtc();
         m_offsetMs = offset * 1000LL;
         m_zone = offsetText(offset).toLatin1();
     }
     const qint64 shown = std::max<qint64>(ms + m_offsetMs, 0);
     if (const qint64 day = shown / dayMs; std::exchange(m_day, day) != day)
-        m_date = QDate(1970, 1, 1).addDays(m_day).toString(Qt::ISODate).toLatin1() + (m_options.spreadsheetTime ? ' ' : 'T');
+        m_date = QDate(1970, 1, 1).addDays(m_day).toString(Qt::ISODate).toLatin1() +
+                 (m_options.spreadsheetTime ? ' ' : 'T');
     char clock[] = "00:00:00.000";
     qint64 rest = shown % dayMs;
-    for (const auto &[place, base] : {std::pair{11, 10}, {10, 10}, {9, 10}, {7, 10}, {6, 6}, {4, 10}, {3, 6}, {1, 10}, {0, 10}}) {
+    for (const auto &[place, base] :
+         {std::pair{11, 10}, {10, 10}, {9, 10}, {7, 10}, {6, 6}, {4, 10}, {3, 6}, {1, 10}, {0, 10}}) {
         clock[place] = char('0' + rest % base);
         rest /= base;
     }
@@ -63,7 +69,9 @@ void CsvLines::number(double value)
     if (std::isnan(value))
         return;
     char digits[400];
-    char *end = std::to_chars(digits, std::end(digits), std::round(value * 1e6) / 1e6 + 0.0, std::chars_format::fixed).ptr;
+    char *end =
+        std::to_chars(digits, std::end(digits), std::round(value * 1e6) / 1e6 + 0.0, std::chars_format::fixed)
+            .ptr;
     char *point = m_options.semicolons ? std::find(digits, end, '.') : end;
     const char *quote = point == end ? "" : "\"";
     if (point != end)
@@ -93,7 +101,8 @@ TimeSpan intervalOf(qint64 time, const ExportOptions &options)
         const QDate day = local.date().addDays(ms / dayMs);
         const QTime clock = QTime::fromMSecsSinceStartOfDay(int(ms % dayMs));
         const QDateTime exact = ms % dayMs == 0 ? day.startOfDay() : QDateTime(day, clock);
-        return (exact.isValid() ? exact : QDateTime(day, QTime(clock.hour(), 0).addSecs(3600))).toMSecsSinceEpoch();
+        return (exact.isValid() ? exact : QDateTime(day, QTime(clock.hour(), 0).addSecs(3600)))
+            .toMSecsSinceEpoch();
     };
     return {std::min(moment(first), time), std::max(moment(last) - 1, time)};
 }

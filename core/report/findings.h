@@ -33,7 +33,7 @@ struct PointFindings {
     qint64 coveredMs = 0; // between neighbouring polls that were both read
     qint64 limitedMs = 0; // that, while it had limits
     qint64 withinMs = 0;
-    QList<TimeSpan> gaps;        // from a reading, or an end of the span, to the next
+    QList<TimeSpan> gaps; // from a reading, or an end of the span, to the next
     bool mayHideExcursion = false;
     QList<Excursion> excursions; // the first hundred
     qint64 excursionCount = 0;
@@ -63,12 +63,13 @@ struct Findings {
     GapAllowance allowance;
     QList<PointFindings> points;
     std::optional<SoakFindings> soak;
-    QStringList missing;       // rules on points of which nothing was recorded
+    QStringList missing; // rules on points of which nothing was recorded
     int missingAndUnchosen = 0;
     bool leavesOutSoak = false; // a recorded one, of which no point was chosen
     bool mayLackItsEnd = false;
 
-    // Any excursion fails, and so does a soak that was too short. Otherwise whatever is missing could hide one.
+    // Any excursion fails, and so does a soak that was too short. Otherwise whatever is missing could hide
+    // one.
     Verdict verdict() const;
 };
 

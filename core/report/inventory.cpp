@@ -27,7 +27,8 @@ QStringList backupCells(const AuditRow &row)
 
 Result<> saveInventoryPdf(const AuditResult &result)
 {
-    PdfDocument document(QObject::tr("Inventory of modules"), auditTimeText(result.audit.time), Qt::Horizontal);
+    PdfDocument document(QObject::tr("Inventory of modules"), auditTimeText(result.audit.time),
+                         Qt::Horizontal);
     document.addFields({{QObject::tr("Date"), auditTimeText(result.audit.time)}});
     document.addParagraph(auditSummary(result));
     Rows changes{{QObject::tr("name"), QObject::tr("address"), QObject::tr("what differs")}};

@@ -18,11 +18,14 @@ constexpr double partGap = 90;
 
 } // namespace
 
-PdfDocument::PdfDocument(const QString &title, QString subject, Qt::Orientation orientation, const Progress &progress)
+PdfDocument::PdfDocument(const QString &title, QString subject, Qt::Orientation orientation,
+                         const Progress &progress)
     : m_title(title.simplified()), m_subject(std::move(subject)),
-      m_layout(QPageSize(QPageSize::A4), orientation == Qt::Horizontal ? QPageLayout::Landscape : QPageLayout::Portrait, {}),
+      m_layout(QPageSize(QPageSize::A4),
+               orientation == Qt::Horizontal ? QPageLayout::Landscape : QPageLayout::Portrait, {}),
       m_progress(partOf(progress, 0, 1)),
-      m_body(QRectF({}, m_layout.fullRectPoints().size() * unitsPerPoint).adjusted(sideMargin, endMargin, -sideMargin, -endMargin)),
+      m_body(QRectF({}, m_layout.fullRectPoints().size() * unitsPerPoint)
+                 .adjusted(sideMargin, endMargin, -sideMargin, -endMargin)),
       m_y(m_body.top())
 {
     const QFont font = pageFont(17, true);
@@ -143,7 +146,8 @@ void PdfDocument::addSignatures()
     for (int i = 0; i < roles.size(); ++i) {
         const double left = i == 0 ? m_body.left() : m_body.right() - columnWidth;
         putRule(left, left + columnWidth, m_y, pageInk);
-        putLines({QObject::tr("%1: name, date and signature").arg(roles[i])}, font, mutedPageInk, {left, m_y + 10});
+        putLines({QObject::tr("%1: name, date and signature").arg(roles[i])}, font, mutedPageInk,
+                 {left, m_y + 10});
     }
     m_y += lineHeightOf(font) + partGap;
 }
@@ -155,11 +159,14 @@ void PdfDocument::drawFrame(QPainter &painter, size_t page) const
     const auto drawEnds = [&](double top, const QString &left, const QString &right) {
         const QRectF line(m_body.left(), top, width(), 120);
         const QFontMetricsF metrics(painter.font());
-        painter.drawText(line, Qt::AlignLeft, metrics.elidedText(printable(left), Qt::ElideRight, width() * 0.48));
-        painter.drawText(line, Qt::AlignRight, metrics.elidedText(printable(right), Qt::ElideMiddle, width() * 0.48));
+        painter.drawText(line, Qt::AlignLeft,
+                         metrics.elidedText(printable(left), Qt::ElideRight, width() * 0.48));
+        painter.drawText(line, Qt::AlignRight,
+                         metrics.elidedText(printable(right), Qt::ElideMiddle, width() * 0.48));
     };
     drawEnds(m_body.top() - 250, m_title, m_subject);
-    drawEnds(m_body.bottom() + 150, "DAM Workbench " DAM_VERSION, QObject::tr("Page %1 of %2").arg(page + 1).arg(m_pages.size()));
+    drawEnds(m_body.bottom() + 150, "DAM Workbench " DAM_VERSION,
+             QObject::tr("Page %1 of %2").arg(page + 1).arg(m_pages.size()));
     for (const double y : {m_body.top() - 120, m_body.bottom() + 110})
         painter.fillRect(QRectF(m_body.left(), y, width(), 4), faintPageInk);
 }

@@ -12,8 +12,8 @@ class QPainter;
 
 namespace dam {
 
-// The one layout of our documents: A4, with a title, a running header and "Page n of N". Parts follow each other
-// down the pages. Text is never markup. It needs a QGuiApplication, for its fonts.
+// The one layout of our documents: A4, with a title, a running header and "Page n of N". Parts follow each
+// other down the pages. Text is never markup. It needs a QGuiApplication, for its fonts.
 class PdfDocument
 {
 public:
@@ -22,7 +22,8 @@ public:
 
     // `subject` stands at the right of the running header. The progress is asked all along, and told only of
     // the saving.
-    PdfDocument(const QString &title, QString subject, Qt::Orientation orientation, const Progress &progress = {});
+    PdfDocument(const QString &title, QString subject, Qt::Orientation orientation,
+                const Progress &progress = {});
 
     // In two columns. An empty value leaves a line to write on.
     void addFields(const QList<Field> &fields);
@@ -30,8 +31,8 @@ public:
     void addParagraph(const QString &text, bool small = false);
     // In the units of page_text.h.
     void addDrawing(double height, const Drawing &draw);
-    // The first row heads it on every page; with no others it is left out. `kinds` has a letter for each column:
-    // 'w' wraps, '.' does so only if it must, and 'n' holds numbers, whose decimal points line up.
+    // The first row heads it on every page; with no others it is left out. `kinds` has a letter for each
+    // column: 'w' wraps, '.' does so only if it must, and 'n' holds numbers, whose decimal points line up.
     void addTable(const QString &heading, const QByteArray &kinds, const Rows &rows);
     void addSignatures();
 

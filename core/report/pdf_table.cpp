@@ -25,8 +25,10 @@ double fractionWidth(const QString &cell, const QFont &font)
     return !cell.contains(number) ? -1 : point < 0 ? 0 : widthOf(cell.mid(point), font);
 }
 
-// Lowers the widest of the chosen columns to one width, until they have given up so much, or are at the least.
-double shrink(QList<double> &widths, const std::function<bool(qsizetype)> &mayShrink, double excess, double least)
+// Lowers the widest of the chosen columns to one width, until they have given up so much, or are at the
+// least.
+double shrink(QList<double> &widths, const std::function<bool(qsizetype)> &mayShrink, double excess,
+              double least)
 {
     for (double cap = std::ranges::max(widths); excess > 0 && cap > least;) {
         cap = std::max(least, cap - std::max(cap / 50, 5.0));
@@ -52,13 +54,15 @@ QList<PdfDocument::TableColumn> PdfDocument::tableColumns(const QByteArray &kind
         QList<double> &own = widths->emplace_back();
         for (qsizetype i = 0; i < kinds.size(); ++i) {
             own << widthOf(rows[row].value(i), fonts.at(row > 0));
-            const double fraction = kinds[i] == 'n' && row > 0 ? fractionWidth(rows[row].value(i), fonts[1]) : -1;
+            const double fraction =
+                kinds[i] == 'n' && row > 0 ? fractionWidth(rows[row].value(i), fonts[1]) : -1;
             columns[i].fraction = std::max(columns[i].fraction, fraction);
             wholes[i] = std::max(wholes[i], fraction < 0 ? 0 : own[i] - fraction);
             needed[i] = std::max({needed[i], own[i], wholes[i] + columns[i].fraction});
         }
     }
-    double excess = std::accumulate(needed.begin(), needed.end(), 2 * cellPadding * double(kinds.size())) - width();
+    double excess =
+        std::accumulate(needed.begin(), needed.end(), 2 * cellPadding * double(kinds.size())) - width();
     excess = shrink(needed, [&](qsizetype i) { return kinds[i] == 'w'; }, excess, 650);
     excess = shrink(needed, [](qsizetype) { return true; }, excess, 100);
     double left = m_body.left();
@@ -75,9 +79,11 @@ void PdfDocument::putRow(const QList<TableColumn> &columns, const TableRow &row,
 {
     const QFont font = pageFont(tablePoints, heads);
     const double top = m_y;
-    const double height = lineHeightOf(font) * double(std::ranges::max(row, {}, &QStringList::size).size()) + 2 * rowPadding;
+    const double height =
+        lineHeightOf(font) * double(std::ranges::max(row, {}, &QStringList::size).size()) + 2 * rowPadding;
     put([=, box = QRectF(m_body.left(), top, width(), height)](QPainter &painter) {
-        painter.fillRect(heads ? box : QRectF(box.left(), box.bottom() - 3, box.width(), 3), heads ? QColor(0xe9ecef) : faintPageInk);
+        painter.fillRect(heads ? box : QRectF(box.left(), box.bottom() - 3, box.width(), 3),
+                         heads ? QColor(0xe9ecef) : faintPageInk);
         painter.setFont(font);
         painter.setPen(pageInk);
         for (qsizetype i = 0; i < columns.size(); ++i) {
@@ -87,7 +93,8 @@ void PdfDocument::putRow(const QList<TableColumn> &columns, const TableRow &row,
                 double x = column.left;
                 if (column.holdsNumbers && !line.isEmpty()) {
                     const double fraction = heads ? -1 : fractionWidth(line, font);
-                    x += std::max(0.0, column.width - widthOf(line, font) - (fraction < 0 ? 0 : column.fraction - fraction));
+                    x += std::max(0.0, column.width - widthOf(line, font) -
+                                           (fraction < 0 ? 0 : column.fraction - fraction));
                 }
                 painter.drawText(QPointF(x, std::exchange(y, y + lineHeightOf(font))), line);
             }
@@ -113,7 +120,9 @@ void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, cons
         return cells;
     };
     const auto heightOf = [](const TableRow &row) {
-        return lineHeightOf(pageFont(tablePoints)) * double(std::ranges::max(row, {}, &QStringList::size).size()) + 2 * rowPadding;
+        return lineHeightOf(pageFont(tablePoints)) *
+                   double(std::ranges::max(row, {}, &QStringList::size).size()) +
+               2 * rowPadding;
     };
     const QFont headingFont = pageFont(10, true);
     const double headingHeight = lineHeightOf(headingFont) + 30;
@@ -124,9 +133,11 @@ void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, cons
             for (QStringList &cell : rest)
                 part << std::exchange(cell, cell.mid(mostLinesTogether)).mid(0, mostLinesTogether);
             // A heading never stands alone at the foot of a page.
-            if (makeRoom(heightOf(part) + (hasBegun ? 0 : headingHeight + heightOf(linesOf(0)))) || !hasBegun) {
-                putLines({std::exchange(hasBegun, true) ? QObject::tr("%1, continued").arg(heading) : heading}, headingFont,
-                         pageInk, {m_body.left(), m_y});
+            if (makeRoom(heightOf(part) + (hasBegun ? 0 : headingHeight + heightOf(linesOf(0)))) ||
+                !hasBegun) {
+                putLines(
+                    {std::exchange(hasBegun, true) ? QObject::tr("%1, continued").arg(heading) : heading},
+                    headingFont, pageInk, {m_body.left(), m_y});
                 m_y += headingHeight;
                 putRow(columns, linesOf(0), true);
             }

@@ -8,7 +8,8 @@ constexpr int mostExcursionsListed = 100;
 } // namespace
 
 PointWalk::PointWalk(PointFindings *findings, TimeSpan span, GapAllowance allowance, int intervalMs)
-    : m_findings(findings), m_span(span), m_allowance(allowance), m_dueWithinMs(gapLimitMs(intervalMs)), m_last(span.from)
+    : m_findings(findings), m_span(span), m_allowance(allowance), m_dueWithinMs(gapLimitMs(intervalMs)),
+      m_last(span.from)
 {
 }
 

@@ -24,7 +24,7 @@ private:
     TimeSpan m_span;
     GapAllowance m_allowance;
     qint64 m_dueWithinMs;
-    qint64 m_last; // reading, or the span's start
+    qint64 m_last;          // reading, or the span's start
     qsizetype m_limits = 0; // the index of those in force, or of the next
     bool m_lastWasRead = false;
     bool m_lastHadLimits = false;

@@ -48,7 +48,8 @@ ChartLane loadLane(const QList<TrendLine> &lines, TimeSpan span, double height)
     ChartLane lane{lines, {}, limitLinesOf(lines, span), height};
     Extent extent;
     for (const TrendLine &line : lines) {
-        std::vector<Bucket> &own = lane.buckets.emplace_back(line.source->buckets(span.from, span.to, chartColumns));
+        std::vector<Bucket> &own =
+            lane.buckets.emplace_back(line.source->buckets(span.from, span.to, chartColumns));
         std::erase_if(own, [&](const Bucket &bucket) { return !span.contains(bucket.first.time); });
         for (const Bucket &bucket : own) {
             for (const double end : {bucket.extent.min, bucket.extent.max})
@@ -98,18 +99,22 @@ public:
         : m_span(findings.span), m_soak(findings.soak ? findings.soak->held : std::nullopt)
     {
         const QList<QList<TrendLine>> lanes = groupIntoLanes(lines);
-        const auto analog = double(std::ranges::count_if(lanes, [](const auto &lane) { return !lane[0].digital; }));
+        const auto analog =
+            double(std::ranges::count_if(lanes, [](const auto &lane) { return !lane[0].digital; }));
         for (const QList<TrendLine> &lane : lanes) {
             // The first lane holds what matters most, and gets a double share.
             const double share = analogHeight * (m_lanes.empty() ? 2 : 1) / (analog + 1);
-            m_lanes.push_back(loadLane(lane, m_span, lane[0].digital ? 1.3 * chartLine * double(lane.size()) : std::max(share, 330.0)));
+            m_lanes.push_back(
+                loadLane(lane, m_span,
+                         lane[0].digital ? 1.3 * chartLine * double(lane.size()) : std::max(share, 330.0)));
             for (const Tick &tick : std::as_const(m_lanes.back().ticks))
                 m_axisWidth = std::max(m_axisWidth, widthOf(tick.label, m_font) + 40);
             for (const TrendLine &line : lane)
                 m_legend.append({line.name, QPen(traceInk(line.colour), 14)});
         }
         for (const Mark &change : changes)
-            m_changes.insert(qRound(double(change.time - m_span.from) / double(m_span.length() + 1) * chartColumns));
+            m_changes.insert(
+                qRound(double(change.time - m_span.from) / double(m_span.length() + 1) * chartColumns));
         addKeys(findings);
         double widest = 0;
         for (const LegendEntry &entry : std::as_const(m_legend))
@@ -129,7 +134,9 @@ public:
     void draw(QPainter &painter, const QRectF &box) const
     {
         painter.setFont(m_font);
-        const QList<Tick> times = timeTicks(m_span.from, m_span.to, isRepeatedTime(m_span.from) || zoneText(m_span.from) != zoneText(m_span.to) ? 6 : 8);
+        const QList<Tick> times =
+            timeTicks(m_span.from, m_span.to,
+                      isRepeatedTime(m_span.from) || zoneText(m_span.from) != zoneText(m_span.to) ? 6 : 8);
         QRectF plot(box.left() + m_axisWidth, box.top() - laneSpacing, box.width() - m_axisWidth, 0);
         for (const ChartLane &lane : m_lanes) {
             plot = {plot.left(), plot.bottom() + laneSpacing, plot.width(), lane.height};
@@ -138,17 +145,21 @@ public:
         painter.setPen(pageInk);
         for (const Tick &tick : times) {
             const double width = widthOf(tick.label, m_font);
-            if (const double left = xOf(plot, qint64(tick.position)) - width / 2; left + width < box.right() + 200)
+            if (const double left = xOf(plot, qint64(tick.position)) - width / 2;
+                left + width < box.right() + 200)
                 painter.drawText(QPointF(left, plot.bottom() + chartLine), tick.label);
         }
         const double cellWidth = box.width() / m_legendColumns;
         for (int i = 0; i < m_legend.size(); ++i) {
             const int row = i / m_legendColumns;
-            const QPointF at(box.left() + i % m_legendColumns * cellWidth, plot.bottom() + chartLine * (2.7 + row));
+            const QPointF at(box.left() + i % m_legendColumns * cellWidth,
+                             plot.bottom() + chartLine * (2.7 + row));
             painter.setPen(m_legend[i].pen);
             painter.drawLine(at + QPointF(0, -25), at + QPointF(170, -25));
             painter.setPen(pageInk);
-            painter.drawText(at + QPointF(220, 0), QFontMetricsF(m_font).elidedText(printable(m_legend[i].text), Qt::ElideMiddle, cellWidth - 270));
+            painter.drawText(at + QPointF(220, 0),
+                             QFontMetricsF(m_font).elidedText(printable(m_legend[i].text), Qt::ElideMiddle,
+                                                              cellWidth - 270));
         }
     }
 
@@ -156,11 +167,15 @@ private:
     void addKeys(const Findings &findings)
     {
         for (const bool isBand : {true, false}) {
-            if (std::ranges::any_of(m_lanes, [&](const ChartLane &lane) { return std::ranges::count(lane.limits, isBand, &LimitLine::isBand) > 0; }))
+            if (std::ranges::any_of(m_lanes, [&](const ChartLane &lane) {
+                    return std::ranges::count(lane.limits, isBand, &LimitLine::isBand) > 0;
+                }))
                 m_legend.append({isBand ? QObject::tr("Soak band") : QObject::tr("Limit"), limitPen(isBand)});
         }
         if (m_soak)
-            m_legend.append({findings.soak->verdict == Verdict::Pass ? QObject::tr("Soak") : QObject::tr("Longest time in the band"),
+            m_legend.append({findings.soak->verdict == Verdict::Pass
+                                 ? QObject::tr("Soak")
+                                 : QObject::tr("Longest time in the band"),
                              QPen(soakShade, 70, Qt::SolidLine, Qt::FlatCap)});
         if (!m_changes.empty())
             m_legend.append({QObject::tr("Change"), changePen()});
@@ -168,15 +183,21 @@ private:
 
     double xOf(const QRectF &plot, qint64 time) const
     {
-        return plot.left() + double(time - m_span.from) / double(std::max<qint64>(m_span.length(), 1)) * plot.width();
+        return plot.left() +
+               double(time - m_span.from) / double(std::max<qint64>(m_span.length(), 1)) * plot.width();
     }
 
-    void drawLane(QPainter &painter, const QRectF &plot, const ChartLane &lane, const QList<Tick> &times) const
+    void drawLane(QPainter &painter, const QRectF &plot, const ChartLane &lane,
+                  const QList<Tick> &times) const
     {
-        const auto yOf = [&](double value) { return plot.bottom() - (value - lane.min) / (lane.max - lane.min) * plot.height(); };
+        const auto yOf = [&](double value) {
+            return plot.bottom() - (value - lane.min) / (lane.max - lane.min) * plot.height();
+        };
         const auto drawUpright = [&](double x) { painter.drawLine(QLineF(x, plot.top(), x, plot.bottom())); };
         if (m_soak)
-            painter.fillRect(QRectF(QPointF(xOf(plot, m_soak->from), plot.top()), QPointF(xOf(plot, m_soak->to), plot.bottom())), soakShade);
+            painter.fillRect(QRectF(QPointF(xOf(plot, m_soak->from), plot.top()),
+                                    QPointF(xOf(plot, m_soak->to), plot.bottom())),
+                             soakShade);
         painter.setPen(QPen(faintPageInk, 3));
         for (const Tick &tick : times)
             drawUpright(xOf(plot, qint64(tick.position)));
@@ -187,21 +208,24 @@ private:
             drawUpright(plot.left() + plot.width() * column / chartColumns);
         for (const LimitLine &limit : lane.limits) {
             painter.setPen(limitPen(limit.isBand));
-            painter.drawLine(QLineF(xOf(plot, limit.span.from), yOf(limit.value), xOf(plot, limit.span.to), yOf(limit.value)));
+            painter.drawLine(QLineF(xOf(plot, limit.span.from), yOf(limit.value), xOf(plot, limit.span.to),
+                                    yOf(limit.value)));
         }
         const double band = plot.height() / double(lane.lines.size());
         for (int i = 0; i < lane.lines.size(); ++i) {
             const TrendLine &line = lane.lines[i];
             painter.setPen(QPen(traceInk(line.colour), 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             drawTrace(painter, lane.buckets[i], line.digital, [&](qint64 time, double value) {
-                return QPointF(xOf(plot, time), line.digital ? plot.top() + band * (i + 0.8 - 0.6 * value) : yOf(line.scaled(value)));
+                return QPointF(xOf(plot, time), line.digital ? plot.top() + band * (i + 0.8 - 0.6 * value)
+                                                             : yOf(line.scaled(value)));
             });
         }
         painter.setPen(QPen(mutedPageInk, 5));
         painter.drawRect(plot);
         painter.setPen(pageInk);
         for (const Tick &tick : lane.ticks)
-            painter.drawText(QPointF(plot.left() - 40 - widthOf(tick.label, m_font), yOf(tick.position) + 25), tick.label);
+            painter.drawText(QPointF(plot.left() - 40 - widthOf(tick.label, m_font), yOf(tick.position) + 25),
+                             tick.label);
         if (!lane.lines[0].digital)
             painter.drawText(plot.topLeft() + QPointF(30, chartLine), printable(laneTitle(lane.lines[0])));
     }
@@ -218,7 +242,8 @@ private:
 
 } // namespace
 
-void addChart(PdfDocument &document, const QList<TrendLine> &lines, const Findings &findings, const QList<Mark> &changes)
+void addChart(PdfDocument &document, const QList<TrendLine> &lines, const Findings &findings,
+              const QList<Mark> &changes)
 {
     if (lines.isEmpty())
         return;

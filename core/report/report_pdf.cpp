@@ -21,12 +21,14 @@ constexpr int mostMarksRead = 1'000'000;
 class Report
 {
 public:
-    Report(const Recording &recording, const ReportOptions &options, const Findings &findings, const Progress &progress)
+    Report(const Recording &recording, const ReportOptions &options, const Findings &findings,
+           const Progress &progress)
         : m_recording(recording), m_options(options), m_findings(findings), m_progress(progress),
-          m_unit(options.temperatureUnit.value_or(recording.temperatureUnit(findings.span.to))), m_text(findings, m_unit),
-          m_fileName(QFileInfo(recording.file().path()).fileName()),
+          m_unit(options.temperatureUnit.value_or(recording.temperatureUnit(findings.span.to))),
+          m_text(findings, m_unit), m_fileName(QFileInfo(recording.file().path()).fileName()),
           m_document(options.title.isEmpty() ? defaultTitle() : options.title,
-                     options.batch.isEmpty() ? m_fileName : QObject::tr("Batch %1").arg(options.batch), Qt::Vertical, progress)
+                     options.batch.isEmpty() ? m_fileName : QObject::tr("Batch %1").arg(options.batch),
+                     Qt::Vertical, progress)
     {
         for (const PointFindings &point : findings.points) {
             if (point.isChosen && (m_modules.isEmpty() || m_modules.last()->id != point.moduleId))
@@ -43,8 +45,10 @@ public:
         addTraces();
         m_document.addTable(QObject::tr("Soak"), "..nn.", m_text.soak());
         m_document.addTable(QObject::tr("Each probe during the soak"), "w.nnnn", m_text.probes());
-        const bool hasLimits = std::ranges::any_of(m_findings.points, [](const PointFindings &f) { return f.isChosen && !f.limits.isEmpty(); });
-        m_document.addTable(QObject::tr("Readings of the whole span"), hasLimits ? "w.nnnnnn." : "w.nnnn", m_text.readings());
+        const bool hasLimits = std::ranges::any_of(
+            m_findings.points, [](const PointFindings &f) { return f.isChosen && !f.limits.isEmpty(); });
+        m_document.addTable(QObject::tr("Readings of the whole span"), hasLimits ? "w.nnnnnn." : "w.nnnn",
+                            m_text.readings());
         m_document.addParagraph(m_text.method(), true);
         m_document.addSignatures();
         addDetails();
@@ -52,25 +56,35 @@ public:
     }
 
 private:
-    QString defaultTitle() const { return m_findings.soak ? QObject::tr("Soak report") : QObject::tr("Measurement report"); }
+    QString defaultTitle() const
+    {
+        return m_findings.soak ? QObject::tr("Soak report") : QObject::tr("Measurement report");
+    }
 
     void addHead()
     {
         const TimeSpan span = m_findings.span;
-        m_document.addFields({{QObject::tr("Customer"), m_options.customer}, {QObject::tr("From"), localTimeText(span.from)},
-                              {QObject::tr("Batch"), m_options.batch}, {QObject::tr("To"), localTimeText(span.to)},
-                              {QObject::tr("Operator"), m_options.operatorName}, {QObject::tr("Length"), exactDurationText(span.length())},
-                              {QObject::tr("Probes"), m_options.probes}, {QObject::tr("Recording"), m_fileName}});
+        m_document.addFields({{QObject::tr("Customer"), m_options.customer},
+                              {QObject::tr("From"), localTimeText(span.from)},
+                              {QObject::tr("Batch"), m_options.batch},
+                              {QObject::tr("To"), localTimeText(span.to)},
+                              {QObject::tr("Operator"), m_options.operatorName},
+                              {QObject::tr("Length"), exactDurationText(span.length())},
+                              {QObject::tr("Probes"), m_options.probes},
+                              {QObject::tr("Recording"), m_fileName}});
         const Verdict verdict = m_findings.verdict();
-        m_document.addVerdict(verdictText(verdict), m_text.reason(), std::array{mutedPageInk, passInk, failInk, doubtInk}.at(size_t(verdict)));
+        m_document.addVerdict(verdictText(verdict), m_text.reason(),
+                              std::array{mutedPageInk, passInk, failInk, doubtInk}.at(size_t(verdict)));
         const auto wasSimulated = [&](const RecordedModule *module) {
-            return std::ranges::any_of(module->during(span), [](const auto &part) { return part.second->simulated; });
+            return std::ranges::any_of(module->during(span),
+                                       [](const auto &part) { return part.second->simulated; });
         };
         QStringList cautions{m_recording.shortfall(), m_text.omissions()};
         if (std::ranges::any_of(m_modules, wasSimulated))
             cautions << QObject::tr("It includes simulated modules.");
         if (!m_changes.isEmpty())
-            cautions << QObject::tr("Changes within this span: %1. They are listed below.").arg(m_changes.size());
+            cautions
+                << QObject::tr("Changes within this span: %1. They are listed below.").arg(m_changes.size());
         cautions.removeAll(QString());
         m_document.addParagraph(cautions.join(' '));
     }
@@ -79,7 +93,9 @@ private:
     QList<const PointFindings *> chartedPoints() const
     {
         const auto rank = [](const PointFindings *f) {
-            return f->verdict() == Verdict::Fail ? 0 : f->band.isSet() || !f->limits.isEmpty() ? 1 : 2 + prominence(f->point);
+            return f->verdict() == Verdict::Fail             ? 0
+                   : f->band.isSet() || !f->limits.isEmpty() ? 1
+                                                             : 2 + prominence(f->point);
         };
         QList<const PointFindings *> points;
         for (const PointFindings &point : m_findings.points) {
@@ -89,7 +105,8 @@ private:
         const qsizetype all = points.size();
         std::ranges::stable_sort(points, {}, rank);
         if (m_options.criteria.points.isEmpty() && all > 0)
-            points.removeIf([&, best = std::max(rank(points[0]), 1)](const PointFindings *f) { return rank(f) > best; });
+            points.removeIf(
+                [&, best = std::max(rank(points[0]), 1)](const PointFindings *f) { return rank(f) > best; });
         points = points.mid(0, traceColourCount);
         std::ranges::sort(points);
         // The soak's lane comes first, and is the largest.
@@ -118,7 +135,8 @@ private:
         addChart(m_document, lines, m_findings, m_changes);
         const auto listed = std::ranges::count(m_findings.points, true, &PointFindings::isChosen);
         if (points.size() < listed)
-            m_document.addParagraph(QObject::tr("The chart shows %1 of the %2 points.").arg(points.size()).arg(listed), true);
+            m_document.addParagraph(
+                QObject::tr("The chart shows %1 of the %2 points.").arg(points.size()).arg(listed), true);
     }
 
     Outline outlineOf(const RecordedModule &module, const QString &name) const
@@ -144,7 +162,8 @@ private:
                 (mark.kind == "note" ? notes : events) << mark;
         }
         const Rows gaps = m_text.gaps();
-        m_document.addTable(QObject::tr("Changes"), ".ww", m_text.marks(m_changes, QObject::tr("What changed")));
+        m_document.addTable(QObject::tr("Changes"), ".ww",
+                            m_text.marks(m_changes, QObject::tr("What changed")));
         m_document.addTable(QObject::tr("Gaps"), QByteArray("ww.n.").left(gaps[0].size()), gaps);
         m_document.addTable(QObject::tr("Excursions"), "w.nnn", m_text.excursions());
         m_document.addTable(QObject::tr("Notes"), ".ww", m_text.marks(notes, QObject::tr("Note")));
@@ -173,7 +192,9 @@ Result<Findings> saveReport(const Recording &recording, const ReportOptions &opt
     return checkReplaceable(path, "%PDF-")
         .and_then([&] { return analyse(recording, options.criteria, partOf(progress, 0, analysed)); })
         .and_then([&](const Findings &findings) {
-            return Report(recording, options, findings, partOf(progress, analysed, 1)).save(path).map([&] { return findings; });
+            return Report(recording, options, findings, partOf(progress, analysed, 1)).save(path).map([&] {
+                return findings;
+            });
         });
 }
 

@@ -14,7 +14,8 @@ constexpr int mostMarksListed = 2000;
 // Rounded down, so that 100 means all of it.
 QString percent(qint64 part, qint64 whole)
 {
-    return whole <= 0 ? "—" : QLocale().toString(std::floor(double(part) * 10000 / double(whole)) / 100, 'f', 2);
+    return whole <= 0 ? "—"
+                      : QLocale().toString(std::floor(double(part) * 10000 / double(whole)) / 100, 'f', 2);
 }
 
 // With more decimals where the usual ones would put it back inside a limit.
@@ -39,15 +40,17 @@ QStringList ReportText::figures(const PointFindings &point, const Extent &extent
         return {"—", "—", "—"};
     const Limits limits = point.limits.size() == 1 ? point.limits[0].limits : Limits();
     const QString mean = line.digital ? QObject::tr("%1% on").arg(percent(qint64(extent.sum), extent.count))
-                         : !line.isCount          ? readingText(line, extent.mean())
-                         : std::isnan(point.total) || &extent == &point.inSoak ? "—"
-                                                   : QObject::tr("total %1").arg(readingText(line, point.total));
+                         : !line.isCount ? readingText(line, extent.mean())
+                         : std::isnan(point.total) || &extent == &point.inSoak
+                             ? "—"
+                             : QObject::tr("total %1").arg(readingText(line, point.total));
     return {readingText(line, extent.min, limits), readingText(line, extent.max, limits), mean};
 }
 
 Rows ReportText::soak() const
 {
-    Rows rows{{QObject::tr("Start"), QObject::tr("End"), QObject::tr("Length"), QObject::tr("Required"), QObject::tr("Verdict")}};
+    Rows rows{{QObject::tr("Start"), QObject::tr("End"), QObject::tr("Length"), QObject::tr("Required"),
+               QObject::tr("Verdict")}};
     if (const std::optional<SoakFindings> &soak = m_findings.soak)
         rows << (soak->held ? QStringList{localTimeText(soak->held->from), localTimeText(soak->held->to),
                                           exactDurationText(soak->held->length())}
@@ -58,11 +61,13 @@ Rows ReportText::soak() const
 
 Rows ReportText::probes() const
 {
-    Rows rows{{QObject::tr("Probe"), QObject::tr("Unit"), QObject::tr("Band"), QObject::tr("Min"), QObject::tr("Max"), QObject::tr("Mean")}};
+    Rows rows{{QObject::tr("Probe"), QObject::tr("Unit"), QObject::tr("Band"), QObject::tr("Min"),
+               QObject::tr("Max"), QObject::tr("Mean")}};
     for (const PointFindings *point : m_points) {
         const TrendLine line = point->point.line(m_unit);
         if (point->band.isSet())
-            rows << QStringList{caption(*point), line.unit, limitsText(point->band, line)} + figures(*point, point->inSoak);
+            rows << QStringList{caption(*point), line.unit, limitsText(point->band, line)} +
+                        figures(*point, point->inSoak);
     }
     return rows;
 }
@@ -83,14 +88,17 @@ QString ReportText::limitsCell(const PointFindings &point) const
 
 Rows ReportText::readings() const
 {
-    Rows rows{{QObject::tr("Point"), QObject::tr("Unit"), QObject::tr("Min"), QObject::tr("Max"), QObject::tr("Mean"),
-               QObject::tr("Coverage %"), QObject::tr("Limits"), QObject::tr("Within %"), QObject::tr("Verdict")}};
+    Rows rows{{QObject::tr("Point"), QObject::tr("Unit"), QObject::tr("Min"), QObject::tr("Max"),
+               QObject::tr("Mean"), QObject::tr("Coverage %"), QObject::tr("Limits"), QObject::tr("Within %"),
+               QObject::tr("Verdict")}};
     for (const PointFindings *point : m_points) {
-        const QString name = point->point.corrected ? QObject::tr("%1, corrected").arg(caption(*point)) : caption(*point);
+        const QString name =
+            point->point.corrected ? QObject::tr("%1, corrected").arg(caption(*point)) : caption(*point);
         rows << QStringList{name, point->point.line(m_unit).unit} + figures(*point, point->extent);
         rows.last() << percent(point->coveredMs, m_findings.span.length());
         if (!point->limits.isEmpty())
-            rows.last() << limitsCell(*point) << percent(point->withinMs, point->limitedMs) << verdictText(point->verdict());
+            rows.last() << limitsCell(*point) << percent(point->withinMs, point->limitedMs)
+                        << verdictText(point->verdict());
     }
     return rows;
 }
@@ -117,23 +125,27 @@ Rows ReportText::gaps() const
                 captions << pointCaption(*point->module, point->point.name);
         }
         rows.append({points[0]->module->name, captions.join(QObject::tr(", ")), localTimeText(span.from),
-                     exactDurationText(span.length()), m_findings.allowance.allows(span) ? QObject::tr("yes") : QObject::tr("no")});
+                     exactDurationText(span.length()),
+                     m_findings.allowance.allows(span) ? QObject::tr("yes") : QObject::tr("no")});
     }
     return rows;
 }
 
 Rows ReportText::excursions() const
 {
-    Rows rows{{QObject::tr("Point"), QObject::tr("From"), QObject::tr("For"), QObject::tr("Furthest"), QObject::tr("Limits")}};
+    Rows rows{{QObject::tr("Point"), QObject::tr("From"), QObject::tr("For"), QObject::tr("Furthest"),
+               QObject::tr("Limits")}};
     for (const PointFindings *point : m_points) {
         const TrendLine line = point->point.line(m_unit);
         const QString name = point->excursions.isEmpty() ? QString() : caption(*point);
         for (const Excursion &each : point->excursions)
             rows.append({each.atRangeEnd ? name + '\n' + QObject::tr("out of range or open wire") : name,
                          localTimeText(each.span.from), exactDurationText(each.span.length()),
-                         readingText(line, each.peak, each.limits), limitsText(each.limits, line) + ' ' + line.unit});
+                         readingText(line, each.peak, each.limits),
+                         limitsText(each.limits, line) + ' ' + line.unit});
         if (point->excursionCount > point->excursions.size())
-            rows.append({name, QObject::tr("And %1 more.").arg(point->excursionCount - point->excursions.size())});
+            rows.append(
+                {name, QObject::tr("And %1 more.").arg(point->excursionCount - point->excursions.size())});
     }
     return rows;
 }
@@ -152,7 +164,8 @@ Rows ReportText::marks(const QList<Mark> &marks, const QString &heading) const
 // As they were at the span's end.
 Rows ReportText::modules(const QList<const RecordedModule *> &modules) const
 {
-    Rows rows{{QObject::tr("Module"), QObject::tr("Model") + '\n' + QObject::tr("Address"), "ID\nMAC", QObject::tr("Firmware") + '\n' + QObject::tr("Poll interval"), QObject::tr("Settings")}};
+    Rows rows{{QObject::tr("Module"), QObject::tr("Model") + '\n' + QObject::tr("Address"), "ID\nMAC",
+               QObject::tr("Firmware") + '\n' + QObject::tr("Poll interval"), QObject::tr("Settings")}};
     for (const RecordedModule *module : modules) {
         const ModuleDescription &last = *module->at(m_findings.span.to);
         QStringList settings;
@@ -160,9 +173,11 @@ Rows ReportText::modules(const QList<const RecordedModule *> &modules) const
             settings << QObject::tr("%1: %2").arg(pointCaption(last, setting), choiceCaption(last, setting));
         if (!last.assumptions.isEmpty())
             settings << QObject::tr("%1: %2").arg(QObject::tr("Assumptions"), last.assumptions);
-        rows.append({last.simulated ? last.name + ' ' + QObject::tr("(simulated)") : last.name,
-                     last.model + '\n' + (last.target.size() > 24 ? "…" + last.target.right(22) : last.target),
-                     last.serial + '\n' + last.mac, last.firmware + '\n' + QObject::tr("%1 ms").arg(last.intervalMs), settings.join('\n')});
+        rows.append(
+            {last.simulated ? last.name + ' ' + QObject::tr("(simulated)") : last.name,
+             last.model + '\n' + (last.target.size() > 24 ? "…" + last.target.right(22) : last.target),
+             last.serial + '\n' + last.mac, last.firmware + '\n' + QObject::tr("%1 ms").arg(last.intervalMs),
+             settings.join('\n')});
     }
     return rows;
 }

@@ -47,12 +47,18 @@ QString ReportText::soakSentence() const
     const SoakFindings &soak = *m_findings.soak;
     const QString needed = exactDurationText(soak.rule.forMs);
     if (!soak.held)
-        return QObject::tr("The probes were never read inside the band together; %1 is required.").arg(needed);
+        return QObject::tr("The probes were never read inside the band together; %1 is required.")
+            .arg(needed);
     const QString held = exactDurationText(soak.held->length());
     if (soak.held->length() >= soak.rule.forMs)
-        return QObject::tr("The probes were inside the band together for %1; %2 is required.").arg(held, needed);
-    const QString tooShort = QObject::tr("The probes were inside the band together for only %1; %2 is required.").arg(held, needed);
-    return soak.verdict == Verdict::Fail ? tooShort : tooShort + ' ' + QObject::tr("A gap in the data may hide the rest.");
+        return QObject::tr("The probes were inside the band together for %1; %2 is required.")
+            .arg(held, needed);
+    const QString tooShort =
+        QObject::tr("The probes were inside the band together for only %1; %2 is required.")
+            .arg(held, needed);
+    return soak.verdict == Verdict::Fail
+               ? tooShort
+               : tooShort + ' ' + QObject::tr("A gap in the data may hide the rest.");
 }
 
 QString ReportText::reason() const
@@ -65,7 +71,9 @@ QString ReportText::reason() const
     if (!failed.isEmpty())
         sentences << QObject::tr("Outside its limits: %1.").arg(failed);
     else if (!doubtful.isEmpty())
-        sentences << QObject::tr("No reading was outside its limits, but a gap in the data could hide one: %1.").arg(doubtful);
+        sentences << QObject::tr(
+                         "No reading was outside its limits, but a gap in the data could hide one: %1.")
+                         .arg(doubtful);
     else if (!culprits(Verdict::Pass).isEmpty())
         sentences << QObject::tr("Every reading was within its limits.");
     if (!m_findings.missing.isEmpty())
@@ -87,7 +95,8 @@ QString ReportText::omissions() const
     }
     QStringList sentences;
     if (others > 0)
-        sentences << QObject::tr("Other points with recorded limits are not in this verdict: %1, of which %2 went outside them.")
+        sentences << QObject::tr("Other points with recorded limits are not in this verdict: %1, of which %2 "
+                                 "went outside them.")
                          .arg(others)
                          .arg(failed);
     if (m_findings.leavesOutSoak)
@@ -99,15 +108,19 @@ QString ReportText::method() const
 {
     QStringList sentences;
     if (m_findings.verdict() != Verdict::NoLimits)
-        sentences << (m_findings.rulesAreTyped
-                          ? QObject::tr("The rules were given for this report, in place of any in the recording.")
-                          : QObject::tr("The rules are those in the recording, each for the time in which it was set."));
+        sentences
+            << (m_findings.rulesAreTyped
+                    ? QObject::tr("The rules were given for this report, in place of any in the recording.")
+                    : QObject::tr(
+                          "The rules are those in the recording, each for the time in which it was set."));
     if (m_findings.allowance.ms > 0)
-        sentences << QObject::tr("Gaps of up to %1 are allowed.").arg(exactDurationText(m_findings.allowance.ms));
+        sentences
+            << QObject::tr("Gaps of up to %1 are allowed.").arg(exactDurationText(m_findings.allowance.ms));
     if (std::ranges::all_of(m_points, [](const PointFindings *point) { return point->gaps.isEmpty(); }))
         sentences << QObject::tr("There is no gap.");
-    sentences << QObject::tr("Coverage is the share of the time between polls that both succeeded. Within is the "
-                             "share of that time inside the limits. What happens between two polls is not seen.");
+    sentences << QObject::tr(
+        "Coverage is the share of the time between polls that both succeeded. Within is the "
+        "share of that time inside the limits. What happens between two polls is not seen.");
     return sentences.join(' ');
 }
 

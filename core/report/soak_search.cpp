@@ -7,7 +7,8 @@ namespace {
 QList<TimeSpan> commonSpans(const QList<TimeSpan> &some, const QList<TimeSpan> &others)
 {
     QList<TimeSpan> common;
-    for (qsizetype i = 0, k = 0; i < some.size() && k < others.size(); ++(some[i].to < others[k].to ? i : k)) {
+    for (qsizetype i = 0, k = 0; i < some.size() && k < others.size();
+         ++(some[i].to < others[k].to ? i : k)) {
         if (const TimeSpan both = some[i].common(others[k]); both.length() >= 0)
             common << both;
     }
@@ -17,7 +18,8 @@ QList<TimeSpan> commonSpans(const QList<TimeSpan> &some, const QList<TimeSpan> &
 } // namespace
 
 ProbeWalk::ProbeWalk(const SoakFindings &soak, Limits band)
-    : m_window(soak.window), m_forMs(soak.rule.forMs), m_watch(band, soak.rule.maxGapMs), m_roomFrom(soak.window.from)
+    : m_window(soak.window), m_forMs(soak.rule.forMs), m_watch(band, soak.rule.maxGapMs),
+      m_roomFrom(soak.window.from)
 {
 }
 
@@ -38,7 +40,9 @@ void ProbeWalk::take(const Poll &poll, PointValue value)
         closeRoom(poll.time - 1);
 }
 
-SoakSearch::SoakSearch(const SoakFindings &soak) : m_soak(soak), m_inside{soak.window}, m_rooms{soak.window} {}
+SoakSearch::SoakSearch(const SoakFindings &soak) : m_soak(soak), m_inside{soak.window}, m_rooms{soak.window}
+{
+}
 
 void SoakSearch::add(ProbeWalk probe, const QList<TimeSpan> &gaps)
 {
@@ -48,7 +52,8 @@ void SoakSearch::add(ProbeWalk probe, const QList<TimeSpan> &gaps)
     m_hasProbes = true;
     m_inside = commonSpans(m_inside, probe.m_inside);
     m_rooms = commonSpans(m_rooms, probe.m_rooms);
-    std::ranges::copy_if(gaps, std::back_inserter(m_gaps), [this](TimeSpan each) { return each.length() > m_soak.rule.maxGapMs; });
+    std::ranges::copy_if(gaps, std::back_inserter(m_gaps),
+                         [this](TimeSpan each) { return each.length() > m_soak.rule.maxGapMs; });
 }
 
 SoakFindings SoakSearch::result(bool probesAreMissing) const
@@ -63,7 +68,8 @@ SoakFindings SoakSearch::result(bool probesAreMissing) const
     if (soak.held && soak.held->length() >= soak.rule.forMs)
         soak.verdict = probesAreMissing ? Verdict::Inconclusive : Verdict::Pass;
     else
-        soak.verdict = !m_hasProbes || std::ranges::any_of(m_rooms, mayHaveHeld) ? Verdict::Inconclusive : Verdict::Fail;
+        soak.verdict =
+            !m_hasProbes || std::ranges::any_of(m_rooms, mayHaveHeld) ? Verdict::Inconclusive : Verdict::Fail;
     return soak;
 }
 

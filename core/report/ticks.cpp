@@ -17,9 +17,9 @@ constexpr qint64 hourMs = 60 * minuteMs;
 qint64 timeStep(qint64 length, int most)
 {
     const qint64 least = length / std::max(most, 1);
-    for (const qint64 round : {100LL, 200LL, 500LL, secondMs, 2 * secondMs, 5 * secondMs, 10 * secondMs, 30 * secondMs,
-                               minuteMs, 2 * minuteMs, 5 * minuteMs, 10 * minuteMs, 30 * minuteMs, hourMs, 2 * hourMs, 3 * hourMs,
-                               6 * hourMs, 12 * hourMs}) {
+    for (const qint64 round : {100LL, 200LL, 500LL, secondMs, 2 * secondMs, 5 * secondMs, 10 * secondMs,
+                               30 * secondMs, minuteMs, 2 * minuteMs, 5 * minuteMs, 10 * minuteMs,
+                               30 * minuteMs, hourMs, 2 * hourMs, 3 * hourMs, 6 * hourMs, 12 * hourMs}) {
         if (round >= least)
             return round;
     }
@@ -53,8 +53,9 @@ QList<Tick> timeTicks(qint64 from, qint64 to, int most)
     const qint64 zone = QDateTime::fromMSecsSinceEpoch(from).offsetFromUtc() * secondMs;
     QList<Tick> ticks;
     for (qint64 time = (from + zone + step - 1) / step * step - zone; time <= to; time += step)
-        ticks.append({double(time), isRepeatedTime(time) ? localTimeText(time, format)
-                                                         : QDateTime::fromMSecsSinceEpoch(time).toString(format)});
+        ticks.append({double(time), isRepeatedTime(time)
+                                        ? localTimeText(time, format)
+                                        : QDateTime::fromMSecsSinceEpoch(time).toString(format)});
     return ticks;
 }
 
@@ -69,7 +70,8 @@ QList<Tick> elapsedTicks(qint64 from, qint64 to, qint64 origin, int most)
 {
     const qint64 step = timeStep(to - from, most);
     QList<Tick> ticks;
-    for (auto time = qint64(std::ceil(double(from - origin) / double(step))) * step; origin + time <= to; time += step)
+    for (auto time = qint64(std::ceil(double(from - origin) / double(step))) * step; origin + time <= to;
+         time += step)
         ticks.append({double(origin + time), elapsedText(time, step < secondMs)});
     return ticks;
 }

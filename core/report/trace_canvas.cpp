@@ -32,7 +32,7 @@ QList<QList<TrendLine>> groupIntoLanes(const QList<TrendLine> &lines)
     for (const TrendLine &line : lines) {
         const auto lane = std::ranges::find_if(lanes, [&](const QList<TrendLine> &others) {
             return others[0].digital == line.digital && others[0].unit == line.unit &&
- others[0].isDifference == line.isDifference;
+                   others[0].isDifference == line.isDifference;
         });
         if (!line.hidden)
             (lane == lanes.end() ? lanes.emplace_back() : *lane) << line;

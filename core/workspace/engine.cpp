@@ -76,7 +76,8 @@ void Engine::setSoak(const Soak &soak)
 {
     std::map<int, Soak> parts;
     for (const Band &band : soak.bands)
-        parts.try_emplace(band.of.moduleId, Soak{{}, soak.forMs, soak.maxGapMs, soak.ceiling}).first->second.bands.append({{band.of.point}, band.limits});
+        parts.try_emplace(band.of.moduleId, Soak{{}, soak.forMs, soak.maxGapMs, soak.ceiling})
+            .first->second.bands.append({{band.of.point}, band.limits});
     for (const auto &[id, supervised] : m_modules)
         supervised->setSoak(parts[id]);
     m_soak = SoakWatch(soak);
@@ -152,9 +153,10 @@ void Engine::review()
     if (m_recording)
         m_recording->review(m_modules);
 
-    const bool needed = m_recording || m_soak.soak().isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
-        return each.second->status().feeding || !each.second->alarms().isEmpty();
-    });
+    const bool needed =
+        m_recording || m_soak.soak().isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
+            return each.second->status().feeding || !each.second->alarms().isEmpty();
+        });
     if (needed == bool(m_wakefulness))
         return;
     if (needed)
@@ -189,7 +191,8 @@ void Engine::startRecording(const QString &path)
         return;
     m_recording = std::make_shared<EngineRecorder>(path);
     connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
-    connect(&m_recording->recorder(), &Recorder::warned, this, [this](const QString &text) { log({{}, Event::warning(text)}); });
+    connect(&m_recording->recorder(), &Recorder::warned, this,
+            [this](const QString &text) { log({{}, Event::warning(text)}); });
     setSoak(Soak(m_soak.soak()));
     review();
 }

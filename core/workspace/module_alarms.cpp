@@ -55,8 +55,10 @@ void ModuleAlarms::rebuild()
         const bool expands = m_model && rule.kind != AlarmRule::Offline;
         for (const QString &name : expands ? namesFor(*m_model, rule.point) : QStringList{rule.point}) {
             rule.point = name;
-            const auto found = std::ranges::find(m_watched, name, [](const Watched &each) { return each.reader.name(); });
-            (found == m_watched.end() ? m_watched.emplace_back(Watched{PointReader(name)}) : *found).alarms.push_back(m_alarms.size());
+            const auto found =
+                std::ranges::find(m_watched, name, [](const Watched &each) { return each.reader.name(); });
+            (found == m_watched.end() ? m_watched.emplace_back(Watched{PointReader(name)}) : *found)
+                .alarms.push_back(m_alarms.size());
             const auto known = std::ranges::find(before, rule, &AlarmStatus::rule);
             m_alarms << (known == before.end() ? AlarmStatus{rule} : *known);
         }
@@ -67,14 +69,16 @@ void ModuleAlarms::rebuild()
 QList<Event> ModuleAlarms::take(State state, const Poll &poll)
 {
     QList<Event> events;
-    const PointValue isAway = state == State::Stale ? PointValue() : PointValue{double(state == State::Offline), goodQuality};
+    const PointValue isAway =
+        state == State::Stale ? PointValue() : PointValue{double(state == State::Offline), goodQuality};
     for (Watched &watched : m_watched) {
         const PointValue read = watched.reader.take(poll);
         for (const qsizetype index : watched.alarms) {
             AlarmStatus &alarm = m_alarms[index];
             const PointValue value = alarm.rule.kind == AlarmRule::Offline ? isAway : read;
             // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
-            const bool counts = !std::isnan(value.number) && (value.isGood() || alarm.state.isBeyond(alarm.rule, value.number));
+            const bool counts = !std::isnan(value.number) &&
+                                (value.isGood() || alarm.state.isBeyond(alarm.rule, value.number));
             if (counts && alarm.state.take(alarm.rule, poll.time, value.number))
                 events << alarmEvent(alarm, watched.reader, poll.time, value.number);
         }

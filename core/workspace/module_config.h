@@ -93,7 +93,10 @@ struct ModuleConfig {
     // The point's name, with the label of its channel.
     QString title(const PointSpec &point) const;
     auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
-    DisplayValue show(const PointSpec &point, const Sample &sample) const { return show(point, sample, temperatureUnit); }
+    DisplayValue show(const PointSpec &point, const Sample &sample) const
+    {
+        return show(point, sample, temperatureUnit);
+    }
     DisplayValue show(const PointSpec &point, const Sample &sample, TemperatureUnit unit) const;
     bool operator==(const ModuleConfig &) const = default;
 };

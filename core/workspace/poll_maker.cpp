@@ -16,14 +16,16 @@ QString assumptionsText(const Identity &identity, const Snapshot &known)
     QStringList texts;
     for (const Assumption &assumption : assumptionsInForce(identity, known)) {
         if (assumption.source == Assumption::Source::Set || !assumption.isOurs())
-            texts << QString("%1 (%2)").arg(assumption.text(), assumptionSourceKeys().at(int(assumption.source)));
+            texts << QString("%1 (%2)").arg(assumption.text(),
+                                            assumptionSourceKeys().at(int(assumption.source)));
     }
     return texts.join(", ");
 }
 
 } // namespace
 
-void PollMaker::configure(const ModuleConfig &config, const Points &asked, const QList<AlarmRule> &alarms, const Soak &soak)
+void PollMaker::configure(const ModuleConfig &config, const Points &asked, const QList<AlarmRule> &alarms,
+                          const Soak &soak)
 {
     if (config.model != m_known.model()) {
         m_known = config.model ? Snapshot(*config.model) : Snapshot();
@@ -42,7 +44,8 @@ void PollMaker::learn(const Batch &batch)
     for (const Reading &reading : batch.readings) {
         const auto &[point, sample] = reading;
         hasValue |= sample.hasValue();
-        const bool unitVaries = point->encoding == Encoding::Scaled || point->encoding == Encoding::CountOrFrequency;
+        const bool unitVaries =
+            point->encoding == Encoding::Scaled || point->encoding == Encoding::CountOrFrequency;
         if (!sample.hasValue() || !(unitVaries || isMeaningfulSetting(*point)))
             continue;
         const Sample &known = m_known[*point];
@@ -76,7 +79,8 @@ Poll PollMaker::take(const Batch &batch)
     for (const auto &[point, sample] : batch.readings) {
         const int place = m_places[point->index];
         if (const auto *text = std::get_if<QString>(&sample.value); place >= 0)
-            poll.cells[place] = {toNumber(sample.value).value_or(gap), "gliso"[int(sample.quality)], text ? *text : QString()};
+            poll.cells[place] = {toNumber(sample.value).value_or(gap), "gliso"[int(sample.quality)],
+                                 text ? *text : QString()};
     }
     return poll;
 }

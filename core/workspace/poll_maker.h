@@ -11,7 +11,8 @@ class PollMaker
 {
 public:
     // `asked` are the points to record, of the configuration's model. Rules name no module.
-    void configure(const ModuleConfig &config, const Points &asked, const QList<AlarmRule> &alarms, const Soak &soak);
+    void configure(const ModuleConfig &config, const Points &asked, const QList<AlarmRule> &alarms,
+                   const Soak &soak);
     // It counts from the next batch that has a value.
     void setIdentity(const Identity &identity) { m_nextIdentity = identity; }
 

@@ -27,11 +27,13 @@ QList<RecordedPoint> describeAll(const ModuleConfig &config, const Points &point
 
 RecordedPoint describePoint(const ModuleConfig &config, const PointSpec &point, const Snapshot &known)
 {
-    const bool unitVaries = point.encoding == Encoding::Scaled || point.encoding == Encoding::CountOrFrequency;
+    const bool unitVaries =
+        point.encoding == Encoding::Scaled || point.encoding == Encoding::CountOrFrequency;
     const Sample &sample = known[point];
     const QString unit = unitVaries && sample.hasValue() ? sample.unit : point.unit;
     const auto at = [&](double value) {
-        return config.show(point, {.value = value, .quality = Quality::Good, .unit = unit}, TemperatureUnit::Celsius);
+        return config.show(point, {.value = value, .quality = Quality::Good, .unit = unit},
+                           TemperatureUnit::Celsius);
     };
     const DisplayValue zero = at(0);
     constexpr double large = 1 << 20; // so that the gain keeps its digits
@@ -45,14 +47,17 @@ RecordedPoint describePoint(const ModuleConfig &config, const PointSpec &point, 
             .digital = point.encoding == Encoding::Bool,
             .text = point.encoding == Encoding::Choice || point.encoding == Encoding::DisplayText,
             .unitUnknown = unitVaries && !sample.hasValue(),
-            .counting = point.isCount() && unit != "Hz" ? std::optional(countingOf(*config.model, point, known)) : std::nullopt};
+            .counting = point.isCount() && unit != "Hz"
+                            ? std::optional(countingOf(*config.model, point, known))
+                            : std::nullopt};
 }
 
 Result<RecordedPoint> describeValue(const ModuleConfig &config, const QString &name, const Snapshot &known)
 {
     const Points points = config.model ? pointsBehind(*config.model, name) : Points();
     const bool fits = points.empty() || known.model() == config.model;
-    return Recipe::of(name, describeAll(config, points, fits ? known : Snapshot(*config.model))).map(&Recipe::result);
+    return Recipe::of(name, describeAll(config, points, fits ? known : Snapshot(*config.model)))
+        .map(&Recipe::result);
 }
 
 Points pointsBehind(const ModelSpec &model, const QString &pattern)
@@ -71,17 +76,22 @@ QStringList namesFor(const ModelSpec &model, const QString &pattern)
 {
     QStringList names;
     std::ranges::transform(model.match(pattern), std::back_inserter(names), &PointSpec::name);
-    return names.isEmpty() ? expandPattern(pattern, describeAll({.model = &model}, pointsBehind(model, pattern), Snapshot(model))) : names;
+    return names.isEmpty()
+               ? expandPattern(pattern,
+                               describeAll({.model = &model}, pointsBehind(model, pattern), Snapshot(model)))
+               : names;
 }
 
 Result<> checkValueName(const ModelSpec &model, const QString &pattern)
 {
-    const std::optional<Formula> formula = model.match(pattern).empty() ? Formula::parse(pattern) : std::nullopt;
-    return parsePoints(model, formula ? formula->operands : QStringList{pattern}).and_then([&](const Points &) {
-        return !formula || !namesFor(model, pattern).isEmpty()
-                   ? Result<>()
-                   : describeValue({.model = &model}, pattern, {}).map([](const RecordedPoint &) {});
-    });
+    const std::optional<Formula> formula =
+        model.match(pattern).empty() ? Formula::parse(pattern) : std::nullopt;
+    return parsePoints(model, formula ? formula->operands : QStringList{pattern})
+        .and_then([&](const Points &) {
+            return !formula || !namesFor(model, pattern).isEmpty()
+                       ? Result<>()
+                       : describeValue({.model = &model}, pattern, {}).map([](const RecordedPoint &) {});
+        });
 }
 
 Points withCompanions(const ModelSpec &model, Points points)

@@ -21,9 +21,11 @@ QString SoakProgress::text() const
     if (!overCeiling.isEmpty())
         sentences << QObject::tr("%1 went above the soak's ceiling.").arg(overCeiling);
     if (isReached())
-        sentences << QObject::tr("Soak complete: %1 of %2.").arg(whole(longest->length()), exactDurationText(neededMs));
+        sentences << QObject::tr("Soak complete: %1 of %2.")
+                         .arg(whole(longest->length()), exactDurationText(neededMs));
     else if (running)
-        sentences << QObject::tr("Soaking: %1 of %2.").arg(whole(running->length()), exactDurationText(neededMs));
+        sentences
+            << QObject::tr("Soaking: %1 of %2.").arg(whole(running->length()), exactDurationText(neededMs));
     else
         sentences << QObject::tr("The soak of %1 is not running.").arg(exactDurationText(neededMs));
     if (!outside.isEmpty())
@@ -51,7 +53,8 @@ void SoakWatch::take(int id, const Poll &poll)
     if (found == m_members.end())
         return;
     Member &member = found->second;
-    if (const Description before = std::exchange(member.description, poll.description); before != poll.description) {
+    if (const Description before = std::exchange(member.description, poll.description);
+        before != poll.description) {
         member.name = poll.description->name;
         if (!before || before->soak != poll.description->soak) {
             member.probes.clear();
@@ -105,11 +108,12 @@ QList<Event> SoakWatch::review(qint64 now)
     if (m_progress.overCeiling != before.overCeiling)
         tell(Event::Kind::Alarm, QObject::tr("%1 went above the soak's ceiling.").arg(m_overCeiling));
     if (m_progress.isReached() && !before.isReached())
-        tell(Event::Kind::Notice, QObject::tr("The soak has lasted its %1.").arg(exactDurationText(m_soak.forMs)));
+        tell(Event::Kind::Notice,
+             QObject::tr("The soak has lasted its %1.").arg(exactDurationText(m_soak.forMs)));
     const bool ended = before.running && before.running->from != m_progress.running.value_or(allTime).from;
     if (ended && !m_progress.isReached() && before.running->length() >= shortestToldMs)
-        tell(Event::Kind::Notice,
-             QObject::tr("The soak was broken after %1, and must start again.").arg(exactDurationText(before.running->length())));
+        tell(Event::Kind::Notice, QObject::tr("The soak was broken after %1, and must start again.")
+                                      .arg(exactDurationText(before.running->length())));
     return events;
 }
 

@@ -45,7 +45,8 @@ void SupervisedModule::redescribe()
     Soak soak = m_soak;
     soak.bands.clear();
     for (const Band &band : std::as_const(m_soak.bands)) {
-        for (const QString &name : m_config.model ? namesFor(*m_config.model, band.of.point) : QStringList{band.of.point})
+        for (const QString &name :
+             m_config.model ? namesFor(*m_config.model, band.of.point) : QStringList{band.of.point})
             soak.bands.append({{name}, band.limits});
     }
     m_polls.configure(m_config, m_recordedPoints, m_alarms.rules(), soak.isSet() ? soak : Soak());
@@ -57,7 +58,9 @@ void SupervisedModule::takeModel()
     const ModelSpec *model = m_config.model;
     m_values = model ? Snapshot(*model) : Snapshot();
     m_basisPoints = model ? basisPoints(*model) : Points();
-    m_recordedPoints = !model ? Points() : m_supervision.points ? m_supervision.points(*model) : model->select(&PointSpec::isLive);
+    m_recordedPoints = !model                 ? Points()
+                       : m_supervision.points ? m_supervision.points(*model)
+                                              : model->select(&PointSpec::isLive);
     m_pointsPassedOn = model ? withCompanions(*model, m_recordedPoints).size() : 0;
     m_status.basis.clear();
     m_status.lostSettings.clear();

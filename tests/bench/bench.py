@@ -15,7 +15,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -23,6 +23,7 @@ from pathlib import Path
 BUILD = Path(sys.argv[1])
 DAMCTL = str(BUILD / "bin/damctl")
 BENCH = str(BUILD / "tests/bench/dam_bench")
+POLL_TABLES = "SELECT name FROM sqlite_master WHERE name LIKE 'polls%'"
 
 
 @dataclass
@@ -105,8 +106,8 @@ def fleet(folder: Path) -> None:
     # Of 200 beats after the first second, those with a good poll no more than 1.5 beats after the last.
     database = sqlite3.connect(file)
     on_time = 0
-    for (module,) in database.execute("SELECT id FROM modules").fetchall():
-        times = [t for (t,) in database.execute(f"SELECT time FROM polls_{module} WHERE quality IS NULL")]
+    for (table,) in database.execute(POLL_TABLES).fetchall():
+        times = [t for (t,) in database.execute(f"SELECT time FROM {table} WHERE quality IS NULL")]
         pairs = zip(times, times[1:], strict=False)
         on_time += min(200, sum(b - a <= 150 for a, b in pairs if 1000 <= b - times[0] < 21_000))
     share, cores = on_time / (240 * 200), done.cpu_seconds / done.seconds
@@ -155,11 +156,62 @@ def ethernet(_: Path) -> None:
     row("Audit of 256 modules", "60 s", f"{audit:.1f} s", audit <= 60)
 
 
+def reports(folder: Path) -> None:
+    seconds = {}
+    pdf = str(folder / "report.pdf")
+    for modules in (1, 4, 16, 100, 1000):
+        file = str(folder / f"{modules}.damrec")
+        run(BENCH, "make", file, str(modules), "600")
+        if modules >= 100:
+            seconds[modules] = run(DAMCTL, "report", file, "--output", pdf, "--limit", "ch*=0..200").seconds
+            continue
+        # Each channel's noise crosses its own mean more than a hundred times.
+        means = run(DAMCTL, "export", file, "--average", "3600").out.splitlines()[1].split(",")[1:13:2]
+        limits = [part for i, mean in enumerate(means) for part in ("--limit", f"ch{i + 1}=..{mean}")]
+        seconds[modules] = run(DAMCTL, "report", file, "--output", pdf, *limits).seconds
+    row("Report on 100 modules", "2 s", f"{seconds[100]:.1f} s", seconds[100] <= 2)
+    row("Report on 1,000", "linear", f"{seconds[1000]:.1f} s", seconds[1000] <= 11 * seconds[100])
+    result = f"{seconds[1]:.2f}, {seconds[4]:.2f} and {seconds[16]:.2f} s"
+    row("Reports of 600, 2,400 and 9,600 excursions", "linear", result, seconds[16] <= 4.4 * seconds[4])
+
+
+@contextmanager
+def simulated(count: int) -> Iterator[list[str]]:
+    with ExitStack() as stack:
+        rack = (DAMCTL, "simulate", "E3046", "--count", "250", "--json")
+        listings = [stack.enter_context(server(*rack)) for _ in range(count // 250)]
+        yield [module["target"] for listing in listings for module in json.loads(listing)]
+
+
+def limits(folder: Path) -> None:
+    limit = ("--limit", "ch*=-100..500")
+    with simulated(1000) as targets:
+        costs: list[list[float]] = [[], []]
+        for turn in range(6):
+            line = ("--interval", "500", "--count", "20", "--output", str(folder / f"cost{turn}.damrec"))
+            costs[turn % 2].append(run(DAMCTL, "record", *targets[:500], *line, *limit * (turn % 2)).cpu_seconds)
+        plain, limited = map(statistics.median, costs)
+        result = f"{limited:.2f} against {plain:.2f} CPU seconds: {limited / plain - 1:+.0%}"
+        row("Limits on 500 recorded modules", "under 20% more", result, limited < 1.2 * plain)
+
+        file = str(folder / "killed.damrec")
+        command = (DAMCTL, "record", *targets, "--interval", "1000", "--output", file, *limit)
+        with subprocess.Popen(command, stderr=subprocess.DEVNULL) as child:
+            time.sleep(15)
+            killed = time.time()
+            child.kill()
+    database = sqlite3.connect(file)
+    tables = [table for (table,) in database.execute(POLL_TABLES).fetchall()]
+    oldest = min(database.execute(f"SELECT max(time) FROM {table}").fetchone()[0] for table in tables)
+    result = f"{len(tables)} modules stored; each up to {killed - oldest / 1000:.1f} s before the kill at least"
+    row("Kill a recording of 1,000 at 1 Hz", "2 s", result, len(tables) == 1000 and killed - oldest / 1000 <= 2)
+
+
 def days(folder: Path) -> None:
     opened, exported = [], []
     for hours in (24, 240):
         file = str(folder / f"{hours}h.damrec")
-        run(BENCH, "make", file, str(hours))
+        run(BENCH, "make", file, "1", str(hours * 36_000))
         opened.append(run(BENCH, "open", file))
         exported.append(run(DAMCTL, "export", file, to=folder / "ours.csv"))
     (ms, ms10), (mb, mb10) = [int(each.out) for each in opened], [each.megabytes for each in opened]
@@ -175,7 +227,7 @@ def days(folder: Path) -> None:
 
 
 def main() -> None:
-    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet, days]
+    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet, reports, limits, days]
     print("| Work | Target | Result | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for benchmark in benchmarks:

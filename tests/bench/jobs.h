@@ -11,8 +11,8 @@ void frames();
 void serve();
 // Reads a second through our link, then through libmodbus.
 void reads(quint16 port);
-// Writes so many hours of six channels at 10 Hz.
-void makeRecording(const QString &path, int hours);
+// Writes so many polls of each module, which has six channels at 10 Hz.
+void makeRecording(const QString &path, int modules, qint64 polls);
 // The ms from the file's name to its first picture.
 void openRecording(const QString &path);
 

@@ -20,7 +20,7 @@ int main(int argc, char **argv)
     else if (job == "reads")
         reads(arguments.value(2).toUShort());
     else if (job == "make")
-        makeRecording(arguments.value(2), arguments.value(3).toInt());
+        makeRecording(arguments.value(2), arguments.value(3).toInt(), arguments.value(4).toLongLong());
     else if (job == "open")
         openRecording(arguments.value(2));
     else

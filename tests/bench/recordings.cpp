@@ -2,23 +2,27 @@
 
 #include "core/families/catalog.h"
 #include "core/recording/recording_writer.h"
-#include "core/workspace/recorded_points.h"
+#include "core/workspace/poll_maker.h"
 #include "ui/trend/recording_window.h"
 
 #include <QRandomGenerator>
 
 namespace dam::workspace {
 
-void makeRecording(const QString &path, int hours)
+void makeRecording(const QString &path, int modules, qint64 polls)
 {
     const ModelSpec &model = **findModel("E3046");
     const Points points = model.select(&PointSpec::isLive);
     const auto writer = RecordingWriter::open(path).value();
-    writer->describe(0, recordedModule({.name = "Oven", .intervalMs = 100}, model, points, {}));
-    const Identity identity{.model = &model, .simulated = true};
     QRandomGenerator random(1);
     Image image{{modbus(40257), 0x23}};
-    for (qint64 poll = 0; poll < hours * 36'000LL; ++poll) {
+    std::vector<PollMaker> makers(modules);
+    for (int key = 0; key < modules; ++key) {
+        makers[key].configure({.name = QString("Oven %1").arg(key + 1), .model = &model, .intervalMs = 100},
+                              points, {}, {});
+        makers[key].setIdentity({.model = &model, .simulated = true});
+    }
+    for (qint64 poll = 0; poll < polls; ++poll) {
         Batch batch{1'767'225'600'000 + poll * 100, &model};
         for (int channel = 0; channel < 6; ++channel) {
             image[modbus(30257 + 2 * channel)] =
@@ -27,7 +31,8 @@ void makeRecording(const QString &path, int hours)
         }
         for (const PointSpec *point : points)
             batch.readings.push_back({point, decode(model, *point, image, batch.time)});
-        writer->append(0, identity, batch, poll * 100);
+        for (int key = 0; key < modules; ++key)
+            writer->append(key, makers[key].take(batch), poll * 100);
         if (poll % 100'000 == 0 && !writer->commit())
             qFatal("The recording cannot be written");
     }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds and runs the benchmarks: all, or some of frames, reads, fleet, latency, sweep, ethernet and days.
+# Builds and runs the benchmarks: all, or some of frames, reads, fleet, latency, sweep, ethernet, reports,
+# limits and days.
 # It takes about ten minutes and 3 GB of temporary files, and wants an otherwise idle machine.
 set -euo pipefail
 cd "$(dirname "$0")/../.."

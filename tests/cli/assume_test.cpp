@@ -53,14 +53,13 @@ TEST(CliAssume, ThoseInForceShowInInfoBackupsDoctorFilesAndRecordings)
     run("record", record);
     run("record", record);
     patiently("record", module->target(), record);
-    QStringList marks;
+    QStringList assumed;
     const auto recording = Recording::open(scratchPath("run.damrec"));
-    for (const Mark &mark : recording.value()->marks({0, std::numeric_limits<qint64>::max()}, 100)) {
-        if (mark.text.startsWith("assume"))
-            marks << mark.text;
-    }
-    EXPECT_EQ(marks, (QStringList{"assume pt100-top=850 (set), range-codes=decimal (detected)",
-                                  "assume range-codes=decimal (detected)"}));
+    for (const Period &period : recording.value()->modules().first().periods)
+        assumed << period.description->assumptions;
+    assumed.removeDuplicates();
+    EXPECT_EQ(assumed, (QStringList{"", "pt100-top=850 (set), range-codes=decimal (detected)",
+                                    "range-codes=decimal (detected)"}));
 }
 
 TEST(CliAssume, ARecordingDropsACorrectionThatWasMadeUnderAnotherReading)
@@ -74,10 +73,10 @@ TEST(CliAssume, ARecordingDropsACorrectionThatWasMadeUnderAnotherReading)
     const QString record =
         "--points ch1 --count 1 --workspace " + workspace + " --output " + scratchPath("run.damrec");
     patiently("record", "Oven", record);
-    EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err, HasSubstr("new column"));
+    EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err, HasSubstr("set aside"));
     const std::string csv = damctl("export " + scratchPath("run.damrec")).out;
     EXPECT_THAT(csv, HasSubstr("Z,22.8"));
-    EXPECT_THAT(csv, hasPattern("Z,,(23.00|22.99)"));
+    EXPECT_THAT(csv, hasPattern("Z,(23.00|22.99)"));
 }
 
 TEST(CliAssume, DoctorPrintsWhatWouldMendAGuess)

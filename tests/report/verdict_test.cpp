@@ -1,16 +1,46 @@
-#include "core/service/commission/commission.h"
-#include "core/workspace/recorded_points.h"
+#include "core/report/report_text.h"
 #include "tests/support/damctl.h"
-#include "tests/support/field.h"
-
-#include <QAbstractSocket>
-
-#include <gmock/gmock.h>
+#include "tests/support/recorded_run.h"
 
 namespace dam::test {
 namespace {
 
 using testing::HasSubstr;
+
+TEST(Verdicts, FollowLimitsExcursionsAndGaps)
+{
+    RecordedRun run;
+    run.pollEachSecond(0, {85, 91, 93, 85, 86});
+    EXPECT_EQ(run.verdict(limited("ch*=80..95")), "pass");
+    EXPECT_EQ(run.verdict(limited("ch2=80..95")), "inconclusive");
+    const PointFindings hot = run.findings(limited("ch1=..90")).points.first();
+    EXPECT_EQ(verdictKey(hot.verdict()), "fail");
+    EXPECT_EQ(hot.extent.mean(), 88);
+    EXPECT_EQ(hot.coveredMs, 4000);
+    EXPECT_EQ(hot.withinMs, 2000);
+    ASSERT_EQ(hot.excursions.size(), 1);
+    EXPECT_EQ(hot.excursions[0].peak, 93);
+    EXPECT_EQ(hot.excursions[0].span.length(), 2000);
+    run.pollEachSecond(5000, {gap, 85});
+    Criteria wide = limited("ch*=80..95");
+    EXPECT_EQ(run.verdict(wide), "inconclusive");
+    EXPECT_EQ(run.verdict(limited("ch1=..90")), "fail");
+    wide.maxGapMs = 1999;
+    EXPECT_EQ(run.verdict(wide), "inconclusive");
+    wide.maxGapMs = 2000;
+    EXPECT_EQ(run.verdict(wide), "pass");
+}
+
+TEST(Verdicts, ChosenPointsLeaveOthersOutAndSaySo)
+{
+    RecordedRun run({"oven", "E3046", "ch1,ch2"});
+    run[0].setLimits("ch*=..90");
+    run.poll(0, {85, 95});
+    EXPECT_EQ(run.verdict(), "fail");
+    const Findings one = run.findings({.points = {{"ch1"}}});
+    EXPECT_EQ(one.verdict(), Verdict::Pass);
+    EXPECT_THAT(ReportText(one, {}).omissions().toStdString(), HasSubstr("1, of which 1 went outside"));
+}
 
 TEST(Safeguards, AModuleThatNeverAnsweredLeavesTheVerdictOpen)
 {

@@ -50,7 +50,9 @@ public:
 
     void checkRecording(const Recording &recording) const
     {
-        const auto recorded = std::ranges::find(recording.modules(), module->name(), &RecordedModule::name);
+        const auto recorded =
+            std::ranges::find(recording.modules(), module->name(),
+                              [](const RecordedModule &each) { return each.latest().name; });
         ASSERT_NE(recorded, recording.modules().end());
         QSqlQuery sums =
             recording.file().run(QString(R"(SELECT count("%1"), total("%1") FROM %2)")

@@ -45,6 +45,7 @@ inline QString scratchPath(const QString &name)
 
 inline QString scratchFile(const QString &name, const QByteArray &bytes)
 {
+    QFile::remove(scratchPath(name));
     if (const Result<> written = writeFile(scratchPath(name), bytes); !written)
         throw std::runtime_error(messageOf(written));
     return scratchPath(name);

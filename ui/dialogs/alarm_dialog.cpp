@@ -26,7 +26,8 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     m_problem->setObjectName("problem");
     setTip(m_hysteresis, tr("The alarm clears only this far back inside its limit."));
     setTip(m_delay, tr("The alarm is raised only after so long beyond its limit."));
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_module, m_state, m_low, m_high, m_hysteresis, m_delay})
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{m_module, m_state, m_low, m_high, m_hysteresis, m_delay})
         m_form->addRow(widget->accessibleName(), widget);
     QPushButton *derived = button(tr("Derived…"), [this] { askForDerived(); });
     derived->setAutoDefault(false);
@@ -50,7 +51,8 @@ QList<RecordedPoint> AlarmDialog::points() const
     QStringList names{chosen};
     if (chosen == allChannels && module() && module()->model()) {
         names.clear();
-        std::ranges::transform(module()->model()->withRole(Role::Measured), std::back_inserter(names), &PointSpec::name);
+        std::ranges::transform(module()->model()->withRole(Role::Measured), std::back_inserter(names),
+                               &PointSpec::name);
     }
     QList<RecordedPoint> all;
     for (const QString &name : module() ? names : QStringList()) {
@@ -96,8 +98,8 @@ void AlarmDialog::showRows()
     m_form->setRowVisible(m_state, !chosen.empty() && !analog);
     for (QLineEdit *line : {m_low, m_high, m_hysteresis}) {
         m_form->setRowVisible(line, analog);
-        line->setPlaceholderText(analog && !chosen[0].unit.isEmpty() ? tr("in %1, or none").arg(chosen[0].unit)
-                                                                                        : tr("none"));
+        line->setPlaceholderText(
+            analog && !chosen[0].unit.isEmpty() ? tr("in %1, or none").arg(chosen[0].unit) : tr("none"));
     }
 }
 
@@ -121,12 +123,8 @@ Result<QList<AlarmRule>> AlarmDialog::rules() const
     QList<AlarmRule> all;
     for (const RecordedPoint &point : points()) {
         if (point.digital) {
-            all.append({{},
-                        point.name,
-                        m_state->currentIndex() == 0 ? AlarmRule::On : AlarmRule::Off,
-                        0,
-                        0,
-                        delay});
+            all.append(
+                {{}, point.name, m_state->currentIndex() == 0 ? AlarmRule::On : AlarmRule::Off, 0, 0, delay});
             continue;
         }
         for (const auto &[limit, kind] : {std::pair{low, AlarmRule::Low}, {high, AlarmRule::High}}) {

@@ -18,8 +18,10 @@ PointCatalog catalogOf(const WorkspaceModel &workspace)
     PointCatalog catalog{.pointsOf = [&workspace](int id) {
         QList<RecordedPoint> points;
         const Module *module = workspace.moduleNumbered(id);
-        for (const PointSpec *point : module && module->model() ? module->model()->select(Traces::canTrend) : Points()) {
-            if (const Result<RecordedPoint> known = describeValue(module->config(), point->name, module->values()))
+        for (const PointSpec *point :
+             module && module->model() ? module->model()->select(Traces::canTrend) : Points()) {
+            if (const Result<RecordedPoint> known =
+                    describeValue(module->config(), point->name, module->values()))
                 points << *known;
         }
         return points;
@@ -36,8 +38,8 @@ DerivedDialog::DerivedDialog(PointCatalog catalog, QWidget *parent)
     : QDialog(parent), m_catalog(std::move(catalog)), m_module(comboBox(tr("Module"))),
       m_kind(comboBox(tr("Value"), {tr("Spread: the highest less the lowest"), tr("Mean"),
                                     tr("Difference: the first less the second"),
-                                    tr("Total of a count, across rollovers and resets"), tr("Rate per second"),
-                                    tr("Rate per minute"), tr("Rate per hour")})),
+                                    tr("Total of a count, across rollovers and resets"),
+                                    tr("Rate per second"), tr("Rate per minute"), tr("Rate per hour")})),
       m_list(new CheckList(tr("Points"))), m_outcome((new Label)->inLines(2))
 {
     m_module->setObjectName("derived-module");
@@ -54,7 +56,8 @@ DerivedDialog::DerivedDialog(PointCatalog catalog, QWidget *parent)
     connect(m_module, &QComboBox::currentIndexChanged, this, &DerivedDialog::listPoints);
     connect(m_kind, &QComboBox::currentIndexChanged, this, &DerivedDialog::check);
     connect(m_list, &QListWidget::itemChanged, this, &DerivedDialog::check);
-    connect(this, &QDialog::accepted, this, [this] { emit chosen(m_module->currentData().toInt(), formula().name()); });
+    connect(this, &QDialog::accepted, this,
+            [this] { emit chosen(m_module->currentData().toInt(), formula().name()); });
     resizeWithinScreen(this, 500, 400);
     listPoints();
 }
@@ -63,7 +66,8 @@ void DerivedDialog::listPoints()
 {
     m_list->clear();
     m_points = m_catalog.pointsOf(m_module->currentData().toInt());
-    m_points.removeIf([](const RecordedPoint &point) { return point.text || point.digital || namesRawNumber(point.name); });
+    m_points.removeIf(
+        [](const RecordedPoint &point) { return point.text || point.digital || namesRawNumber(point.name); });
     for (const RecordedPoint &point : std::as_const(m_points))
         m_list->add(point.title(), false);
     check();
@@ -81,8 +85,9 @@ void DerivedDialog::check()
 {
     const Formula wanted = formula();
     const Result<Recipe> recipe = wanted.operands.isEmpty() ? fail(Cause::BadInput, tr("Tick its points."))
-                                  : !wanted.combines() && wanted.operands.size() > 1 ? fail(Cause::BadInput, QObject::tr("It needs one point."))
-                                                            : Recipe::of(wanted.name(), m_points);
+                                  : !wanted.combines() && wanted.operands.size() > 1
+                                      ? fail(Cause::BadInput, QObject::tr("It needs one point."))
+                                      : Recipe::of(wanted.name(), m_points);
     m_add->setEnabled(recipe.has_value());
     m_outcome->set(recipe ? tr("It is called %1.").arg(wanted.name()) : recipe.error().message, Tone::Muted);
 }

@@ -6,7 +6,6 @@
 
 class QComboBox;
 
-
 namespace dam::ui {
 
 class CheckList;

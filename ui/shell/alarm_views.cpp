@@ -18,7 +18,8 @@ namespace {
 
 bool hasGoodReading(const Alarm &alarm)
 {
-    const Points points = alarm.module->isLive() ? pointsBehind(*alarm.module->model(), alarm.rule.point) : Points();
+    const Points points =
+        alarm.module->isLive() ? pointsBehind(*alarm.module->model(), alarm.rule.point) : Points();
     return !points.empty() && std::ranges::all_of(points, [&](const PointSpec *point) {
         return alarm.module->values()[*point].quality == Quality::Good;
     });

@@ -127,8 +127,9 @@ void MainWindow::reportProblems()
     // A warning must reach the user whichever page is open.
     connect(&m_workspace, &WorkspaceModel::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
-            m_problem->addResult(Tone::Warning, (entry.module.isEmpty() ? QString() : entry.module + ": ") + entry.event.text,
-                                 conditionOf(m_workspace, entry));
+            m_problem->addResult(
+                Tone::Warning, (entry.module.isEmpty() ? QString() : entry.module + ": ") + entry.event.text,
+                conditionOf(m_workspace, entry));
     });
     connect(&m_workspace, &WorkspaceModel::repaintDue, m_problem, &Banner::dropUntrue);
 }

@@ -118,15 +118,17 @@ QAction *addRecordingMenu(MainWindow *window)
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
                          [=](const QString &path) { recording->start(path); }, {.carriesOn = true});
     });
-    addCommand(menu, "soak", MainWindow::tr("Watch a &soak…"), {}, [=] { editSoak(window->workspace(), window); });
+    addCommand(menu, "soak", MainWindow::tr("Watch a &soak…"), {},
+               [=] { editSoak(window->workspace(), window); });
     menu->addSeparator();
     QAction *browse =
         addCommand(menu, "browse-recording", MainWindow::tr("&Browse, export or report this recording"), {},
                    [=] { window->openRecording(recording->path()); });
-    QAction *copy = addCommand(menu, "copy-recording", MainWindow::tr("Save a cop&y of this recording…"), {}, [=] {
-        if (RecordingWindow *shown = window->openRecording(recording->path()))
-            shown->askForCopy();
-    });
+    QAction *copy =
+        addCommand(menu, "copy-recording", MainWindow::tr("Save a cop&y of this recording…"), {}, [=] {
+            if (RecordingWindow *shown = window->openRecording(recording->path()))
+                shown->askForCopy();
+        });
     addCommand(menu, "open-recording", MainWindow::tr("&Open a recording…"), QKeySequence("Ctrl+Shift+O"),
                [=] {
                    chooseFileToOpen(

@@ -11,7 +11,8 @@ bool Traces::canTrend(const PointSpec &point)
 
 bool Traces::contains(const Module *module, const QString &name) const
 {
-    return std::ranges::any_of(m_traces, [&](const Trace &t) { return t.module == module && t.name() == name; });
+    return std::ranges::any_of(m_traces,
+                               [&](const Trace &t) { return t.module == module && t.name() == name; });
 }
 
 void Traces::setSpanMs(int ms)
@@ -26,7 +27,8 @@ void Traces::add(Module *module, const QString &name, int colour, bool hidden)
 {
     const Result<RecordedPoint> meaning = describeValue(module->config(), name, module->values());
     const auto isTrendable = [](const PointSpec *point) { return canTrend(*point); };
-    if (contains(module, name) || !meaning || !std::ranges::all_of(pointsBehind(*module->model(), name), isTrendable))
+    if (contains(module, name) || !meaning ||
+        !std::ranges::all_of(pointsBehind(*module->model(), name), isTrendable))
         return;
     if (m_traces.size() == most) {
         emit module->problem(tr("The trend holds %1 points at most. Remove one first.").arg(most));
@@ -70,14 +72,16 @@ void Traces::take(const Module *module, const Poll &poll)
             continue;
         const PointValue value = trace.reader.take(poll);
         trace.quality = value.quality;
-        if (const std::optional<Recipe> &recipe = trace.reader.recipe(); recipe && recipe->result != trace.meaning) {
+        if (const std::optional<Recipe> &recipe = trace.reader.recipe();
+            recipe && recipe->result != trace.meaning) {
             // A counter that now measures a frequency has no use for its counts.
             if (std::exchange(trace.meaning, recipe->result).unit != recipe->result.unit)
                 trace.series = Series();
             changed = true;
         }
         // The computer slept, or its clock was set. Live history has no place for a time that it has had.
-        const qint64 since = trace.series.size() > 0 ? poll.time - trace.series.at(trace.series.size() - 1).time : 0;
+        const qint64 since =
+            trace.series.size() > 0 ? poll.time - trace.series.at(trace.series.size() - 1).time : 0;
         if (std::abs(since) > gapLimitMs(module->config().intervalMs)) {
             if (since < 0)
                 trace.series = Series();

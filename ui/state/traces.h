@@ -15,7 +15,7 @@ struct Trace {
     bool hidden = false;
     RecordedPoint meaning;        // of the latest values
     char quality = unreadQuality; // of the latest
-    Series series;                // each value with the correction or scale of its time, and temperatures in °C
+    Series series; // each value with the correction or scale of its time, and temperatures in °C
 
     const QString &name() const { return reader.name(); }
 };

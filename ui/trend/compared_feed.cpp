@@ -9,15 +9,22 @@ namespace {
 class ShiftedSource : public TraceSource
 {
 public:
-    ShiftedSource(const TraceSource *source, const qint64 *shift, qint64 end) : m_source(source), m_shift(shift), m_end(end) {}
+    ShiftedSource(const TraceSource *source, const qint64 *shift, qint64 end)
+        : m_source(source), m_shift(shift), m_end(end)
+    {
+    }
 
     std::optional<TimedValue> valueAt(qint64 time) const override
     {
-        const std::optional<TimedValue> own = time - *m_shift > m_end ? std::nullopt : m_source->valueAt(time - *m_shift);
+        const std::optional<TimedValue> own =
+            time - *m_shift > m_end ? std::nullopt : m_source->valueAt(time - *m_shift);
         return own ? std::optional(TimedValue{own->time + *m_shift, own->value}) : std::nullopt;
     }
 
-    Extent extent(qint64 from, qint64 to) const override { return m_source->extent(from - *m_shift, to - *m_shift); }
+    Extent extent(qint64 from, qint64 to) const override
+    {
+        return m_source->extent(from - *m_shift, to - *m_shift);
+    }
 
     std::vector<Bucket> buckets(qint64 from, qint64 to, int columns) const override
     {
@@ -51,18 +58,24 @@ const RecordedModule *counterpartOf(const TrendLine &line, const Recording &reco
 class ComparedFeed::EarlierRun
 {
 public:
-    explicit EarlierRun(std::unique_ptr<Recording> opened) : recording(std::move(opened)), derived(*recording), span(*recording->span()) {}
+    explicit EarlierRun(std::unique_ptr<Recording> opened)
+        : recording(std::move(opened)), derived(*recording), span(*recording->span())
+    {
+    }
 
     void addCounterpart(const TrendLine &own)
     {
         const RecordedModule *module = own.hidden ? nullptr : counterpartOf(own, *recording);
-        const auto isIt = [&](const TrendLine &line) { return line.moduleId == module->id && line.point == own.point; };
+        const auto isIt = [&](const TrendLine &line) {
+            return line.moduleId == module->id && line.point == own.point;
+        };
         if (!module || std::ranges::any_of(lines, isIt))
             return;
         TrendLine line = *derived.line(module->id, own.point);
         // In the temperature unit of this run.
         const RecordedPoint point = Recipe::of(own.point, module->latest().points)->result;
-        for (const TemperatureUnit unit : {TemperatureUnit::Celsius, TemperatureUnit::Fahrenheit, TemperatureUnit::Kelvin}) {
+        for (const TemperatureUnit unit :
+             {TemperatureUnit::Celsius, TemperatureUnit::Fahrenheit, TemperatureUnit::Kelvin}) {
             if (point.line(unit).unit == own.unit)
                 std::tie(line.unit, line.gain, line.offset) = std::tuple(own.unit, own.gain, own.offset);
         }
@@ -141,7 +154,9 @@ void ComparedFeed::setOrigin(qint64 origin)
 TimeSpan ComparedFeed::extent() const
 {
     const TimeSpan own = bounds();
-    return !m_earlier ? own : TimeSpan{std::min(own.from, *origin()), std::max(own.to, m_earlier->span.to + m_earlier->shift)};
+    return !m_earlier ? own
+                      : TimeSpan{std::min(own.from, *origin()),
+                                 std::max(own.to, m_earlier->span.to + m_earlier->shift)};
 }
 
 QList<TrendLine> ComparedFeed::lines() const

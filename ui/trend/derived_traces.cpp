@@ -23,8 +23,12 @@ Result<TrendLine> DerivedTraces::line(int module, const QString &name)
     return m_recording.line(*m_recording.module(module), name).map([&](TrendLine line) {
         if (line.source)
             return line;
-        const auto known = std::ranges::find_if(m_all, [&](const Derived &each) { return each.module == module && each.reader.name() == name; });
-        line.source = &(known == m_all.end() ? m_all.emplace_back(Derived{module, PointReader(name), Outline(derivedBuckets)}) : *known).outline;
+        const auto known = std::ranges::find_if(
+            m_all, [&](const Derived &each) { return each.module == module && each.reader.name() == name; });
+        line.source = &(known == m_all.end()
+                            ? m_all.emplace_back(Derived{module, PointReader(name), Outline(derivedBuckets)})
+                            : *known)
+                           .outline;
         catchUp();
         return line;
     });
@@ -40,7 +44,8 @@ void DerivedTraces::work()
     const QDeadlineTimer slice(sliceMs);
     const qint64 end = m_recording.span().value_or(TimeSpan()).to;
     for (Derived &each : m_all) {
-        PollCursor polls(m_recording.file(), *m_recording.module(each.module), {each.next, end}, {each.reader.name()});
+        PollCursor polls(m_recording.file(), *m_recording.module(each.module), {each.next, end},
+                         {each.reader.name()});
         while (polls.next()) {
             each.outline.append(polls.poll().time, each.reader.take(polls.poll()).goodNumber());
             each.next = polls.poll().time + 1;

@@ -27,7 +27,9 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
 {
     const QList<PointChoice> shown = pointsOnShow(lines);
     auto *span = new SpanFields(whole, view);
-    QComboBox *points = comboBox(QObject::tr("Columns"), {QObject::tr("All points"), QObject::tr("The traces on show (%1)").arg(shown.size())});
+    QComboBox *points =
+        comboBox(QObject::tr("Columns"),
+                 {QObject::tr("All points"), QObject::tr("The traces on show (%1)").arg(shown.size())});
     points->setCurrentIndex(shown.isEmpty() ? 0 : 1);
     points->setEnabled(!shown.isEmpty());
     QComboBox *rows = comboBox(QObject::tr("Rows"), {QObject::tr("Every poll")});
@@ -35,10 +37,12 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
         rows->addItem(QObject::tr("Means over %1").arg(durationText(seconds)), seconds * 1000);
     rows->addItem(QObject::tr("Means over an hour"), 3'600'000);
     rows->addItem(QObject::tr("Means over a day"), 86'400'000);
-    QComboBox *form = comboBox(QObject::tr("Form"), {QObject::tr("Commas, 21.5 (English, Chinese)"), QObject::tr("Semicolons, 21,5 (German)")});
+    QComboBox *form = comboBox(QObject::tr("Form"), {QObject::tr("Commas, 21.5 (English, Chinese)"),
+                                                     QObject::tr("Semicolons, 21,5 (German)")});
     form->setCurrentIndex(QLocale().decimalPoint() == ",");
     QComboBox *zone = comboBox(QObject::tr("Times"), {"UTC", QObject::tr("This computer's time")});
-    auto *plainTime = new QCheckBox(QObject::tr("Times that a spreadsheet reads as times, instead of ISO 8601"));
+    auto *plainTime =
+        new QCheckBox(QObject::tr("Times that a spreadsheet reads as times, instead of ISO 8601"));
     plainTime->setChecked(true);
     auto *notes = new QCheckBox(QObject::tr("With the notes"));
     auto *fields = new QFormLayout;
@@ -49,17 +53,20 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
     fields->addRow({}, notes);
     Label *hint = (new Label)->inLines(1);
     auto *dialog = new QDialog(parent);
-    QPushButton *go = frameDialog(dialog, QObject::tr("Export CSV"), column({fields, hint}), QObject::tr("Export…"));
+    QPushButton *go =
+        frameDialog(dialog, QObject::tr("Export CSV"), column({fields, hint}), QObject::tr("Export…"));
     const auto check = [=] {
         go->setEnabled(span->span().has_value());
-        hint->set(span->span() ? QObject::tr("Temperatures are exported in °C.") : span->span().error().message,
+        hint->set(span->span() ? QObject::tr("Temperatures are exported in °C.")
+                               : span->span().error().message,
                   span->span() ? Tone::Muted : Tone::Warning);
     };
     QObject::connect(span, &SpanFields::changed, dialog, check);
     check();
     QObject::connect(dialog, &QDialog::accepted, parent, [=] {
         chosen({*span->span(), rows->currentData().toInt(), form->currentIndex() == 1, plainTime->isChecked(),
-                zone->currentIndex() == 1, notes->isChecked(), points->currentIndex() == 1 ? shown : QList<PointChoice>()});
+                zone->currentIndex() == 1, notes->isChecked(),
+                points->currentIndex() == 1 ? shown : QList<PointChoice>()});
     });
     dialog->open();
 }

@@ -123,13 +123,15 @@ std::pair<double, double> Lane::rangeFor(Extent shown) const
         shown.add(limit.value);
     const auto [low, high] = paddedRange(shown);
     // One typed end may lie beyond all values.
-    const double min = m_typed.low.value_or(m_typed.high && *m_typed.high <= low ? *m_typed.high - (high - low) : low);
+    const double min =
+        m_typed.low.value_or(m_typed.high && *m_typed.high <= low ? *m_typed.high - (high - low) : low);
     return m_fixed.value_or(std::pair(min, m_typed.high.value_or(high <= min ? min + (high - low) : high)));
 }
 
 double Lane::yOf(double value) const
 {
-    return plotArea().bottom() - (value - m_valueAxis->min()) / (m_valueAxis->max() - m_valueAxis->min()) * plotArea().height();
+    return plotArea().bottom() -
+           (value - m_valueAxis->min()) / (m_valueAxis->max() - m_valueAxis->min()) * plotArea().height();
 }
 
 double Lane::valueAt(double y) const

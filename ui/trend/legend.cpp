@@ -34,7 +34,13 @@ double valueAtOrGap(const TrendLine &line, qint64 time)
 
 Legend::Legend(TrendFeed *feed, const TrendView *view)
     : Table(tr("Traces"),
-            {{tr("Trace"), 0}, {tr("Value"), 11}, {"Δ", 7}, {tr("Δ/min"), 7}, {tr("Min"), 7}, {tr("Max"), 7}, {tr("Mean"), 7}},
+            {{tr("Trace"), 0},
+             {tr("Value"), 11},
+             {"Δ", 7},
+             {tr("Δ/min"), 7},
+             {tr("Min"), 7},
+             {tr("Max"), 7},
+             {tr("Mean"), 7}},
             [this](int row, int column) { return cell(row, column); }),
       m_feed(feed), m_view(view)
 {
@@ -64,8 +70,8 @@ Cell Legend::cell(int row, int column) const
         return {};
     const TrendLine &line = m_lines[row];
     if (column == NameColumn) {
-        const QString text =
-            line.name + (line.corrected ? ' ' + tr("(corrected)") : "") + (line.isEarlierRun ? ' ' + tr("(earlier run)") : "") + " · " + line.module;
+        const QString text = line.name + (line.corrected ? ' ' + tr("(corrected)") : "") +
+                             (line.isEarlierRun ? ' ' + tr("(earlier run)") : "") + " · " + line.module;
         return {text, line.hidden ? Tone::Muted : Tone::Plain,
                 text + '\n' + tr("Click the colour to hide or show it; right-click for more."),
                 swatch(line.colour, line.hidden)};
@@ -79,7 +85,9 @@ Cell Legend::cell(int row, int column) const
     const qint64 end = m_feed->bounds().to;
     const qint64 time = hovered.value_or(m_feed->isLive() ? end : std::min(end, m_view->span().to));
     const double value = time > end && !line.isEarlierRun ? gap : valueAtOrGap(line, time);
-    const Tone tone = hovered ? Tone::Accent : m_feed->isLive() && !line.isEarlierRun ? Tone::Plain : Tone::Muted;
+    const Tone tone = hovered                                  ? Tone::Accent
+                      : m_feed->isLive() && !line.isEarlierRun ? Tone::Plain
+                                                               : Tone::Muted;
     if (std::isnan(value) || line.digital)
         return {std::isnan(value) ? "—" : value != 0 ? tr("On") : tr("Off"), tone};
     return {(QLocale().toString(line.scaled(value), 'f', line.decimals) + ' ' + line.unit).trimmed(), tone};
@@ -98,13 +106,17 @@ Cell Legend::statistic(const TrendLine &line, int column) const
         const TimedValue last = line.source->valueAt(between->to).value_or(TimedValue());
         const double change = (last.value - first.value) * line.gain;
         // Over the time between the two readings, which the cursors only come near.
-        const double slope = line.digital || last.time == first.time ? gap : change * 60'000 / double(last.time - first.time);
-        return column == DeltaColumn ? number(change, line.decimals) : number(slope, std::max(line.decimals, 1));
+        const double slope =
+            line.digital || last.time == first.time ? gap : change * 60'000 / double(last.time - first.time);
+        return column == DeltaColumn ? number(change, line.decimals)
+                                     : number(slope, std::max(line.decimals, 1));
     }
     const Extent extent = line.source->extent(between->from, between->to);
     if (extent.count == 0 || (column == MeanColumn && line.isCount))
         return number(gap, 0);
-    return number(line.scaled(column == MinColumn ? extent.min : column == MaxColumn ? extent.max : extent.mean()),
+    return number(line.scaled(column == MinColumn   ? extent.min
+                              : column == MaxColumn ? extent.max
+                                                    : extent.mean()),
                   column == MeanColumn && line.digital ? 2 : line.decimals);
 }
 

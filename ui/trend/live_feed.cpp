@@ -37,7 +37,8 @@ TrendLine lineFor(const Module &module, RecordedPoint point)
 
 TrendLine liveLine(const Module &module, const QString &name)
 {
-    return lineFor(module, describeValue(module.config(), name, module.values()).value_or(RecordedPoint{name}));
+    return lineFor(module,
+                   describeValue(module.config(), name, module.values()).value_or(RecordedPoint{name}));
 }
 
 QList<TrendLine> liveLines(WorkspaceModel &workspace)
@@ -96,17 +97,18 @@ void LiveFeed::addNote(qint64 time, const QString &text)
 QString LiveFeed::trouble(int line) const
 {
     const Trace &trace = traceAt(line);
-    return !trace.module->isLive()          ? tr("offline")
-           : trace.quality == limitQuality  ? tr("at limit")
+    return !trace.module->isLive()                                     ? tr("offline")
+           : trace.quality == limitQuality                             ? tr("at limit")
            : trace.quality == earlyQuality || trace.series.size() == 0 ? tr("not yet")
-           : trace.quality != goodQuality   ? tr("invalid")
-                                            : QString();
+           : trace.quality != goodQuality                              ? tr("invalid")
+                                                                       : QString();
 }
 
 qint64 LiveFeed::runStart() const
 {
     const LiveRecording &recording = m_workspace.recording();
-    return recording.isRunning() ? QDateTime::currentMSecsSinceEpoch() - recording.elapsedMs() : bounds().from;
+    return recording.isRunning() ? QDateTime::currentMSecsSinceEpoch() - recording.elapsedMs()
+                                 : bounds().from;
 }
 
 std::optional<TimeSpan> LiveFeed::soak() const

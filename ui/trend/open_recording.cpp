@@ -12,7 +12,8 @@ namespace {
 
 void salvage(const QString &damaged, const QString &path, Banner *banner)
 {
-    auto *dialog = new QProgressDialog(QObject::tr("Salvaging the recording…"), QObject::tr("Cancel"), 0, 100, banner->window());
+    auto *dialog = new QProgressDialog(QObject::tr("Salvaging the recording…"), QObject::tr("Cancel"), 0, 100,
+                                       banner->window());
     dialog->setWindowTitle(QObject::tr("Salvage"));
     dialog->setAutoReset(false);
     dialog->setMinimumDuration(500);
@@ -56,7 +57,8 @@ void reportRecordingError(const Error &error, const QString &path, Banner *banne
         const QFileInfo file(path);
         chooseFileToSave(banner->window(), QObject::tr("Save what can be salvaged"), recordingFilter(),
                          QObject::tr("%1 (salvaged)").arg(file.completeBaseName()) + ".damrec",
-                         [path, banner](const QString &output) { salvage(path, output, banner); }, {.folder = file.path()});
+                         [path, banner](const QString &output) { salvage(path, output, banner); },
+                         {.folder = file.path()});
     });
 }
 

@@ -21,8 +21,10 @@ struct RangeFields {
         const auto isSound = [](const QLineEdit *line, std::optional<double> number) {
             return number ? std::abs(*number) < 1e15 : line->text().trimmed().isEmpty();
         };
-        const bool isWide = !typed.low || !typed.high || *typed.high - *typed.low > std::max(1e-6, std::abs(*typed.low) * 1e-12);
-        return isSound(low, typed.low) && isSound(high, typed.high) && isWide ? std::optional(typed) : std::nullopt;
+        const bool isWide = !typed.low || !typed.high ||
+                            *typed.high - *typed.low > std::max(1e-6, std::abs(*typed.low) * 1e-12);
+        return isSound(low, typed.low) && isSound(high, typed.high) && isWide ? std::optional(typed)
+                                                                              : std::nullopt;
     }
 };
 
@@ -37,16 +39,20 @@ void askForRanges(TrendView *view)
         const auto field = [](const QString &name, std::optional<double> value) {
             return lineEdit(name, value ? numberText(*value) : QString(), QObject::tr("automatic"));
         };
-        all.append({lane, field(QObject::tr("Lowest value"), typed.low), field(QObject::tr("Highest value"), typed.high)});
+        all.append({lane, field(QObject::tr("Lowest value"), typed.low),
+                    field(QObject::tr("Highest value"), typed.high)});
         form->addRow(new Label(lane), row({all.last().low, new Label("–"), all.last().high}));
     }
     Label *hint = (new Label)->inLines(1);
     auto *dialog = new QDialog(view);
-    QPushButton *accept = frameDialog(dialog, QObject::tr("Value range"), column({form, hint}), QObject::tr("Apply"));
+    QPushButton *accept =
+        frameDialog(dialog, QObject::tr("Value range"), column({form, hint}), QObject::tr("Apply"));
     const auto check = [=] {
-        const bool sound = std::ranges::all_of(all, [](const RangeFields &each) { return each.range().has_value(); });
+        const bool sound =
+            std::ranges::all_of(all, [](const RangeFields &each) { return each.range().has_value(); });
         accept->setEnabled(sound);
-        hint->set(sound ? QObject::tr("An empty field follows the values.") : QObject::tr("Give numbers, the lower one first."),
+        hint->set(sound ? QObject::tr("An empty field follows the values.")
+                        : QObject::tr("Give numbers, the lower one first."),
                   sound ? Tone::Muted : Tone::Warning);
     };
     for (QLineEdit *line : dialog->findChildren<QLineEdit *>())

@@ -18,7 +18,8 @@ std::pair<int, QString> keyOf(const TrendLine &line)
 
 } // namespace
 
-RecordingFeed::RecordingFeed(std::unique_ptr<Recording> recording) : m_recording(std::move(recording)), m_derived(*m_recording)
+RecordingFeed::RecordingFeed(std::unique_ptr<Recording> recording)
+    : m_recording(std::move(recording)), m_derived(*m_recording)
 {
     connect(&m_derived, &DerivedTraces::advanced, this, &RecordingFeed::advanced);
     connect(&m_look, &QTimer::timeout, this, &RecordingFeed::lookForMore);
@@ -39,11 +40,14 @@ void RecordingFeed::takeDescriptions()
     }
     m_changes.clear();
     for (const RecordedModule &module : m_recording->modules()) {
-        m_changes += changesOf(module, {bounds().from, allTime.to}, m_recording->temperatureUnit(bounds().to));
+        m_changes +=
+            changesOf(module, {bounds().from, allTime.to}, m_recording->temperatureUnit(bounds().to));
         const ModuleDescription &last = module.latest();
-        for (const QString &name : alarmLimits(last, last.points).keys() + soakLimits(last, last.points).keys()) {
+        for (const QString &name :
+             alarmLimits(last, last.points).keys() + soakLimits(last, last.points).keys()) {
             const std::pair key(module.id, name);
-            if (last.placeOf(name) >= 0 || known.contains(key) || m_ruled.contains(key) || m_ruled.size() >= mostRuledLinesAdded)
+            if (last.placeOf(name) >= 0 || known.contains(key) || m_ruled.contains(key) ||
+                m_ruled.size() >= mostRuledLinesAdded)
                 continue;
             if (const Result<TrendLine> line = m_derived.line(module.id, name)) {
                 m_lines << *line;
@@ -107,7 +111,11 @@ void RecordingFeed::addNote(qint64 time, const QString &text)
 
 PointCatalog RecordingFeed::catalog() const
 {
-    PointCatalog catalog{{}, [this](int id) { return m_recording->module(id) ? m_recording->module(id)->latest().points : QList<RecordedPoint>(); },
+    PointCatalog catalog{{},
+                         [this](int id) {
+                             return m_recording->module(id) ? m_recording->module(id)->latest().points
+                                                            : QList<RecordedPoint>();
+                         },
                          m_lines.value(0).moduleId};
     for (const RecordedModule &module : m_recording->modules()) {
         if (!module.latest().points.isEmpty())

@@ -36,7 +36,8 @@ private:
     DerivedTraces m_derived;
     QList<TrendLine> m_lines;
     qsizetype m_derivedCount = 0; // they come first, where they are seen
-    QSet<std::pair<int, QString>> m_ruled; // derived values that were added for their rules, and may have been removed
+    QSet<std::pair<int, QString>>
+        m_ruled; // derived values that were added for their rules, and may have been removed
     QList<Mark> m_changes;
     QTimer m_look;
 };

@@ -24,10 +24,9 @@ QString recordingSummary(const RecordingFeed &feed)
     const TimeSpan span = feed.bounds();
     if (span.to == 0)
         return QObject::tr("No polls yet");
-    const bool simulated = std::ranges::any_of(feed.recording().modules(), [](const RecordedModule &each) { return each.latest().simulated; });
-    return QObject::tr("%1 from %2")
-               .arg(durationText(span.length() / 1000),
-                    localTimeText(span.from)) +
+    const bool simulated = std::ranges::any_of(
+        feed.recording().modules(), [](const RecordedModule &each) { return each.latest().simulated; });
+    return QObject::tr("%1 from %2").arg(durationText(span.length() / 1000), localTimeText(span.from)) +
            (simulated ? " · " + QObject::tr("with simulated modules") : QString());
 }
 
@@ -48,17 +47,19 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setMaximumWidth(200);
     Label *summary = (new Label(recordingSummary(*m_feed), Tone::Muted))->eliding();
-    QVBoxLayout *head = column({row({(new Label(name))->bold(1.25)->eliding(), summary, Stretch(),
-                                     keepingRoom(m_progress), keepingRoom(m_cancel), m_copy, m_export, m_report}),
-                                new MessageLine, m_outcome});
+    QVBoxLayout *head =
+        column({row({(new Label(name))->bold(1.25)->eliding(), summary, Stretch(), keepingRoom(m_progress),
+                     keepingRoom(m_cancel), m_copy, m_export, m_report}),
+                new MessageLine, m_outcome});
     head->setContentsMargins(10, 8, 6, 0);
     QVBoxLayout *whole = column({head, m_panel});
     whole->setStretch(1, 1);
     setLayout(whole);
     connect(m_feed, &TrendFeed::advanced, summary,
             [this, summary] { summary->setText(recordingSummary(*m_feed)); });
-    connect(m_feed, &RecordingFeed::problem, this,
-            [this](const Error &error) { reportRecordingError(error, m_feed->recording().file().path(), m_outcome); });
+    connect(m_feed, &RecordingFeed::problem, this, [this](const Error &error) {
+        reportRecordingError(error, m_feed->recording().file().path(), m_outcome);
+    });
     connect(&m_job, &FileJob::progressed, m_progress, &QProgressBar::setValue);
     connect(new QShortcut(QKeySequence("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
     setBusy(false);
@@ -70,7 +71,8 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
     resizeWithinScreen(this, 1280, 660);
 }
 
-void RecordingWindow::saveAs(const QString &title, const QString &filter, const QString &ending, const Work &work)
+void RecordingWindow::saveAs(const QString &title, const QString &filter, const QString &ending,
+                             const Work &work)
 {
     const QFileInfo recording(m_feed->recording().file().path());
     chooseFileToSave(this, title, filter, recording.completeBaseName() + ending,
@@ -87,28 +89,35 @@ void RecordingWindow::askForCopy()
 
 void RecordingWindow::askForExport()
 {
-    ui::askForExport(m_feed->lines(), m_feed->bounds(), m_panel->view(), this, [this](const ExportOptions &options) {
-        saveAs(tr("Export CSV"), tr("Spreadsheets as text (*.csv)"), ".csv",
-               [options](const QString &recording, const QString &path, const Progress &progress) {
-                   return Recording::open(recording, Recording::Frozen)
-                       .and_then([&](const auto &frozen) { return exportCsv(*frozen, options, path, progress); })
-                       .map(tooManyRowsWarning);
-               });
-    });
+    ui::askForExport(
+        m_feed->lines(), m_feed->bounds(), m_panel->view(), this, [this](const ExportOptions &options) {
+            saveAs(tr("Export CSV"), tr("Spreadsheets as text (*.csv)"), ".csv",
+                   [options](const QString &recording, const QString &path, const Progress &progress) {
+                       return Recording::open(recording, Recording::Frozen)
+                           .and_then([&](const auto &frozen) {
+                               return exportCsv(*frozen, options, path, progress);
+                           })
+                           .map(tooManyRowsWarning);
+                   });
+        });
 }
 
 void RecordingWindow::askForReport()
 {
-    auto *dialog = new ReportDialog(m_feed->recording(), m_feed->lines(), m_panel->view(), m_lastReport, this);
+    auto *dialog =
+        new ReportDialog(m_feed->recording(), m_feed->lines(), m_panel->view(), m_lastReport, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         m_lastReport = *dialog->options();
         saveAs(tr("Report"), tr("PDF documents (*.pdf)"), ".pdf",
-               [options = m_lastReport](const QString &recording, const QString &path, const Progress &progress) {
+               [options = m_lastReport](const QString &recording, const QString &path,
+                                        const Progress &progress) {
                    return Recording::open(recording, Recording::Frozen)
-                       .and_then([&](const auto &frozen) { return saveReport(*frozen, options, path, progress); })
+                       .and_then(
+                           [&](const auto &frozen) { return saveReport(*frozen, options, path, progress); })
                        .map([](const Findings &findings) {
                            const ReportText text(findings, TemperatureUnit::Celsius);
-                           return tr("Verdict: %1.").arg(verdictText(findings.verdict())) + ' ' + text.reason() + ' ' + text.omissions();
+                           return tr("Verdict: %1.").arg(verdictText(findings.verdict())) + ' ' +
+                                  text.reason() + ' ' + text.omissions();
                        });
                });
     });
@@ -123,7 +132,8 @@ void RecordingWindow::start(const Work &work, const QString &output)
         setBusy(false);
         if (!outcome)
             return reportRecordingError(outcome.error(), path, m_outcome);
-        m_outcome->say(Tone::Accent, (tr("Saved in %1.").arg(QDir::toNativeSeparators(output)) + ' ' + *outcome).trimmed(),
+        m_outcome->say(Tone::Accent,
+                       (tr("Saved in %1.").arg(QDir::toNativeSeparators(output)) + ' ' + *outcome).trimmed(),
                        tr("Open it"), [this, output] {
                            if (output.endsWith(".damrec"))
                                openRecording(output, m_outcome);

@@ -21,7 +21,8 @@ public:
 
 private:
     // Gives what to tell the user.
-    using Work = std::function<Result<QString>(const QString &recording, const QString &output, const Progress &)>;
+    using Work =
+        std::function<Result<QString>(const QString &recording, const QString &output, const Progress &)>;
 
     void askForExport();
     void askForReport();

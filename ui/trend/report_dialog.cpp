@@ -23,23 +23,29 @@ Soak startingRule(const Criteria &last, const std::optional<SoakFindings> &recor
 
 ReportDialog::ReportDialog(const Recording &recording, const QList<TrendLine> &lines, const TrendView &view,
                            const ReportOptions &last, QWidget *parent)
-    : QDialog(parent), m_points(pointsOnShow(lines)), m_title(lineEdit(tr("Title"), last.title, tr("Optional"))),
+    : QDialog(parent), m_points(pointsOnShow(lines)),
+      m_title(lineEdit(tr("Title"), last.title, tr("Optional"))),
       m_customer(lineEdit(tr("Customer"), last.customer)), m_batch(lineEdit(tr("Batch"), last.batch)),
       m_operator(lineEdit(tr("Operator"), last.operatorName)),
       m_probes(lineEdit(tr("Probes"), last.probes, tr("Types, serial numbers, certificates"))),
-      m_unit(comboBox(tr("Temperatures"), {"°C", "°F", "K"})), m_span(new SpanFields(recording.span().value_or(TimeSpan()), view)),
-      m_rules(comboBox(tr("Judge by"), {tr("The rules in the recording"), tr("Limits for the whole span"), tr("A soak")})),
+      m_unit(comboBox(tr("Temperatures"), {"°C", "°F", "K"})),
+      m_span(new SpanFields(recording.span().value_or(TimeSpan()), view)),
+      m_rules(comboBox(tr("Judge by"),
+                       {tr("The rules in the recording"), tr("Limits for the whole span"), tr("A soak")})),
       m_hint((new Label)->inLines(2))
 {
     const TimeSpan whole = recording.span().value_or(TimeSpan());
     const std::optional<SoakFindings> soak = recordedSoak(recording, whole);
-    const bool hasLimits = std::ranges::any_of(lines, [](const TrendLine &line) { return !line.hidden && !line.limits.isEmpty(); });
-    m_recordedRules = soak        ? tr("The recording has a soak of %1.").arg(exactDurationText(soak->rule.forMs))
+    const bool hasLimits = std::ranges::any_of(
+        lines, [](const TrendLine &line) { return !line.hidden && !line.limits.isEmpty(); });
+    m_recordedRules = soak ? tr("The recording has a soak of %1.").arg(exactDurationText(soak->rule.forMs))
                       : hasLimits ? tr("The recording has limits for them.")
                                   : tr("The recording has no limits for them, so there will be no verdict.");
     m_form = new RuleForm(lines, startingRule(last.criteria, soak));
     m_unit->setCurrentIndex(int(last.temperatureUnit.value_or(recording.temperatureUnit(whole.to))));
-    m_rules->setCurrentIndex(last.criteria.soak.isSet() ? TypedSoak : last.criteria.hasRules() ? TypedLimits : Recorded);
+    m_rules->setCurrentIndex(last.criteria.soak.isSet() ? TypedSoak
+                             : last.criteria.hasRules() ? TypedLimits
+                                                        : Recorded);
     m_rules->setObjectName("report-rules");
     m_hint->setObjectName("report-hint");
 
@@ -72,8 +78,13 @@ Result<ReportOptions> ReportDialog::options() const
                 criteria.soak = typed;
             if (m_rules->currentIndex() == TypedLimits)
                 std::tie(criteria.limits, criteria.maxGapMs) = std::pair(typed.bands, typed.maxGapMs);
-            return ReportOptions{criteria, m_title->text().trimmed(), m_customer->text().trimmed(), m_batch->text().trimmed(),
-                                 m_operator->text().trimmed(), m_probes->text().trimmed(), TemperatureUnit(m_unit->currentIndex())};
+            return ReportOptions{criteria,
+                                 m_title->text().trimmed(),
+                                 m_customer->text().trimmed(),
+                                 m_batch->text().trimmed(),
+                                 m_operator->text().trimmed(),
+                                 m_probes->text().trimmed(),
+                                 TemperatureUnit(m_unit->currentIndex())};
         });
     });
 }
@@ -82,7 +93,9 @@ void ReportDialog::check()
 {
     const Result<ReportOptions> wanted = options();
     m_save->setEnabled(wanted.has_value());
-    const QString rules = m_rules->currentIndex() == Recorded ? m_recordedRules : tr("What is typed here takes the place of the recorded rules.");
+    const QString rules = m_rules->currentIndex() == Recorded
+                              ? m_recordedRules
+                              : tr("What is typed here takes the place of the recorded rules.");
     m_hint->set(wanted ? tr("The report covers the traces on show.") + ' ' + rules : wanted.error().message,
                 wanted ? Tone::Muted : Tone::Warning);
 }

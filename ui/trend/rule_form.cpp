@@ -22,21 +22,29 @@ QString roundedText(double value)
 
 RuleForm::RuleForm(QList<TrendLine> lines, const Soak &start)
     : m_lines(std::move(lines)), m_form(new QFormLayout(this)), m_probes(new CheckList(tr("Points"))),
-      m_low(lineEdit(tr("Low limit"), {}, tr("Low limit"))), m_high(lineEdit(tr("High limit"), {}, tr("High limit"))),
-      m_minutes(lineEdit(tr("For at least"))), m_gap(lineEdit(tr("Allowed gap"))),
-      m_ceiling(lineEdit(tr("Ceiling"), {}, tr("none"))), m_units{new Label, new Label}
+      m_low(lineEdit(tr("Low limit"), {}, tr("Low limit"))),
+      m_high(lineEdit(tr("High limit"), {}, tr("High limit"))), m_minutes(lineEdit(tr("For at least"))),
+      m_gap(lineEdit(tr("Allowed gap"))), m_ceiling(lineEdit(tr("Ceiling"), {}, tr("none"))),
+      m_units{new Label, new Label}
 {
     const auto isProbe = [&](const TrendLine &line) {
-        return std::ranges::any_of(start.bands, [&](const Band &band) { return band.of.moduleId == line.moduleId && band.of.point == line.point; });
+        return std::ranges::any_of(start.bands, [&](const Band &band) {
+            return band.of.moduleId == line.moduleId && band.of.point == line.point;
+        });
     };
-    m_lines.removeIf([&](const TrendLine &line) { return !isProbe(line) && (line.digital || line.hidden || line.isEarlierRun); });
+    m_lines.removeIf([&](const TrendLine &line) {
+        return !isProbe(line) && (line.digital || line.hidden || line.isEarlierRun);
+    });
     const QList<TrendLine> firstLane = groupIntoLanes(m_lines).value(0);
     const bool carriesOn = std::ranges::any_of(m_lines, isProbe);
     for (const TrendLine &line : std::as_const(m_lines))
-        m_probes->add(line.name + " · " + line.module, carriesOn ? isProbe(line) : laneTitle(line) == laneTitle(firstLane[0]));
+        m_probes->add(line.name + " · " + line.module,
+                      carriesOn ? isProbe(line) : laneTitle(line) == laneTitle(firstLane[0]));
     if (carriesOn) {
         const TrendLine first = ticked().first();
-        const auto text = [&](const std::optional<double> &value) { return value ? roundedText(first.scaled(*value)) : QString(); };
+        const auto text = [&](const std::optional<double> &value) {
+            return value ? roundedText(first.scaled(*value)) : QString();
+        };
         m_low->setText(text(start.bands[0].limits.low));
         m_high->setText(text(start.bands[0].limits.high));
         m_ceiling->setText(text(start.ceiling));
@@ -45,7 +53,8 @@ RuleForm::RuleForm(QList<TrendLine> lines, const Soak &start)
     m_gap->setText(roundedText(double(carriesOn ? start.maxGapMs : proposedGapMs) / 1000));
     m_probes->setObjectName("rule-points");
     m_probes->setFixedHeight(6 * (fontMetrics().height() + 4) + 6);
-    setTip(m_gap, tr("The longest time between two readings in which a poll may have failed. One lost packet costs about the timeout and two poll intervals."));
+    setTip(m_gap, tr("The longest time between two readings in which a poll may have failed. One lost packet "
+                     "costs about the timeout and two poll intervals."));
     setTip(m_ceiling, tr("No probe may be above this at any time, also before and after the soak."));
 
     m_form->setContentsMargins({});
@@ -90,8 +99,10 @@ Result<Soak> RuleForm::rule() const
     const auto refusal = [](const QString &text) { return fail(Cause::BadInput, text); };
     const QList<TrendLine> probes = ticked();
     if (probes.isEmpty())
-        return refusal(m_lines.isEmpty() ? tr("Put the probes into the trend first.") : tr("Tick at least one point."));
-    if (std::ranges::any_of(probes, [&](const TrendLine &line) { return laneTitle(line) != laneTitle(probes[0]); }))
+        return refusal(m_lines.isEmpty() ? tr("Put the probes into the trend first.")
+                                         : tr("Tick at least one point."));
+    if (std::ranges::any_of(probes,
+                            [&](const TrendLine &line) { return laneTitle(line) != laneTitle(probes[0]); }))
         return refusal(tr("The ticked points must have one unit."));
     for (const QLineEdit *line : {m_low, m_high, m_minutes, m_gap, m_ceiling}) {
         if (line->isEnabled() && !line->text().trimmed().isEmpty() && !typedNumber(line->text()))
@@ -110,7 +121,10 @@ Result<Soak> RuleForm::rule() const
         return refusal(tr("Say how many minutes the soak must last."));
     if (gapMs < 0 || gapMs > double(longestSoakMs))
         return refusal(tr("\"%1\" is not a value for %2.").arg(m_gap->text(), m_gap->accessibleName()));
-    Soak soak{{}, m_isSoak ? std::llround(forMs) : 0, std::llround(gapMs), m_isSoak ? unscaled(m_ceiling) : std::nullopt};
+    Soak soak{{},
+              m_isSoak ? std::llround(forMs) : 0,
+              std::llround(gapMs),
+              m_isSoak ? unscaled(m_ceiling) : std::nullopt};
     if (Limits{limits.low, soak.ceiling}.areCrossed())
         return refusal(tr("The ceiling is below the band."));
     for (const TrendLine &line : probes)

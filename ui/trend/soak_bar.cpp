@@ -21,7 +21,8 @@ QWidget *soakBar(WorkspaceModel &workspace)
     share->setFixedSize(120, 10);
     Label *text = (new Label)->eliding();
     text->setObjectName("soak-progress");
-    QHBoxLayout *parts = row({share, text, button(QObject::tr("Soak…"), [&workspace, bar] { editSoak(workspace, bar); })});
+    QHBoxLayout *parts =
+        row({share, text, button(QObject::tr("Soak…"), [&workspace, bar] { editSoak(workspace, bar); })});
     parts->setStretch(1, 1);
     parts->setContentsMargins(8, 0, 6, 0);
     bar->setLayout(parts);
@@ -30,7 +31,8 @@ QWidget *soakBar(WorkspaceModel &workspace)
         const SoakProgress &progress = soak->progress();
         bar->setVisible(soak->rule().isSet());
         const qint64 heldMs = progress.running.value_or(TimeSpan()).length();
-        share->setValue(progress.isReached() ? steps : int(heldMs * steps / std::max<qint64>(progress.neededMs, 1)));
+        share->setValue(progress.isReached() ? steps
+                                             : int(heldMs * steps / std::max<qint64>(progress.neededMs, 1)));
         text->set(progress.text(), !progress.overCeiling.isEmpty() ? Tone::Bad
                                    : progress.isReached()          ? Tone::Good
                                    : !progress.unread.isEmpty()    ? Tone::Warning
@@ -61,7 +63,9 @@ void editSoak(WorkspaceModel &workspace, QWidget *parent)
     });
     end->setAutoDefault(false);
     end->setEnabled(soak->rule().isSet());
-    QPushButton *accept = frameDialog(dialog, QObject::tr("Soak"), column({form, hint, row({end, Stretch()})}), QObject::tr("Watch this soak"));
+    QPushButton *accept =
+        frameDialog(dialog, QObject::tr("Soak"), column({form, hint, row({end, Stretch()})}),
+                    QObject::tr("Watch this soak"));
     const auto check = [=, recording = &workspace.recording()] {
         const Result<Soak> rule = form->rule();
         accept->setEnabled(rule.has_value());

@@ -20,8 +20,9 @@ QDateTimeEdit *timeEdit(const QString &name)
 } // namespace
 
 SpanFields::SpanFields(TimeSpan whole, const TrendView &view)
-    : m_spans{whole, view.span().common(whole)}, m_choice(comboBox(tr("Span"), {tr("All of it"), tr("What is on show")})),
-      m_from(timeEdit(tr("From"))), m_to(timeEdit(tr("To")))
+    : m_spans{whole, view.span().common(whole)},
+      m_choice(comboBox(tr("Span"), {tr("All of it"), tr("What is on show")})), m_from(timeEdit(tr("From"))),
+      m_to(timeEdit(tr("To")))
 {
     if (const std::optional<TimeSpan> between = view.cursors()) {
         m_spans << between->common(whole);

@@ -22,9 +22,10 @@ constexpr int measuringLegendWidth = 640;
 } // namespace
 
 TrendPanel::TrendPanel(TrendFeed *feed, QWidget *header)
-    : m_feed(new ComparedFeed(feed)), m_view(new TrendView), m_strip(new OverviewStrip), m_legend(new Legend(m_feed, m_view)),
-      m_splitter(new QSplitter), m_span(comboBox(tr("Time span"))), m_pause(iconButton("pause", tr("Pause"))),
-      m_more(new QMenu(this)), m_delta(new Label), m_problem(new Banner(Banner::Closable))
+    : m_feed(new ComparedFeed(feed)), m_view(new TrendView), m_strip(new OverviewStrip),
+      m_legend(new Legend(m_feed, m_view)), m_splitter(new QSplitter), m_span(comboBox(tr("Time span"))),
+      m_pause(iconButton("pause", tr("Pause"))), m_more(new QMenu(this)), m_delta(new Label),
+      m_problem(new Banner(Banner::Closable))
 {
     m_view->setEmptyText(
         feed->isLive()
@@ -32,7 +33,8 @@ TrendPanel::TrendPanel(TrendFeed *feed, QWidget *header)
             : tr("Nothing is on show. Click a colour on the right."));
     m_delta->setObjectName("trend-delta");
     QHBoxLayout *under = row({m_strip});
-    connect(m_view, &TrendView::plotLeftChanged, under, [this, under] { under->setContentsMargins(m_view->plotLeft(), 0, 6, 0); });
+    connect(m_view, &TrendView::plotLeftChanged, under,
+            [this, under] { under->setContentsMargins(m_view->plotLeft(), 0, 6, 0); });
     connect(m_view, &TrendView::rangeWanted, this, [this] { askForRanges(m_view); });
     auto *picture = new QWidget;
     QVBoxLayout *stack = column({m_problem, m_view, under});
@@ -251,8 +253,8 @@ void TrendPanel::askForNote()
     text->setMaxLength(500);
     frameDialog(
         dialog, tr("Add a note"),
-        column({new Label(tr("At %1. To choose the moment, put the first cursor there.")
-                              .arg(localTimeText(time))),
+        column({new Label(
+                    tr("At %1. To choose the moment, put the first cursor there.").arg(localTimeText(time))),
                 text}),
         tr("Add"));
     connect(dialog, &QDialog::accepted, this, [this, time, text] {

@@ -154,9 +154,12 @@ void TrendView::present()
 
 QList<Tick> TrendView::timeLabels() const
 {
-    const bool hasZones = isRepeatedTime(m_span.from) || isRepeatedTime(m_span.to) || zoneText(m_span.from) != zoneText(m_span.to);
-    const auto most = int(m_plots.width() / fontMetrics().horizontalAdvance(hasZones ? "00:00:00.000 UTC+00:00" : "00-00 00:00:00"));
-    QList<Tick> times = m_origin ? elapsedTicks(m_span.from, m_span.to, *m_origin, most) : timeTicks(m_span.from, m_span.to, most);
+    const bool hasZones = isRepeatedTime(m_span.from) || isRepeatedTime(m_span.to) ||
+                          zoneText(m_span.from) != zoneText(m_span.to);
+    const auto most = int(m_plots.width() / fontMetrics().horizontalAdvance(
+                                                hasZones ? "00:00:00.000 UTC+00:00" : "00-00 00:00:00"));
+    QList<Tick> times = m_origin ? elapsedTicks(m_span.from, m_span.to, *m_origin, most)
+                                 : timeTicks(m_span.from, m_span.to, most);
     // A label that would be cut off at the edge is left out.
     times.removeIf([this](const Tick &tick) {
         return xOf(qint64(tick.position)) + fontMetrics().horizontalAdvance(tick.label) / 2.0 > width();
@@ -173,7 +176,9 @@ void TrendView::drawBackground(QPainter *painter, const QRectF &)
         const QRectF plot = lane->plotArea();
         painter->drawRect(plot);
         if (const TimeSpan shaded = m_soak.value_or(TimeSpan()).common(m_span); shaded.length() > 0)
-            painter->fillRect(QRectF(QPointF(xOf(shaded.from), plot.top() + 1), QPointF(xOf(shaded.to), plot.bottom())), wash(Tone::Good));
+            painter->fillRect(
+                QRectF(QPointF(xOf(shaded.from), plot.top() + 1), QPointF(xOf(shaded.to), plot.bottom())),
+                wash(Tone::Good));
     }
 }
 
@@ -181,7 +186,8 @@ void TrendView::drawLimits(QPainter *painter, const Lane &lane) const
 {
     for (const LimitLine &limit : lane.limitLines()) {
         const double y = std::round(lane.yOf(limit.value));
-        painter->setPen(QPen(colour(limit.isBand ? Tone::Good : Tone::Bad), 1, limit.isBand ? Qt::DashDotLine : Qt::DashLine));
+        painter->setPen(QPen(colour(limit.isBand ? Tone::Good : Tone::Bad), 1,
+                             limit.isBand ? Qt::DashDotLine : Qt::DashLine));
         if (y >= lane.plotArea().top() && y <= lane.plotArea().bottom())
             painter->drawLine(QLineF(xOf(limit.span.from), y, xOf(limit.span.to), y));
     }
@@ -211,7 +217,8 @@ void TrendView::drawMarks(QPainter *painter) const
         drawMark(painter, mark.kind, foot);
         if (mark.kind == "note")
             drawTag(painter, foot + QPointF(markSize, -fontMetrics().height() - 1),
-                    fontMetrics().elidedText(mark.text.simplified(), Qt::ElideRight, 160), colour(markTone(mark.kind)));
+                    fontMetrics().elidedText(mark.text.simplified(), Qt::ElideRight, 160),
+                    colour(markTone(mark.kind)));
         if (m_pointer && std::abs(m_pointer->x() - foot.x()) <= markSize && told.size() < mostTold)
             told << fontMetrics().elidedText((mark.module + ' ' + mark.text).simplified(), Qt::ElideRight,
                                              int(m_plots.width()) - 12);
@@ -220,7 +227,8 @@ void TrendView::drawMarks(QPainter *painter) const
     if (const std::optional<qint64> time = hoverTime()) {
         painter->setPen(QPen(colour(Tone::Muted), 1, Qt::DashLine));
         painter->drawLine(QLineF(m_pointer->x(), m_plots.top(), m_pointer->x(), m_plots.bottom()));
-        told.prepend(localTimeText(*time, "yyyy-MM-dd HH:mm:ss.zzz") + (m_origin ? "  " + elapsedText(*time - *m_origin, false) : QString()));
+        told.prepend(localTimeText(*time, "yyyy-MM-dd HH:mm:ss.zzz") +
+                     (m_origin ? "  " + elapsedText(*time - *m_origin, false) : QString()));
         drawTag(painter, {m_pointer->x() + 4, m_plots.top() + 2}, told.join('\n'), colour(Tone::Plain));
     }
 }
