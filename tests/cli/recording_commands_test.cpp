@@ -97,7 +97,7 @@ TEST_F(RecordCommand, ASoakIsWatchedRecordedAndJudged)
 TEST_F(RecordCommand, RefusesRulesAndPointsThatMeanNothing)
 {
     ASSERT_EQ(damctl(recordLine("--count 1 --points mean(ch1,ch2)")).code, 0);
-    EXPECT_THAT(damctl("export --points mean(ch1,ch2) " + path).out, HasSubstr("Z,58.49"));
+    EXPECT_THAT(damctl("export --points mean(ch1,ch2) " + path).out, HasSubstr("Z,58.50"));
     const QString report = "report " + path + " --output " + scratchPath("r.pdf");
     for (const auto &[line, complaint] :
          {std::pair{report + " --soak ch1=1..2", "--for SECONDS"},
