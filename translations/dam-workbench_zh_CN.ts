@@ -264,10 +264,6 @@
         <translation>导出已取消。</translation>
     </message>
     <message>
-        <source>%1 is the recording itself. Choose another name.</source>
-        <translation>%1 就是记录文件本身，请另选名称。</translation>
-    </message>
-    <message>
         <source>%1 cannot be saved: %2.</source>
         <translation>无法保存 %1：%2。</translation>
     </message>
@@ -328,28 +324,12 @@
         <translation>未设置限值。</translation>
     </message>
     <message>
-        <source>Every reading was within its limits, and there is no gap.</source>
-        <translation>所有读数都在限值内，且数据没有缺口。</translation>
-    </message>
-    <message>
-        <source>At least one reading was outside its limits.</source>
-        <translation>至少有一个读数超出限值。</translation>
-    </message>
-    <message>
-        <source>No reading was outside its limits, but a gap in the data could hide one.</source>
-        <translation>没有读数超限，但数据缺口可能掩盖了超限。</translation>
-    </message>
-    <message>
         <source>Nothing was recorded of: %1.</source>
         <translation>没有以下各点的记录：%1。</translation>
     </message>
     <message>
         <source>Module</source>
         <translation>模块</translation>
-    </message>
-    <message>
-        <source>Firmware and settings</source>
-        <translation>固件和设置</translation>
     </message>
     <message>
         <source>(simulated)</source>
@@ -376,20 +356,8 @@
         <translation>限值</translation>
     </message>
     <message>
-        <source>Within</source>
-        <translation>限值内</translation>
-    </message>
-    <message>
-        <source>Coverage</source>
-        <translation>覆盖率</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>结论</translation>
-    </message>
-    <message>
-        <source>%1 on</source>
-        <translation>%1 为开</translation>
     </message>
     <message>
         <source>From</source>
@@ -398,10 +366,6 @@
     <message>
         <source>For</source>
         <translation>持续</translation>
-    </message>
-    <message>
-        <source>Furthest reading</source>
-        <translation>最大偏离读数</translation>
     </message>
     <message>
         <source>out of range or open wire</source>
@@ -444,20 +408,8 @@
         <translation>%1 中没有可供报告的数据。</translation>
     </message>
     <message>
-        <source>Report on %1</source>
-        <translation>%1 的报告</translation>
-    </message>
-    <message>
-        <source>From %1 to %2 (%3). Recording %4, DAM Workbench %5.</source>
-        <translation>从 %1 到 %2（%3）。记录文件 %4，DAM Workbench %5。</translation>
-    </message>
-    <message>
         <source>It includes simulated modules.</source>
         <translation>其中含有仿真模块。</translation>
-    </message>
-    <message>
-        <source>Readings</source>
-        <translation>读数</translation>
     </message>
     <message>
         <source>Coverage is the share of the time between polls that both succeeded. Within is the share of that time inside the limits. What happens between two polls is not seen.</source>
@@ -1606,10 +1558,6 @@
     <message>
         <source>result</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Plan %1. %2 of %3 modules verified. %4, DAM Workbench %5.</source>
-        <translation>计划 %1。%3 个模块中已验证 %2 个。%4，DAM Workbench %5。</translation>
     </message>
     <message>
         <source>Modules as built</source>
@@ -2804,14 +2752,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>含仿真模块</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a number.</source>
-        <translation>“%1”不是数字。</translation>
-    </message>
-    <message>
-        <source>The low limit is above the high one.</source>
-        <translation>下限高于上限。</translation>
-    </message>
-    <message>
         <source>Finds, watches and operates ART DAM I/O modules.</source>
         <translation>查找、监视和操作阿尔泰 DAM I/O 模块。</translation>
     </message>
@@ -2830,14 +2770,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The module keeps closing the connection.</source>
         <translation>模块反复关闭连接。</translation>
-    </message>
-    <message>
-        <source>%1 is damaged: it holds times outside the years 1970 to 9999.</source>
-        <translation>%1 已损坏：其中的时间不在 1970 至 9999 年之间。</translation>
-    </message>
-    <message>
-        <source>See %1.</source>
-        <translation>见 %1。</translation>
     </message>
     <message>
         <source>%1 is in use by another copy of this program. If none is running, on any computer that shares the folder, delete %2.</source>
@@ -4153,10 +4085,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 至 %2，步长 %3</translation>
     </message>
     <message>
-        <source>The model &quot;%1&quot; is missing on this computer. The recording is whole without it.</source>
-        <translation>本机缺少型号“%1”。没有它，记录也是完整的。</translation>
-    </message>
-    <message>
         <source>Write protection (%1)</source>
         <translation>写保护（%1）</translation>
     </message>
@@ -4920,6 +4848,662 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>%1 is the address of &quot;%2&quot; in the workspace. If that module is only switched off, the two will share it.</source>
         <translation>%1 是工作区中“%2”的地址。若该模块只是未通电，两者将共用此地址。</translation>
     </message>
+    <message>
+        <source>%1 is a recording, and is left as it is. Choose another name.</source>
+        <translation>%1 是记录文件，未作改动。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 is another kind of file (%2), and is left as it is. Choose another name.</source>
+        <translation>%1 是另一类文件（%2），未作改动。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1 分 %2 秒</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min %3 s</source>
+        <translation>%1 小时 %2 分 %3 秒</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Spread of %1</source>
+        <translation>%1 的极差</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>Mean of %1</source>
+        <translation>%1 的平均值</translation>
+    </message>
+    <message>
+        <source>%1, total</source>
+        <translation>%1，累计</translation>
+    </message>
+    <message>
+        <source>%1, rate</source>
+        <translation>%1，变化率</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Taken out of the recording.</source>
+        <translation>已移出记录。</translation>
+    </message>
+    <message>
+        <source>Back in the recording.</source>
+        <translation>重新加入记录。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Poll interval</source>
+        <translation>轮询间隔</translation>
+    </message>
+    <message>
+        <source>Soak band</source>
+        <translation>保温区间</translation>
+    </message>
+    <message>
+        <source>Soak</source>
+        <translation>保温</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1：%2 → %3</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>%1 is no longer recorded.</source>
+        <translation>不再记录 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is recorded from here on.</source>
+        <translation>从此开始记录 %1。</translation>
+    </message>
+    <message>
+        <source>Label of %1</source>
+        <translation>%1 的标签</translation>
+    </message>
+    <message>
+        <source>Correction of %1</source>
+        <translation>%1 的修正</translation>
+    </message>
+    <message>
+        <source>Scale of %1</source>
+        <translation>%1 的换算系数</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的%1</translation>
+    </message>
+    <message>
+        <source>gaps up to %1</source>
+        <translation>允许缺口 %1</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>始终 %1</translation>
+    </message>
+    <message>
+        <source>Added to the recording.</source>
+        <translation>已加入记录。</translation>
+    </message>
+    <message>
+        <source>The copy was cancelled.</source>
+        <translation>已取消复制。</translation>
+    </message>
+    <message>
+        <source>Salvaged from a damaged file. Polls, events and notes may be missing.</source>
+        <translation>从损坏的文件中抢救而来。轮询、事件和备注可能有缺失。</translation>
+    </message>
+    <message>
+        <source>Nothing can be salvaged from %1.</source>
+        <translation>无法从 %1 中抢救出任何内容。</translation>
+    </message>
+    <message>
+        <source>Polls salvaged: %1, up to %2.</source>
+        <translation>已抢救的轮询：%1 次，截至 %2。</translation>
+    </message>
+    <message>
+        <source>It must be from %1 s to a year.</source>
+        <translation>必须在 %1 秒到一年之间。</translation>
+    </message>
+    <message>
+        <source>Give a low limit, a high limit, or both with the low one below the high.</source>
+        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
+    </message>
+    <message>
+        <source>It needs readings or counts.</source>
+        <translation>需要读数或计数。</translation>
+    </message>
+    <message>
+        <source>It needs two points.</source>
+        <translation>需要两个点。</translation>
+    </message>
+    <message>
+        <source>It needs two points or more.</source>
+        <translation>需要两个或更多的点。</translation>
+    </message>
+    <message>
+        <source>It needs one point.</source>
+        <translation>需要一个点。</translation>
+    </message>
+    <message>
+        <source>Its points must have one unit.</source>
+        <translation>各点的单位必须相同。</translation>
+    </message>
+    <message>
+        <source>Only a count has a total.</source>
+        <translation>只有计数才有累计值。</translation>
+    </message>
+    <message>
+        <source>There is no point &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的点。</translation>
+    </message>
+    <message>
+        <source>its polls are out of order</source>
+        <translation>轮询的顺序错乱</translation>
+    </message>
+    <message>
+        <source>it holds times outside the years 1970 to 9999</source>
+        <translation>其中有 1970 至 9999 年以外的时间</translation>
+    </message>
+    <message>
+        <source>It ends at %1, and later polls may be missing.</source>
+        <translation>它止于 %1，之后的轮询可能缺失。</translation>
+    </message>
+    <message>
+        <source>It holds no polls.</source>
+        <translation>其中没有轮询。</translation>
+    </message>
+    <message>
+        <source>%1 was not closed by its recorder, and %1-wal is not beside it.</source>
+        <translation>%1 未被记录程序正常关闭，旁边也没有 %1-wal。</translation>
+    </message>
+    <message>
+        <source>%1 was salvaged from a damaged file.</source>
+        <translation>%1 是从损坏的文件中抢救出来的。</translation>
+    </message>
+    <message>
+        <source>The model &quot;%1&quot; is missing on this computer. The recording does not need it.</source>
+        <translation>本机没有型号“%1”。此记录不需要它。</translation>
+    </message>
+    <message>
+        <source>%1 is empty. If it is a recording, its polls are in %1-wal, which is missing. Put that file beside it.</source>
+        <translation>%1 是空的。如果它是记录文件，其轮询数据在缺失的 %1-wal 中。请把该文件放在它旁边。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its end has been cut off.</source>
+        <translation>%1 已损坏：末尾被截断。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2.</source>
+        <translation>%1 已损坏：%2。</translation>
+    </message>
+    <message>
+        <source>the description of a module cannot be read</source>
+        <translation>无法读取某个模块的描述</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>已验证</translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation>%1 有 %2。</translation>
+    </message>
+    <message>
+        <source>The recording has no &quot;%1&quot;. %2</source>
+        <translation>记录中没有“%1”。%2</translation>
+    </message>
+    <message>
+        <source>It has %1 rows, and a spreadsheet shows only the first %2. Export means, or a shorter span.</source>
+        <translation>共有 %1 行，而电子表格只显示前 %2 行。请导出平均值或较短的时段。</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>编制</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>%1: name, date and signature</source>
+        <translation>%1：姓名、日期和签名</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>The document was cancelled.</source>
+        <translation>已取消生成文档。</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1（续）</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Longest time in the band</source>
+        <translation>处于区间内的最长时段</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Batch %1</source>
+        <translation>批次 %1</translation>
+    </message>
+    <message>
+        <source>Each probe during the soak</source>
+        <translation>保温期间各探头的数据</translation>
+    </message>
+    <message>
+        <source>Readings of the whole span</source>
+        <translation>整个时段的读数</translation>
+    </message>
+    <message>
+        <source>Soak report</source>
+        <translation>保温报告</translation>
+    </message>
+    <message>
+        <source>Measurement report</source>
+        <translation>测量报告</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>探头</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Changes within this span: %1. They are listed below.</source>
+        <translation>此时段内的变更：%1 项，详见下文。</translation>
+    </message>
+    <message>
+        <source>The chart shows %1 of the %2 points.</source>
+        <translation>图中显示 %2 个点中的 %1 个。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>变更内容</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>数据缺口</translation>
+    </message>
+    <message>
+        <source>%1% on</source>
+        <translation>接通 %1%</translation>
+    </message>
+    <message>
+        <source>total %1</source>
+        <translation>累计 %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>要求</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探头</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>part of the time</source>
+        <translation>部分时间</translation>
+    </message>
+    <message>
+        <source>Coverage %</source>
+        <translation>覆盖率 %</translation>
+    </message>
+    <message>
+        <source>Within %</source>
+        <translation>限内 %</translation>
+    </message>
+    <message>
+        <source>%1, corrected</source>
+        <translation>%1，已修正</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Furthest</source>
+        <translation>最大偏离值</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>The probes were never read inside the band together; %1 is required.</source>
+        <translation>从未读到各探头同时处于区间内；要求 %1。</translation>
+    </message>
+    <message>
+        <source>The probes were inside the band together for %1; %2 is required.</source>
+        <translation>各探头同时处于区间内 %1；要求 %2。</translation>
+    </message>
+    <message>
+        <source>The probes were inside the band together for only %1; %2 is required.</source>
+        <translation>各探头同时处于区间内仅 %1；要求 %2。</translation>
+    </message>
+    <message>
+        <source>A gap in the data may hide the rest.</source>
+        <translation>其余时间可能落在数据缺口中。</translation>
+    </message>
+    <message>
+        <source>Outside its limits: %1.</source>
+        <translation>超出限值：%1。</translation>
+    </message>
+    <message>
+        <source>No reading was outside its limits, but a gap in the data could hide one: %1.</source>
+        <translation>没有读数超出限值，但数据缺口可能掩盖超限：%1。</translation>
+    </message>
+    <message>
+        <source>Every reading was within its limits.</source>
+        <translation>所有读数都在限值内。</translation>
+    </message>
+    <message>
+        <source>The end of the recording may be missing.</source>
+        <translation>记录的末尾可能缺失。</translation>
+    </message>
+    <message>
+        <source>Other points with recorded limits are not in this verdict: %1, of which %2 went outside them.</source>
+        <translation>另有 %1 个带记录限值的点不在此判定之内，其中 %2 个曾超限。</translation>
+    </message>
+    <message>
+        <source>A recorded soak of other points is not in this verdict.</source>
+        <translation>记录中针对其他点的保温要求不在此判定之内。</translation>
+    </message>
+    <message>
+        <source>The rules were given for this report, in place of any in the recording.</source>
+        <translation>判定规则是为本报告指定的，取代了记录中的规则。</translation>
+    </message>
+    <message>
+        <source>The rules are those in the recording, each for the time in which it was set.</source>
+        <translation>判定规则取自记录，每条规则只适用于其生效的时间。</translation>
+    </message>
+    <message>
+        <source>Gaps of up to %1 are allowed.</source>
+        <translation>允许不超过 %1 的缺口。</translation>
+    </message>
+    <message>
+        <source>There is no gap.</source>
+        <translation>没有数据缺口。</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>%1 went above the soak&apos;s ceiling.</source>
+        <translation>%1 超过了保温的最高限值。</translation>
+    </message>
+    <message>
+        <source>Soak complete: %1 of %2.</source>
+        <translation>保温完成：%1（要求 %2）。</translation>
+    </message>
+    <message>
+        <source>Soaking: %1 of %2.</source>
+        <translation>保温中：%1（要求 %2）。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 is not running.</source>
+        <translation>%1 的保温尚未开始计时。</translation>
+    </message>
+    <message>
+        <source>Outside the band: %1.</source>
+        <translation>不在区间内：%1。</translation>
+    </message>
+    <message>
+        <source>No reading: %1.</source>
+        <translation>没有读数：%1。</translation>
+    </message>
+    <message>
+        <source>The soak has lasted its %1.</source>
+        <translation>保温已达到要求的 %1。</translation>
+    </message>
+    <message>
+        <source>The soak was broken after %1, and must start again.</source>
+        <translation>保温在 %1 后中断，须重新计时。</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>All points</source>
+        <translation>所有点</translation>
+    </message>
+    <message>
+        <source>The traces on show (%1)</source>
+        <translation>正在显示的曲线（%1）</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Every poll</source>
+        <translation>每次轮询</translation>
+    </message>
+    <message>
+        <source>Means over %1</source>
+        <translation>每 %1取平均</translation>
+    </message>
+    <message>
+        <source>Means over an hour</source>
+        <translation>每小时的平均值</translation>
+    </message>
+    <message>
+        <source>Means over a day</source>
+        <translation>每天的平均值</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Commas, 21.5 (English, Chinese)</source>
+        <translation>逗号分隔，21.5（英文、中文）</translation>
+    </message>
+    <message>
+        <source>Semicolons, 21,5 (German)</source>
+        <translation>分号分隔，21,5（德文）</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s time</source>
+        <translation>本机时间</translation>
+    </message>
+    <message>
+        <source>Times that a spreadsheet reads as times, instead of ISO 8601</source>
+        <translation>使用电子表格能识别的时间格式，而不是 ISO 8601</translation>
+    </message>
+    <message>
+        <source>With the notes</source>
+        <translation>包含备注</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>导出 CSV</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Temperatures are exported in °C.</source>
+        <translation>温度以 °C 导出。</translation>
+    </message>
+    <message>
+        <source>Salvaging the recording…</source>
+        <translation>正在抢救记录…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Salvage</source>
+        <translation>抢救</translation>
+    </message>
+    <message>
+        <source>Recordings (*.damrec *.db *.sqlite)</source>
+        <translation>记录文件 (*.damrec *.db *.sqlite)</translation>
+    </message>
+    <message>
+        <source>Salvage…</source>
+        <translation>抢救…</translation>
+    </message>
+    <message>
+        <source>Save what can be salvaged</source>
+        <translation>保存能抢救的内容</translation>
+    </message>
+    <message>
+        <source>%1 (salvaged)</source>
+        <translation>%1（已抢救）</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Value range</source>
+        <translation>数值范围</translation>
+    </message>
+    <message>
+        <source>An empty field follows the values.</source>
+        <translation>留空则随数值自动调整。</translation>
+    </message>
+    <message>
+        <source>Give numbers, the lower one first.</source>
+        <translation>请输入数字，较小的在前。</translation>
+    </message>
+    <message>
+        <source>Progress of the soak</source>
+        <translation>保温进度</translation>
+    </message>
+    <message>
+        <source>Soak…</source>
+        <translation>保温…</translation>
+    </message>
+    <message>
+        <source>End the soak</source>
+        <translation>结束保温</translation>
+    </message>
+    <message>
+        <source>Watch this soak</source>
+        <translation>监视此保温</translation>
+    </message>
+    <message>
+        <source>All ticked points must be inside the band together.</source>
+        <translation>所有勾选的点必须同时处于区间内。</translation>
+    </message>
+    <message>
+        <source>Any change starts the time again.</source>
+        <translation>任何修改都会重新计时。</translation>
+    </message>
+    <message>
+        <source>For a report, press Record before the soak begins.</source>
+        <translation>如需报告，请在保温开始前按“记录”。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>
@@ -5163,6 +5747,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Recording has stopped. %1 What was stored until then is kept.</source>
         <translation>记录已停止。%1 此前存储的内容已保留。</translation>
     </message>
+    <message>
+        <source>%1 is on a network share. It can be damaged if the network drops, or if another computer opens it meanwhile. It is safer to record on this computer, and save a copy there.</source>
+        <translation>%1 位于网络共享上。网络中断或其他计算机同时打开它都可能造成损坏。更安全的做法是记录在本机，再把副本保存过去。</translation>
+    </message>
+    <message>
+        <source>The disk did not keep up. Polls and events that are not in the recording: %1.</source>
+        <translation>磁盘写入跟不上。未写入记录的轮询和事件：%1。</translation>
+    </message>
 </context>
 <context>
     <name>dam::Scan</name>
@@ -5297,10 +5889,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>已确认：%1</translation>
     </message>
     <message>
-        <source>The correction of %1 was set aside: it was made with another range or other calibration factors. A recording that holds it goes on applying it.</source>
-        <translation>%1 的修正已停用：它是在别的量程或校准系数下做的。已含有该修正的记录仍会继续应用它。</translation>
-    </message>
-    <message>
         <source>The pulse train of %1 stopped with the relay closed, and the relay was left so.</source>
         <translation>%1 的脉冲输出停止时继电器处于闭合状态，并保持了该状态。</translation>
     </message>
@@ -5309,8 +5897,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>喂狗未能开始，将再次尝试。%1</translation>
     </message>
     <message>
-        <source>The correction of %1 was set aside: it was made under other compatibility settings. A recording that holds it goes on in a new column.</source>
-        <translation>%1 的修正已停用：它是在其他兼容性设置下做的。含有该修正的记录将在新的一列中继续。</translation>
+        <source>The correction of %1 was set aside: it was made under other compatibility settings.</source>
+        <translation>%1 的修正已被搁置：它是在其他兼容性设置下做的。</translation>
+    </message>
+    <message>
+        <source>The correction of %1 was set aside: it was made with another range or other calibration factors.</source>
+        <translation>%1 的修正已被搁置：它是在其他量程或其他校准系数下做的。</translation>
     </message>
 </context>
 <context>
@@ -5527,10 +6119,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>模块离线</translation>
     </message>
     <message>
-        <source>in °C, or none</source>
-        <translation>单位 °C，可不填</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无</translation>
     </message>
@@ -5549,6 +6137,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>All channels</source>
         <translation>所有通道</translation>
+    </message>
+    <message>
+        <source>Derived…</source>
+        <translation>派生值…</translation>
+    </message>
+    <message>
+        <source>in %1, or none</source>
+        <translation>单位 %1，可留空</translation>
     </message>
 </context>
 <context>
@@ -5941,6 +6537,72 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The plan&apos;s addresses are free</source>
         <translation>计划中的地址均空闲</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ComparedFeed</name>
+    <message>
+        <source>%1 holds no polls.</source>
+        <translation>%1 中没有轮询。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::DerivedDialog</name>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Spread: the highest less the lowest</source>
+        <translation>极差：最大值减最小值</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Difference: the first less the second</source>
+        <translation>差值：第一个减第二个</translation>
+    </message>
+    <message>
+        <source>Total of a count, across rollovers and resets</source>
+        <translation>计数的累计值（跨越溢出和清零）</translation>
+    </message>
+    <message>
+        <source>Rate per second</source>
+        <translation>每秒变化率</translation>
+    </message>
+    <message>
+        <source>Rate per minute</source>
+        <translation>每分钟变化率</translation>
+    </message>
+    <message>
+        <source>Rate per hour</source>
+        <translation>每小时变化率</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Add a derived value</source>
+        <translation>添加派生值</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Tick its points.</source>
+        <translation>请勾选要用的点。</translation>
+    </message>
+    <message>
+        <source>It is called %1.</source>
+        <translation>它的名称是 %1。</translation>
     </message>
 </context>
 <context>
@@ -6490,10 +7152,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>用滚轮或 + 和 - 缩放，拖动或用方向键沿时间移动。打开游标后，按 1 和 2 放置游标。Ctrl+T 让趋势占满窗口。</translation>
     </message>
     <message>
-        <source>Browse the recording, export it as CSV, or make a PDF report. With limits, the report gives a verdict.</source>
-        <translation>浏览记录、导出为 CSV，或生成 PDF 报告。给出限值时，报告会给出结论。</translation>
-    </message>
-    <message>
         <source>These alarms are this program&apos;s own, and ring only while it runs. Return acknowledges the chosen one.</source>
         <translation>这些报警属于本程序，只在程序运行时触发。按回车键确认选中的报警。</translation>
     </message>
@@ -6556,6 +7214,10 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Scanning only reads, and only where you say. For a station in unknown settings, choose RS-485 and try all settings.</source>
         <translation>扫描只读取，且只在你指定的范围内进行。对于设置未知的从站，请选择 RS-485 并尝试所有设置。</translation>
+    </message>
+    <message>
+        <source>Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the report gives a verdict.</source>
+        <translation>浏览记录，导出为 CSV，或生成 PDF 报告。有限值或保温要求时，报告会给出判定。</translation>
     </message>
 </context>
 <context>
@@ -6642,6 +7304,14 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Remove</source>
         <translation>删除</translation>
     </message>
+    <message>
+        <source>Δ/min</source>
+        <translation>Δ/分</translation>
+    </message>
+    <message>
+        <source>(earlier run)</source>
+        <translation>（先前的运行）</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::LiveFeed</name>
@@ -6656,6 +7326,10 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>invalid</source>
         <translation>无效</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>暂无</translation>
     </message>
 </context>
 <context>
@@ -6806,10 +7480,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Feeding the watchdog of %1</source>
         <translation>正在喂看门狗：%1</translation>
-    </message>
-    <message>
-        <source>Recordings (*.damrec *.db *.sqlite)</source>
-        <translation>记录文件 (*.damrec *.db *.sqlite)</translation>
     </message>
     <message>
         <source>&amp;Recording</source>
@@ -7090,6 +7760,18 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>&amp;Disconnect</source>
         <translation>断开连接(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Soak…</source>
+        <translation>保温…</translation>
+    </message>
+    <message>
+        <source>Watch a &amp;soak…</source>
+        <translation>监视保温(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y of this recording…</source>
+        <translation>保存此记录的副本(&amp;Y)…</translation>
     </message>
 </context>
 <context>
@@ -7863,44 +8545,8 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>进度</translation>
     </message>
     <message>
-        <source>Only the visible span (%1)</source>
-        <translation>仅可见范围（%1）</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>行</translation>
-    </message>
-    <message>
-        <source>Every poll</source>
-        <translation>每次轮询</translation>
-    </message>
-    <message>
-        <source>Means over %1</source>
-        <translation>每 %1取平均</translation>
-    </message>
-    <message>
-        <source>Form</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Commas, 21.5 (English, Chinese)</source>
-        <translation>逗号分隔，21.5（英文、中文）</translation>
-    </message>
-    <message>
-        <source>Semicolons, 21,5 (German)</source>
-        <translation>分号分隔，21,5（德文）</translation>
-    </message>
-    <message>
-        <source>Times that a spreadsheet reads as times, instead of ISO 8601</source>
-        <translation>使用电子表格能识别的时间格式，而不是 ISO 8601</translation>
-    </message>
-    <message>
         <source>Export CSV</source>
         <translation>导出 CSV</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>导出…</translation>
     </message>
     <message>
         <source>Spreadsheets as text (*.csv)</source>
@@ -7911,32 +8557,8 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>已保存到 %1。</translation>
     </message>
     <message>
-        <source>Title</source>
-        <translation>标题</translation>
-    </message>
-    <message>
-        <source>Optional</source>
-        <translation>可选</translation>
-    </message>
-    <message>
-        <source>Low limit</source>
-        <translation>下限</translation>
-    </message>
-    <message>
-        <source>High limit</source>
-        <translation>上限</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>限值</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>报告</translation>
-    </message>
-    <message>
-        <source>Save as PDF…</source>
-        <translation>另存为 PDF…</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
@@ -7947,20 +8569,20 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>结论：%1。</translation>
     </message>
     <message>
-        <source>Unit of the limits</source>
-        <translation>限值的单位</translation>
-    </message>
-    <message>
-        <source>counts</source>
-        <translation>计数</translation>
-    </message>
-    <message>
-        <source>The report covers the traces on show. Limits typed here hold for those in that unit; without any, the alarm limits stored with the recording give the verdict.</source>
-        <translation>报告包含当前显示的曲线。此处输入的限值适用于该单位的曲线；不输入时，按记录中保存的报警限值得出结论。</translation>
-    </message>
-    <message>
         <source>Open it</source>
         <translation>打开</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>保存副本…</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>保存副本</translation>
+    </message>
+    <message>
+        <source>(copy)</source>
+        <translation>（副本）</translation>
     </message>
 </context>
 <context>
@@ -8060,6 +8682,168 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>It is free</source>
         <translation>该地址空闲</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ReportDialog</name>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>探头</translation>
+    </message>
+    <message>
+        <source>Types, serial numbers, certificates</source>
+        <translation>型号、序列号、证书</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>温度单位</translation>
+    </message>
+    <message>
+        <source>Judge by</source>
+        <translation>判定依据</translation>
+    </message>
+    <message>
+        <source>The rules in the recording</source>
+        <translation>记录中的规则</translation>
+    </message>
+    <message>
+        <source>Limits for the whole span</source>
+        <translation>整个时段的限值</translation>
+    </message>
+    <message>
+        <source>A soak</source>
+        <translation>保温要求</translation>
+    </message>
+    <message>
+        <source>The recording has a soak of %1.</source>
+        <translation>记录中有 %1 的保温要求。</translation>
+    </message>
+    <message>
+        <source>The recording has limits for them.</source>
+        <translation>记录中有它们的限值。</translation>
+    </message>
+    <message>
+        <source>The recording has no limits for them, so there will be no verdict.</source>
+        <translation>记录中没有它们的限值，因此不作判定。</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>What is typed here takes the place of the recorded rules.</source>
+        <translation>此处输入的内容将取代记录中的规则。</translation>
+    </message>
+    <message>
+        <source>The report covers the traces on show.</source>
+        <translation>报告涵盖正在显示的曲线。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::RuleForm</name>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>For at least</source>
+        <translation>至少持续</translation>
+    </message>
+    <message>
+        <source>Allowed gap</source>
+        <translation>允许缺口</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>最高限值</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The longest time between two readings in which a poll may have failed. One lost packet costs about the timeout and two poll intervals.</source>
+        <translation>两次读数之间若有轮询失败，所允许的最长间隔。丢失一个报文约占超时时间加两个轮询间隔。</translation>
+    </message>
+    <message>
+        <source>No probe may be above this at any time, also before and after the soak.</source>
+        <translation>任何探头在任何时候都不得高于此值，包括保温之前和之后。</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Put the probes into the trend first.</source>
+        <translation>请先把探头加入趋势。</translation>
+    </message>
+    <message>
+        <source>Tick at least one point.</source>
+        <translation>请至少勾选一个点。</translation>
+    </message>
+    <message>
+        <source>The ticked points must have one unit.</source>
+        <translation>勾选的点必须使用同一单位。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a value for %2.</source>
+        <translation>“%1”不是%2的有效值。</translation>
+    </message>
+    <message>
+        <source>Give a low limit, a high limit, or both with the low one below the high.</source>
+        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
+    </message>
+    <message>
+        <source>Say how many minutes the soak must last.</source>
+        <translation>请填写保温须持续的分钟数。</translation>
+    </message>
+    <message>
+        <source>The ceiling is below the band.</source>
+        <translation>最高限值低于区间。</translation>
     </message>
 </context>
 <context>
@@ -8438,6 +9222,41 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
 </context>
 <context>
+    <name>dam::ui::SpanFields</name>
+    <message>
+        <source>Span</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>What is on show</source>
+        <translation>正在显示的部分</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Between the cursors</source>
+        <translation>两个游标之间</translation>
+    </message>
+    <message>
+        <source>As typed</source>
+        <translation>按输入</translation>
+    </message>
+    <message>
+        <source>That span holds nothing of the recording.</source>
+        <translation>该时段内没有记录内容。</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::StationGuide</name>
     <message>
         <source>Steps</source>
@@ -8629,7 +9448,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>Span</source>
-        <translation>跨度</translation>
+        <translation>时段</translation>
     </message>
     <message>
         <source>Add points…</source>
@@ -8679,16 +9498,40 @@ In normal operation the red light is on and the green light is off.</source>
         <source>Pictures (*.png)</source>
         <translation>图片 (*.png)</translation>
     </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Add a derived value…</source>
+        <translation>添加派生值…</translation>
+    </message>
+    <message>
+        <source>Value range…</source>
+        <translation>数值范围…</translation>
+    </message>
+    <message>
+        <source>Lay an earlier run over this one…</source>
+        <translation>叠加一次先前的运行…</translation>
+    </message>
+    <message>
+        <source>Start the earlier run at the first cursor</source>
+        <translation>让先前的运行从第一个游标处开始</translation>
+    </message>
+    <message>
+        <source>Take the earlier run away</source>
+        <translation>移除先前的运行</translation>
+    </message>
+    <message>
+        <source>An earlier run</source>
+        <translation>先前的运行</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::TrendView</name>
     <message>
         <source>Trend</source>
         <translation>趋势</translation>
-    </message>
-    <message>
-        <source>counts</source>
-        <translation>计数</translation>
     </message>
     <message>
         <source>← → move, + − zoom, 1 2 place the cursors</source>

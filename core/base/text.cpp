@@ -24,9 +24,10 @@ QString exactDurationText(qint64 ms)
     const qint64 seconds = ms / 1000;
     if (seconds < 60)
         return QObject::tr("%1 s").arg(QLocale().toString(double(ms - ms % (ms < 100 ? 1 : 100)) / 1000));
-    if (seconds < 3600)
-        return QObject::tr("%1 min %2 s").arg(seconds / 60).arg(seconds % 60);
-    return QObject::tr("%1 h %2 min %3 s").arg(seconds / 3600).arg(seconds / 60 % 60).arg(seconds % 60);
+    const qint64 minutes = seconds / 60;
+    const QString whole = minutes < 60 ? QObject::tr("%1 min").arg(minutes)
+                                       : QObject::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
+    return seconds % 60 == 0 ? whole : whole + ' ' + QObject::tr("%1 s").arg(seconds % 60);
 }
 
 QString asClause(QString message)

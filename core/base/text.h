@@ -8,7 +8,7 @@ namespace dam {
 
 // Both round down. "40 s", "12 min", "3 h 5 min", "4 days"
 QString durationText(qint64 seconds);
-// "0.4 s", "29 min 31 s", "52 h 0 min 7 s"
+// "0.4 s", "29 min 31 s", "30 min", "52 h 0 min 7 s"
 QString exactDurationText(qint64 ms);
 
 // Control characters, which a terminal or a log would act on, become '?'.

@@ -129,13 +129,13 @@ void RecordingFile::upgrade() const
 {
     run("BEGIN IMMEDIATE");
     const QList<RecordedModule> all = modules();
+    for (const char *table : {"modules", "points", "alarms"})
+        run(QString("DROP TABLE ") + table);
     addVersion2Tables();
     for (const RecordedModule &module : all) {
         for (const Period &period : module.periods)
             addPeriod(module.id, period);
     }
-    for (const char *table : {"modules", "points", "alarms"})
-        run(QString("DROP TABLE ") + table);
     run("COMMIT");
 }
 
@@ -228,8 +228,12 @@ QList<RecordedModule> RecordingFile::modules() const
 
 void RecordingFile::addPeriod(int module, const Period &period) const
 {
-    run("INSERT INTO periods VALUES (?, ?, ?)",
-        {module, period.since, QString::fromUtf8(descriptionJson(*period.description))});
+    // Spaces give it a page of its own. SQLite would move rows that share one to the end of the file when
+    // more come, and a cut there would cost the meaning of all earlier polls.
+    constexpr int pageRoom = 4092;
+    QByteArray json = descriptionJson(*period.description);
+    json += QByteArray((pageRoom * 7 / 4 - json.size() % pageRoom) % pageRoom, ' ');
+    run("INSERT INTO periods VALUES (?, ?, ?)", {module, period.since, QString::fromUtf8(json)});
 }
 
 void RecordingFile::addMark(const Mark &mark) const

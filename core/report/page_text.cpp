@@ -13,6 +13,7 @@ QFont pageFont(double points, bool bold)
     font.setPixelSize(qRound(points * unitsPerPoint));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // a ligature would hide its word from a search
     return font;
 }
 

@@ -65,12 +65,17 @@ QList<PdfDocument::TableColumn> PdfDocument::tableColumns(const QByteArray &kind
         std::accumulate(needed.begin(), needed.end(), 2 * cellPadding * double(kinds.size())) - width();
     excess = shrink(needed, [&](qsizetype i) { return kinds[i] == 'w'; }, excess, 650);
     excess = shrink(needed, [](qsizetype) { return true; }, excess, 100);
+    // Spare room is shared out, but free text at the end takes most of it.
+    const double share = std::min(-excess / double(kinds.size()), kinds.endsWith('w') ? 250.0 : width());
     double left = m_body.left();
     for (qsizetype i = 0; i < kinds.size(); ++i) {
+        const double indent = i > 0 && kinds[i - 1] == 'n' && kinds[i] != 'n' ? std::max(share, 0.0) : 0;
+        const double right =
+            i + 1 == kinds.size() ? m_body.right() : left + needed[i] + share + 2 * cellPadding;
         columns[i].holdsNumbers = kinds[i] == 'n';
-        columns[i].left = left + cellPadding;
-        columns[i].width = needed[i] - excess / double(kinds.size());
-        left += columns[i].width + 2 * cellPadding;
+        columns[i].left = left + cellPadding + indent;
+        columns[i].width = right - cellPadding - columns[i].left + 0.5;
+        left = right;
     }
     return columns;
 }

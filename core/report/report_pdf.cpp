@@ -45,12 +45,15 @@ public:
         addTraces();
         m_document.addTable(QObject::tr("Soak"), "..nn.", m_text.soak());
         m_document.addTable(QObject::tr("Each probe during the soak"), "w.nnnn", m_text.probes());
+        if (m_findings.soak)
+            m_document.addSignatures();
         const bool hasLimits = std::ranges::any_of(
             m_findings.points, [](const PointFindings &f) { return f.isChosen && !f.limits.isEmpty(); });
         m_document.addTable(QObject::tr("Readings of the whole span"), hasLimits ? "w.nnnnnn." : "w.nnnn",
                             m_text.readings());
         m_document.addParagraph(m_text.method(), true);
-        m_document.addSignatures();
+        if (!m_findings.soak)
+            m_document.addSignatures();
         addDetails();
         return m_recording.file().status().and_then([&] { return m_document.save(path); });
     }

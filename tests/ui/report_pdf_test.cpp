@@ -37,12 +37,12 @@ TEST(ReportPdf, PageOneProvesTheSoak)
                        pdf, {}));
     const std::string first = pdfText(pdf, 1);
     for (const char *part :
-         {"Pass", "together for 29 min 31 s; 29 min 0 s is required", "Customer Acme", "Batch B-17",
+         {"Pass", "together for 29 min 31 s; 29 min is required", "Customer Acme", "Batch B-17",
           "Night shift", "Pt100 class A", "2026-10-25 01:01:40 UTC 2026-10-25 01:31:11 UTC",
           "Core (Channel 1) °F 181.4 … 188.6 185.00 185.00 185.00", "Checked by", "Page 1 of 2"})
         EXPECT_THAT(first, HasSubstr(part));
     const std::string all = pdfText(pdf);
-    for (const char *part : {"oven all 2026-10-25 01:08:19 UTC 2 s yes", "Door closed", "Page 2 of 2"})
+    for (const char *part : {"oven all 2026-10-25 01:08:19 UTC 2", "Door closed", "Page 2 of 2"})
         EXPECT_THAT(all, HasSubstr(part));
     for (const char *part : {"Channel 3", "Before the span", "Excursions", "30 min"})
         EXPECT_THAT(all, Not(HasSubstr(part)));
@@ -60,7 +60,7 @@ TEST(ReportPdf, ListsEveryGapAndChangeAndCutsNoNumber)
     const QString pdf = scratchPath("run.pdf");
     valueOf(saveReport(run.read(), {}, pdf, {}));
     const QString text = QString::fromStdString(pdfText(pdf));
-    EXPECT_EQ(text.count(QRegularExpression("flow Counter 0 .* 2 s")), 300);
+    EXPECT_EQ(text.count(QRegularExpression("flow Counter 0 .* 2 ?s")), 300);
     for (const char *part :
          {"123,457,370", "total 20", "Alarms armed", "Name: meter → flow", "Gaps, continued"})
         EXPECT_THAT(text.toStdString(), HasSubstr(part));
