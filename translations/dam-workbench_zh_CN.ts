@@ -8748,7 +8748,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Span</source>
-        <translation>范围</translation>
+        <translation>时段</translation>
     </message>
     <message>
         <source>Report</source>
@@ -9225,7 +9225,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <name>dam::ui::SpanFields</name>
     <message>
         <source>Span</source>
-        <translation>范围</translation>
+        <translation>时段</translation>
     </message>
     <message>
         <source>All of it</source>

@@ -15,7 +15,7 @@ namespace {
 
 constexpr double chartLine = 105;
 constexpr double laneSpacing = 50;
-constexpr double analogHeight = 2500; // of all such lanes together, unless they are many
+constexpr double analogHeight = 2300; // of all such lanes together, unless they are many
 constexpr QColor soakShade(0xdf, 0xf2, 0xe3);
 
 struct ChartLane {
