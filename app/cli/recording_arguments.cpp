@@ -7,14 +7,30 @@
 namespace dam::cli {
 namespace {
 
+// In "oven:ch1,ch2" both are the oven's.
+QList<PointChoice> choicesIn(const QString &list)
+{
+    QList<PointChoice> choices;
+    for (const QString &text : splitPointList(list)) {
+        PointChoice choice = PointChoice::parse(text);
+        if (choice.module.isEmpty() && !choices.isEmpty())
+            choice.module = choices.last().module;
+        choices << choice;
+    }
+    return choices;
+}
+
 // "ch1,ch2=80..90" gives each of the points that band.
 QList<Band> bandsFrom(const Arguments &arguments, const QString &name)
 {
     QList<Band> bands;
     for (const QString &text : arguments.list(name)) {
         const Limits limits = must(Band::parse(text)).limits;
-        for (const QString &point : splitPointList(text.section('=', 0, -2)))
-            bands.append({PointChoice::parse(point), limits});
+        const QList<PointChoice> choices = choicesIn(text.section('=', 0, -2));
+        if (choices.isEmpty())
+            badArguments(QString("\"%1\" names no point.").arg(text));
+        for (const PointChoice &choice : choices)
+            bands.append({choice, limits});
     }
     return bands;
 }
@@ -53,8 +69,8 @@ QString salvageHint(const Arguments &arguments)
 QList<PointChoice> pointsFrom(const Arguments &arguments)
 {
     QList<PointChoice> points;
-    for (const QString &text : splitPointList(arguments.list("--points").join(',')))
-        points << PointChoice::parse(text);
+    for (const QString &text : arguments.list("--points"))
+        points += choicesIn(text);
     if (points.isEmpty() && arguments.has("--points"))
         badArguments("--points names no point.");
     return points;

@@ -94,7 +94,7 @@ QList<Band> Watcher::bandsByModule(const QList<Band> &bands, const WorkspaceData
             const ModuleConfig &module = m_watched[id].module;
             if ((band.of.module.isEmpty() || module.name == (named ? named->name : band.of.module)) &&
                 std::ranges::any_of(possibleModels(module), isOf))
-                all.append({{band.of.point, module.name, id}, band.limits});
+                all.append({{band.of.point, band.of.module, id}, band.limits});
         }
         if (all.size() == before)
             badArguments(QString("No module of this command is called \"%1\" and has %2.")
@@ -114,10 +114,16 @@ void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
     }
     for (const Band &band : bandsByModule(rules.limits, workspace))
         m_watched[band.of.moduleId].alarms += alarmsFor(band);
+    if (!rules.records)
+        return;
     const auto isWatched = [&](const Band &band) { return ids.contains(band.of.module); };
     if (rules.soak.isSet() || std::ranges::all_of(workspace.soak.bands, isWatched)) {
         m_soak = rules.soak.isSet() ? rules.soak : workspace.soak;
         m_soak.bands = bandsByModule(m_soak.bands, workspace);
+        // A soak's probes are recorded, whatever else is chosen.
+        for (const Band &band : m_patterns.isEmpty() ? QList<Band>() : m_soak.bands)
+            m_patterns << band.of.point;
+        m_patterns.removeDuplicates();
     } else if (std::ranges::any_of(workspace.soak.bands, isWatched)) {
         complain("warning: the workspace's soak is left out, as it has probes on other modules too.");
     }
@@ -193,6 +199,12 @@ void Watcher::takeStatus(int id, const ModuleStatus &status)
 void Watcher::arrive(const Watched &watched)
 {
     const Identity &identity = *watched.status.identity;
+    for (const Band &band : std::as_const(m_soak.bands)) {
+        if (&m_watched[band.of.moduleId] != &watched || (band.of.module.isEmpty() && m_watched.size() > 1))
+            continue;
+        if (const Result<> known = checkValueName(*identity.model, band.of.point); !known)
+            return stop(watched.module.name, known.error());
+    }
     for (const QString &pattern : std::as_const(m_patterns)) {
         const Result<> known = checkValueName(*identity.model, pattern);
         if (!known && (m_watched.size() == 1 || askedPoints(m_patterns, *identity.model).empty()))

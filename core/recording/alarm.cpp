@@ -25,9 +25,9 @@ Limits AlarmRule::limits() const
 bool AlarmState::isBeyond(const AlarmRule &rule, double value) const
 {
     const double band = m_active ? rule.hysteresis : 0;
-    return rule.kind == AlarmRule::High  ? value > rule.limit - band
-           : rule.kind == AlarmRule::Low ? value < rule.limit + band
-                                         : (value != 0) == (rule.kind != AlarmRule::Off);
+    if (rule.kind <= AlarmRule::Low)
+        return rule.limits().excess(rule.kind == AlarmRule::High ? value + band : value - band) > 0;
+    return (value != 0) == (rule.kind != AlarmRule::Off);
 }
 
 bool AlarmState::take(const AlarmRule &rule, qint64 time, std::optional<double> value)

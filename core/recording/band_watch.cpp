@@ -11,7 +11,7 @@ std::optional<TimeSpan> BandWatch::take(const Poll &poll, PointValue value)
 {
     const bool goesOn = mayGoOnAt(poll.time);
     // At the end of its range the true value is not known, unless that end is outside already.
-    const bool isOutside = !std::isnan(value.number) && m_band.excess(value.number) > 0;
+    const bool isOutside = m_band.excess(value.number) > 0;
     m_state = isOutside ? Outside : value.isGood() ? Inside : Unread;
     if (m_state == Unread)
         return std::nullopt;

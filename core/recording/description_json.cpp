@@ -185,6 +185,7 @@ bool appendPeriod(RecordedModule &module, qint64 since, const QByteArray &json)
     const QList<RecordedPoint> before =
         module.periods.isEmpty() ? QList<RecordedPoint>() : module.latest().points;
     if (!description || !allTime.contains(since) ||
+        since <= module.periods.value(module.periods.size() - 1, {-1}).since ||
         !std::ranges::equal(before, description->points.mid(0, before.size()), {}, &RecordedPoint::name,
                             &RecordedPoint::name))
         return false;

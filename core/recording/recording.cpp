@@ -83,12 +83,17 @@ bool Recording::load()
     if (std::exchange(m_version, version) == version)
         return false;
     m_traces->clear();
-    const qint64 periods = m_file->isVersion1()
-                               ? -m_file->value("SELECT count(*) + 2 FROM points").toLongLong()
-                               : m_file->value("SELECT count(*) FROM periods").toLongLong();
-    const bool described = std::exchange(m_periods, periods) != periods;
-    if (const QList<RecordedModule> now = described ? m_file->modules() : m_modules; m_file->status())
-        m_modules = now;
+    const bool isVersion1 = m_file->isVersion1();
+    const qint64 rows =
+        m_file->value(isVersion1 ? "SELECT -1 - count(*) FROM points" : "SELECT max(rowid) FROM periods")
+            .toLongLong();
+    const qint64 before = std::exchange(m_periods, rows);
+    const bool described = before != rows;
+    if (described) {
+        const QList<RecordedModule> now =
+            before > 0 ? m_file->withPeriodsAfter(before, m_modules) : m_file->modules();
+        m_modules = m_file->status() ? now : m_modules;
+    }
     for (const RecordedModule &module : std::as_const(m_modules)) {
         if (module.latest().points.isEmpty())
             continue;
@@ -142,10 +147,13 @@ QString Recording::shortfall() const
     const QString ending =
         m_span ? QObject::tr("It ends at %1, and later polls may be missing.").arg(localTimeText(end))
                : QObject::tr("It holds no polls.");
-    if (m_file->mayLackItsEnd())
+    const QString marked =
+        m_file->value("SELECT kind FROM marks WHERE time >= ? AND kind IN ('lost', 'salvage')", {end})
+            .toString();
+    if (m_file->mayLackItsEnd() || marked == "lost")
         return QObject::tr("%1 was not closed by its recorder, and %1-wal is not beside it.").arg(name) +
                ' ' + ending;
-    if (m_file->value("SELECT count(*) FROM marks WHERE time >= ? AND kind = 'salvage'", {end}).toBool())
+    if (marked == "salvage")
         return QObject::tr("%1 was salvaged from a damaged file.").arg(name) + ' ' + ending;
     return {};
 }

@@ -48,7 +48,7 @@ private:
 
     std::unique_ptr<RecordingFile> m_file;
     QList<RecordedModule> m_modules; // by id
-    qint64 m_periods = -1;           // how many rows gave them
+    qint64 m_periods = 0;            // the last row that gave them; below 0 in version 1
     qint64 m_version = -1;           // SQLite's count of commits
     std::optional<TimeSpan> m_span;
     std::unique_ptr<StoredTraces> m_traces;

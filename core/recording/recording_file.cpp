@@ -211,14 +211,19 @@ bool RecordingFile::forgetFailure() const
 
 QList<RecordedModule> RecordingFile::modules() const
 {
-    if (isVersion1())
-        return modulesOfVersion1(*this);
-    QList<RecordedModule> modules;
-    QSqlQuery row = run("SELECT module, since, description FROM periods ORDER BY module, since");
-    while (next(row)) {
-        if (modules.isEmpty() || modules.last().id != row.value(0).toInt())
-            modules << RecordedModule{row.value(0).toInt()};
-        if (!appendPeriod(modules.last(), row.value(1).toLongLong(), row.value(2).toByteArray())) {
+    return isVersion1() ? modulesOfVersion1(*this) : withPeriodsAfter(0, {});
+}
+
+QList<RecordedModule> RecordingFile::withPeriodsAfter(qint64 row, QList<RecordedModule> modules) const
+{
+    QSqlQuery period =
+        run("SELECT module, since, description FROM periods WHERE rowid > ? ORDER BY rowid", {row});
+    while (next(period)) {
+        const int id = period.value(0).toInt();
+        auto module = std::ranges::lower_bound(modules, id, {}, &RecordedModule::id);
+        if (module == modules.end() || module->id != id)
+            module = modules.insert(module, RecordedModule{id});
+        if (!appendPeriod(*module, period.value(1).toLongLong(), period.value(2).toByteArray())) {
             noteDamage(QObject::tr("the description of a module cannot be read"));
             return {};
         }

@@ -34,6 +34,8 @@ public:
 
     bool isVersion1() const;
     QList<RecordedModule> modules() const;
+    // Brings up to date the modules that the rows up to this one gave.
+    QList<RecordedModule> withPeriodsAfter(qint64 row, QList<RecordedModule> modules) const;
     void addPeriod(int module, const Period &period) const;
     void addMark(const Mark &mark) const;
     // It is open from when recording starts until that ends well.

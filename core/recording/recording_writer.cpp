@@ -12,6 +12,26 @@ namespace {
 constexpr qint64 clockJumpMs = 1500;
 constexpr qint64 checkpointEveryMs = 5000;
 
+// A write ends the state by which a missing -wal file shows.
+void keepLossKnown(const RecordingFile &file, qint64 lastTime)
+{
+    file.addMark({lastTime,
+                  "lost",
+                  {},
+                  QObject::tr("The file was without its -wal file. Polls after this may be missing.")});
+}
+
+qint64 lastTimeOf(const RecordingFile &file, const QList<RecordedModule> &modules)
+{
+    qint64 last = 0;
+    for (const RecordedModule &module : modules) {
+        last = std::max(last, module.periods.last().since);
+        if (!module.latest().points.isEmpty())
+            last = std::max(last, file.value("SELECT max(time) FROM " + module.table()).toLongLong());
+    }
+    return last;
+}
+
 } // namespace
 
 Mark markOf(const QString &module, const Event &event)
@@ -30,8 +50,11 @@ Result<> addNoteTo(const QString &path, qint64 time, const QString &text)
     return RecordingFile::open(path, RecordingFile::Annotate).and_then([&](const auto &file) {
         file->addMark({time, "note", {}, text});
         // If its writer was killed, this connection will take the -wal file in, and nothing is missing then.
-        if (lock && !file->isVersion1() && !file->mayLackItsEnd())
+        if (lock && !file->isVersion1())
             file->setOpen(false);
+        if (file->mayLackItsEnd())
+            keepLossKnown(*file, lastTimeOf(*file, file->modules()));
+        file->run("PRAGMA wal_checkpoint(PASSIVE)");
         return file->status();
     });
 }
@@ -51,13 +74,12 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
     if (!opened)
         return fail(opened.error());
     const RecordingFile &file = *(writer->m_file = std::move(*opened));
-    for (const RecordedModule &module : file.modules()) {
+    const QList<RecordedModule> modules = file.modules();
+    for (const RecordedModule &module : modules)
         writer->m_entries[module.id].module = module;
-        const qint64 lastPoll = module.latest().points.isEmpty()
-                                    ? 0
-                                    : file.value("SELECT max(time) FROM " + module.table()).toLongLong();
-        writer->m_lastTime = std::max({writer->m_lastTime, lastPoll, module.periods.last().since});
-    }
+    writer->m_lastTime = lastTimeOf(file, modules);
+    if (file.mayLackItsEnd())
+        keepLossKnown(file, writer->m_lastTime);
     // Readers never block the writer, and a killed program loses only its open transaction.
     file.run("PRAGMA journal_mode = WAL");
     file.run("PRAGMA synchronous = FULL");

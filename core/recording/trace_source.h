@@ -45,10 +45,12 @@ struct Limits {
 
     bool isSet() const { return low || high; }
     bool areCrossed() const { return low && high && *low > *high; }
-    // How far a value lies outside; 0 inside.
+    // How far a value lies outside; 0 inside, or if it is no number. The noise of arithmetic does not count,
+    // so that 85.4 less 83.1 is not above 2.3.
     double excess(double value) const
     {
-        return std::max({high ? value - *high : 0, low ? *low - value : 0, 0.0});
+        const double beyond = std::max(high ? value - *high : 0, low ? *low - value : 0);
+        return beyond > 1e-9 + std::abs(value) * 1e-13 ? beyond : 0;
     }
     void narrow(const Limits &other)
     {
@@ -149,7 +151,7 @@ struct TrendLine {
 // A moment on the time axis.
 struct Mark {
     qint64 time = 0;
-    QString kind; // an event's, or clear, acknowledge, change, gap, note or salvage
+    QString kind; // an event's, or clear, acknowledge, change, gap, note, lost or salvage
     QString module;
     QString text;
 };

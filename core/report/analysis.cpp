@@ -116,6 +116,9 @@ Result<Findings> analyse(const Recording &recording, const Criteria &criteria, c
         return fail(reportCancelled());
     if (all.soak)
         all.soak = search.result(!all.missing.isEmpty());
+    if (all.soak && all.soak->verdict == Verdict::Fail && all.mayLackItsEnd &&
+        all.soak->window.to == all.span.to)
+        all.soak->verdict = Verdict::Inconclusive;
     if (const std::optional<TimeSpan> held = all.soak ? all.soak->held : std::nullopt;
         held && !forEachModule(all.points, *held, partOf(progress, firstPass, 1),
                                [&](ModulePoints points, const auto &mayGoOn) {

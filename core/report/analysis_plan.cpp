@@ -14,6 +14,7 @@ struct SoakPart {
     int moduleId = 0;
     Soak soak;
     TimeSpan span;
+    bool endsInRemoval = false;
 };
 
 std::optional<SoakPart> lastSoakOf(const RecordedModule &module, TimeSpan span)
@@ -33,6 +34,8 @@ std::optional<SoakPart> lastSoakOf(const RecordedModule &module, TimeSpan span)
         else
             last = {module.id, description->soak, part};
     }
+    if (last)
+        last->endsInRemoval = last->span.to + 1 == away.from;
     return last;
 }
 
@@ -216,12 +219,16 @@ std::optional<SoakFindings> recordedSoak(const Recording &recording, TimeSpan sp
     SoakFindings found{latest.soak, latest.span};
     found.rule.bands.clear();
     for (const SoakPart &part : std::as_const(parts)) {
+        const bool endsEarlier = part.span.to < latest.span.to - (latest.span.to == span.to ? 0 : oneEditMs);
+        // A module that is just no longer polled stays in the soak, until that is set anew.
+        const bool isAbsent =
+            endsEarlier && part.endsInRemoval && part.span.to > latest.span.from + oneEditMs;
         // Leaving a module out is a change too.
-        if (part.span.to < latest.span.to - (latest.span.to == span.to ? 0 : oneEditMs)) {
+        if (endsEarlier && !isAbsent) {
             found.window.from = std::max(found.window.from, part.span.to + 1);
             continue;
         }
-        found.window = found.window.common(part.span);
+        found.window = found.window.common({part.span.from, isAbsent ? span.to : part.span.to});
         for (const Band &band : part.soak.bands)
             found.rule.bands.append(
                 {{band.of.point, recording.module(part.moduleId)->at(span.to)->name, part.moduleId},
@@ -238,7 +245,8 @@ Result<Findings> planAnalysis(const Recording &recording, const Criteria &criter
                     QObject::tr("%1 holds no polls to report on.").arg(recording.file().path()));
     return Chooser(recording, span->to).check(criteria.points).map([&] {
         Findings plan = Planner(recording, criteria, *span).plan();
-        plan.mayLackItsEnd = !criteria.span && !recording.shortfall().isEmpty();
+        plan.mayLackItsEnd =
+            span->to >= recording.span().value_or(*span).to && !recording.shortfall().isEmpty();
         return plan;
     });
 }

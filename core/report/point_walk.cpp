@@ -26,7 +26,7 @@ void PointWalk::take(const Poll &poll, PointValue value)
     PointFindings &f = *m_findings;
     const Limits limits = limitsAt(poll.time);
     // At the end of the range the true value is not known, unless that end is past a limit already.
-    const bool isRead = value.isGood() || (!std::isnan(value.number) && limits.excess(value.number) > 0);
+    const bool isRead = value.isGood() || limits.excess(value.number) > 0;
     if (!isRead && value.quality != earlyQuality) {
         (poll.marksGap ? m_sawGapRow : m_failed) = true;
         return;

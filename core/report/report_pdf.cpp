@@ -34,8 +34,13 @@ public:
             if (point.isChosen && (m_modules.isEmpty() || m_modules.last()->id != point.moduleId))
                 m_modules << recording.module(point.moduleId);
         }
-        for (const RecordedModule *module : std::as_const(m_modules))
-            m_changes += changesOf(*module, findings.span, m_unit);
+        // Also of a module that has dropped out of the rules, and so out of the report.
+        const auto hadSoak = [&](const auto &part) { return findings.soak && part.second->soak.isSet(); };
+        for (const RecordedModule &module : recording.modules()) {
+            if (options.criteria.points.isEmpty() || std::ranges::binary_search(m_modules, &module) ||
+                std::ranges::any_of(module.during(findings.span), hadSoak))
+                m_changes += changesOf(module, findings.span, m_unit);
+        }
         std::ranges::stable_sort(m_changes, {}, &Mark::time);
     }
 

@@ -26,7 +26,7 @@ QString readingText(const TrendLine &line, double value, const Limits &limits = 
         const double scale = std::pow(10, decimals);
         return (std::round(line.scaled(value) * scale) / scale - line.offset) / line.gain;
     };
-    while (decimals < 6 && limits.excess(value) > 0 && limits.excess(rounded()) < 1e-9)
+    while (decimals < 6 && limits.excess(value) > 0 && limits.excess(rounded()) == 0)
         ++decimals;
     return QLocale().toString(line.scaled(value), 'f', decimals);
 }

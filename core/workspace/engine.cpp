@@ -75,12 +75,18 @@ void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
 void Engine::setSoak(const Soak &soak)
 {
     std::map<int, Soak> parts;
-    for (const Band &band : soak.bands)
+    Soak named = soak;
+    for (Band &band : named.bands) {
         parts.try_emplace(band.of.moduleId, Soak{{}, soak.forMs, soak.maxGapMs, soak.ceiling})
-            .first->second.bands.append({{band.of.point}, band.limits});
+                .first->second.bands
+            << band;
+        if (const auto supervised = module(band.of.moduleId))
+            band.of.module = supervised->config().name;
+    }
     for (const auto &[id, supervised] : m_modules)
         supervised->setSoak(parts[id]);
-    m_soak = SoakWatch(soak);
+    m_soakRule = soak;
+    m_soak = SoakWatch(named);
     emit soakChanged(m_soak.progress());
     if (soak.isSet() && !std::exchange(m_soakReviewDue, true))
         reviewSoak();
@@ -98,7 +104,7 @@ void Engine::reviewSoak()
     }
     if (m_soak.progress() != before)
         emit soakChanged(m_soak.progress());
-    m_soakReviewDue = m_soak.soak().isSet() && !m_cancelled;
+    m_soakReviewDue = m_soakRule.isSet() && !m_cancelled;
     if (m_soakReviewDue)
         QTimer::singleShot(everyMs, this, &Engine::reviewSoak);
 }
@@ -154,7 +160,7 @@ void Engine::review()
         m_recording->review(m_modules);
 
     const bool needed =
-        m_recording || m_soak.soak().isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
+        m_recording || m_soakRule.isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
             return each.second->status().feeding || !each.second->alarms().isEmpty();
         });
     if (needed == bool(m_wakefulness))
@@ -193,7 +199,7 @@ void Engine::startRecording(const QString &path)
     connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
     connect(&m_recording->recorder(), &Recorder::warned, this,
             [this](const QString &text) { log({{}, Event::warning(text)}); });
-    setSoak(Soak(m_soak.soak()));
+    setSoak(Soak(m_soakRule));
     review();
 }
 

@@ -34,7 +34,8 @@ public:
     // A new way to the module counts from the next connection.
     void setConfig(int id, const ModuleConfig &config);
     void setAlarms(int id, const QList<AlarmRule> &rules);
-    // Its bands name modules by id. Any change starts it afresh, and so does a new recording.
+    // Its bands name modules by id; one with no module name was meant for any module that has its point. Any
+    // change starts it afresh, and so does a new recording.
     void setSoak(const Soak &soak);
     // Null if there is none. It is for what neither writes nor connects.
     std::shared_ptr<SupervisedModule> module(int id) const;
@@ -114,6 +115,7 @@ private:
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;
     std::stop_source m_unlocked{std::nostopstate}; // has a state while writes are unlocked
     std::shared_ptr<EngineRecorder> m_recording;
+    Soak m_soakRule;
     SoakWatch m_soak;
     bool m_soakReviewDue = false;
     EventLog m_log;

@@ -66,7 +66,7 @@ void SoakWatch::take(int id, const Poll &poll)
     for (Probe &probe : member.probes) {
         const PointValue value = probe.reader.take(poll);
         probe.watch.take(poll, value);
-        if (m_overCeiling.isEmpty() && m_soak.ceiling && value.number > *m_soak.ceiling)
+        if (m_overCeiling.isEmpty() && Limits{{}, m_soak.ceiling}.excess(value.number) > 0)
             m_overCeiling = nameOf(member, probe);
     }
 }

@@ -26,7 +26,6 @@ public:
     // The bands name their modules by id. Until a module's first poll, it goes by the name that they give.
     explicit SoakWatch(const Soak &soak = {});
 
-    const Soak &soak() const { return m_soak; }
     // The poll's description says which of the module's points are probes.
     void take(int id, const Poll &poll);
     // Brings the progress up to this time, and gives what is news.

@@ -45,8 +45,11 @@ void SupervisedModule::redescribe()
     Soak soak = m_soak;
     soak.bands.clear();
     for (const Band &band : std::as_const(m_soak.bands)) {
-        for (const QString &name :
-             m_config.model ? namesFor(*m_config.model, band.of.point) : QStringList{band.of.point})
+        QStringList names = m_config.model ? namesFor(*m_config.model, band.of.point) : QStringList();
+        // A probe that was meant for this very module must be missed, if it has no such point.
+        if (names.isEmpty() && (!m_config.model || !band.of.module.isEmpty()))
+            names << band.of.point;
+        for (const QString &name : std::as_const(names))
             soak.bands.append({{name}, band.limits});
     }
     m_polls.configure(m_config, m_recordedPoints, m_alarms.rules(), soak.isSet() ? soak : Soak());

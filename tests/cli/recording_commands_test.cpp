@@ -79,7 +79,7 @@ TEST_F(RecordCommand, ReportsTheVerdictAndPlainLabels)
 
 TEST_F(RecordCommand, ASoakIsWatchedRecordedAndJudged)
 {
-    Damctl running(recordLine("--soak ch1,ch2=50..70 --for 0.3 --max-gap 15 --ceiling 80"));
+    Damctl running(recordLine("--points ch3 --soak ch1,ch2=50..70 --for 0.3 --max-gap 15 --ceiling 80"));
     ASSERT_TRUE(running.complains("The soak has lasted its 0.3 s.")) << running.output().err;
     ASSERT_EQ(running.interrupt().code, 0);
     const auto report = [&](const QString &more) {
@@ -92,6 +92,24 @@ TEST_F(RecordCommand, ASoakIsWatchedRecordedAndJudged)
     EXPECT_EQ(report("--soak ch1=50..70 --for 3600")["verdict"], "fail");
     EXPECT_EQ(report("--soak " + module->target() + ":ch1=50..70 --for 0.1 --max-gap 15")["verdict"], "pass");
     EXPECT_EQ(report("--soak ch1=50..70 --for 0.1 --limit ch2=..60")["verdict"], "fail");
+}
+
+TEST_F(RecordCommand, AProbeOfANamedModuleIsThatModulesOrNone)
+{
+    const auto cold = startModule("E3046", {}, 2);
+    const auto relays = startModule("E3025", {}, 3);
+    cold->setTemperature(2, 5);
+    const QString all =
+        cold->target() + ' ' + relays->target() + " --for 0.01 --max-gap 15 --count 5 --soak ";
+    const auto line = [&](const QString &band) {
+        return recordLine().replace(" --output", ' ' + all + band + " --output");
+    };
+    ASSERT_EQ(damctl(line(module->target() + ":ch1,ch2=50..70")).code, 0);
+    EXPECT_EQ(damctl("report --json " + path + " --output " + scratchPath("r.pdf")).json()["verdict"],
+              "pass");
+    const Output mistyped = damctl(line(relays->target() + ":ch1=50..70"));
+    EXPECT_EQ(mistyped.code, 2);
+    EXPECT_THAT(mistyped.err, HasSubstr("ch1"));
 }
 
 TEST_F(RecordCommand, RefusesRulesAndPointsThatMeanNothing)

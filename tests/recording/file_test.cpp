@@ -109,8 +109,15 @@ TEST(RecordingFiles, AMissingLogIsNamed)
     run.poll(1000, {95});
     EXPECT_EQ(run.read().shortfall(), "");
     const QString copy = scratchFile("copy.damrec", contentsOf(run.path));
-    for (int opened = 0; opened < 2; ++opened) {
+    const auto viewer = ownerOf(Recording::open(copy));
+    const std::array<std::function<void()>, 3> steps{
+        [] {}, [&] { ASSERT_TRUE(addNoteTo(copy, runStart, "A note")); },
+        [&] { ASSERT_TRUE(RecordingWriter::open(copy)); }};
+    for (const auto &step : steps) {
+        step();
         const auto recording = ownerOf(Recording::open(copy));
+        EXPECT_EQ(valueOf(analyse(*recording, {.soak = soakOf("ch1=80..90", 9000)}, {})).verdict(),
+                  Verdict::Inconclusive);
         EXPECT_THAT(recording->shortfall().toStdString(), HasSubstr("copy.damrec-wal is not beside it"));
         EXPECT_EQ(valueOf(analyse(*recording, {}, {})).verdict(), Verdict::Inconclusive);
     }

@@ -68,10 +68,30 @@ TEST(Soaks, LeavingOutTheProbeThatFailedStartsTheTimeAgain)
         run.poll(second * 1000, {85});
         run.poll(second * 1000, {60}, 1);
     }
-    run.remove(1, 9500);
+    run[1].soak = {};
+    run.describe(9500);
     run.pollEachSecond(10'000, {85});
     EXPECT_EQ(run.verdict(), "fail");
     run.pollEachSecond(11'000, QList<double>(5, 85));
+    EXPECT_EQ(run.verdict(), "pass");
+}
+
+TEST(Soaks, AModuleThatIsNoLongerPolledStaysInUntilTheSoakIsSetAnew)
+{
+    RecordedRun run;
+    run.modules.emplace(1, MadeUpModule("cold", "E3046", "ch1", 2));
+    run[0].soak = run[1].soak = soakOf("ch1=80..90", 5000);
+    run.describe(-10);
+    for (int second = 0; second < 10; ++second) {
+        run.poll(second * 1000, {85});
+        run.poll(second * 1000, {60}, 1);
+    }
+    run.modules.erase(1);
+    run.restart(9500);
+    run.pollEachSecond(10'000, QList<double>(10, 85));
+    EXPECT_EQ(run.verdict(), "inconclusive");
+    run[0].soak = soakOf("ch1=81..90", 5000);
+    run.pollEachSecond(20'000, QList<double>(6, 85));
     EXPECT_EQ(run.verdict(), "pass");
 }
 

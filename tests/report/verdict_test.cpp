@@ -31,6 +31,14 @@ TEST(Verdicts, FollowLimitsExcursionsAndGaps)
     EXPECT_EQ(run.verdict(wide), "pass");
 }
 
+TEST(Verdicts, AValueOnItsLimitIsInside)
+{
+    RecordedRun run({"oven", "E3046", "ch1,ch2"});
+    run.poll(0, {85.4, 83.1});
+    EXPECT_EQ(run.verdict(limited("spread(ch1,ch2)=2.3..2.3")), "pass");
+    EXPECT_EQ(run.verdict(limited("spread(ch1,ch2)=..2.299999")), "fail");
+}
+
 TEST(Verdicts, ChosenPointsLeaveOthersOutAndSaySo)
 {
     RecordedRun run({"oven", "E3046", "ch1,ch2"});

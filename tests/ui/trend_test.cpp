@@ -267,6 +267,21 @@ TEST_F(TrendWindow, AReportTakesItsSpanFromTheCursorsAndItsSoakInTheUsersUnit)
         says("recording-outcome", "Verdict: Pass. The probes were inside the band together for 1 min 40 s"));
 }
 
+TEST_F(TrendWindow, AReportJudgesLimitsThatTheTrendHadNoRoomFor)
+{
+    RecordedRun run({"0", "E3046", "ch?"});
+    for (int key = 0; key < 6; ++key) {
+        run.modules.try_emplace(key, QString::number(key), "E3046", "ch?", quint8(key))
+            .first->second.setLimits("ch*=..90");
+        run.poll(0, {85, 85, 85, 85, 85, key == 5 ? 95.0 : 85.0}, key);
+    }
+    window->openRecording(run.read().file().path());
+    click("Report…");
+    click("Save as PDF…");
+    chooseFile(scratchPath("run.pdf"));
+    EXPECT_TRUE(says("recording-outcome", "Verdict: Fail. Outside its limits: 5: Channel 6."));
+}
+
 TEST_F(TrendWindow, ACutFileIsOfferedForSalvage)
 {
     RecordedRun run;

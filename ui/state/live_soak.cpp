@@ -1,5 +1,7 @@
 #include "ui/state/live_soak.h"
 
+#include "ui/state/workspace_model.h"
+
 namespace dam::ui {
 namespace {
 
@@ -31,11 +33,13 @@ void LiveSoak::setRule(const Soak &rule)
     emit progressed();
 }
 
-void LiveSoak::removeAll(const Module *module)
+void LiveSoak::endIfItNeeds(const Module *module)
 {
-    Soak rest = m_rule;
-    rest.bands.removeIf([&](const Band &band) { return band.of.moduleId == module->id(); });
-    setRule(rest);
+    if (std::ranges::none_of(m_rule.bands,
+                             [&](const Band &band) { return band.of.moduleId == module->id(); }))
+        return;
+    setRule({});
+    emit module->workspace().problem(tr("The soak has ended, as it had a probe on %1.").arg(module->name()));
 }
 
 } // namespace dam::ui

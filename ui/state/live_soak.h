@@ -18,7 +18,8 @@ public:
 
     // Another rule starts it afresh.
     void setRule(const Soak &rule);
-    void removeAll(const Module *module);
+    // A soak with a probe fewer is another soak, which is the user's to set.
+    void endIfItNeeds(const Module *module);
 
 signals:
     void ruleChanged();

@@ -159,7 +159,7 @@ Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
         m_traces.removeAll(module);
     if (config.model && !keepsModel) {
         m_alarms.removeAll(module);
-        m_soak.removeAll(module);
+        m_soak.endIfItNeeds(module);
     }
     if (config.missingModel.isEmpty())
         m_waitingTraces.remove(module);
@@ -182,7 +182,7 @@ void WorkspaceModel::remove(Module *module)
     m_engine.run([id = module->id()](Engine &engine) { engine.removeModule(id); });
     m_traces.removeAll(module);
     m_alarms.removeAll(module);
-    m_soak.removeAll(module);
+    m_soak.endIfItNeeds(module);
     emit aboutToRemove(module);
     m_waitingTraces.remove(module);
     m_modules.removeOne(module);
@@ -257,6 +257,7 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
 {
     setLocked(true);
     m_recording.stop();
+    m_soak.setRule({});
     while (!m_modules.isEmpty())
         remove(m_modules.last());
     for (const ModuleConfig &config : data.modules) {

@@ -46,7 +46,7 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
     plainTime->setChecked(true);
     auto *notes = new QCheckBox(QObject::tr("With the notes"));
     auto *fields = new QFormLayout;
-    fields->addRow(QObject::tr("Span"), span);
+    fields->addRow(SpanFields::tr("Span"), span);
     for (QComboBox *box : {points, rows, form, zone})
         fields->addRow(box->accessibleName(), box);
     fields->addRow({}, plainTime);

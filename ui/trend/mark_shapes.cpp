@@ -7,10 +7,10 @@ namespace dam::ui {
 Tone markTone(const QString &kind)
 {
     static const QHash<QString, Tone> tones{
-        {"alarm", Tone::Bad},       {"trip", Tone::Bad},         {"outage", Tone::Bad},
-        {"reboot", Tone::Warning},  {"gap", Tone::Warning},      {"warning", Tone::Warning},
-        {"salvage", Tone::Warning}, {"clear", Tone::Good},       {"note", Tone::Accent},
-        {"change", Tone::Accent},   {"acknowledge", Tone::Plain}};
+        {"alarm", Tone::Bad},       {"trip", Tone::Bad},      {"outage", Tone::Bad},
+        {"reboot", Tone::Warning},  {"gap", Tone::Warning},   {"warning", Tone::Warning},
+        {"salvage", Tone::Warning}, {"lost", Tone::Warning},  {"clear", Tone::Good},
+        {"note", Tone::Accent},     {"change", Tone::Accent}, {"acknowledge", Tone::Plain}};
     return tones.value(kind, Tone::Muted);
 }
 

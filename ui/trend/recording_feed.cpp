@@ -39,21 +39,15 @@ void RecordingFeed::takeDescriptions()
             m_lines << *again;
     }
     m_changes.clear();
-    for (const RecordedModule &module : m_recording->modules()) {
-        m_changes +=
-            changesOf(module, {bounds().from, allTime.to}, m_recording->temperatureUnit(bounds().to));
-        const ModuleDescription &last = module.latest();
-        for (const QString &name :
-             alarmLimits(last, last.points).keys() + soakLimits(last, last.points).keys()) {
-            const std::pair key(module.id, name);
-            if (last.placeOf(name) >= 0 || known.contains(key) || m_ruled.contains(key) ||
-                m_ruled.size() >= mostRuledLinesAdded)
-                continue;
-            if (const Result<TrendLine> line = m_derived.line(module.id, name)) {
-                m_lines << *line;
-                m_ruled << key;
-            }
-        }
+    const TemperatureUnit unit = m_recording->temperatureUnit(bounds().to);
+    for (const RecordedModule &module : m_recording->modules())
+        m_changes += changesOf(module, {bounds().from, allTime.to}, unit);
+    for (const PointChoice &ruled : ruledPoints()) {
+        if (m_lines.size() >= mostRuledLinesAdded || known.contains({ruled.moduleId, ruled.point}) ||
+            m_recording->module(ruled.moduleId)->latest().placeOf(ruled.point) >= 0)
+            continue;
+        if (const Result<TrendLine> line = m_derived.line(ruled.moduleId, ruled.point))
+            m_lines << *line;
     }
     m_derivedCount = m_lines.size();
     m_lines += m_recording->lines();
@@ -67,6 +61,23 @@ void RecordingFeed::takeDescriptions()
         else if (!line.limits.isEmpty() || !line.band.isEmpty())
             line.hidden &= ++withRules > mostLinesWithRules;
     }
+}
+
+QList<PointChoice> RecordingFeed::ruledPoints() const
+{
+    QList<PointChoice> points;
+    for (const RecordedModule &module : m_recording->modules()) {
+        QStringList names;
+        for (const Period &period : module.periods)
+            names += alarmLimits(*period.description, module.latest().points).keys() +
+                     soakLimits(*period.description, module.latest().points).keys();
+        names.removeDuplicates();
+        for (const QString &name : std::as_const(names)) {
+            if (!m_putAway.contains({module.id, name}))
+                points.append({name, module.latest().name, module.id});
+        }
+    }
+    return points;
 }
 
 void RecordingFeed::lookForMore()
@@ -89,6 +100,7 @@ void RecordingFeed::setLook(int line, int colour, bool hidden)
 {
     m_lines[line].colour = colour;
     m_lines[line].hidden = hidden;
+    hidden ? void(m_putAway.insert(keyOf(m_lines[line]))) : void(m_putAway.remove(keyOf(m_lines[line])));
     emit linesChanged();
 }
 
@@ -145,6 +157,7 @@ void RecordingFeed::remove(int line)
 {
     const TrendLine removed = m_lines.takeAt(line);
     --m_derivedCount;
+    m_putAway << keyOf(removed);
     emit linesChanged();
     m_derived.remove(removed.moduleId, removed.point);
 }

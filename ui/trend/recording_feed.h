@@ -15,6 +15,9 @@ public:
 
     const Recording &recording() const { return *m_recording; }
 
+    // All that has had a rule, on show or not, unless the user has hidden it.
+    QList<PointChoice> ruledPoints() const;
+
     QList<TrendLine> lines() const override { return m_lines; }
     void setLook(int line, int colour, bool hidden) override;
     TimeSpan bounds() const override { return m_recording->span().value_or(TimeSpan()); }
@@ -35,9 +38,8 @@ private:
     std::unique_ptr<Recording> m_recording;
     DerivedTraces m_derived;
     QList<TrendLine> m_lines;
-    qsizetype m_derivedCount = 0; // they come first, where they are seen
-    QSet<std::pair<int, QString>>
-        m_ruled; // derived values that were added for their rules, and may have been removed
+    qsizetype m_derivedCount = 0;            // they come first, where they are seen
+    QSet<std::pair<int, QString>> m_putAway; // hidden or removed by the user
     QList<Mark> m_changes;
     QTimer m_look;
 };

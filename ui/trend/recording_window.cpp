@@ -104,8 +104,7 @@ void RecordingWindow::askForExport()
 
 void RecordingWindow::askForReport()
 {
-    auto *dialog =
-        new ReportDialog(m_feed->recording(), m_feed->lines(), m_panel->view(), m_lastReport, this);
+    auto *dialog = new ReportDialog(*m_feed, m_panel->view(), m_lastReport, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         m_lastReport = *dialog->options();
         saveAs(tr("Report"), tr("PDF documents (*.pdf)"), ".pdf",

@@ -21,27 +21,26 @@ Soak startingRule(const Criteria &last, const std::optional<SoakFindings> &recor
 
 } // namespace
 
-ReportDialog::ReportDialog(const Recording &recording, const QList<TrendLine> &lines, const TrendView &view,
-                           const ReportOptions &last, QWidget *parent)
-    : QDialog(parent), m_points(pointsOnShow(lines)),
+ReportDialog::ReportDialog(const RecordingFeed &feed, const TrendView &view, const ReportOptions &last,
+                           QWidget *parent)
+    : QDialog(parent), m_points(pointsOnShow(feed.lines())), m_ruled(feed.ruledPoints()),
       m_title(lineEdit(tr("Title"), last.title, tr("Optional"))),
       m_customer(lineEdit(tr("Customer"), last.customer)), m_batch(lineEdit(tr("Batch"), last.batch)),
       m_operator(lineEdit(tr("Operator"), last.operatorName)),
       m_probes(lineEdit(tr("Probes"), last.probes, tr("Types, serial numbers, certificates"))),
-      m_unit(comboBox(tr("Temperatures"), {"°C", "°F", "K"})),
-      m_span(new SpanFields(recording.span().value_or(TimeSpan()), view)),
+      m_unit(comboBox(tr("Temperatures"), {"°C", "°F", "K"})), m_span(new SpanFields(feed.bounds(), view)),
       m_rules(comboBox(tr("Judge by"),
                        {tr("The rules in the recording"), tr("Limits for the whole span"), tr("A soak")})),
       m_hint((new Label)->inLines(2))
 {
-    const TimeSpan whole = recording.span().value_or(TimeSpan());
+    const Recording &recording = feed.recording();
+    const TimeSpan whole = feed.bounds();
     const std::optional<SoakFindings> soak = recordedSoak(recording, whole);
-    const bool hasLimits = std::ranges::any_of(
-        lines, [](const TrendLine &line) { return !line.hidden && !line.limits.isEmpty(); });
     m_recordedRules = soak ? tr("The recording has a soak of %1.").arg(exactDurationText(soak->rule.forMs))
-                      : hasLimits ? tr("The recording has limits for them.")
-                                  : tr("The recording has no limits for them, so there will be no verdict.");
-    m_form = new RuleForm(lines, startingRule(last.criteria, soak));
+                      : !m_ruled.isEmpty()
+                          ? tr("The recording has limits for them.")
+                          : tr("The recording has no limits for them, so there will be no verdict.");
+    m_form = new RuleForm(feed.lines(), startingRule(last.criteria, soak));
     m_unit->setCurrentIndex(int(last.temperatureUnit.value_or(recording.temperatureUnit(whole.to))));
     m_rules->setCurrentIndex(last.criteria.soak.isSet() ? TypedSoak
                              : last.criteria.hasRules() ? TypedLimits
@@ -73,7 +72,7 @@ Result<ReportOptions> ReportDialog::options() const
     const Result<Soak> rule = m_rules->currentIndex() == Recorded ? Soak() : m_form->rule();
     return m_span->span().and_then([&](const std::optional<TimeSpan> &span) {
         return rule.map([&](const Soak &typed) {
-            Criteria criteria{span, m_points};
+            Criteria criteria{span, m_rules->currentIndex() == Recorded ? m_points + m_ruled : m_points};
             if (m_rules->currentIndex() == TypedSoak)
                 criteria.soak = typed;
             if (m_rules->currentIndex() == TypedLimits)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/report_pdf.h"
+#include "ui/trend/recording_feed.h"
 #include "ui/trend/rule_form.h"
 #include "ui/trend/span_fields.h"
 
@@ -15,8 +16,8 @@ class ReportDialog : public QDialog
 
 public:
     // `last` fills the fields.
-    ReportDialog(const Recording &recording, const QList<TrendLine> &lines, const TrendView &view,
-                 const ReportOptions &last, QWidget *parent);
+    ReportDialog(const RecordingFeed &feed, const TrendView &view, const ReportOptions &last,
+                 QWidget *parent);
 
     Result<ReportOptions> options() const;
 
@@ -26,7 +27,8 @@ private:
     void check();
 
     QList<PointChoice> m_points;
-    QString m_recordedRules; // a sentence
+    QList<PointChoice> m_ruled; // which the trend may have had no room for
+    QString m_recordedRules;    // a sentence
     QLineEdit *m_title;
     QLineEdit *m_customer;
     QLineEdit *m_batch;
