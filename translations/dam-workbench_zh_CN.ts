@@ -4857,14 +4857,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 是另一类文件（%2），未作改动。请换一个名称。</translation>
     </message>
     <message>
-        <source>%1 min %2 s</source>
-        <translation>%1 分 %2 秒</translation>
-    </message>
-    <message>
-        <source>%1 h %2 min %3 s</source>
-        <translation>%1 小时 %2 分 %3 秒</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
     </message>
@@ -5503,6 +5495,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>For a report, press Record before the soak begins.</source>
         <translation>如需报告，请在保温开始前按“记录”。</translation>
+    </message>
+    <message>
+        <source>The file was without its -wal file. Polls after this may be missing.</source>
+        <translation>此文件曾缺少其 -wal 文件。此后的轮询可能缺失。</translation>
     </message>
 </context>
 <context>
@@ -7330,6 +7326,13 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>not yet</source>
         <translation>暂无</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::LiveSoak</name>
+    <message>
+        <source>The soak has ended, as it had a probe on %1.</source>
+        <translation>保温已结束，因为它有探头在 %1 上。</translation>
     </message>
 </context>
 <context>

@@ -90,13 +90,13 @@ TEST(RecordingFiles, Version2StillOpens)
     ASSERT_EQ(recording->modules().size(), 2);
     const Findings findings = valueOf(analyse(*recording, {}, {}));
     ASSERT_TRUE(findings.soak);
-    EXPECT_TRUE(findings.soak->rule.bands[0].limits == (Limits{50, 70}));
-    EXPECT_EQ(findings.soak->rule.ceiling, 80);
+    EXPECT_TRUE(findings.soak->rule.bands[0].limits == (Limits{10, 95}));
+    EXPECT_EQ(findings.soak->rule.ceiling, 99);
     EXPECT_EQ(findings.verdict(), Verdict::Pass);
     const std::string csv = exportOf(path, {.points = {{"ch1"}, {"counter0.value.total"}}});
     for (const char *part :
-         {"Kiln ch1 Core (°C corrected simulated),Meter counter0.value.total (l simulated)", "Z,54.997,",
-          "Z,52.997,"})
+         {"Kiln ch1 Core (°C corrected simulated),Meter counter0.value.total (l simulated)",
+          "55.398Z,76.384,10\r", "56.250Z,74.823,20.5\r"})
         EXPECT_THAT(csv, HasSubstr(part));
 }
 

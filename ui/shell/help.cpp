@@ -62,7 +62,8 @@ QList<HelpTopic> helpTopics()
          Help::tr("The wheel, + and - zoom. A drag or the arrow keys move in time. With the cursors on, the "
                   "keys 1 and 2 place them. Ctrl+T gives the trend the whole window.")},
         {"RecordingWindow", "reports.md#report",
-         Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the report "
+         Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the "
+                  "report "
                   "gives a verdict.")},
         {"alarms-dock", "trends.md#alarms",
          Help::tr("These alarms are this program's own, and ring only while it runs. Return acknowledges the "
