@@ -189,7 +189,8 @@ def limits(folder: Path) -> None:
         costs: list[list[float]] = [[], []]
         for turn in range(6):
             line = ("--interval", "500", "--count", "20", "--output", str(folder / f"cost{turn}.damrec"))
-            costs[turn % 2].append(run(DAMCTL, "record", *targets[:500], *line, *limit * (turn % 2)).cpu_seconds)
+            done = run(DAMCTL, "record", *targets[:500], *line, *limit * (turn % 2))
+            costs[turn % 2].append(done.cpu_seconds)
         plain, limited = map(statistics.median, costs)
         result = f"{limited:.2f} against {plain:.2f} CPU seconds: {limited / plain - 1:+.0%}"
         row("Limits on 500 recorded modules", "under 20% more", result, limited < 1.2 * plain)
@@ -203,8 +204,9 @@ def limits(folder: Path) -> None:
     database = sqlite3.connect(file)
     tables = [table for (table,) in database.execute(POLL_TABLES).fetchall()]
     oldest = min(database.execute(f"SELECT max(time) FROM {table}").fetchone()[0] for table in tables)
-    result = f"{len(tables)} modules stored; each up to {killed - oldest / 1000:.1f} s before the kill at least"
-    row("Kill a recording of 1,000 at 1 Hz", "2 s", result, len(tables) == 1000 and killed - oldest / 1000 <= 2)
+    age = killed - oldest / 1000
+    result = f"{len(tables)} modules stored; each one's last poll at most {age:.1f} s before the kill"
+    row("Kill a recording of 1,000 at 1 Hz", "2 s", result, len(tables) == 1000 and age <= 2)
 
 
 def days(folder: Path) -> None:
@@ -227,7 +229,8 @@ def days(folder: Path) -> None:
 
 
 def main() -> None:
-    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet, reports, limits, days]
+    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet]
+    benchmarks += [reports, limits, days]
     print("| Work | Target | Result | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for benchmark in benchmarks:
