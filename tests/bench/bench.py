@@ -191,7 +191,7 @@ def limits(folder: Path) -> None:
             line = ("--interval", "500", "--count", "20", "--output", str(folder / f"cost{turn}.damrec"))
             done = run(DAMCTL, "record", *targets[:500], *line, *limit * (turn % 2))
             costs[turn % 2].append(done.cpu_seconds)
-        plain, limited = map(statistics.median, costs)
+        plain, limited = (statistics.median(each) for each in costs)
         result = f"{limited:.2f} against {plain:.2f} CPU seconds: {limited / plain - 1:+.0%}"
         row("Limits on 500 recorded modules", "under 20% more", result, limited < 1.2 * plain)
 
