@@ -45,8 +45,12 @@ QString pointCaption(const ModuleDescription &module, const QString &name)
         return operands.join(" − ");
     case Formula::Total:
         return QObject::tr("%1, total").arg(operands[0]);
+    case Formula::RatePerSecond:
+        return QObject::tr("%1, per second").arg(operands[0]);
+    case Formula::RatePerMinute:
+        return QObject::tr("%1, per minute").arg(operands[0]);
     default:
-        return QObject::tr("%1, rate").arg(operands[0]);
+        return QObject::tr("%1, per hour").arg(operands[0]);
     }
 }
 
@@ -57,6 +61,20 @@ QString choiceCaption(const ModuleDescription &module, const QString &setting)
     // The name of a range may be another one under other assumptions, and its label with it.
     const Choice *choice = spec ? spec->choice(value) : nullptr;
     return choice && choice->name == value ? choice->label : value;
+}
+
+QString conversionText(const RecordedPoint &point, TemperatureUnit unit)
+{
+    const TrendLine line = point.line(unit);
+    // For a reading in that unit.
+    const double offset = point.offset * line.gain + line.offset * (1 - point.gain);
+    const auto number = [](double value) { return QLocale().toString(value, 'g', 6); };
+    QStringList parts;
+    if (std::abs(point.gain - 1) > 1e-9)
+        parts << "× " + number(point.gain);
+    if (std::abs(offset) > 1e-9)
+        parts << (offset < 0 ? "− " : "+ ") + number(std::abs(offset)) + ' ' + line.unit;
+    return parts.join(' ');
 }
 
 QString limitsText(const Limits &limits, const TrendLine &line)

@@ -9,6 +9,8 @@ namespace dam {
 QString pointCaption(const ModuleDescription &module, const QString &name);
 // A setting's value, such as "Pt100, 0 to 200 °C".
 QString choiceCaption(const ModuleDescription &module, const QString &setting);
+// A correction or a scale, as "× 1.002 − 0.3 °C". Empty for none.
+QString conversionText(const RecordedPoint &point, TemperatureUnit unit);
 // "83 … 87", "≤ 120", in the line's unit and without it.
 QString limitsText(const Limits &limits, const TrendLine &line);
 

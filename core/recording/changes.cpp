@@ -4,7 +4,6 @@
 #include "core/recording/captions.h"
 #include "core/recording/formula.h"
 
-#include <QLocale>
 #include <QObject>
 
 namespace dam {
@@ -77,18 +76,6 @@ private:
         }
     }
 
-    QString conversionText(const RecordedPoint &point) const
-    {
-        const double offset = point.offset * point.line(m_unit).gain;
-        const auto number = [](double value) { return QLocale().toString(value, 'g', 6); };
-        QStringList parts;
-        if (std::abs(point.gain - 1) > 1e-9)
-            parts << "× " + number(point.gain);
-        if (std::abs(offset) > 1e-9)
-            parts << (offset < 0 ? "− " : "+ ") + number(std::abs(offset)) + ' ' + point.line(m_unit).unit;
-        return parts.join(' ');
-    }
-
     void comparePoint(int place)
     {
         const RecordedPoint &is = m_after.points[place];
@@ -109,7 +96,7 @@ private:
             add(QObject::tr("Label of %1").arg(pointCaption({.model = m_after.model}, is.pointName())),
                 was.label, is.label);
         add((is.isTemperature() ? QObject::tr("Correction of %1") : QObject::tr("Scale of %1")).arg(caption),
-            conversionText(was), conversionText(is));
+            conversionText(was, m_unit), conversionText(is, m_unit));
     }
 
     int firstOfChannel(int place) const

@@ -93,6 +93,7 @@ QList<SalvagedModule> salvageModules(const RecordingFile &file)
 struct Tally {
     qint64 polls = 0;
     qint64 lastTime = 0;
+    qint64 earliestEnd = allTime.to; // of any module's polls
 };
 
 // After damage it tries again ever later, in case the rest can be reached.
@@ -121,6 +122,8 @@ bool salvagePolls(const RecordingFile &from, const SalvagedModule &each, const R
             table.appendGap();
         from.forgetFailure();
     }
+    tally->earliestEnd =
+        std::min(tally->earliestEnd, std::max(table.lastTime(), each.module.periods.first().since));
     return goesOn();
 }
 
@@ -190,9 +193,9 @@ Result<QString> salvageRecording(const QString &damaged, const QString &path, co
         });
     });
     return made.map([&] {
-        return QObject::tr("Polls salvaged: %1, up to %2.")
+        return QObject::tr("Polls salvaged: %1. The modules' last ones are from %2 to %3.")
             .arg(tally.polls)
-            .arg(localTimeText(tally.lastTime));
+            .arg(localTimeText(tally.earliestEnd), localTimeText(tally.lastTime));
     });
 }
 

@@ -66,6 +66,11 @@ void Recorder::commit()
         return;
     for (const Work &work : queue.work)
         work(*m_writer);
+    if (const QStringList names = m_writer->takeInheritors(); !names.isEmpty())
+        warn(tr("The limits or the soak that this file has for %1 go on, and a report will judge by them. No "
+                "alarm watches "
+                "them. Rules that you set take their place.")
+                 .arg((names.size() > 3 ? names.mid(0, 3) << "…" : names).join(tr(", "))));
     if (queue.leftOut > 0) {
         const QString text =
             tr("The disk did not keep up. Polls and events that are not in the recording: %1.")

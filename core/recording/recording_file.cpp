@@ -146,7 +146,9 @@ void RecordingFile::note(const QSqlQuery &query) const
         return;
     constexpr int corrupt = 11; // SQLite's code, in the low byte of its extended ones
     m_isDamaged = (error.nativeErrorCode().toInt() & 0xFF) == corrupt;
-    m_failure = error.databaseText().isEmpty() ? error.text() : error.databaseText();
+    m_failure = m_isDamaged                      ? QObject::tr("parts of it are missing or cannot be read")
+                : error.databaseText().isEmpty() ? error.text()
+                                                 : error.databaseText();
 }
 
 QSqlQuery RecordingFile::prepare(const QString &sql) const

@@ -219,6 +219,8 @@ void RecordingWriter::store(Source &source, const Description &description, qint
     if (!source.hasOwnRules) {
         wanted.alarms = last.alarms;
         wanted.soak = last.soak;
+        if ((!last.alarms.isEmpty() || last.soak.isSet()) && !std::exchange(source.inherits, true))
+            m_inheritors << wanted.name;
     }
     const FittedDescription fitted = fitToColumns(wanted, last);
     source.places = fitted.places;
@@ -245,9 +247,11 @@ void RecordingWriter::describe(const Descriptions &changed, qint64 wallMs, qint6
     }
     // Names go first, so that no module takes another's place by its MAC or its address.
     for (const auto &each : changed) {
+        // One that joins a run under way was added by hand, with the rules that it is to have.
         if (each.second && !m_sources.contains(each.first))
-            m_sources[each.first].entry =
-                takeEntry([&](const auto &old) { return old.name == each.second->name; });
+            m_sources[each.first] = {
+                .entry = takeEntry([&](const auto &old) { return old.name == each.second->name; }),
+                .hasOwnRules = !isFirst};
     }
     for (const auto &[key, description] : changed) {
         if (description && description != m_sources[key].described)

@@ -27,6 +27,9 @@ public:
     void addMark(Mark mark);
     // After the last poll of every module.
     void addGap(const QString &text);
+    // The modules that have come to go on under the file's rules since the last call, having none of their
+    // own.
+    QStringList takeInheritors() { return std::exchange(m_inheritors, {}); }
     // After a failure the file keeps what was committed, and takes no more.
     Result<> commit();
 
@@ -41,6 +44,7 @@ private:
         Description described;
         std::vector<int> places;
         bool hasOwnRules = false; // until then, those in the file go on
+        bool inherits = false;
         qint64 nextPollDue = allTime.to;
     };
 
@@ -57,6 +61,7 @@ private:
     std::unique_ptr<RecordingFile> m_file;
     std::map<int, Entry> m_entries; // by the file's ids
     std::map<int, Source> m_sources;
+    QStringList m_inheritors;
     bool m_inTransaction = false;
     QElapsedTimer m_sinceCheckpoint;
     qint64 m_lastTime = 0;

@@ -28,9 +28,18 @@ Verdict PointFindings::verdict() const
 Verdict Findings::verdict() const
 {
     std::set<Verdict> all{soak ? soak->verdict : Verdict::NoLimits};
-    for (const PointFindings &point : points)
-        all.insert(point.isChosen ? point.verdict() : Verdict::NoLimits);
-    if (!missing.isEmpty() || (mayLackItsEnd && all.contains(Verdict::Pass)))
+    std::set<int> modules;
+    for (const PointFindings &point : points) {
+        if (!point.isChosen)
+            continue;
+        all.insert(point.verdict());
+        modules.insert(point.moduleId);
+    }
+    // Another module may watch another oven, but hiding a neighbouring probe must not make a Pass.
+    const bool hidesFailure = std::ranges::any_of(points, [&](const PointFindings &point) {
+        return point.verdict() == Verdict::Fail && modules.contains(point.moduleId);
+    });
+    if (!missing.isEmpty() || ((mayLackItsEnd || hidesFailure) && all.contains(Verdict::Pass)))
         all.insert(Verdict::Inconclusive);
     for (const Verdict worst : {Verdict::Fail, Verdict::Inconclusive, Verdict::Pass}) {
         if (all.contains(worst))

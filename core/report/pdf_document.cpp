@@ -116,7 +116,9 @@ void PdfDocument::addParagraph(const QString &text, bool small)
     if (text.isEmpty())
         return;
     const QFont font = pageFont(small ? 7 : 8.5);
-    for (const QString &line : wrappedLines(text, font, width())) {
+    const QStringList lines = wrappedLines(text, font, width());
+    makeRoom(lineHeightOf(font) * double(std::min<qsizetype>(lines.size(), 6)));
+    for (const QString &line : lines) {
         makeRoom(lineHeightOf(font));
         putLines({line}, font, small ? mutedPageInk : pageInk, {m_body.left(), m_y});
         m_y += lineHeightOf(font);

@@ -34,6 +34,8 @@ void PointWalk::take(const Poll &poll, PointValue value)
     const qint64 since = poll.time - m_last;
     if (m_failed || m_sawGapRow || since > m_dueWithinMs) {
         addGap(poll.time);
+    } else if (isRead && m_last == m_span.from && !m_lastWasRead) {
+        f.coveredMs += since; // a span may begin between two polls
     } else if (m_lastWasRead && isRead) {
         f.coveredMs += since;
         f.limitedMs += m_lastHadLimits ? since : 0;
@@ -55,6 +57,8 @@ void PointWalk::end()
 {
     if (m_failed || m_span.to - m_last > m_dueWithinMs)
         addGap(m_span.to);
+    else if (m_lastWasRead)
+        m_findings->coveredMs += m_span.to - m_last;
     m_findings->mayHideExcursion |= !m_judged;
 }
 

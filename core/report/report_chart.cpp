@@ -104,9 +104,9 @@ public:
         for (const QList<TrendLine> &lane : lanes) {
             // The first lane holds what matters most, and gets a double share.
             const double share = analogHeight * (m_lanes.empty() ? 2 : 1) / (analog + 1);
-            m_lanes.push_back(
-                loadLane(lane, m_span,
-                         lane[0].digital ? 1.3 * chartLine * double(lane.size()) : std::max(share, 330.0)));
+            m_lanes.push_back(loadLane(lane, m_span,
+                                       lane[0].digital ? 1.3 * chartLine * double(lane.size())
+                                                       : std::max(share, std::min(420.0, 4000 / analog))));
             for (const Tick &tick : std::as_const(m_lanes.back().ticks))
                 m_axisWidth = std::max(m_axisWidth, widthOf(tick.label, m_font) + 40);
             for (const TrendLine &line : lane)
@@ -226,8 +226,13 @@ private:
         for (const Tick &tick : lane.ticks)
             painter.drawText(QPointF(plot.left() - 40 - widthOf(tick.label, m_font), yOf(tick.position) + 25),
                              tick.label);
-        if (!lane.lines[0].digital)
-            painter.drawText(plot.topLeft() + QPointF(30, chartLine), printable(laneTitle(lane.lines[0])));
+        if (lane.lines[0].digital)
+            return;
+        const QString title = printable(laneTitle(lane.lines[0]));
+        painter.fillRect(
+            QRectF(plot.topLeft() + QPointF(10, 15), QSizeF(widthOf(title, m_font) + 40, chartLine)),
+            Qt::white);
+        painter.drawText(plot.topLeft() + QPointF(30, chartLine - 10), title);
     }
 
     TimeSpan m_span;

@@ -49,7 +49,7 @@ public:
         addHead();
         addTraces();
         m_document.addTable(QObject::tr("Soak"), "..nn.", m_text.soak());
-        m_document.addTable(QObject::tr("Each probe during the soak"), "w.nnnn", m_text.probes());
+        m_document.addTable(QObject::tr("Each probe during the soak"), "w.nnnnn", m_text.probes());
         if (m_findings.soak)
             m_document.addSignatures();
         const bool hasLimits = std::ranges::any_of(

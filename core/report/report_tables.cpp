@@ -39,12 +39,24 @@ QStringList ReportText::figures(const PointFindings &point, const Extent &extent
     if (extent.count == 0)
         return {"—", "—", "—"};
     const Limits limits = point.limits.size() == 1 ? point.limits[0].limits : Limits();
+    const bool isTotal = Formula::parse(line.point).value_or(Formula()).kind == Formula::Total;
     const QString mean = line.digital ? QObject::tr("%1% on").arg(percent(qint64(extent.sum), extent.count))
-                         : !line.isCount ? readingText(line, extent.mean())
+                         : !line.isCount && !isTotal ? readingText(line, extent.mean())
                          : std::isnan(point.total) || &extent == &point.inSoak
                              ? "—"
                              : QObject::tr("total %1").arg(readingText(line, point.total));
     return {readingText(line, extent.min, limits), readingText(line, extent.max, limits), mean};
+}
+
+// With the one that held at the span's end. Earlier ones are among the changes.
+QString ReportText::withCorrection(const PointFindings &point) const
+{
+    if (!point.point.corrected)
+        return caption(point);
+    const int place = point.module->placeOf(point.point.name);
+    return (QObject::tr("%1, corrected").arg(caption(point)) + ' ' +
+            (place < 0 ? QString() : conversionText(point.module->points[place], m_unit)))
+        .trimmed();
 }
 
 Rows ReportText::soak() const
@@ -61,12 +73,13 @@ Rows ReportText::soak() const
 
 Rows ReportText::probes() const
 {
-    Rows rows{{QObject::tr("Probe"), QObject::tr("Unit"), QObject::tr("Band"), QObject::tr("Min"),
-               QObject::tr("Max"), QObject::tr("Mean")}};
+    Rows rows{{QObject::tr("Probe"), QObject::tr("Unit"), QObject::tr("Band"), QObject::tr("Ceiling"),
+               QObject::tr("Min"), QObject::tr("Max"), QObject::tr("Mean")}};
     for (const PointFindings *point : m_points) {
         const TrendLine line = point->point.line(m_unit);
         if (point->band.isSet())
-            rows << QStringList{caption(*point), line.unit, limitsText(point->band, line)} +
+            rows << QStringList{withCorrection(*point), line.unit, limitsText(point->band, line),
+                                limitsText({{}, m_findings.soak->rule.ceiling}, line)} +
                         figures(*point, point->inSoak);
     }
     return rows;
@@ -92,9 +105,8 @@ Rows ReportText::readings() const
                QObject::tr("Mean"), QObject::tr("Coverage %"), QObject::tr("Limits"), QObject::tr("Within %"),
                QObject::tr("Verdict")}};
     for (const PointFindings *point : m_points) {
-        const QString name =
-            point->point.corrected ? QObject::tr("%1, corrected").arg(caption(*point)) : caption(*point);
-        rows << QStringList{name, point->point.line(m_unit).unit} + figures(*point, point->extent);
+        rows << QStringList{withCorrection(*point), point->point.line(m_unit).unit} +
+                    figures(*point, point->extent);
         rows.last() << percent(point->coveredMs, m_findings.span.length());
         if (!point->limits.isEmpty())
             rows.last() << limitsCell(*point) << percent(point->withinMs, point->limitedMs)

@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/recording/captions.h"
 
+#include <set>
+
 namespace dam {
 namespace {
 
@@ -61,44 +63,69 @@ QString ReportText::soakSentence() const
                : tooShort + ' ' + QObject::tr("A gap in the data may hide the rest.");
 }
 
+// Of the allowed gaps inside the soak.
+QString ReportText::gapSentence() const
+{
+    std::set<std::pair<qint64, qint64>> gaps;
+    qint64 longestMs = 0;
+    for (const PointFindings *point : m_points) {
+        for (const TimeSpan each :
+             point->band.isSet() && m_findings.soak->held ? point->gaps : QList<TimeSpan>()) {
+            if (each.common(*m_findings.soak->held).length() <= 0)
+                continue;
+            gaps.emplace(each.from, each.to);
+            longestMs = std::max(longestMs, each.length());
+        }
+    }
+    return gaps.empty() ? QString()
+                        : QObject::tr("Gaps in that time: %1, the longest %2; up to %3 is allowed.")
+                              .arg(QString::number(gaps.size()), exactDurationText(longestMs),
+                                   exactDurationText(m_findings.soak->rule.maxGapMs));
+}
+
+// What is wrong comes first.
 QString ReportText::reason() const
 {
-    QStringList sentences;
-    if (m_findings.soak)
-        sentences << soakSentence();
+    QStringList leftOut;
+    for (const PointFindings &point : m_findings.points) {
+        if (!point.isChosen && point.verdict() == Verdict::Fail && leftOut.size() <= mostNamed)
+            leftOut << QObject::tr("%1: %2").arg(point.module->name,
+                                                 pointCaption(*point.module, point.point.name));
+    }
     const QString failed = culprits(Verdict::Fail);
-    const QString doubtful = culprits(Verdict::Inconclusive);
+    const QString doubtful = failed.isEmpty() ? culprits(Verdict::Inconclusive) : QString();
+    QStringList sentences;
     if (!failed.isEmpty())
         sentences << QObject::tr("Outside its limits: %1.").arg(failed);
-    else if (!doubtful.isEmpty())
+    if (!leftOut.isEmpty())
+        sentences << QObject::tr("Left out of this report, and outside its recorded limits: %1.")
+                         .arg(shortList(leftOut));
+    if (!m_findings.missing.isEmpty())
+        sentences << QObject::tr("Nothing was recorded of: %1.").arg(shortList(m_findings.missing));
+    if (m_findings.soak)
+        sentences << soakSentence() << gapSentence();
+    if (!doubtful.isEmpty())
         sentences << QObject::tr(
                          "No reading was outside its limits, but a gap in the data could hide one: %1.")
                          .arg(doubtful);
-    else if (!culprits(Verdict::Pass).isEmpty())
-        sentences << QObject::tr("Every reading was within its limits.");
-    if (!m_findings.missing.isEmpty())
-        sentences << QObject::tr("Nothing was recorded of: %1.").arg(shortList(m_findings.missing));
-    if (sentences.isEmpty())
-        return QObject::tr("No limits were set.");
-    if (m_findings.mayLackItsEnd)
+    else if (failed.isEmpty() && !culprits(Verdict::Pass).isEmpty())
+        sentences << QObject::tr("Every reading in this report was within its limits.");
+    if (m_findings.verdict() == Verdict::NoLimits)
+        sentences << QObject::tr("No limits were set for the points in this report.");
+    else if (m_findings.mayLackItsEnd)
         sentences << QObject::tr("The end of the recording may be missing.");
+    sentences.removeAll(QString());
     return sentences.join(' ');
 }
 
 QString ReportText::omissions() const
 {
-    int others = m_findings.missingAndUnchosen;
-    int failed = 0;
-    for (const PointFindings &point : m_findings.points) {
-        others += point.isChosen ? 0 : 1;
-        failed += !point.isChosen && point.verdict() == Verdict::Fail ? 1 : 0;
-    }
+    const auto others = m_findings.missingAndUnchosen +
+                        std::ranges::count(m_findings.points, false, &PointFindings::isChosen);
     QStringList sentences;
     if (others > 0)
-        sentences << QObject::tr("Other points with recorded limits are not in this verdict: %1, of which %2 "
-                                 "went outside them.")
-                         .arg(others)
-                         .arg(failed);
+        sentences
+            << QObject::tr("Points with recorded limits that are left out of this report: %1.").arg(others);
     if (m_findings.leavesOutSoak)
         sentences << QObject::tr("A recorded soak of other points is not in this verdict.");
     return sentences.join(' ');

@@ -31,6 +31,8 @@ public:
 private:
     QString soakSentence() const;
     QString culprits(Verdict verdict) const;
+    QString withCorrection(const PointFindings &point) const;
+    QString gapSentence() const;
     QString limitsCell(const PointFindings &point) const;
     QStringList figures(const PointFindings &point, const Extent &extent) const;
 

@@ -40,7 +40,7 @@ QList<Tick> valueTicks(double min, double max, int most)
     QList<Tick> ticks;
     for (auto i = qint64(std::ceil(min / step)); double(i) * step <= max && ticks.size() <= most; ++i)
         ticks.append({double(i) * step, QLocale().toString(double(i) * step, 'f', decimals)});
-    return ticks;
+    return ticks.size() < 2 && most < 6 ? valueTicks(min, max, std::max(most, 1) + 1) : ticks;
 }
 
 QList<Tick> timeTicks(qint64 from, qint64 to, int most)

@@ -12,7 +12,7 @@ struct Tick {
     bool operator==(const Tick &) const = default;
 };
 
-// At most `most` round numbers within the range.
+// At most `most` round numbers within the range, but two at least, or they would give no scale.
 QList<Tick> valueTicks(double min, double max, int most);
 // Round local times; positions are ms since the epoch. One that the clock shows twice has its zone.
 QList<Tick> timeTicks(qint64 from, qint64 to, int most);

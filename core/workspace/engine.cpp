@@ -86,7 +86,8 @@ void Engine::setSoak(const Soak &soak)
     for (const auto &[id, supervised] : m_modules)
         supervised->setSoak(parts[id]);
     m_soakRule = soak;
-    m_soak = SoakWatch(named);
+    // The recording has a breach of the ceiling for good, whatever is set now.
+    m_soak = SoakWatch(named, m_recording && soak.isSet() ? m_soak.progress().overCeiling : QString());
     emit soakChanged(m_soak.progress());
     if (soak.isSet() && !std::exchange(m_soakReviewDue, true))
         reviewSoak();
@@ -99,7 +100,7 @@ void Engine::reviewSoak()
     const SoakProgress before = m_soak.progress();
     for (const Event &event : m_soak.review(QDateTime::currentMSecsSinceEpoch())) {
         log({{}, event});
-        if (event.kind == Event::Kind::Alarm || m_soak.progress().isReached())
+        if (event.kind == Event::Kind::Warning || m_soak.progress().isReached())
             emit alarmRaised(event.text);
     }
     if (m_soak.progress() != before)
@@ -199,6 +200,7 @@ void Engine::startRecording(const QString &path)
     connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
     connect(&m_recording->recorder(), &Recorder::warned, this,
             [this](const QString &text) { log({{}, Event::warning(text)}); });
+    m_soak = SoakWatch();
     setSoak(Soak(m_soakRule));
     review();
 }

@@ -28,14 +28,16 @@ QString SoakProgress::text() const
             << QObject::tr("Soaking: %1 of %2.").arg(whole(running->length()), exactDurationText(neededMs));
     else
         sentences << QObject::tr("The soak of %1 is not running.").arg(exactDurationText(neededMs));
-    if (!outside.isEmpty())
+    if (!outside.isEmpty() && !isReached())
         sentences << QObject::tr("Outside the band: %1.").arg(some(outside));
-    if (!unread.isEmpty())
+    if (!unread.isEmpty() && !isReached())
         sentences << QObject::tr("No reading: %1.").arg(some(unread));
     return sentences.join(' ');
 }
 
-SoakWatch::SoakWatch(const Soak &soak) : m_soak(soak), m_progress{soak.isSet() ? soak.forMs : 0}
+SoakWatch::SoakWatch(const Soak &soak, const QString &overCeiling)
+    : m_soak(soak), m_progress{.neededMs = soak.isSet() ? soak.forMs : 0, .overCeiling = overCeiling},
+      m_overCeiling(overCeiling)
 {
     for (const Band &band : soak.bands)
         m_members[band.of.moduleId].name = band.of.module;
@@ -106,7 +108,7 @@ QList<Event> SoakWatch::review(qint64 now)
     QList<Event> events;
     const auto tell = [&](Event::Kind kind, const QString &text) { events.append({now, kind, text}); };
     if (m_progress.overCeiling != before.overCeiling)
-        tell(Event::Kind::Alarm, QObject::tr("%1 went above the soak's ceiling.").arg(m_overCeiling));
+        tell(Event::Kind::Warning, QObject::tr("%1 went above the soak's ceiling.").arg(m_overCeiling));
     if (m_progress.isReached() && !before.isReached())
         tell(Event::Kind::Notice,
              QObject::tr("The soak has lasted its %1.").arg(exactDurationText(m_soak.forMs)));

@@ -24,7 +24,7 @@ class SoakWatch
 {
 public:
     // The bands name their modules by id. Until a module's first poll, it goes by the name that they give.
-    explicit SoakWatch(const Soak &soak = {});
+    explicit SoakWatch(const Soak &soak = {}, const QString &overCeiling = {});
 
     // The poll's description says which of the module's points are probes.
     void take(int id, const Poll &poll);

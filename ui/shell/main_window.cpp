@@ -236,9 +236,9 @@ void MainWindow::removeModule()
     if (!m_page)
         return;
     const QPointer<Module> module = m_page->module();
-    const QStringList question{
-        tr("Remove %1 and its labels from the workspace? The module itself is not changed.")
-            .arg(module->name())};
+    const QStringList question{tr("Remove %1 with its labels, corrections and alarms from the workspace? The "
+                                  "module itself is not changed.")
+                                   .arg(module->name())};
     askIfAny(this, tr("Remove the module"), question + module->leavingConsequences() + m_page->unapplied(),
              {tr("Remove"), [this, module] {
                   if (module)

@@ -2,6 +2,7 @@
 
 #include "core/recording/changes.h"
 #include "core/recording/recording_writer.h"
+#include "core/report/analysis.h"
 #include "core/report/trace_canvas.h"
 
 namespace dam::ui {
@@ -25,9 +26,37 @@ RecordingFeed::RecordingFeed(std::unique_ptr<Recording> recording)
     connect(&m_look, &QTimer::timeout, this, &RecordingFeed::lookForMore);
     m_look.start(1000);
     takeDescriptions();
+    findSoak();
 }
 
-// Lines keep their looks. What has a rule is on show at first, also if it is derived.
+// It reads every poll, so in a growing recording it rests nine times as long as it worked.
+void RecordingFeed::findSoak()
+{
+    if (!m_nextSoakSearch.hasExpired() || m_soakSearchedTo == bounds().to ||
+        !recordedSoak(*m_recording, bounds()))
+        return;
+    m_soakSearchedTo = bounds().to;
+    m_nextSoakSearch = QDeadlineTimer::Forever;
+    QElapsedTimer since;
+    since.start();
+    const auto held = std::make_shared<std::optional<TimeSpan>>();
+    m_soakSearch.start(
+        [held, path = m_recording->file().path()](const Progress &progress) {
+            return Recording::open(path, Recording::Frozen)
+                .and_then([&](const auto &frozen) { return analyse(*frozen, {}, progress); })
+                .map([&](const Findings &findings) {
+                    *held = findings.soak.value_or(SoakFindings()).held;
+                    return QString();
+                });
+        },
+        [this, held, since](const Result<QString> &) {
+            m_soak = *held;
+            m_nextSoakSearch.setRemainingTime(9 * since.elapsed());
+            emit advanced();
+        });
+}
+
+// Lines keep their looks. At first those with a rule are on show, derived ones too, or else the main ones.
 void RecordingFeed::takeDescriptions()
 {
     const QList<TrendLine> before = std::exchange(m_lines, {});
@@ -51,15 +80,20 @@ void RecordingFeed::takeDescriptions()
     }
     m_derivedCount = m_lines.size();
     m_lines += m_recording->lines();
-    int withRules = 0;
+    const auto hasRule = [](const TrendLine &line) { return !line.limits.isEmpty() || !line.band.isEmpty(); };
+    const bool showsRuled = std::ranges::any_of(m_lines, hasRule);
+    int ruled = 0;
     for (qsizetype i = 0; i < m_lines.size(); ++i) {
         TrendLine &line = m_lines[i];
         if (const TrendLine *old = known.value(keyOf(line)))
             std::tie(line.colour, line.hidden) = std::pair(old->colour, old->hidden);
         else if (i < m_derivedCount)
             line.colour = traceColourCount - 1 - int(i % traceColourCount);
-        else if (!line.limits.isEmpty() || !line.band.isEmpty())
-            line.hidden &= ++withRules > mostLinesWithRules;
+        else if (showsRuled && hasRule(line))
+            std::tie(line.colour, line.hidden) = std::pair(ruled, ruled >= mostLinesWithRules);
+        else if (showsRuled)
+            line.hidden = true;
+        ruled += i >= m_derivedCount && hasRule(line) ? 1 : 0;
     }
 }
 
@@ -94,6 +128,7 @@ void RecordingFeed::lookForMore()
         m_derived.catchUp();
         emit advanced();
     }
+    findSoak();
 }
 
 void RecordingFeed::setLook(int line, int colour, bool hidden)

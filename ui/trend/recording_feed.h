@@ -1,7 +1,10 @@
 #pragma once
 
+#include "ui/state/file_job.h"
 #include "ui/trend/derived_traces.h"
 #include "ui/trend/trend_feed.h"
+
+#include <QDeadlineTimer>
 
 namespace dam::ui {
 
@@ -27,6 +30,7 @@ public:
     void addDerived(int module, const QString &name) override;
     bool canRemove(int line) const override;
     void remove(int line) override;
+    std::optional<TimeSpan> soak() const override { return m_soak; }
 
 signals:
     void problem(const dam::Error &error);
@@ -34,6 +38,7 @@ signals:
 private:
     void takeDescriptions();
     void lookForMore();
+    void findSoak();
 
     std::unique_ptr<Recording> m_recording;
     DerivedTraces m_derived;
@@ -41,6 +46,10 @@ private:
     qsizetype m_derivedCount = 0;            // they come first, where they are seen
     QSet<std::pair<int, QString>> m_putAway; // hidden or removed by the user
     QList<Mark> m_changes;
+    std::optional<TimeSpan> m_soak;
+    qint64 m_soakSearchedTo = 0;
+    QDeadlineTimer m_nextSoakSearch;
+    FileJob m_soakSearch;
     QTimer m_look;
 };
 

@@ -38,8 +38,10 @@ RuleForm::RuleForm(QList<TrendLine> lines, const Soak &start)
     const QList<TrendLine> firstLane = groupIntoLanes(m_lines).value(0);
     const bool carriesOn = std::ranges::any_of(m_lines, isProbe);
     for (const TrendLine &line : std::as_const(m_lines))
-        m_probes->add(line.name + " · " + line.module,
-                      carriesOn ? isProbe(line) : laneTitle(line) == laneTitle(firstLane[0]));
+        m_probes->add(line.name + " · " + line.module, carriesOn
+                                                           ? isProbe(line)
+                                                           : laneTitle(line) == laneTitle(firstLane[0]) &&
+                                                                 line.moduleId == firstLane[0].moduleId);
     if (carriesOn) {
         const TrendLine first = ticked().first();
         const auto text = [&](const std::optional<double> &value) {

@@ -18,7 +18,7 @@ class RuleForm : public QWidget
     Q_OBJECT
 
 public:
-    // Without a rule to start from, the lines on show in the first lane are ticked.
+    // Without a rule to start from, the first module's lines in the first lane are ticked.
     RuleForm(QList<TrendLine> lines, const Soak &start);
 
     // Else it has no length and no ceiling.
