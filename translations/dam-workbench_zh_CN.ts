@@ -320,10 +320,6 @@
         <translation>已修正</translation>
     </message>
     <message>
-        <source>No limits were set.</source>
-        <translation>未设置限值。</translation>
-    </message>
-    <message>
         <source>Nothing was recorded of: %1.</source>
         <translation>没有以下各点的记录：%1。</translation>
     </message>
@@ -4877,10 +4873,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1，累计</translation>
     </message>
     <message>
-        <source>%1, rate</source>
-        <translation>%1，变化率</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无</translation>
     </message>
@@ -4963,10 +4955,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Nothing can be salvaged from %1.</source>
         <translation>无法从 %1 中抢救出任何内容。</translation>
-    </message>
-    <message>
-        <source>Polls salvaged: %1, up to %2.</source>
-        <translation>已抢救的轮询：%1 次，截至 %2。</translation>
     </message>
     <message>
         <source>It must be from %1 s to a year.</source>
@@ -5277,16 +5265,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>没有读数超出限值，但数据缺口可能掩盖超限：%1。</translation>
     </message>
     <message>
-        <source>Every reading was within its limits.</source>
-        <translation>所有读数都在限值内。</translation>
-    </message>
-    <message>
         <source>The end of the recording may be missing.</source>
         <translation>记录的末尾可能缺失。</translation>
-    </message>
-    <message>
-        <source>Other points with recorded limits are not in this verdict: %1, of which %2 went outside them.</source>
-        <translation>另有 %1 个带记录限值的点不在此判定之内，其中 %2 个曾超限。</translation>
     </message>
     <message>
         <source>A recorded soak of other points is not in this verdict.</source>
@@ -5499,6 +5479,50 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The file was without its -wal file. Polls after this may be missing.</source>
         <translation>此文件曾缺少其 -wal 文件。此后的轮询可能缺失。</translation>
+    </message>
+    <message>
+        <source>%1, per second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, per minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, per hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Polls salvaged: %1. The modules&apos; last ones are from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parts of it are missing or cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation type="unfinished">最高限值</translation>
+    </message>
+    <message>
+        <source>Gaps in that time: %1, the longest %2; up to %3 is allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out of this report, and outside its recorded limits: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every reading in this report was within its limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No limits were set for the points in this report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points with recorded limits that are left out of this report: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5750,6 +5774,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The disk did not keep up. Polls and events that are not in the recording: %1.</source>
         <translation>磁盘写入跟不上。未写入记录的轮询和事件：%1。</translation>
+    </message>
+    <message>
+        <source>The limits or the soak that this file has for %1 go on, and a report will judge by them. No alarm watches them. Rules that you set take their place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished">，</translation>
     </message>
 </context>
 <context>
@@ -6137,10 +6169,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Derived…</source>
         <translation>派生值…</translation>
-    </message>
-    <message>
-        <source>in %1, or none</source>
-        <translation>单位 %1，可留空</translation>
     </message>
 </context>
 <context>
@@ -7401,10 +7429,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>放弃编辑</translation>
     </message>
     <message>
-        <source>Remove %1 and its labels from the workspace? The module itself is not changed.</source>
-        <translation>要从工作区删除 %1 及其标签吗？模块本身不会改变。</translation>
-    </message>
-    <message>
         <source>Remove the module</source>
         <translation>删除模块</translation>
     </message>
@@ -7775,6 +7799,10 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Save a cop&amp;y of this recording…</source>
         <translation>保存此记录的副本(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Remove %1 with its labels, corrections and alarms from the workspace? The module itself is not changed.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

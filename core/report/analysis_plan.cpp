@@ -145,13 +145,11 @@ private:
     {
         const auto isFor = [&](const Band &band) { return m_chooser.means(band.of, module); };
         const auto chooses = [&](const PointChoice &choice) { return m_chooser.means(choice, module); };
-        if (std::ranges::any_of(m_criteria.limits + soakBands(), isFor))
+        const bool hasLimits = !m_criteria.hasRules() && !recordedLimits(module, last).isEmpty();
+        const bool isChosen = m_criteria.points.isEmpty() || std::ranges::any_of(m_criteria.points, chooses);
+        if ((hasLimits && isChosen) || std::ranges::any_of(m_criteria.limits + soakBands(), isFor))
             m_plan.missing << last.name;
-        else if (m_criteria.hasRules() || recordedLimits(module, last).isEmpty())
-            return;
-        else if (m_criteria.points.isEmpty() || std::ranges::any_of(m_criteria.points, chooses))
-            m_plan.missing << last.name;
-        else
+        else if (hasLimits)
             ++m_plan.missingAndUnchosen;
     }
 

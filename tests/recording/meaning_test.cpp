@@ -117,6 +117,12 @@ TEST(ThePast, ARunWithNoRulesKeepsThoseOfTheFile)
     run.restart(900);
     run.poll(1000, {95});
     EXPECT_EQ(run.verdictOn(1000, 1000), "fail");
+    EXPECT_EQ(run.writer->takeInheritors(), QStringList{"oven"});
+    run.remove(0, 1500);
+    run.modules.emplace(1, MadeUpModule("oven", "E3046", "ch1"));
+    run.describe(1600);
+    run.poll(2000, {95}, 1);
+    EXPECT_EQ(run.verdictOn(2000, 2000), "") << "it was added again by hand, with no alarm";
 }
 
 // All that an export and a report say of a span.

@@ -46,8 +46,14 @@ TEST(Verdicts, ChosenPointsLeaveOthersOutAndSaySo)
     run.poll(0, {85, 95});
     EXPECT_EQ(run.verdict(), "fail");
     const Findings one = run.findings({.points = {{"ch1"}}});
-    EXPECT_EQ(one.verdict(), Verdict::Pass);
-    EXPECT_THAT(ReportText(one, {}).omissions().toStdString(), HasSubstr("1, of which 1 went outside"));
+    EXPECT_EQ(one.verdict(), Verdict::Inconclusive);
+    run.modules.emplace(1, MadeUpModule("kiln", "E3046", "ch1", 2)).first->second.setLimits("ch1=..90");
+    run.poll(1, {85}, 1);
+    const Findings other = run.findings({.points = {{"ch1", "kiln"}}});
+    EXPECT_EQ(other.verdict(), Verdict::Pass);
+    EXPECT_THAT(ReportText(other, {}).reason().toStdString(),
+                HasSubstr("outside its recorded limits: oven: Channel 2."));
+    EXPECT_THAT(ReportText(one, {}).omissions().toStdString(), HasSubstr("left out of this report: 1."));
 }
 
 TEST(Safeguards, AModuleThatNeverAnsweredLeavesTheVerdictOpen)

@@ -139,8 +139,15 @@ TEST_F(TrendWindow, ASoakShowsItsProgressAndIsKeptWithTheWorkspace)
     EXPECT_TRUE(says("soak-progress", "is not running. Outside the band: " + module->name() + " ch2."));
     device->setTemperature(2, 85);
     EXPECT_TRUE(says("soak-progress", "Soak complete"));
+    const Soak passed = workspace->soak().rule();
+    workspace->recording().start(scratchPath("run.damrec"));
+    workspace->soak().setRule({passed.bands, passed.forMs, 0, 84});
+    EXPECT_TRUE(says("soak-progress", "above the soak's ceiling"));
     device->powerOff();
+    ASSERT_SOON(!module->isLive());
+    workspace->soak().setRule(passed);
     EXPECT_TRUE(says("soak-progress", "No reading"));
+    EXPECT_TRUE(says("soak-progress", "above the soak's ceiling")) << "the recording still has it";
 
     ASSERT_TRUE(saveWorkspace(scratchPath("plant.json"), workspace->data()));
     const Soak kept = valueOf(loadWorkspace(scratchPath("plant.json"))).soak;
@@ -238,7 +245,7 @@ TEST_F(TrendWindow, AnEarlierRunLiesOverThisOneOnElapsedTime)
     chooseFile(earlier.path);
     const auto *legend = shownRecording()->findChild<ui::Table *>("legend");
     ASSERT_SOON(legend->rowCount() == 3);
-    EXPECT_EQ(legend->text(2, 0), "ch1 (earlier run) · monday");
+    EXPECT_EQ(legend->text(2, 0), "ch1 (earlier run) · oven · monday");
     EXPECT_EQ(legend->text(2, 1), "80.00 °C");
     EXPECT_TRUE(axisLabels().contains("+0:00:30"));
     QTest::mouseClick(shownRecording()->findChild<QToolButton *>("trend-cursors"), Qt::LeftButton);
@@ -280,6 +287,19 @@ TEST_F(TrendWindow, AReportJudgesLimitsThatTheTrendHadNoRoomFor)
     click("Save as PDF…");
     chooseFile(scratchPath("run.pdf"));
     EXPECT_TRUE(says("recording-outcome", "Verdict: Fail. Outside its limits: 5: Channel 6."));
+}
+
+TEST_F(TrendWindow, ARecordingOpensOnItsSoaksProbesWithTheSoakShaded)
+{
+    RecordedRun run({"oven", "E3046", "ch1,ch2"});
+    run[0].soak = soakOf("ch2=83..87", 1000);
+    for (int second = 0; second < 5; ++second)
+        run.poll(second * 1000, {20, second == 0 ? 20.0 : 85.0});
+    run.read();
+    ui::RecordingFeed feed(std::move(run.recording));
+    EXPECT_TRUE(feed.lines()[0].hidden);
+    EXPECT_FALSE(feed.lines()[1].hidden);
+    ASSERT_SOON(feed.soak() == (TimeSpan{runStart + 1000, runStart + 4000}));
 }
 
 TEST_F(TrendWindow, ACutFileIsOfferedForSalvage)

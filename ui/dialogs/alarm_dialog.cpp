@@ -4,6 +4,7 @@
 #include "ui/dialogs/derived_dialog.h"
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/widgets/inputs.h"
+#include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
 
 namespace dam::ui {
@@ -28,7 +29,7 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     setTip(m_delay, tr("The alarm is raised only after so long beyond its limit."));
     for (QWidget *widget :
          std::initializer_list<QWidget *>{m_module, m_state, m_low, m_high, m_hysteresis, m_delay})
-        m_form->addRow(widget->accessibleName(), widget);
+        m_form->addRow(new Label(widget->accessibleName()), widget);
     QPushButton *derived = button(tr("Derived…"), [this] { askForDerived(); });
     derived->setAutoDefault(false);
     m_point->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -98,8 +99,11 @@ void AlarmDialog::showRows()
     m_form->setRowVisible(m_state, !chosen.empty() && !analog);
     for (QLineEdit *line : {m_low, m_high, m_hysteresis}) {
         m_form->setRowVisible(line, analog);
-        line->setPlaceholderText(
-            analog && !chosen[0].unit.isEmpty() ? tr("in %1, or none").arg(chosen[0].unit) : tr("none"));
+        line->setPlaceholderText(tr("none"));
+        const QString unit = analog ? chosen[0].unit : QString();
+        static_cast<QLabel *>(m_form->labelForField(line))
+            ->setText(unit.isEmpty() ? line->accessibleName()
+                                     : QObject::tr("%1 (%2)").arg(line->accessibleName(), unit));
     }
 }
 
