@@ -5482,47 +5482,47 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1, per second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，每秒</translation>
     </message>
     <message>
         <source>%1, per minute</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，每分钟</translation>
     </message>
     <message>
         <source>%1, per hour</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，每小时</translation>
     </message>
     <message>
         <source>Polls salvaged: %1. The modules&apos; last ones are from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已抢救的轮询：%1 次。各模块最后一次轮询的时间在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>parts of it are missing or cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>部分内容缺失或无法读取</translation>
     </message>
     <message>
         <source>Ceiling</source>
-        <translation type="unfinished">最高限值</translation>
+        <translation>最高限值</translation>
     </message>
     <message>
         <source>Gaps in that time: %1, the longest %2; up to %3 is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>其间的数据缺口：%1 个，最长 %2；允许不超过 %3。</translation>
     </message>
     <message>
         <source>Left out of this report, and outside its recorded limits: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未列入本报告且超出其记录限值的点：%1。</translation>
     </message>
     <message>
         <source>Every reading in this report was within its limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>本报告中的所有读数都在限值内。</translation>
     </message>
     <message>
         <source>No limits were set for the points in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>本报告中的点没有设置限值。</translation>
     </message>
     <message>
         <source>Points with recorded limits that are left out of this report: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有记录限值但未列入本报告的点：%1 个。</translation>
     </message>
 </context>
 <context>
@@ -5777,11 +5777,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The limits or the soak that this file has for %1 go on, and a report will judge by them. No alarm watches them. Rules that you set take their place.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件中 %1 的限值或保温要求继续有效，报告将据此判定。没有报警在监视它们。您设置的规则会取代它们。</translation>
     </message>
     <message>
         <source>, </source>
-        <translation type="unfinished">，</translation>
+        <translation>，</translation>
     </message>
 </context>
 <context>
@@ -7802,7 +7802,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Remove %1 with its labels, corrections and alarms from the workspace? The module itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>要把 %1 连同其标签、修正和报警从工作区中移除吗？模块本身不会改变。</translation>
     </message>
 </context>
 <context>
