@@ -20,7 +20,7 @@ QList<PointChoice> choicesIn(const QString &list)
     return choices;
 }
 
-// "ch1,ch2=80..90" gives each of the points that band.
+// "A,B=80..90" gives each of the points that band.
 QList<Band> bandsFrom(const Arguments &arguments, const QString &name)
 {
     QList<Band> bands;

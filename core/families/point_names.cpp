@@ -13,6 +13,16 @@ bool namesCount(const QString &name)
            (name.startsWith("counter") && name.endsWith(".value"));
 }
 
+QString modeNameOf(const QString &count)
+{
+    return count.section('.', 0, 0) + ".mode";
+}
+
+QString overflowNameOf(const QString &count)
+{
+    return count.section('.', 0, 0) + ".overflow";
+}
+
 bool namesChannel(const QString &name)
 {
     return !name.contains('.') || name.endsWith(".value");

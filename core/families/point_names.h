@@ -9,6 +9,9 @@ namespace dam {
 bool namesRawNumber(const QString &name);
 // A count, unless its counter measures a frequency.
 bool namesCount(const QString &name);
+// Of such a count: the setting that says what it measures, and its overflow flag. It may have neither.
+QString modeNameOf(const QString &count);
+QString overflowNameOf(const QString &count);
 // The point that stands for its channel.
 bool namesChannel(const QString &name);
 

@@ -11,7 +11,7 @@ struct Formula {
     Kind kind = Spread;
     QStringList operands; // names or patterns
 
-    // "spread(ch*)", "mean(ch1,ch2)", "diff(ch1,ch2)", "di1.count.total", "ch1.rate", ".rate_min", ".rate_h"
+    // spread(A,B), mean(A,B), diff(A,B), A.total, A.rate, A.rate_min or A.rate_h
     static std::optional<Formula> parse(const QString &name);
     QString name() const;
     bool combines() const { return kind <= Difference; }
@@ -30,7 +30,7 @@ struct Recipe {
     static Result<Recipe> of(const QString &name, const QList<RecordedPoint> &points);
 };
 
-// The names that a pattern stands for: points, or else derived values such as those of "di*.count.total".
+// The names that a pattern stands for: points, or else derived values such as those of PATTERN.total.
 QStringList expandPattern(const QString &pattern, const QList<RecordedPoint> &points);
 
 // At the commas outside brackets.

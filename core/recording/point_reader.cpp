@@ -3,7 +3,7 @@
 namespace dam {
 namespace {
 
-constexpr double fastestCountPerMs = 100; // the DAM-E3070D's 100 kHz
+constexpr double fastestCountPerMs = 100; // 100 kHz, the most that any manual gives
 
 int overflowPlaceOf(const Recipe &recipe, const ModuleDescription &description)
 {

@@ -92,12 +92,11 @@ void addAlarms(const RecordingFile &file, OldModules &modules)
 Description withCounts(ModuleDescription description)
 {
     for (RecordedPoint &point : description.points) {
-        const QString stem = point.name.section('.', 0, 0);
         const bool seemsFrequency = point.unit == "Hz" || point.unit.endsWith("/s");
         const QString mode =
-            description.settings.value(stem + ".mode", seemsFrequency ? "frequency" : "count");
+            description.settings.value(modeNameOf(point.name), seemsFrequency ? "frequency" : "count");
         if (namesCount(point.name) && mode == "count")
-            point.counting = Counting{.overflow = stem + ".overflow"};
+            point.counting = Counting{.overflow = overflowNameOf(point.name)};
     }
     return std::make_shared<ModuleDescription>(description);
 }
