@@ -119,6 +119,7 @@ TEST_F(WindowEnding, AnyEndingKeepsUnsavedChangesAndTheNextStartSaysWhere)
         const ModuleConfig config{.name = "Inputs", .connection = connectionTo(device->target())};
         ASSERT_TRUE(saveWorkspace(path, {.modules = {config}}));
         const QString copy = QFileInfo(unnamedWorkspace()).dir().filePath("unsaved-workspace.json");
+        QFile::remove(copy);
         ASSERT_TRUE(QDir().mkpath(dataFolder()) && writeFile(copy, "earlier changes"));
         Damctl program(path, [](QProcess &process) { process.setProgram(WORKBENCH_PATH); });
         // By its third poll the window has the module's MAC, which is a change.
