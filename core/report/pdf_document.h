@@ -33,7 +33,7 @@ public:
     void addDrawing(double height, const Drawing &draw);
     // The first row heads it on every page; with no others it is left out. `kinds` has a letter for each
     // column: 'w' wraps, '.' does so only if it must, and 'n' holds numbers, whose decimal points line up.
-    void addTable(const QString &heading, const QByteArray &kinds, const Rows &rows);
+    void addTable(const QString &heading, const QByteArray &kinds, Rows rows);
     void addSignatures();
 
     double width() const { return m_body.width(); }

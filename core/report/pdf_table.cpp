@@ -108,10 +108,12 @@ void PdfDocument::putRow(const QList<TableColumn> &columns, const TableRow &row,
     m_y += height;
 }
 
-void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, const Rows &rows)
+void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, Rows rows)
 {
     if (rows.size() < 2)
         return;
+    for (QString &title : rows.first())
+        title = title.left(1).toUpper() + title.mid(1);
     QList<QList<double>> widths;
     const QList<TableColumn> columns = tableColumns(kinds, rows, &widths);
     const auto linesOf = [&](qsizetype row) {
