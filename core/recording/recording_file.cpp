@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlError>
+#include <QTemporaryFile>
 #include <QUrl>
 #include <QUuid>
 
@@ -15,6 +16,12 @@ namespace {
 
 constexpr int recordingId = 0x44414D52; // "DAMR"
 constexpr int recordingVersion = 2;
+
+// Windows calls folders such as Documents read-only, though they take files.
+bool isReadOnlyFolder(const QString &folder)
+{
+    return !QFileInfo(folder).isWritable() && !QTemporaryFile(folder + "/XXXXXX").open();
+}
 
 } // namespace
 
@@ -56,7 +63,7 @@ Result<> RecordingFile::connect(Mode mode)
     QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
     // To read a file that was left in WAL mode, SQLite makes files beside it, unless it knows that none
     // writes.
-    if (mode == Read && !QFileInfo(info.absolutePath()).isWritable() && !hasWriteAheadLog(m_path)) {
+    if (mode == Read && !hasWriteAheadLog(m_path) && isReadOnlyFolder(info.absolutePath())) {
         const QString encoded = QUrl::toPercentEncoding(info.absoluteFilePath(), "/:");
         database.setDatabaseName("file://" + QString(encoded.startsWith('/') ? "" : "/") + encoded +
                                  "?immutable=1");
