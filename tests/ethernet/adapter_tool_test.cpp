@@ -112,8 +112,10 @@ TEST_F(PrivilegedTool, AnAddressExpiresAfterAKillAndLastsWhileWeRun)
     EXPECT_EQ(addresses().size(), 2);
     ASSERT_TRUE(waitUntil([&] { return addresses().size() < 2; }, 120'000));
     EXPECT_EQ(addresses(), (QList<Subnet>{{0x0A020009, usualMask}}));
-    AdapterTool::here().stop();
-    ASSERT_SOON(addresses().isEmpty() && !AdapterTool::here().isAtHand());
+    bool stopped = false;
+    AdapterTool::here().stop().then([&] { stopped = true; });
+    ASSERT_SOON(stopped);
+    EXPECT_TRUE(addresses().isEmpty() && !AdapterTool::here().isAtHand());
 }
 
 TEST_F(PrivilegedTool, ProbesForgetsAndListens)

@@ -87,6 +87,12 @@ MainWindow::MainWindow(WorkspaceModel &workspace)
     m_splitter->restoreState(settings.value("window/list").toByteArray());
 }
 
+// A dialog gives its module back as it goes, which is after this window's own parts have gone.
+MainWindow::~MainWindow()
+{
+    m_workspace.disconnect(this);
+}
+
 void MainWindow::say(Tone tone, const QString &text)
 {
     m_problem->addResult(tone, text);

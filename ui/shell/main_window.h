@@ -26,6 +26,7 @@ class MainWindow : public QMainWindow
 public:
     // The bench must outlive the window.
     explicit MainWindow(WorkspaceModel &workspace);
+    ~MainWindow() override;
 
     WorkspaceModel &workspace() const { return m_workspace; }
     Document &document() const { return *m_document; }
