@@ -45,4 +45,9 @@ if grep -rnE 'Q_OS_|_WIN32|__linux__|^#include <([a-z]+|sys/.*)\.h>' core ui app
     echo "What belongs to one system goes into core/base/platform." >&2
     status=1
 fi
+
+if grep -rnE '^ *(static )?thread_local' core ui app; then
+    echo "MinGW frees a thread's variables before it destroys them, which corrupts the heap." >&2
+    status=1
+fi
 exit "$status"

@@ -2,6 +2,7 @@
 
 #include "core/model/model.h"
 
+#include <QMutex>
 #include <QObject>
 
 namespace dam {
@@ -12,16 +13,25 @@ QStringList formulaWords()
     return {"spread", "mean", "diff", "total", "rate", "rate_min", "rate_h"};
 }
 
+// A thousand modules ask for the same pattern in turn.
+QRegularExpression matcherOf(const QString &pattern)
+{
+    // Not one for each thread: MinGW frees a thread's variables before it destroys them.
+    static QMutex mutex;
+    static std::pair<QString, QRegularExpression> last;
+    const QMutexLocker lock(&mutex);
+    if (last.first != pattern)
+        last = {pattern, pointPattern(pattern)};
+    return last.second;
+}
+
 std::vector<int> placesMatching(const QString &pattern, const QList<RecordedPoint> &points)
 {
-    // A thousand modules ask for the same few patterns.
-    thread_local std::pair<QString, QRegularExpression> last;
     const bool isPattern = pattern.contains('*') || pattern.contains('?');
-    if (isPattern && last.first != pattern)
-        last = {pattern, pointPattern(pattern)};
+    const std::optional matcher = isPattern ? std::optional(matcherOf(pattern)) : std::nullopt;
     std::vector<int> places;
     for (int place = 0; place < points.size(); ++place) {
-        if (isPattern ? last.second.match(points[place].name).hasMatch() : points[place].name == pattern)
+        if (matcher ? matcher->match(points[place].name).hasMatch() : points[place].name == pattern)
             places.push_back(place);
     }
     return places;
