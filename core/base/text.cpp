@@ -30,6 +30,11 @@ QString exactDurationText(qint64 ms)
     return seconds % 60 == 0 ? whole : whole + ' ' + QObject::tr("%1 s").arg(seconds % 60);
 }
 
+QString shortList(const QStringList &names, const QString &separator, int most)
+{
+    return (names.size() > most ? names.mid(0, most) << "…" : names).join(separator);
+}
+
 QString asClause(QString message)
 {
     return message.remove(QRegularExpression(R"([\s.。]+$)"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -10,6 +11,9 @@ namespace dam {
 QString durationText(qint64 seconds);
 // "0.4 s", "29 min 31 s", "30 min", "52 h 0 min 7 s"
 QString exactDurationText(qint64 ms);
+
+// The first few, and an ellipsis for the rest.
+QString shortList(const QStringList &names, const QString &separator, int most = 3);
 
 // Control characters, which a terminal or a log would act on, become '?'.
 QString printable(QString text);

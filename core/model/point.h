@@ -142,6 +142,8 @@ struct PointSpec {
     bool isLive() const { return kind == Kind::In || kind == Kind::Out; }
     bool sharesRegister() const { return mask != 0xFFFF; }
     bool isAnalog() const { return role == Role::Measured; }
+    // Its unit follows a range or a mode.
+    bool unitVaries() const { return encoding == Encoding::Scaled || encoding == Encoding::CountOrFrequency; }
     // It gives other points their meaning.
     bool isScale() const { return role == Role::Range || role == Role::CounterMode; }
     // A running total, which the user may scale.

@@ -5,6 +5,7 @@
 #include "core/recording/description_json.h"
 #include "core/recording/poll_cursor.h"
 #include "core/recording/poll_table.h"
+#include "core/recording/recording_writer.h"
 
 #include <QTemporaryDir>
 #include <QtEndian>
@@ -169,6 +170,8 @@ Result<> copyRecording(const QString &recording, const QString &path, const Prog
             .and_then([&](const auto &copy) {
                 if (!copy->isVersion1())
                     copy->setOpen((*source)->mayLackItsEnd());
+                else if ((*source)->mayLackItsEnd())
+                    keepLossKnown(*copy);
                 return copy->status();
             });
     });

@@ -1,6 +1,7 @@
 #include "core/recording/recorder.h"
 
 #include "core/base/platform/platform.h"
+#include "core/base/text.h"
 
 #include <QDateTime>
 #include <QTimer>
@@ -70,7 +71,7 @@ void Recorder::commit()
         warn(tr("The limits or the soak that this file has for %1 go on, and a report will judge by them. No "
                 "alarm watches "
                 "them. Rules that you set take their place.")
-                 .arg((names.size() > 3 ? names.mid(0, 3) << "…" : names).join(tr(", "))));
+                 .arg(shortList(names, tr(", "))));
     if (queue.leftOut > 0) {
         const QString text =
             tr("The disk did not keep up. Polls and events that are not in the recording: %1.")

@@ -63,9 +63,8 @@ Result<std::unique_ptr<Recording>> Recording::open(const QString &path, Use use)
     recording->load();
     if (use == Following)
         recording->m_file->run("COMMIT");
-    if (const Result<> sound = recording->m_file->status(); !sound)
-        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput,
-                    sound.error().message);
+    if (const Result<> sound = recording->m_file->statusAtOpening(); !sound)
+        return fail(sound.error());
     return recording;
 }
 

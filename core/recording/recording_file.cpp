@@ -53,7 +53,7 @@ Result<std::unique_ptr<RecordingFile>> RecordingFile::open(const QString &path, 
     if (mode == Record && file->isVersion1())
         file->upgrade();
     if (const Result<> sound = file->status(); !sound)
-        return fail(file->m_isDamaged ? Cause::Damaged : Cause::BadInput, sound.error().message);
+        return fail(file->statusAtOpening().error());
     return file;
 }
 
@@ -202,6 +202,13 @@ Result<> RecordingFile::status() const
     if (m_isDamaged)
         return fail(Cause::Damaged, QObject::tr("%1 is damaged: %2.").arg(m_path, m_failure));
     return m_failure.isEmpty() ? Result<>() : fail(Cause::Guard, QString("%1: %2.").arg(m_path, m_failure));
+}
+
+Result<> RecordingFile::statusAtOpening() const
+{
+    return status().map_error([](const Error &error) {
+        return Error{error.cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput, error.message};
+    });
 }
 
 void RecordingFile::noteDamage(const QString &what) const

@@ -27,6 +27,8 @@ public:
     // The first cell of the first row.
     QVariant value(const QString &sql, const QVariantList &values = {}) const;
     Result<> status() const;
+    // As status(), where any failure but damage means that the user named the wrong file.
+    Result<> statusAtOpening() const;
     // Where SQLite has no objection, and the content makes no sense.
     void noteDamage(const QString &what) const;
     // For a salvage, which goes on past damage. Tells whether there was any.

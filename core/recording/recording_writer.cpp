@@ -12,15 +12,6 @@ namespace {
 constexpr qint64 clockJumpMs = 1500;
 constexpr qint64 checkpointEveryMs = 5000;
 
-// A write ends the state by which a missing -wal file shows.
-void keepLossKnown(const RecordingFile &file, qint64 lastTime)
-{
-    file.addMark({lastTime,
-                  "lost",
-                  {},
-                  QObject::tr("The file was without its -wal file. Polls after this may be missing.")});
-}
-
 qint64 lastTimeOf(const RecordingFile &file, const QList<RecordedModule> &modules)
 {
     qint64 last = 0;
@@ -33,6 +24,14 @@ qint64 lastTimeOf(const RecordingFile &file, const QList<RecordedModule> &module
 }
 
 } // namespace
+
+void keepLossKnown(const RecordingFile &file)
+{
+    file.addMark({lastTimeOf(file, file.modules()),
+                  "lost",
+                  {},
+                  QObject::tr("The file was without its -wal file. Polls after this may be missing.")});
+}
 
 Mark markOf(const QString &module, const Event &event)
 {
@@ -53,7 +52,7 @@ Result<> addNoteTo(const QString &path, qint64 time, const QString &text)
         if (lock && !file->isVersion1())
             file->setOpen(false);
         if (file->mayLackItsEnd())
-            keepLossKnown(*file, lastTimeOf(*file, file->modules()));
+            keepLossKnown(*file);
         file->run("PRAGMA wal_checkpoint(PASSIVE)");
         return file->status();
     });
@@ -79,16 +78,15 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
         writer->m_entries[module.id].module = module;
     writer->m_lastTime = lastTimeOf(file, modules);
     if (file.mayLackItsEnd())
-        keepLossKnown(file, writer->m_lastTime);
+        keepLossKnown(file);
     // Readers never block the writer, and a killed program loses only its open transaction.
     file.run("PRAGMA journal_mode = WAL");
     file.run("PRAGMA synchronous = FULL");
     file.setOpen(true);
     file.run("PRAGMA wal_checkpoint(PASSIVE)");
     writer->m_sinceCheckpoint.start();
-    if (const Result<> sound = file.status(); !sound)
-        return fail(sound.error().cause == Cause::Damaged ? Cause::Damaged : Cause::BadInput,
-                    sound.error().message);
+    if (const Result<> sound = file.statusAtOpening(); !sound)
+        return fail(sound.error());
     return writer;
 }
 

@@ -72,6 +72,9 @@ private:
 // For the events that belong on a time axis.
 Mark markOf(const QString &module, const Event &event);
 
+// Marks a file that lacks its -wal file, as a write or a copy ends the state by which that shows.
+void keepLossKnown(const RecordingFile &file);
+
 // From a program other than its writer.
 Result<> addNoteTo(const QString &path, qint64 time, const QString &text);
 

@@ -11,9 +11,9 @@ namespace {
 
 constexpr int mostNamed = 4;
 
-QString shortList(const QStringList &names)
+QString someOf(const QStringList &names)
 {
-    return (names.size() > mostNamed ? names.mid(0, mostNamed) << "…" : names).join(QObject::tr("; "));
+    return shortList(names, QObject::tr("; "), mostNamed);
 }
 
 } // namespace
@@ -41,7 +41,7 @@ QString ReportText::culprits(Verdict verdict) const
         if (point->verdict() == verdict && names.size() <= mostNamed)
             names << caption(*point);
     }
-    return shortList(names);
+    return someOf(names);
 }
 
 QString ReportText::soakSentence() const
@@ -99,9 +99,9 @@ QString ReportText::reason() const
         sentences << QObject::tr("Outside its limits: %1.").arg(failed);
     if (!leftOut.isEmpty())
         sentences << QObject::tr("Left out of this report, and outside its recorded limits: %1.")
-                         .arg(shortList(leftOut));
+                         .arg(someOf(leftOut));
     if (!m_findings.missing.isEmpty())
-        sentences << QObject::tr("Nothing was recorded of: %1.").arg(shortList(m_findings.missing));
+        sentences << QObject::tr("Nothing was recorded of: %1.").arg(someOf(m_findings.missing));
     if (m_findings.soak)
         sentences << soakSentence() << gapSentence();
     if (!doubtful.isEmpty())

@@ -44,8 +44,7 @@ void PollMaker::learn(const Batch &batch)
     for (const Reading &reading : batch.readings) {
         const auto &[point, sample] = reading;
         hasValue |= sample.hasValue();
-        const bool unitVaries =
-            point->encoding == Encoding::Scaled || point->encoding == Encoding::CountOrFrequency;
+        const bool unitVaries = point->unitVaries();
         if (!sample.hasValue() || !(unitVaries || isMeaningfulSetting(*point)))
             continue;
         const Sample &known = m_known[*point];

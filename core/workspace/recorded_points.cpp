@@ -27,8 +27,7 @@ QList<RecordedPoint> describeAll(const ModuleConfig &config, const Points &point
 
 RecordedPoint describePoint(const ModuleConfig &config, const PointSpec &point, const Snapshot &known)
 {
-    const bool unitVaries =
-        point.encoding == Encoding::Scaled || point.encoding == Encoding::CountOrFrequency;
+    const bool unitVaries = point.unitVaries();
     const Sample &sample = known[point];
     const QString unit = unitVaries && sample.hasValue() ? sample.unit : point.unit;
     const auto at = [&](double value) {

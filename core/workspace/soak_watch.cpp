@@ -13,9 +13,7 @@ constexpr qint64 shortestToldMs = 10'000;
 
 QString SoakProgress::text() const
 {
-    const auto some = [](const QStringList &names) {
-        return (names.size() > 3 ? names.mid(0, 3) << "…" : names).join(QObject::tr(", "));
-    };
+    const auto some = [](const QStringList &names) { return shortList(names, QObject::tr(", ")); };
     const auto whole = [](qint64 ms) { return exactDurationText(ms - ms % 1000); };
     QStringList sentences;
     if (!overCeiling.isEmpty())

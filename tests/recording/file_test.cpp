@@ -133,6 +133,9 @@ TEST(RecordingFiles, AMissingLogIsNamed)
                                 RecordingFile::Annotate))
         ->run("PRAGMA journal_mode = WAL");
     EXPECT_THAT(ownerOf(Recording::open(bare))->shortfall().toStdString(), HasSubstr("-wal"));
+    ASSERT_TRUE(copyRecording(bare, scratchPath("of-bare.damrec"), {}));
+    EXPECT_THAT(ownerOf(Recording::open(scratchPath("of-bare.damrec")))->shortfall().toStdString(),
+                HasSubstr("-wal"));
     QByteArray header =
         contentsOf(bare).left(4096).replace(28, 4, hex("00000001")).replace(68, 4, hex("00000000"));
     header.replace(100, 8, hex("0d00000000100000"));
