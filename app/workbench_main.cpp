@@ -54,7 +54,7 @@ int main(int argc, char **argv)
     setUpApplication();
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(QObject::tr("Finds, watches and operates ART DAM I/O modules."));
+    parser.setApplicationDescription(QObject::tr("Finds, monitors and operates ART DAM I/O modules."));
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", QObject::tr("Add one simulated module of each model.")});

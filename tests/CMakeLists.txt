@@ -37,7 +37,7 @@ function(dam_tests target main)
         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261")
 endfunction()
 
-dam_tests(core_tests core_main.cpp model families link device service recording report workspace sim cli interop fuzz)
+dam_tests(core_tests core_main.cpp model families link device service recording report workspace handover sim cli interop fuzz)
 
 dam_tests(ui_tests ui_main.cpp ui)
 target_link_libraries(ui_tests PRIVATE dam_ui Qt6::Test)

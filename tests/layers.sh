@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 layers=(core/base core/model core/families core/link core/device core/service core/recording core/report
-    core/workspace ui/state ui/widgets ui/controls ui/dialogs ui/trend ui/panels ui/shell app)
+    core/workspace core/handover ui/state ui/widgets ui/controls ui/dialogs ui/trend ui/panels ui/shell app)
 status=0
 
 # Prints the project includes of a folder that are outside the allowed ones.

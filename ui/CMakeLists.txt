@@ -8,7 +8,8 @@ dam_sources(dam_ui widgets controls dialogs trend panels shell)
 target_link_libraries(dam_ui PUBLIC dam_state Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
 target_precompile_headers(dam_ui PRIVATE ${DAM_COMMON_HEADERS} ${DAM_WIDGET_HEADERS})
 
-file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
+    ${PROJECT_SOURCE_DIR}/resources/drawings/*.svg)
 qt_add_resources(dam_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)

@@ -9,10 +9,10 @@ namespace dam::cli {
 
 constexpr Parameter adapterParameter{
     "--adapter", Parameter::One,
-    "Get administrator rights to ask by ARP, and to give this adapter the temporary addresses that it lacks",
+    "Get administrator rights to use ARP, and to give this adapter the temporary addresses that it needs",
     "NAME"};
-constexpr Parameter addressIsFreeParameter{"--address-is-free", Parameter::Flag,
-                                           "Go on if what answers at the new address may be only a router"};
+constexpr Parameter addressIsFreeParameter{
+    "--address-is-free", Parameter::Flag, "Continue if what answers at the new address may be only a router"};
 
 // Comes before the first connect: with --adapter, that reaches the module until the command ends. With
 // rights, an old ARP entry is dropped, and two devices at the address end the command.

@@ -37,7 +37,7 @@ Task<int> runCalibrate(Arguments arguments)
     FactorValues values{arguments.number("--zero"), arguments.number("--slope")};
     const bool given = values[0] || values[1];
     if (given && arguments.has("--undo"))
-        badArguments("--undo takes its values from a backup, and goes without --zero and --slope.");
+        badArguments("--undo takes its values from a backup, and cannot be used with --zero or --slope.");
     OneModule one(arguments, module);
     const Calibration present = co_await one.runReadOnly(readCalibration);
     if (!given && !arguments.has("--undo")) {
@@ -52,8 +52,8 @@ Task<int> runCalibrate(Arguments arguments)
     if (!plan.changes.isEmpty())
         previewAndConfirm(
             arguments, plan.changes,
-            {"This replaces the factory's calibration of all channels. The manual does not say how "
-             "the factors act, and the way that they are written is a guess. --undo goes back."});
+            {"This replaces the factory calibration of all channels. The manual does not say how the factors "
+             "act, and the method of writing them is a guess. --undo restores the original values."});
     const ProcedureResult report = co_await one.runWriting(applyCalibration, plan);
     co_return finish(arguments, module, report);
 }
@@ -67,7 +67,7 @@ Command calibrateCommand()
             {targetParameter,
              {"--zero", Parameter::One, "The new zero factor", "Z"},
              {"--slope", Parameter::One, "The new slope factor", "S"},
-             {"--undo", Parameter::Flag, "Go back to the factors that this computer first found"},
+             {"--undo", Parameter::Flag, "Restore the factors that this computer first read"},
              yesParameter},
             runCalibrate};
 }

@@ -13,11 +13,12 @@ namespace dam::cli {
 const std::vector<Command> &allCommands()
 {
     static const std::vector<Command> commands{
-        scanCommand(),   infoCommand(),       modelsCommand(), pointsCommand(),    readCommand(),
-        writeCommand(),  watchCommand(),      storeCommand(),  calibrateCommand(), netCommand(),
-        eepromCommand(), backupCommand(),     diffCommand(),   restoreCommand(),   resetCommand(),
-        auditCommand(),  commissionCommand(), dipCommand(),    rawCommand(),       doctorCommand(),
-        recordCommand(), exportCommand(),     reportCommand(), copyCommand(),      simulateCommand()};
+        scanCommand(),  infoCommand(),    modelsCommand(), pointsCommand(),     readCommand(),
+        writeCommand(), pulseCommand(),   watchCommand(),  storeCommand(),      calibrateCommand(),
+        netCommand(),   eepromCommand(),  backupCommand(), diffCommand(),       restoreCommand(),
+        resetCommand(), auditCommand(),   iolistCommand(), commissionCommand(), dipCommand(),
+        rawCommand(),   doctorCommand(),  recordCommand(), exportCommand(),     reportCommand(),
+        copyCommand(),  simulateCommand()};
     return commands;
 }
 
@@ -33,7 +34,7 @@ const std::vector<Parameter> &commonParameters()
         {"--json", Parameter::Flag, "Print JSON"},
         {"--timeout", Parameter::One, "How long to wait for an answer (1000)", "MS"},
         {"--unit", Parameter::One, "The Modbus unit id (1)", "N"},
-        {"--model", Parameter::One, "The model, where the module does not name itself", "NAME"},
+        {"--model", Parameter::One, "The model, if the module does not report it", "NAME"},
         {"--assume", Parameter::Many, "Override a guess about the hardware; info lists them", "NAME=VALUE"},
         {"--models", Parameter::Many, "Also load the model files in this folder", "FOLDER"},
         {"--log", Parameter::One, "Add a log of this run to a file, for a bug report", "FILE"},
@@ -47,7 +48,7 @@ const std::vector<Parameter> &commonParameters()
         {"--fx-wait", Parameter::One, "FX-LINK wait digit: a station replies after N x 10 ms, 0 to 15 (0)",
          "N"},
         {"--rts", Parameter::One, "The serial port's RTS line, which may power a converter (on)", "on|off"},
-        {"--dtr", Parameter::One, "The serial port's DTR line, likewise (on)", "on|off"},
+        {"--dtr", Parameter::One, "The serial port's DTR line, which may power a converter (on)", "on|off"},
         {"--word-write", Parameter::Flag,
          "Switch a station's outputs in one WW frame, whose form is a guess"}};
     return parameters;

@@ -16,8 +16,9 @@ Task<Result<Identity>> identityOf(Device device)
 
 CommandEngine::CommandEngine(const Arguments &arguments)
 {
-    const auto askForPatience = callbackHere(
-        &m_context, [] { note("Finishing the write under way. A second Ctrl-C would leave it half done."); });
+    const auto askForPatience = callbackHere(&m_context, [] {
+        note("Finishing the write in progress. A second Ctrl-C would leave it incomplete.");
+    });
     run([=, traces = arguments.has("--trace"), interrupted = m_interrupted](Engine &engine) {
         engine.setLocked(false);
         if (traces)

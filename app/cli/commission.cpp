@@ -50,7 +50,7 @@ Task<int> runCommission(Arguments arguments)
     if (!guess.isEmpty())
         complain("warning: " + guess);
     if (arguments.has("--check") == arguments.has("--at"))
-        badArguments("Give either --at TARGET, where fresh modules wake, or --check.");
+        badArguments("Give either --at TARGET, the address of new modules, or --check.");
     if (arguments.has("--check"))
         co_return checkPlan(arguments, plan);
     const ModuleConfig at = resolveModule(arguments, arguments.text("--at"));
@@ -97,7 +97,7 @@ Task<int> runCommission(Arguments arguments)
     note(saved ? QString("The as-built table is in %1.csv and %1.pdf.").arg(base) : saved.error().message);
     if (const Change *failure = outcome ? outcome->failure() : nullptr) {
         complain(
-            QString("%1: %2 Running it again finishes the job.").arg(failure->what, failure->error->message));
+            QString("%1: %2 Run it again to finish the job.").arg(failure->what, failure->error->message));
         co_return exitCodeOf(failure->outcome, *failure->error);
     }
     must(outcome);
@@ -110,17 +110,18 @@ Command commissionCommand()
 {
     return {
         "commission",
-        "Set up fresh modules one after another, from a plan",
+        "Set up new modules one after another, from a plan",
         {{"PLAN", Parameter::Required,
-          "A CSV with the columns name, model, ip, mask, gateway and perhaps template"},
-         {"--at", Parameter::One, "Where fresh modules wake", "TARGET"},
+          "A CSV with the columns name, model, ip, mask, gateway and optionally template"},
+         {"--at", Parameter::One, "The address of new modules", "TARGET"},
          {"--check", Parameter::Flag, "Only read the plan and print its rows"},
          {"--encoding", Parameter::One, "The plan's encoding, such as GBK or windows-1252 (guessed)", "NAME"},
          {"--output", Parameter::One, "The as-built table's name, without .csv and .pdf (beside the plan)",
           "BASE"},
-         {"--enable-watchdog", Parameter::Flag, "Enable a watchdog that a template has on"},
-         {"--wait", Parameter::One, "Give up after so long without a module", "S"},
-         {"--restart", Parameter::Flag, "Forget the progress of earlier runs, as for a second cabinet"},
+         {"--enable-watchdog", Parameter::Flag, "Enable the watchdog if the template has it enabled"},
+         {"--wait", Parameter::One, "Stop after this time without a module", "S"},
+         {"--restart", Parameter::Flag,
+          "Clear the progress of earlier runs, for example for a second cabinet"},
          adapterParameter,
          addressIsFreeParameter,
          yesParameter},

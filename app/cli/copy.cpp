@@ -28,7 +28,7 @@ Command copyCommand()
             "Save a recording as one whole file, also while it is being written",
             {recordingParameter,
              {"--output", Parameter::One, "The recording to make", "NEW.damrec"},
-             {"--salvage", Parameter::Flag, "Keep what can still be read of a damaged one"}},
+             {"--salvage", Parameter::Flag, "Keep what can still be read of a damaged recording"}},
             runCopy};
 }
 

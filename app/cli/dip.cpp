@@ -33,7 +33,7 @@ Task<int> runDip(Arguments arguments)
     }
     print(QString("Station %1, %2 baud").arg(setting.station).arg(setting.baud));
     printTable({numbers + QStringList{"  SW2", "C1", "C2"}, positions + QStringList{"", "OFF", "ON"}});
-    print("ON means 0. Set the switches with the power off: SW1 counts only if C1 is OFF at power-on.");
+    print("ON means 0. Set the switches with the power off: SW1 is used only if C1 is OFF at power-on.");
     print("C2 OFF at power-on restores the factory settings: station 0, 38400, 7E1, format 1, sum on.");
     print("Afterwards set C2 back to ON, or the module is reset again at every power-on.");
     print("The supply is 24 V DC. Remove any strap between M and PG: with it, the module is in its setup "
@@ -46,7 +46,7 @@ Task<int> runDip(Arguments arguments)
 Command dipCommand()
 {
     return {"dip",
-            "Give an RS-485 station's switch positions for a station and --baud, or read them off",
+            "Show an RS-485 station's switch positions for a station and --baud, or decode them",
             {{"--station", Parameter::One, "The station, 0 to 31", "N"},
              {"--decode", Parameter::One, "SW1's eight switches, 1 first", "on,off,..."}},
             runDip};

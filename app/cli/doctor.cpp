@@ -26,7 +26,7 @@ void printFindings(const ModuleConfig &module, const Diagnosis &diagnosis)
         if (!options.isEmpty())
             rows.append({"", "",
                          (finding.isFollowed                 ? "  The same as: "
-                          : finding.result == Finding::Wrong ? "  To mend it: "
+                          : finding.result == Finding::Wrong ? "  To correct it: "
                                                              : "  If it is wrong: ") +
                              options.join(" or ")});
     }
@@ -69,7 +69,7 @@ Task<int> runDoctor(Arguments arguments)
 Command doctorCommand()
 {
     return {"doctor",
-            "Check our guesses against a module, by reads alone",
+            "Compatibility check: test the guesses about a module, by reading only",
             {targetParameter,
              {"--output", Parameter::One, "The file for the results and frames (doctor-MODEL-TIME.json)",
               "FILE"}},

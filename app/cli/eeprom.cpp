@@ -40,7 +40,7 @@ Task<int> readBytes(Arguments arguments, ModuleConfig module, int file)
         [=](const Device &device) { return readEeprom(device.endpoint, file, offset, length, progress); });
     const QByteArray bytes = co_await reading;
     if (!identity.eeprom.bytesSwapped)
-        note("The byte order could not be detected; bytes are shown as they travel.");
+        note("The byte order could not be detected; bytes are shown as transmitted.");
     if (arguments.json())
         printJson(QJsonObject{{"file", file}, {"offset", offset}, {"hex", QString(bytes.toHex())}});
     else

@@ -62,7 +62,7 @@ Command exportCommand()
              fromParameter,
              toParameter,
              pointsParameter,
-             {"--average", Parameter::One, "One row of means for each so many seconds", "S"},
+             {"--average", Parameter::One, "One row of means for each interval of this many seconds", "S"},
              {"--semicolons", Parameter::Flag, "Semicolons and decimal commas, as in German settings"},
              {"--spreadsheet-time", Parameter::Flag, "Times as 2026-01-05 09:30:00.200"},
              {"--local-time", Parameter::Flag, "Times in this computer's zone, instead of UTC"},

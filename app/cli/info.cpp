@@ -33,7 +33,7 @@ Task<int> runInfo(Arguments arguments)
         complain(module.name + ": " + foreignError(identity).message);
     else if (!identity.model)
         complain(module.name +
-                 ": a foreign Modbus device. If it is one of ours, name its model with --model.");
+                 ": a foreign Modbus device. If it is a supported module, specify its model with --model.");
     co_return Done;
 }
 

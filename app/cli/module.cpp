@@ -134,7 +134,7 @@ void noteOrigin(const ModuleConfig &module, const Identity &identity)
     if (identity.simulated)
         note(QString("%1 is a simulated %2.").arg(module.name, identity.model->name));
     if (!identity.confirmed)
-        note(QString("%1 is taken for a %2: %3.")
+        note(QString("%1 is assumed to be a %2: %3.")
                  .arg(module.name, identity.model->name, identity.sourceText()));
 }
 

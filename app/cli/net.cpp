@@ -50,7 +50,7 @@ Task<int> runNet(Arguments arguments)
     const bool changes = request.ip || request.mask || request.gateway || request.modbusPort ||
                          request.httpPort || arguments.has("--factory");
     if (waitSeconds(arguments) && !changes)
-        badArguments("--wait goes with a change, such as --ip.");
+        badArguments("--wait needs a change, such as --ip.");
     OneModule one(arguments, module);
     co_await prepareWayTo(arguments, &one.engine(), module.connection.target);
     const NetworkState state = co_await one.runReadOnly(readNetwork);
@@ -94,9 +94,10 @@ Command netCommand()
              {"--ip", Parameter::One, "The new address", "A"},
              {"--mask", Parameter::One, "The new mask, as 255.255.255.0 or /24", "M"},
              {"--gateway", Parameter::One, "The new gateway; 0.0.0.0 for none", "G"},
-             {"--modbus-port", Parameter::One, "Where the module's ports are recognised", "N"},
+             {"--modbus-port", Parameter::One,
+              "The new Modbus port, if the module's port settings are recognised", "N"},
              {"--http-port", Parameter::One, "Likewise", "N"},
-             {"--factory", Parameter::Flag, "Go back to the factory's network settings; see also reset"},
+             {"--factory", Parameter::Flag, "Restore the factory network settings; see also reset"},
              waitParameter,
              adapterParameter,
              addressIsFreeParameter,

@@ -47,10 +47,10 @@ void declareCommon(CLI::App *app, Arguments *arguments)
 tl::expected<Invocation, int> parseCommandLine(const QStringList &commandLine)
 {
     Invocation invocation;
-    CLI::App app("Finds, watches and operates ART DAM I/O modules.", "damctl");
+    CLI::App app("Finds, monitors and operates ART DAM I/O modules.", "damctl");
     app.require_subcommand(0, 1);
     app.footer(std::string("Exit codes: ") + exitCodesHelp +
-               "\nNo module at hand? Start with: damctl simulate");
+               "\nTo try it without a module, start with: damctl simulate");
     declareCommon(&app, &invocation.arguments);
     for (const Command &command : allCommands()) {
         CLI::App *sub = app.add_subcommand(command.name, command.summary);

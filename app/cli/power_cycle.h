@@ -7,7 +7,7 @@ namespace dam::cli {
 
 constexpr Parameter waitParameter{
     "--wait", Parameter::One,
-    "Then wait so long for the power cycle, and for the same MAC at the new address", "S"};
+    "Then wait this long for the power cycle, and for the same MAC at the new address", "S"};
 
 std::optional<double> waitSeconds(const Arguments &arguments);
 

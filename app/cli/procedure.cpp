@@ -1,6 +1,7 @@
 #include "app/cli/procedure.h"
 
 #include "app/cli/console.h"
+#include "core/base/platform/platform.h"
 
 #include <QJsonArray>
 
@@ -15,6 +16,14 @@ void previewAndConfirm(const Arguments &arguments, const QList<Change> &changes,
         say(QString("  %1: %2 -> %3").arg(change.what, change.before, change.after));
     noteLines(notes);
     if (!changes.isEmpty())
+        confirm(arguments);
+}
+
+void warn(const Arguments &arguments, const ModuleConfig &module, const QStringList &warnings)
+{
+    for (const QString &warning : warnings)
+        complain(QString("warning: %1: %2").arg(module.name, warning));
+    if (isTerminal(stdin) && isTerminal(stderr))
         confirm(arguments);
 }
 
@@ -50,8 +59,8 @@ int finish(const Arguments &arguments, const ModuleConfig &module, const Procedu
     if (arguments.json())
         printJson(json);
     else if (rows.isEmpty())
-        print(report.leavesOut ? "Nothing was written: what differs is left out."
-                               : "Nothing differs, so nothing was written.");
+        print(report.leavesOut ? "Nothing was written: the settings that differ are skipped."
+                               : "No settings differ, so nothing was written.");
     else
         printTable(rows);
     const Change *failure = report.failure();
@@ -59,7 +68,7 @@ int finish(const Arguments &arguments, const ModuleConfig &module, const Procedu
         complain(QString("%1: %2: %3").arg(module.name, failure->what, failure->error->message));
     noteLines(report.notes);
     if (failure && !report.needsRepair)
-        note("Once the cause is mended, running the command again finishes the job.");
+        note("Correct the cause, then run the command again to finish the job.");
     return failure ? exitCodeOf(failure->outcome, *failure->error) : Done;
 }
 

@@ -18,6 +18,9 @@ void previewAndConfirm(const Arguments &arguments, const QList<Change> &changes,
 int finish(const Arguments &arguments, const ModuleConfig &module, const ProcedureResult &report,
            QJsonObject json = {});
 
+// Prints the warnings of a write. A person at a terminal is asked; a script has said what it wants.
+void warn(const Arguments &arguments, const ModuleConfig &module, const QStringList &warnings);
+
 int exitCodeOf(Outcome outcome, const Error &error);
 
 } // namespace dam::cli

@@ -47,10 +47,10 @@ Task<int> runRecord(Arguments arguments)
 Command recordCommand()
 {
     std::vector<Parameter> parameters = Watcher::parameters();
-    parameters.push_back({"--output", Parameter::One, "The recording to make, or to carry on in", "FILE"});
+    parameters.push_back({"--output", Parameter::One, "The recording to create or continue", "FILE"});
     parameters.insert(parameters.end(),
                       {limitParameter, soakParameter, forParameter, maxGapParameter, ceilingParameter});
-    return {"record", "Record modules to a file, or carry on in one", parameters, runRecord};
+    return {"record", "Record modules to a new file, or continue a recording", parameters, runRecord};
 }
 
 } // namespace dam::cli

@@ -91,7 +91,7 @@ Soak soakFrom(const Arguments &arguments)
     const Soak soak{bandsFrom(arguments, "--soak"), msFrom(arguments, "--for", 0.001).value_or(0),
                     maxGapFrom(arguments).value_or(0), arguments.number("--ceiling")};
     if (soak.isSet() && soak.forMs == 0)
-        badArguments("Say how long the soak must last, with --for SECONDS.");
+        badArguments("Specify how long the soak must last, with --for SECONDS.");
     if (!soak.isSet() && (soak.forMs > 0 || soak.ceiling))
         badArguments("--for and --ceiling need --soak POINT=LOW..HIGH.");
     return soak.isSet() ? soak : Soak();

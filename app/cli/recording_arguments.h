@@ -15,11 +15,11 @@ constexpr Parameter limitParameter{"--limit", Parameter::Many, "Limits for alarm
 
 constexpr Parameter soakParameter{"--soak", Parameter::Many, "Points that must be inside a band together",
                                   "POINT=LOW..HIGH"};
-constexpr Parameter forParameter{"--for", Parameter::One, "The least length of the soak, in seconds", "S"};
+constexpr Parameter forParameter{"--for", Parameter::One, "The minimum length of the soak, in seconds", "S"};
 constexpr Parameter maxGapParameter{"--max-gap", Parameter::One,
-                                    "Allow so many seconds between two readings (0)", "S"};
-constexpr Parameter ceilingParameter{"--ceiling", Parameter::One, "What the soak's points may never exceed",
-                                     "VALUE"};
+                                    "Allow this many seconds between two readings (0)", "S"};
+constexpr Parameter ceilingParameter{"--ceiling", Parameter::One,
+                                     "The value that the soak's points must never exceed", "VALUE"};
 constexpr Parameter pointsParameter{"--points", Parameter::Many,
                                     "Only these names, patterns or derived values", "P,P"};
 

@@ -39,7 +39,7 @@ Task<int> runReport(Arguments arguments)
                                 temperatureUnitFrom(arguments)};
     const Findings findings = mustRead(saveReport(*recording, options, path, showPercent), arguments);
     if (!findings.missing.isEmpty())
-        complain("warning: nothing was recorded of " + findings.missing.join(", ") + '.');
+        complain("warning: no data was recorded for " + findings.missing.join(", ") + '.');
     const ReportText text(findings, TemperatureUnit::Celsius);
     if (!text.omissions().isEmpty())
         complain("warning: " + text.omissions());

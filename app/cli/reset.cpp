@@ -29,11 +29,11 @@ Task<int> runReset(Arguments arguments)
 
 Command resetCommand()
 {
-    return {
-        "reset",
-        "Make a module a spare: power-on and safe states, watchdog and alarms off, and the factory's address",
-        {targetParameter, waitParameter, adapterParameter, addressIsFreeParameter, yesParameter},
-        runReset};
+    return {"reset",
+            "Reset a module as a spare: power-on and safe states, watchdog and alarms off, and the factory "
+            "address",
+            {targetParameter, waitParameter, adapterParameter, addressIsFreeParameter, yesParameter},
+            runReset};
 }
 
 } // namespace dam::cli

@@ -36,7 +36,7 @@ Task<int> runRestore(Arguments arguments)
                       outdatedSettingsNote(backup) + plan.warnings + ofSpare +
                           (isSpare ? QStringList{spareWarning()} : QStringList()));
     if (waits && plan.changes.isEmpty()) {
-        note("Nothing differs now. What the power cycle loses will be written again.");
+        note("There are no differences now. Settings lost in the power cycle will be written again.");
         confirm(arguments);
     }
     co_await useAdapterFor(arguments, &one.engine(), plan.network);

@@ -63,7 +63,7 @@ QJsonObject hostJson(const Sighting &seen, const QString &name)
 NetworkSweep networkSweep(const Arguments &arguments)
 {
     if (arguments.has("--stations") || arguments.has("--all-settings"))
-        badArguments("--stations and --all-settings go with --serial PORT.");
+        badArguments("--stations and --all-settings need --serial PORT.");
     if (!arguments.has("RANGE")) {
         QStringList ranges;
         for (const Adapter &adapter : localAdapters()) {

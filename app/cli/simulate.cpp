@@ -8,6 +8,9 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <iostream>
+#include <thread>
+
 namespace dam::cli {
 namespace {
 
@@ -31,6 +34,20 @@ void printSwitches()
     printTable(rows);
 }
 
+// The thread is left to the end of the program, as nothing can interrupt its read.
+void operateFromInput(sim::Rack *rack, QObject *context)
+{
+    const auto take = callbackHere(context, [rack](const QString &line) {
+        if (!line.isEmpty() && !rack->operate(line.section(' ', 0, 0), line.section(' ', 1)))
+            complain(QString("\"%1\" is not a target with one of its signals, such as: TARGET input 3 on")
+                         .arg(line));
+    });
+    std::thread([take] {
+        for (std::string line; std::getline(std::cin, line);)
+            take(QString::fromStdString(line).simplified());
+    }).detach();
+}
+
 Task<int> runSimulate(Arguments arguments)
 {
     if (arguments.has("--switches")) {
@@ -42,6 +59,10 @@ Task<int> runSimulate(Arguments arguments)
         options.models << must(findModel(name))->name;
     options.port = quint16(arguments.integer("--port", 0, 65535, 0));
     options.count = arguments.integer("--count", 1, sim::Rack::maxCount, 1);
+    if (arguments.has("--address"))
+        options.address = QHostAddress(arguments.text("--address")).toIPv4Address();
+    if (options.address == 0U)
+        badArguments("--address takes an address such as 127.0.0.11.");
     options.quirks = quirksFrom(arguments.list("--set"));
     const SerialSettings serial = connectionFrom(arguments).serial;
     options.station = {serial.baud, serial.format, serial.sum};
@@ -53,6 +74,11 @@ Task<int> runSimulate(Arguments arguments)
     Promise<int> ending;
     QObject context;
     onEndRequest(&context, [&] { ending.set(Done); });
+    if (arguments.has("--still")) {
+        rack.holdStill();
+        operateFromInput(&rack, &context);
+    }
+
     QJsonArray json;
     QList<QStringList> rows;
     for (const auto &[model, target] : rack.entries()) {
@@ -75,8 +101,14 @@ Command simulateCommand()
             "Run simulated modules on this computer, and print their targets",
             {{"MODEL", Parameter::Many, "The models to run (all five)"},
              {"--port", Parameter::One, "The first of consecutive TCP ports (any free ones)", "N"},
+             {"--address", Parameter::One,
+              "The first of consecutive addresses in 127.0.0.0/8, which then share one port", "A"},
              {"--count", Parameter::One, "How many of each model (1)", "N"},
-             {"--set", Parameter::Many, "Choose how an unknown of the hardware behaves", "SWITCH=VALUE"},
+             {"--set", Parameter::Many, "Choose a hardware behaviour that the manuals do not specify",
+              "SWITCH=VALUE"},
+             {"--still", Parameter::Flag,
+              "Signals move only by lines on standard input: TARGET input N on|off, or pulses, frequency or "
+              "temperature N NUMBER"},
              {"--switches", Parameter::Flag, "List the switches for --set"}},
             runSimulate};
 }

@@ -14,7 +14,7 @@ Task<int> runStore(Arguments arguments)
     const Identity identity = co_await one.open();
     const QString lost = volatileNote(*identity.model);
     if (identity.model->storedBlocks().empty())
-        badArguments(QString("%1: a %2 keeps no power-on settings that we know of. %3")
+        badArguments(QString("%1: a %2 has no known power-on settings. %3")
                          .arg(module.name, identity.model->name, lost)
                          .trimmed());
     must(identity.mayWrite(), module.name);

@@ -37,7 +37,7 @@ void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
         writes << "--unit" << QString::number(module.connection.unit);
     if (module.modelConfirmed)
         writes << "--model" << module.model->name;
-    note(QString("To put them back: damctl write %1 %2")
+    note(QString("To restore them: damctl write %1 %2")
              .arg(module.connection.target.toString(), writes.join(' ')));
 }
 
@@ -49,8 +49,8 @@ std::vector<Parameter> Watcher::parameters()
         {"TARGET", Parameter::RequiredMany, targetParameter.help},
         {"--points", Parameter::Many, "Names or patterns (the in and out points)", "P,P"},
         {"--interval", Parameter::One, "Time between polls (200)", "MS"},
-        {"--count", Parameter::One, "Stop after so many polls of each module", "N"},
-        {"--duration", Parameter::One, "Stop after so many seconds", "S"},
+        {"--count", Parameter::One, "Stop after this many polls of each module", "N"},
+        {"--duration", Parameter::One, "Stop after this many seconds", "S"},
         {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"}};
 }
 

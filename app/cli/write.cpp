@@ -5,13 +5,29 @@
 #include "app/cli/module.h"
 #include "app/cli/procedure.h"
 #include "core/base/platform/platform.h"
+#include "core/device/read.h"
 #include "core/model/point_text.h"
+#include "core/service/backup/backup.h"
+
+#include <cmath>
 
 namespace dam::cli {
 namespace {
 
-Result<> checkWritable(const ModelSpec &model, const QString &argument)
+bool setsCounts(const ModelSpec &model, const QString &argument)
 {
+    const PointSpec *point = model.find(argument.section('=', 0, 0).trimmed().toLower());
+    return point && point->countOf;
+}
+
+// Which scale applies may depend on the module's mode, so an amount in any of its units passes for now.
+Result<> checkWritable(const ModuleConfig &module, const ModelSpec &model, const QString &argument)
+{
+    const auto isInItsUnit = [&](const ChannelConfig &channel) {
+        return withoutUnit(argument, channel.scale.unit).has_value();
+    };
+    if (setsCounts(model, argument) && std::ranges::any_of(module.channels, isInItsUnit))
+        return {};
     return parseAssignments(model, {argument}).map([](const Assignments &) {});
 }
 
@@ -41,20 +57,42 @@ int reportWrites(const Arguments &arguments, const ModuleConfig &module, const W
     return exitCodeOf(failed->outcome, *failed->error);
 }
 
-// A person at a terminal is asked; a script has said what it wants.
-void warn(const Arguments &arguments, const ModuleConfig &module, const QStringList &warnings)
+Task<Result<Snapshot>> readModes(Device device)
 {
-    for (const QString &warning : warnings)
-        complain(QString("warning: %1: %2").arg(module.name, warning));
-    if (isTerminal(stdin) && isTerminal(stderr))
-        confirm(arguments);
+    const Points points = device.model().select([](const PointSpec &point) {
+        return point.kind == Kind::Setting && point.encoding == Encoding::Choice && !isOptional(point);
+    });
+    co_return co_await readSettings(device, points);
+}
+
+// A bare number stays counts, whatever the workspace says. The order of the arguments does not matter.
+QStringList inCounts(QStringList texts, const ModuleConfig &module, Snapshot modes)
+{
+    for (const QString &text : std::as_const(texts)) {
+        for (const Assignment &each : parseAssignments(*modes.model(), {text}).value_or(Assignments()))
+            modes.assume(each);
+    }
+    for (QString &text : texts) {
+        const PointSpec *point = modes.model()->find(text.section('=', 0, 0).trimmed().toLower());
+        const CountScale scale = point && point->countOf ? module.scaleOf(*point, modes) : CountScale();
+        const std::optional<QString> amount = withoutUnit(text.section('=', 1), scale.unit);
+        bool isNumber = false;
+        const double number = amount.value_or(text.section('=', 1)).toDouble(&isNumber);
+        if (!scale.isSet() || !isNumber)
+            continue;
+        const double counts = amount ? std::round(number / scale.perCount) : number;
+        if (amount)
+            text = point->name + '=' + QString::number(counts, 'f', 0);
+        note(QString("%1: %2").arg(point->name, scale.text(counts)));
+    }
+    return texts;
 }
 
 Task<int> runWrite(Arguments arguments)
 {
     const ModuleConfig module = resolveModule(arguments);
-    const QStringList texts = arguments.list("WRITE");
-    checkBeforeConnecting(possibleModels(module), texts, checkWritable);
+    QStringList texts = arguments.list("WRITE");
+    checkBeforeConnecting(possibleModels(module), texts, std::bind_front(checkWritable, module));
     OneModule one(arguments, module);
     const Result<Identity> identity = co_await one.find();
     if (!identity) {
@@ -64,6 +102,11 @@ Task<int> runWrite(Arguments arguments)
                 co_return reportWrites(arguments, module, nothingSent(*wanted, identity.error()));
         }
         must(identity, module.name);
+    }
+    if (!module.channels.isEmpty() &&
+        std::ranges::any_of(texts, std::bind_front(setsCounts, std::cref(*identity->model)))) {
+        const Snapshot modes = co_await one.runReadOnly(readModes);
+        texts = inCounts(texts, module, modes);
     }
     WriteRequest request{must(parseAssignments(*identity->model, texts), module.name),
                          module.connection.target.isSerial() ? Grouping::Together : Grouping::OneByOne};

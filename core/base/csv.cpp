@@ -68,7 +68,8 @@ Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
         return DecodedText{*western, "windows-1252"};
     return fail(
         Cause::BadInput,
-        QObject::tr("Its encoding cannot be told for certain. Name it%1, or save the file as \"CSV UTF-8\".")
+        QObject::tr(
+            "Its encoding cannot be detected reliably. Specify it%1, or save the file as \"CSV UTF-8\".")
             .arg(commandLineHint("--encoding")));
 }
 

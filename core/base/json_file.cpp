@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <QDateTime>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QObject>
 #include <QStringDecoder>
@@ -60,6 +62,14 @@ Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObjec
     if (bytes.size() > qint64(format.maxMegabytes) << 20)
         return fail(tooLarge(path, format.maxMegabytes));
     return writeFile(path, bytes);
+}
+
+QJsonObject withoutBlanks(QJsonObject object)
+{
+    const QList<QJsonValue> blanks{QJsonValue(), false, QString(""), QJsonArray(), QJsonObject()};
+    for (auto each = object.begin(); each != object.end();)
+        each = blanks.contains(QJsonValue(each.value())) ? object.erase(each) : each + 1;
+    return object;
 }
 
 JsonPlace::JsonPlace(const QString &path, const QJsonObject &root) : m_path(path), m_value(root) {}
@@ -131,11 +141,28 @@ bool JsonPlace::expect(QJsonValue::Type type, bool required, const QString &what
     return m_value.type() == type;
 }
 
+int JsonPlace::oneOf(const QStringList &texts) const
+{
+    const qsizetype index = texts.indexOf(text(texts.first()));
+    if (index < 0)
+        reject(QObject::tr("It must be one of: %1.").arg(texts.join(", ")));
+    return int(std::max<qsizetype>(index, 0));
+}
+
+qint64 JsonPlace::time() const
+{
+    const QDateTime parsed = QDateTime::fromString(text(), Qt::ISODateWithMs);
+    if (!parsed.isValid())
+        reject(QObject::tr("It must be a time, such as 2026-01-31T08:00:00Z."));
+    return parsed.isValid() ? parsed.toMSecsSinceEpoch() : 0;
+}
+
 void JsonPlace::allowOnly(const QStringList &allowed) const
 {
     for (const QString &key : keys()) {
         if (!allowed.contains(key) && key != "comment")
-            (*this)[key].reject(QObject::tr("It is not known here. Allowed: %1.").arg(allowed.join(", ")));
+            (*this)[key].reject(
+                QObject::tr("This key is not known here. Allowed: %1.").arg(allowed.join(", ")));
     }
 }
 

@@ -19,6 +19,9 @@ struct FileFormat {
 Result<QJsonObject> readJsonFile(const QString &path, const FileFormat &format);
 Result<> writeJsonFile(const QString &path, const FileFormat &format, QJsonObject root);
 
+// Leaves out what is null, false or empty.
+QJsonObject withoutBlanks(QJsonObject object);
+
 // A place in a JSON document. A getter that meets the wrong thing notes the first such problem for the whole
 // document and returns its fallback, so that a reader runs straight through and asks result() at the end.
 class JsonPlace
@@ -37,6 +40,10 @@ public:
     double number(std::optional<double> fallback = std::nullopt) const;
     int integer(int min, int max, std::optional<int> fallback = std::nullopt) const;
     bool flag(bool fallback) const;
+    // The index of its text among these; the first where it is missing.
+    int oneOf(const QStringList &texts) const;
+    // From ISO 8601, in ms since the epoch.
+    qint64 time() const;
 
     // For a file that people write: rejects a key that is none of these, nor "comment".
     void allowOnly(const QStringList &allowed) const;

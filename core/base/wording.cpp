@@ -17,6 +17,13 @@ Wording wording()
     return chosenWording;
 }
 
+QString tagged(const QString &name, const QString &tag)
+{
+    if (tag.isEmpty())
+        return name;
+    return wording() == Wording::Window ? QString("%1 (%2)").arg(tag, name) : name + ' ' + tag;
+}
+
 QString commandLineHint(const QString &text)
 {
     return chosenWording == Wording::CommandLine ? " (" + text + ')' : QString();

@@ -191,7 +191,7 @@ QString addAddressHelp(const Adapter &adapter, Subnet module, const QList<quint3
     const AddressCommands commands = commandsFor(adapter, module, inUse);
     if (commands.add.isEmpty())
         return {};
-    return QStringList{QObject::tr("You can give %1 an address beside %2 yourself, for an hour.")
+    return QStringList{QObject::tr("You can give %1 an address in the subnet of %2 manually, for one hour.")
                                .arg(adapter.name, ipv4Text(module.ip)) +
                            ' ' + commands.where,
                        commands.add, QObject::tr("To undo that:"), commands.undo}

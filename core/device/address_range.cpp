@@ -46,12 +46,12 @@ Result<std::vector<quint32>> parseRanges(const QStringList &ranges)
             addresses.insert(quint32(address));
             if (addresses.size() > mostScanAddresses)
                 return fail(Cause::BadInput,
-                            QObject::tr("\"%1\" makes the scan too large. It takes 65,536 addresses at most.")
+                            QObject::tr("\"%1\" makes the scan too large. The limit is 65,536 addresses.")
                                 .arg(range));
         }
     }
     if (addresses.empty())
-        return fail(Cause::BadInput, QObject::tr("Name a range to scan, such as 10.0.0.0/24."));
+        return fail(Cause::BadInput, QObject::tr("Enter a range to scan, such as 10.0.0.0/24."));
     return std::vector(addresses.begin(), addresses.end());
 }
 

@@ -26,6 +26,7 @@ Task<> clearCount(Device device, WriteResult *result)
     if (!before)
         co_return markFailed(*result, {before.error().cause, before.error().message, false});
     result->before = *before;
+    result->wiped = {{count, *before}};
 
     QElapsedTimer sinceClear;
     sinceClear.start();
@@ -43,15 +44,15 @@ Task<> clearCount(Device device, WriteResult *result)
     if (now <= (sinceClear.elapsed() + 1) * fastestCountsPerMs || now < (*before->raw & 0xFFFF))
         result->outcome = Outcome::Acknowledged;
     else if (now < *before->raw)
-        conclude(
-            result, Outcome::Mismatch,
-            QObject::tr("The clear was half done: the count went from %1 to %2.").arg(*before->raw).arg(now));
+        conclude(result, Outcome::Mismatch,
+                 QObject::tr("The count was only partly cleared: it changed from %1 to %2.")
+                     .arg(*before->raw)
+                     .arg(now));
     else
-        conclude(
-            result, Outcome::Mismatch,
-            QObject::tr("The module accepted the clear, but the count is still %1. It may have no way to "
-                        "clear a count short of a power cycle.")
-                .arg(now));
+        conclude(result, Outcome::Mismatch,
+                 QObject::tr("The module accepted the clear command, but the count is still %1. This module "
+                             "may need a power cycle to clear a count.")
+                     .arg(now));
 }
 
 Task<> clearLatch(Device device, WriteResult *result)
@@ -72,7 +73,7 @@ Task<> clearLatch(Device device, WriteResult *result)
     if (turnedOff && wasOn)
         sent = co_await writeSpan(toTheEnd, enable.at, *found);
     const QString halfDone =
-        QObject::tr("The clear was half done: %1 may be left off. Turn it on again.").arg(enable.called());
+        QObject::tr("Clearing did not finish: %1 may still be off. Turn it on again.").arg(enable.called());
     if (!sent) {
         Error error = sent.error();
         error.sent |= turnedOff;
@@ -92,10 +93,9 @@ Task<> clearLatch(Device device, WriteResult *result)
     else if (stillSet && !first)
         markFailed(*result, first.error());
     else if (stillSet)
-        conclude(
-            result, Outcome::Mismatch,
-            QObject::tr("A latch is still set. Either a new edge came at once, or this module does not clear "
-                        "its latches in the way that we guess."));
+        conclude(result, Outcome::Mismatch,
+                 QObject::tr("A latch is still set. Either a new edge arrived at once, or the guess about "
+                             "how this module clears its latches is wrong."));
     else
         result->outcome = Outcome::Acknowledged;
 }
@@ -110,9 +110,8 @@ Task<> checkRebootFlag(Device device, WriteResult *result)
         uncheckable(result, after.error());
     else if (after->front().sample.value == Value(true))
         conclude(result, Outcome::Mismatch,
-                 QObject::tr(
-                     "The reboot flag is still set. This module does not clear it in the way that we guess, "
-                     "so the flag cannot show a later reboot."));
+                 QObject::tr("The reboot flag is still set, so the guess about how to clear it is wrong for "
+                             "this module. The flag cannot show a later reboot."));
 }
 
 Task<> runClear(Device device, WriteResult *result)

@@ -17,8 +17,8 @@ Result<int> recordOf(const Endpoint &endpoint, Address address)
 {
     const int byte = eepromByte(address);
     if (byte != 0 && !endpoint.eeprom.recordsCountBytes)
-        return fail(Cause::Guard, QObject::tr("This module's way of numbering EEPROM records could not be "
-                                              "detected, so its EEPROM is left alone."));
+        return fail(Cause::Guard, QObject::tr("This module's EEPROM record numbering could not be detected, "
+                                              "so its EEPROM is not accessed."));
     return endpoint.eeprom.recordsCountBytes.value_or(false) ? byte : byte / 2;
 }
 

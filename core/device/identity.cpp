@@ -197,8 +197,7 @@ Result<> checkExpectation(const Identity &identity, const Expectation &expected)
 {
     if (expected.model && !isSameModel(identity.model, expected.model))
         return fail(Cause::WrongModel,
-                    QObject::tr("Another model than expected: this is %1, not a %2. Check the "
-                                "address and the model.")
+                    QObject::tr("Wrong model: this is %1, not a %2. Check the address and the model.")
                             .arg(identity.describe(), expected.model->name) +
                         inferenceText(identity, *expected.model));
     if (!expected.previous || identity.isSameModule(*expected.previous))
@@ -264,10 +263,11 @@ Result<> Identity::mayWrite() const
 {
     if (confirmed)
         return {};
-    return fail(Cause::Guard,
-                QObject::tr("The module does not name itself; that it is a %1 was only inferred. "
-                            "Confirm the model%2 before writing.")
-                    .arg(model->name, commandLineHint("--model " + model->name)));
+    return fail(
+        Cause::Guard,
+        QObject::tr(
+            "The module does not report its model; %1 was only inferred. Confirm the model%2 before writing.")
+            .arg(model->name, commandLineHint("--model " + model->name)));
 }
 
 Task<Result<Device>> probe(Target target, Endpoint endpoint, Expectation expected)
@@ -309,12 +309,12 @@ Error foreignError(const Identity &identity)
 {
     if (!identity.fits.isEmpty())
         return {Cause::Foreign,
-                QObject::tr("The module could be any of %1: neither its version string nor its "
-                            "addresses tell which. Read its label, and name its model%2.")
+                QObject::tr("The module could be any of %1: its version string and its addresses do not "
+                            "identify it. Read its label, and specify its model%2.")
                     .arg(identity.fits.join(", "), commandLineHint("--model"))};
     return {Cause::Foreign,
-            QObject::tr("A Modbus device answers, but it is foreign: it names none of our models, and its "
-                        "addresses do not tell. If it is one, name its model%1.")
+            QObject::tr("A foreign Modbus device answers: it reports no known model, and its addresses do "
+                        "not identify it. If it is a supported module, specify its model%1.")
                 .arg(commandLineHint("--model"))};
 }
 

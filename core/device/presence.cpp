@@ -32,12 +32,12 @@ QString whyNoDirectAnswer(const Presence &presence, const std::optional<Error> &
         return QObject::tr("Nothing answers ARP at %1 on %2.").arg(address, adapter.value_or(Adapter()).name);
     const bool answersTcp = error && (error->cause != Cause::NoAnswer || error->sent);
     if (presence.source == Presence::Probed || answersTcp)
-        return QObject::tr("The MAC %1 is at %2, but takes no Modbus request. It may still be starting, or a "
-                           "PLC may hold its only connection.")
+        return QObject::tr("The MAC %1 is at %2, but does not answer Modbus requests. It may still be "
+                           "starting, or a PLC may hold its only connection.")
             .arg(presence.macs.join(", "), address);
-    return QObject::tr("This computer remembers the MAC %1 at %2. If that has gone, no other module can be "
-                       "reached there until the entry lapses, within a minute. Administrator rights end that "
-                       "wait%3.")
+    return QObject::tr("This computer's ARP table has the MAC %1 at %2. If that device was removed, no other "
+                       "module can be reached there until the entry expires, within a minute. Administrator "
+                       "rights avoid this wait%3.")
         .arg(presence.macs.first(), address,
              commandLineHint("--adapter " + adapter.value_or(Adapter()).name));
 }
@@ -110,7 +110,7 @@ QString whyNoAnswer(const Presence &presence, const std::optional<Error> &error)
     const QString address = ipv4Text(presence.ip);
     const QString remedy =
         ' ' +
-        QObject::tr("If the module is on a cable of this computer, that adapter needs a temporary address%1.")
+        QObject::tr("If the module is cabled to this computer, that adapter needs a temporary address%1.")
             .arg(commandLineHint("--adapter"));
     switch (presence.path) {
     case Presence::Unknown:
@@ -122,7 +122,7 @@ QString whyNoAnswer(const Presence &presence, const std::optional<Error> &error)
                    .arg(address) +
                remedy;
     case Presence::Routed:
-        return QObject::tr("This computer has no address in the subnet of %1, so it asks the router %2.")
+        return QObject::tr("This computer has no address in the subnet of %1, so it uses the router %2.")
                    .arg(address, ipv4Text(presence.route.gateway)) +
                remedy;
     case Presence::Direct:
@@ -140,8 +140,8 @@ Result<QStringList> checkAlone(const Presence &presence)
                         .arg(address, presence.macs.join(", ")));
     if (presence.source == Presence::Probed || presence.path != Presence::Direct)
         return QStringList();
-    return QStringList{QObject::tr("Whether a second module shares %1 cannot be known without administrator "
-                                   "rights. Connect one at a time.")
+    return QStringList{QObject::tr("Without administrator rights, a second module at %1 cannot be detected. "
+                                   "Connect one module at a time.")
                            .arg(address)};
 }
 

@@ -79,7 +79,7 @@ Task<> Scan::awaitRoomFor(Target target, std::shared_ptr<Link> link)
     if (presence.path != Presence::Direct)
         co_return;
     for (bool goesOn = true; goesOn && !m_budget.take(presence.ip);) {
-        emit waiting(tr("Pausing now and then, so that this computer's ARP table does not fill up."));
+        emit waiting(tr("The scan pauses at intervals, so that this computer's ARP table does not fill up."));
         goesOn = co_await link->pause(budgetPauseMs);
     }
 }

@@ -329,6 +329,12 @@ Task<Result<Device>> Session::deviceForJob(Priority priority, std::stop_token st
     co_return device;
 }
 
+void Session::releaseOutput()
+{
+    if (--m_outputsHeld == 0 && m_stop.stop_requested() && !hasWriteUnderWay())
+        link()->setHurrying(false);
+}
+
 Task<> Session::beginTurn()
 {
     for (const int mine = m_turnsAsked++; mine != m_turnsEnded;)
@@ -339,7 +345,7 @@ Task<> Session::beginTurn()
 void Session::endTurn()
 {
     m_writesAtTurn.reset();
-    if (m_stop.stop_requested())
+    if (m_stop.stop_requested() && m_outputsHeld == 0)
         link()->setHurrying(false);
     makeAllDue();
     if (++m_turnsEnded != m_turnsAsked)

@@ -74,7 +74,14 @@ public:
     bool sharesLink() const { return m_sharesLink; }
     // Nothing more is sent, except what must follow a write that has left. Jobs run to their end, and fail.
     void close();
-    bool hasWriteUnderWay() const { return m_writesAtTurn && m_writesAtTurn != link()->writesSent(); }
+    // Also while an output is yet to be put back.
+    bool hasWriteUnderWay() const
+    {
+        return m_outputsHeld > 0 || (m_writesAtTurn && m_writesAtTurn != link()->writesSent());
+    }
+    // From before an output is switched for a time until it has been put back, the link outlasts close().
+    void holdOutput() { ++m_outputsHeld; }
+    void releaseOutput();
     // A write got no answer. Those that wait behind it must not go out late.
     void noteWriteFailure(const Error &error);
 
@@ -85,6 +92,11 @@ public:
     // One that only reads takes turns with the polls, and holds up no write.
     template <typename Procedure>
     Task<JobResult<Procedure>> runReadOnly(Procedure procedure, std::stop_token stop);
+
+    // For putting a held output back. It runs after a cancel or close() too, and tries a module that has
+    // missed its polls.
+    template <typename Procedure>
+    Task<JobResult<Procedure>> runRegardless(Procedure procedure);
 
 signals:
     void statusChanged(const dam::Status &status);
@@ -130,6 +142,7 @@ private:
     QDeadlineTimer m_seldomDue;
     int m_seldomMisses = 0; // in a row
     Waiters m_nextTurn;
+    int m_outputsHeld = 0;
     int m_turnsAsked = 0;
     int m_turnsEnded = 0;
     std::optional<qint64> m_writesAtTurn; // the link's count, while a job that writes is running
@@ -167,6 +180,22 @@ Task<JobResult<Procedure>> Session::runWriting(Procedure procedure, std::stop_to
     co_await beginTurn();
     Task<JobResult<Procedure>> task = run(procedure, Priority::User, stop);
     JobResult<Procedure> result = co_await task;
+    endTurn();
+    co_return result;
+}
+
+template <typename Procedure>
+Task<JobResult<Procedure>> Session::runRegardless(Procedure procedure)
+{
+    const auto self = shared_from_this();
+    co_await beginTurn();
+    Result<Device> device = co_await presentDevice(m_endpoint.uncancellable());
+    JobResult<Procedure> result = fail(device ? Error() : device.error());
+    if (device) {
+        device->endpoint = device->endpoint.uncancellable();
+        Task<JobResult<Procedure>> task = procedure(*device);
+        result = co_await task;
+    }
     endTurn();
     co_return result;
 }

@@ -79,8 +79,8 @@ Task<Sighting> sight(Connection connection, Endpoint endpoint, SightOptions opti
             co_return seen;
         probes |= isDoubted;
         if (!hasLapsed && !(probes && AdapterTool::here().isAtHand()))
-            tell(QObject::tr("This computer remembers the MAC %1 at %2. Waiting until it has checked "
-                             "whether that is still there, which can take a minute.")
+            tell(QObject::tr("This computer's ARP table has the MAC %1 at %2. Checking whether that device "
+                             "is still there, which can take a minute.")
                      .arg(macs.first(), target.host));
         co_await endpoint.link->pause(lookAgainMs);
     }

@@ -46,16 +46,15 @@ void WatchdogFeeder::noteRoundTrip(const Endpoint &endpoint)
 Result<> WatchdogFeeder::checkTimeout(double timeoutMs) const
 {
     if (timeoutMs < shortestFedTimeoutMs)
-        return fail(Cause::Guard,
-                    tr("A watchdog timeout of %1 ms is too short for this computer to promise to feed. "
-                       "It must be at least %2 ms.")
-                        .arg(timeoutMs)
-                        .arg(shortestFedTimeoutMs));
+        return fail(Cause::Guard, tr("A watchdog timeout of %1 ms is too short for this computer to feed "
+                                     "reliably. It must be at least %2 ms.")
+                                      .arg(timeoutMs)
+                                      .arg(shortestFedTimeoutMs));
     const int roundTrip = int(std::ceil(roundTripMs()));
     if (timeoutMs < roundTrip * roundTripsPerTimeout)
         return fail(Cause::Guard,
-                    tr("A watchdog timeout of %1 ms is too short for this connection, whose round trip "
-                       "takes %2 ms. To outlast one lost reply it must be at least %3 ms.")
+                    tr("A watchdog timeout of %1 ms is too short for this connection, whose round trip takes "
+                       "%2 ms. To allow for one lost reply it must be at least %3 ms.")
                         .arg(timeoutMs)
                         .arg(roundTrip)
                         .arg(roundTrip * roundTripsPerTimeout));

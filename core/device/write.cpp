@@ -86,7 +86,7 @@ Task<Result<>> checkStoredPlace(Device device, const PointSpec *point)
         unknownBits &= unknownBits == 0xFFFF ? 0 : ~sharing->mask;
     if (unknownBits != 0)
         co_return fail(Cause::Guard,
-                       QObject::tr("The word at %1 holds something that we do not know, so it is left alone.")
+                       QObject::tr("The word at %1 holds an unknown value, so it is not changed.")
                            .arg(addressText(point->at)));
     co_return Result<>();
 }
@@ -140,6 +140,18 @@ Task<> verifyAfter(Error exception, Device device, WriteResult *result)
     } else {
         markFailed(*result, exception);
     }
+}
+
+Readings countsWipedBy(const PointSpec &command, const Snapshot &before)
+{
+    Readings counts;
+    for (const QString &pattern : command.kind == Kind::Command ? command.dependsOn : QStringList()) {
+        for (const PointSpec *point : before.model()->match(pattern)) {
+            if (point->isCount() && before[point].hasValue() && before[point].unit != "Hz")
+                counts.push_back({point, before[point]});
+        }
+    }
+    return counts;
 }
 
 WatchdogFeeder *feederFor(const Endpoint &endpoint, const PointSpec &point)
@@ -244,8 +256,8 @@ void markFailed(WriteResult &result, Error error)
     result.outcome = outcomeOf(error);
     if (result.outcome == Outcome::Unknown)
         error.message =
-            QObject::tr("The write was sent once and may have acted; read the point before trying "
-                        "again. %1")
+            QObject::tr(
+                "The write was sent once and may have taken effect. Read the value before trying again. %1")
                 .arg(error.message);
     result.error = std::move(error);
 }
@@ -289,7 +301,10 @@ Task<WriteResults> applyWrites(Device device, CheckedWrites writes, Grouping gro
 {
     WriteResults results;
     for (const Assignment &step : writes.plan.steps)
-        results.push_back({.point = step.point, .wanted = step.value, .before = writes.before[*step.point]});
+        results.push_back({.point = step.point,
+                           .wanted = step.value,
+                           .before = writes.before[*step.point],
+                           .wiped = countsWipedBy(*step.point, writes.before)});
     for (auto first = results.begin(); first != results.end();) {
         auto end = first + 1;
         while (grouping == Grouping::Together && end != results.end() &&

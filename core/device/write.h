@@ -22,6 +22,7 @@ struct WriteResult {
     Sample before;
     Sample after; // as read back; it has no time if it was not
     std::optional<Error> error;
+    Readings wiped; // the counts that a command starts again, as read just before it
 
     bool succeeded() const { return outcome == Outcome::Verified || outcome == Outcome::Acknowledged; }
 };

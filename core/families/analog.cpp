@@ -17,7 +17,7 @@ void addRanges(const JsonPlace &place, Channels channels, ModelBuilder &builder,
     const bool each = place["each"].flag(false);
     const bool copies = place["copies"].flag(false) && channels.count > 1;
     if (each && copies)
-        place["copies"].reject(QObject::tr("A range for each channel has no copies."));
+        place["copies"].reject(QObject::tr("It cannot be used when each channel has its own range."));
     PointSpec range = readRangePoint(place["choices"], analog->isRtd, builder.model().assumed);
     range.at = builder.claim(place["at"], ModelBuilder::WordOut, each || copies ? channels.count : 1);
     range.name = each ? "ch#.range" : "range";
@@ -92,7 +92,7 @@ void readRtd(const JsonPlace &place, const Assumptions &assumed, PointSpec *valu
     value->raw = RawFormat{value->step};
     value->help = QObject::tr("A reading at either end of the span is out of range, or an open wire.");
     if (!assumed.contains(Guess::RawScale))
-        value->guess = QObject::tr("Raw 0 to 65535 runs straight across the span.");
+        value->guess = QObject::tr("Raw values 0 to 65535 map linearly to the span.");
 }
 
 // A register that protects EEPROM file 0, then the slope and the zero.
@@ -108,7 +108,7 @@ void addFactors(const JsonPlace &place, ModelBuilder &builder)
                             .encoding = Encoding::Float32,
                             .highWordFirst = highFirst,
                             .scale = "calibration.slope",
-                            .help = QObject::tr("The factory's calibration of all channels."),
+                            .help = QObject::tr("The factory calibration of all channels."),
                             .guess = highFirst
                                          ? QString()
                                          : QObject::tr("The float is low word first, unless only the other "

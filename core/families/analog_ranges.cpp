@@ -1,5 +1,6 @@
 #include "core/families/analog_ranges.h"
 
+#include "core/families/guesses.h"
 #include "core/model/snapshot.h"
 
 #include <QObject>
@@ -18,16 +19,17 @@ std::optional<Objection> reviewRange(const Snapshot &state, const PointSpec &poi
     const Assumptions &assumed = state.model()->assumed;
     if (assumed.contains(Guess::RangeCodes))
         return Objection{
-            true, QObject::tr("The module's present range code, %1, does not fit the setting %2. After "
-                              "a write the readings could look valid and be wrong, so the range is "
-                              "left alone. Take that setting back.")
-                      .arg(hexText(*present.raw),
-                           Assumption{Guess::RangeCodes, assumed.valueOf(Guess::RangeCodes)}.text())};
-    return Objection{false,
-                     QObject::tr("The module's present range code, %1, is not in the manual's table as we "
-                                 "read it. Its codes may mean other ranges, and this "
-                                 "program cannot write %1 back by name.")
-                         .arg(hexText(*present.raw))};
+            true,
+            QObject::tr(
+                "The module's present range code, %1, does not fit the setting %2. After a write the "
+                "readings could look valid but be wrong, so the range is not changed. Remove that setting.")
+                .arg(hexText(*present.raw),
+                     assumptionCalled({Guess::RangeCodes, assumed.valueOf(Guess::RangeCodes)}))};
+    return Objection{
+        false, QObject::tr(
+                   "The module's present range code, %1, is not in the manual's table as this program "
+                   "interprets it. Its codes may mean other ranges, and %1 cannot be selected again by name.")
+                   .arg(hexText(*present.raw))};
 }
 
 Choice readEnds(const JsonPlace &place)

@@ -34,17 +34,17 @@ std::vector<BenchGuess> benchGuessesAbout(const ModelSpec &model)
     setting("watchdog-clear", Guess::WatchdogReset,
             QObject::tr("Bit 2 clears the trip; it may restart the module instead."));
     about("reboot-ack", "watchdog.ack_reboot", QObject::tr("Writing bit 15 as 0 acknowledges a reboot."));
-    setting("rtd-scale", Guess::RawScale, QObject::tr("Raw 0 to 65535 runs straight across the span."));
+    setting("rtd-scale", Guess::RawScale, QObject::tr("Raw values 0 to 65535 map linearly to the span."));
     setting("pt100-top", Guess::Pt100Top, QObject::tr("The widest Pt100 range ends at 600 °C, not 850 °C."));
     setting("factor-write", Guess::Unprotect,
-            QObject::tr("Function 16 writes the factors, and a 0 lifts file 0's protection."));
+            QObject::tr("Function 16 writes the factors, and a 0 removes file 0's protection."));
     about("alarm-limits", "alarm.mode");
     setting("alarm-outputs", Guess::AlarmOutputs,
             QObject::tr("While an alarm drives one output, neither can be written."));
     setting("counter-reset", Guess::CounterReset,
             QObject::tr("A reset loads the preset and clears the overflow."));
     about("filter-unit", "counter*.filter_high_us");
-    about("gate-pin", "counter*.gate", QObject::tr("The gate setting is about the GATE terminal."));
+    about("gate-pin", "counter*.gate", QObject::tr("The gate setting controls the GATE terminal."));
     setting("frequency-unit", Guess::Frequency, QObject::tr("A frequency reads in Hz at either gate time."));
     about("display-source", "display.source", QObject::tr("Display sources 0 and 1 are the counters."));
     setting("halves", Guess::Halves,

@@ -77,7 +77,7 @@ Result<std::unique_ptr<ModelSpec>> buildUserModel(const ModelFile &file)
         root["replaces_built_in"].reject(QObject::tr("No built-in model has this file's name."));
     if ((*model)->protocol != (builtIn ? builtIn->protocol : Protocol::ModbusTcp))
         root["station"].reject(
-            QObject::tr("FX-LINK carries no name, so only the built-in station can speak it."));
+            QObject::tr("FX-LINK does not report a model name, so only the built-in station can use it."));
     if (const Result<> sound = root.result(); !sound)
         return fail(sound.error());
     if (builtIn) // stored files and backup folders know it by this spelling
@@ -199,7 +199,7 @@ Result<> loadUserModels(const QStringList &folders)
         if (const QFileInfo info(folder); !info.isDir() || !info.isReadable())
             return fail(
                 Cause::BadInput,
-                QObject::tr("%1 is not a folder that can be read, so it gives no models.").arg(folder));
+                QObject::tr("%1 is not a readable folder, so no models are loaded from it.").arg(folder));
     }
     return {};
 }

@@ -91,6 +91,8 @@ void addAlarms(const JsonPlace &place, Parts &parts)
                                         .kind = Kind::Setting,
                                         .encoding = Encoding::UInt32,
                                         .max = 0xFFFFFFFF,
+                                        .dependsOn = {"alarm.mode"},
+                                        .countOf = countAtLimit,
                                         .help = QObject::tr("The count that turns the output on.")}});
     parts.addOne(place["clear"], {.name = "alarm.clear",
                                   .label = QObject::tr("Clear latched alarm"),
@@ -104,7 +106,8 @@ void addAlarms(const JsonPlace &place, Parts &parts)
          .encoding = Encoding::UInt16,
          .mask = 3,
          .max = 3,
-         .help = QObject::tr("Echoes the enables or the action. A ringing alarm shows in the outputs.")});
+         .help = QObject::tr(
+             "Shows the alarm enable or action setting. The outputs show whether an alarm is active.")});
 }
 
 Points addOutputs(const JsonPlace &place, Parts &parts)
@@ -161,7 +164,8 @@ void addDisplay(const JsonPlace &place, Parts &parts)
                   .kind = Kind::Out,
                   .encoding = Encoding::DisplayText,
                   .ignoredBecause = onlyFromHost,
-                  .help = QObject::tr("Short text stands behind zeros, as the display has no blank."),
+                  .help = QObject::tr(
+                      "Short text is padded with leading zeros, as the display has no blank character."),
                   .guess = QObject::tr("The dot is 0x80, as in the manual's table of codes.")});
     if (parts.has(place["format"]))
         parts.addOne(place["format"],

@@ -31,7 +31,7 @@ bool outputsAreLocked(const Snapshot &state)
            (alarmOwnsOutput(state, 0) || alarmOwnsOutput(state, 1));
 }
 
-QString alarmSentence(const Snapshot &state, int output)
+QString alarmSentence(const Snapshot &state, int output, const ScaleOf &scaleOf)
 {
     if (!alarmIsSet(state, output))
         return (outputsAreLocked(state)
@@ -46,12 +46,13 @@ QString alarmSentence(const Snapshot &state, int output)
     const double limit = state.number(QString("alarm.limit%1").arg(output)).value_or(0);
     const QString sentence =
         limit > state.number(driver + ".max").value_or(limit)
-            ? QObject::tr("DO%1 never turns on: %3 counts is above the maximum of counter %2.")
+            ? QObject::tr("DO%1 never turns on: %3 is above the maximum of counter %2.")
         : !isPerCounter(state) && state.is("alarm.action", "latched")
-            ? QObject::tr("DO%1 turns on at %3 counts on counter %2 and stays on until cleared.")
-            : QObject::tr(
-                  "DO%1 turns on at %3 counts on counter %2, and off when the count is below that again.");
-    return sentence.arg(output).arg(driver.back()).arg(QLocale().toString(limit, 'f', 0));
+            ? QObject::tr("DO%1 turns on at %3 on counter %2 and stays on until cleared.")
+            : QObject::tr("DO%1 turns on at %3 on counter %2, and off when the count is below that again.");
+    return sentence.arg(output)
+        .arg(driver.back())
+        .arg(scaleOf(state.model()->point(driver + ".value")).text(limit));
 }
 
 QString when(bool ignored, const QString &reason)
@@ -71,9 +72,24 @@ bool isAlarmOutputOn(const Snapshot &state, const PointSpec &output)
     return state.isOn(&output) && alarmOwnsOutput(state, output.channel);
 }
 
-QStringList alarmSentences(const Snapshot &state)
+QStringList alarmSentences(const Snapshot &state, const ScaleOf &scaleOf)
 {
-    return {alarmSentence(state, 0), alarmSentence(state, 1)};
+    return {alarmSentence(state, 0, scaleOf), alarmSentence(state, 1, scaleOf)};
+}
+
+const PointSpec *ownCount(const Snapshot &state, const PointSpec &setting)
+{
+    return state.model()->partOf(setting, Role::Counter);
+}
+
+const PointSpec *countAtLimit(const Snapshot &state, const PointSpec &point)
+{
+    return state.model()->find(driverOf(state, point.channel) + ".value");
+}
+
+const PointSpec &limitOf(const ModelSpec &model, const PointSpec &output)
+{
+    return model.point(QString("alarm.limit%1").arg(output.channel));
 }
 
 std::optional<Objection> reviewOutput(const Snapshot &state, const PointSpec &point, const Value &)

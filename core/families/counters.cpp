@@ -65,7 +65,7 @@ void addCounterModes(const JsonPlace &place, counter::Parts &parts)
               .mask = 2,
               .choices = {{"0.1s", 0, QObject::tr("0.1 s")}, {"1s", 1, QObject::tr("1 s")}},
               .ignoredBecause = counter::onlyForFrequency,
-              .help = QObject::tr("The longer time resolves 1 Hz; the shorter follows changes sooner.")}});
+              .help = QObject::tr("The longer time resolves 1 Hz; the shorter time responds faster.")}});
     if (parts.has(place["input"]))
         parts.addForEach(
             place["input"],
@@ -124,11 +124,11 @@ void addCounterFilter(const JsonPlace &place, counter::Parts &parts)
                            .min = 2,
                            .max = 65535,
                            .ignoredBecause = counter::onlyWithFilter,
-                           .help = QObject::tr("A level that is held for less time is not counted."),
+                           .help = QObject::tr("Pulses shorter than this are not counted."),
                            .guess = QObject::tr("The manual's \"2~65ms\" means 2 µs to 65 ms.")}});
     };
-    addWidth("high", "counter#.filter_high_us", QObject::tr("Counter # shortest high"));
-    addWidth("low", "counter#.filter_low_us", QObject::tr("Counter # shortest low"));
+    addWidth("high", "counter#.filter_high_us", QObject::tr("Counter # min. high time"));
+    addWidth("low", "counter#.filter_low_us", QObject::tr("Counter # min. low time"));
 }
 
 void addCounting(const JsonPlace &place, counter::Parts &parts)
@@ -145,7 +145,7 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                                        {"ignored", 2, QObject::tr("Ignored"), 2}},
                            .ignoredBecause = counter::onlyWhenCounting,
                            .help = QObject::tr("The level of the GATE terminal that lets pulses count."),
-                           .guess = QObject::tr("This register is about the GATE terminal.")}});
+                           .guess = QObject::tr("This register controls the GATE terminal.")}});
     const auto addCount = [&](const char *key, Role role, const QString &name, const QString &label,
                               const QString &help) {
         if (parts.has(place[key]))
@@ -156,6 +156,7 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                                            .encoding = Encoding::UInt32,
                                            .max = 0xFFFFFFFF,
                                            .ignoredBecause = counter::onlyWhenCounting,
+                                           .countOf = counter::ownCount,
                                            .help = help}});
     };
     const Assumptions &assumed = parts.builder().model().assumed;
@@ -170,6 +171,7 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                          {{.name = "counter#.reset",
                            .label = QObject::tr("Reset counter #"),
                            .kind = Kind::Command,
+                           .dependsOn = {"counter#.value"},
                            .help = loadsZero ? QObject::tr("Starts the count again at 0.")
                                              : QObject::tr("Starts the count again."),
                            .guess = assumed.contains(Guess::CounterReset)
@@ -192,6 +194,7 @@ void addCounting(const JsonPlace &place, counter::Parts &parts)
                       .label = parts.channels().count == 2 ? QObject::tr("Reset both counters")
                                                            : QObject::tr("Reset all counters"),
                       .kind = Kind::Command,
+                      .dependsOn = {"counter*.value"},
                       .help = QObject::tr("Starts the counts again at the same instant.")});
 }
 
@@ -199,19 +202,20 @@ void addThresholds(const JsonPlace &place, counter::Parts &parts)
 {
     place.allowOnly({"low", "high"});
     const auto add = [&](const char *key, const QString &name, const QString &label, double factory) {
-        parts.addOne(place[key],
-                     {.name = name,
-                      .label = label,
-                      .kind = Kind::Setting,
-                      .encoding = Encoding::Tenths,
-                      .unit = "V",
-                      .max = 5,
-                      .decimals = 1,
-                      .dependsOn = {"threshold.*"},
-                      .review = reviewThresholdAndUnit,
-                      .ignoredBecause = counter::onlyNonIsolated,
-                      .help = QObject::tr("For both non-isolated inputs. The factory's are 0.8 V and 2.4 V."),
-                      .resetTo = factory});
+        parts.addOne(
+            place[key],
+            {.name = name,
+             .label = label,
+             .kind = Kind::Setting,
+             .encoding = Encoding::Tenths,
+             .unit = "V",
+             .max = 5,
+             .decimals = 1,
+             .dependsOn = {"threshold.*"},
+             .review = reviewThresholdAndUnit,
+             .ignoredBecause = counter::onlyNonIsolated,
+             .help = QObject::tr("For both non-isolated inputs. The factory defaults are 0.8 V and 2.4 V."),
+             .resetTo = factory});
     };
     add("low", "threshold.low", QObject::tr("Low threshold"), 0.8);
     add("high", "threshold.high", QObject::tr("High threshold"), 2.4);

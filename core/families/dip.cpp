@@ -18,15 +18,14 @@ QList<int> dipBauds()
 Result<DipSwitches> encodeDip(DipSetting setting)
 {
     if (setting.station < 0 || setting.station >= 1 << stationBits)
-        return fail(Cause::BadInput,
-                    QObject::tr("The switches cannot give station %1: five of them reach from 0 to "
-                                "31. Only the vendor's own software sets a higher one.")
-                        .arg(setting.station));
+        return fail(Cause::BadInput, QObject::tr("Station %1 cannot be set with the switches: their range is "
+                                                 "0 to 31. A higher number needs the vendor's software.")
+                                         .arg(setting.station));
     const qsizetype speed = dipBauds().indexOf(setting.baud);
     if (speed < 0)
         return fail(Cause::BadInput,
-                    QObject::tr("The switches cannot give %1 baud. They give 1200, 2400, 4800, 9600, "
-                                "19200, 38400, 57600 and 115200; 600 needs the vendor's own software.")
+                    QObject::tr("%1 baud cannot be set with the switches. Allowed: 1200, 2400, 4800, 9600, "
+                                "19200, 38400, 57600 and 115200; 600 needs the vendor's software.")
                         .arg(setting.baud));
     const qsizetype bits = setting.station | speed << stationBits;
     DipSwitches switches{};

@@ -25,8 +25,8 @@ void checkSource(const JsonPlace &place, Span source, const ModelSpec &model)
         const Address address = source.first + cell;
         if (std::ranges::none_of(settings,
                                  [&](const PointSpec *point) { return point->span().contains(address); }))
-            return place.reject(
-                QObject::tr("%1 is not a setting that this run can store.").arg(addressText(address)));
+            return place.reject(QObject::tr("%1 is not a setting that this address range can store.")
+                                    .arg(addressText(address)));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/families/guesses.h"
 
+#include "core/base/wording.h"
+
 #include <QObject>
 
 namespace dam {
@@ -72,11 +74,11 @@ GuessText textOf(Guess guess)
         return {QObject::tr("Temperature scale"),
                 {QObject::tr("0 to 65535 across the range"), QObject::tr("Signed, ±32767"),
                  QObject::tr("Tenths of a degree"), QObject::tr("Hundredths of a degree")},
-                QObject::tr("Temperatures are far off.")};
+                QObject::tr("Temperature readings are far from the true values.")};
     case Guess::Pt100Top:
         return {QObject::tr("Widest Pt100 range"),
                 {QObject::tr("Ends at 600 °C"), QObject::tr("Ends at 850 °C")},
-                QObject::tr("In that range, a room reads about -30 °C or 90 °C.")};
+                QObject::tr("In that range, room temperature reads as about -30 °C or 90 °C.")};
     case Guess::RangeCodes:
         return {QObject::tr("Range codes"),
                 {QObject::tr("Hexadecimal"), QObject::tr("Decimal")},
@@ -91,12 +93,12 @@ GuessText textOf(Guess guess)
                 QObject::tr("The slope is far from 1.")};
     case Guess::Unprotect:
         return {QObject::tr("Write protection"),
-                {QObject::tr("Lifted by 0"), QObject::tr("Lifted by 1")},
+                {QObject::tr("Removed by 0"), QObject::tr("Removed by 1")},
                 QObject::tr("The calibration factors cannot be stored.")};
     case Guess::Frequency:
         return {QObject::tr("Frequency"),
                 {QObject::tr("In hertz"), QObject::tr("In pulses per gate time")},
-                QObject::tr("At the 0.1 s gate time it is off by a factor of ten.")};
+                QObject::tr("At the 0.1 s gate time the reading is wrong by a factor of ten.")};
     case Guess::AlarmOutputs:
         return {QObject::tr("Outputs during an alarm"),
                 {QObject::tr("Locked"), QObject::tr("Can be switched")},
@@ -116,7 +118,7 @@ GuessText textOf(Guess guess)
     case Guess::WatchdogTrip:
         return {QObject::tr("Relays on a trip"),
                 {QObject::tr("Take their safe state"), QObject::tr("Stay as they are")},
-                QObject::tr("The relays do not move as this program says.")};
+                QObject::tr("The relays do not switch as this program predicts.")};
     case Guess::WatchdogReset:
         return {QObject::tr("Clearing a trip"),
                 {QObject::tr("Only clears it"), QObject::tr("Restarts the module")},
@@ -148,13 +150,18 @@ GuessText textOf(Guess guess)
     case Guess::OutputLag:
         return {QObject::tr("Delay until an output reads back"),
                 {QObject::tr("None"), upTo(20), upTo(40), upTo(200)},
-                QObject::tr("An output switches, but the write is called a mismatch.")};
+                QObject::tr("An output switches, but the write is reported as a mismatch.")};
     case Guess::DeafAfterReply:
         break;
     }
-    return {QObject::tr("Deaf time after a reply"),
+    return {QObject::tr("Dead time after a reply"),
             {QObject::tr("None"), upTo(3), upTo(20), upTo(80)},
             QObject::tr("Every second request gets no answer.")};
+}
+
+QString assumptionCalled(const Assumption &assumption)
+{
+    return wording() == Wording::Window ? '"' + assumptionLabel(assumption) + '"' : assumption.text();
 }
 
 QString assumptionLabel(const Assumption &assumption)

@@ -23,4 +23,7 @@ GuessText textOf(Guess guess);
 // "Widest Pt100 range: Ends at 850 °C"
 QString assumptionLabel(const Assumption &assumption);
 
+// For a message: "pt100-top=850" on the command line, and its label in the window.
+QString assumptionCalled(const Assumption &assumption);
+
 } // namespace dam

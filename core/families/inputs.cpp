@@ -44,13 +44,13 @@ void addLatches(const JsonPlace &place, Channels channels, ModelBuilder &builder
 {
     place.allowOnly({"rose", "fell", "enabled"});
     builder.add(channels, {.name = "di#.rose",
-                           .label = QObject::tr("Input # rose"),
+                           .label = QObject::tr("Input # rising edge"),
                            .role = Role::Rose,
                            .at = builder.claim(place["rose"], ModelBuilder::BitIn, channels.count),
                            .ignoredBecause = latchingIsOff,
                            .help = QObject::tr("Latched by a rising edge, until it is cleared.")});
     builder.add(channels, {.name = "di#.fell",
-                           .label = QObject::tr("Input # fell"),
+                           .label = QObject::tr("Input # falling edge"),
                            .role = Role::Fell,
                            .at = builder.claim(place["fell"], ModelBuilder::BitIn, channels.count),
                            .ignoredBecause = latchingIsOff,
@@ -81,7 +81,7 @@ void addInputSettings(const JsonPlace &place, Channels channels, ModelBuilder &b
         {.name = "di#.latch_enabled",
          .label = QObject::tr("Input # latching"),
          .role = Role::LatchEnabled,
-         .help = QObject::tr("Remembers edges that are too short for a poll to see.")});
+         .help = QObject::tr("Latches edges that are too short for polling to detect.")});
     add(place["counts"]["enabled"], {.name = "di#.count_enabled",
                                      .label = QObject::tr("Input # counting"),
                                      .role = Role::CountEnabled,
@@ -110,6 +110,7 @@ void addInputClears(const PointSpec &first, Channels channels, ModelBuilder &bui
                                .step = 2,
                                .encoding = Encoding::UInt32,
                                .commandWord = 0,
+                               .dependsOn = {"di#.count"},
                                .help = QObject::tr("Sets the count to zero."),
                                .guess = QObject::tr("Writing zero to the count's two registers clears it.")});
     if (const PointSpec *enable = builder.model().partOf(first, Role::LatchEnabled))

@@ -139,8 +139,6 @@ void ModelBuilder::mark(const Points &channels)
         if (std::ranges::count(m_marks, address) == 0)
             m_marks.push_back(address);
     }
-    if (m_model.keyPoints.empty() || m_model.keyPoints.front()->role == Role::Input)
-        m_model.keyPoints = channels;
 }
 
 void ModelBuilder::finish()
@@ -187,7 +185,7 @@ Span readAddresses(const JsonPlace &place)
     const std::optional<Address> last = parseManualAddress(text.section('-', 1).trimmed());
     if (first && last && first->area == last->area && *first <= *last)
         return {*first, last->index - first->index + 1};
-    place.reject(QObject::tr("It must be a run of addresses, such as \"40769-40772\"."));
+    place.reject(QObject::tr("It must be a range of addresses, such as \"40769-40772\"."));
     return {};
 }
 

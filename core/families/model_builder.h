@@ -40,6 +40,7 @@ public:
     void summarise(int count, const QString &one, const QString &many);
     // Its first and last point mark the model, where the file gives no landmarks.
     void mark(const Points &channels);
+    bool hasMarks() const { return !m_marks.empty(); }
 
     // Joins neighbouring claims into blocks, and fills in what the file left out.
     void finish();

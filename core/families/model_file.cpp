@@ -37,7 +37,8 @@ QString readModelName(const JsonPlace &place)
 
 void checkWhole(const JsonPlace &root, const ModelSpec &model)
 {
-    if (model.keyPoints.empty())
+    if (std::ranges::all_of(model.points,
+                            [](const PointSpec &point) { return point.family == Family::Watchdog; }))
         root["name"].reject(QObject::tr("The model has no inputs or outputs. Give it one of %1.")
                                 .arg("relays, inputs, analog, counters, points"));
     if (model.factors && !model.eeprom)

@@ -21,7 +21,7 @@ QString readPointName(const JsonPlace &place, const ModelSpec &model)
     static const QRegularExpression kept(QRegularExpression::anchoredPattern(
         R"(time|quality|range|((relay|di|ch|counter|do)\d+|counters|alarm|display|threshold|calibration|watchdog)(\..*)?)"));
     if (kept.match(name).hasMatch())
-        place.reject(QObject::tr("This name is kept for the program's own use."));
+        place.reject(QObject::tr("This name is reserved by the program."));
     if (model.find(name))
         place.reject(QObject::tr("Another point has this name."));
     return name;
@@ -96,7 +96,7 @@ void readPlainPoints(const JsonPlace &place, ModelBuilder &builder)
     }
     if (added.empty())
         return;
-    if (builder.model().keyPoints.empty())
+    if (!builder.hasMarks())
         builder.mark(added);
     builder.summarise(int(added.size()), QObject::tr("1 other point"), QObject::tr("%1 other points"));
 }

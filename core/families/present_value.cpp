@@ -22,11 +22,11 @@ std::optional<Objection> reviewPresentValue(const Snapshot &state, const PointSp
     }
     if (unknownBits == 0)
         return std::nullopt;
-    return Objection{false,
-                     QObject::tr("Register %1 has bits set that this program does not know (%2). They are "
-                                 "kept, but our guess about this register may be wrong. Check the "
-                                 "effect of this write on the module.")
-                         .arg(addressText(point.at), hexText(unknownBits, 4))};
+    return Objection{
+        false,
+        QObject::tr("Register %1 has bits set that this program does not know (%2). They are kept, but the "
+                    "guess about this register may be wrong. Check the effect of this write on the module.")
+            .arg(addressText(point.at), hexText(unknownBits, 4))};
 }
 
 } // namespace dam

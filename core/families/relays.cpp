@@ -48,18 +48,19 @@ void readPulses(const JsonPlace &place, Channels channels, ModelBuilder &builder
     requireOneRegister(place, channels);
     const Address widths = builder.claim(place["widths"], ModelBuilder::WordOut, 2 * channels.count);
     const auto addWidth = [&](const QString &name, const QString &label, Role role, Address at) {
-        builder.add(channels, {.name = name,
-                               .label = label,
-                               .kind = Kind::Setting,
-                               .role = role,
-                               .at = at,
-                               .step = 2,
-                               .encoding = Encoding::UInt16,
-                               .unit = "ms",
-                               .max = 65535,
-                               .dependsOn = {"relay#.pulse"},
-                               .review = reviewPulseWidth,
-                               .help = QObject::tr("A pulse train needs at least 100 ms in each half.")});
+        builder.add(channels,
+                    {.name = name,
+                     .label = label,
+                     .kind = Kind::Setting,
+                     .role = role,
+                     .at = at,
+                     .step = 2,
+                     .encoding = Encoding::UInt16,
+                     .unit = "ms",
+                     .max = 65535,
+                     .dependsOn = {"relay#.pulse"},
+                     .review = reviewPulseWidth,
+                     .help = QObject::tr("A pulse train needs on and off times of at least 100 ms each.")});
     };
     addWidth("relay#.pulse_low_ms", QObject::tr("Relay # pulse off time"), Role::PulseLow, widths);
     addWidth("relay#.pulse_high_ms", QObject::tr("Relay # pulse on time"), Role::PulseHigh, widths + 1);

@@ -16,21 +16,21 @@ QString tripConsequence(const Snapshot &state, const Naming &naming)
         const QString name = naming ? naming(*relay) : relay->name;
         const Sample &safe = state.part(*relay, Role::Safe);
         if (!safe.hasValue() || !state[*relay].hasValue())
-            moves << QObject::tr("%1 may move").arg(name);
+            moves << QObject::tr("%1 may switch").arg(name);
         else if (safe.value != state[*relay].value || state.isOn(model.partOf(*relay, Role::Pulse)))
             moves
                 << (safe.value == Value(true) ? QObject::tr("%1 closes") : QObject::tr("%1 opens")).arg(name);
     }
     if (moves.isEmpty())
-        return QObject::tr("On a trip no relay moves: all are in their safe state now.");
+        return QObject::tr("On a trip no relay switches: all are already in their safe state.");
     return QObject::tr("On a trip %1.").arg(moves.join(", "));
 }
 
 QString pollsFeedWarning(const ModelSpec &model)
 {
     return model.assumed.is(Guess::WatchdogFeed, "any-request")
-               ? QObject::tr("This module takes any request for a feed. While this program is connected, the "
-                             "watchdog does not notice a PLC that has stopped.")
+               ? QObject::tr("This module treats any request as a feed. While this program is connected, the "
+                             "watchdog cannot detect a stopped PLC.")
                : QString();
 }
 

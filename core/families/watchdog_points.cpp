@@ -27,9 +27,8 @@ std::optional<Objection> reviewWatchdogClear(const Snapshot &state, const PointS
 {
     const std::optional<bool> restarts = state.model()->assumed.says(Guess::WatchdogReset, "restarts");
     if (!restarts)
-        return Objection{false,
-                         QObject::tr("The manual calls this bit only \"reset\". We guess that it clears the "
-                                     "trip, but it may restart the module.")};
+        return Objection{false, QObject::tr("The manual calls this bit only \"reset\". The guess is that it "
+                                            "clears the trip, but it may restart the module.")};
     if (*restarts)
         return Objection{false,
                          QObject::tr("This restarts the module: its outputs take their power-on states, and "
@@ -109,7 +108,7 @@ void readWatchdog(const JsonPlace &place, ModelBuilder &builder)
                      .mask = 0x8000,
                      .writtenAsZero = tripAndReset,
                      .commandWord = 0,
-                     .help = QObject::tr("Clears the reboot flag, so that the next reboot shows."),
+                     .help = QObject::tr("Clears the reboot flag, so that the next reboot can be detected."),
                      .guess = QObject::tr("Writing bit 15 as 0 clears it.")});
     builder.model().watchdog = watchdog;
 }

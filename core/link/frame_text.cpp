@@ -72,7 +72,7 @@ QString requestMeaning(const QByteArray &data)
 QString replyMeaning(const QByteArray &data)
 {
     if (!pdu::isWhole(data))
-        return QObject::tr("Not a whole reply");
+        return QObject::tr("Incomplete reply");
     if (data[0] & 0x80)
         return (Error{.exception = quint8(data[1])}.leavesWriteOpen() ? QObject::tr("Exception: %1")
                                                                       : QObject::tr("Refused: %1"))

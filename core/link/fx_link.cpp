@@ -166,7 +166,7 @@ void FxLink::logHeard()
     };
     const bool foreignRequest = std::ranges::any_of(heard.split(fx::Enq).mid(1), isForeign);
     if ((m_listened ? foreignRequest : heard.size() > 2) && !std::exchange(m_warned, true))
-        emit warning(tr("Another master, perhaps a PLC, is already talking on %1. RS-485 allows one master: "
+        emit warning(tr("Another master, possibly a PLC, is already active on %1. RS-485 allows one master: "
                         "stop the other, or both will get errors.")
                          .arg(m_portName));
 }
@@ -190,11 +190,10 @@ void FxLink::expire()
                                          .arg(station)
                                          .arg(*m_wrongStation)));
     else if (heardNoise)
-        finish(fail(Cause::BadReply,
-                    tr("No whole reply from station %1 at %2, only stray bytes. Check the serial "
-                       "settings and the wiring.")
-                        .arg(station)
-                        .arg(m_settings.toString())));
+        finish(fail(Cause::BadReply, tr("No complete reply from station %1 at %2, only stray bytes. Check "
+                                        "the serial settings and the wiring.")
+                                         .arg(station)
+                                         .arg(m_settings.toString())));
     else
         finish(fail(Cause::NoAnswer,
                     tr("No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- "
@@ -210,7 +209,7 @@ void FxLink::losePort()
     disconnectNow();
     m_listened = false;
     finish(fail(Cause::PortMissing,
-                tr("The serial port %1 is gone. Plug the adapter in again.").arg(m_portName)));
+                tr("The serial port %1 is no longer present. Plug the adapter in again.").arg(m_portName)));
 }
 
 } // namespace dam

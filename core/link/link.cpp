@@ -64,7 +64,7 @@ Task<bool> Link::pause(int ms)
         co_return false;
     Job job;
     m_paused.push_back(&job);
-    QTimer::singleShot(ms, this, [this, waiting = &job] {
+    QTimer::singleShot(ms, Qt::PreciseTimer, this, [this, waiting = &job] {
         if (!m_closed && m_paused.remove(waiting))
             waiting->waiter.resume();
     });

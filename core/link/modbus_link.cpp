@@ -212,8 +212,9 @@ void ModbusLink::makeWayForAFeed()
     m_abandoned = quint16(m_transaction - 1);
     m_sinceAbandonedLeft = m_sinceTransmit;
     std::exchange(m_reply, nullptr)->deleteLater();
-    finish(fail(Cause::NoAnswer, tr("No answer within %1 ms, and the watchdog's feed could wait no longer.")
-                                     .arg(m_sinceTransmit.elapsed())));
+    finish(fail(Cause::NoAnswer,
+                tr("No answer within %1 ms. The wait was ended because the watchdog had to be fed.")
+                    .arg(m_sinceTransmit.elapsed())));
 }
 
 void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
@@ -225,12 +226,11 @@ void ModbusLink::socketFailed(QAbstractSocket::SocketError error)
                tr("Connection refused. Check the port (502 from the factory), and that "
                   "no other program holds the module's only connection."));
     else if (error == QAbstractSocket::SocketResourceError)
-        giveUp(
-            Cause::OutOfSockets,
-            tr("This computer is out of sockets, so no connection was tried. %1").arg(outOfSocketsAdvice()));
+        giveUp(Cause::OutOfSockets, tr("This computer has no free sockets, so no connection was tried. %1")
+                                        .arg(outOfSocketsAdvice()));
     else if (error == QAbstractSocket::HostNotFoundError)
         giveUp(Cause::NoAnswer,
-               tr("No host is known by the name \"%1\". Check it, or give an address.").arg(m_host));
+               tr("The host \"%1\" was not found. Check the name, or enter an IP address.").arg(m_host));
     else if (error == QAbstractSocket::RemoteHostClosedError)
         giveUp(Cause::Disconnected,
                tr("The other end closed the connection. It may have restarted, or another "

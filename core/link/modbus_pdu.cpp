@@ -62,7 +62,7 @@ Error exceptionError(int code)
     Error error{Cause::Refused, QObject::tr("The module refused the request: %1."), true, code};
     if (code == 5 || code == 6) {
         error.cause = Cause::Busy;
-        error.message = QObject::tr("The module is occupied: %1. Try again in a moment.");
+        error.message = QObject::tr("The module is busy: %1. Try again in a moment.");
     } else if (code == 10 || code == 11) {
         error.cause = Cause::BehindGateway;
         error.message = QObject::tr("A gateway answers, but the module does not: %1. Check the unit id, and "
@@ -184,7 +184,7 @@ QString exceptionText(int code)
                                       {6, QObject::tr("busy")},
                                       {8, QObject::tr("memory parity error")},
                                       {10, QObject::tr("the gateway has no path")},
-                                      {11, QObject::tr("the device behind the gateway is silent")}};
+                                      {11, QObject::tr("the device behind the gateway does not answer")}};
     return QObject::tr("%1 (exception %2)")
         .arg(meanings.value(code, QObject::tr("unknown reason")))
         .arg(code);

@@ -19,13 +19,14 @@ Result<> SerialSettings::check() const
         QStringList speeds;
         for (const int speed : sortedBauds())
             speeds << QString::number(speed);
-        return fail(Cause::BadInput,
-                    QObject::tr("A station has no speed %1. Allowed: %2.").arg(baud).arg(speeds.join(", ")));
+        return fail(Cause::BadInput, QObject::tr("A station does not support the speed %1. Allowed: %2.")
+                                         .arg(baud)
+                                         .arg(speeds.join(", ")));
     }
     if (!framings().contains(framing))
-        return fail(
-            Cause::BadInput,
-            QObject::tr("A station has no framing \"%1\". Allowed: %2.").arg(framing, framings().join(", ")));
+        return fail(Cause::BadInput,
+                    QObject::tr("A station does not support the framing \"%1\". Allowed: %2.")
+                        .arg(framing, framings().join(", ")));
     if (format != 1 && format != 4)
         return fail(Cause::BadInput, QObject::tr("FX-LINK has no format %1. Allowed: 1, 4.").arg(format));
     if (pauseMs < 0 || pauseMs > longestPauseMs)

@@ -32,8 +32,8 @@ std::optional<Error> whyUnreached(const QString &host, qint64 silentMs)
             entry.ageMs <= silentMs)
             return Error{
                 Cause::NoAnswer,
-                QObject::tr("The MAC %1 answers ARP there, but takes no connection. A PLC may hold its only "
-                            "one, or its mask may leave this computer out.")
+                QObject::tr("The MAC %1 answers ARP there, but accepts no connection. A PLC may hold its "
+                            "only connection, or its subnet mask may exclude this computer.")
                     .arg(QString::fromLatin1(entry.mac.toHex(':').toUpper()))};
     }
     return std::nullopt;

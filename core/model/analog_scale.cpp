@@ -52,6 +52,23 @@ Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QStrin
                        range);
 }
 
+LinearForm temperatureForm(const Choice &range, const QString &rawScale, int registers)
+{
+    if (rawScale == QLatin1String("span"))
+        return {registers, false, (range.high - range.low) / fullScale, range.low};
+    if (rawScale == QLatin1String("signed"))
+        return {1, true, std::max(std::abs(range.low), std::abs(range.high)) / 32767};
+    // The low word is right whether or not the high word carries the sign.
+    const double perDegree = rawScale == QLatin1String("tenths") ? 10 : 100;
+    return {range.high * perDegree <= 32767 ? 1 : registers, true, 1 / perDegree};
+}
+
+LinearForm scaledForm(const Choice &range, const RawFormat &format)
+{
+    const double gain = (range.high - range.low) / (format.high - format.low);
+    return {format.registers, format.low < 0, gain, range.low - format.low * gain};
+}
+
 Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawFormat &format, int decimals)
 {
     const double number = format.low >= 0 ? double(raw) : format.registers == 1 ? qint16(raw) : qint32(raw);

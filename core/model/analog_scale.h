@@ -19,4 +19,15 @@ Result<AnalogValue> temperatureOf(quint32 raw, const Choice &range, const QStrin
 // The value keeps two digits beyond the `decimals` that are shown.
 Result<AnalogValue> scaledValue(quint32 raw, const Choice &range, const RawFormat &format, int decimals);
 
+// For a PLC: the value is raw × gain + offset, where raw is read from the first so many registers.
+struct LinearForm {
+    int registers = 1;
+    bool isSigned = false;
+    double gain = 1;
+    double offset = 0;
+};
+
+LinearForm temperatureForm(const Choice &range, const QString &rawScale, int registers);
+LinearForm scaledForm(const Choice &range, const RawFormat &format);
+
 } // namespace dam

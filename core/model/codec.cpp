@@ -49,7 +49,7 @@ Sample decodeAnalog(const ModelSpec &model, const PointSpec &point, Sample sampl
     const Choice *span = range ? choiceOfCode(*range, rawBits(*range, image)) : &fixed;
     const Result<AnalogValue> reading =
         !span ? fail(Cause::BadReply,
-                     QObject::tr("The module's range is not known, so the reading has no scale."))
+                     QObject::tr("The module's range is not known, so the reading cannot be converted."))
         : point.encoding == Encoding::Temperature
             ? temperatureOf(*sample.raw, *span, model.assumed.valueOf(Guess::RawScale), point.raw->registers)
             : scaledValue(*sample.raw, *span, *point.raw, point.decimals);

@@ -57,6 +57,17 @@ Points ModelSpec::withRole(Role role) const
     return select([role](const PointSpec &candidate) { return candidate.role == role; });
 }
 
+Points ModelSpec::channels() const
+{
+    QStringList stems;
+    return select([&](const PointSpec &point) {
+        const bool isNew = point.takesTag() && !stems.contains(point.stem());
+        if (isNew)
+            stems << point.stem();
+        return isNew;
+    });
+}
+
 const PointSpec *ModelSpec::partOf(const PointSpec &point, Role role) const
 {
     const auto part = std::ranges::find_if(points, [&](const PointSpec &candidate) {

@@ -35,7 +35,6 @@ struct ModelSpec {
 
     std::vector<PointSpec> points;
     QHash<QString, int> indexByName;
-    Points keyPoints; // they sum the module up at a glance
 
     std::optional<Relays> relays;
     std::optional<Inputs> inputs;
@@ -56,6 +55,8 @@ struct ModelSpec {
     // The point of the same channel that has this role, if there is one.
     const PointSpec *partOf(const PointSpec &point, Role role) const;
 
+    // The points that take a tag, one for each stem.
+    Points channels() const;
     Points temperatures() const { return analog && analog->isRtd ? analog->channels : Points(); }
     const std::vector<StoredBlock> &storedBlocks() const;
     bool answers(Address address) const;

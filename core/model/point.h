@@ -103,6 +103,9 @@ using Review = std::optional<Objection> (*)(const Snapshot &, const PointSpec &,
 // Why the module's present mode ignores a point, or nothing.
 using Relevance = QString (*)(const Snapshot &, const PointSpec &);
 
+// The count that a setting in counts is compared with or loaded into, in the module's present mode.
+using CountOf = const PointSpec *(*)(const Snapshot &, const PointSpec &);
+
 struct PointSpec {
     QString name;
     QString label;
@@ -125,9 +128,12 @@ struct PointSpec {
     quint16 commandWord = 1;
     bool reserved = false; // shown, never written
     bool isEnable = false; // turned on only after its dependencies are written
-    QStringList dependsOn; // names or patterns: what is read before a write, for the review to look at
+    // Names or patterns: what is read before a write, for the review to look at. A command wipes the counts
+    // among them.
+    QStringList dependsOn;
     Review review = nullptr;
     Relevance ignoredBecause = nullptr;
+    CountOf countOf = nullptr;
     QString help;
     QString guess; // what we assume where the manual is silent
     Value resetTo; // of a setting that can drive an output, or whose factory value the manual gives
@@ -154,6 +160,8 @@ struct PointSpec {
     bool needsPresentWord() const;
     // For a message: its name on the command line, and its label in the window.
     QString called() const;
+    // Whether the user may give it a tag.
+    bool takesTag() const { return isChannel() || (family == Family::Plain && isLive()); }
     // The name of its channel: what comes before the dot.
     QString stem() const { return name.section('.', 0, 0); }
     // "40130 bit 2", "40065-40066", "M8".

@@ -124,10 +124,20 @@ QString valueText(const PointSpec &point, const Value &value)
     return QString::number(*number, 'f', point.decimals);
 }
 
+QString stateText(const PointSpec &point, bool on)
+{
+    // Chinese has other words for each of these.
+    if (point.family == Family::Relays && point.role != Role::Pulse)
+        return on ? QObject::tr("On", "a relay") : QObject::tr("Off", "a relay");
+    if (point.role == Role::Input || point.role == Role::Output || point.role == Role::PowerOn)
+        return on ? QObject::tr("On", "a terminal") : QObject::tr("Off", "a terminal");
+    return on ? QObject::tr("On") : QObject::tr("Off");
+}
+
 QString displayText(const PointSpec &point, const Value &value, const QString &unit)
 {
     if (const auto *on = std::get_if<bool>(&value))
-        return *on ? QObject::tr("On") : QObject::tr("Off");
+        return stateText(point, *on);
     if (const Choice *choice = point.choice(value))
         return choice->label;
     const auto *number = std::get_if<double>(&value);

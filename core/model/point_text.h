@@ -20,6 +20,9 @@ QString valueText(const PointSpec &point, const Value &value);
 // For people, translated and with the unit: "On", "21.53 °C", "Rising".
 QString displayText(const PointSpec &point, const Value &value, const QString &unit);
 
+// "On" or "Off".
+QString stateText(const PointSpec &point, bool on);
+
 // "on, off", "2 to 65535".
 QString allowedText(const PointSpec &point);
 

@@ -25,7 +25,7 @@ public:
         : m_before(before), m_after(after), m_unit(unit)
     {
         if (before.removed != after.removed)
-            texts << (after.removed ? QObject::tr("Taken out of the recording.")
+            texts << (after.removed ? QObject::tr("Removed from the recording.")
                                     : QObject::tr("Back in the recording."));
         compare(QObject::tr("Name"), [](const auto &each) { return each.name; });
         compare(QObject::tr("Address"), [](const auto &each) { return each.target; });
@@ -93,7 +93,7 @@ private:
         }
         // A channel's parts share its label.
         if (is.name == m_after.points[firstOfChannel(place)].name)
-            add(QObject::tr("Label of %1").arg(pointCaption({.model = m_after.model}, is.pointName())),
+            add(QObject::tr("Tag of %1").arg(pointCaption({.model = m_after.model}, is.pointName())),
                 was.label, is.label);
         add((is.isTemperature() ? QObject::tr("Correction of %1") : QObject::tr("Scale of %1")).arg(caption),
             conversionText(was, m_unit), conversionText(is, m_unit));

@@ -23,7 +23,8 @@ Result<> makeInPlaceOf(const QString &path, const std::function<Result<>(const Q
 {
     const Error unwritable{
         Cause::BadInput,
-        QObject::tr("%1 cannot be written. Check that its folder exists, is yours and has room.").arg(path)};
+        QObject::tr("%1 cannot be written. Check that the folder exists, is writable and has free space.")
+            .arg(path)};
     if (Result<> allowed = checkReplaceable(path, {}); !allowed)
         return allowed;
     const QTemporaryDir folder(QFileInfo(path).absoluteFilePath() + ".part");

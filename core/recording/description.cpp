@@ -18,6 +18,7 @@ TrendLine RecordedPoint::line(TemperatureUnit shownIn) const
                    .point = name,
                    .isCount = counting.has_value(),
                    .isDifference = isDifference};
+    line.caption = caption();
     if (isTemperature()) {
         line.unit.replace("°C", symbolOf(shownIn));
         line.gain = degreesPerCelsius(shownIn);

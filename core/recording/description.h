@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/wording.h"
 #include "core/model/temperature_unit.h"
 #include "core/recording/alarm.h"
 
@@ -36,7 +37,9 @@ struct RecordedPoint {
     std::optional<Counting> counting;
     bool isDifference = false; // derived; so the zero of a temperature scale does not apply
 
+    // For files, where it is the same from both programs.
     QString title() const { return (name + ' ' + label).trimmed(); }
+    QString caption() const { return tagged(name, label); }
     // Without the number of a further column.
     QString pointName() const;
     bool isTemperature() const { return unit == "°C" || unit.startsWith("°C/"); }

@@ -92,7 +92,7 @@ Result<> EventLog::append(const LoggedEvent &entry) const
         return {};
     return fail(
         Cause::BadInput,
-        QObject::tr("Events are not being kept on disk. %1: %2.").arg(m_path, asClause(file.errorString())));
+        QObject::tr("Events are not being saved to disk. %1: %2.").arg(m_path, asClause(file.errorString())));
 }
 
 QList<LoggedEvent> EventLog::latest(int count) const

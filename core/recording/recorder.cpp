@@ -68,14 +68,12 @@ void Recorder::commit()
     for (const Work &work : queue.work)
         work(*m_writer);
     if (const QStringList names = m_writer->takeInheritors(); !names.isEmpty())
-        warn(tr("The limits or the soak that this file has for %1 go on, and a report will judge by them. No "
-                "alarm watches "
-                "them. Rules that you set take their place.")
+        warn(tr("The limits or the soak that this file has for %1 still apply, and a report will use them. "
+                "No alarm monitors them. Rules that you set replace them.")
                  .arg(shortList(names, tr(", "))));
     if (queue.leftOut > 0) {
-        const QString text =
-            tr("The disk did not keep up. Polls and events that are not in the recording: %1.")
-                .arg(queue.leftOut);
+        const QString text = tr("The disk was too slow. Polls and events that are not in the recording: %1.")
+                                 .arg(queue.leftOut);
         m_writer->addGap(text);
         warn(text);
     }

@@ -150,7 +150,7 @@ QString Recording::shortfall() const
         m_file->value("SELECT kind FROM marks WHERE time >= ? AND kind IN ('lost', 'salvage')", {end})
             .toString();
     if (m_file->mayLackItsEnd() || marked == "lost")
-        return QObject::tr("%1 was not closed by its recorder, and %1-wal is not beside it.").arg(name) +
+        return QObject::tr("%1 was not closed properly, and %1-wal is not in the same folder.").arg(name) +
                ' ' + ending;
     if (marked == "salvage")
         return QObject::tr("%1 was salvaged from a damaged file.").arg(name) + ' ' + ending;

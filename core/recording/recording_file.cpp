@@ -87,8 +87,8 @@ Result<> RecordingFile::identify(bool hadLog)
         return status();
     if (!isOurs && lacksLog && pages == 1)
         return fail(Cause::BadInput,
-                    QObject::tr("%1 is empty. If it is a recording, its polls are in %1-wal, "
-                                "which is missing. Put that file beside it.")
+                    QObject::tr("%1 is empty. If it is a recording, its polls are in %1-wal, which is "
+                                "missing. Put that file in the same folder.")
                         .arg(m_path));
     if (!isOurs)
         return fail(Cause::BadInput,

@@ -30,7 +30,7 @@ void keepLossKnown(const RecordingFile &file)
     file.addMark({lastTimeOf(file, file.modules()),
                   "lost",
                   {},
-                  QObject::tr("The file was without its -wal file. Polls after this may be missing.")});
+                  QObject::tr("The -wal file was missing. Polls after this time may be missing.")});
 }
 
 Mark markOf(const QString &module, const Event &event)
@@ -64,9 +64,10 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
     if (!lock)
         return fail(lock.error());
     if (!(*lock)->isLocked())
-        return fail(Cause::BadInput,
-                    QObject::tr("%1 cannot be written. Check that its folder exists, is yours and has room.")
-                        .arg(path));
+        return fail(
+            Cause::BadInput,
+            QObject::tr("%1 cannot be written. Check that the folder exists, is writable and has free space.")
+                .arg(path));
     std::unique_ptr<RecordingWriter> writer(new RecordingWriter);
     writer->m_lock = *lock;
     auto opened = RecordingFile::open(path, RecordingFile::Record);

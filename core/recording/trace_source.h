@@ -144,6 +144,7 @@ struct TrendLine {
     bool isEarlierRun = false;
     QList<TimedLimits> limits; // as the source's values are
     QList<TimedLimits> band;   // of a soak, likewise
+    QString caption;           // for the window: the tag first
 
     double scaled(double value) const { return value * gain + offset; }
 };

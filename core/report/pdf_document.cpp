@@ -141,7 +141,7 @@ void PdfDocument::addSignatures()
 {
     constexpr double handRoom = 260;
     const QFont font = pageFont(7);
-    const QStringList roles{QObject::tr("Made by"), QObject::tr("Checked by")};
+    const QStringList roles{QObject::tr("Prepared by"), QObject::tr("Checked by")};
     makeRoom(handRoom + lineHeightOf(font));
     m_y += handRoom;
     const double columnWidth = (width() - 300) / 2;

@@ -176,7 +176,7 @@ private:
         m_document.addTable(QObject::tr("Excursions"), "w.nnn", m_text.excursions());
         m_document.addTable(QObject::tr("Notes"), ".ww", m_text.marks(notes, QObject::tr("Note")));
         m_document.addTable(QObject::tr("Modules"), "w...w", m_text.modules(m_modules));
-        m_document.addTable(QObject::tr("Events"), ".ww", m_text.marks(events, QObject::tr("What happened")));
+        m_document.addTable(QObject::tr("Events"), ".ww", m_text.marks(events, QObject::tr("Description")));
     }
 
     const Recording &m_recording;

@@ -125,7 +125,7 @@ Rows ReportText::gaps() const
         for (const TimeSpan each : point->gaps)
             all[{each.from, each.to, point->moduleId}] << point;
     }
-    Rows rows{{QObject::tr("Module"), QObject::tr("Points"), QObject::tr("From"), QObject::tr("For")}};
+    Rows rows{{QObject::tr("Module"), QObject::tr("Points"), QObject::tr("From"), QObject::tr("Duration")}};
     if (m_findings.allowance.ms > 0)
         rows[0] << QObject::tr("Allowed");
     for (const auto &[key, points] : all) {
@@ -145,7 +145,7 @@ Rows ReportText::gaps() const
 
 Rows ReportText::excursions() const
 {
-    Rows rows{{QObject::tr("Point"), QObject::tr("From"), QObject::tr("For"), QObject::tr("Furthest"),
+    Rows rows{{QObject::tr("Point"), QObject::tr("From"), QObject::tr("Duration"), QObject::tr("Peak"),
                QObject::tr("Limits")}};
     for (const PointFindings *point : m_points) {
         const TrendLine line = point->point.line(m_unit);

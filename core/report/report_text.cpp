@@ -60,7 +60,7 @@ QString ReportText::soakSentence() const
             .arg(held, needed);
     return soak.verdict == Verdict::Fail
                ? tooShort
-               : tooShort + ' ' + QObject::tr("A gap in the data may hide the rest.");
+               : tooShort + ' ' + QObject::tr("The remaining time may lie in a gap in the data.");
 }
 
 // Of the allowed gaps inside the soak.
@@ -101,7 +101,7 @@ QString ReportText::reason() const
         sentences << QObject::tr("Left out of this report, and outside its recorded limits: %1.")
                          .arg(someOf(leftOut));
     if (!m_findings.missing.isEmpty())
-        sentences << QObject::tr("Nothing was recorded of: %1.").arg(someOf(m_findings.missing));
+        sentences << QObject::tr("No data was recorded for: %1.").arg(someOf(m_findings.missing));
     if (m_findings.soak)
         sentences << soakSentence() << gapSentence();
     if (!doubtful.isEmpty())
@@ -146,8 +146,8 @@ QString ReportText::method() const
     if (std::ranges::all_of(m_points, [](const PointFindings *point) { return point->gaps.isEmpty(); }))
         sentences << QObject::tr("There is no gap.");
     sentences << QObject::tr(
-        "Coverage is the share of the time between polls that both succeeded. Within is the "
-        "share of that time inside the limits. What happens between two polls is not seen.");
+        "Coverage is the percentage of time between two successful polls in a row. Within is the percentage "
+        "of that time inside the limits. Changes between two polls are not detected.");
     return sentences.join(' ');
 }
 

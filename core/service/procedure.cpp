@@ -79,7 +79,7 @@ Task<Result<Device>> awaitModule(Connection connection, Wait wait, std::stop_tok
         lastConnection = endpoint.link->connection();
         if (presence.source != Presence::Probed)
             presence = presenceAt(connection.target);
-        const QString why = device ? QObject::tr("It still answers, and has not been away yet.")
+        const QString why = device ? QObject::tr("It still answers; no power cycle has been detected yet.")
                                    : whyNoAnswer(presence, device.error());
         if (!stop.stop_requested())
             tell(why);

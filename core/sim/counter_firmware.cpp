@@ -60,7 +60,8 @@ void CounterFirmware::poke(int address, quint16 value)
 void CounterFirmware::setLively(bool lively)
 {
     m_lively = lively;
-    m_hertz = {lively ? 25U : 0U, lively ? 1250U : 0U};
+    // A frequency goes on when the rest is held still.
+    m_hertz = {lively ? 25U : 0U, lively ? 1250U : measuresFrequency(1) ? m_hertz[1] : 0U};
     if (!lively)
         return;
     registers[counterEnables] = registers[counterEnables + 1] = 0b11;

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <QRegularExpression>
+
 namespace dam::sim {
 namespace {
 
@@ -60,17 +62,71 @@ QString Rack::swapForSpare(const QString &target)
     return m_modules.emplace_back(std::move(spare))->target();
 }
 
+void Rack::holdStill()
+{
+    for (const auto &each : m_modules)
+        each->setLively(false);
+    for (int number = 0; m_bus && m_bus->station(number); ++number)
+        m_bus->station(number)->setLively(false);
+}
+
+bool Rack::operate(const QString &target, const QString &line)
+{
+    static const QRegularExpression form(
+        R"(^(input|pulses|frequency|temperature) (\d{1,2}) (on|off|-?\d{1,9}(\.\d+)?)$)");
+    const QStringList words = form.match(line.simplified()).capturedTexts();
+    const QString what = words.value(1);
+    const int channel = words.value(2).toInt();
+    const bool isOn = words.value(3) == "on";
+    const double number = words.value(3).toDouble();
+    const auto entry = std::ranges::find(m_entries, target, &Entry::target);
+    if (entry == m_entries.end() || (what == "input") != words.value(3).startsWith('o') ||
+        (number < 0 && what != "temperature"))
+        return false;
+    const auto has = [&](const char *model, const QStringList &signalKinds, int first, int last) {
+        return entry->model == model && signalKinds.contains(what) && channel >= first && channel <= last;
+    };
+    if (has(serialModel, {"input"}, 0, 7)) {
+        Station *station = m_bus->station(target.section('@', -1).toInt());
+        station->setInputs(quint8((station->inputs() & ~(1 << channel)) | isOn << channel));
+        return true;
+    }
+    EthernetModule *simulated = module(target);
+    if (!simulated ||
+        !(has("DAM-E3025", {"input", "pulses"}, 1, 6) || has("DAM-E3013", {"input", "pulses"}, 1, 16) ||
+          has("DAM-E3046", {"temperature"}, 1, 6) || has("DAM-E3070D", {"pulses", "frequency"}, 0, 1)))
+        return false;
+    if (what == "input")
+        simulated->setInput(channel, isOn);
+    else if (what == "pulses")
+        simulated->addPulses(channel, quint32(number));
+    else if (what == "frequency")
+        simulated->setFrequency(channel, quint32(number));
+    else
+        simulated->setTemperature(channel, number);
+    return true;
+}
+
 bool Rack::addModule(const QString &model, const Options &options)
 {
     const int index = int(m_modules.size());
     auto added = makeEthernetModule(model, m_nextSerial++, options.quirks);
     if (!added)
         return fail(tr("There is no model \"%1\". The models are %2.").arg(model, models().join(", ")));
-    const int port = options.port == 0 ? 0 : options.port + index;
+    const int port = options.address && index > 0 ? m_modules[0]->port()
+                     : options.port == 0          ? 0
+                                                  : options.port + index;
     if (port > 65535)
         return fail(tr("The modules do not fit between port %1 and port 65535.").arg(options.port));
-    if (!added->listen(QHostAddress::LocalHost, port))
-        return fail(tr("Cannot listen on 127.0.0.1:%1: %2.").arg(port).arg(asClause(added->errorString())));
+    const QHostAddress address =
+        options.address ? QHostAddress(*options.address + index) : QHostAddress::LocalHost;
+    if (!address.isLoopback())
+        return fail(tr("%1 is outside 127.0.0.0/8.").arg(address.toString()));
+    if (!added->listen(address, port))
+        return fail(tr("Cannot listen on %1:%2: %3.")
+                        .arg(address.toString())
+                        .arg(port)
+                        .arg(asClause(added->errorString())));
     added->setLogging(false);
     added->setLively(true);
     m_entries.append({model, added->target()});

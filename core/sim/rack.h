@@ -24,6 +24,8 @@ public:
         int firstSerial = 1;
         StationSettings station; // all but its quirks
         SerialBus::Line line = SerialBus::Line::PseudoTerminal;
+        // The first of consecutive ones. With it, the modules share the first one's port.
+        std::optional<quint32> address;
     };
 
     struct Entry {
@@ -42,6 +44,11 @@ public:
 
     // Powers a module off, and gives the target of a fresh one of its model: its port, at the next address.
     QString swapForSpare(const QString &target);
+
+    // Holds every signal still, for a practice in which the user operates them.
+    void holdStill();
+    // "input 3 on", "pulses 0 400", "frequency 1 50", "temperature 2 21.5". False if it was not understood.
+    bool operate(const QString &target, const QString &line);
 
     // Null where there is none. A spare that has taken an address hides the module that had it.
     EthernetModule *module(const QString &target) const;

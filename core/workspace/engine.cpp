@@ -137,11 +137,12 @@ void Engine::removeModule(int id)
         retire(removed.mapped());
 }
 
-// A backup that is being saved comes back to its module.
+// A backup that is being saved, and a read of what is stored, come back to their module.
 Task<> Engine::retire(std::shared_ptr<SupervisedModule> module)
 {
     ++m_retiring;
     co_await module->backups().waitUntilIdle();
+    co_await module->stored().waitUntilIdle();
     --m_retiring;
     m_jobEnded.wakeAll();
 }
@@ -162,7 +163,8 @@ void Engine::review()
 
     const bool needed =
         m_recording || m_soakRule.isSet() || std::ranges::any_of(m_modules, [](const auto &each) {
-            return each.second->status().feeding || !each.second->alarms().isEmpty();
+            return each.second->status().feeding || !each.second->status().timed.isEmpty() ||
+                   !each.second->alarms().isEmpty();
         });
     if (needed == bool(m_wakefulness))
         return;
@@ -267,7 +269,7 @@ Task<> Engine::finish()
     co_await stopRecording();
     while (!m_modules.empty())
         removeModule(m_modules.begin()->first);
-    while (m_writing + m_retiring > 0)
+    while (m_writing + m_timing + m_retiring > 0)
         co_await m_jobEnded.wait();
     review();
     co_await releaseAdapter();

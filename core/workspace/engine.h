@@ -44,7 +44,11 @@ public:
 
     // Writes start locked. Locking cancels every write that has not left; feeding goes on.
     void setLocked(bool locked);
+    // Locks all but this module.
+    void unlockOnly(int id);
     Task<WriteOutcome> write(int id, WriteRequest request);
+    Task<TimedOutcome> runTimed(int id, TimedRequest request, std::stop_token stop = {});
+    Task<Result<WatchdogTrip>> testWatchdog(int id, std::stop_token stop = {});
     Task<Result<>> startFeeding(int id);
     // A procedure takes the identified module, and gives a Task of a Result.
     template <typename Procedure>
@@ -76,8 +80,8 @@ public:
     // Frames cross to the front end in bundles, as there may be thousands a second.
     void logFrames(int bundleMs) { m_frameBundleMs = bundleMs; }
 
-    bool isWriting() const { return m_writing > 0; }
-    // Waits for the writes that were asked for, and for the backups that follow them.
+    bool isWriting() const { return m_writing + m_timing > 0; }
+    // Waits for the writes that were asked for, and for the reads that follow them. Timed outputs go on.
     Task<> settle();
     // Nothing more is sent, except the read-back of a write that has left, and what it must put back.
     void cancel();
@@ -102,7 +106,8 @@ private:
     Task<> retire(std::shared_ptr<SupervisedModule> module);
     template <typename T>
     Task<T> whileWriting(Task<T> task);
-    Result<> checkUnlocked() const;
+    // With no id, for all modules.
+    Result<> checkUnlocked(std::optional<int> id = {}) const;
     Result<std::shared_ptr<SupervisedModule>> writable(int id) const;
     void logChanges(const QString &name, const ProcedureResult &report);
     void logFrame(const QString &module, const Frame &frame);
@@ -114,6 +119,7 @@ private:
     SessionPool m_sessions;
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;
     std::stop_source m_unlocked{std::nostopstate}; // has a state while writes are unlocked
+    std::optional<int> m_onlyUnlocked;
     std::shared_ptr<EngineRecorder> m_recording;
     Soak m_soakRule;
     SoakWatch m_soak;
@@ -124,6 +130,7 @@ private:
     std::shared_ptr<std::unique_ptr<QObject>> m_wakefulness; // the disk thread's
     Waiters m_jobEnded;
     int m_writing = 0;
+    int m_timing = 0;
     int m_retiring = 0;
     bool m_reviewDue = false;
     bool m_logFailed = false;

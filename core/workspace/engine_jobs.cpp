@@ -5,15 +5,24 @@ namespace dam {
 
 void Engine::setLocked(bool locked)
 {
+    m_onlyUnlocked.reset();
     if (locked)
         std::exchange(m_unlocked, std::stop_source(std::nostopstate)).request_stop();
     else if (!m_unlocked.stop_possible() && !m_cancelled)
         m_unlocked = {};
 }
 
-Result<> Engine::checkUnlocked() const
+void Engine::unlockOnly(int id)
 {
-    if (m_unlocked.stop_possible())
+    if (m_onlyUnlocked != id)
+        setLocked(true);
+    setLocked(false);
+    m_onlyUnlocked = id;
+}
+
+Result<> Engine::checkUnlocked(std::optional<int> id) const
+{
+    if (m_unlocked.stop_possible() && (!m_onlyUnlocked || m_onlyUnlocked == id))
         return {};
     return fail(m_cancelled ? cancelledError()
                             : Error{Cause::Guard, tr("Writes are locked, so nothing was sent.")});
@@ -21,7 +30,7 @@ Result<> Engine::checkUnlocked() const
 
 Result<std::shared_ptr<SupervisedModule>> Engine::writable(int id) const
 {
-    if (const Result<> unlocked = checkUnlocked(); !unlocked)
+    if (const Result<> unlocked = checkUnlocked(id); !unlocked)
         return fail(unlocked.error());
     if (!module(id))
         return fail(notOnlineError());
@@ -45,6 +54,32 @@ Task<WriteOutcome> Engine::write(int id, WriteRequest request)
         co_return WriteOutcome{.results = nothingSent(request.assignments, supervised.error())};
     Task<WriteOutcome> writing = whileWriting((*supervised)->write(request, m_unlocked.get_token()));
     co_return co_await writing;
+}
+
+Task<TimedOutcome> Engine::runTimed(int id, TimedRequest request, std::stop_token stop)
+{
+    const auto supervised = writable(id);
+    if (!supervised)
+        co_return TimedOutcome{.failure = nothingSent({{request.point}}, supervised.error()).front()};
+    const EitherStop either(stop, m_unlocked.get_token());
+    ++m_timing;
+    const TimedOutcome outcome = co_await (*supervised)->runTimed(request, either.token());
+    --m_timing;
+    m_jobEnded.wakeAll();
+    co_return outcome;
+}
+
+Task<Result<WatchdogTrip>> Engine::testWatchdog(int id, std::stop_token stop)
+{
+    const auto supervised = writable(id);
+    if (!supervised)
+        co_return fail(supervised.error());
+    const EitherStop either(stop, m_unlocked.get_token());
+    ++m_timing;
+    const Result<WatchdogTrip> trip = co_await (*supervised)->testWatchdog(either.token());
+    --m_timing;
+    m_jobEnded.wakeAll();
+    co_return trip;
 }
 
 Task<Result<>> Engine::startFeeding(int id)
@@ -144,8 +179,10 @@ Task<> Engine::settle()
         while (m_writing > 0)
             co_await m_jobEnded.wait();
         const auto modules = m_modules;
-        for (const auto &each : modules)
+        for (const auto &each : modules) {
             co_await each.second->backups().settle();
+            co_await each.second->stored().waitUntilIdle();
+        }
     } while (m_writing > 0);
 }
 

@@ -13,7 +13,7 @@ Event alarmEvent(const AlarmStatus &alarm, const PointReader &reader, qint64 tim
     const QString shown = (QLocale().toString(value, 'f', point.decimals) + ' ' + point.unit).trimmed();
     return {.time = time,
             .kind = Event::Kind::Alarm,
-            .text = alarmText(alarm.rule, point.title(), alarm.state.isActive(), shown),
+            .text = alarmText(alarm.rule, point.caption(), alarm.state.isActive(), shown),
             .step = alarm.state.isActive() ? Event::Step::Raised : Event::Step::Cleared};
 }
 
@@ -22,7 +22,7 @@ Event alarmEvent(const AlarmStatus &alarm, const PointReader &reader, qint64 tim
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 {
     const RecordedPoint point = describeValue(config, rule.point, {}).value_or(RecordedPoint{rule.point});
-    const QString subject = rule.point.isEmpty() ? QObject::tr("the module") : point.title();
+    const QString subject = rule.point.isEmpty() ? QObject::tr("the module") : point.caption();
     return subject + ' ' + rule.conditionText() + (point.isTemperature() ? ' ' + point.unit : QString());
 }
 

@@ -1,5 +1,6 @@
 #include "core/workspace/module_config.h"
 
+#include "core/base/wording.h"
 #include "core/families/catalog.h"
 #include "core/model/point_text.h"
 
@@ -10,51 +11,12 @@
 namespace dam {
 namespace {
 
-// As many decimals as one count is worth, up to six.
-int decimalsOf(double scale)
-{
-    int decimals = 0;
-    for (double step = std::abs(scale); decimals < 6 && std::abs(step - std::round(step)) > 1e-6 * step;
-         step *= 10)
-        ++decimals;
-    return decimals;
-}
-
 bool isOutdated(const std::optional<Correction> &correction, const CorrectionBasis &present)
 {
-    return correction && std::any_of(present.keyValueBegin(), present.keyValueEnd(), [&](const auto &each) {
-               return correction->madeWith.value(each.first, each.second) != each.second;
-           });
+    return correction && isOtherBasis(present, correction->madeWith);
 }
 
 } // namespace
-
-Points basisPoints(const ModelSpec &model)
-{
-    return model.select([&](const PointSpec &point) {
-        return !model.temperatures().empty() && (point.kind == Kind::Expert || point.role == Role::Range);
-    });
-}
-
-QString basisText(const ModelSpec &model, const PointSpec &point, const Value &value)
-{
-    const Assumption scale{Guess::RawScale, model.assumed.valueOf(Guess::RawScale)};
-    return valueText(point, value) +
-           (point.role == Role::Range && !scale.isOurs() ? ' ' + scale.text() : QString());
-}
-
-Result<> Correction::check() const
-{
-    if (std::abs(read2 - read1) < 1)
-        return fail(Cause::BadInput, QObject::tr("The two readings must be at least 1 °C apart."));
-    const double slope = (true2 - true1) / (read2 - read1);
-    if (!(slope >= 0.5 && slope <= 2))
-        return fail(Cause::BadInput,
-                    QObject::tr("These points would scale readings by %1, which no working sensor "
-                                "needs. Check them, and the range.")
-                        .arg(slope, 0, 'g', 3));
-    return {};
-}
 
 void ModuleConfig::applyAssumptions()
 {
@@ -134,10 +96,50 @@ bool ModuleConfig::hasCorrections() const
                                [](const ChannelConfig &each) { return each.correction.has_value(); });
 }
 
+CountScale ModuleConfig::scaleOf(const PointSpec &point, const Snapshot &state) const
+{
+    const PointSpec *count = point.isCount()                  ? &point
+                             : point.countOf && state.model() ? point.countOf(state, point)
+                                                              : nullptr;
+    return count ? channels.value(count->stem()).scale : CountScale();
+}
+
+QString ModuleConfig::settingText(const PointSpec &point, const Value &value, const Snapshot &state) const
+{
+    const CountScale scale = scaleOf(point, state);
+    const std::optional<double> counts = toNumber(value);
+    return scale.isSet() && counts ? scale.text(*counts) : displayText(point, value, point.unit);
+}
+
+Assignments ModuleConfig::preparedSettings() const
+{
+    Assignments settings;
+    for (const PointSpec *point :
+         model && !prepared.isEmpty() ? model->select(&PointSpec::isWritable) : Points()) {
+        if (point->kind != Kind::Setting || !prepared.contains(point->name))
+            continue;
+        if (const Result<Value> value = parseValue(*point, prepared[point->name]))
+            settings.push_back({point, *value});
+    }
+    return settings;
+}
+
+void ModuleConfig::setCorrection(const QString &stem, const std::optional<Correction> &correction,
+                                 qint64 time)
+{
+    ChannelConfig &channel = channels[stem];
+    if (std::exchange(channel.correction, correction) != correction)
+        channel.calibration.noteAdjusted(time);
+}
+
+QString ModuleConfig::device() const
+{
+    return ((model ? model->name : missingModel) + ' ' + (demo ? QString() : mac)).trimmed();
+}
+
 QString ModuleConfig::title(const PointSpec &point) const
 {
-    const QString label = channels.value(point.stem()).label;
-    return label.isEmpty() ? point.name : point.name + ' ' + label;
+    return tagged(point.name, tagOf(point));
 }
 
 DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample, TemperatureUnit unit) const
@@ -154,12 +156,13 @@ DisplayValue ModuleConfig::show(const PointSpec &point, const Sample &sample, Te
         if (shown.number)
             shown.number =
                 fromCelsius(shown.corrected ? channel.correction->apply(*shown.number) : *shown.number, unit);
-    } else if (point.isCount() && channel.isScaled()) {
+    } else if (const CountScale &scale = channel.scale; point.isCount() && scale.isSet()) {
+        const bool isRate = sample.unit == "Hz";
         shown.converted = true;
-        shown.unit = sample.unit == "Hz" ? channel.unit + "/s" : channel.unit;
-        shown.decimals = decimalsOf(channel.scale);
+        shown.unit = isRate ? scale.rateUnit() : scale.unit;
+        shown.decimals = isRate ? scale.rateDecimals() : scale.decimals();
         if (shown.number)
-            *shown.number *= channel.scale;
+            *shown.number *= isRate ? scale.perHertz() : scale.perCount;
     }
     shown.text = shown.converted && shown.number
                      ? (QLocale().toString(*shown.number, 'f', shown.decimals) + ' ' + shown.unit).trimmed()

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/device/session.h"
+#include "core/model/count_scale.h"
 #include "core/model/temperature_unit.h"
+#include "core/service/calibration/calibration_record.h"
+#include "core/service/checkout/check_result.h"
 
 #include <QMap>
 
@@ -11,36 +14,12 @@ constexpr int shortestIntervalMs = 10;
 constexpr int longestIntervalMs = 3'600'000;
 constexpr int longestTimeoutMs = 60'000;
 
-// What a module's temperatures depend on, as text by point name: the range and the calibration factors.
-using CorrectionBasis = QMap<QString, QString>;
-
-Points basisPoints(const ModelSpec &model);
-// A range means something else on another raw-scale, so its text says which.
-QString basisText(const ModelSpec &model, const PointSpec &point, const Value &value);
-
-// A straight line through two readings and the temperatures that they should have been, all in °C.
-struct Correction {
-    double read1 = 0;
-    double true1 = 0;
-    double read2 = 100;
-    double true2 = 100;
-    CorrectionBasis madeWith;
-
-    Result<> check() const;
-    double apply(double reading) const
-    {
-        return true1 + (reading - read1) * (true2 - true1) / (read2 - read1);
-    }
-    bool operator==(const Correction &) const = default;
-};
-
 struct ChannelConfig {
-    QString label;
-    double scale = 1; // units for each count
-    QString unit;
+    QString label; // its tag
+    CountScale scale;
     std::optional<Correction> correction;
+    CalibrationRecord calibration;
 
-    bool isScaled() const { return scale != 1 || !unit.isEmpty(); }
     bool operator==(const ChannelConfig &) const = default;
 };
 
@@ -69,6 +48,10 @@ struct ModuleConfig {
     TemperatureUnit temperatureUnit = TemperatureUnit::Celsius;
     QMap<QString, ChannelConfig> channels; // by a point's stem
     CorrectionBasis basis;                 // as last read; a workspace file does not hold it
+    QString group;
+    QMap<QString, QString> prepared;   // settings that wait for the module, as parseValue() reads them
+    QMap<QString, CheckResult> checks; // of the loop check, by a point's stem
+    CalibrationForm calibrationForm;
 
     // Makes `model` the reading under this module's assumptions. Call it after a change of either.
     void applyAssumptions();
@@ -90,7 +73,23 @@ struct ModuleConfig {
 
     // Whether one session serves both.
     bool connectsLike(const ModuleConfig &other) const;
-    // The point's name, with the label of its channel.
+    QString tagOf(const PointSpec &point) const { return channels.value(point.stem()).label; }
+    // Of a count, or of a setting in counts while the module is in this state.
+    CountScale scaleOf(const PointSpec &point, const Snapshot &state = {}) const;
+    auto scales() const
+    {
+        return [this](const PointSpec &count) { return scaleOf(count); };
+    }
+    // Any setting's value for people, with counts in the user's unit too.
+    QString settingText(const PointSpec &point, const Value &value, const Snapshot &state) const;
+    // Those that the model has and allows.
+    Assignments preparedSettings() const;
+    // Sets or removes a channel's correction, and tells its calibration record.
+    void setCorrection(const QString &stem, const std::optional<Correction> &correction, qint64 time);
+    // What tells this unit from a spare: its model and its MAC.
+    QString device() const;
+
+    // The point's name with its channel's tag.
     QString title(const PointSpec &point) const;
     auto naming() const { return std::bind_front(&ModuleConfig::title, this); }
     DisplayValue show(const PointSpec &point, const Sample &sample) const

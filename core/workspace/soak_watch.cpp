@@ -44,7 +44,7 @@ SoakWatch::SoakWatch(const Soak &soak, const QString &overCeiling)
 QString SoakWatch::nameOf(const Member &member, const Probe &probe)
 {
     const std::optional<Recipe> &recipe = probe.reader.recipe();
-    return member.name + ' ' + (recipe ? recipe->result.title() : probe.reader.name());
+    return member.name + ' ' + (recipe ? recipe->result.caption() : probe.reader.name());
 }
 
 void SoakWatch::take(int id, const Poll &poll)
@@ -109,10 +109,10 @@ QList<Event> SoakWatch::review(qint64 now)
         tell(Event::Kind::Warning, QObject::tr("%1 went above the soak's ceiling.").arg(m_overCeiling));
     if (m_progress.isReached() && !before.isReached())
         tell(Event::Kind::Notice,
-             QObject::tr("The soak has lasted its %1.").arg(exactDurationText(m_soak.forMs)));
+             QObject::tr("The soak has reached the required %1.").arg(exactDurationText(m_soak.forMs)));
     const bool ended = before.running && before.running->from != m_progress.running.value_or(allTime).from;
     if (ended && !m_progress.isReached() && before.running->length() >= shortestToldMs)
-        tell(Event::Kind::Notice, QObject::tr("The soak was broken after %1, and must start again.")
+        tell(Event::Kind::Notice, QObject::tr("The soak was interrupted after %1, and must start again.")
                                       .arg(exactDurationText(before.running->length())));
     return events;
 }

@@ -1,10 +1,19 @@
 // What the engine sees of a module. What it does to one is in supervised_module_jobs.cpp.
 #include "core/workspace/supervised_module.h"
 
+#include "core/families/counter_rules.h"
 #include "core/model/point_text.h"
 #include "core/workspace/recorded_points.h"
 
 namespace dam {
+
+Points ModuleStatus::unstored() const
+{
+    Points points;
+    if (stored && *stored && !(*stored)->unrecognised)
+        std::ranges::transform((*stored)->differing(), std::back_inserter(points), &StoredSetting::point);
+    return points;
+}
 
 SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
     : m_config(std::move(config)), m_supervision(std::move(supervision)), m_feedingDue(m_supervision.feeds)
@@ -13,6 +22,10 @@ SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
     connect(&m_backups, &AutoBackup::saved, this, &SupervisedModule::backedUp);
     connect(&m_backups, &AutoBackup::failed, this,
             [this](const QString &text) { emit happened(Event::warning(text)); });
+    connect(&m_stored, &StoredWatch::looked, this, [this](const StoredState &state) {
+        m_status.stored = state;
+        emit statusChanged(m_status);
+    });
     takeModel();
 }
 
@@ -32,12 +45,25 @@ void SupervisedModule::setConfig(const ModuleConfig &config)
 {
     if (config.mac != m_config.mac && !config.mac.isEmpty())
         m_lost = {};
-    m_config = config;
+    const ModuleConfig before = std::exchange(m_config, config);
     m_config.applyAssumptions();
+    noteCorrections(before);
     if (m_config.model != m_values.model())
         takeModel();
     m_config.learn(m_status.basis);
     redescribe();
+}
+
+void SupervisedModule::noteCorrections(const ModuleConfig &before)
+{
+    for (const PointSpec *channel : m_config.model ? m_config.model->temperatures() : Points()) {
+        const QString was = correctionText(before.channels.value(channel->stem()).correction);
+        const QString is = correctionText(m_config.channels.value(channel->stem()).correction);
+        if (was != is)
+            emit happened(
+                Event::now(Event::Kind::Notice, tr("Correction of %1: %2. Before: %3. A PLC does not see it.")
+                                                    .arg(m_config.title(*channel), is, was)));
+    }
 }
 
 void SupervisedModule::redescribe()
@@ -67,6 +93,7 @@ void SupervisedModule::takeModel()
     m_pointsPassedOn = model ? withCompanions(*model, m_recordedPoints).size() : 0;
     m_status.basis.clear();
     m_status.lostSettings.clear();
+    m_status.stored.reset();
     m_lost = {};
     m_alarms.setModel(model);
     redescribe();
@@ -76,9 +103,12 @@ void SupervisedModule::setSession(const std::shared_ptr<Session> &session)
 {
     if (m_session)
         m_session->disconnect(this);
+    stopTimed();
     m_session = session;
     m_leftOffline |= m_status.state == State::Offline;
     m_backups.setSession(session);
+    m_stored.setSession(session);
+    m_status.stored.reset();
     static_cast<Status &>(m_status) = {};
     if (!session)
         return;
@@ -102,7 +132,7 @@ void SupervisedModule::checkIdentity(const Identity &identity)
         m_lost = {};
         if (!m_config.demo)
             emit happened(
-                Event::warning(tr("This is another module than last time: MAC %1 instead of %2.")
+                Event::warning(tr("A different module answers now: MAC %1 instead of %2.")
                                    .arg(m_config.mac.isEmpty() ? tr("unknown") : m_config.mac, knownMac)));
     }
     if (m_config.model != m_values.model())
@@ -128,6 +158,9 @@ void SupervisedModule::takeBatch(const Batch &batch)
         m_values.update(batch.readings);
         takeBasis(batch.readings);
         checkSettings(batch);
+        checkCounterAlarms();
+        if (m_supervision.watchesStored)
+            m_stored.take(m_values);
         feedAsAsked();
     }
     if (m_supervision.pollLimit > 0 && m_pollCount++ >= m_supervision.pollLimit)
@@ -172,8 +205,8 @@ void SupervisedModule::takeBasis(const Readings &readings)
         });
     const QString text =
         isOtherReading
-            ? tr("The correction of %1 was set aside: it was made under other compatibility settings.")
-            : tr("The correction of %1 was set aside: it was made with another range or other calibration "
+            ? tr("The correction of %1 is not applied: it was made with other compatibility settings.")
+            : tr("The correction of %1 is not applied: it was made with another range or other calibration "
                  "factors.");
     emit happened(Event::warning(text.arg(outdated.join(", ")), Event::Condition::CorrectionOutdated));
 }
@@ -183,12 +216,36 @@ void SupervisedModule::checkSettings(const Batch &batch)
     const Assignments newly = m_lost.take(batch, m_status.feeding);
     if (!newly.empty())
         emit happened(Event::warning(
-            (batch.afterBreak ? tr("It came back with other settings than before: %1.")
+            (batch.afterBreak ? tr("The module came back with different settings: %1.")
                               : tr("The watchdog was switched off while this program feeds it: %1."))
                 .arg(lostSettingsText(newly)),
             Event::Condition::SettingsLost));
     if (!newly.empty() || m_lost.pendingCount() != qsizetype(m_status.lostSettings.size()))
         publishLostSettings();
+}
+
+void SupervisedModule::checkCounterAlarms()
+{
+    const std::optional<Counters> &counters = m_values.model()->counters;
+    for (const PointSpec *output : counters && counters->hasAlarms ? counters->outputs : Points()) {
+        const bool isOn = counter::isAlarmOutputOn(m_values, *output);
+        if (!m_values[output].hasValue() || isOn == m_counterAlarms.contains(output->channel))
+            continue;
+        isOn ? void(m_counterAlarms.insert(output->channel)) : void(m_counterAlarms.remove(output->channel));
+        const PointSpec &count = *counter::countAtLimit(m_values, *output);
+        const PointSpec &limit = counter::limitOf(*m_values.model(), *output);
+        Event event =
+            Event::now(Event::Kind::Alarm,
+                       isOn ? tr("Counter alarm: %1 has reached %2, and the module has switched %3 on.")
+                                  .arg(m_config.title(count),
+                                       m_config.settingText(limit, m_values[limit].value, m_values),
+                                       m_config.title(*output))
+                            : tr("The counter alarm on %1 has ended.").arg(m_config.title(*output)));
+        event.step = isOn ? Event::Step::Raised : Event::Step::Cleared;
+        emit happened(event);
+        if (isOn)
+            emit alarmRaised(m_config.name + ": " + event.text);
+    }
 }
 
 void SupervisedModule::publishLostSettings()

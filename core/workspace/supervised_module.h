@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/service/checkout/watchdog_trip.h"
 #include "core/service/procedure_result.h"
 #include "core/workspace/auto_backup.h"
 #include "core/workspace/guarded_write.h"
 #include "core/workspace/lost_settings.h"
 #include "core/workspace/module_alarms.h"
 #include "core/workspace/poll_maker.h"
+#include "core/workspace/stored_watch.h"
+#include "core/workspace/timed_output.h"
 
 namespace dam {
 
@@ -17,11 +20,17 @@ struct Supervision {
     int pollLimit = 0;  // polls beyond so many are not passed on; 0 for no limit
     bool feeds = false; // feed its watchdog from when it is first identified
     bool backsUpIfNew = false;
+    bool watchesStored = false;
 };
 
 struct ModuleStatus : Status {
     Assignments lostSettings; // with the values that they had
     CorrectionBasis basis;
+    StoredState stored;
+    QList<TimedProgress> timed;
+
+    // The running settings that differ from those stored, as last read.
+    Points unstored() const;
 };
 
 struct ModuleBatch : Batch {
@@ -50,6 +59,7 @@ public:
     const Snapshot &values() const { return m_values; }
     const Description &description() { return m_polls.description(); }
     AutoBackup &backups() { return m_backups; }
+    StoredWatch &stored() { return m_stored; }
     const QList<AlarmStatus> &alarms() const { return m_alarms.all(); }
 
     void setConfig(const ModuleConfig &config);
@@ -61,6 +71,11 @@ public:
     // `stop` cancels what has not left.
     Task<WriteOutcome> write(WriteRequest request, std::stop_token stop);
     Task<Result<ProcedureResult>> runWriting(WritingProcedure procedure, std::stop_token stop);
+    // The output is put back however it ends: by `stop`, by a write to it, or with the session.
+    Task<TimedOutcome> runTimed(TimedRequest request, std::stop_token stop);
+    // Null for all.
+    void stopTimed(const PointSpec *point = nullptr);
+    Task<Result<WatchdogTrip>> testWatchdog(std::stop_token stop);
     Task<Result<>> startFeeding(std::stop_token stop);
     void stopFeeding();
     // Also reads what the corrections depend on.
@@ -91,7 +106,14 @@ private:
     void takeBasis(const Readings &readings);
     void checkSettings(const Batch &batch);
     void publishLostSettings();
+    void checkCounterAlarms();
+    void noteCorrections(const ModuleConfig &before);
     void noteWrite(Event event, const Value &held);
+    void noteResult(const WriteResult &result);
+    Task<WriteOutcome> writeNow(WriteRequest request, std::stop_token stop);
+    Task<WriteResult> putBack(std::shared_ptr<Session> session, WriteRequest request);
+    Task<> endTimed(Assignments assignments);
+    void publishTimed(const TimedProgress &progress, bool runs = true);
     Task<> feedAsAsked();
 
     ModuleConfig m_config;
@@ -107,6 +129,10 @@ private:
     Soak m_soak;
     PollMaker m_polls;
     AutoBackup m_backups{this};
+    StoredWatch m_stored{this};
+    std::map<const PointSpec *, std::stop_source> m_timed;
+    Waiters m_timedEnded;
+    QSet<int> m_counterAlarms; // the channels of the outputs that they have on
     int m_pollCount = 0;
     bool m_leftOffline = false; // the session before this one ended in an outage
     bool m_feedingDue;

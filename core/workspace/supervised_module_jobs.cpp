@@ -36,12 +36,33 @@ void SupervisedModule::noteWrite(Event event, const Value &held)
             m_lost.noteWrite(*point, held, verified);
             if (!verified || event.before != event.wanted)
                 m_backups.noteChange();
+            if (hasStoredPlace(*m_config.model, *point))
+                m_stored.look();
         }
     }
     emit happened(event);
 }
 
+void SupervisedModule::noteResult(const WriteResult &result)
+{
+    Event event = Event::of(result);
+    QStringList totals;
+    for (const auto &[count, sample] : result.outcome == Outcome::NotSent ? Readings() : result.wiped)
+        totals << m_config.title(*count) + ' ' + m_config.scaleOf(*count).text(*toNumber(sample.value));
+    if (!totals.isEmpty())
+        event.text =
+            (tr("The total before: %1.").arg(totals.join(QObject::tr("; "))) + ' ' + event.text).trimmed();
+    noteWrite(event, result.after.value);
+}
+
 Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token stop)
+{
+    const auto self = shared_from_this();
+    co_await endTimed(request.assignments);
+    co_return co_await writeNow(request, stop);
+}
+
+Task<WriteOutcome> SupervisedModule::writeNow(WriteRequest request, std::stop_token stop)
 {
     if (const Result<> ready = checkReady(); !ready)
         co_return WriteOutcome{.results = nothingSent(request.assignments, ready.error())};
@@ -53,13 +74,13 @@ Task<WriteOutcome> SupervisedModule::write(WriteRequest request, std::stop_token
     const WriteOutcome outcome =
         done ? *done : WriteOutcome{.results = nothingSent(request.assignments, done.error())};
     for (const WriteResult &result : outcome.results) {
-        noteWrite(Event::of(result), result.after.value);
+        noteResult(result);
         if (result.error)
             session->noteWriteFailure(*result.error);
     }
     for (const PointSpec *relay : outcome.leftClosed)
         emit happened(Event::warning(
-            tr("The pulse train of %1 stopped with the relay closed, and the relay was left so.")
+            tr("The pulse train of %1 stopped with the relay closed, and the relay is still closed.")
                 .arg(m_config.title(*relay)),
             Event::Condition::RelayClosed, relay->name));
     co_return outcome;
@@ -73,6 +94,7 @@ Task<Result<ProcedureResult>> SupervisedModule::runWriting(WritingProcedure proc
     const Result<ProcedureResult> report = co_await m_session->runWriting(procedure, stop);
     if (!report)
         co_return report;
+    m_stored.look();
     if (!report->purpose.isEmpty())
         emit happened(Event::now(Event::Kind::Notice, report->purpose));
     for (const Change &change : report->changes) {

@@ -5,12 +5,14 @@
 #include "core/recording/description_json.h"
 #include "core/workspace/recorded_points.h"
 
+#include <cmath>
+
 namespace dam {
 namespace {
 
 FileFormat workspaceFormat()
 {
-    return {"dam-workbench-workspace", 1, 8};
+    return {"dam-workbench-workspace", 1, 64};
 }
 
 // A pasted name may hold no-break spaces or separate accents, which nobody can tell or type.
@@ -53,19 +55,41 @@ QJsonObject serialJson(const SerialSettings &serial)
     return json;
 }
 
+double readFactor(const JsonPlace &place)
+{
+    const double factor = place.number(1);
+    if (factor <= 0 || !std::isfinite(1 / factor))
+        place.reject(QObject::tr("It must be above zero."));
+    return factor > 0 ? factor : 1;
+}
+
 ChannelConfig readChannel(const JsonPlace &place)
 {
-    ChannelConfig channel{place["label"].text(""), place["scale"].number(1), place["unit"].text("")};
-    if (channel.scale <= 0)
-        place["scale"].reject(QObject::tr("It must be above zero."));
-    if (const JsonPlace line = place["correction"]; line.exists()) {
-        channel.correction = {line["read1"].number(), line["true1"].number(), line["read2"].number(),
-                              line["true2"].number()};
-        line.take(channel.correction->check());
-        for (const QString &point : line["made_with"].keys())
-            channel.correction->madeWith[point.toLower()] = line["made_with"][point].text();
+    CountScale scale{readFactor(place["scale"]), place["unit"].text(""),
+                     TimeBase(place["rate_per"].oneOf(timeBaseKeys()))};
+    if (place["pulses_per_unit"].exists())
+        scale.setPulsesPerUnit(readFactor(place["pulses_per_unit"]));
+    return {place["label"].text(""), scale, readCorrection(place["correction"]),
+            readCalibrationRecord(place["calibration"])};
+}
+
+void readWork(const JsonPlace &place, ModuleConfig *module)
+{
+    for (const QString &name : place["prepared"].keys()) {
+        const JsonPlace setting = place["prepared"][name];
+        const QString text = module->prepared[name.toLower()] = setting.value().toVariant().toString();
+        const PointSpec *point = module->model ? module->model->find(name.toLower()) : nullptr;
+        // The user's own model file may have changed since.
+        if (module->model && module->model->file.isEmpty() && (!point || point->kind != Kind::Setting))
+            setting.reject(QObject::tr("A %1 has no such setting.").arg(module->model->name));
+        else if (text.isEmpty())
+            setting.reject(QObject::tr("It is missing."));
     }
-    return channel;
+    for (const QString &stem : place["loop_check"].keys()) {
+        if (const CheckResult result = readCheckResult(place["loop_check"][stem]); result != CheckResult())
+            module->checks[stem.toLower()] = result;
+    }
+    module->calibrationForm = readCalibrationForm(place["calibration_form"]);
 }
 
 ModuleConfig readModule(const JsonPlace &place)
@@ -105,6 +129,8 @@ ModuleConfig readModule(const JsonPlace &place)
         if (const ChannelConfig channel = readChannel(place["channels"][stem]); channel != ChannelConfig())
             module.channels[stem.toLower()] = channel;
     }
+    module.group = place["group"].text("").trimmed();
+    readWork(place, &module);
     return module;
 }
 
@@ -120,30 +146,32 @@ QString checkedModule(const JsonPlace &place, const WorkspaceData &data, bool ha
     return module ? module->name : QString();
 }
 
-QJsonObject correctionJson(const Correction &line)
-{
-    QJsonObject json{
-        {"read1", line.read1}, {"true1", line.true1}, {"read2", line.read2}, {"true2", line.true2}};
-    QJsonObject madeWith;
-    for (const auto &[point, text] : line.madeWith.asKeyValueRange())
-        madeWith[point] = text;
-    if (!madeWith.isEmpty())
-        json["made_with"] = madeWith;
-    return json;
-}
-
 QJsonObject channelJson(const ChannelConfig &channel)
 {
-    QJsonObject json;
-    if (!channel.label.isEmpty())
-        json["label"] = channel.label;
-    if (channel.isScaled()) {
-        json["scale"] = channel.scale;
-        json["unit"] = channel.unit;
+    const CountScale &scale = channel.scale;
+    return withoutBlanks(
+        {{"label", channel.label},
+         {"scale", scale.isSet() ? scale.perCount : QJsonValue()},
+         {"unit", scale.unit},
+         {"pulses_per_unit", scale.pulsesPerUnit > 0 ? scale.pulsesPerUnit : QJsonValue()},
+         {"rate_per", scale.timeBase == TimeBase::Second ? QString() : timeBaseKeys()[int(scale.timeBase)]},
+         {"correction", correctionJson(channel.correction)},
+         {"calibration", calibrationJson(channel.calibration)}});
+}
+
+void addWork(const ModuleConfig &module, QJsonObject *json)
+{
+    QJsonObject prepared;
+    for (const auto &[name, text] : module.prepared.asKeyValueRange())
+        prepared[name] = text;
+    QJsonObject checks;
+    for (const auto &[stem, result] : module.checks.asKeyValueRange()) {
+        if (result != CheckResult())
+            checks[stem] = checkResultJson(result);
     }
-    if (channel.correction)
-        json["correction"] = correctionJson(*channel.correction);
-    return json;
+    (*json)["prepared"] = prepared;
+    (*json)["loop_check"] = checks;
+    (*json)["calibration_form"] = calibrationFormJson(module.calibrationForm);
 }
 
 QJsonObject moduleJson(const ModuleConfig &module)
@@ -162,16 +190,12 @@ QJsonObject moduleJson(const ModuleConfig &module)
     QJsonObject assume;
     for (const auto &[guess, value] : connection.assume.asKeyValueRange())
         assume[specOf(guess).name] = value;
-    if (!assume.isEmpty())
-        json["assume"] = assume;
-    if (module.modelConfirmed)
-        json["model_confirmed"] = true;
-    if (!module.mac.isEmpty())
-        json["mac"] = module.mac;
-    if (module.disconnected)
-        json["disconnected"] = true;
-    if (module.demo)
-        json["simulated"] = true;
+    json["assume"] = assume;
+    json["model_confirmed"] = module.modelConfirmed;
+    json["mac"] = module.mac;
+    json["disconnected"] = module.disconnected;
+    json["simulated"] = module.demo;
+    json["group"] = module.group;
     if (module.temperatureUnit != TemperatureUnit::Celsius)
         json["temperature_unit"] = temperatureKeys()[int(module.temperatureUnit)];
     QJsonObject channels;
@@ -179,9 +203,9 @@ QJsonObject moduleJson(const ModuleConfig &module)
         if (channel != ChannelConfig())
             channels[stem] = channelJson(channel);
     }
-    if (!channels.isEmpty())
-        json["channels"] = channels;
-    return json;
+    json["channels"] = channels;
+    addWork(module, &json);
+    return withoutBlanks(json);
 }
 
 } // namespace
@@ -279,6 +303,10 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
         AlarmRule &rule = data.alarms.emplace_back(readAlarm(place));
         rule.module = checkedModule(place, data, rule.kind != AlarmRule::Offline);
     }
+    const JsonPlace handover = root["handover"];
+    data.handover = {handover["project"].text(""), handover["person"].text(""),
+                     handover["instrument"].text("")};
+
     data.soak = readSoak(root["soak"]);
     const QList<JsonPlace> bands = root["soak"]["bands"].items();
     for (qsizetype i = 0; i < data.soak.bands.size(); ++i)
@@ -310,6 +338,10 @@ Result<> saveWorkspace(const QString &path, const WorkspaceData &data)
                      {"alarms", alarms}};
     if (data.soak.isSet())
         root["soak"] = soakJson(data.soak);
+    if (const Handover &handover = data.handover; handover != Handover())
+        root["handover"] = withoutBlanks({{"project", handover.project},
+                                          {"person", handover.person},
+                                          {"instrument", handover.instrument}});
     return writeJsonFile(path, workspaceFormat(), root);
 }
 

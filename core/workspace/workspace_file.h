@@ -16,6 +16,15 @@ struct TraceConfig {
     bool operator==(const TraceConfig &) const = default;
 };
 
+// What heads the documents that are handed over.
+struct Handover {
+    QString project;
+    QString person;
+    QString instrument; // the reference now in use, with its serial number and certificate
+
+    bool operator==(const Handover &) const = default;
+};
+
 // What a workspace file holds; docs/formats.md describes it.
 struct WorkspaceData {
     QList<ModuleConfig> modules;
@@ -23,6 +32,7 @@ struct WorkspaceData {
     int trendSpanMs = 60'000;
     QList<AlarmRule> alarms;
     Soak soak;
+    Handover handover;
 
     // In any letter case and spacing.
     const ModuleConfig *find(const QString &name) const;

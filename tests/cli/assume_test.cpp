@@ -73,7 +73,8 @@ TEST(CliAssume, ARecordingDropsACorrectionThatWasMadeUnderAnotherReading)
     const QString record =
         "--points ch1 --count 1 --workspace " + workspace + " --output " + scratchPath("run.damrec");
     patiently("record", "Oven", record);
-    EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err, HasSubstr("set aside"));
+    EXPECT_THAT(patiently("record", "Oven", record + " --assume pt100-top=850").err,
+                HasSubstr("is not applied"));
     const std::string csv = damctl("export " + scratchPath("run.damrec")).out;
     EXPECT_THAT(csv, HasSubstr("Z,22.8"));
     EXPECT_THAT(csv, hasPattern("Z,(23.00|22.99)"));
@@ -88,7 +89,7 @@ TEST(CliAssume, DoctorPrintsWhatWouldMendAGuess)
     EXPECT_THAT(unaided.out, HasSubstr("The same as: --assume range-codes=decimal"));
     const std::string misled =
         patiently("doctor", module->target(), QString::fromStdString(file + " --assume version-at=0")).out;
-    EXPECT_THAT(misled, HasSubstr("To mend it: --assume version-at=0x20"));
+    EXPECT_THAT(misled, HasSubstr("To correct it: --assume version-at=0x20"));
     EXPECT_THAT(misled, testing::Not(HasSubstr("--assume byte-order")));
     EXPECT_THAT(unaided.out, HasSubstr("tenths: 23.00 °C"));
     EXPECT_THAT(unaided.out, HasSubstr("or --assume raw-scale=tenths"));

@@ -140,7 +140,7 @@ TEST(Cli, ConnectionErrorsExitWith3AndDiffer)
                                                      {silent.target() + " --timeout 100", "No answer"},
                                                      {web.target(), "not Modbus"},
                                                      {foreign.target(), "foreign"},
-                                                     {module->target() + " --model E3046", "Another model"},
+                                                     {module->target() + " --model E3046", "Wrong model"},
                                                      {bus->path() + "-gone@0", "does not exist"},
                                                      {bus->path() + "@0", "busy"}};
     for (const auto &[arguments, message] : rows) {
@@ -202,7 +202,7 @@ TEST(Cli, CtrlCSaysHowFarACommandCame)
         QString command;
         const char *unanswered, *words;
         int code;
-    } rows[] = {{"write " + module->target() + " range=cu50", "06", "may have acted", 4},
+    } rows[] = {{"write " + module->target() + " range=cu50", "06", "may have taken effect", 4},
                 {"read " + module->target(), "03 8001", "closed", 3},
                 {scan, "14", "stopped early", 0}};
     for (const auto &row : rows) {
@@ -216,6 +216,27 @@ TEST(Cli, CtrlCSaysHowFarACommandCame)
         EXPECT_EQ(run.code, row.code) << row.words;
         EXPECT_THAT(run.err, HasSubstr(row.words));
     }
+}
+
+TEST(Cli, SimulatesACabinetThatOneScanFindsAndItsUserOperates)
+{
+    QProcess *process = nullptr;
+    Damctl simulate("simulate E3013 E3046 --count 2 --address 127.0.9.1 --still --json",
+                    [&](QProcess &made) { process = &made; });
+    ASSERT_TRUE(simulate.prints("]\n"));
+    const QString last = simulate.output().json()[3]["target"].toString();
+    EXPECT_EQ(last.section(':', 0, 0), "127.0.9.4");
+    EXPECT_EQ(damctl("scan 127.0.9.1-127.0.9.4 --json --port " + last.section(':', 1)).json().array().size(),
+              4);
+
+    process->write((last + " temperature 2 100\n" + last + " input 1 on\n").toUtf8());
+    ASSERT_TRUE(simulate.complains("input 1 on\" is not"));
+    EXPECT_NEAR(damctl("read " + last + " ch2 --json").json()["points"]["ch2"]["value"].toDouble(), 100,
+                0.02);
+    EXPECT_EQ(simulate.interrupt().code, 0);
+
+    for (const char *address : {"0.0.0.0", "::1", "cabinet", "240.0.0.1"})
+        EXPECT_EQ(damctl(QString("simulate E3013 --address ") + address).code, 2) << address;
 }
 
 TEST(Cli, SimulatePrintsTargetsThatAnswer)

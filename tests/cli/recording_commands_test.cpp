@@ -80,7 +80,7 @@ TEST_F(RecordCommand, ReportsTheVerdictAndPlainLabels)
 TEST_F(RecordCommand, ASoakIsWatchedRecordedAndJudged)
 {
     Damctl running(recordLine("--points ch3 --soak ch1,ch2=50..70 --for 0.3 --max-gap 15 --ceiling 80"));
-    ASSERT_TRUE(running.complains("The soak has lasted its 0.3 s.")) << running.output().err;
+    ASSERT_TRUE(running.complains("The soak has reached the required 0.3 s.")) << running.output().err;
     ASSERT_EQ(running.interrupt().code, 0);
     const auto report = [&](const QString &more) {
         return damctl(QString("report %1 --json --output %2 %3").arg(path, scratchPath("soak.pdf"), more))

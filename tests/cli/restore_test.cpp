@@ -34,8 +34,8 @@ TEST(Cli, BackupDiffAndRestoreCarrySettingsToASpare)
     ASSERT_TRUE(spare->powerCycle());
     const Output done = restore.wait();
     EXPECT_EQ(done.code, 0);
-    EXPECT_THAT(done.err, testing::AllOf(HasSubstr("PLC may drive"), HasSubstr("forgot"),
-                                         HasSubstr("Not carried over")));
+    EXPECT_THAT(done.err, testing::AllOf(HasSubstr("PLC may drive"), HasSubstr("loses these"),
+                                         HasSubstr("Not transferred")));
     EXPECT_EQ(spare->peek(40131), 1);
     EXPECT_EQ(spare->peek(40513) & 1, 0);
 }

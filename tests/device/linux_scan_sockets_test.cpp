@@ -49,7 +49,7 @@ TEST(ScanShortOfSockets, WithNoneItBlamesThisComputer)
     std::ranges::for_each(fillers, ::close);
     setrlimit(RLIMIT_NOFILE, &found);
     EXPECT_EQ(causeOf(summary), Cause::OutOfSockets);
-    EXPECT_THAT(messageOf(summary), testing::AllOf(HasSubstr("out of sockets"), HasSubstr("not tried: 9")));
+    EXPECT_THAT(messageOf(summary), testing::AllOf(HasSubstr("no free sockets"), HasSubstr("not tried: 9")));
 }
 
 } // namespace

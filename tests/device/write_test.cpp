@@ -164,7 +164,7 @@ TEST(Write, ChecksThatAClearWorked)
 {
     const char *const rows[][4] = {{"", "di2.clear_count", "acknowledged", ""},
                                    {"count-clear=ignored", "di2.clear_count", "mismatch", "still 1000000"},
-                                   {"count-clear=low-word", "di2.clear_count", "mismatch", "half done"},
+                                   {"count-clear=low-word", "di2.clear_count", "mismatch", "partly cleared"},
                                    {"", "di2.clear_latch", "acknowledged", ""},
                                    {"latch-clear=ignored", "di2.clear_latch", "mismatch", "still set"}};
     for (const auto &[switches, command, outcome, words] : rows) {
@@ -186,7 +186,7 @@ TEST(Write, SaysThatALatchMayBeLeftOff)
     module->setFaults(once(hex("06"), {.disconnect = true}));
     const WriteResults results = writeTo(deviceAt(module->target()), "di1.clear_latch");
     EXPECT_EQ(outcomesOf(results), "unknown");
-    EXPECT_TRUE(results[0].error->message.contains("di1.latch_enabled may be left off"));
+    EXPECT_TRUE(results[0].error->message.contains("di1.latch_enabled may still be off"));
 }
 
 TEST(Write, NeighbouringRelaysCanMoveTogether)

@@ -66,7 +66,7 @@ TEST_F(GivingAnAddress, AnOldArpEntryIsCheckedAndNotBelieved)
     network->computer.run("ip neighbour add 10.30.0.9 lladdr 02:00:00:00:00:09 dev plant0 nud stale");
     const Output output = asUser("net 10.30.0.80 --ip 10.30.0.9 --yes");
     EXPECT_EQ(output.code, 0) << output.err;
-    EXPECT_THAT(output.err, has("remembers the MAC 02:00:00:00:00:09 at 10.30.0.9. Waiting"));
+    EXPECT_THAT(output.err, has("table has the MAC 02:00:00:00:00:09 at 10.30.0.9. Checking"));
 }
 
 TEST_F(GivingAnAddress, WithRightsAnOldEntryOfTheModulesAddressIsDropped)
@@ -156,7 +156,7 @@ TEST_F(GivingAnAddress, ASpareDoesNotGetTheAddressOfAModuleThatAPlcHolds)
     old->powerOff();
     const Output done = asUser(line);
     EXPECT_EQ(done.code, 0) << done.err;
-    EXPECT_THAT(done.err, AllOf(has("remembers the MAC " + old.mac()), has("cannot be known")));
+    EXPECT_THAT(done.err, AllOf(has("table has the MAC " + old.mac()), has("cannot be detected")));
 }
 
 TEST_F(GivingAnAddress, AResetLeavesNothingOnAndSaysWhatItCannotKnow)
@@ -169,7 +169,7 @@ TEST_F(GivingAnAddress, AResetLeavesNothingOnAndSaysWhatItCannotKnow)
         0);
     ASSERT_EQ(asUser("store 10.30.0.80 --yes").code, 0);
     EXPECT_THAT(asUser("net 10.30.0.80 --factory").err,
-                AllOf(has("These stay: relay1-5.power_on"), has("damctl reset")));
+                AllOf(has("These are not changed: relay1-5.power_on"), has("damctl reset")));
     const Output reset = asUser("reset 10.30.0.80 --yes");
     EXPECT_EQ(reset.code, 0) << reset.err;
     EXPECT_THAT(reset.err, AllOf(has("no factory value"), has("watchdog.timeout_ms")));

@@ -85,7 +85,7 @@ TEST_F(Searching, NeitherOurOwnCableNorAPlcIsBlamedOnTheModule)
     network->addModule("E3025", 1, "10.30.0.80", "connections=one")
         .giveTo(network->addHost("10.30.0.2/24"), PluggedModule::Ignores);
     EXPECT_THAT(asUser("info 10.30.0.80").err,
-                has("02:DA:00:00:00:01 answers ARP there, but takes no connection"));
+                has("02:DA:00:00:00:01 answers ARP there, but accepts no connection"));
     network->setPlantCable(false);
     ASSERT_SOON(network->computer.run("ip link show plant0").contains("state DOWN"));
     for (const char *line : {"info 10.30.0.80", "scan 10.30.0.80-89"})
@@ -134,7 +134,7 @@ TEST_F(Searching, TheGuideFindsABusyModuleByItsMacAndAdvisesNoReset)
 TEST_F(Searching, TheGuideNamesThePlantAdapterAndSeesAPulledCable)
 {
     trigger("guide");
-    EXPECT_TRUE(says("adapter-state", "plant0 has no address beside 192.168.2.80"));
+    EXPECT_TRUE(says("adapter-state", "plant0 has no address in the subnet of 192.168.2.80"));
     network->setPlantCable(false);
     EXPECT_TRUE(says("adapter-state", "plant0 has no link"));
     EXPECT_EQ(find<QComboBox>("adapter")->currentText(), "plant0: no link, no address");
@@ -167,7 +167,7 @@ TEST_F(Searching, AfterAResetTheOldAddressIsOfferedBack)
     click("guide-wait");
     EXPECT_TRUE(says("guide-result", "no address in the subnet of 192.168.2.80"));
     click("Add a temporary address…");
-    click("Give it 10.30.0.80 back…");
+    click("Change back to 10.30.0.80…");
     ASSERT_TRUE(says("set-up-state", "It is \"Pump\""));
     click("set-up-write");
     ASSERT_TRUE(says("set-up-state", "Power-cycle"));

@@ -40,7 +40,7 @@ protected:
             times << untilWritten + since.elapsed();
         }
         EXPECT_EQ(run.wait().code, 0);
-        EXPECT_THAT(run.output().err, testing::Not(has("remembers")));
+        EXPECT_THAT(run.output().err, testing::Not(has("ARP table")));
         return times;
     }
 
@@ -82,11 +82,11 @@ TEST_F(SettingUp, WithoutRightsTheCommandIsShownAndWorks)
     trigger("set-up");
     click("set-up-find");
     EXPECT_TRUE(says("adapter-state", "cancelled"));
-    click("Add it yourself…");
+    click("Add manually…");
     EXPECT_THAT(answer("Copy the command"), has("\nsudo ip address del 192.168.2.250/24 dev plant0"));
     network->computer.run(QGuiApplication::clipboard()->text().remove("sudo "));
     click("Find the module");
-    EXPECT_TRUE(says("set-up-state", "cannot be known without administrator rights"));
+    EXPECT_TRUE(says("set-up-state", "Without administrator rights, a second module"));
     EXPECT_EQ(prompts(), 1);
 }
 
@@ -95,7 +95,7 @@ TEST_F(SettingUp, ClosingMidwayTakesTheAddressAwayAndKeepsTheModule)
     const PluggedModule &fresh = network->addModule("E3046", 1);
     trigger("set-up");
     click("set-up-find");
-    ASSERT_TRUE(says("set-up-state", "Type the address"));
+    ASSERT_TRUE(says("set-up-state", "Enter the module's new address"));
     type("new-ip", "172.16.0.9");
     type("name", "Oven");
     click("set-up-write");
@@ -155,7 +155,7 @@ TEST_F(SettingUp, AModuleThatIsOnlineKeepsItsRoute)
     trigger("set-up");
     pick("adapter", "office0: link up, 10.99.0.5/24");
     click("set-up-find");
-    EXPECT_TRUE(says("adapter-state", "leave its other adapters and modules alone"));
+    EXPECT_TRUE(says("adapter-state", "without affecting its other adapters and modules"));
     EXPECT_THAT(network->computer.run("ip route get 192.168.2.81").toStdString(), has("plant0"));
 }
 
@@ -198,12 +198,12 @@ TEST_F(SettingUp, WithoutRightsCommissioningSaysWhyItWaits)
     click("Open a plan…");
     chooseFile(planOf(2));
     click("commission-start");
-    EXPECT_TRUE(says("commission-state", "Whether a second module shares 192.168.2.80 cannot be known"));
+    EXPECT_TRUE(says("commission-state", "a second module at 192.168.2.80 cannot be detected"));
     click("Set it up");
     ASSERT_TRUE(says("commission-state", "is written"));
     first->powerCycle();
     network->addModule("E3025", 2);
-    EXPECT_TRUE(says("commission-state", "remembers the MAC " + first.mac()));
+    EXPECT_TRUE(says("commission-state", "table has the MAC " + first.mac()));
     click("Use administrator rights…");
     EXPECT_TRUE(says("commission-state", "for \"M2\""));
 }
@@ -246,7 +246,7 @@ TEST_F(SettingUp, ReplaceFitsTheMaskAndGatewayToTheAddressAndBacksUpItsResult)
     window->choose(module);
     trigger("replace");
     click("Add a temporary address…");
-    ASSERT_TRUE(says("adapter-state", "goes when this job ends"));
+    ASSERT_TRUE(says("adapter-state", "is removed when this job ends"));
     click("check-spare");
     click("Unlock writes and replace");
     ASSERT_TRUE(says("replace-state", "Power-cycle"));

@@ -108,7 +108,7 @@ TEST(DerivedValues, TotalsAgreeWithCountingEveryPulse)
             const bool fails = second > 0 && lastWasRead && dice.oneIn(10);
             const bool wasJustRead = std::exchange(lastWasRead, !fails);
             if (wasJustRead && !fails && dice.oneIn(20))
-                channel.scale = double(1 + dice.below(4));
+                channel.scale.perCount = double(1 + dice.below(4));
             // A reset shows only as a fall, and near the top of a count with no flag it looks like a
             // rollover.
             if (wasJustRead && !fails && dice.oneIn(10) && counter.value > counter.preset + 50 &&
@@ -119,7 +119,7 @@ TEST(DerivedValues, TotalsAgreeWithCountingEveryPulse)
                 run[0].rebooted = true;
             }
             for (qint64 pulses = second == 0 ? 0 : dice.below(50); pulses > 0;
-                 --pulses, total += channel.scale)
+                 --pulses, total += channel.scale.perCount)
                 counter.pulse();
             if (isShort)
                 run[0].others = {{"counter0.max", double(counter.top)},

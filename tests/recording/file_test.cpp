@@ -118,7 +118,8 @@ TEST(RecordingFiles, AMissingLogIsNamed)
         const auto recording = ownerOf(Recording::open(copy));
         EXPECT_EQ(valueOf(analyse(*recording, {.soak = soakOf("ch1=80..90", 9000)}, {})).verdict(),
                   Verdict::Inconclusive);
-        EXPECT_THAT(recording->shortfall().toStdString(), HasSubstr("copy.damrec-wal is not beside it"));
+        EXPECT_THAT(recording->shortfall().toStdString(),
+                    HasSubstr("copy.damrec-wal is not in the same folder"));
         EXPECT_EQ(valueOf(analyse(*recording, {}, {})).verdict(), Verdict::Inconclusive);
     }
     scratchFile("both.damrec-wal", contentsOf(run.path + "-wal"));
@@ -204,7 +205,7 @@ TEST(RecordingFiles, AStalledDiskCostsPollsAndNotMemory)
     stall->run("COMMIT");
     ASSERT_TRUE(waitUntil([&] { return !warning.isEmpty(); }));
     ASSERT_TRUE(recorder.finish());
-    EXPECT_THAT(warning.toStdString(), HasSubstr("did not keep up"));
+    EXPECT_THAT(warning.toStdString(), HasSubstr("was too slow"));
     EXPECT_LT(stored(), 100);
     EXPECT_EQ(ownerOf(Recording::open(path))->marks(allTime, 9).value(0).kind, "gap");
 }

@@ -105,7 +105,7 @@ TEST(ThePast, AModuleThatIsTakenOutCannotPassByItsAbsence)
     run.pollEachSecond(1000, QList<double>(10, 85));
     EXPECT_EQ(run.verdict(), "inconclusive");
     EXPECT_EQ(run.verdictOn(1000, 10'000), "pass");
-    EXPECT_THAT(run.marks("change"), ElementsAre("Taken out of the recording."));
+    EXPECT_THAT(run.marks("change"), ElementsAre("Removed from the recording."));
 }
 
 TEST(ThePast, ARunWithNoRulesKeepsThoseOfTheFile)

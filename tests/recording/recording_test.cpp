@@ -69,7 +69,7 @@ TEST(Recordings, CarryOnAfterAMarkedGapButANewLabelIsNoBreak)
     run.poll(3000, {4});
     EXPECT_EQ(run.column(), "1 2 - 3 4");
     EXPECT_THAT(run.marks("gap"), ElementsAre(HasSubstr("Not recording")));
-    EXPECT_THAT(run.marks("change"), ElementsAre("Label of Channel 1: none → Core"));
+    EXPECT_THAT(run.marks("change"), ElementsAre("Tag of Channel 1: none → Core"));
     EXPECT_EQ(run.read().modules().size(), 1);
     EXPECT_EQ(run.read().lines().first().name, "ch1 Core");
 }

@@ -69,7 +69,7 @@ TEST(Safeguards, AModuleThatNeverAnsweredLeavesTheVerdictOpen)
         const Output report = damctl("report --json " + path + " --output " + scratchPath("r.pdf") +
                                      (whileRecording ? "" : limit));
         EXPECT_EQ(report.json()["verdict"].toString(), "inconclusive");
-        EXPECT_THAT(report.err, HasSubstr("nothing was recorded of 127.0.0.1:1"));
+        EXPECT_THAT(report.err, HasSubstr("no data was recorded for 127.0.0.1:1"));
     }
 }
 

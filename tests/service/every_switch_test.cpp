@@ -37,7 +37,7 @@ const std::vector<SwitchRow> &switchRows()
         {"unit-id", {changeAddress, operateRelays}},
         {"network-change", {changeAddress}},
         {"volatile-settings", {operateRelays, superviseWatchdog}},
-        {"count-clear", {clearInputs}, {}, {{"ignored", "count is still"}, {"low-word", "half done"}}},
+        {"count-clear", {clearInputs}, {}, {{"ignored", "count is still"}, {"low-word", "partly cleared"}}},
         {"latch-clear", {clearInputs}, {}, {{"ignored", "latch is still set"}}},
         {"sixth-input", {operateRelays}},
         {"watchdog-unit", {superviseWatchdog}, {"s"}},

@@ -16,6 +16,7 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
@@ -167,6 +168,15 @@ protected:
         list->showPopup();
         list->view()->setCurrentIndex(list->model()->index(index, 0));
         QTest::keyClick(list->view(), Qt::Key_Return);
+    }
+
+    // From the menu that a button opens.
+    void clickInMenu(const QString &button, const QString &action) const
+    {
+        click(button);
+        auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
+        menu->setActiveAction(menu->findChild<QAction *>(action));
+        QTest::keyClick(menu, Qt::Key_Return);
     }
 
     void trigger(const QString &action) const { window->findChild<QAction *>(action)->trigger(); }

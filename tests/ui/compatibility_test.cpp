@@ -83,7 +83,7 @@ TEST_F(Window, TheWatchdogStepAsksFirstAndPutsTheRelaysBack)
     EXPECT_TRUE(workspace->isLocked());
     click("start:watchdog");
     answer("Unlock writes and start");
-    EXPECT_TRUE(says("found:watchdog", "Everything was put back"));
+    EXPECT_TRUE(says("found:watchdog", "Everything was restored"));
     EXPECT_TRUE(says("found:watchdog", "Take their safe state"));
     EXPECT_EQ(device->peek(1), 1);
     EXPECT_EQ(device->peek(40514), 3000);

@@ -73,7 +73,7 @@ TEST_F(Window, AllOffStopsPulseTrainsFirst)
         EXPECT_EQ(device->peek(address), 0) << address;
 }
 
-TEST_F(Window, InputsCountLatchClearAndAreTickedOff)
+TEST_F(Window, InputsCountLatchAndAreClearedSinglyAndAllAtOnce)
 {
     start("E3013", "settings");
     click("field:di1.count_enabled");
@@ -87,19 +87,23 @@ TEST_F(Window, InputsCountLatchClearAndAreTickedOff)
 
     openTab("live");
     awaitPolls();
-    click("wiring-check");
+
     device->addPulses(16, 70'000);
     device->setInput(2, true);
     EXPECT_TRUE(says("readout:di16.count", "70,000"));
-    EXPECT_TRUE(says("wiring-summary", "2 of 16"));
-    EXPECT_EQ(textOf("tick:di1") + textOf("tick:di2") + textOf("tick:di16"), "…✓✓");
+
     ASSERT_SOON(find<ui::Lamp>("lamp:di2")->isOn() == true);
-    click("command:di16.clear_count");
-    click("command:di16.clear_latch");
+    clickInMenu("actions:di16", "command:di16.clear_count");
+    clickInMenu("actions:di16", "command:di16.clear_latch");
     awaitPolls();
     for (const int address : {40095, 40096, 10048, 10080})
         EXPECT_EQ(device->peek(address), 0) << address;
     EXPECT_EQ(device->peek(40067), 1);
+    click("clear-latches");
+    click("clear-counts");
+    answer("Clear");
+    awaitPolls();
+    EXPECT_EQ(device->peek(40067) + device->peek(10034), 0);
     EXPECT_EQ(device->peek(40130), 0xFFFF);
 }
 

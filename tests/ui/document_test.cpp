@@ -71,7 +71,7 @@ TEST_F(Window, AnOutdatedCorrectionIsNoChangeToSave)
         0, 1, 100, 101, {{"range", "cu50"}, {"calibration.zero", "0"}, {"calibration.slope", "1"}}};
     ASSERT_TRUE(saveWorkspace(scratchPath("plant.json"), {.modules = {config}}));
     ASSERT_TRUE(window->document().open(scratchPath("plant.json")));
-    ASSERT_TRUE(says("window-problem", "set aside"));
+    ASSERT_TRUE(says("window-problem", "is not applied"));
     EXPECT_FALSE(window->document().isModified());
 }
 
@@ -134,7 +134,7 @@ TEST_F(Window, SavingAsksIfSomethingElseChangedTheFile)
     ASSERT_TRUE(file.open(QIODevice::Append) &&
                 file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
     trigger("save");
-    EXPECT_THAT(answer("Save over it"), HasSubstr("Something else has changed"));
+    EXPECT_THAT(answer("Overwrite"), HasSubstr("Another program has changed"));
 }
 
 TEST_F(Window, ADamagedOrNewerWorkspaceIsRefusedAndLeftAlone)

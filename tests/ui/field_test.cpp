@@ -155,7 +155,7 @@ TEST_F(FieldWindow, TheGuideFindsAModuleByMacAndAfterAReset)
     steps->setCurrentIndex(3);
     type("guide-factory", device->target());
     click("guide-wait");
-    click("Give it " + hostAt(5) + " back…");
+    click("Change back to " + hostAt(5) + "…");
     ASSERT_TRUE(says("new-ip", hostAt(5)));
     EXPECT_TRUE(device->writes().isEmpty());
     click("set-up-write");
@@ -192,7 +192,7 @@ TEST_F(FieldWindow, ReplaceGivesASpareTheDeadModulesPlace)
     spare->clearLog();
     ASSERT_SOON(spare->requests().size() > 10);
     ASSERT_TRUE(spare->powerCycle());
-    EXPECT_TRUE(says("replace-state", "forgot"));
+    EXPECT_TRUE(says("replace-state", "loses these"));
     click("Close");
     ASSERT_SOON(module->isLive() && module->config().mac == "02:DA:00:00:00:01");
     EXPECT_EQ(spare->peek(40131), 1);
@@ -206,7 +206,7 @@ TEST_F(FieldWindow, AReplacementCanBePractisedOnASimulatedModule)
     const ModuleConfig old = module->config();
     window->choose(module);
     trigger("replace");
-    answer("Go on");
+    answer("Continue");
     ASSERT_TRUE(find<QLineEdit>("spare")->text().startsWith("127.0.0.2:"));
     click("check-spare");
     click("Unlock writes and replace");
@@ -247,7 +247,7 @@ TEST_F(FieldWindow, CommissionAsksAboutAnInferredModelAndFillsTheWorkspace)
     type("commission-at", device->target());
     click("commission-ask");
     click("commission-start");
-    EXPECT_TRUE(says("commission-state", "does not name itself"));
+    EXPECT_TRUE(says("commission-state", "does not report its model"));
     EXPECT_TRUE(device->writes().isEmpty());
     click("Set it up");
     ASSERT_TRUE(says("commission-state", "is written"));

@@ -115,7 +115,7 @@ TEST_F(Keyboard, F1ExplainsThePageOrTheDialog)
     ASSERT_SOON(QApplication::focusWidget() &&
                 QApplication::focusWidget()->window() == QApplication::activeModalWidget());
     press("F1");
-    EXPECT_TRUE(says("help-summary", "Scanning only reads"));
+    EXPECT_TRUE(says("help-summary", "A scan only reads"));
 }
 
 TEST(Manual, HasEveryTopicAndEveryLinkLeadsSomewhere)

@@ -133,7 +133,7 @@ TEST_F(MessageWindow, AWarningGoesWithItsCause)
     ASSERT_TRUE(device->powerCycle());
     EXPECT_TRUE(says("window-problem", "before: Watchdog enabled (was On); Input 1"));
     EXPECT_TRUE(says("window-problem", "Input 6"));
-    click("Put them back…");
+    click("Restore them…");
     awaitPolls();
     answer("Keep the present ones");
     ASSERT_SOON(textOf("window-problem").isEmpty());

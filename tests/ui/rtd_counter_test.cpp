@@ -37,11 +37,13 @@ TEST_F(Window, TemperaturesShowLimitsUnitsAndCorrections)
     EXPECT_TRUE(says("extremes:ch1", "min 68.00  max 68.00"));
 
     openTab("calibration");
+    click("correction:ch1");
     const QStringList numbers{"0", "1", "0.5", "101"};
     for (int i = 0; i < 4; ++i)
-        enter(QString("correction:ch1:%1").arg(i), numbers[i]);
-    EXPECT_TRUE(says("correction-note:ch1", "apart"));
-    enter("correction:ch1:2", "100");
+        type(QString("correction:%1").arg(i), numbers[i]);
+    click("accept");
+    EXPECT_TRUE(says("problem", "apart"));
+    enter("correction:2", "100");
     openTab("live");
     pick("temperature-unit", "K");
     EXPECT_TRUE(says("readout:ch1", "294.15 K"));
@@ -52,13 +54,13 @@ TEST_F(Window, TemperaturesShowLimitsUnitsAndCorrections)
 TEST_F(Window, ACorrectionRestsAfterAChangeOfRangeUntilItIsTakenUpAgain)
 {
     start("E3046", "calibration");
-    const QStringList numbers{"0", "1", "100", "101"};
-    for (int i = 0; i < 4; ++i)
-        enter(QString("correction:ch1:%1").arg(i), numbers[i]);
+    click("correction:ch1");
+    type("correction:0", "0");
+    enter("correction:1", "1");
     ASSERT_TRUE(says("correction-note:ch1", "corrected"));
     device->poke(40257, 0x22);
     ASSERT_TRUE(says("correction-note:ch1", "Not applied"));
-    QTest::keyClick(find("correction:ch1:0"), Qt::Key_Return);
+
     openTab("live");
     EXPECT_TRUE(says("flag:ch1", "correction outdated"));
     openTab("calibration");
@@ -75,7 +77,7 @@ TEST_F(Window, FactorsAreStoredAndGoBackToThoseFound)
     answer("Write");
     ASSERT_TRUE(says("readout:calibration.slope", "1.5"));
     EXPECT_EQ(device->eeprom(0).mid(0x84, 4), hex("0000 3fc0"));
-    click("Back to the values found…");
+    click("Restore original values…");
     answer("Write");
     ASSERT_TRUE(says("readout:calibration.slope", "3F 80"));
     EXPECT_EQ(device->eeprom(0), factory);
@@ -86,7 +88,7 @@ TEST_F(Window, AQuickPowerCycleWithdrawsWhatWasReadOnce)
 {
     start("E3046", "calibration");
     type("field:calibration.slope", "1.5");
-    click("Try until power-off…");
+    click("Set without storing…");
     answer("Write");
     ASSERT_TRUE(says("readout:calibration.slope", "1.5"));
     ASSERT_TRUE(says("factors-outcome", "Written and read back"));
@@ -165,7 +167,7 @@ TEST_F(Window, ALatchedAlarmAt5000IsExplainedSetAndCleared)
     device->addPulses(0, 5000);
     EXPECT_TRUE(says("switch:do0", "On"));
     EXPECT_FALSE(find("switch:do0")->isEnabled());
-    EXPECT_TRUE(says("sentence:do0", "ALARM. The alarm drives"));
+    EXPECT_TRUE(says("sentence:do0", "ALARM. Controlled by the alarm"));
     EXPECT_TRUE(says("module-state", "counter alarm"));
     click("command:counter0.reset");
     ASSERT_SOON(device->peek(40793) == 0);

@@ -34,7 +34,7 @@ protected:
         module = addStation("Valves", 3);
         window->choose(module);
         EXPECT_TRUE(says("condition", "M to PG"));
-        click("Help me reach it…");
+        click("Troubleshoot…");
         find<QTabBar>("Steps")->setCurrentIndex(step);
     }
 

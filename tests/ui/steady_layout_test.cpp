@@ -157,12 +157,12 @@ TEST_P(SteadyModel, AnOutageMovesNoControlOnAnyTab)
 
 INSTANTIATE_TEST_SUITE_P(Window, SteadyModel, testing::Values("E3025", "E3013", "E3046", "E3070D", "3708"));
 
-TEST_F(SteadyWindow, AGrowingCountAndTheWiringCheckMoveNoControl)
+TEST_F(SteadyWindow, AGrowingCountMovesNoControl)
 {
     start("E3025");
     awaitPolls();
     const Places before = controlsOf(window.get());
-    click("wiring-check");
+
     device->poke(40065, 0xFFFF);
     device->poke(40066, 0xFFFF);
     ASSERT_TRUE(says("readout:di1.count", "4,294,967,295"));

@@ -112,7 +112,7 @@ TEST_F(TrendWindow, CursorsShowStatisticsAndARecordingIsHandedOver)
     EXPECT_TRUE(shownRecording()->findChild<ui::Label *>("trend-delta")->text().startsWith("Δt "));
 
     click("Export CSV…");
-    pick("span", "All of it");
+    pick("span", "Whole recording");
     click("Export…");
     chooseFile(scratchPath("old.csv"));
     ASSERT_TRUE(says("recording-outcome", "Saved in"));
@@ -134,7 +134,7 @@ TEST_F(TrendWindow, ASoakShowsItsProgressAndIsKeptWithTheWorkspace)
     type("Low limit", "83");
     type("High limit", "87");
     type("For at least", "0.01");
-    click("Watch this soak");
+    click("Monitor this soak");
     device->setTemperature(1, 85);
     EXPECT_TRUE(says("soak-progress", "is not running. Outside the band: " + module->name() + " ch2."));
     device->setTemperature(2, 85);

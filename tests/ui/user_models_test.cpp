@@ -103,7 +103,7 @@ TEST_F(Window, AModuleWhoseModelIsMissingIsKeptAndLeftAlone)
     EXPECT_TRUE(device->requests().isEmpty());
 
     trigger("properties");
-    pick("model", "Detect it");
+    pick("model", "Auto-detect");
     click("accept");
     ASSERT_SOON(module->isLive());
 }

@@ -96,7 +96,7 @@ TEST_F(Window, FeedingOutlastsTheReachGuideAndSaysSoWhenItEnds)
     click("feed");
     ASSERT_TRUE(says("feed", "On"));
     device->powerOff();
-    click("Help me reach it…");
+    click("Troubleshoot…");
     find<QDialog>()->reject();
     ASSERT_TRUE(device->powerOn());
     EXPECT_TRUE(getsFeeds(*device, 2));
@@ -114,14 +114,14 @@ TEST_F(Window, AWatchdogThatAPowerCycleSwitchedOffIsShownAndPutBack)
     ASSERT_TRUE(device->powerCycle());
     EXPECT_TRUE(says("feeding", "not enabled"));
     EXPECT_TRUE(says("module-state", "settings lost"));
-    click("Put them back…");
-    EXPECT_THAT(answer("Put them back"), HasSubstr("Watchdog enabled (was On)"));
+    click("Restore them…");
+    EXPECT_THAT(answer("Restore them"), HasSubstr("Watchdog enabled (was On)"));
     ASSERT_SOON(device->peek(40513) & 1);
     EXPECT_TRUE(says("module-state", "online"));
     ASSERT_SOON(textOf("feeding").endsWith(module->name()) && textOf("condition").isEmpty());
 
     ASSERT_TRUE(device->powerCycle());
-    click("Put them back…");
+    click("Restore them…");
     answer("Keep the present ones");
     EXPECT_TRUE(says("module-state", "online"));
     EXPECT_EQ(device->peek(40513) & 1, 0);

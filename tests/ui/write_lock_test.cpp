@@ -9,7 +9,7 @@ TEST_F(Window, EveryControlThatWritesLooksLockedUntilWritesAreUnlocked)
 {
     const QRegularExpression writes(
         "^(switch:|command:|all-o|feed$|apply$|watchdog-test|network-change|"
-        "eeprom-write|restore$|show-text|Send$|Set and store|Try until|Back to the)");
+        "eeprom-write|restore$|show-text|Send$|Set and store|Set without|Restore original)");
     int seen = 0;
     forEveryTab([&] {
         for (QAbstractButton *control : window->page()->findChildren<QAbstractButton *>()) {

@@ -28,7 +28,7 @@ TEST_F(PowerCycle, TooQuickForAnOutageStillShowsWhatItTookAndThatCanBePutBack)
         const QStringList warnings = write(1, enabling).wait().warnings;
         ASSERT_EQ(ended(write(1, enabling, warnings)), "verified");
         ASSERT_TRUE(module->powerCycle());
-        ASSERT_TRUE(log.says("came back with other settings"));
+        ASSERT_TRUE(log.says("came back with different settings"));
         EXPECT_EQ(lostNames(log), enable);
         EXPECT_THAT(log.states, testing::Not(testing::Contains(State::Offline)));
 
@@ -56,7 +56,7 @@ TEST_F(PowerCycle, BehindAGatewayIsSeenByTheRebootFlag)
     ASSERT_TRUE(log.pollsMore(2));
     module->poke(40513, 0x8000);
     module->poke(40131, 0);
-    ASSERT_TRUE(log.says("came back with other settings"));
+    ASSERT_TRUE(log.says("came back with different settings"));
     EXPECT_EQ(lostNames(log), "di1.count_enabled");
     EXPECT_EQ(session(1)->link()->connection(), 1);
 }
@@ -97,7 +97,7 @@ TEST_F(Corrections, AreNotAppliedWithAnotherRangeOrOtherFactors)
     const quint16 range = module->peek(40257);
     module->poke(40257, 0x22);
     EXPECT_TRUE(shows(50, true));
-    EXPECT_THAT(log.text, HasSubstr("The correction of ch1 was set aside"));
+    EXPECT_THAT(log.text, HasSubstr("The correction of ch1 is not applied"));
     module->poke(40257, range);
     EXPECT_TRUE(shows(52, false));
     module->poke(432770, 1); // the slope's last bit

@@ -184,37 +184,37 @@ void AdapterBox::explain(const Adapter &adapter)
             commands << addAddressCommands(adapter, module, needs().inUse);
         commands.removeAll(QString());
         const auto show = [this, commands, help = m_failure.section('\n', 1)] {
-            ask(this, tr("Add the address yourself"), help,
+            ask(this, tr("Add the address manually"), help,
                 {{tr("Copy the command"),
                   [commands] { QGuiApplication::clipboard()->setText(commands.join('\n')); }}});
         };
         return m_state->say(Tone::Warning, m_failure.section('\n', 0, 0),
-                            commands.isEmpty() ? QString() : tr("Add it yourself…"), show);
+                            commands.isEmpty() ? QString() : tr("Add manually…"), show);
     }
     if (!unreached.isEmpty()) {
         const auto own = [&](Subnet module) {
             const QList<Subnet> candidates = ownAddressesFor(adapter, module, {}, needs().inUse);
             return candidates.isEmpty() ? QString("?") : candidates.first().text();
         };
-        sentences << tr("%1 has no address beside %2. With administrator rights it gets a temporary one, "
-                        "such as %3, "
-                        "for this job only. Its own settings and DHCP stay as they are.")
-                         .arg(adapter.name,
-                              joinedTexts(unreached, [](Subnet module) { return ipv4Text(module.ip); }),
-                              joinedTexts(unreached, own));
+        sentences
+            << tr("%1 has no address in the subnet of %2. With administrator rights it gets a temporary one, "
+                  "such as %3, for this job only. Its own settings and DHCP are not changed.")
+                   .arg(adapter.name,
+                        joinedTexts(unreached, [](Subnet module) { return ipv4Text(module.ip); }),
+                        joinedTexts(unreached, own));
     } else if (!adapter.usesArp) {
         sentences
             << tr("%1 is not an Ethernet adapter, so no module can be plugged into it.").arg(adapter.name);
     } else if (!m_tool.addresses.isEmpty()) {
-        sentences << tr("The temporary address %1 goes when this job ends.")
+        sentences << tr("The temporary address %1 is removed when this job ends.")
                          .arg(joinedTexts(m_tool.addresses, &Subnet::text));
     } else if (m_needs.present.ip != 0) {
         sentences << tr("%1 is in the subnet of %2.").arg(adapter.name, ipv4Text(m_needs.present.ip));
         if (!hasRights())
             sentences << (!m_failure.isEmpty()
                               ? m_failure
-                              : tr("Without administrator rights, two modules at one address go unnoticed, "
-                                   "and one that takes another's place may be missed for a minute."));
+                              : tr("Without administrator rights, two modules at one address are not "
+                                   "detected, and a swapped module may not be found for up to a minute."));
     }
     m_state->say(adapter.hasLink && adapter.usesArp ? Tone::Accent : Tone::Warning, sentences.join(' '));
 }

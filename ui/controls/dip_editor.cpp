@@ -89,8 +89,8 @@ DipEditor::DipEditor(DipSetting setting)
     QHBoxLayout *picture = row({levers, bank("SW2", std::array{m_c1, m_c2}), numbers, Stretch()});
     picture->setSpacing(18);
     setLayout(column({picture,
-                      new Label(tr("ON means 0, and the lowest bit comes first. Go by the ON mark on the "
-                                   "module; here it is up."),
+                      new Label(tr("ON means 0, and the lowest bit comes first. Follow the ON mark on the "
+                                   "module; here ON is up."),
                                 Tone::Muted),
                       m_meaning}));
 

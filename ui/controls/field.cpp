@@ -10,6 +10,8 @@
 #include <QLineEdit>
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace dam::ui {
 namespace {
 
@@ -65,6 +67,68 @@ Editor numberEditor(Draft *draft, const PointSpec &point)
             }};
 }
 
+// What was typed, in counts. A bare number is in the user's unit.
+std::optional<double> typedCounts(const QString &text, const CountScale &scale)
+{
+    for (const QString &word : {QString("counts"), QObject::tr("counts")}) {
+        if (const std::optional<QString> counts = withoutUnit(text, word))
+            return typedNumber(*counts, true);
+    }
+    const QString number = withoutUnit(text, scale.unit).value_or(text);
+    if (!scale.isSet())
+        return typedNumber(number, true);
+    // A whole number may have its digits grouped, where that cannot be taken for a fraction.
+    const std::optional<double> amount =
+        typedNumber(number) ? typedNumber(number) : typedNumber(number, true);
+    return amount ? std::optional(std::round(*amount / scale.perCount)) : std::nullopt;
+}
+
+Editor countsEditor(Draft *draft, const PointSpec &point)
+{
+    const auto scaleNow = [draft, &point] {
+        return draft->module()->config().scaleOf(point, draft->merged());
+    };
+    auto *line = new QLineEdit;
+    line->setAlignment(Qt::AlignRight);
+    line->setFixedWidth(line->fontMetrics().horizontalAdvance("00000000000.00") + 16);
+    QObject::connect(line, &QLineEdit::textEdited, draft, [=, &point](const QString &text) {
+        const std::optional<double> counts = typedCounts(text, scaleNow());
+        draft->edit(point, counts ? QString::number(*counts, 'f', 0) : text.isEmpty() ? text : "?");
+    });
+    return {line, [=, &point](const Value &value) {
+                const CountScale scale = scaleNow();
+                const std::optional<double> counts = toNumber(value);
+                if ((draft->isEdited(point) && !draft->hasValidEdit(point)) ||
+                    (typedCounts(line->text(), scale) == counts && (counts || line->text().isEmpty())))
+                    return;
+                const double digits = std::pow(10.0, scale.decimals());
+                line->setText(counts ? numberText(std::round(*counts * scale.perCount * digits) / digits)
+                                     : QString());
+            }};
+}
+
+// "L = 2,000 counts"
+Label *countsBeside(Draft *draft, const PointSpec &point)
+{
+    auto *text = new Label({}, Tone::Muted);
+    text->setObjectName("counts:" + point.name);
+    bindRefresh(draft, text, [=, &point] {
+        const ModuleConfig &config = draft->module()->config();
+        QStringList widest{QObject::tr("counts")};
+        for (const ChannelConfig &channel : config.channels) {
+            if (channel.scale.isSet())
+                widest << channel.scale.unit + " = " + CountScale::countsText(point.max);
+        }
+        const CountScale scale = config.scaleOf(point, draft->merged());
+        const std::optional<double> counts =
+            draft->problem(point).isEmpty() ? toNumber(draft->value(point)) : std::nullopt;
+        text->reserving(widest)->setText(!scale.isSet() ? widest[0]
+                                         : counts       ? scale.unit + " = " + CountScale::countsText(*counts)
+                                                        : scale.unit);
+    });
+    return text;
+}
+
 } // namespace
 
 bool stillHolds(const Module *module, const WriteResult &result)
@@ -92,7 +156,9 @@ Label *editMark(Draft *draft, const PointSpec &point)
         const Sample &held = draft->module()->values()[point];
         setTip(mark, result ? outcomeText(result->outcome)
                             : QObject::tr("Not applied yet. The module has %1.")
-                                  .arg(displayText(point, held.value, held.unit)));
+                                  .arg(held.hasValue() ? draft->module()->config().settingText(
+                                                             point, held.value, draft->module()->values())
+                                                       : "?"));
     });
     return mark;
 }
@@ -101,24 +167,27 @@ QWidget *field(Draft *draft, const PointSpec &point)
 {
     const Editor editor = point.encoding == Encoding::Bool     ? checkEditor(draft, point)
                           : point.encoding == Encoding::Choice ? choiceEditor(draft, point)
+                          : point.countOf                      ? countsEditor(draft, point)
                                                                : numberEditor(draft, point);
     describe(editor.widget, "field", point);
     QHBoxLayout *layout = row({editor.widget});
     layout->setSpacing(4);
     if (!point.unit.isEmpty())
         layout->addWidget(new Label(point.unit, Tone::Muted));
+    if (point.countOf)
+        layout->addWidget(countsBeside(draft, point));
     layout->addWidget(editMark(draft, point));
     layout->addStretch();
     auto *whole = new QWidget;
     whole->setLayout(layout);
     bindRefresh(draft, whole, [editor, draft, &point] {
-        const Module *module = draft->module();
-        const Sample &held = module->values()[point];
+        const Sample &held = draft->module()->values()[point];
         const QString ignored = draft->ignoredBecause(point);
         editor.show(draft->value(point));
         // An outage does not take the keyboard away from an edit in progress.
-        editor.widget->setEnabled(point.isWritable() && held.raw && ignored.isEmpty() &&
-                                  !draft->isApplying() && (module->isLive() || draft->isEdited(point)));
+        editor.widget->setEnabled(point.isWritable() && (held.raw || draft->isPreparing()) &&
+                                  ignored.isEmpty() && !draft->isApplying() &&
+                                  (draft->takesEdits() || draft->isEdited(point)));
         setTip(editor.widget, (ignored + held.problem + '\n' + pointTip(point)).trimmed());
     });
     return whole;

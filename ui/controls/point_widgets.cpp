@@ -1,29 +1,15 @@
 #include "ui/controls/point_widgets.h"
 
+#include "core/base/wording.h"
 #include "ui/controls/write_lock.h"
 #include "ui/state/workspace_model.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/refresh.h"
 
+#include <QMenu>
+
 namespace dam::ui {
 namespace {
-
-QAbstractButton *bindCommand(QAbstractButton *control, Module *module, const PointSpec &point)
-{
-    describe(control, "command", point);
-    showWriteLock(control, module->workspace());
-    QObject::connect(control, &QAbstractButton::clicked, control, [module, &point] {
-        // It stays enabled meanwhile, or the focus would move on to the next command.
-        if (!module->isPending(point))
-            module->write({{{&point, {}}}});
-    });
-    bindRefresh(module, control, [control, module, &point] {
-        const QString ignored = ignoredBecause(module, point);
-        control->setEnabled(module->isLive() && ignored.isEmpty());
-        setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
-    });
-    return control;
-}
 
 // The widest ways in which the point's value can be shown.
 QStringList widestTexts(const Module *module, const PointSpec &point)
@@ -31,6 +17,8 @@ QStringList widestTexts(const Module *module, const PointSpec &point)
     QList<Value> values;
     if (point.encoding == Encoding::Bool)
         values = {true, false};
+    else if (point.role == Role::Count) // a longer one takes its room from the tag
+        values = {999'999.0};
     else if (point.encoding == Encoding::UInt32 || point.isCount())
         values = {4'000'000'000.0};
     else if (point.encoding == Encoding::UInt16)
@@ -51,7 +39,7 @@ QString pointTip(const PointSpec &point)
 {
     QStringList lines{point.label, QString("%1 · %2").arg(point.name, point.where()), point.help};
     if (!point.guess.isEmpty())
-        lines << QObject::tr("Our guess: %1").arg(point.guess);
+        lines << QObject::tr("Guess (not verified): %1").arg(point.guess);
     return lines.join('\n');
 }
 
@@ -72,13 +60,18 @@ QString spokenValue(const Module *module, const QString &text)
     return module->isLive() ? text : QObject::tr("%1 (old)").arg(text);
 }
 
+QString channelTitle(const Module *module, const PointSpec &point)
+{
+    return tagged(point.stem(), module->config().tagOf(point));
+}
+
 Label *channelName(Module *module, const PointSpec &point)
 {
     Label *name = (new Label)->eliding();
     name->setObjectName("name:" + point.stem());
     bindRefresh(module, name, [name, module, &point] {
-        const QString label = module->config().channels.value(point.stem()).label;
-        name->setText((point.stem() + "  " + label).trimmed());
+        const QString label = module->config().tagOf(point);
+        name->setText(channelTitle(module, point));
         setTip(name, (label + '\n' + pointTip(point)).trimmed());
     });
     return name;
@@ -112,13 +105,13 @@ Label *rateReadout(Module *module, const PointSpec &point)
     text->setObjectName("rate:" + point.name);
     text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     bindRefresh(module, text, [text, module, &point] {
-        const ChannelConfig channel = module->config().channels.value(point.stem());
+        const CountScale scale = module->config().scaleOf(point);
         const std::optional<double> rate = module->recent(point).rate();
         const auto rateText = [&](double counts) {
-            return QLocale().toString(counts * channel.scale, 'f', channel.scale < 1 ? 2 : 1) + ' ' +
-                   channel.unit + "/s";
+            return QLocale().toString(counts * scale.perHertz(), 'f', scale.perHertz() < 1 ? 2 : 1) + ' ' +
+                   scale.rateUnit();
         };
-        text->reserving({rateText(9000), QObject::tr("off")});
+        text->reserving({rateText(500), QObject::tr("off")});
         if (!module->isLive() || module->values()[point].unit == "Hz")
             text->clear();
         else if (!ignoredBecause(module, point).isEmpty())
@@ -150,12 +143,51 @@ QAbstractButton *trendButton(Module *module, const PointSpec &point)
 
 QAbstractButton *commandButton(Module *module, const PointSpec &point, const QString &text)
 {
-    return bindCommand(new QPushButton(text), module, point);
+    auto *control = new QPushButton(text);
+    describe(control, "command", point);
+    showWriteLock(control, module);
+    QObject::connect(control, &QAbstractButton::clicked, control, [module, &point] {
+        // It stays enabled meanwhile, or the focus would move on to the next command.
+        if (!module->isPending(point))
+            module->write({{{&point, {}}}});
+    });
+    bindRefresh(module, control, [control, module, &point] {
+        const QString ignored = ignoredBecause(module, point);
+        control->setEnabled(module->isLive() && ignored.isEmpty());
+        setTip(control, (ignored + '\n' + pointTip(point)).trimmed());
+    });
+    return control;
 }
 
-QAbstractButton *commandIcon(Module *module, const PointSpec &point)
+QAbstractButton *actionsButton(Module *module, const Points &trended, const Points &commands)
 {
-    return bindCommand(iconButton("clear", point.label), module, point);
+    QToolButton *more = iconButton("more", QObject::tr("Actions for %1").arg(trended.front()->label));
+    more->setObjectName("actions:" + trended.front()->stem());
+    QObject::connect(more, &QToolButton::clicked, more, [=] {
+        auto *menu = new QMenu(more);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->setToolTipsVisible(true);
+        Traces *traces = &module->workspace().traces();
+        for (const PointSpec *point : trended) {
+            QAction *trend =
+                menu->addAction(QObject::tr("Show %1 in the trend").arg(point->label), more, [=](bool on) {
+                    on ? traces->add(module, point->name) : traces->remove(module, point->name);
+                });
+            trend->setObjectName("trend:" + point->name);
+            trend->setCheckable(true);
+            trend->setChecked(traces->contains(module, point->name));
+        }
+        menu->addSeparator();
+        for (const PointSpec *point : commands) {
+            QAction *command = menu->addAction(module->isLocked() ? icon("locked", Tone::Muted) : QIcon(),
+                                               point->label, more, [=] { module->write({{{point, {}}}}); });
+            command->setObjectName("command:" + point->name);
+            command->setToolTip(plainTip(pointTip(*point)));
+            command->setEnabled(module->isLive());
+        }
+        menu->popup(more->mapToGlobal(more->rect().bottomLeft()));
+    });
+    return more;
 }
 
 } // namespace dam::ui

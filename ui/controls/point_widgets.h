@@ -17,7 +17,9 @@ QString ignoredBecause(const Module *module, const PointSpec &point);
 // For a screen reader, to which grey means nothing.
 QString spokenValue(const Module *module, const QString &text);
 
-// The channel's name, and its label if it has one.
+// The channel's tag if it has one, and its name.
+QString channelTitle(const Module *module, const PointSpec &point);
+
 Label *channelName(Module *module, const PointSpec &point);
 // The value with its unit; muted while it is old, and a dash where there is none.
 Label *readout(Module *module, const PointSpec &point);
@@ -27,6 +29,8 @@ Label *rateReadout(Module *module, const PointSpec &point);
 QAbstractButton *trendButton(Module *module, const PointSpec &point);
 // Sends a command, after asking if it comes with a warning.
 QAbstractButton *commandButton(Module *module, const PointSpec &point, const QString &text);
-QAbstractButton *commandIcon(Module *module, const PointSpec &point);
+
+// Opens a menu of a channel's trends and commands.
+QAbstractButton *actionsButton(Module *module, const Points &trended, const Points &commands);
 
 } // namespace dam::ui

@@ -41,8 +41,8 @@ void confirmChanges(Module *module, Banner *banner, const QString &title, const 
         return banner->showResult(Tone::Warning,
                                   QObject::tr("Nothing was written.") + ' ' + warnings.join(' '), module);
     if (changes.isEmpty())
-        return banner->showResult(Tone::Accent, QObject::tr("Nothing differed, so nothing was written."),
-                                  module);
+        return banner->showResult(Tone::Accent,
+                                  QObject::tr("No differences were found, so nothing was written."), module);
     if (!module->mayWrite())
         return;
     const QStringList paragraphs{QObject::tr("After a backup, this will change on %1:").arg(module->name()),
@@ -62,10 +62,11 @@ void showReport(Banner *banner, const Result<ProcedureResult> &report, Module *a
     const Change *failure = report->failure();
     QStringList lines{QObject::tr("Written and read back.")};
     if (failure)
-        lines = QStringList{failure->error->message, outcomeLines(report->changes).mid(0, 12).join("; "),
-                            report->needsRepair
-                                ? QObject::tr("Events lists every step.")
-                                : QObject::tr("Events lists every step. Running it again finishes the job.")};
+        lines =
+            QStringList{failure->error->message, outcomeLines(report->changes).mid(0, 12).join("; "),
+                        report->needsRepair
+                            ? QObject::tr("Events lists every step.")
+                            : QObject::tr("Events lists every step. Run the operation again to finish it.")};
     // A module that has moved is offline at its old address, and the notes say where it is.
     banner->showResult(failure ? Tone::Bad : Tone::Good, (lines + report->notes).join('\n'),
                        failure || report->movedTo ? nullptr : about, std::move(holdsWhile));

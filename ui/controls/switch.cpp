@@ -1,5 +1,6 @@
 #include "ui/controls/switch.h"
 
+#include "core/model/point_text.h"
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/write_lock.h"
 #include "ui/widgets/refresh.h"
@@ -25,8 +26,9 @@ Switch::Switch()
 
 Switch::Switch(Module *module, const PointSpec &point) : Switch()
 {
+    m_words = {stateText(point, false), stateText(point, true)};
     describe(this, "switch", point);
-    showWriteLock(this, module->workspace());
+    showWriteLock(this, module);
     connect(this, &Switch::clicked, this, [this, module, &point] {
         if (!m_look.pending)
             module->write({{{&point, !isChecked()}}});
@@ -48,13 +50,14 @@ void Switch::setLook(const Look &look)
     if (std::exchange(m_look, look) == look)
         return;
     setChecked(look.on.value_or(false));
-    setText(look.pending ? tr("Pending") : !look.on ? "?" : *look.on ? tr("On") : tr("Off"));
+    setText(look.pending ? tr("Pending") : !look.on ? "?" : m_words[*look.on]);
     update();
 }
 
 int Switch::stateWidth() const
 {
-    return std::max(fontMetrics().horizontalAdvance(tr("On")), fontMetrics().horizontalAdvance(tr("Off"))) +
+    return std::max(fontMetrics().horizontalAdvance(m_words[0]),
+                    fontMetrics().horizontalAdvance(m_words[1])) +
            3;
 }
 

@@ -33,6 +33,7 @@ private:
     void nextCheckState() override {}
     void paintEvent(QPaintEvent *event) override;
 
+    QStringList m_words{tr("Off"), tr("On")};
     Look m_look;
 };
 

@@ -7,7 +7,9 @@ namespace dam::ui {
 QStringList unappliedEdits(const Draft &draft, const QWidget *except)
 {
     QStringList sentences;
-    if (draft.editCount() > 0)
+    if (draft.isPreparing() && !draft.isValid())
+        sentences << QObject::tr("%1 has marked fields, which are not kept.").arg(draft.module()->name());
+    else if (!draft.isPreparing() && draft.editCount() > 0)
         sentences << QObject::tr("%1 has edited settings that were not applied (%2). They will be lost.")
                          .arg(draft.module()->name(), QString::number(draft.editCount()));
     for (const QWidget *panel : draft.parent()->findChildren<QWidget *>()) {

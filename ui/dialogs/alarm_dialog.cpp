@@ -16,7 +16,7 @@ constexpr auto allChannels = "*";
 
 AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
-      m_point(comboBox(tr("Watch"))), m_state(comboBox(tr("Alarm when"), {tr("On"), tr("Off")})),
+      m_point(comboBox(tr("Monitor"))), m_state(comboBox(tr("Alarm when"), {tr("On"), tr("Off")})),
       m_low(lineEdit(tr("Low limit"))), m_high(lineEdit(tr("High limit"))),
       m_hysteresis(lineEdit(tr("Hysteresis"), "0")), m_delay(lineEdit(tr("Delay (s)"), "0")),
       m_problem(new Banner)
@@ -25,8 +25,8 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
         m_module->addItem(each->name());
     m_point->setObjectName("alarm-point");
     m_problem->setObjectName("problem");
-    setTip(m_hysteresis, tr("The alarm clears only this far back inside its limit."));
-    setTip(m_delay, tr("The alarm is raised only after so long beyond its limit."));
+    setTip(m_hysteresis, tr("The alarm clears only when the value is back inside its limit by this amount."));
+    setTip(m_delay, tr("The alarm is raised only after the limit has been exceeded for this time."));
     for (QWidget *widget :
          std::initializer_list<QWidget *>{m_module, m_state, m_low, m_high, m_hysteresis, m_delay})
         m_form->addRow(new Label(widget->accessibleName()), widget);
@@ -87,7 +87,7 @@ void AlarmDialog::listPoints()
         m_point->addItem(module()->config().title(*point), point->name);
     for (const Trace &trace : m_workspace.traces().all()) {
         if (trace.module == module() && m_point->findData(trace.name()) < 0)
-            m_point->addItem(trace.meaning.title(), trace.name());
+            m_point->addItem(trace.meaning.caption(), trace.name());
     }
     m_point->addItem(tr("The module going offline"), "");
 }
@@ -109,17 +109,22 @@ void AlarmDialog::showRows()
 
 Result<QList<AlarmRule>> AlarmDialog::rules() const
 {
+    const QString unit = points().value(0).unit;
+    const auto numberIn = [&](const QLineEdit *line) {
+        return typedNumber(
+            withoutUnit(line->text(), line == m_delay ? QString() : unit).value_or(line->text()));
+    };
     for (const QLineEdit *line : {m_low, m_high, m_hysteresis, m_delay}) {
-        const std::optional<double> number = typedNumber(line->text());
+        const std::optional<double> number = numberIn(line);
         const bool mayBeNegative = line == m_low || line == m_high;
         if (line->isVisibleTo(this) && !line->text().trimmed().isEmpty() &&
             (!number || (*number < 0 && !mayBeNegative)))
             return fail(Cause::BadInput,
                         tr("\"%1\" is not a value for %2.").arg(line->text(), line->accessibleName()));
     }
-    const std::optional<double> low = typedNumber(m_low->text());
-    const std::optional<double> high = typedNumber(m_high->text());
-    const double hysteresis = typedNumber(m_hysteresis->text()).value_or(0);
+    const std::optional<double> low = numberIn(m_low);
+    const std::optional<double> high = numberIn(m_high);
+    const double hysteresis = numberIn(m_hysteresis).value_or(0);
     const double delay = typedNumber(m_delay->text()).value_or(0);
     if (m_low->isVisibleTo(this) && ((!low && !high) || (low && high && *low >= *high)))
         return fail(Cause::BadInput,

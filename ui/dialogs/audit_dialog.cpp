@@ -64,9 +64,9 @@ AuditDialog::AuditDialog(WorkspaceModel &workspace, const QString &site, QWidget
     const bool anyDisconnected = std::ranges::any_of(
         workspace.modules(), [](const Module *each) { return each->config().disconnected; });
     form->addRow(tr("Modules"),
-                 new Label((anyDisconnected ? tr("All of the workspace (%1). Those that you have "
-                                                 "disconnected are connected for a moment.")
-                                            : tr("All of the workspace (%1)"))
+                 new Label((anyDisconnected
+                                ? tr("All of the workspace (%1). Disconnected modules are connected briefly.")
+                                : tr("All of the workspace (%1)"))
                                .arg(workspace.modules().size())));
     form->addRow(tr("Also search"), m_range);
     form->addRow(m_folder->accessibleName(), row({m_folder, choose}));
@@ -116,7 +116,7 @@ Result<AuditRequest> AuditDialog::request() const
     request.known = request.targets;
     const QString ranges = pickedOrTyped(m_range);
     if (ranges.isEmpty() && request.targets.isEmpty())
-        return fail(Cause::BadInput, tr("The workspace has no modules. Name a range to search."));
+        return fail(Cause::BadInput, tr("The workspace has no modules. Enter a range to search."));
     if (ranges.isEmpty())
         return request;
     return parseRanges(ranges.split(QRegularExpression("[,;]"), Qt::SkipEmptyParts))

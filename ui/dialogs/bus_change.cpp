@@ -73,10 +73,9 @@ void Reconnection::report()
         showResult(Tone::Good, QObject::tr("Verified: the module answers as %1.").arg(how), m_module);
         m_verifying = false;
     } else {
-        say(Tone::Warning,
-            QObject::tr("No answer yet as %1. The switches count only at power-on, so cycle the "
-                        "module's power. We keep trying.")
-                .arg(how));
+        say(Tone::Warning, QObject::tr("No answer yet as %1. The module reads the switches only at power-on, "
+                                       "so power-cycle it. Still trying.")
+                               .arg(how));
     }
 }
 

@@ -35,8 +35,8 @@ Task<bool> awaitAnswer(std::shared_ptr<Promise<bool>> answer)
 CommissionDialog::CommissionDialog(WorkspaceModel &workspace, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_task(workspace.engine(), this), m_table(new PlanTable),
       m_source((new Label({}, Tone::Muted))->eliding()), m_planTools(new QWidget),
-      m_encoding(comboBox(tr("Encoding"), {tr("Detect it")})), m_adapter(new AdapterBox(workspace)),
-      m_at(lineEdit(tr("Fresh modules wake at"), factoryAddress())),
+      m_encoding(comboBox(tr("Encoding"), {tr("Auto-detect")})), m_adapter(new AdapterBox(workspace)),
+      m_at(lineEdit(tr("Address of new modules"), factoryAddress())),
       m_ask(new QCheckBox(tr("Ask before each module"))),
       m_watchdog(new QCheckBox(tr("Enable the templates' watchdogs"))),
       m_start(button({}, [this] { m_task.isRunning() ? stop() : start(); })),
@@ -180,8 +180,7 @@ void CommissionDialog::showProgress()
 
 void CommissionDialog::startOver()
 {
-    ask(this, tr("Start over"),
-        tr("Forget which modules were set up with this plan? The modules keep their settings."),
+    ask(this, tr("Start over"), tr("Clear the progress of this plan? The modules keep their settings."),
         {{tr("Start over"), [this] {
               const Result<> forgotten =
                   m_path.isEmpty() ? Result<>() : CommissionJob::forgetProgress(m_path);
@@ -270,8 +269,8 @@ void CommissionDialog::offer(const JobRow &row, const RestorePlan &plan,
     // The warnings come first, as a long list of changes runs on into Details.
     QStringList lines = plan.warnings;
     if (plan.module.isInferred())
-        lines.prepend(
-            tr("It does not name itself. Go on only if its label says %1.").arg(plan.module.model->name));
+        lines.prepend(tr("The module does not report its model. Continue only if its label says %1.")
+                          .arg(plan.module.model->name));
     lines.prepend(tr("Found %1, for \"%2\".").arg(plan.module.describe(), row.plan.name));
     lines << tr("After a backup, this will change: %1").arg(changeLines(plan.changes).join("; "));
     m_state->say(Tone::Warning, lines.join('\n'), tr("Set it up"), proceed);
@@ -289,10 +288,10 @@ void CommissionDialog::finish(const Result<ProcedureResult> &outcome)
     const QString how =
         !outcome  ? outcome.error().message
         : failure ? QString("%1: %2 %3")
-                        .arg(failure->what, failure->error->message, tr("Running it again finishes the job."))
+                        .arg(failure->what, failure->error->message, tr("Run it again to finish the job."))
         : allSeen ? tr("Every row is done.")
-                  : tr("Every row is written. Those that this computer cannot reach were not seen at their "
-                       "new addresses.");
+                  : tr("Every row is written. Modules that this computer cannot reach were not confirmed at "
+                       "their new addresses.");
     const QString table =
         saved ? tr("The as-built table is in %1.csv and .pdf.").arg(QDir::toNativeSeparators(base))
               : saved.error().message;

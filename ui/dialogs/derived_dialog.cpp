@@ -36,8 +36,8 @@ PointCatalog catalogOf(const WorkspaceModel &workspace)
 
 DerivedDialog::DerivedDialog(PointCatalog catalog, QWidget *parent)
     : QDialog(parent), m_catalog(std::move(catalog)), m_module(comboBox(tr("Module"))),
-      m_kind(comboBox(tr("Value"), {tr("Spread: the highest less the lowest"), tr("Mean"),
-                                    tr("Difference: the first less the second"),
+      m_kind(comboBox(tr("Value"), {tr("Spread: the highest minus the lowest"), tr("Mean"),
+                                    tr("Difference: the first minus the second"),
                                     tr("Total of a count, across rollovers and resets"),
                                     tr("Rate per second"), tr("Rate per minute"), tr("Rate per hour")})),
       m_list(new CheckList(tr("Points"))), m_outcome((new Label)->inLines(2))
@@ -69,7 +69,7 @@ void DerivedDialog::listPoints()
     m_points.removeIf(
         [](const RecordedPoint &point) { return point.text || point.digital || namesRawNumber(point.name); });
     for (const RecordedPoint &point : std::as_const(m_points))
-        m_list->add(point.title(), false);
+        m_list->add(point.caption(), false);
     check();
 }
 

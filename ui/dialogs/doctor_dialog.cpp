@@ -14,7 +14,7 @@ DoctorDialog::DoctorDialog(Module *module, QWidget *parent)
     : QDialog(parent), m_module(module), m_summary(new Banner),
       m_table(new Table(
           tr("Guesses"),
-          {{tr("Result"), 12}, {tr("Check"), 14}, {tr("Our guess"), 0}, {tr("What the module shows"), 0}},
+          {{tr("Result"), 12}, {tr("Check"), 14}, {tr("Guess"), 0}, {tr("What the module shows"), 0}},
           std::bind_front(&DoctorDialog::cell, this))),
       m_again(button(tr("Check again"), [this] { examine(); })),
       m_save(button(tr("Save for a bug report…"), [this] { save(); }))

@@ -73,9 +73,8 @@ GuidedStep *temperatureStep(Module *module)
     };
     step->lay(
         GuidedCheckDialog::tr("Temperature scale"),
-        GuidedCheckDialog::tr(
-            "Put 100 Ω on a channel, or enter a temperature that you know to within 3 °C, such as "
-            "the room's. This only reads."),
+        GuidedCheckDialog::tr("Connect a 100 Ω resistor to a channel, or enter a temperature that you know "
+                              "to within 3 °C, such as room temperature. This only reads."),
         row({channel, known, unit, step->startButton(GuidedCheckDialog::tr("Check"), check), Stretch()}));
     return step;
 }
@@ -125,14 +124,13 @@ GuidedStep *frequencyStep(Module *module)
         const PointSpec &value = *module->model()->counters->values.at(channel->currentIndex());
         step->runTrial(
             GuidedCheckDialog::tr(
-                "%1 measures the frequency for two seconds, and then gets its settings back. It does not "
-                "count "
-                "meanwhile, its count may be lost, and an output that its alarm drives may switch.")
+                "%1 measures the frequency for two seconds, and then its settings are restored. It does not "
+                "count meanwhile, its count may be lost, and an output that its alarm drives may switch.")
                 .arg(channel->currentText()),
             std::bind_front(tryFrequency, value.channel, hertz));
     };
     step->lay(GuidedCheckDialog::tr("Frequency"),
-              GuidedCheckDialog::tr("Feed a counter a steady signal whose frequency you know."),
+              GuidedCheckDialog::tr("Connect a steady signal of known frequency to a counter."),
               row({channel, known, new Label("Hz"),
                    step->startButton(GuidedCheckDialog::tr("Measure…"), start), Stretch()}));
     return step;
@@ -144,9 +142,8 @@ GuidedStep *watchdogStep(Module *module)
     const auto start = [=] {
         step->runTrial(GuidedCheckDialog::tr(
                            "Disconnect the machine first. The watchdog is enabled with a short timeout, and "
-                           "trips. %1\n\n"
-                           "The trip is then cleared, which may restart the module and lose its counts. "
-                           "Settings and outputs are put back as they are now.")
+                           "trips. %1\n\nThe trip is then cleared, which may restart the module and lose its "
+                           "counts. The present settings and outputs are then restored.")
                            .arg(tripConsequence(module->values(), module->config().naming())),
                        tryWatchdog);
     };
@@ -180,7 +177,7 @@ GuidedCheckDialog::GuidedCheckDialog(Module *module, QWidget *window) : QDialog(
     QPushButton *report =
         button(tr("All results…"), [this, module] { (new DoctorDialog(module, this))->open(); });
     report->setObjectName("all-results");
-    setTip(report, tr("These results with those of the checks that only read, to save for a bug report."));
+    setTip(report, tr("Shows these results together with the read-only checks, to save for a bug report."));
     frameTask(this, tr("Guided check of %1").arg(module->name()), column({scrollingPage({steps, Stretch()})}),
               {report});
     resizeWithinScreen(this, 860, 70 + 200 * steps->count());

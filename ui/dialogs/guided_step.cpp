@@ -18,7 +18,7 @@ GuidedStep::GuidedStep(Module *module, const QString &key)
     m_adopt->setObjectName("adopt:" + key);
     m_adoptAll->setObjectName("adopt-all:" + key);
     reserveWidth(m_adopt, {tr("Adopt"), tr("Adopted")});
-    setTip(m_adopt, tr("Keeps what was found as this module's setting, in the workspace."));
+    setTip(m_adopt, tr("Saves the result as this module's setting, in the workspace."));
 }
 
 void GuidedStep::lay(const QString &title, const QString &instruction, QLayout *controls)
@@ -98,8 +98,9 @@ void GuidedStep::runTrial(const QString &question, const Trial &trial)
     if (const Result<> ready = checkWritable(m_module->status()); !ready)
         return say(Tone::Bad, ready.error().message);
     const auto start = [this, trial] {
-        const bool wasLocked = m_module->workspace().isLocked();
-        m_module->workspace().setLocked(false);
+        const bool wasLocked = m_module->isLocked();
+        if (wasLocked)
+            m_module->workspace().unlockOnly(m_module);
         m_running = true;
         say(Tone::Accent, tr("Checking. This takes a few seconds…"));
         const auto seen = std::make_shared<Observations>();
@@ -119,13 +120,13 @@ void GuidedStep::runTrial(const QString &question, const Trial &trial)
                 step->m_running = false;
                 const Tone tone = troubles.isEmpty() ? Tone::Plain : Tone::Bad;
                 if (report && !report->needsRepair)
-                    troubles << tr("Everything was put back.");
+                    troubles << tr("Everything was restored.");
                 step->show(*seen, troubles.join(' '), tone);
             },
             m_stop.get_token());
     };
     ask(this, tr("Guided check"), question,
-        {{m_module->workspace().isLocked() ? tr("Unlock writes and start") : tr("Start"), start}});
+        {{m_module->isLocked() ? tr("Unlock writes and start") : tr("Start"), start}});
 }
 
 } // namespace dam::ui

@@ -22,7 +22,7 @@ ModelsDialog::ModelsDialog(QWidget *parent) : QDialog(parent)
                      {model->file.isEmpty() ? tr("built in") : QDir::toNativeSeparators(model->file)}});
     for (const QString &problem : modelProblems())
         rows.append({{tr("refused"), Tone::Bad, {}, icon("warning", Tone::Bad)}, {}, {problem, Tone::Bad}});
-    auto *table = new Table(tr("Models"), {{tr("Model"), 16}, {tr("Has"), 36}, {tr("From"), 0}},
+    auto *table = new Table(tr("Models"), {{tr("Model"), 16}, {tr("Channels"), 36}, {tr("Origin"), 0}},
                             [rows](int row, int column) { return rows[row][column]; });
     table->setObjectName("models");
     table->setWordWrap(true);

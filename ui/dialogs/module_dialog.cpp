@@ -26,7 +26,7 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
     m_kind->setExpanding(false);
     m_address = lineEdit(tr("Address"), target.host.isEmpty() ? QString() : target.toString(),
                          tr("HOST[:PORT]; a new module is at 192.168.2.80"));
-    m_model = comboBox(tr("Model"), {tr("Detect it")});
+    m_model = comboBox(tr("Model"), {tr("Auto-detect")});
     for (const ModelSpec *model : allModels()) {
         if (model->protocol == Protocol::ModbusTcp)
             m_model->addItem(model->name + ": " + model->summary, model->name);
@@ -41,8 +41,12 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
     m_port->setCurrentText(target.serialPort);
     m_station = spinBox(tr("Station"), 0, 255, target.station);
     m_stationRow->setLayout(
-        row({m_station, button(tr("Read it off the switches…"), [this] { readSwitches(); }), Stretch()}));
+        row({m_station, button(tr("Enter the switch positions…"), [this] { readSwitches(); }), Stretch()}));
     m_name = lineEdit(tr("Name"), m_config.name, tr("Optional"));
+    m_group = comboBox(tr("Group"), workspace.groups());
+    m_group->setEditable(true);
+    m_group->setCurrentText(m_config.group);
+    m_group->lineEdit()->setPlaceholderText(tr("Optional, such as a cabinet"));
     m_interval =
         spinBox(tr("Poll every"), shortestIntervalMs, longestIntervalMs, m_config.intervalMs, ' ' + tr("ms"));
     m_timeout = spinBox(tr("Timeout"), 1, longestTimeoutMs, connection.timeoutMs, ' ' + tr("ms"));
@@ -56,7 +60,7 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
         m_form->addRow(widget->accessibleName(), widget);
     m_form->addRow(tr("Station"), m_stationRow);
     m_form->addRow(tr("Bus"), m_serial);
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_name, m_interval, m_timeout, m_unit})
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_name, m_group, m_interval, m_timeout, m_unit})
         m_form->addRow(widget->accessibleName(), widget);
     frameDialog(this, module ? tr("Module properties") : tr("Add a module"),
                 column({m_kind, m_form, m_problem, Stretch()}), module ? tr("Save") : tr("Add"));
@@ -87,7 +91,7 @@ void ModuleDialog::readSwitches()
 {
     auto *dialog = new QDialog(this);
     auto *dip = new DipEditor({m_station->value(), m_serial->settings().baud});
-    QPushButton *use = frameDialog(dialog, tr("Click the switches as they sit on the module"), column({dip}),
+    QPushButton *use = frameDialog(dialog, tr("Click the switches to match the module"), column({dip}),
                                    tr("Use these settings"));
     const auto refresh = [use, dip] { use->setEnabled(dip->setting().has_value()); };
     connect(dip, &DipEditor::changed, use, refresh);
@@ -111,6 +115,7 @@ Result<ModuleConfig> ModuleDialog::config() const
     ModuleConfig config = m_module ? m_module->config() : m_config;
     const bool wasSerial = config.connection.target.isSerial();
     config.name = m_name->text().trimmed();
+    config.group = m_group->currentText().simplified();
     config.connection = {*target, m_unit->value(), m_timeout->value(),
                          isSerial() ? m_serial->settings() : SerialSettings(), config.connection.assume};
     config.intervalMs = m_interval->value();

@@ -44,6 +44,7 @@ private:
     QWidget *m_stationRow;
     SerialForm *m_serial;
     QLineEdit *m_name;
+    QComboBox *m_group;
     QSpinBox *m_interval;
     QSpinBox *m_timeout;
     Banner *m_problem;

@@ -17,7 +17,7 @@ PointPicker::PointPicker(WorkspaceModel &workspace, QWidget *parent) : QDialog(p
                         trended ? Tone::Muted : Tone::Plain};
         });
     m_table->setEmptyText(tr("No point matches. A module's points are listed once it has answered."));
-    QLineEdit *search = lineEdit(tr("Search"), {}, tr("Search by module, point or label"));
+    QLineEdit *search = lineEdit(tr("Search"), {}, tr("Search by module, point or tag"));
     connect(search, &QLineEdit::textChanged, this, &PointPicker::filter);
     connect(m_table, &Table::doubleClicked, this, &PointPicker::accept);
     connect(&workspace, &WorkspaceModel::aboutToRemove, this, &QDialog::reject);

@@ -109,8 +109,7 @@ QWidget *ReachGuide::addressStep()
 {
     return stepPage(
         {instruction(tr("Check that the module has power (10 to 30 V between +Vs and GND) and a link light, "
-                        "and that the adapter above is the one that leads to it. Then try the address "
-                        "that it had last.")),
+                        "and that it is connected to the adapter above. Then try its last known address.")),
          row({m_address, tryButton(tr("Try it"), "guide-try", [this] { tryAddress(); })}), Stretch()});
 }
 
@@ -118,9 +117,8 @@ QWidget *ReachGuide::searchStep()
 {
     QComboBox *range = rangeBox();
     return stepPage(
-        {instruction(
-             tr("Someone may have given it another address. Its MAC stays the same, so we can look for that "
-                "in a range that you choose.")),
+        {instruction(tr("The module may have been given another address. Its MAC stays the same, so you can "
+                        "search for it in a range that you choose.")),
          row({new Label(tr("MAC")), m_mac}),
          row({new Label(tr("Range")), range,
               tryButton(tr("Search"), "guide-search", [this, range] { search(pickedOrTyped(range)); })}),
@@ -129,12 +127,12 @@ QWidget *ReachGuide::searchStep()
 
 QWidget *ReachGuide::listenStep()
 {
-    QString text =
-        tr("Many devices announce their address when they start, whatever their subnet. That these modules "
-           "do is our guess. Press Listen, then power-cycle the module; its outputs drop meanwhile. "
-           "Listening needs administrator rights.");
+    QString text = tr("Many devices announce their address when they start, in any subnet. It is a guess "
+                      "that these modules do so. Press Listen, then power-cycle the module; its outputs turn "
+                      "off meanwhile. Listening needs administrator rights.");
     if (!canHearAllArp())
-        text += ' ' + tr("This system lets us hear only a module that asks for an address of this computer.");
+        text +=
+            ' ' + tr("On this system, a module is detected only if it asks for an address of this computer.");
     return stepPage({instruction(text),
                      row({tryButton(tr("Listen"), "guide-listen", [this] { listen(); }), Stretch()}),
                      Stretch()});
@@ -142,10 +140,10 @@ QWidget *ReachGuide::listenStep()
 
 QWidget *ReachGuide::resetStep()
 {
-    Label *steps = instruction(
-        tr("This brings back the factory address. Outputs drop while the power is off.\n\n"
-           "1. Power the module off.\n2. Join INIT* to GND with a wire.\n3. Power it on for 3 seconds, "
-           "then off.\n4. Remove the wire, and power it on."));
+    Label *steps =
+        instruction(tr("This restores the factory address. Outputs turn off while the power is off.\n\n1. "
+                       "Power the module off.\n2. Join INIT* to GND with a wire.\n3. Power it on for 3 "
+                       "seconds, then off.\n4. Remove the wire, and power it on."));
     QHBoxLayout *picture = row({new InitDrawing, steps});
     picture->setSpacing(20);
     picture->setStretch(1, 1);
@@ -239,9 +237,8 @@ void ReachGuide::listen()
             if (m_task.isRunning() && m_steps->currentIndex() == Listen)
                 offerHeard(sender);
         });
-        m_result->say(Tone::Accent,
-                      tr("Listening. Power-cycle the module now. If nothing comes, it may simply not "
-                         "announce itself."));
+        m_result->say(Tone::Accent, tr("Listening. Power-cycle the module now. If nothing is received, the "
+                                       "module may not announce its address."));
         m_task.runReadOnly(std::bind_front(listenForModule, m_adapter->adapter(), mac, heard),
                            [this](const Result<ArpSender> &sender) {
                                if (sender)
@@ -255,7 +252,7 @@ void ReachGuide::listen()
 void ReachGuide::offerHeard(const ArpSender &sender)
 {
     const QString address = ipv4Text(sender.ip);
-    const QString line = tr("Heard the MAC %1 at %2.").arg(sender.mac, address);
+    const QString line = tr("Detected the MAC %1 at %2.").arg(sender.mac, address);
     m_heard.removeAll(line);
     m_heard.prepend(line);
     m_result->showResult(Tone::Good, m_heard.mid(0, 12).join('\n'));
@@ -306,7 +303,7 @@ void ReachGuide::offer(const Result<Sighting> &seen)
                                    tr("It has power and a link, so do not reset it. A PLC or another "
                                       "program most likely holds its only connection."));
     if (wasReset)
-        m_result->offer(m_module ? tr("Give it %1 back…").arg(m_config.connection.target.host)
+        m_result->offer(m_module ? tr("Change back to %1…").arg(m_config.connection.target.host)
                                  : tr("Give it an address…"),
                         [this] { setUp(); });
     else if (seen->identity || hasMoved)
@@ -327,8 +324,8 @@ void ReachGuide::use(const Sighting &seen)
         return m_result->say(Tone::Bad, module.error().message);
     if (m_adapter->reachesOnlyForNow(placeOf(config.connection.target).ip))
         (*module)->record(
-            Event::warning(tr("Only a temporary address reached %1. To stay online, this computer needs an "
-                              "address of its own in that subnet.")
+            Event::warning(tr("%1 was reached only through a temporary address. To stay online, this "
+                              "computer needs an address of its own in that subnet.")
                                .arg(config.connection.target.host)));
     emit reached(*module);
     accept();

@@ -80,8 +80,9 @@ void ReplaceDialog::reject()
 Result<RestoreOptions> ReplaceDialog::optionsOfBackup() const
 {
     if (m_backup->currentIndex() < 0)
-        return fail(Cause::BadInput,
-                    tr("A spare gets its settings from a backup. Open one of a %1.").arg(m_dead.model->name));
+        return fail(
+            Cause::BadInput,
+            tr("A spare gets its settings from a backup. Open a backup of a %1.").arg(m_dead.model->name));
     return loadBackup(m_backup->currentData().toString()).and_then([this](const Backup &backup) {
         return replacementOptions(backup, m_dead.connection.target, m_watchdog->isChecked());
     });
@@ -109,7 +110,7 @@ void ReplaceDialog::startOver()
     m_adapter->setNeeds({factoryPlace(m_spare->text())});
     m_details->clear();
     m_state->say(Tone::Accent,
-                 tr("Take the dead module out, plug in a spare %1, and check it. Checking writes nothing.")
+                 tr("Remove the failed module, plug in a spare %1, and check it. Checking writes nothing.")
                      .arg(m_dead.model->name));
 }
 
@@ -145,7 +146,7 @@ void ReplaceDialog::check(bool isKnownFree)
                                return propose(spare, *plan);
                            m_state->showResult(Tone::Bad, plan.error().message);
                            if (plan.error().cause == Cause::InDoubt)
-                               m_state->offer(tr("It is free"), [this] { check(true); });
+                               m_state->offer(tr("The address is free"), [this] { check(true); });
                        });
 }
 
@@ -173,7 +174,7 @@ bool ReplaceDialog::tell(const Result<ProcedureResult> &report)
     const bool worked = report && !report->failure();
     if (!worked)
         m_state->showResult(Tone::Bad, report ? report->failure()->error->message + ' ' +
-                                                    tr("Checking the spare again finishes the job.")
+                                                    tr("Check the spare again to finish the job.")
                                               : report.error().message);
     return worked;
 }

@@ -202,8 +202,8 @@ void ScanDialog::startSerial()
     }
     QStringList warnings;
     if (!online.isEmpty())
-        warnings << tr("The scan needs %1 for itself, for up to %2. Meanwhile these stations are not read, "
-                       "recorded or checked for alarms: %3. Their outputs stay as they are.")
+        warnings << tr("The scan needs exclusive use of %1, for up to %2. Meanwhile these stations are not "
+                       "read, recorded or checked for alarms: %3. Their outputs stay as they are.")
                         .arg(sweep->connection.target.serialPort, durationText(sweep->estimateSeconds()),
                              online.join(", "));
     askIfAny(this, windowTitle(), warnings, {tr("Suspend them and scan"), [this, serial = *sweep] {
@@ -268,7 +268,7 @@ void ScanDialog::take(const Sighting &seen)
 {
     m_table->take(seen);
     if (seen.identity)
-        m_summary->say(Tone::Accent, tr("Still searching. If that is all you need, add it now."));
+        m_summary->say(Tone::Accent, tr("Still searching. You can already add the modules found."));
 }
 
 void ScanDialog::accept()
@@ -288,8 +288,8 @@ void ScanDialog::accept()
     };
     if (std::ranges::any_of(chosen, differsFromFirst))
         return m_summary->say(Tone::Bad,
-                              tr("The selected stations have different serial settings, and one bus "
-                                 "has one setting. Select stations that are set alike."));
+                              tr("The selected stations have different serial settings, but all stations on "
+                                 "a bus must use the same. Select stations with the same settings."));
     askIfAny(this, tr("Change the whole bus"), warnings,
              {tr("Change the bus"), [this, chosen] { adopt(chosen); }});
 }

@@ -131,10 +131,12 @@ Cell ScanTable::cell(int row, int column) const
         return {details(seen), tone};
     if (!seen.identity) {
         const bool isKnown = known && known->model() && !seen.isHearsay && known->config().mac == seen.mac();
-        return {isKnown         ? tr("%1, busy").arg(known->model()->name)
-                : seen.isBusy() ? tr("Busy")
-                                : tr("Other host"),
-                tone, tr("A module that a PLC holds takes no second connection, and may look like this.")};
+        return {
+            isKnown         ? tr("%1, busy").arg(known->model()->name)
+            : seen.isBusy() ? tr("Busy")
+                            : tr("Other host"),
+            tone,
+            tr("A module that is connected to a PLC accepts no second connection, and may look like this.")};
     }
     const Identity &identity = *seen.identity;
     return {identity.model            ? identity.model->name

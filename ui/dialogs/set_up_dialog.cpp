@@ -154,18 +154,18 @@ void SetUpDialog::propose(const FreshModule &fresh)
         m_entry ? formerNetwork(m_identity, m_entry->config().connection.target, m_at.target) : std::nullopt;
     QStringList lines{tr("Found %1.").arg(m_identity.describe())};
     if (m_identity.isInferred())
-        lines << tr("It does not name itself. Go on only if its label says %1.").arg(m_identity.model->name);
+        lines << tr("The module does not report its model. Continue only if its label says %1.")
+                     .arg(m_identity.model->name);
     if (m_entry && !m_entry->config().mac.isEmpty() && m_entry->config().mac != m_identity.mac())
         lines << tr("It takes the place of \"%1\" in the workspace, which was the MAC %2.")
                      .arg(m_entry->name(), m_entry->config().mac);
     if (former)
         lines << tr("It is \"%1\", and these are the settings that it had.").arg(m_entry->name());
     else if (fresh.proposed)
-        lines << tr(
-            "The address is a proposal from the adapter's subnet. It must be one that no DHCP server hands "
-            "out, and that no device has which is off now.");
+        lines << tr("The address is a suggestion from the adapter's subnet. Make sure that no DHCP server "
+                    "assigns it, and that no device that is now switched off uses it.");
     else
-        lines << tr("Type the address that it is to have.");
+        lines << tr("Enter the module's new address.");
     lines << tr("Writing takes a backup, and then changes only these three settings.");
     m_proposal = (QStringList{lines.join(' ')} + fresh.warnings).join('\n');
     enter(Proposing);
@@ -210,7 +210,7 @@ void SetUpDialog::check(bool isKnownFree)
                                                    tr("Write anyway"), [=, this] { agree(*plan); });
                            m_state->showResult(Tone::Bad, plan.error().message);
                            if (plan.error().cause == Cause::InDoubt)
-                               m_state->offer(tr("It is free"), [this] { check(true); });
+                               m_state->offer(tr("The address is free"), [this] { check(true); });
                        });
 }
 

@@ -72,9 +72,8 @@ QWidget *StationGuide::switchesStep()
 {
     const Connection connection = m_module ? m_module->config().connection : Connection();
     auto *dip = new DipEditor({connection.target.station, connection.serial.baud});
-    const QString text =
-        tr("Click the switches as they sit on the module. They count only at power-on. C2 must "
-           "be ON: while it is OFF, every power-on restores the factory settings.");
+    const QString text = tr("Click the switches to match the module. They are read only at power-on. C2 must "
+                            "be ON: while it is OFF, every power-on restores the factory settings.");
     if (!m_module)
         return instructionPage(text, {dip});
     QPushButton *use = button(tr("Connect with these settings"), [this, dip] {
@@ -107,10 +106,9 @@ QWidget *StationGuide::scanStep()
 QWidget *StationGuide::resetStep()
 {
     const QString text =
-        tr("This restores station 0 at %1. Outputs drop while the power is off. No other module on the "
-           "bus may be station 0.\n\n"
-           "1. Power the module off.\n2. Set C1 ON and C2 OFF.\n3. Power it on for a few seconds, then off.\n"
-           "4. Set C2 back to ON, and power it on.")
+        tr("This restores station 0 at %1. Outputs turn off while the power is off. No other module on the "
+           "bus may be station 0.\n\n1. Power the module off.\n2. Set C1 ON and C2 OFF.\n3. Power it on for "
+           "a few seconds, then off.\n4. Set C2 back to ON, and power it on.")
             .arg(SerialSettings().toString());
     if (!m_module)
         return instructionPage(text);

@@ -47,7 +47,7 @@ QWidget *settingsPanel(Draft *draft)
     const ModelSpec &model = *draft->module()->model();
     if (model.station)
         return scrollingPage({stationSettings(draft), Stretch()});
-    QVBoxLayout *parts = column({new StoredCard(draft)});
+    QVBoxLayout *parts = column({});
     if (model.analog && !model.analog->ranges.empty())
         parts->addLayout(analogSettings(draft));
     if (model.relays || model.inputs)
@@ -58,7 +58,10 @@ QWidget *settingsPanel(Draft *draft)
         parts->addLayout(generatedSettings(draft, rest));
     if (model.watchdog)
         parts->addWidget(watchdogSettingsCard(draft));
-    return scrollingPage({parts, Stretch()});
+    // Outside what scrolls, so that Store stays in sight.
+    auto *page = new QWidget;
+    page->setLayout(column({scrollingPage({parts, Stretch()}), new StoredCard(draft)}));
+    return page;
 }
 
 } // namespace
@@ -80,7 +83,7 @@ QList<Tab> tabsOf(const ModelSpec &model)
     if (model.eeprom)
         tabs.append(
             {"eeprom", QObject::tr("EEPROM"), [](Draft *draft) { return new EepromPanel(draft->module()); }});
-    tabs.append({"labels", QObject::tr("Labels"), labelsPanel});
+    tabs.append({"labels", QObject::tr("Tags"), labelsPanel});
     tabs.append({"compatibility", QObject::tr("Compatibility"), compatibilityPanel});
     tabs.append({"diagnostics", QObject::tr("Diagnostics"), diagnosticsPanel});
     return tabs;

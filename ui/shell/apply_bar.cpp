@@ -5,21 +5,27 @@
 #include "ui/controls/write_lock.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/message_view.h"
+#include "ui/widgets/question.h"
 
 namespace dam::ui {
 
 ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
     : m_draft(draft), m_rest(rest), m_state((new Label)->inLines(1)),
       m_apply(button(tr("Apply"), [this] { apply(); })), m_revert(button(tr("Revert"), [draft, rest] {
-          rest->setFocus();
-          draft->revert();
+          askIfAny(rest, tr("Revert"),
+                   draft->isPreparing() ? QStringList{tr("Remove all prepared settings of this module?")}
+                                        : QStringList(),
+                   {tr("Remove"), [=] {
+                        rest->setFocus();
+                        draft->revert();
+                    }});
       }))
 {
     m_state->setObjectName("apply-state");
     m_apply->setObjectName("apply");
     m_revert->setObjectName("revert");
     m_apply->setShortcut(QKeySequence("Ctrl+Return"));
-    showWriteLock(m_apply, draft->module()->workspace());
+    showWriteLock(m_apply, draft->module());
     m_apply->setAutoDefault(true);
     m_revert->setAutoDefault(true);
     m_state->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -30,7 +36,8 @@ ApplyBar::ApplyBar(Draft *draft, QWidget *rest)
 
 void ApplyBar::follow(const QWidget *page)
 {
-    setVisible(hasFields(page) || m_draft->editCount() > 0 || !m_draft->results().empty());
+    setVisible(hasFields(page) || (m_draft->editCount() > 0 && !m_draft->isPreparing()) ||
+               !m_draft->results().empty());
     refresh();
     for (QWidget *last = window()->previousInFocusChain(); last != window();
          last = last->previousInFocusChain()) {
@@ -51,7 +58,8 @@ QString ApplyBar::resultText() const
            tr("Written and read back: %1 of %2.")
                .arg(std::ranges::count_if(results, &WriteResult::succeeded))
                .arg(results.size()) +
-           (storable ? ' ' + tr("Only what is stored, under Settings, outlasts a power cycle.") : QString());
+           (storable ? ' ' + tr("Settings are lost at power-off unless they are stored under Settings.")
+                     : QString());
 }
 
 // A narrow window has little room for the note beside the field.
@@ -86,6 +94,12 @@ void ApplyBar::refresh()
         m_state->set(tr("Applying…"), Tone::Accent);
     else if (!valid)
         m_state->set(tr("Correct the marked fields.") + ' ' + firstProblem(), Tone::Bad);
+    else if (m_draft->isPreparing())
+        m_state->set(
+            edits > 0
+                ? tr("Prepared in the workspace, for when the module arrives: %1").arg(edits)
+                : tr("The module has not answered yet. Settings entered now are kept for when it arrives."),
+            Tone::Accent);
     else if (!results.empty())
         m_state->set(resultText(),
                      std::ranges::all_of(results, &WriteResult::succeeded) ? Tone::Good : Tone::Bad);
@@ -94,7 +108,7 @@ void ApplyBar::refresh()
                                      m_apply->shortcut().toString(QKeySequence::NativeText)
                                : QString(),
                      Tone::Accent);
-    m_apply->setEnabled(edits > 0 && valid && !m_draft->isApplying());
+    m_apply->setEnabled(edits > 0 && valid && !m_draft->isPreparing() && !m_draft->isApplying());
     m_revert->setEnabled(edits > 0 && !m_draft->isApplying());
     if (m_focusBefore && !m_draft->isApplying() && m_focusBefore->isEnabled() && m_rest->hasFocus())
         std::exchange(m_focusBefore, nullptr)->setFocus();

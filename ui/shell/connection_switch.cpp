@@ -6,7 +6,7 @@
 namespace dam::ui {
 namespace {
 
-void setDisconnected(Module *module, bool disconnected)
+void markDisconnected(Module *module, bool disconnected)
 {
     ModuleConfig config = module->config();
     config.disconnected = disconnected;
@@ -19,21 +19,32 @@ void setDisconnected(Module *module, bool disconnected)
 
 } // namespace
 
+void setDisconnected(QList<Module *> modules, bool disconnected, QWidget *asker)
+{
+    modules.removeIf(
+        [disconnected](const Module *module) { return module->config().disconnected == disconnected; });
+    QStringList consequences;
+    for (const Module *module : disconnected ? modules : QList<Module *>()) {
+        WorkspaceModel &workspace = module->workspace();
+        consequences += module->leavingConsequences();
+        if (workspace.recording().isRunning())
+            consequences << QObject::tr("The recording gets a gap for %1.").arg(module->name());
+        if (std::ranges::count(workspace.alarms().rules(), module->name(), &AlarmRule::module) > 0)
+            consequences << QObject::tr("The alarms of %1 are not checked meanwhile.").arg(module->name());
+    }
+    askIfAny(asker, QObject::tr("Disconnect"), consequences,
+             {QObject::tr("Disconnect"),
+              [disconnected, all = QList<QPointer<Module>>(modules.begin(), modules.end())] {
+                  for (Module *module : all) {
+                      if (module)
+                          markDisconnected(module, disconnected);
+                  }
+              }});
+}
+
 void switchConnection(Module *module, QWidget *asker)
 {
-    if (module->config().disconnected)
-        return setDisconnected(module, false);
-    WorkspaceModel &workspace = module->workspace();
-    QStringList consequences = module->leavingConsequences();
-    if (workspace.recording().isRunning())
-        consequences << QObject::tr("The recording gets a gap for %1.").arg(module->name());
-    if (std::ranges::count(workspace.alarms().rules(), module->name(), &AlarmRule::module) > 0)
-        consequences << QObject::tr("The alarms of %1 are not checked meanwhile.").arg(module->name());
-    askIfAny(asker, QObject::tr("Disconnect"), consequences,
-             {QObject::tr("Disconnect"), [module = QPointer(module)] {
-                  if (module)
-                      setDisconnected(module, true);
-              }});
+    setDisconnected({module}, !module->config().disconnected, asker);
 }
 
 } // namespace dam::ui

@@ -9,5 +9,6 @@ namespace dam::ui {
 // Disconnects a module, so that a PLC can have its only connection, or connects it again. It asks first if
 // feeding, a recording or alarms would stop.
 void switchConnection(Module *module, QWidget *asker);
+void setDisconnected(QList<Module *> modules, bool disconnected, QWidget *asker);
 
 } // namespace dam::ui

@@ -37,7 +37,9 @@ Document::Document(WorkspaceModel &workspace, QWidget *window)
 {
     m_keepSoon.setSingleShot(true);
     m_keepSoon.setInterval(1000);
+    connect(&m_keepSoon, &QTimer::timeout, this, &Document::keepWork);
     connect(&m_keepSoon, &QTimer::timeout, this, &Document::keepUnnamed);
+    connect(&workspace, &WorkspaceModel::workDone, this, [this] { m_hasWork = m_modified; });
     connect(&workspace, &WorkspaceModel::edited, this, [this] {
         m_keepSoon.start();
         if (!std::exchange(m_modified, true))
@@ -112,6 +114,7 @@ void Document::become(const QString &path, const FileLock &lock)
     m_isCopy = !lock;
     m_fileTime = QFileInfo(m_path).lastModified();
     m_modified = false;
+    m_hasWork = false;
     QSettings settings = userSettings();
     if (!m_isCopy)
         settings.setValue("workspace/last", m_path);
@@ -138,6 +141,14 @@ bool Document::keepUnnamed()
     else
         emit problem(kept.error().message);
     return kept.has_value();
+}
+
+// A day's results must not hang on one Save. A file that something else has changed is left alone.
+void Document::keepWork()
+{
+    if (std::exchange(m_hasWork, false) && !m_path.isEmpty() && !m_isCopy &&
+        QFileInfo(m_path).lastModified() == m_fileTime)
+        saveTo(m_path);
 }
 
 void Document::startNew()
@@ -182,9 +193,9 @@ void Document::save(const std::function<void()> &next)
         return saveAs(next);
     const bool edited = QFile::exists(m_path) && QFileInfo(m_path).lastModified() != m_fileTime;
     askIfAny(m_window, tr("Save the workspace"),
-             edited ? QStringList{tr("Something else has changed %1 since it was opened.").arg(m_path)}
+             edited ? QStringList{tr("Another program has changed %1 since it was opened.").arg(m_path)}
                     : QStringList(),
-             {tr("Save over it"), [this, next] {
+             {tr("Overwrite"), [this, next] {
                   if (saveTo(m_path) && next)
                       next();
               }});
@@ -213,6 +224,7 @@ bool Document::keepForNextStart()
 
 bool Document::keepUnsavedChanges()
 {
+    keepWork();
     if (!m_modified || (m_path.isEmpty() && !m_isCopy))
         return true;
     const QString copy = dataFile("unsaved-workspace.json");
@@ -228,6 +240,7 @@ bool Document::keepUnsavedChanges()
 
 void Document::settle(bool quitting, const std::function<void()> &next)
 {
+    keepWork();
     const bool kept = quitting && keepForNextStart();
     const bool isOurUnnamed = m_path.isEmpty() && !m_isCopy;
     if (isOurUnnamed ? kept || !hasOwnModules() : !m_modified)

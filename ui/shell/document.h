@@ -49,6 +49,7 @@ private:
     Result<FileLock> claim(const QString &file) const;
     void become(const QString &path, const FileLock &lock);
     bool keepUnnamed();
+    void keepWork();
     bool hasOwnModules() const;
 
     WorkspaceModel &m_workspace;
@@ -58,6 +59,7 @@ private:
     bool m_isCopy = false;
     QDateTime m_fileTime; // as we last read or wrote it
     bool m_modified = false;
+    bool m_hasWork = false; // among what is modified
     QTimer m_keepSoon;
 };
 

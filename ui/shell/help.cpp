@@ -3,6 +3,7 @@
 #include "ui/dialogs/dialog_frame.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
+#include "ui/shell/overview_page.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/manual_view.h"
 
@@ -15,68 +16,79 @@ namespace dam::ui {
 QList<HelpTopic> helpTopics()
 {
     return {
-        {"overview", "getting-started.md",
-         Help::tr("Add a module by its address, scan for modules, or try the simulated ones. Looking never "
+        {"tab:modules", "getting-started.md",
+         Help::tr("Add a module by its address, scan for modules, or try the simulated ones. Viewing never "
                   "changes a module, and writes stay locked until you unlock them (Ctrl+L).")},
+        {"tab:io-list", "jobs/io-list.md",
+         Help::tr("Paste a column of tags from a spreadsheet, or type them. The saved list gives a PLC "
+                  "programmer every point's address, type and scaling.")},
+        {"tab:loop-check", "jobs/loop-check.md",
+         Help::tr(
+             "Check each point as its card says. Results are saved as you go, and make a sheet to sign.")},
+        {"ManySettingsDialog", "jobs/many.md#settings-for-several",
+         Help::tr("Tick the modules and read the preview. Each module is backed up, written, read back and "
+                  "stored for power-on.")},
+        {"TimedDialog", "jobs/timed.md",
+         Help::tr("This program times the output, and switches it off at the end. A lost link leaves it as "
+                  "it is.")},
         {"tab:live",
          {},
          Help::tr("What the module reads now. Switches act at once when writes are unlocked. Grey, dotted "
                   "values are old. The small chart button beside a value adds it to the trend.")},
         {"tab:settings",
          {},
-         Help::tr("Edits are drafts until you press Apply, which writes each once and reads it back. Then "
-                  "store them for power-on, or a power cycle undoes them.")},
+         Help::tr("Edits take effect when you press Apply, which writes each once and reads it back. Then "
+                  "store them for power-on, or they are lost at power-off.")},
         {"tab:calibration", "jobs/calibrate.md",
-         Help::tr("A two-point correction trims one channel in this program only. The zero and slope factors "
-                  "are the module's own, and act on all channels.")},
+         Help::tr("Capture each channel against a reference, set the correction, and capture again. The "
+                  "correction acts in this program only: a PLC does not see it.")},
         {"tab:network", "jobs/network.md",
          Help::tr("Type the new address and press Change. Then power-cycle the module, and the workspace "
                   "follows it to its new address.")},
         {"tab:backup", "jobs/backup.md",
-         Help::tr("Backups are taken by themselves. Choose one, or another module, to see which settings "
+         Help::tr("Backups are taken automatically. Choose one, or another module, to see which settings "
                   "differ, and restore them.")},
         {"tab:eeprom", "jobs/eeprom.md",
          Help::tr("Edit the bytes or a known field, then press Write. Only what changed is written, after a "
                   "backup.")},
-        {"tab:labels", "getting-started.md#look-and-operate",
-         Help::tr("Name the channels, and give counts a scale and a unit. These live in the workspace, not "
-                  "in the module.")},
+        {"tab:labels", "jobs/units.md",
+         Help::tr("Give the channels tags, and give counts a scale and a unit. These are saved in the "
+                  "workspace, not in the module.")},
         {"tab:diagnostics", "hardware.md",
          Help::tr("The module's identity, the link's errors, and every point with its address.")},
         {"tab:compatibility", "hardware.md#assumptions",
-         Help::tr(
-             "Where the manuals are silent, this program guesses. The guided check finds out how this module "
-             "behaves. These settings live in the workspace, and change nothing in the module.")},
+         Help::tr("Where the manuals give no information, this program guesses. The guided check finds out "
+                  "how this module behaves. These settings are saved in the workspace, and change nothing in "
+                  "the module.")},
         {"GuidedCheckDialog", "hardware.md#the-guided-check",
-         Help::tr("Do a step, read what it found, and adopt it. A step that switches anything asks first, "
-                  "and puts "
-                  "back what it changed.")},
+         Help::tr("Run a step, read its result, and adopt it. A step that switches anything asks first, and "
+                  "restores what it changed.")},
         {"ModelsDialog", "model-files.md",
-         Help::tr(
-             "A model is one small file. Put a sibling's file into the models folder, and start again.")},
+         Help::tr("Each model is described by one small file. Put the file of a related model into the "
+                  "models folder, and restart the program.")},
         {"DoctorDialog", "hardware.md#bench-tests",
          Help::tr(
              "These checks only read. If a guess is wrong, save the results and attach the file to a bug "
              "report. Each bench test has a short procedure below, under the name in the Check column.")},
         {"TrendPanel", "trends.md#the-trend",
-         Help::tr("The wheel, + and - zoom. A drag or the arrow keys move in time. With the cursors on, the "
-                  "keys 1 and 2 place them. Ctrl+T gives the trend the whole window.")},
+         Help::tr("Zoom with the wheel, + or -. Drag or use the arrow keys to move in time. With the cursors "
+                  "on, the keys 1 and 2 place them. Ctrl+T enlarges the trend to the whole window.")},
         {"RecordingWindow", "reports.md#report",
          Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the "
                   "report "
                   "gives a verdict.")},
         {"alarms-dock", "trends.md#alarms",
-         Help::tr("These alarms are this program's own, and ring only while it runs. Return acknowledges the "
-                  "chosen one.")},
+         Help::tr("These alarms belong to this program, and are active only while it runs. Press Return to "
+                  "acknowledge the selected one.")},
         {"LogView", "getting-started.md#events-and-frames",
-         Help::tr("Events lists every write and outage, and Frames the bytes on the wire. Both can be "
-                  "paused, filtered and saved.")},
+         Help::tr("Events lists every write and outage. Frames lists the bytes sent and received. Both can "
+                  "be paused, filtered and saved.")},
         {"ModuleDialog", "getting-started.md#add-a-module",
-         Help::tr("Give an IP address, or a serial port and a station. Name the model only if the module "
-                  "does not name itself.")},
+         Help::tr("Enter an IP address, or a serial port and a station. Specify the model only if the module "
+                  "does not report it.")},
         {"ScanDialog", "getting-started.md#add-a-module",
-         Help::tr("Scanning only reads, and only where you say. For a station in unknown settings, choose "
-                  "RS-485 and try all settings.")},
+         Help::tr("A scan only reads, and only in the range that you enter. For a station with unknown "
+                  "settings, choose RS-485 and try all settings.")},
         {"ReachGuide", "jobs/reach.md",
          Help::tr(
              "Go through the four steps in order. Only the last one, the INIT* reset, changes the module.")},
@@ -84,16 +96,15 @@ QList<HelpTopic> helpTopics()
          Help::tr(
              "Go through the steps in order. Only the last one, the factory reset, changes the module.")},
         {"ReplaceDialog", "jobs/replace.md",
-         Help::tr("Disconnect the dead module and connect the spare. It gets the old one's settings and "
+         Help::tr("Disconnect the failed module and connect the spare. It gets the old module's settings and "
                   "address from a backup.")},
         {"CommissionDialog", "jobs/commission.md",
-         Help::tr("Open or type a plan, press Start, and plug in one fresh module at a time. A run that was "
-                  "stopped carries on where it was.")},
+         Help::tr("Open or type a plan, press Start, and plug in one new module at a time. A stopped run "
+                  "continues where it stopped.")},
         {"keys", "getting-started.md#keys",
          Help::tr("Tab moves from control to control and F6 from group to group. Space operates a control, "
-                  "and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a "
-                  "module, Ctrl+PgUp and Ctrl+PgDown a tab. Shift+F1 shows a control's address and our guess "
-                  "about it.")}};
+                  "and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a module, Ctrl+PgUp and "
+                  "Ctrl+PgDown a tab. Shift+F1 shows a control's address and any guess about it.")}};
 }
 
 Help::Help(MainWindow *window) : QObject(window), m_window(window)
@@ -136,7 +147,9 @@ void Help::explainPage()
         }
     }
     const ModulePage *page = m_window->page();
-    explain(!page ? "overview" : page->model() ? "tab:" + page->tabKey() : "ModuleDialog");
+    explain(!page           ? "tab:" + m_window->overview()->tabKey()
+            : page->model() ? "tab:" + page->tabKey()
+                            : "ModuleDialog");
 }
 
 void Help::explain(const QString &key)

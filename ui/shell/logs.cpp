@@ -93,7 +93,7 @@ LogView *eventsView(WorkspaceModel &workspace)
     auto *view = new LogView(QObject::tr("Events"),
                              {{QObject::tr("Time"), 18},
                               {QObject::tr("Module"), 16},
-                              {QObject::tr("What"), 22},
+                              {QObject::tr("Item"), 22},
                               {QObject::tr("Old"), 14},
                               {QObject::tr("New"), 14},
                               {QObject::tr("Outcome"), 14},

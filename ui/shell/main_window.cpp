@@ -1,9 +1,11 @@
 #include "ui/shell/main_window.h"
 
+#include "core/base/text.h"
 #include "core/service/eeprom/eeprom.h"
 #include "ui/controls/message_line.h"
 #include "ui/dialogs/audit_dialog.h"
 #include "ui/dialogs/commission_dialog.h"
+#include "ui/dialogs/many_settings_dialog.h"
 #include "ui/dialogs/module_dialog.h"
 #include "ui/dialogs/reach_guide.h"
 #include "ui/dialogs/replace_dialog.h"
@@ -18,6 +20,7 @@
 #include "ui/shell/module_page.h"
 #include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/selection_actions.h"
 #include "ui/shell/warning_condition.h"
 #include "ui/trend/open_recording.h"
 #include "ui/widgets/focus.h"
@@ -27,6 +30,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDir>
+#include <QDockWidget>
 #include <QFileInfo>
 #include <QSettings>
 #include <QSplitter>
@@ -43,8 +47,8 @@ MainWindow::MainWindow(WorkspaceModel &workspace)
     new FocusRing(this);
     addDocks();
     const Menus menus = addMenus(this);
-    auto *overview = new OverviewPage(workspace, menus.waysToBegin);
-    m_pages->addWidget(overview);
+    m_overview = new OverviewPage(workspace, menus.waysToBegin);
+    m_pages->addWidget(m_overview);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_list->addActions(menus.forModule);
     m_problem->setObjectName("window-problem");
@@ -61,7 +65,9 @@ MainWindow::MainWindow(WorkspaceModel &workspace)
     reportProblems();
     connect(m_document, &Document::changed, this, &MainWindow::refreshTitle);
     connect(m_list, &ModuleList::chosen, this, &MainWindow::choose);
-    connect(overview, &OverviewPage::opened, this, &MainWindow::choose);
+    connect(m_overview, &OverviewPage::opened, this, &MainWindow::choose);
+    connect(m_overview, &OverviewPage::tabChanged, this, &MainWindow::placeDocks);
+    connect(this, &MainWindow::pageChanged, this, &MainWindow::placeDocks);
     // The start page's buttons are about to go.
     connect(&workspace, &WorkspaceModel::added, this, [this] {
         if (m_workspace.modules().size() == 1)
@@ -85,6 +91,9 @@ MainWindow::MainWindow(WorkspaceModel &workspace)
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/docks").toByteArray());
     m_splitter->restoreState(settings.value("window/list").toByteArray());
+    m_docksShown = {settings.value("window/docks_to_watch", !m_docks[0]->isHidden()).toBool(),
+                    settings.value("window/docks_at_work", false).toBool()};
+    placeDocks();
 }
 
 // A dialog gives its module back as it goes, which is after this window's own parts have gone.
@@ -109,6 +118,14 @@ void MainWindow::reportProblems()
     auto *held = new HeldWrites(this);
     connect(&m_workspace, &WorkspaceModel::added, this, [=, this](Module *module) {
         connect(module, &Module::writeHeld, held, [=](const HeldWrite &write) { held->add(module, write); });
+        connect(module, &Module::statusChanged, this, [this, module, hasArrived = false]() mutable {
+            if (module->status().state == State::Online && !std::exchange(hasArrived, true))
+                offerPrepared(module);
+        });
+        connect(module, &Module::timedEnded, this, [=, this](const QString &text) {
+            if (!m_page || m_page->module() != module)
+                say(Tone::Good, module->name() + ": " + text);
+        });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module) // else its page says it
                 complain(module->name() + ": " + text);
@@ -138,6 +155,25 @@ void MainWindow::reportProblems()
                 conditionOf(m_workspace, entry));
     });
     connect(&m_workspace, &WorkspaceModel::repaintDue, m_problem, &Banner::dropUntrue);
+}
+
+// They are never written unasked: the first module at an address may not be the one that was meant.
+void MainWindow::offerPrepared(Module *module)
+{
+    const auto waiting = [this] {
+        QList<Module *> modules = m_workspace.modules();
+        modules.removeIf([](const Module *each) {
+            return each->status().state != State::Online || each->config().prepared.isEmpty();
+        });
+        return modules;
+    };
+    if (module->config().prepared.isEmpty())
+        return;
+    m_problem->addResult(Tone::Accent, tr("A module has arrived for which settings are prepared."),
+                         [waiting] { return !waiting().isEmpty(); });
+    m_problem->offer(tr("Apply them…"), [this, waiting] {
+        (new ManySettingsDialog(m_workspace, ManySettingsDialog::Prepared, waiting(), this))->open();
+    });
 }
 
 void MainWindow::offerRestart(const QString &why, const QString &buttonText)
@@ -173,8 +209,29 @@ void MainWindow::choose(Module *module)
              {tr("Discard the edits"), [this, next = QPointer(module)] { showPage(next); }});
 }
 
+void MainWindow::openOverview(const QString &tabKey, const std::function<void()> &then)
+{
+    askIfAny(this, tr("Leave this page"), m_page ? m_page->unapplied() : QStringList(),
+             {tr("Discard the edits"), [=, this] {
+                  setLargeTrend(false);
+                  if (!tabKey.isEmpty())
+                      m_overview->openTab(tabKey);
+                  showPage(nullptr);
+                  if (then)
+                      then();
+              }});
+}
+
+QList<Module *> MainWindow::pages() const
+{
+    return m_list->pages();
+}
+
 void MainWindow::showPage(Module *module)
 {
+    // Or Qt would hand the focus to the new page's first button.
+    if (m_overview->isAncestorOf(focusWidget()) && module)
+        m_list->setFocus();
     if (m_page) {
         m_tabKey = m_page->tabKey();
         delete std::exchange(m_page, nullptr);
@@ -183,6 +240,14 @@ void MainWindow::showPage(Module *module)
         m_page = new ModulePage(module, m_tabKey);
         connect(m_page, &ModulePage::propertiesWanted, this, &MainWindow::editModule);
         connect(m_page, &ModulePage::guideWanted, this, &MainWindow::guide);
+        connect(m_page, &ModulePage::tabChanged, this, &MainWindow::placeDocks);
+        // Queued, as it ends the page that signals.
+        connect(
+            m_page, &ModulePage::loopCheckWanted, this,
+            [this, module = QPointer(module)] {
+                openOverview("loop-check", [=, this] { m_overview->checkLoopsOf(module); });
+            },
+            Qt::QueuedConnection);
         m_pages->setCurrentIndex(m_pages->addWidget(m_page));
     }
     m_list->select(module);
@@ -239,17 +304,8 @@ void MainWindow::editModule()
 
 void MainWindow::removeModule()
 {
-    if (!m_page)
-        return;
-    const QPointer<Module> module = m_page->module();
-    const QStringList question{tr("Remove %1 with its labels, corrections and alarms from the workspace? The "
-                                  "module itself is not changed.")
-                                   .arg(module->name())};
-    askIfAny(this, tr("Remove the module"), question + module->leavingConsequences() + m_page->unapplied(),
-             {tr("Remove"), [this, module] {
-                  if (module)
-                      m_workspace.remove(module);
-              }});
+    if (m_page)
+        removeModules({m_page->module()}, m_page->unapplied(), this);
 }
 
 void MainWindow::guide()
@@ -268,7 +324,7 @@ void MainWindow::replaceModule()
     if (!module)
         return;
     if (!module->model())
-        emit module->problem(tr("This module's model is not known. Name it under Properties first."));
+        emit module->problem(tr("This module's model is not known. Specify it under Properties first."));
     else if (module->model()->station)
         emit module->problem(
             tr("A station keeps no settings: set the spare's switches as under Settings, and plug it in."));
@@ -276,8 +332,8 @@ void MainWindow::replaceModule()
         emit module->problem(has.error().message);
     else if (module->config().demo)
         ask(this, tr("Practise a replacement"),
-            tr("Let the simulated %1 die, and plug in a simulated spare?").arg(module->name()),
-            {{tr("Go on"), [this, module] {
+            tr("Simulate a failure of %1, and plug in a simulated spare?").arg(module->name()),
+            {{tr("Continue"), [this, module] {
                   whenDone(m_workspace.demos().swapForSpare(module->config().connection.target), module,
                            [this, module](const QString &spare) {
                                (new ReplaceDialog(module, spare, this))->open();
@@ -285,7 +341,7 @@ void MainWindow::replaceModule()
               }}});
     else if (module->status().state == State::Online)
         emit module->problem(
-            tr("The old module still answers. Take it out before giving a spare its address."));
+            tr("The old module still answers. Remove it before giving a spare its address."));
     else
         (new ReplaceDialog(module, factoryAddress(), this))->open();
 }
@@ -314,7 +370,7 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
     m_leaving = new Banner(Banner::Closable);
     m_leaving->setObjectName("leaving");
     centralWidget()->layout()->addWidget(m_leaving);
-    m_leaving->say(Tone::Accent, tr("Waiting for the writes under way, before the workspace closes…"),
+    m_leaving->say(Tone::Accent, tr("Waiting for the writes in progress, before the workspace closes…"),
                    tr("Cancel the remaining writes"), [this] { m_workspace.setLocked(true); });
     const auto failures = std::make_shared<QStringList>();
     connect(&m_workspace, &WorkspaceModel::recorded, m_leaving, [this, failures](const LoggedEvent &entry) {
@@ -322,7 +378,8 @@ void MainWindow::leaveWorkspace(bool quitting, const std::function<void()> &next
         const bool cancelled = outcome == Outcome::NotSent && m_workspace.isLocked();
         if (outcome != Outcome::Verified && outcome != Outcome::Acknowledged && !cancelled)
             *failures << tr("%1: the write of %2 ended as: %3.")
-                             .arg(entry.module, entry.event.point, outcomeText(outcome));
+                             .arg(entry.module, (entry.event.label + ' ' + entry.event.point).trimmed(),
+                                  outcomeText(outcome));
         if (entry.event.condition == Event::Condition::LeftUnfinished)
             *failures << entry.module + ": " + entry.event.text;
     });
@@ -344,8 +401,16 @@ void MainWindow::askBeforeLeaving(bool quitting, QStringList consequences, const
 {
     if (m_page)
         consequences += m_page->unapplied();
-    for (const Module *module : m_workspace.modules())
+    QStringList unstored;
+    for (const Module *module : m_workspace.modules()) {
         consequences += module->leavingConsequences();
+        if (module->status().state == State::Online && !module->status().unstored().empty())
+            unstored << module->name();
+    }
+    if (!unstored.isEmpty())
+        consequences << tr("These modules have settings that are not stored, and lose them at power-off: %1. "
+                           "To store them, select the modules in the Overview.")
+                            .arg(shortList(unstored, tr(", "), 12));
     if (m_workspace.recording().isRunning())
         consequences << tr("The recording stops.");
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");
@@ -380,7 +445,9 @@ void MainWindow::saveLayout()
     QSettings settings = userSettings();
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/list", m_splitter->saveState());
-    if (!hasLargeTrend())
+    settings.setValue("window/docks_to_watch", m_docksShown[0]);
+    settings.setValue("window/docks_at_work", m_docksShown[1]);
+    if (!hasLargeTrend() && areDocksShown())
         settings.setValue("window/docks", saveState());
 }
 

@@ -32,16 +32,24 @@ public:
     Document &document() const { return *m_document; }
     // Null while the overview shows.
     ModulePage *page() const { return m_page; }
+    OverviewPage *overview() const { return m_overview; }
+    // The overview, then the modules as they are listed.
+    QList<Module *> pages() const;
     // The trend, the events, the frames and the alarms.
     const QList<QDockWidget *> &docks() const { return m_docks; }
     bool hasLargeTrend() const;
     bool wantsRestart() const { return m_wantsRestart; }
 
     void showDock(QDockWidget *dock);
+    // For pages of the present kind: those to watch, or those to work on.
+    void setDocksShown(bool shown);
+    bool areDocksShown() const { return m_docksShown.at(isWorkPage()); }
     void setLargeTrend(bool large);
     void offerRestart(const QString &why, const QString &buttonText);
     // Null is the overview. Asks first if edits would be lost.
     void choose(Module *module);
+    // Likewise. Without a key it keeps its tab.
+    void openOverview(const QString &tabKey, const std::function<void()> &then = {});
     void addModule();
     void setUpModule();
     void scan();
@@ -65,6 +73,9 @@ signals:
 private:
     void showPage(Module *module);
     void addDocks();
+    bool isWorkPage() const;
+    void placeDocks();
+    void offerPrepared(Module *module);
     void reportProblems();
     void welcome(Module *module);
     void refreshTitle();
@@ -78,6 +89,10 @@ private:
     QStackedWidget *m_pages;
     QSplitter *m_splitter;
     QList<QDockWidget *> m_docks;
+    QDockWidget *m_frontDock = nullptr;
+    std::array<bool, 2> m_docksShown{true, false};
+    int m_docksHeight = 0;
+    OverviewPage *m_overview = nullptr;
     MessageLine *m_messages;
     Banner *m_problem;
     QPointer<Banner> m_leaving; // while it waits for writes

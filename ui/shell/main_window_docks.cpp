@@ -2,6 +2,8 @@
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/logs.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/module_page.h"
+#include "ui/shell/overview_page.h"
 #include "ui/trend/live_feed.h"
 #include "ui/trend/soak_bar.h"
 #include "ui/trend/trend_panel.h"
@@ -26,6 +28,10 @@ void MainWindow::addDocks()
         m_docks << holder;
         // Or Tab would go through the docks that are behind, unseen.
         connect(holder, &QDockWidget::visibilityChanged, content, &QWidget::setVisible);
+        connect(holder, &QDockWidget::visibilityChanged, this, [this, holder](bool visible) {
+            if (visible && std::ranges::none_of(m_docks, &QWidget::isHidden))
+                m_frontDock = holder;
+        });
         return holder;
     };
     setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
@@ -39,11 +45,42 @@ void MainWindow::addDocks()
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_workspace)));
     tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_workspace)));
     trend->raise();
+    m_frontDock = trend;
+}
+
+bool MainWindow::isWorkPage() const
+{
+    return m_page ? m_page->tabKey() != "live" && m_page->tabKey() != "diagnostics"
+                  : m_overview && m_overview->tabKey() != "modules";
+}
+
+void MainWindow::setDocksShown(bool shown)
+{
+    m_docksShown.at(isWorkPage()) = shown;
+    placeDocks();
+}
+
+void MainWindow::placeDocks()
+{
+    const bool shown = areDocksShown() || hasLargeTrend();
+    if (shown != m_docks[0]->isHidden())
+        return;
+    QDockWidget *front = m_frontDock;
+    if (!shown && front->isVisible())
+        m_docksHeight = front->height();
+    for (QDockWidget *dock : std::as_const(m_docks))
+        dock->setVisible(shown);
+    m_frontDock = front;
+    if (!shown)
+        return;
+    layout()->activate(); // which makes their tabs
+    front->raise();
+    resizeDocks({front}, {m_docksHeight > 0 ? m_docksHeight : height() / 3}, Qt::Vertical);
 }
 
 void MainWindow::showDock(QDockWidget *dock)
 {
-    std::ranges::for_each(m_docks, &QWidget::show);
+    hasLargeTrend() ? placeDocks() : setDocksShown(true);
     dock->raise();
     dock->widget()->layout()->itemAt(0)->widget()->show();
     QWidget *view = dock->findChild<TrendView *>();
@@ -63,9 +100,10 @@ void MainWindow::setLargeTrend(bool large)
     m_splitter->setVisible(!large);
     centralWidget()->setMaximumHeight(large ? m_messages->sizeHint().height() : QWIDGETSIZE_MAX);
     if (large)
-        showDock(m_docks[0]);
-    else
-        resizeDocks({m_docks[0]}, {height() / 3}, Qt::Vertical);
+        return showDock(m_docks[0]);
+    resizeDocks({m_docks[0]}, {height() / 3}, Qt::Vertical);
+    placeDocks();
+    m_docksHeight = 0;
 }
 
 } // namespace dam::ui

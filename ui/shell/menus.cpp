@@ -1,13 +1,16 @@
 #include "ui/shell/menus.h"
 
 #include "core/model/point_text.h"
+#include "ui/controls/timed_start.h"
 #include "ui/dialogs/doctor_dialog.h"
+#include "ui/dialogs/many_settings_dialog.h"
 #include "ui/dialogs/models_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/connection_switch.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
+#include "ui/shell/overview_page.h"
 #include "ui/shell/view_menus.h"
 #include "ui/trend/open_recording.h"
 #include "ui/trend/recording_window.h"
@@ -33,7 +36,7 @@ QAction *addFileMenu(MainWindow *window)
                [=] { window->leaveWorkspace(false, [=] { document->startNew(); }); });
     QAction *choose = addCommand(menu, "open", MainWindow::tr("&Open a workspace…"), QKeySequence::Open,
                                  [=] { document->chooseAndOpen(open); });
-    choose->setToolTip(MainWindow::tr("Modules, names and labels that you saved earlier"));
+    choose->setToolTip(MainWindow::tr("Modules, names and tags that you saved earlier"));
     QMenu *recent = menu->addMenu(MainWindow::tr("Open &recent"));
     QObject::connect(menu, &QMenu::aboutToShow, recent, [=] {
         recent->clear();
@@ -51,16 +54,22 @@ QAction *addFileMenu(MainWindow *window)
 
 QAction *addLock(QMenu *menu, WorkspaceModel &workspace)
 {
-    QAction *lock = addCommand(menu, "lock", {}, QKeySequence("Ctrl+L"),
-                               [&workspace] { workspace.setLocked(!workspace.isLocked()); });
+    QAction *lock = addCommand(menu, "lock", {}, QKeySequence("Ctrl+L"), [&workspace] {
+        workspace.setLocked(!workspace.isLocked() || workspace.onlyUnlocked());
+    });
     lock->setCheckable(true);
     const auto refresh = [lock, &workspace] {
-        const bool locked = workspace.isLocked();
+        const Module *only = workspace.onlyUnlocked();
+        const bool locked = workspace.isLocked() && !only;
         lock->setChecked(!locked);
-        lock->setText(locked ? MainWindow::tr("Writes: locked") : MainWindow::tr("Writes: unlocked"));
+        lock->setText(locked ? MainWindow::tr("Writes: locked")
+                      : only ? MainWindow::tr("Writes: one module")
+                             : MainWindow::tr("Writes: unlocked"));
         lock->setIcon(locked ? icon("locked") : icon("unlocked", Tone::Warning));
-        lock->setToolTip(locked ? MainWindow::tr("Nothing is written to any module. Click to unlock.")
-                                : MainWindow::tr("Switches and Apply act on the modules. Click to lock."));
+        lock->setToolTip(
+            locked ? MainWindow::tr("Nothing is written to any module. Click to unlock.")
+            : only ? plainTip(MainWindow::tr("Only %1 can be written. Click to lock.").arg(only->name()))
+                   : MainWindow::tr("Switches and Apply act on the modules. Click to lock."));
     };
     QObject::connect(&workspace, &WorkspaceModel::lockChanged, lock, refresh);
     refresh();
@@ -71,18 +80,18 @@ QAction *addLock(QMenu *menu, WorkspaceModel &workspace)
 QString fedName(const Module &module)
 {
     if (module.status().state != State::Online)
-        return MainWindow::tr("%1 (cannot: offline)").arg(module.name());
+        return MainWindow::tr("%1 (offline: not fed)").arg(module.name());
     if (module.status().feedIsLate)
         return MainWindow::tr("%1 (late: it may trip)").arg(module.name());
     if (module.isTripped())
         return MainWindow::tr("%1 (tripped)").arg(module.name());
     if (module.model() && module.model()->watchdog &&
         module.values()[module.model()->watchdog->enabled].value == Value(false))
-        return MainWindow::tr("%1 (not enabled, so it protects nothing)").arg(module.name());
+        return MainWindow::tr("%1 (not enabled: no protection)").arg(module.name());
     return module.name();
 }
 
-// Our feeding can hide a dead PLC, so it shows on every page.
+// Our feeding can hide a dead PLC, and a timed output moves by itself, so both show on every page.
 Label *feedingNotice(WorkspaceModel &workspace)
 {
     Label *notice = (new Label({}, Tone::Warning))->bold()->eliding();
@@ -90,12 +99,16 @@ Label *feedingNotice(WorkspaceModel &workspace)
     notice->setContentsMargins(12, 0, 12, 0);
     QObject::connect(&workspace, &WorkspaceModel::repaintDue, notice, [notice, &workspace] {
         QStringList fed;
+        QStringList parts;
         for (const Module *module : workspace.modules()) {
+            if (!module->status().timed.isEmpty())
+                parts << MainWindow::tr("Timed output on %1").arg(module->name()) + ": " + timedText(*module);
             if (module->status().feeding)
                 fed << fedName(*module);
         }
-        notice->setText(fed.isEmpty() ? QString()
-                                      : MainWindow::tr("Feeding the watchdog of %1").arg(fed.join(", ")));
+        if (!fed.isEmpty())
+            parts.prepend(MainWindow::tr("Feeding the watchdog of %1").arg(fed.join(", ")));
+        notice->setText(parts.join(" · "));
     });
     return notice;
 }
@@ -109,16 +122,16 @@ QAction *addRecordingMenu(MainWindow *window)
     QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
         recording->isRunning() ? recording->stop() : recording->start(LiveRecording::freshPath());
     });
-    QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Carry on in a recording…"), {}, [=] {
+    QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Continue a recording…"), {}, [=] {
         chooseFileToOpen(
-            window, MainWindow::tr("Carry on in a recording"), filter,
+            window, MainWindow::tr("Continue a recording"), filter,
             [=](const QString &path) { recording->start(path); }, recording->path());
     });
     QAction *named = addCommand(menu, "record-as", MainWindow::tr("Record &into a file…"), {}, [=] {
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
                          [=](const QString &path) { recording->start(path); }, {.carriesOn = true});
     });
-    addCommand(menu, "soak", MainWindow::tr("Watch a &soak…"), {},
+    addCommand(menu, "soak", MainWindow::tr("Monitor a &soak…"), {},
                [=] { editSoak(window->workspace(), window); });
     menu->addSeparator();
     QAction *browse =
@@ -180,14 +193,14 @@ Menus addMenus(MainWindow *window)
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Modules"));
     QAction *setUp = addCommand(menu, "set-up", MainWindow::tr("Set up a &new module…"),
                                 QKeySequence("Ctrl+Shift+M"), [=] { window->setUpModule(); });
-    setUp->setToolTip(MainWindow::tr("Fresh from its box: give it an address in your network"));
+    setUp->setToolTip(MainWindow::tr("Give a factory-new module an address in your network"));
     QAction *add = addCommand(menu, "add", MainWindow::tr("&Add a module…"), QKeySequence("Ctrl+M"),
                               [=] { window->addModule(); });
     add->setIcon(icon("add"));
     add->setIconText(MainWindow::tr("Add"));
     add->setToolTip(MainWindow::tr("By its IP address, or its serial port and station"));
-    QAction *scan = addCommand(menu, "scan", MainWindow::tr("&Scan for modules…"), QKeySequence("Ctrl+F"),
-                               [=] { window->scan(); });
+    QAction *scan = addCommand(menu, "scan", MainWindow::tr("&Scan for modules…"),
+                               QKeySequence("Ctrl+Shift+F"), [=] { window->scan(); });
     scan->setIcon(icon("scan"));
     scan->setIconText(MainWindow::tr("Scan"));
     scan->setToolTip(MainWindow::tr("Search a range of addresses, or a serial port"));
@@ -199,9 +212,17 @@ Menus addMenus(MainWindow *window)
     guide->setToolTip(MainWindow::tr("Four steps, from the cable to the factory reset"));
     QAction *commission = addCommand(menu, "commission", MainWindow::tr("&Commission modules…"), {},
                                      [=] { window->commission(); });
-    commission->setToolTip(MainWindow::tr("Give fresh modules their addresses and settings from a plan"));
+    commission->setToolTip(MainWindow::tr("Give new modules their addresses and settings from a plan"));
     addCommand(menu, "audit", MainWindow::tr("A&udit the site…"), {}, [=] { window->audit(); });
     addCommand(menu, "models", MainWindow::tr("Mode&ls…"), {}, [=] { (new ModelsDialog(window))->open(); });
+    menu->addSeparator();
+    addCommand(menu, "find", MainWindow::tr("&Find a module or a tag"), QKeySequence::Find, [=] {
+        window->openOverview(window->page() ? "modules" : "", [=] { window->overview()->find(); });
+    });
+    addCommand(menu, "io-list", MainWindow::tr("Ta&gs and I/O list"), {},
+               [=] { window->openOverview("io-list"); });
+    addCommand(menu, "loop-check", MainWindow::tr("Loop c&heck"), {},
+               [=] { window->openOverview("loop-check"); });
     menu->addSeparator();
     QAction *connection =
         addCommand(menu, "connection", {}, {}, [=] { switchConnection(window->page()->module(), window); });
@@ -209,13 +230,19 @@ Menus addMenus(MainWindow *window)
         connection,
         addCommand(menu, "properties", MainWindow::tr("&Properties…"), QKeySequence(Qt::Key_F2),
                    [=] { window->editModule(); }),
+        addCommand(menu, "copy-settings", MainWindow::tr("Cop&y its settings to others…"), {},
+                   [=] {
+                       (new ManySettingsDialog(window->workspace(), ManySettingsDialog::Copy,
+                                               {window->page()->module()}, window))
+                           ->open();
+                   }),
         addCommand(menu, "doctor", MainWindow::tr("Compatibility chec&k…"), {},
                    [=] { (new DoctorDialog(window->page()->module(), window))->open(); }),
         addCommand(menu, "replace", MainWindow::tr("Replace &with a spare…"), {},
                    [=] { window->replaceModule(); }),
         addCommand(menu, "remove", MainWindow::tr("&Remove…"), {}, [=] { window->removeModule(); })};
     QAction *cycle =
-        addCommand(menu, "power-cycle", MainWindow::tr("Power-c&ycle the simulated module"), {}, [=] {
+        addCommand(menu, "power-cycle", MainWindow::tr("Power-cycl&e the simulated module"), {}, [=] {
             window->workspace().demos().powerCycle(window->page()->module()->config().connection.target);
         });
     const auto enable = [=] {
@@ -256,7 +283,8 @@ Menus addMenus(MainWindow *window)
     const auto buttonOf = [bar](QAction *action) {
         return qobject_cast<QAbstractButton *>(bar->widgetForAction(action));
     };
-    reserveWidth(buttonOf(lock), {MainWindow::tr("Writes: locked"), MainWindow::tr("Writes: unlocked")});
+    reserveWidth(buttonOf(lock), {MainWindow::tr("Writes: locked"), MainWindow::tr("Writes: unlocked"),
+                                  MainWindow::tr("Writes: one module")});
     QStringList recordTexts;
     for (const qint64 seconds : {3599, 86'399, 100 * 86'400 - 1})
         recordTexts << MainWindow::tr("Stop recording (%1)").arg(durationText(seconds));

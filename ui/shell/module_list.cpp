@@ -9,7 +9,7 @@
 namespace dam::ui {
 namespace {
 
-constexpr int portRole = Qt::UserRole;
+constexpr int headingRole = Qt::UserRole;
 
 } // namespace
 
@@ -32,7 +32,7 @@ ModuleList::ModuleList(WorkspaceModel &workspace)
     connect(&workspace, &WorkspaceModel::moduleChanged, this, &ModuleList::refresh);
     connect(&workspace, &WorkspaceModel::aboutToRemove, this, &ModuleList::drop);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem *item) {
-        if (!m_quiet && item && item->data(0, portRole).isNull())
+        if (!m_quiet && item && item->data(0, headingRole).isNull())
             emit chosen(m_items.key(item));
     });
 }
@@ -43,34 +43,47 @@ void ModuleList::select(Module *module)
     setCurrentItem(m_items.value(module, topLevelItem(0)));
 }
 
+QList<Module *> ModuleList::pages()
+{
+    QList<Module *> modules;
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item; ++item)
+        modules << m_items.key(*item);
+    return modules;
+}
+
 QTreeWidgetItem *ModuleList::parentFor(const Module &module)
 {
-    const QString port = module.config().connection.target.serialPort;
-    if (port.isEmpty())
+    const ModuleConfig &config = module.config();
+    const QString &port = config.connection.target.serialPort;
+    const bool isGroup = !config.group.isEmpty();
+    if (!isGroup && port.isEmpty())
         return nullptr;
+    const QString key = isGroup ? "group " + config.group : "port " + port;
     for (int i = 0; i < topLevelItemCount(); ++i) {
-        if (topLevelItem(i)->data(0, portRole) == port)
+        if (topLevelItem(i)->data(0, headingRole) == key)
             return topLevelItem(i);
     }
-    auto *bus = new QTreeWidgetItem(this, {module.config().demo ? tr("Simulated bus") : port});
-    bus->setData(0, portRole, port);
-    bus->setIcon(0, icon("bus", Tone::Muted));
-    bus->setToolTip(0, plainTip(port));
-    bus->setFlags(Qt::ItemIsEnabled);
-    bus->setSizeHint(0, {0, fontMetrics().height() + 10});
-    bus->setExpanded(true);
-    return bus;
+    auto *heading = new QTreeWidgetItem(this, {isGroup       ? config.group
+                                               : config.demo ? tr("Simulated bus")
+                                                             : port});
+    heading->setData(0, headingRole, key);
+    heading->setIcon(0, icon(isGroup ? "group" : "bus", Tone::Muted));
+    heading->setToolTip(0, plainTip(isGroup ? config.group : port));
+    heading->setFlags(Qt::ItemIsEnabled);
+    heading->setSizeHint(0, {0, fontMetrics().height() + 10});
+    heading->setExpanded(true);
+    return heading;
 }
 
 void ModuleList::refresh(Module *module)
 {
     const QScopedValueRollback quiet(m_quiet, true);
-    QTreeWidgetItem *bus = parentFor(*module);
+    QTreeWidgetItem *heading = parentFor(*module);
     QTreeWidgetItem *item = m_items.value(module);
-    if (!item || item->parent() != bus) {
+    if (!item || item->parent() != heading) {
         const bool wasCurrent = item && item == currentItem();
         drop(module);
-        item = m_items[module] = bus ? new QTreeWidgetItem(bus) : new QTreeWidgetItem(this);
+        item = m_items[module] = heading ? new QTreeWidgetItem(heading) : new QTreeWidgetItem(this);
         item->setSizeHint(0, {0, 2 * fontMetrics().height() + 10});
         if (wasCurrent)
             setCurrentItem(item);
@@ -80,7 +93,7 @@ void ModuleList::refresh(Module *module)
     QString detail = modelText(*module);
     if (module->status().feeding)
         detail.prepend(tr("feeding") + " · ");
-    if (module->status().state != dam::State::Online || module->hasTrouble())
+    if (look.tone != Tone::Good)
         detail.prepend(look.text + " · ");
     QString name = module->name().simplified();
     if (target.isSerial() && !name.endsWith(' ' + QString::number(target.station)))
@@ -94,8 +107,8 @@ void ModuleList::drop(Module *module)
 {
     const QScopedValueRollback quiet(m_quiet, true);
     QTreeWidgetItem *item = m_items.take(module);
-    QTreeWidgetItem *bus = item ? item->parent() : nullptr;
-    delete (bus && bus->childCount() == 1 ? bus : item);
+    QTreeWidgetItem *heading = item ? item->parent() : nullptr;
+    delete (heading && heading->childCount() == 1 ? heading : item);
 }
 
 } // namespace dam::ui

@@ -6,7 +6,7 @@
 
 namespace dam::ui {
 
-// The overview's entry, then the modules, with the stations of a bus under its port.
+// The overview's entry, then the modules: under their groups, and else the stations of a bus under its port.
 class ModuleList : public QTreeWidget
 {
     Q_OBJECT
@@ -16,6 +16,9 @@ public:
 
     // Null is the overview. It does not emit chosen().
     void select(Module *module);
+
+    // From the top, starting with the overview.
+    QList<Module *> pages();
 
 signals:
     void chosen(dam::ui::Module *module);

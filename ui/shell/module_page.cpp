@@ -11,7 +11,10 @@
 #include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
 
+#include "ui/controls/timed_start.h"
 #include "ui/controls/unapplied.h"
+#include "ui/dialogs/many_settings_dialog.h"
+#include "ui/dialogs/wiring_dialog.h"
 #include <QTabBar>
 
 namespace dam::ui {
@@ -39,6 +42,7 @@ ModulePage::ModulePage(Module *module, const QString &tabKey)
     m_applyBar = new ApplyBar(m_draft, m_tabs->tabBar());
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setAccessibleName(tr("Pages of the module"));
+    m_tabs->setCornerWidget(tools());
     m_tabSpecs = tabsOf(*m_model);
     for (const Tab &tab : std::as_const(m_tabSpecs)) {
         auto *holder = new QWidget;
@@ -63,6 +67,8 @@ void ModulePage::reportProblems()
     WorkspaceModel &workspace = m_module->workspace();
     connect(m_module, &Module::problem, problems,
             [problems](const QString &text) { problems->addResult(Tone::Bad, text); });
+    connect(m_module, &Module::timedEnded, problems,
+            [problems](const QString &text) { problems->addResult(Tone::Good, text); });
     connect(m_module, &Module::blockedByLock, locked, [locked, &workspace] {
         locked->showResult(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)");
         locked->offer(tr("Unlock writes"), [&workspace] { workspace.setLocked(false); });
@@ -86,7 +92,7 @@ QLayout *ModulePage::header()
         connection->setText(m_module->config().disconnected ? tr("Connect") : tr("Disconnect"));
         const StatusLook look = statusLook(*m_module);
         QString text = look.text;
-        if (m_module->isLive() && !m_module->hasTrouble())
+        if (m_module->isLive() && look.tone == Tone::Good)
             text += " · " + tr("%1 ms").arg(std::max(1.0, m_module->counts().lastMs), 0, 'f', 0);
         name->setText(m_module->name());
         facts->setText(modelText(*m_module) + " · " + m_module->config().connection.target.toString());
@@ -97,12 +103,24 @@ QLayout *ModulePage::header()
     who->setLayout(column({row({name, dot, state}), facts}));
     who->layout()->setSpacing(0);
     who->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    who->setMinimumWidth(fontMetrics().averageCharWidth() * 42);
+    who->setMinimumWidth(fontMetrics().averageCharWidth() * 45);
     QHBoxLayout *parts =
         row({who, m_condition, connection, button(tr("Properties…"), [this] { emit propertiesWanted(); })});
     parts->setStretch(0, 1);
     parts->setStretch(1, 3);
     return parts;
+}
+
+QWidget *ModulePage::tools()
+{
+    QToolButton *wiring =
+        flatButton(tr("Wiring…"), [this] { (new WiringDialog(*m_model, window()))->open(); });
+    wiring->setEnabled(WiringDialog::knows(*m_model));
+    auto *all = new QWidget;
+    all->setLayout(row({wiring, flatButton(tr("Loop check"), [this] { emit loopCheckWanted(); }),
+                        moduleLockButton(m_module)}));
+    all->layout()->setSpacing(2);
+    return all;
 }
 
 void ModulePage::refreshCondition()
@@ -121,7 +139,7 @@ void ModulePage::refreshCondition()
     } else if (m_module->config().disconnected) {
         m_condition->say(
             Tone::Muted,
-            (tr("Disconnected, so that a PLC or another program can have the module.") + ' ' + age)
+            (tr("Disconnected, so that a PLC or another program can connect to the module.") + ' ' + age)
                 .trimmed());
     } else if (const QString &missing = m_module->config().missingModel; !missing.isEmpty()) {
         m_condition->say(Tone::Bad, missingModelText(missing), tr("Choose the model…"),
@@ -136,7 +154,7 @@ void ModulePage::refreshCondition()
         else if (status.state == State::Stale)
             m_condition->say(Tone::Warning, text);
         else
-            m_condition->say(Tone::Bad, text, tr("Help me reach it…"), [this] { emit guideWanted(); });
+            m_condition->say(Tone::Bad, text, tr("Troubleshoot…"), [this] { emit guideWanted(); });
     } else if (status.state == State::Connecting) {
         m_condition->say(Tone::Muted,
                          m_model && !ageMs ? QString() : (tr("Connecting…") + ' ' + age).trimmed());
@@ -144,19 +162,31 @@ void ModulePage::refreshCondition()
         m_condition->say(Tone::Warning, tr("Waiting for the module's answer.") + ' ' + age);
     } else if (!status.identity->confirmed) {
         m_condition->say(Tone::Warning,
-                         tr("The module does not name itself. Its addresses suggest a %1; nothing is written "
-                            "until you confirm that.")
+                         tr("The module does not report its model. Its addresses suggest a %1; nothing is "
+                            "written until you confirm that.")
                              .arg(status.identity->model->name),
                          tr("Confirm the model…"), [this] { confirmModel(); });
+    } else if (!status.timed.isEmpty()) {
+        m_condition->say(Tone::Accent, tr("Timed output: %1").arg(timedText(*m_module)), tr("Stop"),
+                         [this] { m_module->stopTimed(); });
     } else if (m_module->hasLostSettings()) {
         m_condition->say(Tone::Warning,
                          tr("The module has lost settings: %1.").arg(lostSettingsText(status.lostSettings)),
-                         tr("Put them back…"), [this] { offerLostSettings(); });
+                         tr("Restore them…"), [this] { offerLostSettings(); });
         writes = true;
+    } else if (const qsizetype prepared = m_module->config().prepared.size(); prepared > 0) {
+        m_condition->say(
+            Tone::Warning,
+            tr("Settings that were prepared for this module are not applied yet (%1).").arg(prepared),
+            tr("Apply them…"), [this] {
+                (new ManySettingsDialog(m_module->workspace(), ManySettingsDialog::Prepared, {m_module},
+                                        window()))
+                    ->open();
+            });
     } else {
         m_condition->clear();
     }
-    setLooksLocked(m_condition->actionButton(), writes && m_module->workspace().isLocked());
+    setLooksLocked(m_condition->actionButton(), writes && m_module->isLocked());
 }
 
 void ModulePage::offerLostSettings()
@@ -173,9 +203,9 @@ void ModulePage::offerLostSettings()
         return [=, this] { listed() == shown ? act() : offerLostSettings(); };
     };
     ask(this, tr("Lost settings"),
-        tr("These settings changed while the module was away, most likely in a power cycle:") + "\n\n" +
+        tr("These settings changed while the module was offline, most likely in a power cycle:") + "\n\n" +
             listed(),
-        {{tr("Put them back"), ifUnchanged([this] { m_module->write({m_module->status().lostSettings}); })},
+        {{tr("Restore them"), ifUnchanged([this] { m_module->write({m_module->status().lostSettings}); })},
          {tr("Keep the present ones"), ifUnchanged([this] { m_module->dismissLostSettings(); })}});
 }
 
@@ -214,6 +244,7 @@ void ModulePage::showTab(int index)
         holder->addWidget(m_tabSpecs[index].make(m_draft));
     m_draft->forgetSuccess();
     m_applyBar->follow(m_tabs->widget(index));
+    emit tabChanged();
 }
 
 QStringList ModulePage::unapplied() const

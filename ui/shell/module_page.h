@@ -30,10 +30,13 @@ public:
 signals:
     void propertiesWanted();
     void guideWanted();
+    void loopCheckWanted();
+    void tabChanged();
 
 private:
     void reportProblems();
     QLayout *header();
+    QWidget *tools();
     void refreshCondition();
     void showTab(int index);
     void confirmModel();

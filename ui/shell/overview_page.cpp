@@ -1,38 +1,22 @@
 #include "ui/shell/overview_page.h"
 
 #include "core/families/catalog.h"
-#include "core/model/point_text.h"
-#include "ui/shell/status_text.h"
+
+#include "ui/panels/handover/io_list_panel.h"
+#include "ui/panels/handover/loop_check_panel.h"
+#include "ui/shell/selection_actions.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
+
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace dam::ui {
 namespace {
 
-constexpr int overviewRepaintMs = 200;
-
-QString keyValues(const Module &module)
+QStringList overviewTabKeys()
 {
-    const Points points = module.model() && module.ageMs() ? module.model()->keyPoints : Points();
-    if (points.empty())
-        return {};
-    const bool bits = std::ranges::count(points, Encoding::Bool, &PointSpec::encoding) == std::ssize(points);
-    QStringList parts;
-    bool corrected = false;
-    for (const PointSpec *point : points) {
-        const Sample &sample = module.values()[*point];
-        const DisplayValue shown = module.shown(*point);
-        const QString label = module.config().channels.value(point->stem()).label;
-        corrected |= shown.corrected;
-        if (bits)
-            parts << (!sample.hasValue() ? "?" : sample.value == Value(true) ? "●" : "○");
-        else
-            parts << (label + ' ' + (sample.quality == Quality::Good ? shown.text : "—") +
-                      (shown.corrected ? "*" : ""))
-                         .trimmed();
-    }
-    return bits ? pointList(points) + "  " + parts.join(' ')
-                : parts.join("   ") + (corrected ? "   " + QObject::tr("* corrected") : "");
+    return {"modules", "io-list", "loop-check"};
 }
 
 QWidget *startPage(const QList<QAction *> &ways)
@@ -53,7 +37,7 @@ QWidget *startPage(const QList<QAction *> &ways)
     QVBoxLayout *middle =
         column({row({logo,
                      column({(new Label("DAM Workbench"))->bold(1.8),
-                             new Label(QObject::tr("For the ART %1. Looking never changes a module.")
+                             new Label(QObject::tr("For the ART %1. Viewing never changes a module.")
                                            .arg(builtInModelsText()))}),
                      Stretch()}),
                 grid});
@@ -64,86 +48,92 @@ QWidget *startPage(const QList<QAction *> &ways)
 } // namespace
 
 OverviewPage::OverviewPage(WorkspaceModel &workspace, const QList<QAction *> &waysToBegin)
-    : m_workspace(workspace), m_start(startPage(waysToBegin)), m_modules(new QWidget),
-      m_summary(new Label({}, Tone::Muted)),
-      m_filter(lineEdit(tr("Filter the modules"), {}, tr("Filter by name, model, address or state"))),
-      m_table(new Table(
-          tr("Overview"),
-          {{tr("Name"), 17}, {tr("State"), 19}, {tr("Model"), 19}, {tr("Target"), 17}, {tr("Values"), 0}},
-          [this](int row, int column) { return cell(row, column); }))
+    : m_scope(new ModuleScope(workspace, this)), m_start(startPage(waysToBegin)), m_modules(new QWidget),
+      m_summary((new Label({}, Tone::Muted))->inLines(1)), m_group(comboBox(tr("Group"))),
+      m_search(lineEdit(tr("Find"), {}, tr("Find a module or a tag (Ctrl+F)"))), m_tabs(new QTabWidget),
+      m_table(new ModuleTable(m_scope)), m_loopCheck(new LoopCheckPanel(m_scope))
 {
-    m_table->setObjectName("overview");
-    m_table->setEmptyText(tr("No module matches the filter."));
-    m_filter->setFixedWidth(320);
+    m_group->setObjectName("overview-group");
+    m_group->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_group->setMinimumContentsLength(14);
+    m_search->setFixedWidth(280);
+    auto *modules = new QWidget;
+    modules->setLayout(column({m_table, selectionActions(m_table, m_scope)}));
+    modules->layout()->setContentsMargins(0, 6, 0, 2);
+    m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setAccessibleName(tr("Pages of the overview"));
+    m_tabs->addTab(modules, tr("Modules"));
+    m_tabs->addTab(new IoListPanel(m_scope), tr("Tags and I/O list"));
+    m_tabs->addTab(m_loopCheck, tr("Loop check"));
     m_modules->setLayout(
-        column({row({(new Label(tr("Overview")))->bold(1.25), m_summary, Stretch(), m_filter}), m_table}));
+        column({row({(new Label(tr("Overview")))->bold(1.25), m_summary, m_group, m_search}), m_tabs}));
     setLayout(column({m_start, m_modules}));
-    layout()->setContentsMargins(10, 6, 10, 4);
-    m_sinceRepaint.start();
+    layout()->setContentsMargins(10, 6, 10, 0);
 
-    // Many modules change at once when a workspace opens, so the list is made again only at the next repaint.
-    const auto outdate = [this] { m_stale = true; };
-    connect(&workspace, &WorkspaceModel::added, this, outdate);
-    connect(&workspace, &WorkspaceModel::moduleChanged, this, outdate);
-    connect(&workspace, &WorkspaceModel::aboutToRemove, this, [this](Module *module) {
-        m_listed.removeOne(module);
-        m_table->setRowCount(int(m_listed.size()));
-        m_stale = true;
-    });
-    connect(&workspace, &WorkspaceModel::repaintDue, this, [this] {
-        if (std::exchange(m_stale, false))
-            relist();
-        if (isVisible() && m_sinceRepaint.hasExpired(overviewRepaintMs)) {
-            m_sinceRepaint.start();
-            m_table->viewport()->update();
-        }
-    });
-    connect(m_filter, &QLineEdit::textChanged, this, &OverviewPage::relist);
-    connect(m_table, &Table::activated, this,
-            [this](const QModelIndex &index) { emit opened(m_listed[index.row()]); });
-    relist();
+    connect(m_scope, &ModuleScope::changed, this, &OverviewPage::refresh);
+    connect(m_group, &QComboBox::activated, this,
+            [this] { m_scope->setGroup(m_group->currentData().toString()); });
+    connect(m_search, &QLineEdit::textChanged, m_scope, &ModuleScope::setSearch);
+    connect(m_search, &QLineEdit::returnPressed, this,
+            [this] { m_table->isVisible() ? m_table->openCurrent() : void(); });
+    connect(m_table, &ModuleTable::opened, this, &OverviewPage::opened);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &OverviewPage::tabChanged);
+    refresh();
 }
 
-void OverviewPage::relist()
+void OverviewPage::refresh()
 {
-    const QList<Module *> &all = m_workspace.modules();
-    m_start->setVisible(all.isEmpty());
-    m_modules->setVisible(!all.isEmpty());
-    m_listed = all;
-    m_listed.removeIf([this](const Module *module) {
-        const QStringList about{module->name(), modelText(*module),
-                                module->config().connection.target.toString(), statusLook(*module).text};
-        return !about.join(' ').contains(m_filter->text(), Qt::CaseInsensitive);
-    });
-    m_table->setRowCount(int(m_listed.size()));
+    const WorkspaceModel &workspace = m_scope->workspace();
+    m_start->setVisible(workspace.modules().isEmpty());
+    m_modules->setVisible(!workspace.modules().isEmpty());
+
+    const QStringList groups = QStringList{QString()} + workspace.groups();
+    if (m_group->property("groups") != groups) {
+        m_group->setProperty("groups", groups);
+        m_group->clear();
+        for (const QString &group : groups)
+            m_group->addItem(group.isEmpty() ? tr("All groups") : group, group);
+        m_group->setEnabled(groups.size() > 1);
+    }
+    if (!groups.contains(m_scope->head().group))
+        m_scope->setGroup({});
+    m_group->setCurrentIndex(int(groups.indexOf(m_scope->head().group)));
+
+    const QList<Module *> all = m_scope->modules();
     const auto online = std::ranges::count_if(
         all, [](const Module *module) { return module->status().state == State::Online; });
     m_summary->setText(tr("%1 of %2 online").arg(online).arg(all.size()));
 }
 
-Cell OverviewPage::cell(int row, int column) const
+QString OverviewPage::tabKey() const
 {
-    if (row >= m_listed.size())
-        return {};
-    const Module &module = *m_listed[row];
-    switch (column) {
-    case 0:
-        return {module.name()};
-    case 1: {
-        const StatusLook look = statusLook(module);
-        return {look.text + (module.status().feeding ? ", " + tr("feeding") : ""), look.tone,
-                module.status().error ? module.status().error->message : QString(), look.icon};
-    }
-    case 2:
-        return {modelText(module)};
-    case 3:
-        return {module.config().connection.target.toString()};
-    default:
-        if (module.isLive() || !module.ageMs())
-            return {keyValues(module)};
-        return {tr("%1 old").arg(durationText(*module.ageMs() / 1000)) + ": " + keyValues(module),
-                Tone::Muted};
-    }
+    return overviewTabKeys()[m_tabs->currentIndex()];
+}
+
+void OverviewPage::openTab(const QString &key)
+{
+    m_tabs->setCurrentIndex(int(overviewTabKeys().indexOf(key)));
+}
+
+void OverviewPage::stepTab(int step)
+{
+    m_tabs->setCurrentIndex((m_tabs->currentIndex() + step + m_tabs->count()) % m_tabs->count());
+    m_tabs->tabBar()->setFocus(Qt::TabFocusReason);
+}
+
+void OverviewPage::find()
+{
+    m_search->setFocus(Qt::ShortcutFocusReason);
+    m_search->selectAll();
+}
+
+void OverviewPage::checkLoopsOf(const Module *module)
+{
+    m_search->clear();
+    if (!m_scope->modules().contains(module))
+        m_scope->setGroup({});
+    openTab("loop-check");
+    m_loopCheck->goTo(module);
 }
 
 } // namespace dam::ui

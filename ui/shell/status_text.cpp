@@ -1,11 +1,14 @@
 #include "ui/shell/status_text.h"
 
+#include "core/model/point_text.h"
+
 namespace dam::ui {
 
 StatusLook statusLook(const Module &module)
 {
-    const auto look = [](const QString &text, Tone tone, const char *shape) {
-        return StatusLook{text, tone, icon(shape, tone)};
+    const auto look = [&](const QString &text, Tone tone, const char *shape, const QString &detail = {}) {
+        return StatusLook{text, tone, icon(shape, tone),
+                          module.status().error ? module.status().error->message : detail};
     };
     switch (module.status().state) {
     case State::Connecting:
@@ -22,12 +25,20 @@ StatusLook statusLook(const Module &module)
             return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
         if (module.hasLostSettings())
             return look(QObject::tr("settings lost"), Tone::Warning, "warning");
+        if (!module.config().prepared.isEmpty())
+            return look(QObject::tr("settings to apply"), Tone::Warning, "warning");
+        if (const Points unstored = module.status().unstored(); !unstored.empty())
+            return look(
+                QObject::tr("not stored"), Tone::Warning, "warning",
+                QObject::tr("Not saved: these settings are lost at power-off. %1").arg(pointList(unstored)));
         return look(QObject::tr("online"), Tone::Good, "online");
     case State::Stale:
         return look(QObject::tr("not answering"), Tone::Warning, "waiting");
     case State::Offline:
         break;
     }
+    if (module.isAwaited() && !module.config().prepared.isEmpty())
+        return look(QObject::tr("offline, prepared"), Tone::Bad, "offline");
     return look(QObject::tr("offline"), Tone::Bad, "offline");
 }
 

@@ -10,6 +10,7 @@ struct StatusLook {
     QString text;
     Tone tone = Tone::Muted;
     QIcon icon;
+    QString detail; // for a tooltip
 };
 
 StatusLook statusLook(const Module &module);

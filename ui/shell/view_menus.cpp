@@ -4,6 +4,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/module_page.h"
+#include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/focus.h"
 
@@ -22,13 +23,10 @@ void addDockCommands(MainWindow *window, QMenu *menu)
     for (qsizetype i = 0; i < docks.size(); ++i)
         addCommand(menu, "dock", docks[i]->windowTitle(), QKeySequence(QString("Ctrl+%1").arg(i + 1)),
                    [window, dock = docks[i]] { window->showDock(dock); });
-    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these four"), QKeySequence("Ctrl+0"),
-               [window, docks] {
-                   const bool show = docks[0]->isHidden();
+    addCommand(menu, "hide-docks", MainWindow::tr("&Hide or show these four panels"), QKeySequence("Ctrl+0"),
+               [window] {
                    window->setLargeTrend(false);
-                   for (QDockWidget *dock : docks)
-                       dock->setVisible(show);
-                   QMetaObject::invokeMethod(docks[0], &QWidget::raise, Qt::QueuedConnection);
+                   window->setDocksShown(!window->areDocksShown());
                });
     QAction *large = addCommand(menu, "large-trend", MainWindow::tr("&Large trend"), QKeySequence("Ctrl+T"),
                                 [window] { window->setLargeTrend(!window->hasLargeTrend()); });
@@ -39,10 +37,15 @@ void addDockCommands(MainWindow *window, QMenu *menu)
 // The overview comes before the first module and after the last.
 void stepModule(MainWindow *window, int step)
 {
-    const QList<Module *> pages = QList<Module *>{nullptr} + window->workspace().modules();
+    const QList<Module *> pages = window->pages();
     const qsizetype present = pages.indexOf(window->page() ? window->page()->module() : nullptr);
     window->setLargeTrend(false);
     window->choose(pages[(present + step + pages.size()) % pages.size()]);
+}
+
+void stepTab(MainWindow *window, int step)
+{
+    window->page() ? window->page()->stepTab(step) : window->overview()->stepTab(step);
 }
 
 void addStepCommands(MainWindow *window, QMenu *menu)
@@ -52,16 +55,16 @@ void addStepCommands(MainWindow *window, QMenu *menu)
     addCommand(menu, "previous-module", MainWindow::tr("Previous m&odule"), QKeySequence("Ctrl+Up"),
                [=] { stepModule(window, -1); });
     const QList<QAction *> tabs{addCommand(menu, "next-tab", MainWindow::tr("&Next tab"),
-                                           QKeySequence("Ctrl+PgDown"), [=] { window->page()->stepTab(1); }),
+                                           QKeySequence("Ctrl+PgDown"), [=] { stepTab(window, 1); }),
                                 addCommand(menu, "previous-tab", MainWindow::tr("&Previous tab"),
-                                           QKeySequence("Ctrl+PgUp"), [=] { window->page()->stepTab(-1); })};
+                                           QKeySequence("Ctrl+PgUp"), [=] { stepTab(window, -1); })};
     tabs[0]->setShortcuts({tabs[0]->shortcut(), QKeySequence("Ctrl+Tab")});
     tabs[1]->setShortcuts({tabs[1]->shortcut(), QKeySequence("Ctrl+Shift+Tab")});
     addCommand(menu, "next-group", MainWindow::tr("Next &group of controls"), QKeySequence(Qt::Key_F6),
                [=] { focusNextGroup(window); });
     const auto enable = [=] {
         for (QAction *action : tabs)
-            action->setEnabled(window->page() && window->page()->model());
+            action->setEnabled(!window->page() || window->page()->model());
     };
     QObject::connect(window, &MainWindow::pageChanged, menu, enable);
     enable();
@@ -83,7 +86,7 @@ void showAbout(MainWindow *window)
     const QStringList paragraphs{
         "DAM Workbench " DAM_VERSION,
         MainWindow::tr(
-            "Written from the vendor's manuals, and not yet tried on hardware. Tooltips say where we guess."),
+            "Written from the vendor's manuals, and not yet tested on hardware. Tooltips mark each guess."),
         MainWindow::tr("The Chinese translation was made by a language model, and no person has checked it."),
         MainWindow::tr("It uses Qt Charts, which is under the GPL, version 3.")};
     auto *box = new QMessageBox(QMessageBox::NoIcon, MainWindow::tr("About DAM Workbench"),
@@ -109,14 +112,14 @@ void addPreferencesMenu(MainWindow *window)
     // In both languages, for whoever cannot read the present one.
     const QStringList languages{"", "en", "zh_CN"};
     addChoices(menu->addMenu("&Language / 语言"), "language",
-               {MainWindow::tr("As the system"), "English", "简体中文（模型翻译）"},
+               {MainWindow::tr("System default"), "English", "简体中文（模型翻译）"},
                languages.indexOf(chosenLanguage()), [=](int choice) {
                    chooseLanguage(languages[choice]);
                    window->offerRestart("The language changes at the next start. 语言将在下次启动时更改。",
                                         "Restart / 重新启动");
                });
     addChoices(menu->addMenu(MainWindow::tr("&Theme")), "theme",
-               {MainWindow::tr("As the system"), MainWindow::tr("Light"), MainWindow::tr("Dark")},
+               {MainWindow::tr("System default"), MainWindow::tr("Light"), MainWindow::tr("Dark")},
                int(chosenTheme()), [](int choice) { chooseTheme(Theme(choice)); });
 }
 

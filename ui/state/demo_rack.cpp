@@ -69,6 +69,25 @@ void DemoRack::powerCycle(const Target &target)
     });
 }
 
+void DemoRack::holdStill()
+{
+    postTo(m_worker.place(), [this] { m_rack->holdStill(); });
+}
+
+void DemoRack::setInput(const Target &target, int channel, bool on)
+{
+    postTo(m_worker.place(), [=, this] {
+        m_rack->operate(target.toString(), QString("input %1 %2").arg(channel).arg(on ? "on" : "off"));
+    });
+}
+
+void DemoRack::addPulses(const Target &target, int channel, int count)
+{
+    postTo(m_worker.place(), [=, this] {
+        m_rack->operate(target.toString(), QString("pulses %1 %2").arg(channel).arg(count));
+    });
+}
+
 Task<QString> DemoRack::swapForSpare(const Target &target)
 {
     return runOn(m_worker.place(), [this, target] { return m_rack->swapForSpare(target.toString()); });

@@ -18,6 +18,10 @@ public:
     // Replaces what ran before, and gives a target for each model.
     Task<Result<QList<Target>>> start(const QStringList &models);
     void powerCycle(const Target &target);
+    // Until the next start.
+    void holdStill();
+    void setInput(const Target &target, int channel, bool on);
+    void addPulses(const Target &target, int channel, int count);
     // Gives the target of a simulated spare.
     Task<QString> swapForSpare(const Target &target);
 

@@ -6,8 +6,33 @@ namespace dam::ui {
 
 Draft::Draft(Module *module, QObject *parent) : QObject(parent), m_module(module)
 {
-    connect(module, &Module::changed, this, &Draft::changed);
+    connect(module, &Module::changed, this, &Draft::followModule);
     connect(this, &Draft::changed, this, [this] { m_merged.reset(); });
+    followModule();
+}
+
+void Draft::followModule()
+{
+    const ModuleConfig &config = m_module->config();
+    const bool wasPreparing = std::exchange(m_isPreparing, m_module->isAwaited());
+    if (wasPreparing != m_isPreparing || (m_isPreparing && m_prepared != config.prepared)) {
+        m_prepared = config.prepared;
+        m_edits.clear();
+        for (const auto &[point, value] : m_isPreparing ? config.preparedSettings() : Assignments())
+            m_edits[point] = value;
+    }
+    emit changed();
+}
+
+void Draft::keepPrepared()
+{
+    m_merged.reset();
+    m_prepared.clear();
+    for (const auto &[point, value] : assignments()) {
+        if (problem(*point).isEmpty())
+            m_prepared[point->name] = valueText(*point, value);
+    }
+    m_module->edit([this](ModuleConfig &config) { config.prepared = m_prepared; });
 }
 
 const Snapshot &Draft::merged() const
@@ -30,11 +55,13 @@ Value Draft::value(const PointSpec &point) const
 void Draft::edit(const PointSpec &point, const QString &text)
 {
     const Result<Value> value = parseValue(point, text);
-    if (value == m_module->values()[point].value)
+    if (value == m_module->values()[point].value || (m_isPreparing && text.isEmpty()))
         m_edits.erase(&point);
     else
         m_edits[&point] = value;
     m_results.clear();
+    if (m_isPreparing)
+        keepPrepared();
     emit changed();
 }
 
@@ -51,10 +78,13 @@ QString Draft::problem(const PointSpec &point) const
     if (!isEdited(point) || !ignoredBecause(point).isEmpty())
         return {};
     const Result<Value> &value = m_edits.at(&point);
-    if (!value)
-        return tr("Allowed: %1.").arg(allowedText(point));
+    if (const CountScale scale = m_module->config().scaleOf(point, merged()); !value)
+        return tr("Allowed: %1.")
+            .arg(scale.isSet() ? tr("0 to %1").arg(scale.amountText(point.max)) : allowedText(point));
     const std::optional<Objection> objection = objectionTo(merged(), {&point, *value});
-    return objection && objection->blocking ? objection->text : QString();
+    // What an enable depends on may simply not be known yet.
+    return objection && objection->blocking && !(m_isPreparing && point.isEnable) ? objection->text
+                                                                                  : QString();
 }
 
 const WriteResult *Draft::result(const PointSpec &point) const
@@ -118,6 +148,8 @@ void Draft::forgetSuccess()
 void Draft::revert()
 {
     m_edits.clear();
+    if (m_isPreparing)
+        keepPrepared();
     m_results.clear();
     emit changed();
 }

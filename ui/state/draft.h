@@ -13,6 +13,10 @@ public:
     Draft(Module *module, QObject *parent);
 
     Module *module() const { return m_module; }
+    // For a module that is awaited. Valid edits then go into the workspace at once, as its prepared settings.
+    bool isPreparing() const { return m_isPreparing; }
+    // Whether a field can be edited, as far as the module's state goes.
+    bool takesEdits() const { return m_isPreparing || m_module->isLive(); }
     // The module's values with the valid edits laid over them.
     const Snapshot &merged() const;
 
@@ -44,10 +48,15 @@ signals:
     void changed();
 
 private:
+    void followModule();
+    void keepPrepared();
+
     Module *m_module;
     std::map<const PointSpec *, Result<Value>> m_edits;
     mutable std::optional<Snapshot> m_merged; // until the next change, as every field asks for it
     WriteResults m_results;
+    QMap<QString, QString> m_prepared; // as last loaded or kept
+    bool m_isPreparing = false;
 };
 
 } // namespace dam::ui

@@ -39,7 +39,8 @@ void LiveSoak::endIfItNeeds(const Module *module)
                              [&](const Band &band) { return band.of.moduleId == module->id(); }))
         return;
     setRule({});
-    emit module->workspace().problem(tr("The soak has ended, as it had a probe on %1.").arg(module->name()));
+    emit module->workspace().problem(
+        tr("The soak has ended, as one of its probes was on %1.").arg(module->name()));
 }
 
 } // namespace dam::ui

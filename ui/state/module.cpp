@@ -20,8 +20,10 @@ Module::Module(WorkspaceModel &workspace, int id, ModuleConfig config)
     m_config.applyAssumptions();
     resetValues();
     m_sinceChanged.start();
-    engine().run(
-        [id, config = m_config](Engine &there) { there.addModule(id, config, {.backsUpIfNew = true}); });
+    engine().run([id, config = m_config](Engine &there) {
+        there.addModule(id, config, {.backsUpIfNew = true, .watchesStored = true});
+    });
+    connect(this, &Module::backedUp, this, [this] { m_lastBackup = {}; });
 }
 
 Module::~Module()
@@ -77,8 +79,11 @@ QStringList Module::leavingConsequences() const
     if (m_status.feeding && isWatchdogEnabled(m_values))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
                          .arg(name(), tripConsequence(m_values, m_config.naming()));
+    for (const TimedProgress &timed : m_status.timed)
+        sentences << tr("%1: the timing of %2 stops, and the output is switched back.")
+                         .arg(name(), m_config.title(*timed.point));
     if (isBeingWritten())
-        sentences << tr("%1 is being written, and may be left half done.").arg(name());
+        sentences << tr("%1 is being written, and the write may be left incomplete.").arg(name());
     if (m_expectedAt)
         sentences
             << tr("%1 moves to %2 at its next power cycle, and the workspace still has its old address.")
@@ -89,7 +94,7 @@ QStringList Module::leavingConsequences() const
             pulsing << m_config.title(*model()->partOf(*pulse, Role::Output));
     }
     if (!pulsing.isEmpty())
-        sentences << tr("%1: the module goes on pulsing %2 by itself.").arg(name(), pulsing.join(", "));
+        sentences << tr("%1: the module continues the pulse train on %2.").arg(name(), pulsing.join(", "));
     return sentences;
 }
 
@@ -98,6 +103,7 @@ void Module::restart()
     ++m_restarting;
     m_hadOutage = true;
     static_cast<Status &>(m_status) = {};
+    m_status.timed.clear();
     m_dirty = true;
     const auto reconnect = [id = m_id, config = m_config, suspended = m_suspended](Engine &there) {
         there.setConfig(id, config);
@@ -133,6 +139,20 @@ void Module::setConfig(const ModuleConfig &config)
         restart();
     m_dirty = true;
     emit configChanged();
+}
+
+void Module::edit(const std::function<void(ModuleConfig &)> &change)
+{
+    ModuleConfig config = m_config;
+    change(config);
+    if (config != m_config)
+        setConfig(config);
+}
+
+void Module::keep(const std::function<void(ModuleConfig &)> &change)
+{
+    edit(change);
+    emit m_workspace.workDone();
 }
 
 void Module::takeStatus(const ModuleStatus &status)
@@ -204,6 +224,15 @@ void Module::setSuspended(bool suspended)
 {
     if (std::exchange(m_suspended, suspended) != suspended)
         restart();
+}
+
+std::optional<qint64> Module::lastBackupTime() const
+{
+    if (const QString folder = model() ? backupFolder() : QString(); folder != m_lastBackup.first) {
+        const QList<StoredBackup> backups = folder.isEmpty() ? QList<StoredBackup>() : storedBackups(folder);
+        m_lastBackup = {folder, backups.isEmpty() ? std::nullopt : std::optional(backups.first().time)};
+    }
+    return m_lastBackup.second;
 }
 
 QString Module::backupFolder() const

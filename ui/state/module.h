@@ -48,6 +48,8 @@ public:
     bool hasCounterAlarm() const;
     bool hasLostSettings() const { return !m_status.lostSettings.empty(); }
     bool hasTrouble() const { return isTripped() || hasCounterAlarm() || hasLostSettings(); }
+    // Its model is known, and it has not answered since the workspace was opened.
+    bool isAwaited() const { return model() && !ageMs(); }
     // Since the last good poll, if there was one.
     std::optional<qint64> ageMs() const;
     // Kept for analog readings and counts.
@@ -55,6 +57,8 @@ public:
     void resetExtremes();
     // The folder of its automatic backups.
     QString backupFolder() const;
+    // Of the latest of them.
+    std::optional<qint64> lastBackupTime() const;
     bool isPending(const PointSpec &point) const { return m_pending.contains(&point); }
     bool isBeingWritten() const { return m_changesRunning > 0 || !m_pending.empty(); }
     // What stopping now would leave behind or set off: a sentence each.
@@ -67,6 +71,9 @@ public:
     // Restarts if the way to the module changed.
     void setConfig(const ModuleConfig &config);
 
+    void edit(const std::function<void(ModuleConfig &)> &change);
+    // As edit(), for the work of a loop check or a calibration, which is saved without being asked.
+    void keep(const std::function<void(ModuleConfig &)> &change);
     // While suspended it has no session, so that a procedure can have the module's only connection.
     void setSuspended(bool suspended);
     bool isSuspended() const { return m_suspended; }
@@ -78,10 +85,19 @@ public:
 
     // If not, the user has been told why.
     bool mayWrite();
+    bool isLocked() const;
     // Writes that come with a warning are held, and `done` is called only if they are asked for again.
     void write(const WriteRequest &request, const WriteDone &done = {});
     void setFeeding(bool feeding, std::function<void(bool)> done = {});
     void dismissLostSettings();
+    // `done` is called once the output is back, if the context is still there.
+    void runTimed(const TimedRequest &request, QObject *context,
+                  const std::function<void(const TimedOutcome &)> &done, const std::stop_token &stop = {});
+    void stopTimed();
+    void testWatchdog(QObject *context, const std::function<void(const Result<WatchdogTrip> &)> &done,
+                      const std::stop_token &stop);
+    // Reads EEPROM again for status().stored.
+    void lookAtStored();
 
     // Runs a procedure that only reads. `done` gets its Result on this thread, if the context is still there.
     template <typename Procedure, typename Done>
@@ -114,6 +130,7 @@ signals:
     void polled(const dam::ModuleBatch &batch);
     // Something that the user tried did not work.
     void problem(const QString &text);
+    void timedEnded(const QString &text);
     void blockedByLock();
     void writeHeld(const dam::ui::HeldWrite &held);
     // A new connection or a reboot that did not show as an outage. What was read before may be untrue.
@@ -138,6 +155,7 @@ private:
     std::map<const PointSpec *, Recent> m_recent;
     std::map<const PointSpec *, QString> m_recentUnits;
     std::multiset<const PointSpec *> m_pending;
+    mutable std::pair<QString, std::optional<qint64>> m_lastBackup; // with the folder that was listed
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;
     BackgroundTask m_arrival;

@@ -20,16 +20,21 @@ Task<Result<>> awaitArrival(Connection connection, Identity identity, Tell tell,
 
 } // namespace
 
+bool Module::isLocked() const
+{
+    return m_workspace.isLocked(this);
+}
+
 bool Module::mayWrite()
 {
     const Result<> ready = checkWritable(m_status);
-    if (m_workspace.isLocked())
+    if (isLocked())
         emit blockedByLock();
     else if (!ready)
         emit problem(ready.error().cause == Cause::Guard
                          ? tr("The model was only inferred. Confirm it before writing.")
                          : ready.error().message);
-    return ready && !m_workspace.isLocked();
+    return ready && !isLocked();
 }
 
 void Module::onEngine(const std::function<void(SupervisedModule &)> &work) const
@@ -97,6 +102,30 @@ void Module::setFeeding(bool feeding, std::function<void(bool)> done)
 void Module::dismissLostSettings()
 {
     onEngine(&SupervisedModule::dismissLostSettings);
+}
+
+void Module::runTimed(const TimedRequest &request, QObject *context,
+                      const std::function<void(const TimedOutcome &)> &done, const std::stop_token &stop)
+{
+    whenDone(engine().run([=, id = m_id](Engine &there) { return there.runTimed(id, request, stop); }),
+             context, done);
+}
+
+void Module::stopTimed()
+{
+    onEngine([](SupervisedModule &there) { there.stopTimed(); });
+}
+
+void Module::testWatchdog(QObject *context, const std::function<void(const Result<WatchdogTrip> &)> &done,
+                          const std::stop_token &stop)
+{
+    whenDone(engine().run([stop, id = m_id](Engine &there) { return there.testWatchdog(id, stop); }), context,
+             done);
+}
+
+void Module::lookAtStored()
+{
+    onEngine([](SupervisedModule &there) { there.stored().look(); });
 }
 
 void Module::runWriting(const WritingProcedure &procedure, QObject *context,

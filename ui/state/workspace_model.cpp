@@ -163,6 +163,8 @@ Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
     }
     if (config.missingModel.isEmpty())
         m_waitingTraces.remove(module);
+    if (!keepsModel && before)
+        config.prepared.clear();
     module->setConfig(config);
     if (keepsModel && module->model() != before)
         m_traces.followReading(module, before->assumed);
@@ -178,6 +180,8 @@ Result<> WorkspaceModel::update(Module *module, ModuleConfig config)
 
 void WorkspaceModel::remove(Module *module)
 {
+    if (module == m_onlyUnlocked)
+        setLocked(true);
     // First, so that the recording sees it go with its rules still set.
     m_engine.run([id = module->id()](Engine &engine) { engine.removeModule(id); });
     m_traces.removeAll(module);
@@ -246,6 +250,7 @@ WorkspaceData WorkspaceModel::data() const
             data.traces.emplace_back(trace).module = module->name();
     }
     data.trendSpanMs = m_traces.spanMs();
+    data.handover = m_handover;
     data.alarms = m_alarms.rules();
     data.soak = m_soak.rule();
     for (Band &band : data.soak.bands)
@@ -258,6 +263,7 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
     setLocked(true);
     m_recording.stop();
     m_soak.setRule({});
+    m_handover = data.handover;
     while (!m_modules.isEmpty())
         remove(m_modules.last());
     for (const ModuleConfig &config : data.modules) {
@@ -292,10 +298,36 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
 
 void WorkspaceModel::setLocked(bool locked)
 {
-    if (std::exchange(m_locked, locked) == locked)
+    if (m_locked == locked && !m_onlyUnlocked)
         return;
+    m_locked = locked;
+    m_onlyUnlocked = nullptr;
     m_engine.run([locked](Engine &engine) { engine.setLocked(locked); });
     emit lockChanged();
+}
+
+void WorkspaceModel::unlockOnly(Module *module)
+{
+    m_locked = true;
+    m_onlyUnlocked = module;
+    m_engine.run([id = module->id()](Engine &engine) { engine.unlockOnly(id); });
+    emit lockChanged();
+}
+
+QStringList WorkspaceModel::groups() const
+{
+    QStringList names;
+    for (const Module *module : m_modules)
+        names << module->config().group;
+    names.removeAll(QString());
+    names.removeDuplicates();
+    return names;
+}
+
+void WorkspaceModel::setHandover(const Handover &handover)
+{
+    if (std::exchange(m_handover, handover) != handover)
+        emit edited();
 }
 
 void WorkspaceModel::whenSettled(QObject *context, const std::function<void()> &next)

@@ -47,11 +47,21 @@ public:
     // Fails if a module of the workspace would compete with a procedure for this address.
     Result<> checkUnused(const Target &target, const Module *except = nullptr) const;
 
+    // In the order of their first modules.
+    QStringList groups() const;
+    const Handover &handover() const { return m_handover; }
+    void setHandover(const Handover &handover);
+
     WorkspaceData data() const;
     void replaceAll(const WorkspaceData &data);
 
+    // For any module.
     bool isLocked() const { return m_locked; }
+    bool isLocked(const Module *module) const { return m_locked && m_onlyUnlocked != module; }
     void setLocked(bool locked);
+    // Null unless the lock is open for just one.
+    Module *onlyUnlocked() const { return m_onlyUnlocked; }
+    void unlockOnly(Module *module);
 
     // Whether no write, and no backup that follows one, can be under way.
     bool isSettled() const { return m_writesSettled == m_writesAsked; }
@@ -66,6 +76,7 @@ signals:
     void aboutToRemove(dam::ui::Module *module);
     void moduleChanged(dam::ui::Module *module); // its status or its configuration
     void edited();                               // something that the workspace file holds
+    void workDone(); // a result of a check or a calibration, which must not wait for a Save
     void lockChanged();
     void recorded(const dam::LoggedEvent &entry);
     void marked(const dam::Mark &mark); // an event, or a note of the user's
@@ -90,7 +101,9 @@ private:
     EventLog m_log; // to read; the engine writes it
     QTimer m_repaint;
     int m_nextId = 1;
+    Handover m_handover;
     bool m_locked = true;
+    Module *m_onlyUnlocked = nullptr;
     qint64 m_writesAsked = 0;
     qint64 m_writesSettled = 0;
 };

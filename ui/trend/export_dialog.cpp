@@ -29,7 +29,7 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
     auto *span = new SpanFields(whole, view);
     QComboBox *points =
         comboBox(QObject::tr("Columns"),
-                 {QObject::tr("All points"), QObject::tr("The traces on show (%1)").arg(shown.size())});
+                 {QObject::tr("All points"), QObject::tr("The visible traces (%1)").arg(shown.size())});
     points->setCurrentIndex(shown.isEmpty() ? 0 : 1);
     points->setEnabled(!shown.isEmpty());
     QComboBox *rows = comboBox(QObject::tr("Rows"), {QObject::tr("Every poll")});
@@ -37,14 +37,13 @@ void askForExport(const QList<TrendLine> &lines, TimeSpan whole, const TrendView
         rows->addItem(QObject::tr("Means over %1").arg(durationText(seconds)), seconds * 1000);
     rows->addItem(QObject::tr("Means over an hour"), 3'600'000);
     rows->addItem(QObject::tr("Means over a day"), 86'400'000);
-    QComboBox *form = comboBox(QObject::tr("Form"), {QObject::tr("Commas, 21.5 (English, Chinese)"),
-                                                     QObject::tr("Semicolons, 21,5 (German)")});
+    QComboBox *form = comboBox(QObject::tr("CSV format"), {QObject::tr("Commas, 21.5 (English, Chinese)"),
+                                                           QObject::tr("Semicolons, 21,5 (German)")});
     form->setCurrentIndex(QLocale().decimalPoint() == ",");
-    QComboBox *zone = comboBox(QObject::tr("Times"), {"UTC", QObject::tr("This computer's time")});
-    auto *plainTime =
-        new QCheckBox(QObject::tr("Times that a spreadsheet reads as times, instead of ISO 8601"));
+    QComboBox *zone = comboBox(QObject::tr("Time zone"), {"UTC", QObject::tr("This computer's time")});
+    auto *plainTime = new QCheckBox(QObject::tr("Spreadsheet time format instead of ISO 8601"));
     plainTime->setChecked(true);
-    auto *notes = new QCheckBox(QObject::tr("With the notes"));
+    auto *notes = new QCheckBox(QObject::tr("Include the notes"));
     auto *fields = new QFormLayout;
     fields->addRow(SpanFields::tr("Span"), span);
     for (QComboBox *box : {points, rows, form, zone})

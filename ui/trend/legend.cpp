@@ -70,7 +70,7 @@ Cell Legend::cell(int row, int column) const
         return {};
     const TrendLine &line = m_lines[row];
     if (column == NameColumn) {
-        const QString text = line.name + (line.corrected ? ' ' + tr("(corrected)") : "") +
+        const QString text = line.caption + (line.corrected ? ' ' + tr("(corrected)") : "") +
                              (line.isEarlierRun ? ' ' + tr("(earlier run)") : "") + " · " + line.module;
         return {text, line.hidden ? Tone::Muted : Tone::Plain,
                 text + '\n' + tr("Click the colour to hide or show it; right-click for more."),

@@ -51,7 +51,7 @@ void askForRanges(TrendView *view)
         const bool sound =
             std::ranges::all_of(all, [](const RangeFields &each) { return each.range().has_value(); });
         accept->setEnabled(sound);
-        hint->set(sound ? QObject::tr("An empty field follows the values.")
+        hint->set(sound ? QObject::tr("An empty field is scaled automatically.")
                         : QObject::tr("Give numbers, the lower one first."),
                   sound ? Tone::Muted : Tone::Warning);
     };

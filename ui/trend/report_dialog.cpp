@@ -94,8 +94,8 @@ void ReportDialog::check()
     m_save->setEnabled(wanted.has_value());
     const QString rules = m_rules->currentIndex() == Recorded
                               ? m_recordedRules
-                              : tr("What is typed here takes the place of the recorded rules.");
-    m_hint->set(wanted ? tr("The report covers the traces on show.") + ' ' + rules : wanted.error().message,
+                              : tr("The rules entered here replace the recorded rules.");
+    m_hint->set(wanted ? tr("The report covers the visible traces.") + ' ' + rules : wanted.error().message,
                 wanted ? Tone::Muted : Tone::Warning);
 }
 

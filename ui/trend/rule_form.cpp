@@ -55,8 +55,8 @@ RuleForm::RuleForm(QList<TrendLine> lines, const Soak &start)
     m_gap->setText(roundedText(double(carriesOn ? start.maxGapMs : proposedGapMs) / 1000));
     m_probes->setObjectName("rule-points");
     m_probes->setFixedHeight(6 * (fontMetrics().height() + 4) + 6);
-    setTip(m_gap, tr("The longest time between two readings in which a poll may have failed. One lost packet "
-                     "costs about the timeout and two poll intervals."));
+    setTip(m_gap, tr("The longest time allowed between two readings when a poll fails. One lost packet "
+                     "causes a gap of about the timeout plus two poll intervals."));
     setTip(m_ceiling, tr("No probe may be above this at any time, also before and after the soak."));
 
     m_form->setContentsMargins({});
@@ -105,7 +105,7 @@ Result<Soak> RuleForm::rule() const
                                          : tr("Tick at least one point."));
     if (std::ranges::any_of(probes,
                             [&](const TrendLine &line) { return laneTitle(line) != laneTitle(probes[0]); }))
-        return refusal(tr("The ticked points must have one unit."));
+        return refusal(tr("The ticked points must have the same unit."));
     for (const QLineEdit *line : {m_low, m_high, m_minutes, m_gap, m_ceiling}) {
         if (line->isEnabled() && !line->text().trimmed().isEmpty() && !typedNumber(line->text()))
             return refusal(tr("\"%1\" is not a value for %2.").arg(line->text(), line->accessibleName()));
@@ -120,7 +120,7 @@ Result<Soak> RuleForm::rule() const
     const double forMs = m_isSoak ? typedNumber(m_minutes->text()).value_or(0) * 60'000 : 1;
     const double gapMs = typedNumber(m_gap->text()).value_or(0) * 1000;
     if (forMs < 1 || forMs > double(longestSoakMs))
-        return refusal(tr("Say how many minutes the soak must last."));
+        return refusal(tr("Enter how many minutes the soak must last."));
     if (gapMs < 0 || gapMs > double(longestSoakMs))
         return refusal(tr("\"%1\" is not a value for %2.").arg(m_gap->text(), m_gap->accessibleName()));
     Soak soak{{},

@@ -65,13 +65,13 @@ void editSoak(WorkspaceModel &workspace, QWidget *parent)
     end->setEnabled(soak->rule().isSet());
     QPushButton *accept =
         frameDialog(dialog, QObject::tr("Soak"), column({form, hint, row({end, Stretch()})}),
-                    QObject::tr("Watch this soak"));
+                    QObject::tr("Monitor this soak"));
     const auto check = [=, recording = &workspace.recording()] {
         const Result<Soak> rule = form->rule();
         accept->setEnabled(rule.has_value());
         QStringList advice{QObject::tr("All ticked points must be inside the band together.")};
         if (soak->rule().isSet())
-            advice << QObject::tr("Any change starts the time again.");
+            advice << QObject::tr("Any change restarts the soak time.");
         if (!recording->isRunning())
             advice << QObject::tr("For a report, press Record before the soak begins.");
         hint->set(rule ? advice.join(' ') : rule.error().message, rule ? Tone::Muted : Tone::Warning);

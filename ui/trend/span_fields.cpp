@@ -21,8 +21,8 @@ QDateTimeEdit *timeEdit(const QString &name)
 
 SpanFields::SpanFields(TimeSpan whole, const TrendView &view)
     : m_spans{whole, view.span().common(whole)},
-      m_choice(comboBox(tr("Span"), {tr("All of it"), tr("What is on show")})), m_from(timeEdit(tr("From"))),
-      m_to(timeEdit(tr("To")))
+      m_choice(comboBox(tr("Span"), {tr("Whole recording"), tr("Visible part")})),
+      m_from(timeEdit(tr("From"))), m_to(timeEdit(tr("To")))
 {
     if (const std::optional<TimeSpan> between = view.cursors()) {
         m_spans << between->common(whole);
@@ -30,7 +30,7 @@ SpanFields::SpanFields(TimeSpan whole, const TrendView &view)
         m_choice->setCurrentIndex(m_choice->count() - 1);
     }
     m_spans << whole;
-    m_choice->addItem(tr("As typed"));
+    m_choice->addItem(tr("Custom"));
     m_choice->setObjectName("span");
     m_from->setObjectName("span-from");
     m_to->setObjectName("span-to");
@@ -67,7 +67,7 @@ Result<std::optional<TimeSpan>> SpanFields::span() const
     if (m_choice->currentIndex() == 0)
         return std::nullopt;
     if (chosen.common(m_spans[0]).length() < 0)
-        return fail(Cause::BadInput, tr("That span holds nothing of the recording."));
+        return fail(Cause::BadInput, tr("The recording has no data in that span."));
     return chosen;
 }
 

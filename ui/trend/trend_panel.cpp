@@ -30,7 +30,7 @@ TrendPanel::TrendPanel(TrendFeed *feed, QWidget *header)
     m_view->setEmptyText(
         feed->isLive()
             ? tr("Nothing is being trended. Press the trend button beside a value, or + on the right.")
-            : tr("Nothing is on show. Click a colour on the right."));
+            : tr("All traces are hidden. Click a colour on the right."));
     m_delta->setObjectName("trend-delta");
     QHBoxLayout *under = row({m_strip});
     connect(m_view, &TrendView::plotLeftChanged, under,
@@ -154,12 +154,12 @@ void TrendPanel::fillMoreMenu()
     QAction *range = item("trend-range", tr("Value range…"), [this] { askForRanges(m_view); });
     item("trend-picture", tr("Save the picture…"), [this] { savePicture(); });
     m_more->addSeparator();
-    item("trend-compare", tr("Lay an earlier run over this one…"), [this] { compare(); });
+    item("trend-compare", tr("Overlay an earlier run…"), [this] { compare(); });
     QAction *align = item("trend-align", tr("Start the earlier run at the first cursor"), [this] {
         if (m_feed->origin() && m_view->cursors())
             m_feed->setOrigin(m_view->cursors()->from);
     });
-    QAction *away = item("trend-uncompare", tr("Take the earlier run away"), [this] { m_feed->takeAway(); });
+    QAction *away = item("trend-uncompare", tr("Remove the earlier run"), [this] { m_feed->takeAway(); });
     m_more->addSeparator();
     const auto enable = [=, this] {
         range->setEnabled(!m_view->analogLanes().isEmpty());

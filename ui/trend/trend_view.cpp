@@ -251,9 +251,9 @@ void TrendView::drawForeground(QPainter *painter, const QRectF &)
             drawTag(painter, plot.topLeft() + QPointF(2, 2), laneTitle(lines[0]), colour(Tone::Muted));
         for (int i = 0; lane->isDigital() && band >= line - 2 && i < lines.size(); ++i) {
             painter->setPen(traceColour(lines[i].colour));
-            painter->drawText(QRectF(0, plot.top() + band * i, plot.left() - 6, band),
-                              Qt::AlignRight | Qt::AlignVCenter,
-                              fontMetrics().elidedText(lines[i].name, Qt::ElideRight, int(plot.left()) - 8));
+            painter->drawText(
+                QRectF(0, plot.top() + band * i, plot.left() - 6, band), Qt::AlignRight | Qt::AlignVCenter,
+                fontMetrics().elidedText(lines[i].caption, Qt::ElideRight, int(plot.left()) - 8));
         }
     }
     for (int i = 0; i < m_cursors.size(); ++i) {

@@ -36,7 +36,7 @@ void InitDrawing::paintEvent(QPaintEvent *)
     wire.cubicTo({58, 165}, {182, 165}, {182, 112});
     painter.strokePath(wire, QPen(colour(Tone::Warning), 5, Qt::SolidLine, Qt::FlatCap));
     painter.setPen(colour(Tone::Muted));
-    painter.drawText(rect(), Qt::AlignHCenter | Qt::AlignBottom, tr("Go by the labels on your module"));
+    painter.drawText(rect(), Qt::AlignHCenter | Qt::AlignBottom, tr("Follow the labels on your module"));
 }
 
 } // namespace dam::ui

@@ -2,6 +2,10 @@
 
 #include <cmath>
 
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QRegularExpression>
+
 namespace dam::ui {
 
 QLineEdit *lineEdit(const QString &name, const QString &text, const QString &placeholder)
@@ -47,6 +51,13 @@ std::optional<double> typedNumber(const QString &text, bool whole)
             return number;
     }
     return std::nullopt;
+}
+
+bool isPasteOfCells(const QEvent *event)
+{
+    return event->type() == QEvent::KeyPress &&
+           static_cast<const QKeyEvent *>(event)->matches(QKeySequence::Paste) &&
+           QGuiApplication::clipboard()->text().trimmed().contains(QRegularExpression("[\t\r\n]"));
 }
 
 QString numberText(double number)

@@ -34,6 +34,9 @@ QString pickedOrTyped(const QComboBox *box);
 // In the user's own way of writing numbers, or with a decimal point.
 // Only a whole number may have its digits grouped, or a German 0.125 would be 125.
 std::optional<double> typedNumber(const QString &text, bool whole = false);
+// Whether it is Ctrl+V while the clipboard holds several cells of a spreadsheet.
+bool isPasteOfCells(const QEvent *event);
+
 // The shortest text that typedNumber() reads back.
 QString numberText(double number);
 

@@ -126,6 +126,15 @@ QToolButton *iconButton(const QString &iconName, const QString &name)
     return tool;
 }
 
+QToolButton *flatButton(const QString &text, const std::function<void()> &clicked)
+{
+    auto *tool = new QToolButton;
+    tool->setText(text);
+    tool->setAutoRaise(true);
+    QObject::connect(tool, &QToolButton::clicked, tool, clicked);
+    return tool;
+}
+
 Card::Card(const QString &title, const Part &body, std::initializer_list<Part> actions)
     : m_title((new Label(title))->bold()->eliding())
 {

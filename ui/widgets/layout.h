@@ -36,6 +36,9 @@ QPushButton *button(const QString &text, const std::function<void()> &clicked);
 // `name` is its tooltip and its accessible name.
 QToolButton *iconButton(const QString &iconName, const QString &name);
 
+// A button with no frame until the pointer is over it.
+QToolButton *flatButton(const QString &text, const std::function<void()> &clicked);
+
 // A titled group of controls.
 class Card : public QFrame
 {

@@ -2,6 +2,7 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "ui/widgets/inputs.h"
 #include "ui/widgets/label.h"
 
 #include <QApplication>
@@ -10,6 +11,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace dam::ui {
 
@@ -35,12 +37,13 @@ public:
 
     QVariant data(const QModelIndex &index, int role) const override
     {
-        if (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != Qt::ForegroundRole &&
-            role != Qt::DecorationRole && role != Qt::FontRole)
+        if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole &&
+            role != Qt::ForegroundRole && role != Qt::DecorationRole && role != Qt::FontRole)
             return {};
         const Cell cell = m_cell(index.row(), index.column());
         switch (role) {
         case Qt::DisplayRole:
+        case Qt::EditRole:
             return cell.text;
         case Qt::ToolTipRole:
             return plainTip(cell.tip.isEmpty() ? cell.text : cell.tip);
@@ -52,6 +55,20 @@ public:
             return cell.monospaced ? QFontDatabase::systemFont(QFontDatabase::FixedFont) : QVariant();
         }
     }
+
+    Qt::ItemFlags flags(const QModelIndex &index) const override
+    {
+        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                         editors.contains(index.column()));
+    }
+
+    bool setData(const QModelIndex &index, const QVariant &value, int) override
+    {
+        editors.value(index.column())(index.row(), value.toString());
+        return true;
+    }
+
+    Cell cellAt(int row, int column) const { return m_cell(row, column); }
 
     void resize(int rows)
     {
@@ -66,10 +83,30 @@ public:
         }
     }
 
+    QHash<int, std::function<void(int, const QString &)>> editors;
+
 private:
     QList<Column> m_columns;
     std::function<Cell(int, int)> m_cell;
     int m_rows = 0;
+};
+
+class Table::Delegate : public QStyledItemDelegate
+{
+public:
+    explicit Delegate(Table *table) : QStyledItemDelegate(table), m_table(table) {}
+
+private:
+    bool eventFilter(QObject *editor, QEvent *event) override
+    {
+        if (!isPasteOfCells(event))
+            return QStyledItemDelegate::eventFilter(editor, event);
+        emit closeEditor(static_cast<QWidget *>(editor), RevertModelCache);
+        emit m_table->pasteWanted();
+        return true;
+    }
+
+    Table *m_table;
 };
 
 Table::Table(const QString &name, const QList<Column> &columns, std::function<Cell(int, int)> cell)
@@ -104,6 +141,39 @@ void Table::setRowCount(int count)
     viewport()->update();
 }
 
+void Table::setEditable(int column, std::function<void(int, const QString &)> edit)
+{
+    m_model->editors[column] = std::move(edit);
+    setItemDelegateForColumn(column, new Delegate(this));
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+}
+
+void Table::fitColumns(int most)
+{
+    const int first = std::max(0, rowAt(0));
+    const int end = std::min(rowCount(), first + 50);
+    for (int column = 0; column < model()->columnCount(); ++column) {
+        if (horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch || isColumnHidden(column))
+            continue;
+        int width = 0;
+        for (int row = first; row < end; ++row) {
+            const Cell cell = m_model->cellAt(row, column);
+            width =
+                std::max(width, fontMetrics().horizontalAdvance(cell.text) + (cell.icon.isNull() ? 16 : 38));
+        }
+        setColumnWidth(column, std::max(columnWidth(column),
+                                        std::min(width, fontMetrics().horizontalAdvance('0') * most)));
+    }
+}
+
+QList<int> Table::selectedRows() const
+{
+    QList<int> rows;
+    std::ranges::transform(selectionModel()->selectedRows(), std::back_inserter(rows), &QModelIndex::row);
+    std::ranges::sort(rows);
+    return rows;
+}
+
 void Table::setEmptyText(const QString &text)
 {
     m_emptyText = text;
@@ -123,14 +193,15 @@ void Table::paintEvent(QPaintEvent *event)
 
 void Table::keyPressEvent(QKeyEvent *event)
 {
+    if (event->matches(QKeySequence::Paste))
+        return emit pasteWanted();
     if (!event->matches(QKeySequence::Copy))
         return QTableView::keyPressEvent(event);
-    QModelIndexList rows = selectionModel()->selectedRows();
-    std::ranges::sort(rows, {}, &QModelIndex::row);
+
     QString copied;
-    for (const QModelIndex &index : std::as_const(rows)) {
+    for (const int row : selectedRows()) {
         for (int column = 0; column < model()->columnCount(); ++column)
-            copied += notAFormula(printable(text(index.row(), column))) +
+            copied += notAFormula(printable(text(row, column))) +
                       (column + 1 < model()->columnCount() ? '\t' : '\n');
     }
     QApplication::clipboard()->setText(copied);

@@ -37,11 +37,22 @@ public:
     // Shown while there are no rows.
     void setEmptyText(const QString &text);
 
+    // Its cells can be typed in.
+    void setEditable(int column, std::function<void(int row, const QString &text)> edit);
+    // Widens the columns of a fixed width to the texts on show, within so many characters.
+    void fitColumns(int most);
+    QList<int> selectedRows() const;
+
+signals:
+    // Ctrl+V, unless it is one line for a cell that is being typed in.
+    void pasteWanted();
+
 protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
     class Model;
+    class Delegate;
 
     void paintEvent(QPaintEvent *event) override;
 

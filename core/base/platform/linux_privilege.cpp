@@ -94,7 +94,7 @@ private:
             return QObject::tr("The system's prompt was cancelled.");
         const QString said =
             asClause(QString::fromLocal8Bit(m_process.readAllStandardError()).section('\n', 0, 0));
-        return (code == notAuthorised ? QObject::tr("The system gave no administrator rights.")
+        return (code == notAuthorised ? QObject::tr("The system did not grant administrator rights.")
                                       : QObject::tr("The adapter tool has ended.")) +
                (said.isEmpty() ? QString() : " (" + printable(said) + ')');
     }

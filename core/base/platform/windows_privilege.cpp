@@ -82,7 +82,7 @@ private:
             return QObject::tr("The adapter tool has ended.");
         if (error == ERROR_CANCELLED)
             return QObject::tr("The system's prompt was cancelled.");
-        return QObject::tr("The system gave no administrator rights.") + " (" +
+        return QObject::tr("The system did not grant administrator rights.") + " (" +
                asClause(qt_error_string(int(error))) + ')';
     }
 

@@ -165,7 +165,7 @@ Result<std::optional<Audit>> prepareFolders(const QString &folder, const QString
         return fail(earlier.error());
     if (folder.isEmpty() || !QDir().mkpath(folder) || !QFileInfo(folder).isWritable())
         return fail(Cause::BadInput,
-                    QObject::tr("The folder %1 cannot be made, or not written to.").arg(folder));
+                    QObject::tr("The folder %1 cannot be created or written to.").arg(folder));
     return since.isEmpty() ? std::nullopt : std::optional(*earlier);
 }
 

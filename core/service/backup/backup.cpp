@@ -104,7 +104,7 @@ QStringList outdatedSettingsNote(const Backup &backup)
 {
     if (backup.outdatedSettings.isEmpty())
         return {};
-    return {QObject::tr("Left out, as the model file no longer has them as the backup does: %1.")
+    return {QObject::tr("Skipped, as the model file and the backup define them differently: %1.")
                 .arg(backup.outdatedSettings.join(", "))};
 }
 

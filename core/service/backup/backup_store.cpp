@@ -48,6 +48,7 @@ QString StoredBackup::reasonText() const
     const QMap<QString, QString> texts{{"added", QObject::tr("When first seen")},
                                        {"changed", QObject::tr("After a change")},
                                        {"audit", QObject::tr("In an audit")},
+                                       {"asked", QObject::tr("On request")},
                                        {"calibration", QObject::tr("Before a calibration")},
                                        {"network", QObject::tr("Before a network change")},
                                        {"store", QObject::tr("Before storing for power-on")},

@@ -17,10 +17,12 @@ Error stillThereError(const Target &target, const DeadModule &dead, const QStrin
         conduct.isEmpty()
             ? QString()
             : ' ' + QObject::tr("Its MAC, %1, %2. A PLC may be holding it.").arg(dead.mac, conduct);
-    return {Cause::Guard, QObject::tr("The old module still answers, at %1. Take it out first: two modules "
-                                      "must never share an address.")
-                                  .arg(target.toString()) +
-                              how};
+    return {
+        Cause::Guard,
+        QObject::tr(
+            "The old module still answers at %1. Remove it first: two modules must never share an address.")
+                .arg(target.toString()) +
+            how};
 }
 
 } // namespace
@@ -102,8 +104,8 @@ QStringList backupAgeWarning(const Identity &source, const Target &lastSeenAt)
         source.storedNetwork->ip != source.factoryNetwork->ip ||
         ipv4Text(source.storedNetwork->ip) == lastSeenAt.host)
         return {};
-    return {QObject::tr("This backup is from when the module had the factory address, so it may hold the "
-                        "factory's settings and not those that the module worked with.")};
+    return {QObject::tr("This backup was made while the module had the factory address, so it may hold the "
+                        "factory settings and not the working ones.")};
 }
 
 QString spareWarning()
@@ -120,11 +122,12 @@ QString notCarriedOver(const ModelSpec &model)
     if (std::ranges::count(model.points, Kind::Out, &PointSpec::kind) > 0)
         lost << QObject::tr("the outputs' present states");
     if (model.factors)
-        lost << QObject::tr("the calibration, which is each module's own (check any two-point corrections)");
+        lost << QObject::tr(
+            "the calibration, which is specific to each module (check any two-point corrections)");
     lost << (model.inputs && model.inputs->hasContactJumper
                  ? QObject::tr("jumper JP1 (1-2 dry contacts, 2-3 wet)")
                  : QObject::tr("any jumpers"));
-    return QObject::tr("Not carried over: %1.").arg(lost.join("; "));
+    return QObject::tr("Not transferred: %1.").arg(lost.join("; "));
 }
 
 } // namespace dam

@@ -18,14 +18,13 @@ QStringList unknownToReset(const ModelSpec &model)
         return point.kind == Kind::Setting && !point.reserved && !isReset(point);
     });
     if (!left.empty())
-        sentences << QObject::tr("Left as they are, as the manual gives no factory value: %1.")
-                         .arg(pointList(left));
+        sentences
+            << QObject::tr("Not changed, as the manual gives no factory value: %1.").arg(pointList(left));
     if (model.factors)
-        sentences << QObject::tr(
-            "The calibration factors stay too: the factory's are this module's own, and are "
-            "known only from a backup.");
+        sentences << QObject::tr("The calibration factors are not changed either: the factory values are "
+                                 "specific to this module, and are known only from a backup.");
     sentences << QObject::tr(
-        "Jumpers, the module's web page, and EEPROM whose layout is not published stay too.");
+        "Jumpers, the module's web page, and EEPROM whose layout is not published are not changed either.");
     return {sentences.join(' ')};
 }
 
@@ -49,9 +48,8 @@ Task<Result<RestorePlan>> planReset(Device device, AddressCheck check)
         co_return plan;
     if (!options.network) {
         plan->leavesOut = true;
-        plan->warnings << QObject::tr(
-            "Its network settings stay, as their layout or the factory's are not known. "
-            "The INIT* reset brings those back.");
+        plan->warnings << QObject::tr("Its network settings are not changed, as their layout or factory "
+                                      "values are not known. The INIT* reset restores them.");
     }
     if (!plan->changes.isEmpty())
         plan->warnings.prepend(
@@ -74,8 +72,8 @@ QString leftByNetworkReset(const ModelSpec &model)
     const Points left = model.select([](const PointSpec &point) { return point.resetTo == Value(false); });
     if (left.empty())
         return {};
-    return QObject::tr("Only the network settings go back. These stay: %1. For the spares shelf, reset the "
-                       "module instead%2.")
+    return QObject::tr("Only the network settings are reset. These are not changed: %1. To use the module as "
+                       "a spare, reset it instead%2.")
         .arg(pointList(left), commandLineHint("damctl reset"));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/json_file.h"
 #include "core/base/wording.h"
+#include "core/families/guesses.h"
 #include "core/families/watchdog.h"
 #include "core/model/point_text.h"
 #include "core/service/backup/backup_store.h"
@@ -31,7 +32,7 @@ Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
             continue;
         if (!present[*point].raw)
             plan->warnings
-                << QObject::tr("%1 cannot be read from this module, and is left out.").arg(point->called());
+                << QObject::tr("%1 cannot be read from this module, and is skipped.").arg(point->called());
         else if (const Result<Value> valid = parseValue(*point, valueJson(there).toVariant().toString());
                  !valid)
             plan->warnings << QObject::tr("%1 is left out. %2").arg(point->called(), valid.error().message);
@@ -41,7 +42,7 @@ Result<> sortDifferences(const Endpoint &endpoint, const Snapshot &present,
             plan->watchdog.push_back({point, there});
         else
             plan->warnings << QObject::tr(
-                "The watchdog was on in the backup, and is left off: it is enabled only when asked.");
+                "The watchdog is enabled in the backup, but stays off here. It is enabled only on request.");
     }
     const size_t planned = plan->settings.size() + plan->storedOnly.size() + plan->watchdog.size();
     plan->leavesOut |= std::ranges::count_if(differences, [](const Difference &each) {
@@ -75,11 +76,10 @@ QStringList otherReadingWarning(const ModelSpec &then, const ModelSpec &now)
     // Only these change what a setting means.
     for (const Guess guess : {Guess::Pt100Top, Guess::WatchdogUnit}) {
         if (then.assumed.valueOf(guess) != now.assumed.valueOf(guess))
-            warnings << QObject::tr(
-                            "The backup was made with %1, and this module is read with %2. The values shown "
-                            "are in this module's terms.")
-                            .arg(Assumption{guess, then.assumed.valueOf(guess)}.text(),
-                                 Assumption{guess, now.assumed.valueOf(guess)}.text());
+            warnings << QObject::tr("The backup was made with %1, and this module is read with %2. The "
+                                    "values shown are converted for this module.")
+                            .arg(assumptionCalled({guess, then.assumed.valueOf(guess)}),
+                                 assumptionCalled({guess, now.assumed.valueOf(guess)}));
     }
     return warnings;
 }
@@ -196,8 +196,10 @@ Task<> backUpResult(Result<Device> device, ProcedureResult *report)
     if (device)
         path = co_await storeBackup(*device, reason);
     if (!path && path.error().cause != Cause::Closed)
-        report->notes << QObject::tr("The result was not backed up, so a replacement could not repeat it. %1")
-                             .arg(path.error().message);
+        report->notes
+            << QObject::tr(
+                   "The result was not backed up, so it could not be restored to a replacement module. %1")
+                   .arg(path.error().message);
 }
 
 } // namespace
@@ -205,7 +207,7 @@ Task<> backUpResult(Result<Device> device, ProcedureResult *report)
 Result<std::vector<Difference>> compareSettings(const Snapshot &here, const Snapshot &there)
 {
     if (!isSameModel(here.model(), there.model()))
-        return fail(Cause::Guard, QObject::tr("The settings are those of a %1, and this module is a %2.")
+        return fail(Cause::Guard, QObject::tr("The settings are for a %1, but this module is a %2.")
                                       .arg(there.model()->name, here.model()->name));
     std::vector<Difference> differences;
     for (const PointSpec &point : here.model()->points) {
@@ -303,8 +305,7 @@ Task<Result<ProcedureResult>> reapplyForgotten(Device device, RestoreOptions opt
     if (report && !forgotten.empty())
         report->notes
             << QObject::tr(
-                   "The module forgot these at the power cycle, and will at every power cut, so the PLC "
-                   "should set them: %1.")
+                   "The module loses these settings at every power-off, so the PLC should set them: %1.")
                    .arg(pointList(forgotten));
     if (report && !report->failure()) // the module as it goes into service
         co_await backUpResult(device, &*report);

@@ -1,5 +1,6 @@
 #include "core/service/calibration/calibration.h"
 
+#include "core/families/guesses.h"
 #include "core/link/modbus_pdu.h"
 #include "core/model/point_text.h"
 #include "core/service/backup/backup_file.h"
@@ -51,14 +52,14 @@ Result<> checkNewFactor(const Factor &factor, double value)
     if (factor.isPlausible(words) && !hidesOrder)
         return {};
     const QString why =
-        !hasFactorSize(value)
-            ? QObject::tr("A factor's size is between 0.000001 and 1000000; only the zero factor may be 0.")
+        !hasFactorSize(value) ? QObject::tr("A factor's absolute value must be between 0.000001 and 1000000; "
+                                            "only the zero factor may be 0.")
         : hidesOrder
-            ? QObject::tr("With it, this module's word order could no longer be detected. Set the assumption "
-                          "%1 first.")
-                  .arg(Assumption{Guess::FloatOrder, "high-first"}.text())
+            ? QObject::tr("With this value, the module's word order could no longer be detected. Set the "
+                          "assumption %1 first.")
+                  .arg(assumptionCalled({Guess::FloatOrder, "high-first"}))
             : QObject::tr(
-                  "Its bytes would look like a slope near 1 in the other word order. Change it by 0.01 %.");
+                  "In the other word order this value would look like a slope near 1. Change it by 0.01 %.");
     return fail(Cause::BadInput,
                 QObject::tr("%1 is not a value for %2. %3").arg(value).arg(factor.point->called(), why));
 }
@@ -87,8 +88,8 @@ Result<> checkPresentFactor(const Factor &factor, std::optional<double> firstFou
                   .arg(valueText(*factor.point, factor.valueOf(otherOrder(odd)).value_or(0)),
                        Assumption{Guess::FloatOrder, specOf(Guess::FloatOrder).values[!factor.highFirst]}
                            .text())
-            : QObject::tr("It is none in the other word order either, so this module may keep its factors in "
-                          "another form or place than we guess.");
+            : QObject::tr("It is not plausible in the other word order either, so the guess about the format "
+                          "or location of this module's factors may be wrong.");
     return fail(Cause::Guard, QStringList{found.arg(factor.point->called(), factor.textOf(odd)), suggestion,
                                           QObject::tr("Nothing was written.")}
                                   .join(' '));

@@ -86,10 +86,9 @@ void Commissioning::tell(const QString &text)
 
 Error Commissioning::sharedAddress(const QString &mac, const QString &other) const
 {
-    return {
-        Cause::Guard,
-        tr("Two modules seem to share %1: %2 and %3 answer in turn. Leave one connected, and run it again.")
-            .arg(m_options.at.target.toString(), mac, other)};
+    return {Cause::Guard, tr("Two modules seem to share %1: %2 and %3 answer in turn. Leave only one "
+                             "connected, and start again.")
+                              .arg(m_options.at.target.toString(), mac, other)};
 }
 
 // A row that this computer cannot reach at its new address is as done as it gets once it is written.
@@ -136,10 +135,10 @@ Task<Result<ProcedureResult>> Commissioning::run()
         if (m_options.idleSeconds && m_idle.hasExpired(qint64(*m_options.idleSeconds * 1000)))
             co_return fail(
                 Cause::NoAnswer,
-                tr("No module came for %1 s. Running it again carries on.").arg(*m_options.idleSeconds));
+                tr("No module was found for %1 s. Run it again to continue.").arg(*m_options.idleSeconds));
         const bool goesOn = co_await idle(lookEveryMs, m_stop);
         if (!goesOn && !isFinished())
-            co_return fail(Cause::Closed, tr("Stopped. Running it again carries on."));
+            co_return fail(Cause::Closed, tr("Stopped. Run it again to continue."));
     }
     co_return ProcedureResult();
 }
@@ -181,8 +180,7 @@ Result<ProcedureResult> Commissioning::sortOutCrowd(const Presence &presence)
             return {};
         }
     }
-    return fail(Cause::Guard,
-                checkAlone(presence).error().message + ' ' + tr("Running it again carries on."));
+    return fail(Cause::Guard, checkAlone(presence).error().message + ' ' + tr("Run it again to continue."));
 }
 
 Task<Result<ProcedureResult>> Commissioning::lookForFresh()
@@ -217,7 +215,7 @@ Task<Result<ProcedureResult>> Commissioning::lookForFresh()
     else if (m_declined.contains(mac))
         tell(tr("Skipped %1. Plug in the next module.").arg(identity.describe()));
     else if (!identity.confirmed)
-        tell(tr("This module does not name itself, and seems to be a %1. Name the model to go on.")
+        tell(tr("This module does not report its model, and seems to be a %1. Specify the model to continue.")
                  .arg(identity.model->name));
     else
         co_return co_await setUp(row, *device, *alone);

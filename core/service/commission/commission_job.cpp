@@ -29,7 +29,7 @@ Result<Snapshot> loadTemplate(const QString &planPath, const PlanRow &row)
         if (isSameModel(backup.identity.model, row.model))
             return backup.settings;
         return fail(Cause::BadInput,
-                    QObject::tr("The template %1 is of a %2, not a %3.")
+                    QObject::tr("The template %1 is for a %2, not a %3.")
                         .arg(row.templateFile, backup.identity.model->name, row.model->name));
     });
 }

@@ -73,8 +73,9 @@ Result<PlanRow> parseRow(const QStringList &cells)
     if (!model)
         return fail(model.error());
     if ((*model)->protocol != Protocol::ModbusTcp)
-        return fail(Cause::BadInput,
-                    QObject::tr("A %1 has no IP address; its switches set it up.").arg((*model)->name));
+        return fail(
+            Cause::BadInput,
+            QObject::tr("A %1 has no IP address; it is set up with its switches.").arg((*model)->name));
     for (const Result<quint32> &field : {ip, mask, gateway}) {
         if (!field)
             return fail(field.error());
@@ -116,11 +117,12 @@ QString encodingWarning(const QString &guessed, const CommissionPlan &plan)
     QStringList touched;
     for (const PlanRow &row : plan)
         touched += QStringList{row.name, row.templateFile}.filter(QRegularExpression("[^ -~]"));
-    const QString shown = touched.isEmpty()
-                              ? QString()
-                              : ' ' + QObject::tr("It gives \"%1\".").arg(touched.mid(0, 3).join("\", \""));
+    const QString shown =
+        touched.isEmpty()
+            ? QString()
+            : ' ' + QObject::tr("The text reads as \"%1\".").arg(touched.mid(0, 3).join("\", \""));
     return QObject::tr("The plan's encoding was guessed to be %1.").arg(guessed) + shown + ' ' +
-           QObject::tr("If that is wrong, name the encoding%1.").arg(commandLineHint("--encoding"));
+           QObject::tr("If that is wrong, specify the encoding%1.").arg(commandLineHint("--encoding"));
 }
 
 } // namespace
@@ -142,7 +144,8 @@ Result<CommissionPlan> parsePlan(const Rows &rows, int firstNumber)
     if (header == rows.end())
         return fail(
             Cause::BadInput,
-            QObject::tr("No row is a header. A plan needs the columns name, model, ip, mask and gateway."));
+            QObject::tr(
+                "No header row was found. A plan needs the columns name, model, ip, mask and gateway."));
     const auto inRow = [&](Rows::const_iterator row, const Error &error) {
         return fail(
             Cause::BadInput,

@@ -36,14 +36,15 @@ Finding oneRange(const Evidence &evidence)
     const ModelSpec &model = *evidence.identity.model;
     const Span all{model.analog->ranges.front()->at, model.analog->rangeCopies->count + 1};
     const Words words = evidence.wordsAt(all);
-    const Finding finding{"one-range", QObject::tr("The first channel's range serves all."), Finding::Bench,
-                          spanText(all) + ": " + wordsText(words)};
+    const Finding finding{"one-range", QObject::tr("The first channel's range applies to all channels."),
+                          Finding::Bench, spanText(all) + ": " + wordsText(words)};
     if (words.isEmpty() || words.count(words.front()) == words.size())
         return untried(finding, Guess::OtherRanges, model.assumed);
     return {finding.key,
             finding.guess,
             Finding::Wrong,
-            finding.evidence + ". " + QObject::tr("They differ. Writing the range again makes them alike."),
+            finding.evidence + ". " +
+                QObject::tr("The ranges differ. Write the range again to make them equal."),
             {{Guess::OtherRanges, "stay"}}};
 }
 
@@ -122,7 +123,8 @@ QString readingsUnder(Guess guess, const Evidence &evidence)
                                     : QObject::tr("out of range"));
         }
         if (isTelling)
-            return QObject::tr("%1 would read, with %2.").arg(channel->label, readings.join("; "));
+            return QObject::tr("Reading of %1 for each setting: %2.")
+                .arg(channel->label, readings.join("; "));
     }
     return {};
 }

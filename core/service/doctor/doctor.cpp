@@ -146,8 +146,9 @@ Task<> trySecondConnection(Device device, Finding *finding)
     const bool both = other && device.endpoint.link->connection() == held;
     finding->result = Finding::Holds;
     finding->evidence =
-        both ? QObject::tr("It serves two at once, so a PLC can stay connected.")
-             : QObject::tr("It serves one at a time: a PLC and this program shut each other out.");
+        both ? QObject::tr("It accepts two connections at once, so a PLC can stay connected.")
+             : QObject::tr(
+                   "It accepts one connection at a time: a PLC and this program cannot both be connected.");
 }
 
 Task<QList<Finding>> tryConnection(Device device, bool watchdogRuns)
@@ -156,7 +157,7 @@ Task<QList<Finding>> tryConnection(Device device, bool watchdogRuns)
     Finding landmarks{"landmarks", QObject::tr("It refuses the addresses that mark the other models."),
                       Finding::Undecided, skipped};
     Finding unit{"unit-id", QObject::tr("Any unit id is accepted."), Finding::Undecided, skipped};
-    Finding connections{"connections", QObject::tr("It serves one connection, and perhaps no second."),
+    Finding connections{"connections", QObject::tr("It accepts one connection, and possibly no second one."),
                         Finding::Undecided, skipped};
     if (!watchdogRuns) {
         co_await tryLandmarks(device, &landmarks);
@@ -241,7 +242,7 @@ QString Diagnosis::summary() const
             .arg(count(Finding::Bench));
     return identity && identity->simulated
                ? counts + ' ' +
-                     QObject::tr("This module is simulated, so that proves nothing about hardware.")
+                     QObject::tr("This module is simulated, so the results do not apply to real hardware.")
                : counts;
 }
 

@@ -12,13 +12,13 @@ Finding contradicted(Finding finding, Guess guess, const Assumptions &set)
 {
     finding.result = Finding::Wrong;
     finding.evidence =
-        QObject::tr("The module does not fit this setting, so what depends on it is never written.");
+        QObject::tr("The module does not fit this setting, so data that depends on it is never written.");
     return untried(finding, guess, set);
 }
 
 Finding addressMap(const Evidence &evidence)
 {
-    return {"address-map", QObject::tr("Every address that we take from the manual answers."),
+    return {"address-map", QObject::tr("Every address taken from the manual answers."),
             holdsIf(evidence.refusedBlocks.isEmpty()),
             evidence.refusedBlocks.isEmpty()
                 ? QObject::tr("All %1 blocks answer.").arg(evidence.identity.model->blocks.size())
@@ -34,7 +34,7 @@ Finding valueCodes(const Evidence &evidence)
         if (point.isWritable() && point.isReadable() && sample.raw && !isInRange(point, sample))
             odd << point.called() + " = " + hexText(*sample.raw);
     }
-    return {"value-codes", QObject::tr("Settings and outputs hold only values that we know."),
+    return {"value-codes", QObject::tr("Settings and outputs hold only known values."),
             holdsIf(odd.isEmpty()), odd.isEmpty() ? QObject::tr("All of them do.") : odd.join(", ")};
 }
 
@@ -50,7 +50,7 @@ Finding eepromSize(const Evidence &evidence)
 
 Finding storedWords(const std::optional<StorePlan> &plan)
 {
-    Finding finding{"stored-words", QObject::tr("A stored word, as it travels, equals its register."),
+    Finding finding{"stored-words", QObject::tr("A stored word, as transmitted, equals its register."),
                     Finding::Undecided, QObject::tr("The stored block cannot be read.")};
     if (!plan)
         return finding;
@@ -157,7 +157,7 @@ QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set)
                            : *which            ? yes
                                                : no};
         const Finding undetected{specOf(guess).name, text, Finding::Wrong,
-                                 QObject::tr("Not detected, so what depends on it is never written.")};
+                                 QObject::tr("Not detected, so data that depends on it is never written.")};
         // The other layout may fit no better, so it is not offered.
         return identity.answersFileAccess && set.contains(guess) && guess != Guess::NetworkLayout
                    ? contradicted(undetected, guess, set)
@@ -190,7 +190,7 @@ QList<Finding> judgeIdentity(const Identity &identity, const Assumptions &set)
             detected(Guess::ByteOrder, QObject::tr("The version string reads right in one byte order."),
                      identity.eeprom.bytesSwapped, QObject::tr("detected: low byte first"),
                      QObject::tr("detected: high byte first")),
-            detected(Guess::NetworkLayout, QObject::tr("File 1 has one of the two layouts that we know."),
+            detected(Guess::NetworkLayout, QObject::tr("File 1 has one of the two known layouts."),
                      stored ? std::optional(stored->layout == NetworkBlock::Layout::MaskFirst) : std::nullopt,
                      QObject::tr("detected: IP, mask, gateway"), QObject::tr("detected: IP, gateway, mask")),
             {"factory-settings", QObject::tr("The factory settings are %1.").arg(assumed),

@@ -39,7 +39,7 @@ Finding judged(Finding finding, const Observation &observation, const Assumption
         finding.result == Finding::Wrong && specOf(guess).isDetected && !assumed.contains(guess);
     if (finding.isFollowed)
         finding.evidence +=
-            ' ' + QObject::tr("The program detects this and follows it, so nothing needs to be set.");
+            ' ' + QObject::tr("The program detects this and adapts, so nothing needs to be set.");
     return finding;
 }
 

@@ -12,12 +12,6 @@
 namespace dam {
 namespace {
 
-double pt100Ohms(double celsius)
-{
-    const double belowZero = celsius < 0 ? -4.183e-12 * (celsius - 100) * std::pow(celsius, 3) : 0;
-    return 100 * (1 + 3.9083e-3 * celsius - 5.775e-7 * celsius * celsius + belowZero);
-}
-
 // A resistor of 1 % is 3 °C off. At room temperature that still tells the scales apart in most ranges.
 bool fitsReading(const ModelSpec &model, const KnownTemperature &known)
 {
@@ -30,17 +24,6 @@ bool fitsReading(const ModelSpec &model, const KnownTemperature &known)
 }
 
 } // namespace
-
-std::optional<double> pt100Celsius(double ohms)
-{
-    double low = -200;
-    double high = 850;
-    if (!(ohms >= pt100Ohms(low) && ohms <= pt100Ohms(high)))
-        return std::nullopt;
-    while (high - low > 1e-4)
-        (pt100Ohms((low + high) / 2) < ohms ? low : high) = (low + high) / 2;
-    return std::round(low * 100) / 100 + 0.0;
-}
 
 Observations judgeTemperatures(const ModelSpec &model, const QList<KnownTemperature> &known)
 {
@@ -65,8 +48,8 @@ Observations judgeTemperatures(const ModelSpec &model, const QList<KnownTemperat
         return {{Guess::RawScale,
                  {},
                  evidence + ' ' +
-                     QObject::tr("That fits none of the scales that we know. Check the wiring, "
-                                 "the channel and the range's sensor type.")}};
+                     QObject::tr("That fits none of the known scales. Check the wiring, the channel and the "
+                                 "range's sensor type.")}};
     Observations observations{
         scales.size() == 1 ? Observation{Guess::RawScale, *scales.begin(), evidence}
                            : Observation{Guess::RawScale,
@@ -89,7 +72,8 @@ std::optional<Observation> judgeHalves(quint16 before, quint16 after)
     if ((changed & 0x00FF) != 0 && (changed & 0xFF00) != 0)
         return Observation{Guess::Halves,
                            {},
-                           evidence + ' ' + QObject::tr("Both halves changed. Switch no output meanwhile.")};
+                           evidence + ' ' +
+                               QObject::tr("Both bytes changed. Do not switch any output during the check.")};
     return Observation{Guess::Halves, changed & 0x0001 ? "inputs-low" : "outputs-low", evidence};
 }
 

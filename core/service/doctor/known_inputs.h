@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/pt100.h"
 #include "core/service/doctor/finding.h"
 
 // The guided checks that only read: what a known input tells of a guess.
@@ -12,9 +13,6 @@ struct KnownTemperature {
     quint32 raw = 0;
     double celsius = 0;
 };
-
-// By IEC 60751. Nothing outside its -200 to 850 °C.
-std::optional<double> pt100Celsius(double ohms);
 
 // Tries every raw-scale with every pt100-top. A guess is settled if all pairs that fit every reading agree on
 // it. The first observation is of the raw-scale.

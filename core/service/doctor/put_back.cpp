@@ -57,7 +57,7 @@ void noteUnfinished(ProcedureResult *report, const QString &why)
 {
     if (!std::exchange(report->needsRepair, true))
         report->notes << QObject::tr(
-                             "Not everything could be put back. Check the module's settings and outputs. %1")
+                             "Not everything could be restored. Check the module's settings and outputs. %1")
                              .arg(why)
                              .trimmed();
 }

@@ -2,6 +2,7 @@
 
 #include "core/device/read.h"
 #include "core/device/watchdog_feeder.h"
+#include "core/service/checkout/watchdog_trip.h"
 #include "core/service/doctor/put_back.h"
 
 #include <cmath>
@@ -30,14 +31,9 @@ Task<Result<std::optional<qint64>>> timeTrip(Device device, int count, int patie
         runs = co_await writeInto(report, device, enable);
     if (!runs)
         co_return fail(Cause::Refused, QObject::tr("The watchdog could not be started."));
-    while (!unfed.hasExpired(patienceMs)) {
-        const Result<Sample> flag = co_await readPoint(device.endpoint, &device.model(), watchdog.tripped);
-        if (!flag)
-            co_return fail(flag.error());
-        if (flag->value == Value(true))
-            co_return std::optional(unfed.elapsed());
-        co_await device.endpoint.link->pause(trialReadMs);
-    }
+    const Result<std::optional<qint64>> ms = co_await awaitTrip(device, unfed, patienceMs);
+    if (!ms || *ms)
+        co_return ms;
     const Assignments disable{{watchdog.enabled, false}};
     const bool stopped = co_await writeInto(report, device, disable);
     if (!stopped)
@@ -58,8 +54,8 @@ Task<Result<bool>> observeTiming(Device device, Observations *seen, ProcedureRes
     if (!*ms) {
         seen->append({Guess::WatchdogUnit,
                       {},
-                      QObject::tr("It did not trip. A PLC may be feeding it, or it counts seconds and takes "
-                                  "any request for a feed.")});
+                      QObject::tr("The watchdog did not trip. A PLC may be feeding it, or it counts seconds "
+                                  "and treats any request as a feed.")});
         co_return false;
     }
     if (trippedAtFirst && **ms < longCount / 2) {
@@ -97,12 +93,12 @@ Observation judgeRelays(const Snapshot &before, const Snapshot &after)
     if (due == 0)
         return {Guess::WatchdogTrip,
                 {},
-                QObject::tr("All relays were in their safe state already, so none had to move.")};
+                QObject::tr("All relays were already in their safe state, so none had to switch.")};
     return {Guess::WatchdogTrip,
             moved == due ? "safe"
             : moved == 0 ? "hold"
                          : "",
-            QObject::tr("Relays that were out of their safe state: %1. Of those, it moved: %2.")
+            QObject::tr("Relays that were not in their safe state: %1. Of those, switched by the trip: %2.")
                 .arg(due)
                 .arg(moved)};
 }
@@ -167,7 +163,7 @@ Task<Result<ProcedureResult>> tryWatchdog(ObservationSink seen, Device device)
     ProcedureResult report{.purpose = QObject::tr("Guided check of the watchdog")};
     const Result<bool> tripped = co_await observeTiming(device, seen.get(), &report);
     if (!tripped)
-        report.notes << QObject::tr("The check was cut short. %1").arg(tripped.error().message);
+        report.notes << QObject::tr("The check was interrupted. %1").arg(tripped.error().message);
     if (tripped.value_or(false) && device.model().relays) {
         co_await device.endpoint.link->pause(trialReadMs); // a relay needs 7 ms
         const Result<Snapshot> after = co_await readState(device);
@@ -221,7 +217,7 @@ Task<Result<ProcedureResult>> tryFrequency(int channel, double hertz, Observatio
         if (sample)
             seen->append(judgeFrequency(*sample->raw, hertz));
         else
-            report.notes << QObject::tr("The check was cut short. %1").arg(sample.error().message);
+            report.notes << QObject::tr("The check was interrupted. %1").arg(sample.error().message);
     }
     const PointFilter written = [wanted](const PointSpec &point) {
         return std::ranges::count(wanted, &point, &Assignment::point) > 0;

@@ -20,10 +20,9 @@ bool touches(const Patches &patches, Span span)
 Result<> checkPlaces(const Device &device, const EepromEdit &edit, const Patches &patches)
 {
     if (edit.file == 0 && !edit.factoryArea)
-        return fail(Cause::Guard,
-                    QObject::tr("File 0 holds this one module's identity and calibration, and needs its "
-                                "own unlock%1. Nothing was written.")
-                        .arg(commandLineHint("--factory-area")));
+        return fail(Cause::Guard, QObject::tr("File 0 holds this module's identity and calibration, and must "
+                                              "be unlocked separately%1. Nothing was written.")
+                                      .arg(commandLineHint("--factory-area")));
     if (touches(patches, {eeprom(0, 0), factoryNetworkSize / 2}))
         return fail(Cause::Guard,
                     QObject::tr("The first 18 bytes of file 0 are what an INIT* reset restores, and are "

@@ -1,5 +1,6 @@
 #include "core/service/eeprom/protection.h"
 
+#include "core/families/guesses.h"
 #include "core/link/modbus_pdu.h"
 
 namespace dam {
@@ -57,11 +58,10 @@ Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Pro
     report->add(names, done);
     if (model.factors && !done.isEmpty() &&
         (done.first().outcome == Outcome::Refused || done.first().outcome == Outcome::Mismatch))
-        report->notes
-            << QObject::tr("File 0 did not take the write with %1 in %2. This module may lift its protection "
-                           "with the other value: try the assumption %3.")
-                   .arg(QString::number(open), addressText(span.first),
-                        Assumption{Guess::Unprotect, QString::number(1 - open)}.text());
+        report->notes << QObject::tr("File 0 did not accept the write with %1 in %2. The other value may "
+                                     "remove this module's protection: try the assumption %3.")
+                             .arg(QString::number(open), addressText(span.first),
+                                  assumptionCalled({Guess::Unprotect, QString::number(1 - open)}));
     if (protection == open)
         co_return;
 
@@ -73,9 +73,8 @@ Task<> writeFactoryArea(Device device, Patches patches, QList<Change> names, Pro
     report->changes << restored;
     report->needsRepair = !restored.succeeded();
     if (report->needsRepair)
-        report->notes << QObject::tr(
-                             "File 0 may be left without its write protection. The value found was %1, and "
-                             "is in the backup. To put it back, send the raw request %2.")
+        report->notes << QObject::tr("File 0 may be left without write protection. The original value was "
+                                     "%1, and is in the backup. To restore it, send the raw request %2.")
                              .arg(protection)
                              .arg(QString::fromLatin1(pdu::write(back.at, back.after).toHex(' ').toUpper()));
 }

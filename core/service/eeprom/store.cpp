@@ -166,11 +166,16 @@ bool hasStoredPlace(const ModelSpec &model, const PointSpec &point)
                                [&](const StoredBlock &block) { return isSettingOf(block, point); });
 }
 
-QString volatileNote(const ModelSpec &model)
+Points volatileSettings(const ModelSpec &model)
 {
-    const Points lost = model.select([&](const PointSpec &point) {
+    return model.select([&](const PointSpec &point) {
         return point.kind == Kind::Setting && !isOptional(point) && !hasStoredPlace(model, point);
     });
+}
+
+QString volatileNote(const ModelSpec &model)
+{
+    const Points lost = volatileSettings(model);
     return lost.empty()
                ? QString()
                : QObject::tr("These settings have no documented place in EEPROM, so a power cycle may lose "

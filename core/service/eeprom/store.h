@@ -26,7 +26,10 @@ struct StorePlan {
 };
 
 bool hasStoredPlace(const ModelSpec &model, const PointSpec &point);
-// A sentence that names the settings with no documented place in EEPROM; empty if there are none.
+// The settings with no documented place in EEPROM.
+Points volatileSettings(const ModelSpec &model);
+
+// A sentence that names them; empty if there are none.
 QString volatileNote(const ModelSpec &model);
 
 Task<Result<StorePlan>> planStore(Device device);

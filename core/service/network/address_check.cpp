@@ -21,8 +21,7 @@ Result<> unlessKnownFree(const AddressCheck &check, const QString &doubt)
         return {};
     return fail(Cause::InDoubt,
                 doubt + ' ' +
-                    QObject::tr("Nothing was written. Go on only if you know that the address is "
-                                "free%1.")
+                    QObject::tr("Nothing was written. Continue only if you know that the address is free%1.")
                         .arg(commandLineHint("--address-is-free")));
 }
 
@@ -45,10 +44,9 @@ Result<> judgeAddress(const Sighting &seen, const Identity &module, const Addres
     if (!macs.isEmpty()) {
         const QString who = QObject::tr("the MAC %1, which %2").arg(macs.join(", "), seen.conduct());
         if (macs.first() == check.goneMac)
-            return fail(Cause::Guard,
-                        QObject::tr("The old module is still at %1: %2. A PLC may be holding it. "
-                                    "Take it out first. Nothing was written.")
-                            .arg(address, who));
+            return fail(Cause::Guard, QObject::tr("The old module is still at %1: %2. A PLC may hold its "
+                                                  "connection. Remove it first. Nothing was written.")
+                                          .arg(address, who));
         if (!seen.presence.answersForOthers || seen.accepted)
             return fail(takenError(address, who));
         return unlessKnownFree(check, QObject::tr("Something answers at %1: %2. That MAC answers for other "
@@ -57,7 +55,7 @@ Result<> judgeAddress(const Sighting &seen, const Identity &module, const Addres
     }
     const bool isLocalhost = isLoopback(seen.presence.ip);
     if (isLocalhost && seen.accepted)
-        return fail(takenError(address, QObject::tr("not a module of ours")));
+        return fail(takenError(address, QObject::tr("not a known model")));
     if (isLocalhost || (!seen.accepted && cause != Cause::ConnectionRefused))
         return {};
     return unlessKnownFree(check,

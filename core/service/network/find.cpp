@@ -80,7 +80,7 @@ Task<Result<Sighting>> findByMac(NetworkSweep sweep, QString mac, ScanListener l
                          "It may be one of these, which are busy and whose MAC cannot be seen from here: %1.")
                          .arg(busy.mid(0, 8).join(", "));
     if (!others.isEmpty())
-        sentences << QObject::tr("Other devices do: %1.").arg(others.mid(0, 8).join(", "));
+        sentences << QObject::tr("Other devices answer: %1.").arg(others.mid(0, 8).join(", "));
     co_return fail(Cause::NoAnswer, sentences.join(' '));
 }
 

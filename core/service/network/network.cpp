@@ -1,6 +1,7 @@
 #include "core/service/network/network.h"
 
 #include "core/base/wording.h"
+#include "core/families/guesses.h"
 #include "core/link/modbus_pdu.h"
 #include "core/model/point_text.h"
 #include "core/service/eeprom/eeprom.h"
@@ -137,15 +138,14 @@ Task<Result<NetworkState>> readNetwork(Device device)
     for (const Guess guess : {Guess::VersionAt, Guess::ByteOrder, Guess::NetworkLayout}) {
         if (state.obstacle && set.contains(guess))
             state.obstacle->message.prepend(QObject::tr("The module may not fit the setting %1.")
-                                                .arg(Assumption{guess, set[guess]}.text()) +
+                                                .arg(assumptionCalled({guess, set[guess]})) +
                                             ' ');
     }
     const std::optional<quint32> reached = parseIpv4(device.target.host);
     if (state.stored && reached && reached != state.stored->ip)
-        state.pending =
-            QObject::tr("The stored address, %1, is not the one that we reached, %2. Either a change is "
-                        "waiting for a power cycle, or a port is forwarded.")
-                .arg(ipv4Text(state.stored->ip), device.target.host);
+        state.pending = QObject::tr("The stored address, %1, differs from the address in use, %2. Either a "
+                                    "change is waiting for a power cycle, or a port is forwarded.")
+                            .arg(ipv4Text(state.stored->ip), device.target.host);
     co_return state;
 }
 
@@ -165,8 +165,8 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
     const NetworkBlock &before = *state->stored;
     if ((request.modbusPort || request.httpPort) && !before.modbusPort)
         co_return fail(Cause::Guard,
-                       QObject::tr("Where this module keeps its ports is not recognised, so nothing is "
-                                   "written. Use its own web page, %1")
+                       QObject::tr("The location of this module's port settings is not recognised, so "
+                                   "nothing is written. Use its own web page, %1")
                            .arg(webPage(device.target)));
     NetworkPlan plan{.module = device.identity, .after = request.over(before)};
     const NetworkBlock &after = plan.after;
@@ -191,7 +191,7 @@ Task<Result<NetworkPlan>> planNetwork(Device device, NetworkRequest request)
     plan.checkHolds.setRemainingTime(checkHoldsMs);
     if (!plan.canFollow)
         plan.warnings << QObject::tr(
-                             "The module is reached on loopback, so whether %1 is free was not tried.")
+                             "The module is reached on loopback, so it was not checked whether %1 is free.")
                              .arg(plan.newTarget.host);
     plan.warnings += reachWarnings(after, device.target);
     co_return plan;

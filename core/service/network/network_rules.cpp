@@ -27,10 +27,10 @@ QString hostProblem(quint32 address, quint32 mask, bool allowLoopback)
 Result<> checkMask(quint32 mask)
 {
     if (!isContiguousMask(mask))
-        return fail(Cause::BadInput,
-                    QObject::tr("The mask %1 has holes or is empty. A mask is ones followed by zeros, "
-                                "such as 255.255.255.0.")
-                        .arg(ipv4Text(mask)));
+        return fail(
+            Cause::BadInput,
+            QObject::tr("The mask %1 is not valid. A mask is ones followed by zeros, such as 255.255.255.0.")
+                .arg(ipv4Text(mask)));
     if (std::popcount(mask) > 30)
         return fail(Cause::BadInput,
                     QObject::tr("The mask %1 leaves no room for a second host.").arg(ipv4Text(mask)));
@@ -145,7 +145,7 @@ QStringList reachWarnings(const NetworkBlock &block, const Target &present)
     const std::optional<Adapter> plugged =
         now.path == Presence::Direct ? localAdapter(now.route.adapter) : likeliestAdapter(block.ip, adapters);
     if (now.path != Presence::Direct || !AdapterTool::here().isAtHand())
-        warnings[0] += ' ' + QObject::tr("Nor can it tell whether the address is free.");
+        warnings[0] += ' ' + QObject::tr("It also cannot check whether the address is free.");
     if (plugged && temporary.isEmpty())
         warnings[0] += ' ' + addAddressHelp(*plugged, module);
     if (mayNotAnswer && block.gateway == 0)

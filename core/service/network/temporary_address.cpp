@@ -26,10 +26,9 @@ Task<Result<>> addBeside(Adapter adapter, Subnet module, AdapterNeeds needs)
         if (!owners || owners->isEmpty())
             co_return co_await tool.addAddress(adapter.index, own);
     }
-    co_return fail(Cause::Guard,
-                   QObject::tr("No address beside %1 is free for this computer, or none that would leave "
-                               "its other adapters and modules alone.")
-                       .arg(ipv4Text(module.ip)));
+    co_return fail(Cause::Guard, QObject::tr("The subnet of %1 has no free address that this computer can "
+                                             "use without affecting its other adapters and modules.")
+                                     .arg(ipv4Text(module.ip)));
 }
 
 Task<bool> answersByRouter(NetworkBlock planned, std::stop_token stop)
@@ -96,7 +95,7 @@ Task<Result<TemporaryAddresses>> addTemporaryAddresses(int adapter, AdapterNeeds
         needs.planned = co_await withoutRoutedSubnets(needs.planned, stop);
     const std::optional<Adapter> chosen = localAdapter(adapter);
     if (!chosen)
-        co_return fail(Cause::Guard, QObject::tr("That adapter is gone."));
+        co_return fail(Cause::Guard, QObject::tr("That adapter is no longer present."));
     for (const Subnet module : unreachedBy(*chosen, needs)) {
         if (done && !stop.stop_requested())
             done = co_await addBeside(*chosen, module, needs);

@@ -116,7 +116,7 @@ TEST(Doctor, TriesTheConnectionUnlessThatCouldStarveAWatchdog)
     module->poke(40513, 0);
     const Diagnosis full = diagnosisAt(module->target(), 2000);
     EXPECT_EQ(keysThat(full, Finding::Wrong), "unit-id");
-    EXPECT_TRUE(evidenceOf(full, "connections").contains("one at a time"));
+    EXPECT_TRUE(evidenceOf(full, "connections").contains("one connection at a time"));
 }
 
 TEST(Doctor, OneLostReplyDisprovesNothing)

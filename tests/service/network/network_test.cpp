@@ -22,7 +22,7 @@ TEST(Network, RefusesSettingsThatWouldStrandAModule)
             {.ip = *parseIpv4(ip), .mask = *parseIpv4(mask), .gateway = *parseIpv4(gateway)}, false));
     };
     EXPECT_EQ(problem("10.0.0.5", "255.255.255.0", "0.0.0.0"), "");
-    EXPECT_THAT(problem("10.0.0.5", "255.0.255.0", "0.0.0.0"), HasSubstr("holes"));
+    EXPECT_THAT(problem("10.0.0.5", "255.0.255.0", "0.0.0.0"), HasSubstr("is not valid"));
     EXPECT_THAT(problem("10.0.0.64", "255.255.255.192", "0.0.0.0"), HasSubstr("network address"));
     EXPECT_THAT(problem("10.0.0.63", "255.255.255.192", "0.0.0.0"), HasSubstr("broadcast"));
     EXPECT_THAT(problem("224.0.0.5", "255.255.255.0", "0.0.0.0"), HasSubstr("multicast"));

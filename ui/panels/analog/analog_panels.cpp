@@ -19,9 +19,7 @@ QComboBox *unitBox(Module *module)
     bindRefresh(module, unit,
                 [unit, module] { unit->setCurrentIndex(int(module->config().temperatureUnit)); });
     QObject::connect(unit, &QComboBox::activated, unit, [module](int index) {
-        ModuleConfig config = module->config();
-        config.temperatureUnit = TemperatureUnit(index);
-        module->setConfig(config);
+        module->edit([index](ModuleConfig &config) { config.temperatureUnit = TemperatureUnit(index); });
     });
     return unit;
 }
@@ -75,7 +73,7 @@ Card *rangeCard(Draft *draft)
             }
         }
         span->setCurrentIndex(chosen ? span->findData(chosen->name) : -1);
-        sensor->setEnabled(draft->module()->isLive() && !draft->isApplying());
+        sensor->setEnabled(draft->takesEdits() && !draft->isApplying());
         span->setEnabled(sensor->isEnabled());
         const quint16 present = draft->module()->values()[range].word;
         code->setText(chosen

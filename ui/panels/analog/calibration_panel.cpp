@@ -1,133 +1,172 @@
-#include "ui/controls/point_widgets.h"
+#include "core/handover/calibration_sheet.h"
+#include "ui/controls/handover_fields.h"
+#include "ui/panels/analog/capture_card.h"
+#include "ui/panels/analog/correction_dialog.h"
 #include "ui/panels/analog/factors_card.h"
-#include "ui/panels/common/channel_grid.h"
 #include "ui/panels/panels.h"
-#include "ui/widgets/inputs.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/question.h"
 #include "ui/widgets/refresh.h"
+#include "ui/widgets/table.h"
+
+#include <QHeaderView>
 
 namespace dam::ui {
 namespace {
 
-// One channel's two points. They go into the workspace as soon as all four numbers make sense.
-class CorrectionRow : public QWidget
+// The captured points, and what is done with them.
+class RecordCard : public QWidget
 {
 public:
-    CorrectionRow(Module *module, const PointSpec &channel) : m_module(module), m_channel(channel)
+    explicit RecordCard(Module *module) : m_module(module)
     {
-        const std::optional<Correction> line = module->config().channels.value(channel.name).correction;
-        const QStringList names{QObject::tr("Low reading"), QObject::tr("Low true value"),
-                                QObject::tr("High reading"), QObject::tr("High true value")};
-        QHBoxLayout *layout = row({});
-        for (int i = 0; i < 4; ++i) {
-            const double number =
-                line ? std::array{line->read1, line->true1, line->read2, line->true2}[i] : 0;
-            m_numbers[i] =
-                lineEdit(channel.name + ' ' + names[i], line ? numberText(number) : QString(), names[i]);
-            m_numbers[i]->setObjectName(QString("correction:%1:%2").arg(channel.name).arg(i));
-            m_numbers[i]->setFixedWidth(fontMetrics().horizontalAdvance(names[3]) + 16);
-            connect(m_numbers[i], &QLineEdit::editingFinished, this, [this, i] {
-                // Passing through the fields must not make an outdated correction count again.
-                if (m_numbers[i]->isModified())
-                    keep();
-                m_numbers[i]->setModified(false);
-            });
-            layout->addWidget(m_numbers[i]);
-            if (i % 2 == 0)
-                layout->addWidget(new Label("→", Tone::Muted));
-        }
-        QToolButton *clear =
-            iconButton("close", QObject::tr("Remove the correction of %1").arg(channel.name));
-        connect(clear, &QToolButton::clicked, this, [this] {
-            std::ranges::for_each(m_numbers, &QLineEdit::clear);
-            keep();
+        QList<Table::Column> columns;
+        for (const QString &heading : calibrationHeadings())
+            columns.append({heading});
+        m_table = new Table(QObject::tr("Calibration record"), columns,
+                            [this](int row, int column) { return cell(row, column); });
+        m_table->setObjectName("calibration-record");
+        m_table->setEmptyText(QObject::tr(
+            "Capture each point as found, set the correction, then capture the points again as left."));
+        m_table->setMinimumHeight(m_table->verticalHeader()->defaultSectionSize() * 15 / 2);
+        m_table->horizontalHeader()->setStretchLastSection(true);
+        m_outcome->setObjectName("calibration-outcome");
+        const QList<QPushButton *> buttons{
+            button(QObject::tr("Set the correction…"), [this] { proposeCorrections(); }),
+            button(QObject::tr("Save as PDF…"), [this] { save(); }),
+            button(QObject::tr("Remove the point…"), [this] { removePoints(); }),
+            button(QObject::tr("New record…"), [this] { startAnew(); })};
+        WorkspaceModel &workspace = module->workspace();
+        setLayout(column({new Card(QObject::tr("Calibration record"),
+                                   column({m_table,
+                                           row({handoverField(workspace, &Handover::project),
+                                                handoverField(workspace, &Handover::person)}),
+                                           m_outcome}),
+                                   {buttons[0], buttons[1], buttons[2], buttons[3]})}));
+        bindRefresh(module, this, [this, buttons] {
+            if (std::exchange(m_shown, m_module->config()) != m_module->config()) {
+                m_lines = calibrationLines(m_shown);
+                m_table->setRowCount(int(m_lines.size()));
+                m_table->fitColumns(30);
+            }
+            for (QPushButton *each : buttons)
+                each->setEnabled(!m_lines.isEmpty() &&
+                                 (each != buttons[2] || !m_table->selectedRows().isEmpty()));
         });
-        layout->addWidget(clear);
-        layout->addWidget(keepingRoom(m_useAgain));
-        layout->addWidget(m_note, 1);
-        m_useAgain->setObjectName("correction-again:" + channel.name);
-        connect(m_useAgain, &QToolButton::clicked, this, [this] { keep(); });
-        m_note->setObjectName("correction-note:" + channel.name);
-        setLayout(layout);
-        bindRefresh(module, this, [this] { refresh(); });
     }
 
 private:
-    void keep()
+    Cell cell(int row, int column) const
     {
-        QList<double> numbers;
-        for (const QLineEdit *line : m_numbers) {
-            if (const std::optional<double> number = typedNumber(line->text()))
-                numbers << *number;
-        }
-        std::optional<Correction> correction;
-        m_problem.clear();
-        if (numbers.size() == 4)
-            correction = {numbers[0], numbers[1], numbers[2], numbers[3], m_module->config().basis};
-        else if (std::ranges::any_of(m_numbers,
-                                     [](const QLineEdit *line) { return !line->text().isEmpty(); }))
-            m_problem = QObject::tr("Not in use: it needs all four numbers.");
-        if (const Result<> sound = correction ? correction->check() : Result<>(); !sound) {
-            m_problem = sound.error().message;
-            correction.reset();
-        }
-        ModuleConfig config = m_module->config();
-        if (std::exchange(config.channels[m_channel.name].correction, correction) != correction)
-            m_module->setConfig(config);
-        refresh();
+        constexpr int foundResult = 5;
+        const CalibrationLine &line = m_lines[row];
+        const std::optional<Capture> found =
+            m_shown.channels[line.channel->stem()].calibration.points[line.place].found;
+        Tone tone = column > foundResult && line.asLeft == CheckResult::Open ? Tone::Muted : Tone::Plain;
+        if (column == foundResult && found)
+            tone = found->passes() ? Tone::Good : Tone::Bad;
+        if (column == line.cells.size() - 1)
+            tone = line.asLeft == CheckResult::Pass   ? Tone::Good
+                   : line.asLeft == CheckResult::Fail ? Tone::Bad
+                                                      : Tone::Warning;
+        return {line.cells[column], tone};
     }
 
-    void refresh()
+    // For the selected lines' channels, or else for all.
+    void proposeCorrections()
     {
-        const DisplayValue shown = m_module->shown(m_channel);
-        m_useAgain->setVisible(shown.outdatedCorrection);
-        if (!m_problem.isEmpty())
-            m_note->set(m_problem, Tone::Bad);
-        else if (shown.outdatedCorrection)
-            m_note->set(QObject::tr("Not applied: the range, the scale or the factors have changed"),
-                        Tone::Warning);
-        else if (shown.corrected && m_module->isLive() && shown.number)
-            m_note->set(QObject::tr("Shown as %1, corrected").arg(shown.text), Tone::Accent);
-        else
-            m_note->clear();
+        const ModuleConfig &config = m_module->config();
+        const QList<int> selected = m_table->selectedRows();
+        QMap<QString, Correction> corrections;
+        QStringList lines;
+        for (int row = 0; row < m_lines.size(); ++row) {
+            const PointSpec &channel = *m_lines[row].channel;
+            if (corrections.contains(channel.stem()) || (!selected.isEmpty() && !selected.contains(row)))
+                continue;
+            const Result<Correction> line =
+                config.channels[channel.stem()].calibration.correction(config.device(), config.basis);
+            if (!line)
+                return m_outcome->showResult(Tone::Bad, config.title(channel) + ": " + line.error().message);
+            corrections[channel.stem()] = *line;
+            lines << config.title(channel) + ": " + line->text() +
+                         (std::abs(line->apply(line->read1) - line->read1) > 10
+                              ? ' ' + QObject::tr("(That is large: is its sensor at the reference?)")
+                              : QString());
+        }
+        ask(this, QObject::tr("Set the correction"),
+            lines.join('\n') + "\n\n" +
+                QObject::tr(
+                    "This corrects what this program shows and records. The module is not changed, so a PLC "
+                    "does not see the correction. The points as found are final from now on."),
+            {{QObject::tr("Set"), [this, corrections] {
+                  for (const auto &[stem, line] : corrections.asKeyValueRange())
+                      setCorrection(m_module, stem, line);
+                  m_outcome->showResult(
+                      Tone::Good,
+                      QObject::tr("The correction is set. Capture the points again to record them as left."));
+              }}});
+    }
+
+    void save()
+    {
+        chooseFileToSave(
+            this, QObject::tr("Save the calibration record"), QObject::tr("PDF (*.pdf)"),
+            m_module->name() + ' ' + QObject::tr("calibration") + ".pdf", [this](const QString &path) {
+                showSaved(m_outcome,
+                          saveCalibrationSheet({m_module->config()},
+                                               {m_module->workspace().handover(), m_module->config().group},
+                                               path),
+                          {path});
+            });
+    }
+
+    void removePoints()
+    {
+        QList<std::pair<QString, CalibrationPoint>> points;
+        for (const int row : m_table->selectedRows()) {
+            const QString stem = m_lines[row].channel->stem();
+            points.append({stem, m_shown.channels.value(stem).calibration.points.at(m_lines[row].place)});
+        }
+        ask(this, m_module->name(),
+            QObject::tr("Remove the selected points from the record? The corrections stay."),
+            {{QObject::tr("Remove"), [this, points] {
+                  m_module->keep([&](ModuleConfig &config) {
+                      for (const auto &[stem, point] : points) {
+                          CalibrationRecord &record = config.channels[stem].calibration;
+                          record.points.removeOne(point);
+                          if (record.points.isEmpty())
+                              record = {};
+                      }
+                  });
+              }}});
+    }
+
+    void startAnew()
+    {
+        ask(this, m_module->name(),
+            QObject::tr("Remove all captured points of this module? Save the record first if you need it. "
+                        "The corrections stay."),
+            {{QObject::tr("Remove"), [this] {
+                  m_module->keep([](ModuleConfig &config) {
+                      for (ChannelConfig &channel : config.channels)
+                          channel.calibration = {};
+                  });
+              }}});
     }
 
     Module *m_module;
-    const PointSpec &m_channel;
-    std::array<QLineEdit *, 4> m_numbers{};
-    Label *m_note = (new Label)->inLines(1);
-    QToolButton *m_useAgain =
-        iconButton("clear", QObject::tr("Use this correction again, with the present range and factors"));
-    QString m_problem;
+    ModuleConfig m_shown;
+    QList<CalibrationLine> m_lines;
+    Table *m_table;
+    Banner *m_outcome = new Banner(Banner::Closable);
 };
-
-Label *uncorrectedReading(Module *module, const PointSpec &channel)
-{
-    Label *text = (new Label)->reserving({"-000.00 °C"});
-    text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    bindRefresh(module, text, [text, module, &channel] {
-        const Sample &sample = module->values()[channel];
-        text->set(sample.quality == Quality::Good ? ModuleConfig().show(channel, sample).text : "—",
-                  module->isLive() ? Tone::Plain : Tone::Muted);
-    });
-    return text;
-}
 
 } // namespace
 
 QWidget *calibrationPanel(Draft *draft)
 {
     Module *module = draft->module();
-    QGridLayout *grid = channelGrid(
-        module->model()->temperatures(),
-        {{{}, [&](const PointSpec &channel) { return channelName(module, channel); }},
-         {QObject::tr("Reads now"),
-          [&](const PointSpec &channel) { return uncorrectedReading(module, channel); }, Qt::AlignRight},
-         {QObject::tr("What the module read → what it should have read, in °C"),
-          [&](const PointSpec &channel) { return new CorrectionRow(module, channel); }, Qt::AlignLeft, 1}});
-    auto *where =
-        new Label(QObject::tr("Kept in the workspace. The module, and what a PLC reads, stay as they are."),
-                  Tone::Muted);
-    QVBoxLayout *cards = column({new Card(QObject::tr("Two-point correction"), grid, {where})});
+    QVBoxLayout *cards = column({captureCard(module), new RecordCard(module)});
     if (module->model()->factors)
         cards->addWidget(new FactorsCard(module));
     return scrollingPage({cards, Stretch()});

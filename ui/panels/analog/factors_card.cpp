@@ -25,7 +25,7 @@ FactorsCard::FactorsCard(Module *module)
         const PointSpec &point = *factor.point;
         const QStringList widest{"-0.0000000e-00 (DD DD DD DD)"};
         const Row cells{(new Label)->reserving(widest), (new Label)->reserving(widest),
-                        lineEdit({}, {}, tr("as it is"))};
+                        lineEdit({}, {}, tr("unchanged"))};
         describe(cells.running, "readout", point);
         describe(cells.wanted, "field", point);
         const int line = grid->rowCount();
@@ -35,17 +35,16 @@ FactorsCard::FactorsCard(Module *module)
         grid->addWidget(cells.wanted, line, 3);
         m_rows.push_back(cells);
     }
-    const QList<QPushButton *> buttons{button(tr("Try until power-off…"), [this] { writeTyped(false); }),
+    const QList<QPushButton *> buttons{button(tr("Set without storing…"), [this] { writeTyped(false); }),
                                        button(tr("Set and store…"), [this] { writeTyped(true); }),
-                                       button(tr("Back to the values found…"), [this] { goBack(); })};
+                                       button(tr("Restore original values…"), [this] { goBack(); })};
     for (QPushButton *each : buttons)
-        showWriteLock(each, module->workspace());
+        showWriteLock(each, module);
     m_protection->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    Label *caution =
-        new Label(tr("These are the factory's calibration of all channels. The manual does not say how "
-                     "they act, and the way that they are written is a guess. To trim one sensor, use the "
-                     "correction above."),
-                  Tone::Warning);
+    Label *caution = new Label(
+        tr("These are the factory calibration of all channels. The manual does not say how they act, and the "
+           "method of writing them is a guess. To adjust one sensor, use the correction above."),
+        Tone::Warning);
     setLayout(
         column({new Card(tr("Expert: the module's own factors"),
                          column({caution->wrapping(), grid,

@@ -22,25 +22,25 @@ BackupPanel::BackupPanel(Module *module)
       m_watchdog(new QCheckBox(tr("Enable the watchdog if it was on"))),
       m_restore(button(tr("Restore…"), [this] { propose(); })), m_outcome(new Banner(Banner::Closable))
 {
-    m_list = new Table(tr("Backups and modules"), {{tr("Compare with"), 19}, {tr("What it is"), 0}},
+    m_list = new Table(tr("Backups and modules"), {{tr("Compare with"), 19}, {tr("Source"), 0}},
                        [this](int line, int place) {
                            const Source &source = m_sources[line];
                            return Cell{place == 0 ? source.title : source.detail,
                                        place == 0 ? Tone::Plain : Tone::Muted, source.path};
                        });
-    m_table =
-        new Table(tr("Differences"),
-                  {{tr("Setting"), 0}, {tr("This module"), 15}, {tr("The other"), 15}, {tr("A restore"), 20}},
-                  [this](int line, int place) { return differenceCell(line, place); });
+    m_table = new Table(
+        tr("Differences"),
+        {{tr("Setting"), 0}, {tr("This module"), 15}, {tr("Other value"), 15}, {tr("On restore"), 20}},
+        [this](int line, int place) { return differenceCell(line, place); });
     m_verdict = (new Label)->inLines(2);
     m_verdict->setObjectName("comparison");
     m_list->setSelectionMode(Table::SingleSelection);
-    m_list->setEmptyText(
-        tr("A backup is taken by itself when the module first answers, and around each change."));
+    m_list->setEmptyText(tr(
+        "A backup is taken automatically when the module first answers, and before and after each change."));
     m_list->setObjectName("backups");
     m_table->setObjectName("differences");
     m_restore->setObjectName("restore");
-    showWriteLock(m_restore, module->workspace());
+    showWriteLock(m_restore, module);
     m_network->setObjectName("restore-network");
     m_outcome->setObjectName("backup-outcome");
     const QString filter = tr("Backups (*.json)");
@@ -146,7 +146,7 @@ Cell BackupPanel::differenceCell(int line, int place) const
     const Value &value = place == 1 ? difference.here : difference.there;
     const QString &text = place == 1 ? difference.hereText : difference.thereText;
     return {point && point->kind == Kind::Setting && value != Value()
-                ? displayText(*point, value, point->unit)
+                ? m_module->config().settingText(*point, value, m_module->values())
                 : text,
             tone};
 }

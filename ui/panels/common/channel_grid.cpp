@@ -1,6 +1,7 @@
 #include "ui/panels/common/channel_grid.h"
 
 #include "ui/controls/write_lock.h"
+#include "ui/dialogs/timed_dialog.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/refresh.h"
 
@@ -47,7 +48,11 @@ QHBoxLayout *splitChannelGrid(const Points &channels, const QList<ChannelColumn>
 
 QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
 {
-    QPushButton *all = button(on ? QObject::tr("All on") : QObject::tr("All off"), [module, outputs, on] {
+    const QStringList texts =
+        outputs.front()->family == Family::Relays
+            ? QStringList{QObject::tr("All off", "relays"), QObject::tr("All on", "relays")}
+            : QStringList{QObject::tr("All off", "terminals"), QObject::tr("All on", "terminals")};
+    QPushButton *all = button(texts[on], [module, outputs, on] {
         Assignments assignments;
         for (const PointSpec *pulse : on ? Points() : module->model()->withRole(Role::Pulse)) {
             // All of them, since one may have started since the last poll.
@@ -59,9 +64,20 @@ QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on)
         module->write({assignments, Grouping::Together});
     });
     all->setObjectName(on ? "all-on" : "all-off");
-    showWriteLock(all, module->workspace());
+    showWriteLock(all, module);
     bindRefresh(module, all, [all, module] { all->setEnabled(module->isLive()); });
     return all;
+}
+
+QPushButton *timedButton(Module *module, const Points &outputs)
+{
+    auto *timed = new QPushButton(QObject::tr("Timed…"));
+    timed->setObjectName("timed");
+    setTip(timed, QObject::tr("Switches an output on for a time, or for a number of cycles."));
+    QObject::connect(timed, &QPushButton::clicked, timed,
+                     [=] { (new TimedDialog(module, outputs, timed->window()))->open(); });
+    bindRefresh(module, timed, [=] { timed->setEnabled(module->isLive()); });
+    return timed;
 }
 
 } // namespace dam::ui

@@ -23,4 +23,7 @@ QHBoxLayout *splitChannelGrid(const Points &channels, const QList<ChannelColumn>
 // Switches these outputs at one instant where the module can. Going off, pulse trains stop first.
 QPushButton *allOutputsButton(Module *module, const Points &outputs, bool on);
 
+// Opens the dialog for a timed output.
+QPushButton *timedButton(Module *module, const Points &outputs);
+
 } // namespace dam::ui

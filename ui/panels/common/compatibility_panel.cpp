@@ -30,7 +30,8 @@ Card *checksCard(Module *module)
             QObject::tr("Finds the settings that matter most, with a known input or a test."),
             [module](QWidget *window) { return new GuidedCheckDialog(module, window); });
     add("compatibility-check", QObject::tr("Compatibility check…"),
-        QObject::tr("Tries each guess about the hardware that reads can check. Nothing is written."),
+        QObject::tr(
+            "Checks every guess about the hardware that can be checked by reading. Nothing is written."),
         [module](QWidget *window) { return new DoctorDialog(module, window); });
     return new Card(QObject::tr("Checks"), grid);
 }
@@ -44,7 +45,7 @@ public:
         QGridLayout *grid = fieldGrid();
         int place = 1;
         for (const QString &heading :
-             {QObject::tr("Setting"), QObject::tr("In force"), QObject::tr("If it is wrong")})
+             {QObject::tr("Setting"), QObject::tr("In use"), QObject::tr("Symptom if wrong")})
             grid->addWidget(new Label(heading, Tone::Muted), 0, place++);
         grid->setColumnStretch(2, 2);
         grid->setColumnStretch(3, 3);
@@ -52,10 +53,9 @@ public:
             addRow(grid, guess);
         m_apply->setObjectName("assume");
         m_applyAll->setObjectName("assume-all");
-        Label *where = new Label(
-            QObject::tr(
-                "Kept in the workspace. They change how the module is read and written, not the module."),
-            Tone::Muted);
+        Label *where = new Label(QObject::tr("Saved in the workspace. These settings change how the module "
+                                             "is read and written, not the module itself."),
+                                 Tone::Muted);
         setLayout(column({new Card(QObject::tr("Assumptions"), column({grid, where->inLines(1)}),
                                    {m_apply, m_applyAll})}));
         bindRefresh(module, this, [this] { refresh(); });
@@ -74,7 +74,7 @@ private:
         const GuessText text = textOf(guess);
         const Row cells{
             guess,
-            comboBox(text.title, {spec.isDetected ? QObject::tr("Detect it") : QObject::tr("Not set")}),
+            comboBox(text.title, {spec.isDetected ? QObject::tr("Auto-detect") : QObject::tr("Not set")}),
             (new Label)->inLines(1)};
         for (qsizetype i = 0; i < spec.values.size(); ++i)
             cells.setting->addItem(text.values[i], spec.values[i]);

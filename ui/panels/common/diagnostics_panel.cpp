@@ -80,7 +80,8 @@ Card *consoleCard(Module *module)
         const QString meaning =
             rawRequestMeaning(protocol, module->config().connection.target.station, *request);
         const QStringList warning{
-            QObject::tr("This may change the module, and none of our checks apply to it:\n%1").arg(meaning)};
+            QObject::tr("This request is sent without any checks, and may change the module:\n%1")
+                .arg(meaning)};
         const auto procedure = [request](const Device &device) { return sendRaw(device.endpoint, *request); };
         if (!mayChangeModule(protocol, *request))
             return module->runReadOnly(procedure, reply, show);
@@ -89,7 +90,7 @@ Card *consoleCard(Module *module)
     };
     QObject::connect(line, &QLineEdit::returnPressed, line, send);
     QPushButton *sender = button(QObject::tr("Send"), send);
-    showWriteLock(sender, module->workspace());
+    showWriteLock(sender, module);
     auto *hint = new Label(protocol == Protocol::FxLink ? QObject::tr("Command, wait and body")
                                                         : QObject::tr("Function code and data, in hex"),
                            Tone::Muted);
@@ -139,7 +140,7 @@ QVBoxLayout *pointsTable(Module *module)
     table->setMinimumSize(table->fontMetrics().horizontalAdvance('0') * 64, 200);
     table->setEmptyText(QObject::tr("Nothing matches the filter."));
     QLineEdit *filter =
-        lineEdit(QObject::tr("Filter the points"), {}, QObject::tr("Filter by name, label or address"));
+        lineEdit(QObject::tr("Filter the points"), {}, QObject::tr("Filter by name, tag or address"));
     const auto refilter = [=] {
         table->setRowCount(0);
         *listed = module->model()->select([&](const PointSpec &point) {

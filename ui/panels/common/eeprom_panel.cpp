@@ -48,8 +48,8 @@ EepromPanel::EepromPanel(Module *module)
     m_activity->addWidget(m_changed);
     m_activity->addWidget(m_progress);
     m_activity->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    showWriteLock(m_write, module->workspace());
-    setTip(m_unlock, tr("File 0 holds this one module's identity and calibration."));
+    showWriteLock(m_write, module);
+    setTip(m_unlock, tr("File 0 holds this module's identity and calibration."));
     m_fields->setAccessibleName(tr("Known fields"));
     m_fields->setHorizontalHeaderLabels({tr("Known field"), tr("Byte"), tr("Value")});
     m_fields->setTabKeyNavigation(false);

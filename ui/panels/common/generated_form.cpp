@@ -41,7 +41,7 @@ QHBoxLayout *sender(Module *module, const PointSpec &point)
             module->write({{{&point, *value}}});
     });
     send->setObjectName("set:" + point.name);
-    showWriteLock(send, module->workspace());
+    showWriteLock(send, module);
     bindRefresh(module, send, [=, &point] {
         send->setEnabled(module->isLive() && ignoredBecause(module, point).isEmpty());
     });

@@ -1,78 +1,136 @@
+// A module's tags, and the scales of its counts.
+
+#include "ui/controls/tag_paste.h"
 #include "ui/panels/common/channel_grid.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/label.h"
+#include "ui/widgets/refresh.h"
 
 namespace dam::ui {
 namespace {
 
-constexpr int longestLabel = 80;
-constexpr size_t longestColumn = 8;
-
-// A line whose text goes into the workspace when the user leaves it.
-QLineEdit *channelLine(Module *module, const PointSpec &point, const QString &what, const QString &key,
-                       const std::function<QString(const ChannelConfig &)> &text,
-                       const std::function<bool(ChannelConfig &, const QString &)> &keep)
+// Its text goes into the workspace when the user leaves it.
+class ChannelLine : public QLineEdit
 {
-    const QString stem = point.stem();
-    QLineEdit *line = lineEdit(stem + ' ' + what, text(module->config().channels.value(stem)));
-    line->setObjectName(key + ':' + stem);
-    line->setMaxLength(std::max<int>(longestLabel, line->text().size()));
-    QObject::connect(line, &QLineEdit::editingFinished, module, [=] {
-        ModuleConfig config = module->config();
-        if (!keep(config.channels[stem], line->text().trimmed()))
-            emit module->problem(QObject::tr("\"%1\" is not a scale for %2. It takes a number above zero.")
-                                     .arg(line->text(), stem));
-        else if (config.channels[stem] != module->config().channels.value(stem))
-            module->setConfig(config);
-        line->setText(text(config.channels[stem]));
-    });
+public:
+    ChannelLine(Module *module, const PointSpec &point, const QString &key, const QString &what,
+                const std::function<QString(const ChannelConfig &)> &shown,
+                const std::function<void(const QString &)> &keep)
+    {
+        setObjectName(key + ':' + point.stem());
+        setAccessibleName(point.stem() + ' ' + what);
+        const auto refresh = [=, this, &point] {
+            const QString kept = shown(module->config().channels.value(point.stem()));
+            setMaxLength(std::max<int>(longestTag, int(kept.size())));
+            if (!isModified() && text() != kept)
+                setText(kept);
+        };
+        connect(this, &QLineEdit::editingFinished, module, [=, this] {
+            if (isModified())
+                keep(text().trimmed());
+            setModified(false);
+            refresh();
+        });
+        bindRefresh(module, this, refresh);
+    }
+
+    std::function<void()> pasteCells;
+
+private:
+    void keyPressEvent(QKeyEvent *event) override
+    {
+        if (!pasteCells || !isPasteOfCells(event))
+            return QLineEdit::keyPressEvent(event);
+        setModified(false);
+        pasteCells();
+    }
+};
+
+void pasteFrom(Module *module, const PointSpec *first, Banner *banner)
+{
+    QList<TagPlace> places;
+    for (const PointSpec *point : module->model()->channels()) {
+        if (point == first || !places.isEmpty())
+            places.append({0, point});
+    }
+    pasteTags({module}, places, banner);
+}
+
+QLineEdit *tagLine(Module *module, const PointSpec &point, Banner *banner)
+{
+    auto *line = new ChannelLine(module, point, "label", QObject::tr("tag"), &ChannelConfig::label,
+                                 [module, &point](const QString &text) { setTag(module, point, text); });
+    line->pasteCells = [module, &point, banner] { pasteFrom(module, &point, banner); };
     return line;
 }
 
-QLineEdit *textLine(Module *module, const PointSpec &point, const QString &what, const QString &key,
-                    QString ChannelConfig::*member)
+double numberOf(const CountScale &scale)
 {
-    return channelLine(
-        module, point, what, key, [member](const ChannelConfig &channel) { return channel.*member; },
-        [member](ChannelConfig &channel, const QString &text) {
-            channel.*member = text;
-            return true;
-        });
+    return scale.pulsesPerUnit > 0 ? scale.pulsesPerUnit : scale.perCount;
 }
 
-QHBoxLayout *scaleLines(Module *module, const PointSpec &point)
+// The number stays as it was typed when the way of giving it changes.
+void setFactor(CountScale &scale, double number, bool isPulsesPerUnit)
 {
-    QLineEdit *scale = channelLine(
-        module, point, QObject::tr("scale"), "scale",
-        [](const ChannelConfig &channel) { return numberText(channel.scale); },
-        [](ChannelConfig &channel, const QString &text) {
+    scale.perCount = number;
+    scale.pulsesPerUnit = 0;
+    if (isPulsesPerUnit)
+        scale.setPulsesPerUnit(number);
+}
+
+QHBoxLayout *scaleFields(Module *module, const PointSpec &point)
+{
+    const auto change = [module, &point](const std::function<void(CountScale &)> &how) {
+        module->edit([&](ModuleConfig &config) { how(config.channels[point.stem()].scale); });
+    };
+    auto *factor = new ChannelLine(
+        module, point, "scale", QObject::tr("scale"),
+        [](const ChannelConfig &channel) { return numberText(numberOf(channel.scale)); },
+        [=, &point](const QString &text) {
             const double number = text.isEmpty() ? 1 : typedNumber(text).value_or(0);
-            if (number > 0)
-                channel.scale = number;
-            return number > 0;
+            if (number >= 1e-9 && number <= 1e9)
+                change([&](CountScale &scale) { setFactor(scale, number, scale.pulsesPerUnit > 0); });
+            else
+                emit module->problem(
+                    QObject::tr("\"%1\" is not a scale for %2. It takes a number above zero.")
+                        .arg(text, point.stem()));
         });
-    QLineEdit *unit = textLine(module, point, QObject::tr("unit"), "unit", &ChannelConfig::unit);
+    auto *unit = new ChannelLine(
+        module, point, "unit", QObject::tr("unit"),
+        [](const ChannelConfig &channel) { return channel.scale.unit; },
+        [=](const QString &text) { change([&](CountScale &scale) { scale.setUnit(text); }); });
     unit->setPlaceholderText(QObject::tr("unit"));
-    scale->setAlignment(Qt::AlignRight);
-    for (QLineEdit *line : {scale, unit})
+    factor->setAlignment(Qt::AlignRight);
+    for (QLineEdit *line : {factor, unit})
         line->setFixedWidth(line->fontMetrics().averageCharWidth() * 10);
-    return row({scale, unit});
-}
 
-Card *labelsCard(Module *module, const Points &channels)
-{
-    QList<ChannelColumn> columns{{{}, [](const PointSpec &point) { return new Label(point.stem()); }},
-                                 {QObject::tr("Label"),
-                                  [&](const PointSpec &point) {
-                                      return textLine(module, point, QObject::tr("label"), "label",
-                                                      &ChannelConfig::label);
-                                  },
-                                  Qt::AlignLeft, 1}};
-    if (channels.front()->isCount() || module->model()->partOf(*channels.front(), Role::Count))
-        columns.append(
-            {QObject::tr("One count is"), [&](const PointSpec &point) { return scaleLines(module, point); }});
-    return new Card({}, channelGrid(channels, columns));
+    QComboBox *way = comboBox(point.stem() + ' ' + QObject::tr("scale given as"),
+                              {QObject::tr("units per pulse"), QObject::tr("pulses per unit")});
+    QComboBox *base =
+        comboBox(point.stem() + ' ' + QObject::tr("rate"),
+                 {QObject::tr("per second"), QObject::tr("per minute"), QObject::tr("per hour")});
+    way->setObjectName("scale-way:" + point.stem());
+    base->setObjectName("rate-per:" + point.stem());
+    QObject::connect(way, &QComboBox::activated, way, [=](int index) {
+        change([&](CountScale &scale) { setFactor(scale, numberOf(scale), index == 1); });
+    });
+    QObject::connect(base, &QComboBox::activated, base, [=](int index) {
+        change([&](CountScale &scale) { scale.timeBase = TimeBase(index); });
+    });
+    Label *example = (new Label({}, Tone::Muted))->inLines(1);
+    example->setObjectName("scale-example:" + point.stem());
+    bindRefresh(module, example, [=, &point] {
+        const CountScale scale = module->config().channels.value(point.stem()).scale;
+        way->setCurrentIndex(scale.pulsesPerUnit > 0);
+        base->setCurrentIndex(int(scale.timeBase));
+        example->setText(scale.isSet()
+                             ? QString("%1 = %2 · 1 Hz = %3 %4")
+                                   .arg(CountScale::countsText(1), scale.amountText(1),
+                                        QLocale().toString(scale.perHertz(), 'g', 5), scale.rateUnit())
+                             : QString());
+    });
+    return row({factor, way, unit, base, example});
 }
 
 } // namespace
@@ -80,27 +138,31 @@ Card *labelsCard(Module *module, const Points &channels)
 QWidget *labelsPanel(Draft *draft)
 {
     Module *module = draft->module();
-    QList<Points> groups;
-    QSet<QString> stems;
-    for (const PointSpec &point : module->model()->points) {
-        if ((!point.isChannel() && !(point.family == Family::Plain && point.isLive())) ||
-            stems.contains(point.stem()))
-            continue;
-        stems << point.stem();
-        const PointSpec *last = groups.isEmpty() ? nullptr : groups.last().back();
-        if (!last || last->family != point.family || last->role != point.role ||
-            groups.last().size() == longestColumn)
-            groups.emplace_back();
-        groups.last().push_back(&point);
-    }
-    auto *cards = new QGridLayout;
-    for (int place = 0; place < groups.size(); ++place)
-        cards->addWidget(labelsCard(module, groups[place]), place / 2, place % 2, Qt::AlignTop);
-    cards->setColumnStretch(0, 1);
-    cards->setColumnStretch(1, 1);
-    Label *where = new Label(QObject::tr("Labels and scales are kept in the workspace, not in the module."),
-                             Tone::Muted);
-    return scrollingPage({where, cards, Stretch()});
+    const Points channels = module->model()->channels();
+    auto *outcome = new Banner(Banner::Closable);
+    outcome->setObjectName("tags-outcome");
+    const auto counts = [module](const PointSpec *point) {
+        return point->isCount() || module->model()->partOf(*point, Role::Count);
+    };
+    QGridLayout *grid = channelGrid(
+        channels,
+        {{{}, [](const PointSpec &point) { return new Label(point.stem()); }},
+         {QObject::tr("Tag"), [&](const PointSpec &point) { return tagLine(module, point, outcome); },
+          Qt::AlignLeft, 1},
+         {std::ranges::any_of(channels, counts) ? QObject::tr("Scale, unit and rate of the count")
+                                                : QString(),
+          [&](const PointSpec &point) {
+              return counts(&point) ? scaleFields(module, point) : row({Stretch()});
+          },
+          Qt::AlignLeft, 2}});
+    Label *where = (new Label(QObject::tr("Kept in the workspace, not in the module. A column from a "
+                                          "spreadsheet can be pasted into any tag."),
+                              Tone::Muted))
+                       ->eliding();
+    QPushButton *paste =
+        button(QObject::tr("Paste tags"), [=] { pasteFrom(module, channels.front(), outcome); });
+    paste->setEnabled(!channels.empty());
+    return scrollingPage({new Card(QObject::tr("Tags"), column({grid, outcome}), {where, paste}), Stretch()});
 }
 
 } // namespace dam::ui

@@ -31,7 +31,7 @@ NetworkPanel::NetworkPanel(Module *module)
     : m_module(module), m_condition(new Banner), m_outcome(new Banner(Banner::Closable)),
       m_problem((new Label)->inLines(4)), m_change(button(tr("Change…"), [this] { propose(false); })),
       m_factory(button(tr("Use factory defaults"), [this] { fill(*m_state->factory); })),
-      m_reset(button(tr("Reset for the spares shelf…"), [this] { proposeReset(false); }))
+      m_reset(button(tr("Reset as a spare…"), [this] { proposeReset(false); }))
 {
     m_condition->setObjectName("network-condition");
     m_outcome->setObjectName("network-outcome");
@@ -39,8 +39,8 @@ NetworkPanel::NetworkPanel(Module *module)
     m_change->setObjectName("network-change");
     m_problem->setAlignment(Qt::AlignTop);
     m_reset->setObjectName("network-reset");
-    showWriteLock(m_change, module->workspace());
-    showWriteLock(m_reset, module->workspace());
+    showWriteLock(m_change, module);
+    showWriteLock(m_reset, module);
     QPushButton *page = button(tr("Open its web page"), [this] { openWebPage(); });
     page->setObjectName("network-web-page");
     const QStringList widest{"000.000.000.000", tr("not recognised"), tr("cannot be read")};
@@ -68,7 +68,8 @@ NetworkPanel::NetworkPanel(Module *module)
     m_rows[2].wanted->setPlaceholderText(tr("none"));
     grid->addWidget(m_problem, 1, 4, 5, 1);
     grid->setColumnStretch(4, 1);
-    auto *guess = new Label(tr("Our guess: new settings take effect at the next power cycle."), Tone::Muted);
+    auto *guess =
+        new Label(tr("Guess (not verified): new settings take effect at the next power cycle."), Tone::Muted);
     setLayout(column(
         {scrollingPage({m_outcome,
                         new Card(tr("Network"), column({grid, row({m_change, m_factory, guess, Stretch()})}),
@@ -111,11 +112,10 @@ void NetworkPanel::read()
         const QStringList factory = state->factory ? blockTexts(*state->factory) : QStringList();
         for (int i = 0; i < m_rows.size(); ++i) {
             m_rows[i].stored->setText(stored.value(i).isEmpty() ? tr("not recognised") : stored[i]);
-            setTip(
-                m_rows[i].stored,
-                stored.value(i).isEmpty()
-                    ? tr("We cannot tell where this module keeps it. Change it on the module's own web page.")
-                    : QString());
+            setTip(m_rows[i].stored, stored.value(i).isEmpty()
+                                         ? tr("The location of this setting in the module is not known. "
+                                              "Change it on the module's own web page.")
+                                         : QString());
             m_rows[i].factory->setText(factory.value(i));
         }
         if (state->stored && !edited)
@@ -190,7 +190,7 @@ void NetworkPanel::refuse(const Error &error, const std::function<void()> &overr
 {
     m_outcome->showResult(Tone::Bad, error.message);
     if (error.cause == Cause::InDoubt)
-        m_outcome->offer(tr("It is free"), overrule);
+        m_outcome->offer(tr("The address is free"), overrule);
 }
 
 void NetworkPanel::propose(bool isKnownFree)
@@ -231,7 +231,7 @@ void NetworkPanel::proposeReset(bool isKnownFree)
                 return refuse(plan.error(), [this] { proposeReset(true); });
             m_outcome->clear();
             confirmChanges(
-                m_module, m_outcome, tr("Reset for the spares shelf"), plan->changes, plan->warnings,
+                m_module, m_outcome, tr("Reset as a spare"), plan->changes, plan->warnings,
                 [=, this] { write([plan](Device device) { return applyReset(std::move(device), *plan); }); });
         });
 }

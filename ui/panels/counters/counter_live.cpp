@@ -37,8 +37,8 @@ Card *counterCard(Module *module, const PointSpec &value)
              new Lamp(module, module->point(counter + ".overflow"), QObject::tr("Overflow"), Tone::Bad),
              commandButton(module, module->point(counter + ".reset"), QObject::tr("Reset"))}),
         {activity, trendButton(module, value)});
-    bindRefresh(module, card, [=] {
-        card->title()->setText((counter + ' ' + module->config().channels.value(counter).label).trimmed());
+    bindRefresh(module, card, [=, &value] {
+        card->title()->setText(channelTitle(module, value));
         std::apply(std::bind_front(&Label::set, activity), counterActivity(module, counter));
     });
     return card;
@@ -54,11 +54,13 @@ Card *outputsCard(Module *module)
             const bool owned = counter::alarmOwnsOutput(state, output.channel);
             const bool alarmOutputOn = module->isLive() && counter::isAlarmOutputOn(state, output);
             const QString lead = (alarmOutputOn ? QObject::tr("ALARM.") + ' ' : QString()) +
-                                 (owned ? QObject::tr("The alarm drives it.") : QString());
-            text->set(state["alarm.mode"].hasValue()
-                          ? (lead + ' ' + counter::alarmSentences(state)[output.channel]).trimmed()
-                          : "",
-                      alarmOutputOn ? Tone::Bad : Tone::Muted);
+                                 (owned ? QObject::tr("Controlled by the alarm.") : QString());
+            text->set(
+                state["alarm.mode"].hasValue()
+                    ? (lead + ' ' + counter::alarmSentences(state, module->config().scales())[output.channel])
+                          .trimmed()
+                    : "",
+                alarmOutputOn ? Tone::Bad : Tone::Muted);
         });
         return text;
     };
@@ -72,7 +74,8 @@ Card *outputsCard(Module *module)
                      {{}, sentence, Qt::AlignLeft, 1}});
     return new Card(
         QObject::tr("Outputs"), grid,
-        {commandButton(module, module->point("alarm.clear"), QObject::tr("Clear alarm")),
+        {timedButton(module, module->model()->counters->outputs),
+         commandButton(module, module->point("alarm.clear"), QObject::tr("Clear alarm")),
          commandButton(module, module->point("counters.reset"), QObject::tr("Reset both counters"))});
 }
 
@@ -90,7 +93,7 @@ Card *displayCard(Module *module)
 {
     const PointSpec &text = module->point("display.text");
     auto *digits = new SevenSegment;
-    setTip(digits, QObject::tr("Our guess: of a counter, the display shows the last five digits."));
+    setTip(digits, QObject::tr("Guess (not verified): the display shows the last five digits of a counter."));
     QLineEdit *typed = lineEdit({}, {}, QObject::tr("such as 12.5"));
     describe(typed, "field", text);
     Label *note = (new Label)->inLines(2);
@@ -100,7 +103,7 @@ Card *displayCard(Module *module)
     };
     QPushButton *show = button(QObject::tr("Show"), send);
     show->setObjectName("show-text");
-    showWriteLock(show, module->workspace());
+    showWriteLock(show, module);
     QObject::connect(typed, &QLineEdit::returnPressed, typed, send);
     Label *source = readout(module, module->point("display.source"));
     source->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);

@@ -2,6 +2,7 @@
 #include "core/families/counter_rules.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/field.h"
+#include "ui/controls/point_widgets.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/refresh.h"
@@ -18,15 +19,19 @@ Card *counterSettingsCard(Draft *draft, const QString &counter)
                                                      {QObject::tr("Preset"), ".preset"},
                                                      {QObject::tr("Maximum"), ".max"},
                                                      {QObject::tr("Filter"), ".filter_enabled"},
-                                                     {QObject::tr("Shortest high"), ".filter_high_us"},
-                                                     {QObject::tr("Shortest low"), ".filter_low_us"},
+                                                     {QObject::tr("Min. high time"), ".filter_high_us"},
+                                                     {QObject::tr("Min. low time"), ".filter_low_us"},
                                                      {QObject::tr("Measuring"), ".frequency_enabled"},
                                                      {QObject::tr("Gate time"), ".gate_time"}};
     Module *module = draft->module();
     QGridLayout *grid = fieldGrid();
     for (const auto &[caption, suffix] : rows)
         addFieldRow(grid, draft, caption, {&module->point(counter + suffix)});
-    return new Card((counter + ' ' + module->config().channels.value(counter).label).trimmed(), grid);
+    auto *card = new Card(counter, grid);
+    bindRefresh(module, card, [=, value = &module->point(counter + ".value")] {
+        card->title()->setText(channelTitle(module, *value));
+    });
+    return card;
 }
 
 Card *alarmCard(Draft *draft)
@@ -54,9 +59,10 @@ Card *alarmCard(Draft *draft)
         const bool twoLevels = state.is("alarm.mode", "high_highhigh");
         limit0->setText(captions[twoLevels ? 0 : 2]);
         limit1->setText(captions[twoLevels ? 1 : 3]);
-        sentences->say(Tone::Accent, state["alarm.mode"].hasValue()
-                                         ? counter::alarmSentences(state).join('\n')
-                                         : QString());
+        sentences->say(Tone::Accent,
+                       state["alarm.mode"].hasValue()
+                           ? counter::alarmSentences(state, module->config().scales()).join('\n')
+                           : QString());
     });
     return card;
 }

@@ -4,12 +4,14 @@
 #include "ui/controls/point_widgets.h"
 #include "ui/controls/switch.h"
 #include "ui/panels/common/channel_grid.h"
-#include "ui/panels/common/wiring_check.h"
+
 #include "ui/panels/panels.h"
 #include "ui/widgets/refresh.h"
 #include "ui/widgets/waveform.h"
 
 #include "core/model/point_text.h"
+#include "ui/controls/write_lock.h"
+#include "ui/widgets/question.h"
 
 namespace dam::ui {
 namespace {
@@ -35,7 +37,7 @@ ChannelColumn nameColumn(Module *module)
 {
     return {{}, [module](const PointSpec &channel) {
                 Label *name = channelName(module, channel);
-                name->setFixedWidth(name->fontMetrics().averageCharWidth() * 20);
+                name->setMaximumWidth(name->fontMetrics().averageCharWidth() * 50);
                 return name;
             }};
 }
@@ -65,11 +67,7 @@ Card *relaysCard(Module *module)
     }
     if (has(module, relays, Role::Pulse))
         columns.append({QObject::tr("Pulse train"), [module](const PointSpec &relay) {
-                            auto *wave = new Waveform;
-                            bindRefresh(module, wave, [wave, module, &relay] {
-                                showWidths(wave, module->values(), relay, module->isLive());
-                            });
-                            return row({wave, new Switch(module, part(module, relay, Role::Pulse))});
+                            return new Switch(module, part(module, relay, Role::Pulse));
                         }});
     // With the whole width, a name must stay beside its own switch.
     const bool isAlone = !fitSideBySide(*module->model());
@@ -80,54 +78,87 @@ Card *relaysCard(Module *module)
     const bool splits = isAlone && relays.size() > 5;
     return new Card(QObject::tr("Relays"),
                     splits ? Part(splitChannelGrid(relays, columns)) : Part(channelGrid(relays, columns)),
-                    {allOutputsButton(module, relays, true), allOutputsButton(module, relays, false)});
+                    {timedButton(module, relays), allOutputsButton(module, relays, true),
+                     allOutputsButton(module, relays, false)});
+}
+
+Points partsOf(const Module *module, const PointSpec &input, const QList<Role> &roles)
+{
+    Points parts;
+    for (const Role role : roles) {
+        if (const PointSpec *each = module->model()->partOf(input, role))
+            parts.push_back(each);
+    }
+    return parts;
+}
+
+// Only where there is something to clear. A count is lost for good, so that asks first.
+QPushButton *clearAllButton(Module *module, Role command, const QList<Role> &cleared)
+{
+    const bool isCounts = command == Role::ClearCount;
+    const auto due = [=] {
+        Assignments commands;
+        for (const PointSpec *each : module->model()->withRole(command)) {
+            if (std::ranges::any_of(partsOf(module, *each, cleared), [&](const PointSpec *point) {
+                    return module->values().number(point) > 0;
+                }))
+                commands.push_back({each, {}});
+        }
+        return commands;
+    };
+    auto *all =
+        new QPushButton(isCounts ? QObject::tr("Clear all counts…") : QObject::tr("Clear all latches"));
+    QObject::connect(all, &QPushButton::clicked, all, [=] {
+        if (module->mayWrite())
+            askIfAny(all, module->name(),
+                     isCounts ? QStringList{QObject::tr("Set every count to zero? Events keeps the totals.")}
+                              : QStringList(),
+                     {QObject::tr("Clear"), [=] { module->write({due()}); }});
+    });
+    all->setObjectName(isCounts ? "clear-counts" : "clear-latches");
+    showWriteLock(all, module);
+    bindRefresh(module, all, [=] { all->setEnabled(module->isLive()); });
+    return all;
 }
 
 Card *inputsCard(Module *module)
 {
     const Points &inputs = module->model()->inputs->channels;
-    auto *check = new WiringCheck(module, inputs);
-    const auto compact = [](QHBoxLayout *layout) {
-        layout->setSpacing(2);
-        return layout;
-    };
-    const auto withClear = [&](QHBoxLayout *layout, int place, const PointSpec &input, Role role) {
-        if (has(module, inputs, role))
-            layout->insertWidget(place, commandIcon(module, part(module, input, role)));
-        return compact(layout);
-    };
     QList<ChannelColumn> columns{
-        {{},
-         [&](const PointSpec &input) {
-             return compact(row({check->tick(input), new Lamp(module, input), trendButton(module, input)}));
-         }},
+        {{}, [&](const PointSpec &input) { return new Lamp(module, input); }},
         {{}, [&](const PointSpec &input) { return channelName(module, input); }, Qt::AlignLeft, 1}};
     if (has(module, inputs, Role::Rose))
         columns.append({QObject::tr("Latched"), [&](const PointSpec &input) {
-                            return withClear(
-                                row({new Lamp(module, part(module, input, Role::Rose), "↑", Tone::Muted),
-                                     new Lamp(module, part(module, input, Role::Fell), "↓", Tone::Muted)}),
-                                2, input, Role::ClearLatch);
+                            QHBoxLayout *lamps =
+                                row({new Lamp(module, part(module, input, Role::Rose), "↑", Tone::Warning),
+                                     new Lamp(module, part(module, input, Role::Fell), "↓", Tone::Warning)});
+                            lamps->setSpacing(0);
+                            return lamps;
                         }});
     if (has(module, inputs, Role::Count)) {
-        const auto count = [module](const PointSpec &input) -> const PointSpec & {
-            return part(module, input, Role::Count);
-        };
-        columns.append({QObject::tr("Count"),
-                        [=](const PointSpec &input) { return readout(module, count(input)); },
-                        Qt::AlignRight});
-        columns.append({QObject::tr("Rate"),
-                        [=](const PointSpec &input) { return rateReadout(module, count(input)); },
-                        Qt::AlignRight});
-        columns.append({{}, [&, count](const PointSpec &input) {
-                            QHBoxLayout *buttons = withClear(row({}), 0, input, Role::ClearCount);
-                            buttons->addWidget(trendButton(module, count(input)));
-                            return buttons;
-                        }});
+        columns.append(
+            {QObject::tr("Count"),
+             [&](const PointSpec &input) { return readout(module, part(module, input, Role::Count)); },
+             Qt::AlignRight});
+        columns.append(
+            {QObject::tr("Rate"),
+             [&](const PointSpec &input) { return rateReadout(module, part(module, input, Role::Count)); },
+             Qt::AlignRight});
     }
+    columns.append({QObject::tr("More"),
+                    [&](const PointSpec &input) {
+                        return actionsButton(module, partsOf(module, input, {Role::Input, Role::Count}),
+                                             partsOf(module, input, {Role::ClearLatch, Role::ClearCount}));
+                    },
+                    Qt::AlignHCenter});
+    QHBoxLayout *clears = row({});
+    if (has(module, inputs, Role::ClearLatch))
+        clears->addWidget(clearAllButton(module, Role::ClearLatch, {Role::Rose, Role::Fell}));
+    if (has(module, inputs, Role::ClearCount))
+        clears->addWidget(clearAllButton(module, Role::ClearCount, {Role::Count}));
     const Part grid =
         inputs.size() > 8 ? Part(splitChannelGrid(inputs, columns)) : Part(channelGrid(inputs, columns));
-    return new Card(QObject::tr("Inputs"), grid, {check->summary(), check});
+    return new Card(QObject::tr("Inputs"), grid, {clears});
 }
 
 using ChannelFields = QList<std::pair<QString, Role>>;
@@ -153,21 +184,22 @@ QGridLayout *settingsGrid(Draft *draft, const Points &channels, QList<ChannelCol
         columns.append({each.first, [=, role = each.second](const PointSpec &channel) {
                             return field(draft, part(module, channel, role));
                         }});
-    columns.append(
-        {{}, [=](const PointSpec &source) {
-             QPushButton *copy = button(QObject::tr("Copy to all"), [=, &source] {
-                 const Points from = pointsOf(source);
-                 for (const PointSpec *channel : channels) {
-                     for (size_t i = 0; channel != &source && i < from.size(); ++i)
-                         draft->edit(*pointsOf(*channel)[i], valueText(*from[i], draft->value(*from[i])));
-                 }
-             });
-             copy->setObjectName("copy:" + source.name);
-             copy->setAccessibleName(QObject::tr("Give all channels the settings of %1").arg(source.label));
-             setTip(copy, copy->accessibleName());
-             bindRefresh(module, copy, [copy, module] { copy->setEnabled(module->isLive()); });
-             return copy;
-         }});
+    columns.append({{}, [=](const PointSpec &source) {
+                        QPushButton *copy = button(QObject::tr("Copy to all"), [=, &source] {
+                            const Points from = pointsOf(source);
+                            for (const PointSpec *channel : channels) {
+                                for (size_t i = 0; channel != &source && i < from.size(); ++i)
+                                    draft->edit(*pointsOf(*channel)[i],
+                                                valueText(*from[i], draft->value(*from[i])));
+                            }
+                        });
+                        copy->setObjectName("copy:" + source.name);
+                        copy->setAccessibleName(
+                            QObject::tr("Copy the settings of %1 to all channels").arg(source.label));
+                        setTip(copy, copy->accessibleName());
+                        bindRefresh(module, copy, [copy, draft] { copy->setEnabled(draft->takesEdits()); });
+                        return copy;
+                    }});
     columns.append({{},
                     [=](const PointSpec &channel) { return fieldNote(draft, pointsOf(channel)); },
                     Qt::AlignLeft,

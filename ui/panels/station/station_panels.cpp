@@ -6,7 +6,7 @@
 #include "ui/controls/switch.h"
 #include "ui/dialogs/bus_change.h"
 #include "ui/panels/common/channel_grid.h"
-#include "ui/panels/common/wiring_check.h"
+
 #include "ui/panels/panels.h"
 #include "ui/widgets/refresh.h"
 
@@ -52,9 +52,9 @@ Card *busCard(Module *module, Reconnection *reconnection)
     QObject::connect(module, &Module::configChanged, form,
                      [=] { form->setSettings(module->config().connection.serial); });
     Label *limit = new Label(
-        QObject::tr("These say how this computer talks to every station on the port; they change no "
-                    "module. Framing, format, sum, 600 baud and stations above 31 are set in a "
-                    "module only by the vendor's software, whose protocol is not published."),
+        QObject::tr("These settings apply to this computer's communication with every station on the port; "
+                    "they do not change any module. Framing, format, sum, 600 baud and stations above 31 can "
+                    "be set in a module only with the vendor's software, whose protocol is not published."),
         Tone::Muted);
     return new Card(QObject::tr("Serial settings of the bus"),
                     column({row({form, use, Stretch()}), limit->wrapping()}));
@@ -67,18 +67,16 @@ QLayout *stationLive(Draft *draft)
     Module *module = draft->module();
     const Points &inputs = module->model()->station->inputs;
     const Points &outputs = module->model()->station->outputs;
-    auto *check = new WiringCheck(module, inputs);
+
     const ChannelColumn name{
         {}, [&](const PointSpec &point) { return channelName(module, point); }, Qt::AlignLeft, 1};
     const ChannelColumn trend{{}, [&](const PointSpec &point) { return trendButton(module, point); }};
-    const ChannelColumn lamp{
-        {}, [&](const PointSpec &input) { return row({check->tick(input), new Lamp(module, input)}); }};
+    const ChannelColumn lamp{{}, [&](const PointSpec &input) { return new Lamp(module, input); }};
     const ChannelColumn lever{{}, [&](const PointSpec &output) { return new Switch(module, output); }};
-    return columns(
-        {new Card(QObject::tr("Inputs"), splitChannelGrid(inputs, {lamp, name, trend}),
-                  {check->summary(), check}),
-         new Card(QObject::tr("Outputs"), splitChannelGrid(outputs, {name, lever, trend}),
-                  {allOutputsButton(module, outputs, true), allOutputsButton(module, outputs, false)})});
+    return columns({new Card(QObject::tr("Inputs"), channelGrid(inputs, {lamp, name, trend})),
+                    new Card(QObject::tr("Outputs"), channelGrid(outputs, {lever, name, trend}),
+                             {timedButton(module, outputs), allOutputsButton(module, outputs, true),
+                              allOutputsButton(module, outputs, false)})});
 }
 
 QLayout *stationSettings(Draft *draft)

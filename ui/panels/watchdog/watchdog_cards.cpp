@@ -13,26 +13,19 @@
 namespace dam::ui {
 namespace {
 
-constexpr int tripGraceMs = 2000;
-
-Points relaysOf(const Module *module)
-{
-    return module->model()->relays ? module->model()->relays->channels : Points();
-}
-
 QString stopFeedingText(const Module *module)
 {
     return QObject::tr(
-               "Without this program's feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2")
+               "If this program stops feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2")
         .arg(module->values().number("watchdog.timeout_ms").value_or(0), 0, 'f', 0)
         .arg(tripConsequence(module->values(), module->config().naming()));
 }
 
-QList<Value> relayAndSafeStates(const Module *module)
+QList<Value> relayAndSafeStates(const Snapshot &state)
 {
     QList<Value> states;
-    for (const PointSpec *relay : relaysOf(module))
-        states << module->values()[*relay].value << module->values()[relay->name + ".safe"].value;
+    for (const PointSpec *relay : state.model()->relays ? state.model()->relays->channels : Points())
+        states << state[*relay].value << state.part(*relay, Role::Safe).value;
     return states;
 }
 
@@ -41,10 +34,9 @@ Switch *feedSwitch(Module *module)
     auto *feed = new Switch;
     feed->setObjectName("feed");
     feed->setAccessibleName(QObject::tr("Feed the watchdog from this computer"));
-    setTip(feed,
-           QObject::tr("Writes a feed at a third of the timeout, also after writes are locked again. This "
-                       "hides a PLC that has stopped.\n%1")
-               .arg(pointTip(module->point("watchdog.feed"))));
+    setTip(feed, QObject::tr("Feeds at one third of the timeout, even after writes are locked again. The "
+                             "watchdog then cannot detect a stopped PLC.\n%1")
+                     .arg(pointTip(module->point("watchdog.feed"))));
     QObject::connect(feed, &Switch::clicked, feed, [feed, module] {
         if (!module->status().feeding)
             return module->setFeeding(true);
@@ -56,7 +48,7 @@ Switch *feedSwitch(Module *module)
     });
     const auto refresh = [feed, module] {
         // Our feeding can be stopped at any time.
-        setLooksLocked(feed, module->workspace().isLocked() && !module->status().feeding);
+        setLooksLocked(feed, module->isLocked() && !module->status().feeding);
         feed->setLook({module->status().feeding, false, module->isLive()});
         feed->setEnabled(module->isLive() || module->status().feeding);
     };
@@ -65,14 +57,36 @@ Switch *feedSwitch(Module *module)
     return feed;
 }
 
-} // namespace
-
-Card *watchdogLiveCard(Module *module)
+// The test ends with the button.
+QPushButton *testButton(Module *module, Banner *progress,
+                        const std::function<void(const WatchdogTrip &)> &tested)
 {
-    auto *test = new WatchdogTest(module);
-    QPushButton *start = button(QObject::tr("Test…"), [test] { test->start(); });
+    auto *start = new QPushButton(QObject::tr("Test…"));
+    const std::stop_source stop;
+    QObject::connect(start, &QObject::destroyed, [stop] { stop.request_stop(); });
+    const auto run = [=] {
+        start->setProperty("running", true);
+        progress->say(Tone::Accent, QObject::tr("Not feeding. Waiting for the trip…"));
+        module->testWatchdog(
+            start,
+            [=](const Result<WatchdogTrip> &trip) {
+                start->setProperty("running", false);
+                progress->showResult(
+                    Tone::Warning,
+                    trip ? QString()
+                         : QObject::tr("The watchdog test has no result. %1").arg(trip.error().message));
+                if (trip)
+                    tested(*trip);
+            },
+            stop.get_token());
+    };
+    QObject::connect(start, &QPushButton::clicked, start, [=] {
+        if (!start->property("running").toBool() && module->mayWrite())
+            ask(start, QObject::tr("Test the watchdog"), stopFeedingText(module),
+                {{QObject::tr("Let it trip"), run}});
+    });
     start->setObjectName("watchdog-test");
-    showWriteLock(start, module->workspace());
+    showWriteLock(start, module);
     bindRefresh(module, start, [start, module] {
         const Snapshot &state = module->values();
         const QString obstacle = !state.isOn("watchdog.enabled")
@@ -84,6 +98,35 @@ Card *watchdogLiveCard(Module *module)
                           ? QObject::tr("Stops feeding, and shows the trip and the safe states.")
                           : obstacle);
     });
+    return start;
+}
+
+// It is withdrawn once a relay moves. Events keeps it.
+void showTrip(Banner *banner, Module *module, const WatchdogTrip &trip)
+{
+    const QString text = trip.text(module->config().naming());
+    if (!trip.ms)
+        return banner->showResult(Tone::Warning,
+                                  text + ' ' + QObject::tr("This program is not feeding it now."), module,
+                                  [module] { return !module->status().feeding && !module->isTripped(); });
+    // The window hears of the trip with the next poll.
+    banner->showResult(
+        trip.passes() ? Tone::Good : Tone::Bad,
+        text + ' ' + QObject::tr("To continue, feed it and clear the trip."), module,
+        [module, seen = relayAndSafeStates(trip.after), since = QDateTime::currentMSecsSinceEpoch()] {
+            const Snapshot &state = module->values();
+            return state[state.model()->watchdog->tripped].time <= since ||
+                   (module->isTripped() && relayAndSafeStates(state) == seen);
+        });
+}
+
+} // namespace
+
+Card *watchdogLiveCard(Module *module)
+{
+    auto *test = new Banner(Banner::Closable);
+    test->setObjectName("watchdog-result");
+    QPushButton *start = testButton(module, test, std::bind_front(showTrip, test, module));
     const auto lamp = [&](const QString &name, const QString &caption, Tone tone) {
         return new Lamp(module, module->point(name), caption, tone);
     };
@@ -121,74 +164,16 @@ Card *watchdogSettingsCard(Draft *draft)
     return new Card(QObject::tr("Watchdog"), column({grid, consequence}));
 }
 
-WatchdogTest::WatchdogTest(Module *module) : Banner(Closable), m_module(module)
+QLayout *watchdogTestRow(Module *module, const std::function<void(const WatchdogTrip &)> &tested)
 {
-    setObjectName("watchdog-result");
-    connect(module, &Module::polled, this, &WatchdogTest::look);
-}
-
-void WatchdogTest::start()
-{
-    if (!m_module->mayWrite())
-        return;
-    const auto stopFeeding = [this] {
-        m_module->setFeeding(false);
-        m_sawTrip = false;
-        m_unfed.start();
-        say(Tone::Accent, tr("Not feeding. Waiting for the trip…"));
-    };
-    ask(this, tr("Test the watchdog"), stopFeedingText(m_module), {{tr("Let it trip"), stopFeeding}});
-}
-
-void WatchdogTest::look()
-{
-    if (m_unfed.isValid() && m_module->status().state == State::Offline) {
-        m_unfed.invalidate();
-        showResult(Tone::Warning, tr("The watchdog test has no result: the module stopped answering."));
-    }
-    if (!m_unfed.isValid() || !m_module->isLive())
-        return;
-    const Snapshot &state = m_module->values();
-    if (m_module->status().feeding && m_unfed.hasExpired(tripGraceMs)) {
-        m_unfed.invalidate();
-        clear();
-    } else if (state.isOn("watchdog.tripped")) {
-        // The poll that sees the trip may have read the relays just before it, so the next one tells.
-        if (std::exchange(m_sawTrip, true))
-            reportTrip();
-    } else if (m_unfed.hasExpired(qint64(state.number("watchdog.timeout_ms").value_or(0)) + tripGraceMs)) {
-        m_unfed.invalidate();
-        showResult(Tone::Warning,
-                   tr("The watchdog did not trip. A PLC may be feeding it, or this module takes any request "
-                      "for a feed. This program is not feeding it now."),
-                   m_module, [this] { return !m_module->status().feeding && !m_module->isTripped(); });
-    }
-}
-
-void WatchdogTest::reportTrip()
-{
-    const Snapshot &state = m_module->values();
-    QStringList states;
-    bool allSafe = true;
-    for (const PointSpec *relay : relaysOf(m_module)) {
-        const bool safe =
-            state[*relay].hasValue() && state[*relay].value == state[relay->name + ".safe"].value;
-        states << QString("%1 %2 %3")
-                      .arg(m_module->config().title(*relay), m_module->shown(*relay).text, safe ? "✓" : "✗");
-        allSafe &= safe;
-    }
-    const QString relays = states.isEmpty() ? QString()
-                           : allSafe
-                               ? tr("The relays are in their safe states: %1.").arg(states.join(", "))
-                               : tr("Not all relays are in their safe states: %1.").arg(states.join(", "));
-    m_unfed.invalidate();
-    const QString finding = (tr("The watchdog tripped.") + ' ' + relays).trimmed();
-    // The result is withdrawn once a relay moves, so Events keeps it.
-    m_module->record(Event::now(Event::Kind::Notice, tr("Watchdog test: %1").arg(finding)));
-    showResult(allSafe ? Tone::Good : Tone::Bad, finding + ' ' + tr("To go on, feed it and clear the trip."),
-               m_module, [this, seen = relayAndSafeStates(m_module)] {
-                   return m_module->isTripped() && relayAndSafeStates(m_module) == seen;
-               });
+    const Watchdog &watchdog = *module->model()->watchdog;
+    auto *progress = new Banner(Banner::Closable);
+    progress->setObjectName("watchdog-result");
+    return row({new Label(QObject::tr("Enabled")), new Switch(module, *watchdog.enabled),
+                readout(module, *watchdog.timeout), new Label(QObject::tr("Feed from here")),
+                feedSwitch(module), testButton(module, progress, tested),
+                new Lamp(module, *watchdog.tripped, QObject::tr("Tripped"), Tone::Bad),
+                commandButton(module, *watchdog.clear, QObject::tr("Clear…")), progress, Stretch()});
 }
 
 } // namespace dam::ui

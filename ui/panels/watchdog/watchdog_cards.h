@@ -11,23 +11,8 @@ Card *watchdogLiveCard(Module *module);
 // Its enable and timeout.
 Card *watchdogSettingsCard(Draft *draft);
 
-// Stops feeding, waits for the trip, and tells whether the relays went to their safe states.
-class WatchdogTest : public Banner
-{
-    Q_OBJECT
-
-public:
-    explicit WatchdogTest(Module *module);
-
-    void start();
-
-private:
-    void look();
-    void reportTrip();
-
-    Module *m_module;
-    QElapsedTimer m_unfed;
-    bool m_sawTrip = false;
-};
+// The watchdog's enable, our feeding, the test and the way to clear a trip, in one row. `tested` gets the
+// test's result.
+QLayout *watchdogTestRow(Module *module, const std::function<void(const WatchdogTrip &)> &tested);
 
 } // namespace dam::ui

@@ -1,0 +1,219 @@
+#include "tests/support/cabinet.h"
+#include "ui/controls/write_lock.h"
+#include "ui/widgets/drawing.h"
+
+#include <QDockWidget>
+#include <QHeaderView>
+
+namespace dam::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST_F(Cabinet, SettingsArePreparedAtTheDeskAndAppliedOnArrival)
+{
+    device = startModule("E3025");
+    device->powerOff();
+    module = valueOf(workspace->add({.name = "Pumps",
+                                     .connection = connectionTo(device->target()),
+                                     .model = &modelNamed("E3025"),
+                                     .intervalMs = 20}));
+    window->choose(module);
+    openTab("settings");
+    click("field:relay2.safe");
+    type("field:relay1.pulse_high_ms", "250");
+    EXPECT_TRUE(says("apply-state", "when the module arrives: 2"));
+    window->choose(nullptr);
+    ASSERT_EQ(window->page(), nullptr);
+    ASSERT_TRUE(saveWorkspace(scratchPath("w.json"), workspace->data()));
+    workspace->replaceAll(valueOf(loadWorkspace(scratchPath("w.json"))));
+    module = named("Pumps");
+
+    ASSERT_TRUE(device->powerOn());
+    EXPECT_TRUE(says("overview", "settings to apply"));
+    click("Apply them…");
+    EXPECT_TRUE(says("preview", "Relay 1 pulse on time|500 ms|250 ms|"));
+    EXPECT_TRUE(device->writes().isEmpty());
+    click("Unlock and write");
+    EXPECT_TRUE(says("many-summary", "done: 1 of 1"));
+    EXPECT_EQ(device->peek(40002), 250);
+    EXPECT_EQ(device->eeprom(2).mid(4, 2), hex("0002"));
+    EXPECT_TRUE(module->config().prepared.isEmpty());
+    EXPECT_TRUE(workspace->isLocked(module));
+}
+
+TEST_F(Cabinet, OneModulesSettingsGoToSeveralWithOnePreview)
+{
+    add("Oven 1", "E3046").poke(40257, 0x23);
+    add("Oven 2", "E3046");
+    add("Oven 3", "E3046").setFaults(once(hex("06"), {.loseRequest = true, .exception = 3}));
+    add("Doors", "E3013");
+    add("Oven 4", "E3046").powerOff();
+    ASSERT_SOON(module->status().state == State::Offline &&
+                named("Oven 1")->values().is("range", "pt100:0..200"));
+    window->choose(named("Oven 1"));
+    trigger("copy-settings");
+    click("All");
+    ASSERT_TRUE(says("many-summary", "Modules: 3."));
+    EXPECT_EQ(textOf("preview").count("0 to 200"), 3);
+    click("many-write");
+    EXPECT_TRUE(says("many-summary", "done: 2 of 3"));
+    EXPECT_TRUE(says("many-summary", "Oven 3: range: refused"));
+    EXPECT_EQ(devices["Oven 2"]->eeprom(3).left(2), hex("0023"));
+    EXPECT_EQ(named("Oven 4")->config().prepared.value("range"), "pt100:0..200");
+    EXPECT_TRUE(devices["Oven 1"]->writes().isEmpty());
+}
+
+TEST_F(Cabinet, WhatIsNotStoredIsFlaggedFirstAndAtQuitAndStoredAtOnce)
+{
+    add("Doors", "E3013");
+    add("Oven", "E3046").poke(40257, 0x23);
+    add("Pumps", "E3025");
+    window->choose(module);
+    openTab("settings");
+    click("module-lock");
+    click("field:relay1.safe");
+    click("apply");
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("lose them at power-off: Oven, Pumps."));
+
+    window->choose(nullptr);
+    ASSERT_SOON(textOf("overview").count("not stored") == 2);
+    EXPECT_EQ(rowWith("overview", "Doors"), 2);
+    find<ui::Table>("overview")->selectAll();
+    click("Store for power-on…");
+    click("Unlock and write");
+    ASSERT_TRUE(says("many-summary", "done: 2 of 2"));
+    click("Close");
+    ASSERT_SOON(textOf("overview").count("online") == 3);
+    EXPECT_EQ(workspace->onlyUnlocked(), module);
+}
+
+TEST_F(Cabinet, TheLockOpensForOneModuleAlone)
+{
+    sim::EthernetModule &first = add("First", "E3025");
+    sim::EthernetModule &second = add("Second", "E3025");
+    window->choose(module);
+    click("module-lock");
+    click("switch:relay1");
+    ASSERT_SOON(second.peek(1) == 1);
+    window->choose(module = named("First"));
+    EXPECT_TRUE(ui::looksLocked(find("switch:relay1")));
+    click("switch:relay1");
+    awaitPolls();
+    EXPECT_TRUE(first.writes().isEmpty());
+    click("Writes: one module");
+    EXPECT_TRUE(named("Second")->isLocked());
+}
+
+TEST_F(Cabinet, TagsArePastedFoundAndUndone)
+{
+    add("Pumps", "E3025");
+    add("Oven", "E3046").setTemperature(2, 85);
+    trigger("io-list");
+    select("io-list", "di6");
+    paste("io-list", "LS-6\r\nTE-300\r\nTE-301\r\n");
+    EXPECT_TRUE(says("io-outcome", "3, from Pumps di6 to Oven ch2"));
+    window->choose(named("Pumps"));
+    openTab("labels");
+    paste("label:relay4", "P-4\nLS-6\n");
+    EXPECT_TRUE(says("tags-outcome", "more than once: LS-6"));
+    EXPECT_TRUE(says("label:relay5", "LS-6"));
+    click("Undo");
+    ASSERT_SOON(textOf("label:relay4").isEmpty());
+
+    require([this] { return window->isActiveWindow(); }, "an active window");
+    QTest::keySequence(window.get(), QKeySequence::Find);
+    ASSERT_EQ(QApplication::focusWidget(), find("Find"));
+    type("Find", "te-301");
+    EXPECT_TRUE(says("overview", "TE-301 (ch2): 85.00 °C"));
+    EXPECT_EQ(find<ui::Table>("overview")->rowCount(), 1);
+    enter("Find", "te-301");
+    EXPECT_EQ(window->page()->module(), named("Oven"));
+}
+
+TEST_F(Cabinet, TheOverviewSortsGroupsAndKeepsItsSelectionByModule)
+{
+    add("Rack 10", "E3025").setInput(2, true);
+    add("Rack 9", "E3013");
+    add("Rack 1", "E3046");
+    EXPECT_TRUE(says("overview", "Out ○○○○○   In ○●○○○○"));
+    EXPECT_TRUE(says("overview", module->config().mac + "|V6.20|"));
+    ASSERT_SOON(textOf("overview").count(QRegularExpression(R"(\|\d\d:\d\d\|\n)")) == 3);
+    auto *table = find<ui::Table>("overview");
+    select("overview", "Rack 10");
+    table->horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
+    EXPECT_EQ(table->text(1, 0) + table->text(2, 0), "Rack 9Rack 10");
+    EXPECT_EQ(table->selectedRows(), QList{2});
+
+    click("Group…");
+    enter("Group", "Cabinet B");
+    ASSERT_SOON(find<QComboBox>("overview-group")->count() == 2);
+    pick("overview-group", "Cabinet B");
+    EXPECT_EQ(table->rowCount(), 1);
+    trigger("loop-check");
+    EXPECT_TRUE(says("check-tally", "12 points"));
+    window->overview()->openTab("modules");
+    table->selectAll();
+    trigger("selection-remove");
+    answer("Remove");
+    ASSERT_SOON(table->rowCount() == 2);
+}
+
+TEST_F(Cabinet, ATimedOutputShowsItsCountOnEveryPageAndEndsOff)
+{
+    sim::EthernetModule &pumps = add("Pumps", "E3025");
+    window->choose(module);
+    click("timed");
+    pick("Output", "relay2");
+    type("On time", "0.05");
+    EXPECT_TRUE(says("timed-caution", "wear"));
+    type("On time", "0.1");
+    type("Cycles", "5000");
+    type("Off time", "0.1");
+    EXPECT_TRUE(says("timed-caution", "unless the watchdog is on"));
+    click("Unlock this module and start");
+    window->choose(nullptr);
+    ASSERT_SOON(pumps.writes().size() > 4 && textOf("feeding").contains("of 5000 cycles"));
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("timing of relay2 stops"));
+    window->choose(module);
+    click("Stop");
+    EXPECT_TRUE(says("notice", "relay2 is Off again"));
+    EXPECT_EQ(pumps.writes().last(), hex("05 0001 0000"));
+}
+
+TEST_F(Cabinet, SettingsHaveTheWholeHeightAndStoreStaysInSight)
+{
+    window->resize(1366, 720);
+    add("Line", "E3070D").poke(40789, 5);
+    window->choose(module);
+    window->showDock(window->docks()[1]);
+    openTab("settings");
+    EXPECT_TRUE(window->docks()[0]->isHidden());
+    ASSERT_SOON(shown("Store for power-on…") && !shown("Store for power-on…")->visibleRegion().isEmpty());
+    openTab("live");
+    ASSERT_SOON(!window->docks()[1]->visibleRegion().isEmpty() &&
+                window->docks()[0]->visibleRegion().isEmpty());
+}
+
+TEST_F(Cabinet, EveryModelHasItsWiringDrawn)
+{
+    trigger("demo");
+    QSet<QString> drawn;
+    for (ui::Module *each : workspace->modules()) {
+        window->choose(each);
+        click("Wiring…");
+        const QPointer dialog = find<QDialog>();
+        for (const ui::Drawing *drawing : dialog->findChildren<ui::Drawing *>()) {
+            EXPECT_GE(drawing->width(), 400);
+            drawn << drawing->objectName();
+        }
+        click("Close");
+        ASSERT_SOON(!dialog);
+    }
+    EXPECT_EQ(drawn.size(), QDir(":/drawings").count());
+}
+
+} // namespace
+} // namespace dam::test

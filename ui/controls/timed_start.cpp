@@ -1,0 +1,40 @@
+#include "ui/controls/timed_start.h"
+
+#include "ui/widgets/question.h"
+
+#include <QWidget>
+
+namespace dam::ui {
+
+void startTimed(Module *module, const TimedRequest &request, QWidget *asker, QObject *context,
+                const std::function<void(const TimedOutcome &)> &done, const std::stop_token &stop)
+{
+    const auto ended = [=, module = QPointer(module), asker = QPointer(asker),
+                        alive = QPointer(context)](const TimedOutcome &outcome) {
+        if (outcome.warnings.isEmpty() || !module || !asker)
+            return done(outcome);
+        TimedRequest again = request;
+        again.accepted += outcome.warnings;
+        ask(asker, module->name(), outcome.warnings.join("\n\n"), {{QObject::tr("Switch"), [=] {
+                                                                        if (module && alive)
+                                                                            startTimed(module, again, asker,
+                                                                                       context, done, stop);
+                                                                    }}});
+    };
+    module->runTimed(request, context, ended, stop);
+}
+
+QString timedText(const Module &module)
+{
+    QStringList parts;
+    for (const TimedProgress &timed : module.status().timed) {
+        const QString title = module.config().title(*timed.point);
+        parts << (timed.cycles > 1
+                      ? QObject::tr("%1, %2 of %3 cycles done")
+                            .arg(title, QString::number(timed.done), QString::number(timed.cycles))
+                      : title);
+    }
+    return parts.join(QObject::tr("; "));
+}
+
+} // namespace dam::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/controls/banner.h"
+#include "ui/panels/handover/check_step.h"
+
+namespace dam::ui {
+
+// One point of the loop check: what to do, the controls for it, a remark and the verdict.
+class CheckCard : public QWidget
+{
+    Q_OBJECT
+public:
+    CheckCard(Module *module, const PointSpec &point, std::set<InputRef> *ignored);
+
+    Module *module() const { return m_module; }
+    const PointSpec &point() const { return m_point; }
+    CheckStep *step() const { return m_step; }
+
+signals:
+    void finished(); // the next point may follow
+    void skipWanted();
+
+private:
+    void pass();
+    void conclude(CheckResult::Verdict verdict, const QString &finding, bool goesOn);
+
+    Module *m_module;
+    const PointSpec &m_point;
+    CheckStep *m_step;
+};
+
+Tone toneOf(CheckResult::Verdict verdict);
+
+} // namespace dam::ui
