@@ -5,27 +5,15 @@
     <name>QObject</name>
     <message>
         <source>&quot;%1&quot; is not a range. Write 10.0.0.0/24, 10.0.0.5-10.0.0.20 (the lower first) or one address.</source>
-        <translation>“%1”不是地址范围。请写成 10.0.0.0/24、10.0.0.5-10.0.0.20（小的在前）或单个地址。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; makes the scan too large. It takes 65,536 addresses at most.</source>
-        <translation>“%1”使扫描范围过大。最多扫描 65,536 个地址。</translation>
-    </message>
-    <message>
-        <source>Name a range to scan, such as 10.0.0.0/24.</source>
-        <translation>请指定扫描范围，例如 10.0.0.0/24。</translation>
+        <translation>“%1”不是地址范围。格式应为 10.0.0.0/24、10.0.0.5-10.0.0.20（起始地址在前）或单个地址。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a list of stations. Write numbers from 0 to 255, as in 0-31 or 1,4,8-11.</source>
-        <translation>“%1”不是站号列表。请用 0 到 255 的数字，例如 0-31 或 1,4,8-11。</translation>
-    </message>
-    <message>
-        <source>This module&apos;s way of numbering EEPROM records could not be detected, so its EEPROM is left alone.</source>
-        <translation>未能检测出此模块的 EEPROM 记录编号方式，因此不访问其 EEPROM。</translation>
+        <translation>“%1”不是站号列表。请用 0 至 255 的数字，例如 0-31 或 1,4,8-11。</translation>
     </message>
     <message>
         <source>This module&apos;s EEPROM record numbering and byte order could not both be detected, so its EEPROM is not written.</source>
-        <translation>未能同时检测出此模块的 EEPROM 记录编号方式和字节序，因此不写其 EEPROM。</translation>
+        <translation>未能同时检测出此模块的 EEPROM 记录编号方式和字节序，因此不写入 EEPROM。</translation>
     </message>
     <message>
         <source>The reply&apos;s data is not four hex digits.</source>
@@ -33,35 +21,15 @@
     </message>
     <message>
         <source>A %1 cannot be at %2: its target has the form %3.</source>
-        <translation>%1 不可能位于 %2：其目标格式为 %3。</translation>
-    </message>
-    <message>
-        <source>The clear was half done: the count went from %1 to %2.</source>
-        <translation>清除只完成了一半：计数从 %1 变为 %2。</translation>
-    </message>
-    <message>
-        <source>The module accepted the clear, but the count is still %1. It may have no way to clear a count short of a power cycle.</source>
-        <translation>模块接受了清除命令，但计数仍为 %1。它可能只有重新上电才能清零。</translation>
-    </message>
-    <message>
-        <source>The clear was half done: %1 may be left off. Turn it on again.</source>
-        <translation>清除只完成了一半：%1 可能仍处于关闭状态，请重新开启。</translation>
-    </message>
-    <message>
-        <source>A latch is still set. Either a new edge came at once, or this module does not clear its latches in the way that we guess.</source>
-        <translation>仍有锁存未清除。可能立即又来了新的边沿，也可能此模块清除锁存的方式与我们的推测不同。</translation>
-    </message>
-    <message>
-        <source>Another model than expected: this is %1, not a %2. Check the address and the model.</source>
-        <translation>型号与预期不符：这是%1，而不是 %2。请检查地址和型号。</translation>
+        <translation>%2 不适用于 %1：其通信地址的格式为 %3。</translation>
     </message>
     <message>
         <source>Another module now answers at this address: %1 instead of %2.</source>
-        <translation>此地址现在由另一个模块应答：是%1，而不是%2。</translation>
+        <translation>此地址现由另一模块应答：%1，而非 %2。</translation>
     </message>
     <message>
         <source>a %1</source>
-        <translation>一台 %1</translation>
+        <translation>%1</translation>
     </message>
     <message>
         <source>a foreign Modbus device</source>
@@ -81,11 +49,11 @@
     </message>
     <message>
         <source>as you named it; the module does not say</source>
-        <translation>由您指定；模块自身未说明</translation>
+        <translation>由用户指定；模块未提供型号</translation>
     </message>
     <message>
         <source>it answers on FX-LINK, which carries no name</source>
-        <translation>它在 FX-LINK 上应答，该协议不含型号</translation>
+        <translation>通过 FX-LINK 应答，该协议不含型号</translation>
     </message>
     <message>
         <source>not detected</source>
@@ -93,7 +61,7 @@
     </message>
     <message>
         <source>Target</source>
-        <translation>目标</translation>
+        <translation>通信地址</translation>
     </message>
     <message>
         <source>Model</source>
@@ -109,7 +77,7 @@
     </message>
     <message>
         <source>yes: this is not a real module</source>
-        <translation>是：这不是真实模块</translation>
+        <translation>是：非实物模块</translation>
     </message>
     <message>
         <source>Serial</source>
@@ -133,7 +101,7 @@
     </message>
     <message>
         <source>Stored network</source>
-        <translation>已存网络参数</translation>
+        <translation>已存储的网络参数</translation>
     </message>
     <message>
         <source>%1, mask %2, gateway %3</source>
@@ -176,20 +144,12 @@
         <translation>已检测：高字节在前</translation>
     </message>
     <message>
-        <source>The word at %1 holds something that we do not know, so it is left alone.</source>
-        <translation>%1 处的字含有未知内容，因此不作改动。</translation>
-    </message>
-    <message>
         <source>The module accepted the write, but it could not be read back. %1</source>
         <translation>模块接受了写入，但无法回读。%1</translation>
     </message>
     <message>
         <source>The module accepted %1, but reads back %2. Something else may be driving it: a PLC, an alarm or a tripped watchdog.</source>
-        <translation>模块接受了 %1，但回读为 %2。可能另有来源在控制它：PLC、报警或已溢出的看门狗。</translation>
-    </message>
-    <message>
-        <source>The write was sent once and may have acted; read the point before trying again. %1</source>
-        <translation>写入已发送一次，可能已经生效；重试前请先读取该点。%1</translation>
+        <translation>模块已接受 %1，但回读为 %2。可能受到 PLC、报警或已超时的看门狗控制。</translation>
     </message>
     <message>
         <source>verified</source>
@@ -225,11 +185,11 @@
     </message>
     <message>
         <source>is on</source>
-        <translation>为开</translation>
+        <translation>接通</translation>
     </message>
     <message>
         <source>is off</source>
-        <translation>为关</translation>
+        <translation>断开</translation>
     </message>
     <message>
         <source>is offline</source>
@@ -268,10 +228,6 @@
         <translation>无法保存 %1：%2。</translation>
     </message>
     <message>
-        <source>Events are not being kept on disk. %1: %2.</source>
-        <translation>事件未能保存到磁盘。%1：%2。</translation>
-    </message>
-    <message>
         <source>%1 does not exist, or is not a plain file.</source>
         <translation>%1 不存在，或不是普通文件。</translation>
     </message>
@@ -285,11 +241,7 @@
     </message>
     <message>
         <source>%1 is from a newer DAM Workbench: it has version %2, and this one reads up to %3. Update the program.</source>
-        <translation>%1 来自更新的 DAM Workbench：其版本为 %2，本程序最高支持 %3。请升级程序。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written. Check that its folder exists, is yours and has room.</source>
-        <translation>无法写入 %1。请检查文件夹是否存在、是否有权限和空间。</translation>
+        <translation>%1 由较新版本的 DAM Workbench 生成：文件版本为 %2，本程序最高支持 %3。请升级程序。</translation>
     </message>
     <message>
         <source>The computer slept, or its clock was set forward, by %1.</source>
@@ -305,7 +257,7 @@
     </message>
     <message>
         <source>Not recording for %1.</source>
-        <translation>有 %1未记录。</translation>
+        <translation>记录中断 %1。</translation>
     </message>
     <message>
         <source>%1 has been removed.</source>
@@ -320,10 +272,6 @@
         <translation>已修正</translation>
     </message>
     <message>
-        <source>Nothing was recorded of: %1.</source>
-        <translation>没有以下各点的记录：%1。</translation>
-    </message>
-    <message>
         <source>Module</source>
         <translation>模块</translation>
     </message>
@@ -333,7 +281,7 @@
     </message>
     <message>
         <source>Point</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Min</source>
@@ -360,10 +308,6 @@
         <translation>开始</translation>
     </message>
     <message>
-        <source>For</source>
-        <translation>持续</translation>
-    </message>
-    <message>
         <source>out of range or open wire</source>
         <translation>超量程或断线</translation>
     </message>
@@ -378,10 +322,6 @@
     <message>
         <source>Note</source>
         <translation>备注</translation>
-    </message>
-    <message>
-        <source>What happened</source>
-        <translation>事件</translation>
     </message>
     <message>
         <source>No verdict</source>
@@ -406,10 +346,6 @@
     <message>
         <source>It includes simulated modules.</source>
         <translation>其中含有仿真模块。</translation>
-    </message>
-    <message>
-        <source>Coverage is the share of the time between polls that both succeeded. Within is the share of that time inside the limits. What happens between two polls is not seen.</source>
-        <translation>覆盖率是前后两次轮询都成功的时间所占比例；“限值内”是其中处于限值以内的比例。两次轮询之间的变化无法看到。</translation>
     </message>
     <message>
         <source>Excursions</source>
@@ -446,10 +382,6 @@
     <message>
         <source>Function %1</source>
         <translation>功能码 %1</translation>
-    </message>
-    <message>
-        <source>Not a whole reply</source>
-        <translation>应答不完整</translation>
     </message>
     <message>
         <source>Refused: %1</source>
@@ -517,7 +449,7 @@
     </message>
     <message>
         <source>the command or its address is not one that it knows (character area error)</source>
-        <translation>命令或其地址无法识别（字符区错误）</translation>
+        <translation>无法识别命令或其地址（字符区错误）</translation>
     </message>
     <message>
         <source>the data holds a character that is not allowed</source>
@@ -572,10 +504,6 @@
         <translation>网关无可用路径</translation>
     </message>
     <message>
-        <source>the device behind the gateway is silent</source>
-        <translation>网关后的设备无应答</translation>
-    </message>
-    <message>
         <source>%1 (exception %2)</source>
         <translation>%1（异常码 %2）</translation>
     </message>
@@ -597,7 +525,7 @@
     </message>
     <message>
         <source>a station is a decimal number from 0 to 255</source>
-        <translation>站号是 0 到 255 的十进制数</translation>
+        <translation>站号是 0 至 255 的十进制数</translation>
     </message>
     <message>
         <source>a serial port needs a station</source>
@@ -605,15 +533,11 @@
     </message>
     <message>
         <source>a host is a name, or four numbers from 0 to 255</source>
-        <translation>主机应为名称，或四个 0 到 255 的数</translation>
+        <translation>主机应为名称，或四个 0 至 255 的数</translation>
     </message>
     <message>
         <source>a port is a number from 1 to 65535</source>
-        <translation>端口是 1 到 65535 的数</translation>
-    </message>
-    <message>
-        <source>The module&apos;s range is not known, so the reading has no scale.</source>
-        <translation>模块量程未知，无法换算读数。</translation>
+        <translation>端口是 1 至 65535 的数</translation>
     </message>
     <message>
         <source>The raw number %1 is above 65535.</source>
@@ -632,20 +556,8 @@
         <translation>DO%1 设有报警，但计数器 %2 未在计数。</translation>
     </message>
     <message>
-        <source>DO%1 never turns on: %3 counts is above the maximum of counter %2.</source>
-        <translation>DO%1 永远不会开启：%3 超过了计数器 %2 的最大值。</translation>
-    </message>
-    <message>
-        <source>DO%1 turns on at %3 counts on counter %2 and stays on until cleared.</source>
-        <translation>计数器 %2 达到 %3 时 DO%1 开启，并保持到清除为止。</translation>
-    </message>
-    <message>
-        <source>DO%1 turns on at %3 counts on counter %2, and off when the count is below that again.</source>
-        <translation>计数器 %2 达到 %3 时 DO%1 开启，计数低于该值后关闭。</translation>
-    </message>
-    <message>
         <source>An alarm drives the outputs, so a write to %1 would have no effect. Turn the alarm or the counting off first.</source>
-        <translation>输出由报警控制，写 %1 不会生效。请先关闭报警或计数。</translation>
+        <translation>输出由报警控制，写入 %1 不会生效。请先禁用报警或计数。</translation>
     </message>
     <message>
         <source>Count mode only.</source>
@@ -657,7 +569,7 @@
     </message>
     <message>
         <source>The filter is off.</source>
-        <translation>滤波未开启。</translation>
+        <translation>滤波未启用。</translation>
     </message>
     <message>
         <source>Non-isolated inputs only.</source>
@@ -665,7 +577,7 @@
     </message>
     <message>
         <source>Only with a limit for each counter.</source>
-        <translation>仅用于每个计数器各有上限的方式。</translation>
+        <translation>仅用于各计数器独立上限方式。</translation>
     </message>
     <message>
         <source>Only with high and high-high limits.</source>
@@ -713,7 +625,7 @@
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
-        <translation>必须是 %1 到 %2 的整数。</translation>
+        <translation>必须是 %1 至 %2 的整数。</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -725,7 +637,7 @@
     </message>
     <message>
         <source>It is missing, and must be %1.</source>
-        <translation>缺少此项，它必须是%1。</translation>
+        <translation>缺少此项，应为%1。</translation>
     </message>
     <message>
         <source>%1 is wrong at %2. %3</source>
@@ -745,7 +657,7 @@
     </message>
     <message>
         <source>On while the input is energised.</source>
-        <translation>输入通电时为开。</translation>
+        <translation>输入通电时为导通。</translation>
     </message>
     <message>
         <source>Output #</source>
@@ -757,23 +669,19 @@
     </message>
     <message>
         <source>%1 must be at least %2 ms while the pulse train runs: faster pulses wear the contacts out.</source>
-        <translation>脉冲输出运行时 %1 不得小于 %2 ms：更快的脉冲会磨损触点。</translation>
+        <translation>脉冲输出期间 %1 不得小于 %2 ms，否则会加速触点磨损。</translation>
     </message>
     <message>
         <source>Counting is off for this input.</source>
-        <translation>此输入未开启计数。</translation>
+        <translation>此输入未启用计数。</translation>
     </message>
     <message>
         <source>Latching is off for this input.</source>
-        <translation>此输入未开启锁存。</translation>
+        <translation>此输入未启用锁存。</translation>
     </message>
     <message>
         <source>The register holds one bit for each channel, lowest first.</source>
         <translation>寄存器每通道占一位，从最低位开始。</translation>
-    </message>
-    <message>
-        <source>A pulse train needs at least 100 ms in each half.</source>
-        <translation>脉冲的高、低电平都至少需要 100 ms。</translation>
     </message>
     <message>
         <source>Relay #</source>
@@ -781,7 +689,7 @@
     </message>
     <message>
         <source>On closes the contact.</source>
-        <translation>为开时触点吸合。</translation>
+        <translation>吸合时触点闭合。</translation>
     </message>
     <message>
         <source>Relay # at power-on</source>
@@ -797,15 +705,15 @@
     </message>
     <message>
         <source>The relay&apos;s state when the watchdog trips.</source>
-        <translation>看门狗溢出时继电器的状态。</translation>
+        <translation>看门狗超时后继电器的状态。</translation>
     </message>
     <message>
         <source>Relay # pulse off time</source>
-        <translation>继电器 # 脉冲低电平宽度</translation>
+        <translation>继电器 # 脉冲释放时间</translation>
     </message>
     <message>
         <source>Relay # pulse on time</source>
-        <translation>继电器 # 脉冲高电平宽度</translation>
+        <translation>继电器 # 脉冲吸合时间</translation>
     </message>
     <message>
         <source>Relay # pulse train</source>
@@ -813,19 +721,11 @@
     </message>
     <message>
         <source>While on, the module opens and closes the relay by itself.</source>
-        <translation>开启后，模块自行通断继电器。</translation>
-    </message>
-    <message>
-        <source>Input # rose</source>
-        <translation>输入 # 上升沿锁存</translation>
+        <translation>启用后，模块自动使继电器反复吸合、释放。</translation>
     </message>
     <message>
         <source>Latched by a rising edge, until it is cleared.</source>
         <translation>由上升沿锁存，直到清除。</translation>
-    </message>
-    <message>
-        <source>Input # fell</source>
-        <translation>输入 # 下降沿锁存</translation>
     </message>
     <message>
         <source>Latched by a falling edge, until it is cleared.</source>
@@ -842,10 +742,6 @@
     <message>
         <source>Input # latching</source>
         <translation>输入 # 锁存使能</translation>
-    </message>
-    <message>
-        <source>Remembers edges that are too short for a poll to see.</source>
-        <translation>记住短到轮询看不到的边沿。</translation>
     </message>
     <message>
         <source>Input # counting</source>
@@ -893,7 +789,7 @@
     </message>
     <message>
         <source>Turning the latch&apos;s enable bit off and back clears it.</source>
-        <translation>关闭锁存使能位再恢复即可清除。</translation>
+        <translation>将锁存使能位清零后再恢复，即可清除。</translation>
     </message>
     <message>
         <source>%1, %2 to %3 °C</source>
@@ -916,10 +812,6 @@
         <translation>读数位于量程两端时，表示超量程或断线。</translation>
     </message>
     <message>
-        <source>Raw 0 to 65535 runs straight across the span.</source>
-        <translation>原始值 0 到 65535 与量程呈线性对应。</translation>
-    </message>
-    <message>
         <source>Channel # raw</source>
         <translation>通道 # 原始值</translation>
     </message>
@@ -938,10 +830,6 @@
     <message>
         <source>Zero factor</source>
         <translation>零点系数</translation>
-    </message>
-    <message>
-        <source>A level that is held for less time is not counted.</source>
-        <translation>持续时间更短的电平不计数。</translation>
     </message>
     <message>
         <source>The manual&apos;s &quot;2~65ms&quot; means 2 µs to 65 ms.</source>
@@ -996,10 +884,6 @@
         <translation>1 秒</translation>
     </message>
     <message>
-        <source>The longer time resolves 1 Hz; the shorter follows changes sooner.</source>
-        <translation>时间较长可分辨 1 Hz；较短则响应更快。</translation>
-    </message>
-    <message>
         <source>Counter # input</source>
         <translation>计数器 # 输入方式</translation>
     </message>
@@ -1040,14 +924,6 @@
         <translation>滤除触点抖动和干扰。</translation>
     </message>
     <message>
-        <source>Counter # shortest high</source>
-        <translation>计数器 # 最小高电平宽度</translation>
-    </message>
-    <message>
-        <source>Counter # shortest low</source>
-        <translation>计数器 # 最小低电平宽度</translation>
-    </message>
-    <message>
         <source>Counter # gate</source>
         <translation>计数器 # 门控</translation>
     </message>
@@ -1066,10 +942,6 @@
     <message>
         <source>The level of the GATE terminal that lets pulses count.</source>
         <translation>允许计数的 GATE 端子电平。</translation>
-    </message>
-    <message>
-        <source>This register is about the GATE terminal.</source>
-        <translation>此寄存器对应 GATE 端子。</translation>
     </message>
     <message>
         <source>Counter # maximum</source>
@@ -1105,15 +977,11 @@
     </message>
     <message>
         <source>The counter drives its own output at its limit.</source>
-        <translation>计数器达到上限时驱动自己的输出。</translation>
+        <translation>计数器达到上限时驱动对应的输出。</translation>
     </message>
     <message>
         <source>Reset both counters</source>
         <translation>复位两个计数器</translation>
-    </message>
-    <message>
-        <source>For both non-isolated inputs. The factory&apos;s are 0.8 V and 2.4 V.</source>
-        <translation>用于两路非隔离输入。出厂值为 0.8 V 和 2.4 V。</translation>
     </message>
     <message>
         <source>Low threshold</source>
@@ -1129,7 +997,7 @@
     </message>
     <message>
         <source>A limit for each counter</source>
-        <translation>每个计数器各一个上限</translation>
+        <translation>各计数器独立上限</translation>
     </message>
     <message>
         <source>High and high-high on counter 0</source>
@@ -1137,7 +1005,7 @@
     </message>
     <message>
         <source>Which counter drives which output.</source>
-        <translation>哪个计数器驱动哪路输出。</translation>
+        <translation>计数器与输出的对应关系。</translation>
     </message>
     <message>
         <source>Limit 0 drives DO0 and limit 1 drives DO1, in either mode.</source>
@@ -1149,7 +1017,7 @@
     </message>
     <message>
         <source>Off</source>
-        <translation>关</translation>
+        <translation>禁用</translation>
     </message>
     <message>
         <source>Momentary</source>
@@ -1169,7 +1037,7 @@
     </message>
     <message>
         <source>The count that turns the output on.</source>
-        <translation>使输出开启的计数值。</translation>
+        <translation>使输出导通的计数值。</translation>
     </message>
     <message>
         <source>Clear latched alarm</source>
@@ -1177,15 +1045,11 @@
     </message>
     <message>
         <source>Releases the outputs of a latched alarm.</source>
-        <translation>释放锁存报警的输出。</translation>
+        <translation>使锁存报警的输出复位。</translation>
     </message>
     <message>
         <source>Alarms armed</source>
         <translation>报警使能状态</translation>
-    </message>
-    <message>
-        <source>Echoes the enables or the action. A ringing alarm shows in the outputs.</source>
-        <translation>反映使能或动作设置。报警是否发生请看输出。</translation>
     </message>
     <message>
         <source>Output DO#</source>
@@ -1197,7 +1061,7 @@
     </message>
     <message>
         <source>While an alarm drives one output, neither can be written.</source>
-        <translation>只要有一路输出由报警控制，两路都不能写。</translation>
+        <translation>任一路输出由报警控制时，两路均不可写入。</translation>
     </message>
     <message>
         <source>Output DO# at power-on</source>
@@ -1209,7 +1073,7 @@
     </message>
     <message>
         <source>Display source</source>
-        <translation>显示通道</translation>
+        <translation>显示来源</translation>
     </message>
     <message>
         <source>Counter 0</source>
@@ -1234,10 +1098,6 @@
     <message>
         <source>Display text</source>
         <translation>显示文本</translation>
-    </message>
-    <message>
-        <source>Short text stands behind zeros, as the display has no blank.</source>
-        <translation>数码管没有空白码，较短的文本前面补零。</translation>
     </message>
     <message>
         <source>The dot is 0x80, as in the manual&apos;s table of codes.</source>
@@ -1265,11 +1125,11 @@
     </message>
     <message>
         <source>The manual marks it reserved, so it is never written.</source>
-        <translation>说明书标为保留，因此从不写入。</translation>
+        <translation>说明书标为保留，因此不写入。</translation>
     </message>
     <message>
         <source>%1 has no point &quot;%2&quot;. Its points are %3.</source>
-        <translation>%1 没有点“%2”。它的点有 %3。</translation>
+        <translation>%1 没有测点“%2”。可用的测点：%3。</translation>
     </message>
     <message>
         <source>%1 is written only by the calibration procedure.</source>
@@ -1293,7 +1153,7 @@
     </message>
     <message>
         <source>On</source>
-        <translation>开</translation>
+        <translation>启用</translation>
     </message>
     <message>
         <source>up to five of 0-9 and A-F, each with an optional dot</source>
@@ -1309,11 +1169,11 @@
     </message>
     <message>
         <source>%1 to %2 in steps of 0.1</source>
-        <translation>%1 到 %2，步长 0.1</translation>
+        <translation>%1 至 %2，步长 0.1</translation>
     </message>
     <message>
         <source>whole numbers %1 to %2</source>
-        <translation>%1 到 %2 的整数</translation>
+        <translation>%1 至 %2 的整数</translation>
     </message>
     <message>
         <source>%1 is a command and has no value to read.</source>
@@ -1332,16 +1192,8 @@
         <translation>%1 天</translation>
     </message>
     <message>
-        <source>The manual calls this bit only &quot;reset&quot;. We guess that it clears the trip, but it may restart the module.</source>
-        <translation>说明书只把此位称为“复位”。我们推测它清除溢出状态，但它也可能重启模块。</translation>
-    </message>
-    <message>
         <source>A trip sets the watchdog&apos;s flag; the manual does not say what else it does.</source>
-        <translation>溢出会置位看门狗标志；说明书未说明还有什么动作。</translation>
-    </message>
-    <message>
-        <source>%1 may move</source>
-        <translation>%1 可能动作</translation>
+        <translation>超时后看门狗标志置位；说明书未说明是否有其他动作。</translation>
     </message>
     <message>
         <source>%1 closes</source>
@@ -1352,16 +1204,12 @@
         <translation>%1 释放</translation>
     </message>
     <message>
-        <source>On a trip no relay moves: all are in their safe state now.</source>
-        <translation>溢出时没有继电器动作：它们现在都处于安全值。</translation>
-    </message>
-    <message>
         <source>On a trip %1.</source>
-        <translation>溢出时：%1。</translation>
+        <translation>超时后：%1。</translation>
     </message>
     <message>
         <source>This program is not feeding the watchdog. Unless a PLC does, it trips after %1 ms. %2</source>
-        <translation>本程序没有喂看门狗。除非 PLC 在喂，否则它将在 %1 ms 后溢出。%2</translation>
+        <translation>本程序未喂看门狗。如无 PLC 喂狗，将在 %1 ms 后超时。%2</translation>
     </message>
     <message>
         <source>Watchdog enabled</source>
@@ -1369,19 +1217,19 @@
     </message>
     <message>
         <source>The module trips unless it is fed within the timeout.</source>
-        <translation>超时时间内未喂狗，模块即溢出。</translation>
+        <translation>未在超时时间内喂狗，看门狗即超时。</translation>
     </message>
     <message>
         <source>Only a feed restarts the timer, and a trip puts the relays in their safe state.</source>
-        <translation>只有喂狗才会重新计时；溢出时继电器进入安全值。</translation>
+        <translation>只有喂狗才会重新计时；超时后继电器进入安全值。</translation>
     </message>
     <message>
         <source>Watchdog tripped</source>
-        <translation>看门狗溢出</translation>
+        <translation>看门狗已超时</translation>
     </message>
     <message>
         <source>The timeout passed without a feed.</source>
-        <translation>超时时间内没有喂狗。</translation>
+        <translation>未在超时时间内喂狗。</translation>
     </message>
     <message>
         <source>Module rebooted</source>
@@ -1409,23 +1257,19 @@
     </message>
     <message>
         <source>Clear watchdog trip</source>
-        <translation>清除看门狗溢出</translation>
+        <translation>清除看门狗超时</translation>
     </message>
     <message>
         <source>Clears a trip.</source>
-        <translation>清除溢出状态。</translation>
+        <translation>清除超时状态。</translation>
     </message>
     <message>
         <source>Bit 2 clears the trip; it may restart the module instead.</source>
-        <translation>位 2 清除溢出；它也可能重启模块。</translation>
+        <translation>位 2 用于清除超时状态，但也可能使模块重启。</translation>
     </message>
     <message>
         <source>Acknowledge reboot</source>
         <translation>确认重启</translation>
-    </message>
-    <message>
-        <source>Clears the reboot flag, so that the next reboot shows.</source>
-        <translation>清除重启标志，以便发现下一次重启。</translation>
     </message>
     <message>
         <source>Writing bit 15 as 0 clears it.</source>
@@ -1445,11 +1289,11 @@
     </message>
     <message>
         <source>It holds %1 bytes, and must hold %2.</source>
-        <translation>它有 %1 字节，应为 %2 字节。</translation>
+        <translation>长度为 %1 字节，应为 %2 字节。</translation>
     </message>
     <message>
         <source>It must hold all %1 files, or none.</source>
-        <translation>必须包含全部 %1 个文件，或一个也没有。</translation>
+        <translation>必须包含全部 %1 个文件，或不含任何文件。</translation>
     </message>
     <message>
         <source>It must be a time such as 2026-01-05T09:30:00.200Z.</source>
@@ -1509,11 +1353,7 @@
     </message>
     <message>
         <source>This computer has no backup of this module, so it has never changed its factors.</source>
-        <translation>本机没有此模块的备份，因此从未改过它的系数。</translation>
-    </message>
-    <message>
-        <source>The template %1 is of a %2, not a %3.</source>
-        <translation>模板 %1 属于 %2，而不是 %3。</translation>
+        <translation>本机没有此模块的备份，因此从未更改过其系数。</translation>
     </message>
     <message>
         <source>It must be one of %1.</source>
@@ -1525,7 +1365,7 @@
     </message>
     <message>
         <source>half done</source>
-        <translation>完成一半</translation>
+        <translation>部分完成</translation>
     </message>
     <message>
         <source>written, not seen after a power cycle</source>
@@ -1560,20 +1400,12 @@
         <translation>模块竣工清单</translation>
     </message>
     <message>
-        <source>The switches cannot give station %1: five of them reach from 0 to 31. Only the vendor&apos;s own software sets a higher one.</source>
-        <translation>拨码开关无法设置站号 %1：五位开关的范围是 0 到 31。更大的站号只能用厂家软件设置。</translation>
-    </message>
-    <message>
-        <source>The switches cannot give %1 baud. They give 1200, 2400, 4800, 9600, 19200, 38400, 57600 and 115200; 600 needs the vendor&apos;s own software.</source>
-        <translation>拨码开关无法设置波特率 %1。可设 1200、2400、4800、9600、19200、38400、57600 和 115200；600 需用厂家软件。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a setting of SW1. Write on or off for each of its eight switches, as in off,on,on,on,on,off,off,on.</source>
-        <translation>“%1”不是 SW1 的设置。请为八位开关各写 on 或 off，例如 off,on,on,on,on,off,off,on。</translation>
+        <translation>“%1”不是 SW1 的有效设置。八位拨码开关应逐位写成 on 或 off，例如 off,on,on,on,on,off,off,on。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number of bytes. Allowed: 0 to 1024, in decimal or as 0x80.</source>
-        <translation>“%1”不是字节数。允许值：0 到 1024，十进制或 0x80 形式。</translation>
+        <translation>“%1”不是字节数。允许值：0 至 1024，十进制或 0x80 形式。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not hex. Write two digits for each byte, as in 03 00 40 00 02.</source>
@@ -1601,47 +1433,31 @@
     </message>
     <message>
         <source>The first 18 bytes of file 0 are what an INIT* reset restores, and are never written.</source>
-        <translation>文件 0 的前 18 字节是 INIT* 复位要恢复的内容，从不写入。</translation>
+        <translation>文件 0 的前 18 字节用于 INIT* 复位，禁止写入。</translation>
     </message>
     <message>
         <source>Bytes 12 to 17 of file 1 are the module&apos;s MAC, which is never changed.</source>
-        <translation>文件 1 的第 12 到 17 字节是模块的 MAC，从不更改。</translation>
+        <translation>文件 1 的第 12 至 17 字节是模块的 MAC，禁止更改。</translation>
     </message>
     <message>
         <source>There is no file %1. The files are 0 to 7.</source>
-        <translation>没有文件 %1。文件号为 0 到 7。</translation>
+        <translation>没有文件 %1。文件号为 0 至 7。</translation>
     </message>
     <message>
         <source>%1 bytes from offset %2 do not fit: a file has the offsets 0 to 1023.</source>
-        <translation>从偏移 %2 起放不下 %1 个字节：文件的偏移为 0 到 1023。</translation>
+        <translation>从偏移 %2 起无法容纳 %1 字节：文件的偏移范围为 0 至 1023。</translation>
     </message>
     <message>
         <source>This changes the version string, by which the module and its byte order are recognised.</source>
-        <translation>这会改变版本信息，而识别模块及其字节序要靠它。</translation>
+        <translation>此操作会改变版本信息，而识别模块及其字节序均依赖该信息。</translation>
     </message>
     <message>
         <source>Another device answers at %1: %2. Choose a free address, or disconnect that device. Nothing was written.</source>
-        <translation>%1 已有其他设备应答：%2。请选一个空闲地址，或断开该设备。未写入任何内容。</translation>
-    </message>
-    <message>
-        <source>not a module of ours</source>
-        <translation>不是我们的模块</translation>
+        <translation>%1 已有其他设备应答：%2。请选择空闲地址，或断开该设备。未写入任何内容。</translation>
     </message>
     <message>
         <source>The layout of this module&apos;s network settings is not recognised, so nothing is written. File 1 begins: %1. Use the module&apos;s own web page, %2</source>
         <translation>无法识别此模块的网络参数结构，因此不写入。文件 1 的开头为：%1。请使用模块自带的网页 %2</translation>
-    </message>
-    <message>
-        <source>The stored address, %1, is not the one that we reached, %2. Either a change is waiting for a power cycle, or a port is forwarded.</source>
-        <translation>已存储的地址 %1 不是我们连接的地址 %2。可能有更改在等待重新上电，或使用了端口转发。</translation>
-    </message>
-    <message>
-        <source>Where this module keeps its ports is not recognised, so nothing is written. Use its own web page, %1</source>
-        <translation>无法识别此模块存放端口的位置，因此不写入。请使用其自带的网页 %1</translation>
-    </message>
-    <message>
-        <source>The module is reached on loopback, so whether %1 is free was not tried.</source>
-        <translation>模块通过回环地址连接，因此未检查 %1 是否空闲。</translation>
     </message>
     <message>
         <source>The module took the new settings at once, and answers at %1.</source>
@@ -1649,7 +1465,7 @@
     </message>
     <message>
         <source>Do not power-cycle the module before reading its settings again. It may come back at %1 or at %2.</source>
-        <translation>再次读取参数之前，请勿将模块重新上电。它可能出现在 %1 或 %2。</translation>
+        <translation>再次读取参数之前，请勿将模块重新上电。其地址可能变为 %1 或 %2。</translation>
     </message>
     <message>
         <source>a multicast or reserved address</source>
@@ -1668,20 +1484,16 @@
         <translation>子网的广播地址</translation>
     </message>
     <message>
-        <source>The mask %1 has holes or is empty. A mask is ones followed by zeros, such as 255.255.255.0.</source>
-        <translation>子网掩码 %1 不连续或为空。掩码应为连续的 1 后接 0，例如 255.255.255.0。</translation>
-    </message>
-    <message>
         <source>The mask %1 leaves no room for a second host.</source>
-        <translation>子网掩码 %1 容不下第二台主机。</translation>
+        <translation>子网掩码 %1 无法容纳第二台主机。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a valid %2. Write four numbers from 0 to 255, with dots between.</source>
-        <translation>“%1”不是有效的%2。请写四个 0 到 255 的数，用点分隔。</translation>
+        <translation>“%1”不是有效的%2。应为四个 0 至 255 的数，以点分隔。</translation>
     </message>
     <message>
         <source>A module cannot have %1: it is %2.</source>
-        <translation>模块不能使用 %1：它是%2。</translation>
+        <translation>模块不能使用 %1：该地址是%2。</translation>
     </message>
     <message>
         <source>The Modbus port and the web port must differ, and neither may be 0.</source>
@@ -1689,15 +1501,15 @@
     </message>
     <message>
         <source>The gateway %1 is outside the subnet %2/%3. Give one inside it, or 0.0.0.0 for none.</source>
-        <translation>网关 %1 不在子网 %2/%3 内。请给出子网内的地址，没有网关则填 0.0.0.0。</translation>
+        <translation>网关 %1 不在子网 %2/%3 内。请输入子网内的地址，无网关时填 0.0.0.0。</translation>
     </message>
     <message>
         <source>The gateway cannot be the module&apos;s own address, %1.</source>
-        <translation>网关不能是模块自己的地址 %1。</translation>
+        <translation>网关不能是模块自身的地址 %1。</translation>
     </message>
     <message>
         <source>The gateway cannot be %1: it is %2.</source>
-        <translation>网关不能是 %1：它是%2。</translation>
+        <translation>网关不能是 %1：该地址是%2。</translation>
     </message>
     <message>
         <source>Two columns are headed %1. Keep one.</source>
@@ -1709,11 +1521,7 @@
     </message>
     <message>
         <source>A module needs a name of 1 to %1 characters.</source>
-        <translation>模块名称应为 1 到 %1 个字符。</translation>
-    </message>
-    <message>
-        <source>A %1 has no IP address; its switches set it up.</source>
-        <translation>%1 没有 IP 地址，它由拨码开关设置。</translation>
+        <translation>模块名称应为 1 至 %1 个字符。</translation>
     </message>
     <message>
         <source>The /%1 after the address and the mask %2 disagree.</source>
@@ -1734,10 +1542,6 @@
     <message>
         <source>This row and row %1 use one address for a module and for a gateway.</source>
         <translation>本行与第 %1 行把同一地址分别用作模块和网关。</translation>
-    </message>
-    <message>
-        <source>No row is a header. A plan needs the columns name, model, ip, mask and gateway.</source>
-        <translation>没有找到表头。计划需要 name、model、ip、mask 和 gateway 列。</translation>
     </message>
     <message>
         <source>The plan has a header and no modules.</source>
@@ -1777,7 +1581,7 @@
     </message>
     <message>
         <source>A Modbus request starts with a function code from 01 to 7F, and has 253 bytes at most. The TCP header is added for you.</source>
-        <translation>Modbus 请求以 01 到 7F 的功能码开头，最长 253 字节。TCP 报文头会自动添加。</translation>
+        <translation>Modbus 请求以 01 至 7F 的功能码开头，最长 253 字节。TCP 报文头会自动添加。</translation>
     </message>
     <message>
         <source>That backup holds no network settings that can be recognised.</source>
@@ -1785,7 +1589,7 @@
     </message>
     <message>
         <source>As soon as the spare has the old address, the PLC may drive its outputs. Make sure that the machine is safe.</source>
-        <translation>备件一获得旧地址，PLC 就可能驱动其输出。请确保设备处于安全状态。</translation>
+        <translation>备件获得原地址后，PLC 可能立即驱动其输出。请确保设备处于安全状态。</translation>
     </message>
     <message>
         <source>the counts</source>
@@ -1796,20 +1600,12 @@
         <translation>输出的当前状态</translation>
     </message>
     <message>
-        <source>the calibration, which is each module&apos;s own (check any two-point corrections)</source>
-        <translation>校准（每个模块各不相同；请检查两点修正）</translation>
-    </message>
-    <message>
         <source>jumper JP1 (1-2 dry contacts, 2-3 wet)</source>
         <translation>跳线 JP1（1-2 干接点，2-3 湿接点）</translation>
     </message>
     <message>
         <source>any jumpers</source>
         <translation>跳线（如有）</translation>
-    </message>
-    <message>
-        <source>Not carried over: %1.</source>
-        <translation>未转移的内容：%1。</translation>
     </message>
     <message>
         <source>power-on settings</source>
@@ -1824,32 +1620,16 @@
         <translation>恢复后的值</translation>
     </message>
     <message>
-        <source>%1 cannot be read from this module, and is left out.</source>
-        <translation>无法从此模块读取 %1，已略过。</translation>
-    </message>
-    <message>
         <source>%1 is left out. %2</source>
-        <translation>已略过 %1。%2</translation>
-    </message>
-    <message>
-        <source>The watchdog was on in the backup, and is left off: it is enabled only when asked.</source>
-        <translation>备份中看门狗为开启，这里保持关闭：只有明确要求时才会开启。</translation>
+        <translation>已跳过 %1。%2</translation>
     </message>
     <message>
         <source>This module&apos;s EEPROM cannot be used, so the settings will not be stored for power-on.</source>
         <translation>此模块的 EEPROM 不可用，设置不会存为上电配置。</translation>
     </message>
     <message>
-        <source>The settings are those of a %1, and this module is a %2.</source>
-        <translation>这些设置属于 %1，而此模块是 %2。</translation>
-    </message>
-    <message>
-        <source>The module forgot these at the power cycle, and will at every power cut, so the PLC should set them: %1.</source>
-        <translation>模块重新上电后丢失了以下设置，且每次断电都会丢失，应由 PLC 设置：%1。</translation>
-    </message>
-    <message>
         <source>The module was reached on loopback, so it is not looked for at %1.</source>
-        <translation>模块是通过回环地址连接的，因此不会到 %1 去找它。</translation>
+        <translation>模块通过回环地址连接，因此不在 %1 查找。</translation>
     </message>
     <message>
         <source>The same module answers at %1.</source>
@@ -1857,7 +1637,7 @@
     </message>
     <message>
         <source>The running %1 is not valid, so nothing is stored. %2</source>
-        <translation>运行中的 %1 无效，因此不存储。%2</translation>
+        <translation>%1 的运行值无效，因此不存储。%2</translation>
     </message>
     <message>
         <source>The bytes at %1 are neither blank nor valid settings. This module may use them for something else, so nothing is stored.</source>
@@ -1880,10 +1660,6 @@
         <translation>两个读数至少要相差 1 °C。</translation>
     </message>
     <message>
-        <source>These points would scale readings by %1, which no working sensor needs. Check them, and the range.</source>
-        <translation>这两点会把读数缩放 %1 倍，正常的传感器不会如此。请检查数值和量程。</translation>
-    </message>
-    <message>
         <source>It must be above zero.</source>
         <translation>必须大于零。</translation>
     </message>
@@ -1897,7 +1673,7 @@
     </message>
     <message>
         <source>A %1 has no such point.</source>
-        <translation>%1 没有此点。</translation>
+        <translation>%1 没有此测点。</translation>
     </message>
     <message>
         <source>A workspace holds %1 modules at most.</source>
@@ -1936,12 +1712,8 @@
         <translation>选择本机的一个网络，或输入 10.0.0.0/24、10.0.0.5-10.0.0.20</translation>
     </message>
     <message>
-        <source>Our guess: %1</source>
-        <translation>我们的推测：%1</translation>
-    </message>
-    <message>
         <source>off</source>
-        <translation>关</translation>
+        <translation>禁用</translation>
     </message>
     <message>
         <source>Show %1 in the trend</source>
@@ -1962,10 +1734,6 @@
     <message>
         <source>Written and read back.</source>
         <translation>已写入并回读。</translation>
-    </message>
-    <message>
-        <source>Events lists every step. Running it again finishes the job.</source>
-        <translation>每一步都列在“事件”中。再运行一次即可完成。</translation>
     </message>
     <message>
         <source>min %1  max %2</source>
@@ -1992,60 +1760,8 @@
         <translation>%2 中没有 MAC 为 %1 的模块应答。</translation>
     </message>
     <message>
-        <source>Other devices do: %1.</source>
-        <translation>有其他设备应答：%1。</translation>
-    </message>
-    <message>
-        <source>Low reading</source>
-        <translation>低点读数</translation>
-    </message>
-    <message>
-        <source>Low true value</source>
-        <translation>低点真实值</translation>
-    </message>
-    <message>
-        <source>High reading</source>
-        <translation>高点读数</translation>
-    </message>
-    <message>
-        <source>High true value</source>
-        <translation>高点真实值</translation>
-    </message>
-    <message>
-        <source>Remove the correction of %1</source>
-        <translation>删除 %1 的修正</translation>
-    </message>
-    <message>
-        <source>Not in use: it needs all four numbers.</source>
-        <translation>未启用：需要填写全部四个数。</translation>
-    </message>
-    <message>
         <source>Shown as %1, corrected</source>
         <translation>修正后显示为 %1</translation>
-    </message>
-    <message>
-        <source>Reads now</source>
-        <translation>当前读数</translation>
-    </message>
-    <message>
-        <source>What the module read → what it should have read, in °C</source>
-        <translation>模块的读数 → 应有的读数（°C）</translation>
-    </message>
-    <message>
-        <source>Kept in the workspace. The module, and what a PLC reads, stay as they are.</source>
-        <translation>保存在工作区中。模块本身及 PLC 读到的值不变。</translation>
-    </message>
-    <message>
-        <source>Two-point correction</source>
-        <translation>两点修正</translation>
-    </message>
-    <message>
-        <source>All on</source>
-        <translation>全部开</translation>
-    </message>
-    <message>
-        <source>All off</source>
-        <translation>全部关</translation>
     </message>
     <message>
         <source>Stopped: start it under Settings</source>
@@ -2068,20 +1784,12 @@
         <translation>复位</translation>
     </message>
     <message>
-        <source>The alarm drives it.</source>
-        <translation>由报警控制。</translation>
-    </message>
-    <message>
         <source>Outputs</source>
         <translation>输出</translation>
     </message>
     <message>
         <source>Clear alarm</source>
         <translation>清除报警</translation>
-    </message>
-    <message>
-        <source>Our guess: of a counter, the display shows the last five digits.</source>
-        <translation>我们的推测：数码管显示计数器的后五位。</translation>
     </message>
     <message>
         <source>such as 12.5</source>
@@ -2097,11 +1805,11 @@
     </message>
     <message>
         <source>Source:</source>
-        <translation>通道：</translation>
+        <translation>来源：</translation>
     </message>
     <message>
         <source>To show your own text, change the source under Settings.</source>
-        <translation>要显示自己的文本，请在“设置”中更改显示通道。</translation>
+        <translation>如需显示自定义文本，请在“设置”中更改显示来源。</translation>
     </message>
     <message>
         <source>Allowed: %1.</source>
@@ -2130,14 +1838,6 @@
     <message>
         <source>Filter</source>
         <translation>滤波</translation>
-    </message>
-    <message>
-        <source>Shortest high</source>
-        <translation>最小高电平宽度</translation>
-    </message>
-    <message>
-        <source>Shortest low</source>
-        <translation>最小低电平宽度</translation>
     </message>
     <message>
         <source>Measuring</source>
@@ -2194,7 +1894,7 @@
     <message>
         <source>Requests: %1. Refused: %2. Unanswered: %3. Garbled: %4.
 Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
-        <translation>请求 %1，被拒绝 %2，无应答 %3，乱码 %4。
+        <translation>请求 %1，被拒绝 %2，无应答 %3，错帧 %4。
 往返时间：最近 %5 ms，平均 %6 ms，最长 %7 ms。</translation>
     </message>
     <message>
@@ -2208,12 +1908,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Raw request</source>
         <translation>原始请求</translation>
-    </message>
-    <message>
-        <source>This may change the module, and none of our checks apply to it:
-%1</source>
-        <translation>这可能改变模块，且不经过我们的任何检查：
-%1</translation>
     </message>
     <message>
         <source>Send</source>
@@ -2233,7 +1927,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Points</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Address</source>
@@ -2253,11 +1947,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Filter the points</source>
-        <translation>筛选点</translation>
-    </message>
-    <message>
-        <source>Filter by name, label or address</source>
-        <translation>按名称、标签或地址筛选</translation>
+        <translation>筛选测点</translation>
     </message>
     <message>
         <source>Now</source>
@@ -2292,16 +1982,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>复制到全部</translation>
     </message>
     <message>
-        <source>Give all channels the settings of %1</source>
-        <translation>将 %1 的设置用于所有通道</translation>
-    </message>
-    <message>
         <source>On time</source>
-        <translation>高电平宽度</translation>
+        <translation>吸合时间</translation>
     </message>
     <message>
         <source>Off time</source>
-        <translation>低电平宽度</translation>
+        <translation>释放时间</translation>
     </message>
     <message>
         <source>At power-on</source>
@@ -2352,22 +2038,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>单位</translation>
     </message>
     <message>
-        <source>Label</source>
-        <translation>标签</translation>
-    </message>
-    <message>
-        <source>label</source>
-        <translation>标签</translation>
-    </message>
-    <message>
-        <source>One count is</source>
-        <translation>每个计数相当于</translation>
-    </message>
-    <message>
-        <source>Labels and scales are kept in the workspace, not in the module.</source>
-        <translation>标签和系数保存在工作区中，不写入模块。</translation>
-    </message>
-    <message>
         <source>Live</source>
         <translation>实时</translation>
     </message>
@@ -2390,10 +2060,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>EEPROM</source>
         <translation>EEPROM</translation>
-    </message>
-    <message>
-        <source>Labels</source>
-        <translation>标签</translation>
     </message>
     <message>
         <source>Diagnostics</source>
@@ -2425,15 +2091,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Trying %1…</source>
-        <translation>正在尝试%1…</translation>
+        <translation>正在尝试“%1”…</translation>
     </message>
     <message>
         <source>Verified: the module answers as %1.</source>
-        <translation>已验证：模块以%1 应答。</translation>
-    </message>
-    <message>
-        <source>No answer yet as %1. The switches count only at power-on, so cycle the module&apos;s power. We keep trying.</source>
-        <translation>以%1 尚无应答。拨码开关只在上电时生效，请将模块重新上电。我们会继续尝试。</translation>
+        <translation>已验证：模块按“%1”应答。</translation>
     </message>
     <message>
         <source>Connect with these settings</source>
@@ -2447,7 +2109,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 5. Connect with these settings.</source>
         <translation>1. 模块断电。
 2. C1 拨到 ON，C2 拨到 OFF。
-3. 上电几秒钟，再断电。
+3. 上电数秒后断电。
 4. C2 拨回 ON，然后上电。
 5. 用这些参数连接。</translation>
     </message>
@@ -2474,10 +2136,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>用于此总线</translation>
     </message>
     <message>
-        <source>These say how this computer talks to every station on the port; they change no module. Framing, format, sum, 600 baud and stations above 31 are set in a module only by the vendor&apos;s software, whose protocol is not published.</source>
-        <translation>这些参数决定本机如何与该串口上的所有站通信，不会改变任何模块。帧格式、协议格式、和校验、600 波特率和大于 31 的站号只能用厂家软件写入模块，其协议未公开。</translation>
-    </message>
-    <message>
         <source>Serial settings of the bus</source>
         <translation>总线的串口参数</translation>
     </message>
@@ -2486,18 +2144,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 为 %2，存储值为 %3</translation>
     </message>
     <message>
-        <source>Without this program&apos;s feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2</source>
-        <translation>本程序不喂狗时，除非 PLC 在喂，否则看门狗将在 %1 ms 内溢出。%2</translation>
-    </message>
-    <message>
         <source>Feed the watchdog from this computer</source>
         <translation>由本机喂看门狗</translation>
-    </message>
-    <message>
-        <source>Writes a feed at a third of the timeout, also after writes are locked again. This hides a PLC that has stopped.
-%1</source>
-        <translation>每隔超时时间的三分之一喂狗一次，重新锁定写入后仍会继续。这会掩盖 PLC 已停止的情况。
-%1</translation>
     </message>
     <message>
         <source>Stop feeding</source>
@@ -2509,15 +2157,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enable the watchdog under Settings first.</source>
-        <translation>请先在“设置”中开启看门狗。</translation>
+        <translation>请先在“设置”中启用看门狗。</translation>
     </message>
     <message>
         <source>Clear the trip first.</source>
-        <translation>请先清除溢出。</translation>
+        <translation>请先清除超时状态。</translation>
     </message>
     <message>
         <source>Stops feeding, and shows the trip and the safe states.</source>
-        <translation>停止喂狗，并显示溢出和安全值。</translation>
+        <translation>停止喂狗，并显示超时情况和安全值。</translation>
     </message>
     <message>
         <source>Watchdog</source>
@@ -2525,7 +2173,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enabled</source>
-        <translation>使能</translation>
+        <translation>启用</translation>
     </message>
     <message>
         <source>Feed from here</source>
@@ -2533,7 +2181,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Tripped</source>
-        <translation>超时溢出</translation>
+        <translation>已超时</translation>
     </message>
     <message>
         <source>Clear…</source>
@@ -2593,7 +2241,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>No alarms yet. Add limits on a reading, a state of an input, or a module going offline.</source>
-        <translation>还没有报警。可以为读数添加限值，也可以监视输入状态或模块离线。</translation>
+        <translation>未设置报警。可为读数添加限值，也可监视输入状态或模块离线。</translation>
     </message>
     <message>
         <source>Add…</source>
@@ -2625,7 +2273,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Watchdog trip</source>
-        <translation>看门狗溢出</translation>
+        <translation>看门狗超时</translation>
     </message>
     <message>
         <source>Alarm</source>
@@ -2656,10 +2304,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 ms</translation>
     </message>
     <message>
-        <source>What</source>
-        <translation>内容</translation>
-    </message>
-    <message>
         <source>Old</source>
         <translation>原值</translation>
     </message>
@@ -2677,7 +2321,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Every write, outage, reboot and watchdog trip is listed here, and kept in %1.</source>
-        <translation>每次写入、离线、重启和看门狗溢出都列在这里，并保存在 %1。</translation>
+        <translation>此处列出每次写入、离线、重启和看门狗超时，并保存在 %1。</translation>
     </message>
     <message>
         <source>Frames</source>
@@ -2701,7 +2345,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Every frame to and from the modules is listed here.</source>
-        <translation>与模块之间的每一帧都列在这里。</translation>
+        <translation>此处列出与模块之间收发的每一帧报文。</translation>
     </message>
     <message>
         <source>* corrected</source>
@@ -2725,7 +2369,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>model not known yet</source>
-        <translation>型号尚未知</translation>
+        <translation>型号未知</translation>
     </message>
     <message>
         <source>%1, simulated</source>
@@ -2737,7 +2381,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>No polls yet</source>
-        <translation>还没有数据</translation>
+        <translation>尚无数据</translation>
     </message>
     <message>
         <source>%1 from %2</source>
@@ -2746,10 +2390,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>with simulated modules</source>
         <translation>含仿真模块</translation>
-    </message>
-    <message>
-        <source>Finds, watches and operates ART DAM I/O modules.</source>
-        <translation>查找、监视和操作阿尔泰 DAM I/O 模块。</translation>
     </message>
     <message>
         <source>Add one simulated module of each model.</source>
@@ -2785,7 +2425,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>These answer: %1.</source>
-        <translation>这些地址有应答：%1。</translation>
+        <translation>有应答的地址：%1。</translation>
     </message>
     <message>
         <source>Unit id %1 is answered.</source>
@@ -2796,14 +2436,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>单元号 %1 无应答。</translation>
     </message>
     <message>
-        <source>It serves two at once, so a PLC can stay connected.</source>
-        <translation>可同时接受两个连接，PLC 可以保持连接。</translation>
-    </message>
-    <message>
-        <source>It serves one at a time: a PLC and this program shut each other out.</source>
-        <translation>一次只接受一个连接：PLC 与本程序会互相排斥。</translation>
-    </message>
-    <message>
         <source>It refuses the addresses that mark the other models.</source>
         <translation>模块拒绝用于识别其他型号的地址。</translation>
     </message>
@@ -2812,16 +2444,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>接受任何单元号。</translation>
     </message>
     <message>
-        <source>It serves one connection, and perhaps no second.</source>
-        <translation>接受一个连接，可能不接受第二个。</translation>
-    </message>
-    <message>
         <source>Guesses that hold: %1. Wrong: %2. Undecided: %3. Needing a bench test: %4.</source>
-        <translation>成立的推测：%1。错误：%2。无法判定：%3。需台架试验：%4。</translation>
-    </message>
-    <message>
-        <source>This module is simulated, so that proves nothing about hardware.</source>
-        <translation>这是仿真模块，结果不能说明真实硬件的情况。</translation>
+        <translation>推定成立：%1。不成立：%2。无法判定：%3。需台架试验：%4。</translation>
     </message>
     <message>
         <source>holds</source>
@@ -2829,7 +2453,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>WRONG</source>
-        <translation>错误</translation>
+        <translation>不成立</translation>
     </message>
     <message>
         <source>undecided</source>
@@ -2840,20 +2464,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>需台架试验</translation>
     </message>
     <message>
-        <source>Every address that we take from the manual answers.</source>
-        <translation>我们取自手册的每个地址都有应答。</translation>
-    </message>
-    <message>
         <source>All %1 blocks answer.</source>
         <translation>%1 个地址段全部有应答。</translation>
     </message>
     <message>
         <source>These do not: %1.</source>
-        <translation>这些没有应答：%1。</translation>
-    </message>
-    <message>
-        <source>Settings and outputs hold only values that we know.</source>
-        <translation>设置和输出中只有我们已知的值。</translation>
+        <translation>无应答：%1。</translation>
     </message>
     <message>
         <source>All of them do.</source>
@@ -2866,10 +2482,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Files read whole: %1.</source>
         <translation>完整读出的文件数：%1。</translation>
-    </message>
-    <message>
-        <source>A stored word, as it travels, equals its register.</source>
-        <translation>存储的字按传输顺序与其寄存器相等。</translation>
     </message>
     <message>
         <source>The stored block cannot be read.</source>
@@ -2912,10 +2524,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>运行值：%1。存储值：%2。</translation>
     </message>
     <message>
-        <source>Not detected, so what depends on it is never written.</source>
-        <translation>未能检测出来，因此依赖于它的内容一律不写入。</translation>
-    </message>
-    <message>
         <source>The version string names the model.</source>
         <translation>版本信息中写有型号。</translation>
     </message>
@@ -2925,11 +2533,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The version string reads right in one byte order.</source>
-        <translation>版本信息只在一种字节顺序下可读。</translation>
-    </message>
-    <message>
-        <source>File 1 has one of the two layouts that we know.</source>
-        <translation>文件 1 是我们已知的两种结构之一。</translation>
+        <translation>版本信息只在一种字节序下可读。</translation>
     </message>
     <message>
         <source>The factory settings are %1.</source>
@@ -2961,7 +2565,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The power cycle will undo settings that are not stored: %1. To keep them, store them for power-on first.</source>
-        <translation>重新上电会撤销尚未存储的设置：%1。如需保留，请先存为上电配置。</translation>
+        <translation>重新上电后，未存储的设置将丢失：%1。如需保留，请先存为上电配置。</translation>
     </message>
     <message>
         <source>%1 (old)</source>
@@ -2970,10 +2574,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>ALARM.</source>
         <translation>报警！</translation>
-    </message>
-    <message>
-        <source>Tries each guess about the hardware that reads can check. Nothing is written.</source>
-        <translation>检验每一条可通过读取来验证的硬件推测。不写入任何内容。</translation>
     </message>
     <message>
         <source>input</source>
@@ -3005,7 +2605,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>watchdog tripped</source>
-        <translation>看门狗溢出</translation>
+        <translation>看门狗已超时</translation>
     </message>
     <message>
         <source>Changed in the plan after it was written: %1.</source>
@@ -3013,19 +2613,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Not tried while the watchdog is enabled.</source>
-        <translation>看门狗已使能，未做此项检查。</translation>
+        <translation>看门狗已启用，未作此项检查。</translation>
     </message>
     <message>
         <source>counter alarm</source>
         <translation>计数器报警</translation>
     </message>
     <message>
-        <source>The module is occupied: %1. Try again in a moment.</source>
-        <translation>模块正忙：%1。请稍后再试。</translation>
-    </message>
-    <message>
         <source>A gateway answers, but the module does not: %1. Check the unit id, and the module&apos;s power and cable.</source>
-        <translation>网关有应答，但模块没有：%1。请检查单元号，以及模块的电源和电缆。</translation>
+        <translation>网关有应答，但模块无应答：%1。请检查单元号以及模块的电源和电缆。</translation>
     </message>
     <message>
         <source>The module reports a fault: %1.</source>
@@ -3033,39 +2629,27 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The pause must be 0 to %1 ms.</source>
-        <translation>间隔必须在 0 到 %1 ms 之间。</translation>
+        <translation>间隔必须在 0 至 %1 ms 之间。</translation>
     </message>
     <message>
         <source>The wait digit must be 0 to %1.</source>
-        <translation>等待位必须在 0 到 %1 之间。</translation>
+        <translation>等待位必须在 0 至 %1 之间。</translation>
     </message>
     <message>
         <source>%1 holds a value that this program does not know. %2 The new value may mean something else to this module, and only a raw request can write the old one back.</source>
-        <translation>%1 的值是本程序不认识的。%2 新值对此模块可能另有含义，而且只能用原始请求写回旧值。</translation>
-    </message>
-    <message>
-        <source>Register %1 has bits set that this program does not know (%2). They are kept, but our guess about this register may be wrong. Check the effect of this write on the module.</source>
-        <translation>寄存器 %1 中有本程序不认识的位被置位（%2）。这些位会保留，但我们对该寄存器的推测可能有误。请检查此次写入对模块的影响。</translation>
+        <translation>%1 为本程序未知的值。%2 新值在此模块上可能另有含义，且只能用原始请求写回原值。</translation>
     </message>
     <message>
         <source>%1 holds %2, which is above 5 V in steps of 0.1 V. This module may use another unit, and the new value may give another voltage.</source>
-        <translation>%1 的值是 %2，按每级 0.1 V 计算已超过 5 V。此模块可能使用别的单位，新值可能对应别的电压。</translation>
+        <translation>%1 的值为 %2，按每级 0.1 V 计算已超过 5 V。此模块可能使用其他单位，新值可能对应其他电压。</translation>
     </message>
     <message>
         <source>The watchdog has tripped, so the outputs should be in their safe states. This takes %1 out of the safe state, and the watchdog does not act again until the trip is cleared.</source>
-        <translation>看门狗已溢出，输出应处于安全值。此操作会使 %1 离开安全值，而在清除溢出之前看门狗不会再次动作。</translation>
+        <translation>看门狗已超时，输出应处于安全值。此操作将使 %1 脱离安全值，且清除超时状态之前看门狗不再动作。</translation>
     </message>
     <message>
         <source>Before storing for power-on</source>
         <translation>存为上电配置之前</translation>
-    </message>
-    <message>
-        <source>Its bytes would look like a slope near 1 in the other word order. Change it by 0.01 %.</source>
-        <translation>按另一种字序看，它的字节像是接近 1 的斜率。请将它改变 0.01 %。</translation>
-    </message>
-    <message>
-        <source>A factor&apos;s size is between 0.000001 and 1000000; only the zero factor may be 0.</source>
-        <translation>系数的绝对值应在 0.000001 到 1000000 之间；只有零点系数可以为 0。</translation>
     </message>
     <message>
         <source>%1 is not a value for %2. %3</source>
@@ -3073,19 +2657,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The running %1 reads %2, which is not a plausible factor.</source>
-        <translation>运行中的 %1 读数为 %2，不是合理的系数。</translation>
+        <translation>%1 的运行值为 %2，不是合理的系数。</translation>
     </message>
     <message>
         <source>The stored %1 reads %2, which is not a plausible factor.</source>
-        <translation>已存储的 %1 读数为 %2，不是合理的系数。</translation>
-    </message>
-    <message>
-        <source>It is none in the other word order either, so this module may keep its factors in another form or place than we guess.</source>
-        <translation>按另一种字序也不合理，因此此模块保存系数的形式或位置可能与我们的推测不同。</translation>
+        <translation>%1 的存储值为 %2，不是合理的系数。</translation>
     </message>
     <message>
         <source>The stored %1 cannot be read. Nothing was written.</source>
-        <translation>无法读取已存储的 %1。未写入任何内容。</translation>
+        <translation>无法读取 %1 的存储值。未写入任何内容。</translation>
     </message>
     <message>
         <source>The factors have changed since they were read. Nothing was written.</source>
@@ -3113,7 +2693,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Not compared: the switches of a %1 cannot be read, and it has no other settings.</source>
-        <translation>未比较：%1 的拨码开关无法读取，而它没有其他设置。</translation>
+        <translation>未比较：%1 的拨码开关无法读取，也没有其他设置。</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -3121,7 +2701,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Not compared, as neither side has a valid value: %1.</source>
-        <translation>未比较，因为双方都没有有效值：%1。</translation>
+        <translation>以下各项双方均无有效值，未比较：%1。</translation>
     </message>
     <message>
         <source>the stored network settings</source>
@@ -3137,11 +2717,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Not compared, as EEPROM file %1 could not be read: %2.</source>
-        <translation>未比较，因为无法读取 EEPROM 文件 %1：%2。</translation>
+        <translation>无法读取 EEPROM 文件 %1，以下各项未比较：%2。</translation>
     </message>
     <message>
         <source>Not compared, as their layout is not recognised: %1.</source>
-        <translation>未比较，因为无法识别其布局：%1。</translation>
+        <translation>以下各项的结构无法识别，未比较：%1。</translation>
     </message>
     <message>
         <source>EEPROM file %1, from byte %2</source>
@@ -3149,19 +2729,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>puts it back</source>
-        <translation>会恢复</translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>only with its address</source>
-        <translation>仅在连同地址时</translation>
+        <translation>仅在连同地址时恢复</translation>
     </message>
     <message>
         <source>only if asked to enable it</source>
-        <translation>仅在要求开启时</translation>
+        <translation>仅在要求启用时恢复</translation>
     </message>
     <message>
         <source>does not put it back</source>
-        <translation>不会恢复</translation>
+        <translation>不恢复</translation>
     </message>
     <message>
         <source>Differences: %1.</source>
@@ -3173,15 +2753,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>No difference was found, but not everything was compared.</source>
-        <translation>未发现差异，但并非所有内容都已比较。</translation>
+        <translation>未发现差异，但有部分内容未比较。</translation>
     </message>
     <message>
         <source>The other side is another module: the MACs differ.</source>
-        <translation>对方是另一个模块：MAC 不同。</translation>
+        <translation>比较对象是另一模块：MAC 不同。</translation>
     </message>
     <message>
         <source>A MAC is missing, so the other side may be another module.</source>
-        <translation>缺少 MAC，因此对方可能是另一个模块。</translation>
+        <translation>缺少 MAC，比较对象可能是另一模块。</translation>
     </message>
     <message>
         <source>Stored network settings, power-on settings and calibration factors are listed only as notes.</source>
@@ -3225,7 +2805,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enable without feeding</source>
-        <translation>开启，不喂狗</translation>
+        <translation>启用，不喂狗</translation>
     </message>
     <message>
         <source>Switch</source>
@@ -3237,7 +2817,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enable and feed from here</source>
-        <translation>开启并由本机喂狗</translation>
+        <translation>启用并由本机喂狗</translation>
     </message>
     <message>
         <source>settings lost</source>
@@ -3285,23 +2865,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The settings are stored. Power-cycle the module; it should then answer at %1.</source>
-        <translation>参数已存储。请给模块重新上电；之后它应在 %1 应答。</translation>
-    </message>
-    <message>
-        <source>Nothing differed, so nothing was written.</source>
-        <translation>没有差异，因此未写入任何内容。</translation>
+        <translation>参数已存储。请将模块重新上电，之后应在 %1 应答。</translation>
     </message>
     <message>
         <source>Events lists every step.</source>
-        <translation>“事件”中列出了每一步。</translation>
+        <translation>各步骤详见“事件”。</translation>
     </message>
     <message>
         <source>The bus changes from %1 to %2. Any of those stations that is not set the same way will be offline. Their outputs stay as they are.</source>
-        <translation>总线将从 %1 改为 %2。其中设置不相同的站将会离线。它们的输出保持不变。</translation>
-    </message>
-    <message>
-        <source>It is not known here. Allowed: %1.</source>
-        <translation>此处没有这个键。允许：%1。</translation>
+        <translation>总线参数将由 %1 改为 %2。参数与之不同的从站将离线，其输出保持不变。</translation>
     </message>
     <message>
         <source>%1 is not a log, and is left as it is.</source>
@@ -3313,7 +2885,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>our guess</source>
-        <translation>我们的推测</translation>
+        <translation>推定</translation>
     </message>
     <message>
         <source>detected</source>
@@ -3321,11 +2893,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>set by you</source>
-        <translation>由你设置</translation>
-    </message>
-    <message>
-        <source>The reboot flag is still set. This module does not clear it in the way that we guess, so the flag cannot show a later reboot.</source>
-        <translation>重启标志仍未清除。此模块不按我们推测的方式清除它，因此该标志无法显示以后的重启。</translation>
+        <translation>用户设置</translation>
     </message>
     <message>
         <source>one of %1</source>
@@ -3333,23 +2901,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>it speaks Modbus, but is not recognised as a known model</source>
-        <translation>它使用 Modbus，但未被识别为已知型号</translation>
+        <translation>使用 Modbus，但不是已知型号</translation>
     </message>
     <message>
         <source>it could be any of %1</source>
-        <translation>可能是 %1 中的任何一个</translation>
-    </message>
-    <message>
-        <source>The module does not name itself; that it is a %1 was only inferred. Confirm the model%2 before writing.</source>
-        <translation>模块没有报告自己的型号；%1 只是推断。写入前请确认型号%2。</translation>
-    </message>
-    <message>
-        <source>The module could be any of %1: neither its version string nor its addresses tell which. Read its label, and name its model%2.</source>
-        <translation>此模块可能是 %1 中的任何一个：版本信息和地址都无法区分。请查看铭牌并指定型号%2。</translation>
-    </message>
-    <message>
-        <source>A Modbus device answers, but it is foreign: it names none of our models, and its addresses do not tell. If it is one, name its model%1.</source>
-        <translation>有 Modbus 设备应答，但不是已知设备：它没有报告任何已知型号，地址也无法判断。如果它是已知型号，请指定型号%1。</translation>
+        <translation>可能是 %1 中的任一型号</translation>
     </message>
     <message>
         <source>not certain</source>
@@ -3357,15 +2913,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The module&apos;s power-on settings are blank. Store its running settings first%2, then set %1.</source>
-        <translation>模块的上电设置为空。请先存储运行中的设置%2，再设置 %1。</translation>
+        <translation>模块的上电配置为空。请先存储运行值%2，再设置 %1。</translation>
     </message>
     <message>
         <source>The first channel has the new range, but the others (from %1 on) may not. %2</source>
-        <translation>第一个通道已使用新量程，但其他通道（自 %1 起）可能没有。%2</translation>
-    </message>
-    <message>
-        <source>A range for each channel has no copies.</source>
-        <translation>每通道独立的量程没有副本。</translation>
+        <translation>第一个通道已使用新量程，但其他通道（自 %1 起）可能尚未更改。%2</translation>
     </message>
     <message>
         <source>Channel # range</source>
@@ -3389,15 +2941,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>A reading at an end of the span, other than 0, may lie beyond it.</source>
-        <translation>位于量程端点（0 除外）的读数，实际值可能已超出量程。</translation>
+        <translation>读数位于量程端点（0 除外）时，实际值可能已超出量程。</translation>
     </message>
     <message>
         <source>It needs either a &quot;range&quot; that the module holds, or a fixed &quot;scale&quot;.</source>
         <translation>需要模块保存的 &quot;range&quot; 或固定的 &quot;scale&quot;，二者选一。</translation>
-    </message>
-    <message>
-        <source>The factory&apos;s calibration of all channels.</source>
-        <translation>所有通道的出厂校准。</translation>
     </message>
     <message>
         <source>The float is low word first, unless only the other order gives a slope near 1.</source>
@@ -3418,14 +2966,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 analog inputs</source>
         <translation>%1 路模拟量输入</translation>
-    </message>
-    <message>
-        <source>The module&apos;s present range code, %1, does not fit the setting %2. After a write the readings could look valid and be wrong, so the range is left alone. Take that setting back.</source>
-        <translation>模块当前的量程代码 %1 与设置 %2 不符。写入后读数可能看似有效却是错的，因此不改动量程。请取消该设置。</translation>
-    </message>
-    <message>
-        <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as we read it. Its codes may mean other ranges, and this program cannot write %1 back by name.</source>
-        <translation>按我们的理解，模块当前的量程代码 %1 不在说明书的表中。它的代码可能表示其他量程，且本程序无法按名称写回 %1。</translation>
     </message>
     <message>
         <source>It must be above &quot;low&quot;, and both within ±1000000000.</source>
@@ -3449,27 +2989,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Only a feed restarts the watchdog&apos;s timer.</source>
-        <translation>只有喂狗才会重启看门狗计时。</translation>
+        <translation>只有喂狗才会使看门狗重新计时。</translation>
     </message>
     <message>
         <source>A trip puts the relays in their safe state.</source>
-        <translation>溢出时继电器进入安全值。</translation>
+        <translation>超时后继电器进入安全值。</translation>
     </message>
     <message>
         <source>Without a feed, the watchdog trips and sets its flag.</source>
-        <translation>不喂狗时，看门狗溢出并置位标志。</translation>
+        <translation>不喂狗时，看门狗超时并置位标志。</translation>
     </message>
     <message>
         <source>Writing bit 15 as 0 acknowledges a reboot.</source>
         <translation>将第 15 位写为 0 即确认重启。</translation>
-    </message>
-    <message>
-        <source>Function 16 writes the factors, and a 0 lifts file 0&apos;s protection.</source>
-        <translation>用功能码 16 写入系数，写 0 可解除文件 0 的保护。</translation>
-    </message>
-    <message>
-        <source>The gate setting is about the GATE terminal.</source>
-        <translation>门控设置针对 GATE 端子。</translation>
     </message>
     <message>
         <source>%1 is built in. Choose another name, or add &quot;replaces_built_in&quot;: true.</source>
@@ -3480,36 +3012,28 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>没有与此文件同名的内置型号。</translation>
     </message>
     <message>
-        <source>FX-LINK carries no name, so only the built-in station can speak it.</source>
-        <translation>FX-LINK 不传送型号名称，因此只有内置的从站可以使用它。</translation>
-    </message>
-    <message>
         <source>%1 is left out: %2 describes the %3 already.</source>
-        <translation>已跳过 %1：%2 已经描述了 %3。</translation>
+        <translation>已跳过 %1：%3 已由 %2 描述。</translation>
     </message>
     <message>
         <source>The model &quot;%1&quot; is missing on this computer. Put its model file into %2, and start again.</source>
         <translation>本机缺少型号“%1”。请将其型号文件放入 %2，然后重新启动。</translation>
     </message>
     <message>
-        <source>%1 is not a folder that can be read, so it gives no models.</source>
-        <translation>%1 不是可读取的文件夹，因此没有从中加载型号。</translation>
-    </message>
-    <message>
         <source>The stored word equals register %1; a blank one means off.</source>
-        <translation>存储的字与寄存器 %1 相同；空白表示关。</translation>
+        <translation>存储的字与寄存器 %1 相同；空白表示截止。</translation>
     </message>
     <message>
         <source>DO%1: No alarm assigned, but locked while the other output has one.</source>
-        <translation>DO%1：未分配报警，但另一路输出有报警，故被锁定。</translation>
+        <translation>DO%1：未设置报警，但因另一路输出设有报警而被锁定。</translation>
     </message>
     <message>
         <source>DO%1: No alarm assigned; manual control.</source>
-        <translation>DO%1：未分配报警；手动控制。</translation>
+        <translation>DO%1：未设置报警，手动控制。</translation>
     </message>
     <message>
         <source>An alarm drives %1, and may switch it back at once.</source>
-        <translation>%1 由报警驱动，可能立即被切换回去。</translation>
+        <translation>%1 由报警控制，可能立即恢复原状态。</translation>
     </message>
     <message>
         <source>%1 (%2 V) must be below %3 (%4 V).</source>
@@ -3572,10 +3096,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>最多可包含 %1 个地址。</translation>
     </message>
     <message>
-        <source>%1 is not a setting that this run can store.</source>
-        <translation>%1 不是这段地址可以存储的设置。</translation>
-    </message>
-    <message>
         <source>It must list 1 to %1 words, which fit in the file.</source>
         <translation>必须列出 1 至 %1 个字，且不超出文件。</translation>
     </message>
@@ -3585,7 +3105,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It covers bytes that the file uses for something else.</source>
-        <translation>它覆盖了文件中另有用途的字节。</translation>
+        <translation>此范围与文件中另有用途的字节重叠。</translation>
     </message>
     <message>
         <source>Up to %1 ms</source>
@@ -3612,10 +3132,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>以 0.01 度计</translation>
     </message>
     <message>
-        <source>Temperatures are far off.</source>
-        <translation>温度偏差很大。</translation>
-    </message>
-    <message>
         <source>Widest Pt100 range</source>
         <translation>最宽的 Pt100 量程</translation>
     </message>
@@ -3626,10 +3142,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Ends at 850 °C</source>
         <translation>上限 850 °C</translation>
-    </message>
-    <message>
-        <source>In that range, a room reads about -30 °C or 90 °C.</source>
-        <translation>在该量程下，室温显示约 -30 °C 或 90 °C。</translation>
     </message>
     <message>
         <source>Range codes</source>
@@ -3677,19 +3189,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The slope is far from 1.</source>
-        <translation>斜率远离 1。</translation>
+        <translation>斜率与 1 相差很大。</translation>
     </message>
     <message>
         <source>Write protection</source>
         <translation>写保护</translation>
-    </message>
-    <message>
-        <source>Lifted by 0</source>
-        <translation>写 0 解除</translation>
-    </message>
-    <message>
-        <source>Lifted by 1</source>
-        <translation>写 1 解除</translation>
     </message>
     <message>
         <source>The calibration factors cannot be stored.</source>
@@ -3702,10 +3206,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>In pulses per gate time</source>
         <translation>以每闸门时间的脉冲数计</translation>
-    </message>
-    <message>
-        <source>At the 0.1 s gate time it is off by a factor of ten.</source>
-        <translation>闸门时间为 0.1 s 时相差十倍。</translation>
     </message>
     <message>
         <source>Outputs during an alarm</source>
@@ -3721,7 +3221,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>An output without an alarm cannot be switched.</source>
-        <translation>没有报警的输出无法切换。</translation>
+        <translation>未设置报警的输出无法切换。</translation>
     </message>
     <message>
         <source>Counter reset</source>
@@ -3749,7 +3249,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The trip comes 1000 times too late, or too soon.</source>
-        <translation>溢出晚了或早了 1000 倍。</translation>
+        <translation>实际超时时间为设定值的 1000 倍或千分之一。</translation>
     </message>
     <message>
         <source>Watchdog feed</source>
@@ -3765,11 +3265,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It never trips while this program is connected.</source>
-        <translation>本程序连接期间从不溢出。</translation>
+        <translation>本程序连接期间不会超时。</translation>
     </message>
     <message>
         <source>Relays on a trip</source>
-        <translation>溢出时的继电器</translation>
+        <translation>超时后的继电器</translation>
     </message>
     <message>
         <source>Take their safe state</source>
@@ -3780,16 +3280,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>保持不变</translation>
     </message>
     <message>
-        <source>The relays do not move as this program says.</source>
-        <translation>继电器的动作与本程序所述不符。</translation>
-    </message>
-    <message>
         <source>Clearing a trip</source>
-        <translation>清除溢出</translation>
+        <translation>清除超时</translation>
     </message>
     <message>
         <source>Only clears it</source>
-        <translation>只清除溢出</translation>
+        <translation>仅清除超时</translation>
     </message>
     <message>
         <source>Restarts the module</source>
@@ -3809,7 +3305,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The module has no name or MAC.</source>
-        <translation>模块没有名称或 MAC。</translation>
+        <translation>读不到模块的名称和 MAC。</translation>
     </message>
     <message>
         <source>EEPROM records</source>
@@ -3829,7 +3325,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>EEPROM byte order</source>
-        <translation>EEPROM 字节顺序</translation>
+        <translation>EEPROM 字节序</translation>
     </message>
     <message>
         <source>High byte first</source>
@@ -3845,7 +3341,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Network settings</source>
-        <translation>网络设置</translation>
+        <translation>网络参数</translation>
     </message>
     <message>
         <source>IP, gateway, mask</source>
@@ -3865,11 +3361,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Are the outputs</source>
-        <translation>是输出</translation>
+        <translation>为输出</translation>
     </message>
     <message>
         <source>Are the inputs</source>
-        <translation>是输入</translation>
+        <translation>为输入</translation>
     </message>
     <message>
         <source>Inputs show as outputs, and outputs do not switch.</source>
@@ -3889,23 +3385,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>With word writes on, the wrong outputs switch, or none.</source>
-        <translation>启用字写入时，动作的输出不对，或都不动作。</translation>
+        <translation>启用字写入时，输出误动作或不动作。</translation>
     </message>
     <message>
         <source>Delay until an output reads back</source>
-        <translation>输出可回读前的延迟</translation>
+        <translation>输出回读延迟</translation>
     </message>
     <message>
         <source>None</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>An output switches, but the write is called a mismatch.</source>
-        <translation>输出已动作，但写入被报告为不一致。</translation>
-    </message>
-    <message>
-        <source>Deaf time after a reply</source>
-        <translation>应答后的无响应时间</translation>
     </message>
     <message>
         <source>Every second request gets no answer.</source>
@@ -3945,11 +3433,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Its %1 addresses run past the last one of their kind.</source>
-        <translation>它的 %1 个地址超出了该类地址的末尾。</translation>
+        <translation>所需的 %1 个地址超出了该类地址的范围。</translation>
     </message>
     <message>
         <source>It covers %1, which the file uses for something else.</source>
-        <translation>它覆盖了 %1，而文件中该地址另有用途。</translation>
+        <translation>%1 在文件中已另有用途。</translation>
     </message>
     <message>
         <source>, </source>
@@ -3958,11 +3446,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It keeps a bit for each channel in one register, so it serves 16 channels at most.</source>
-        <translation>它在一个寄存器中为每个通道保留一位，因此最多支持 16 个通道。</translation>
-    </message>
-    <message>
-        <source>It must be a run of addresses, such as &quot;40769-40772&quot;.</source>
-        <translation>必须是一段地址，例如 &quot;40769-40772&quot;。</translation>
+        <translation>每通道占用同一寄存器中的一位，因此最多支持 16 个通道。</translation>
     </message>
     <message>
         <source>It must be a decimal number without quotes, or a hexadecimal one such as &quot;0x21&quot;, up to %1.</source>
@@ -4002,19 +3486,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>No point of the model is at this address.</source>
-        <translation>此型号在该地址没有点。</translation>
+        <translation>此型号在该地址没有测点。</translation>
     </message>
     <message>
         <source>It must begin with a letter, and hold only letters, digits, _ and one dot.</source>
         <translation>必须以字母开头，且只含字母、数字、_ 和一个点。</translation>
     </message>
     <message>
-        <source>This name is kept for the program&apos;s own use.</source>
-        <translation>此名称保留给程序自身使用。</translation>
-    </message>
-    <message>
         <source>Another point has this name.</source>
-        <translation>已有另一个点使用此名称。</translation>
+        <translation>已有另一个测点使用此名称。</translation>
     </message>
     <message>
         <source>Its &quot;min&quot; and &quot;max&quot; must rise, from 0 to %1 at most.</source>
@@ -4022,15 +3502,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>1 other point</source>
-        <translation>1 个其他点</translation>
+        <translation>1 个其他测点</translation>
     </message>
     <message>
         <source>%1 other points</source>
-        <translation>%1 个其他点</translation>
+        <translation>%1 个其他测点</translation>
     </message>
     <message>
         <source>%1 is running a pulse train. Stop it first%2.</source>
-        <translation>%1 正在输出脉冲串。请先停止%2。</translation>
+        <translation>%1 正在脉冲输出。请先停止%2。</translation>
     </message>
     <message>
         <source>1 relay</source>
@@ -4042,31 +3522,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>On a trip the relays of this module stay as they are.</source>
-        <translation>溢出时此模块的继电器保持不变。</translation>
-    </message>
-    <message>
-        <source>This module takes any request for a feed. While this program is connected, the watchdog does not notice a PLC that has stopped.</source>
-        <translation>此模块把任何请求都当作喂狗。本程序连接期间，看门狗无法发现 PLC 已停止。</translation>
+        <translation>超时后此模块的继电器保持不变。</translation>
     </message>
     <message>
         <source>The watchdog&apos;s timeout cannot be read, so it is not enabled.</source>
-        <translation>无法读取看门狗超时时间，因此不启用它。</translation>
+        <translation>无法读取看门狗超时时间，因此不启用看门狗。</translation>
     </message>
     <message>
         <source>The watchdog&apos;s timeout is 0, so it would trip at once. Set %1 first.</source>
-        <translation>看门狗超时时间为 0，会立即溢出。请先设置 %1。</translation>
+        <translation>看门狗超时时间为 0，启用后会立即超时。请先设置 %1。</translation>
     </message>
     <message>
         <source>This restarts the module: its outputs take their power-on states, and settings that are not stored are lost.</source>
-        <translation>这会重启模块：输出变为上电值，未存储的设置将丢失。</translation>
-    </message>
-    <message>
-        <source>A station has no speed %1. Allowed: %2.</source>
-        <translation>从站没有波特率 %1。允许：%2。</translation>
-    </message>
-    <message>
-        <source>A station has no framing &quot;%1&quot;. Allowed: %2.</source>
-        <translation>从站没有帧格式“%1”。允许：%2。</translation>
+        <translation>此操作会使模块重启：输出变为上电值，未存储的设置将丢失。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an assumption. The assumptions are %2.</source>
@@ -4086,19 +3554,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The watchdog is left off, as its timeout is not restored.</source>
-        <translation>看门狗保持关闭，因为其超时时间未恢复。</translation>
-    </message>
-    <message>
-        <source>The backup was made with %1, and this module is read with %2. The values shown are in this module&apos;s terms.</source>
-        <translation>备份是在 %1 下生成的，而此模块按 %2 读取。所示数值已换算为此模块的含义。</translation>
-    </message>
-    <message>
-        <source>With it, this module&apos;s word order could no longer be detected. Set the assumption %1 first.</source>
-        <translation>使用该值后将无法再检测此模块的字顺序。请先设置假设 %1。</translation>
+        <translation>看门狗超时时间未恢复，因此保持禁用。</translation>
     </message>
     <message>
         <source>In the other word order it is %1, so this module probably needs the assumption %2.</source>
-        <translation>按另一种字顺序为 %1，因此此模块可能需要假设 %2。</translation>
+        <translation>按另一种字序为 %1，此模块可能需要设置假设项 %2。</translation>
     </message>
     <message>
         <source>A %1 has no calibration factors.</source>
@@ -4109,32 +3569,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 的值为 %2，即十进制 %3。</translation>
     </message>
     <message>
-        <source>The first channel&apos;s range serves all.</source>
-        <translation>第一个通道的量程用于所有通道。</translation>
-    </message>
-    <message>
-        <source>They differ. Writing the range again makes them alike.</source>
-        <translation>它们不一致。再次写入量程可使其一致。</translation>
-    </message>
-    <message>
         <source>Read low word first, the slope is %1.</source>
         <translation>按低字在前读取，斜率为 %1。</translation>
     </message>
     <message>
         <source>out of range</source>
-        <translation>超出量程</translation>
-    </message>
-    <message>
-        <source>%1 would read, with %2.</source>
-        <translation>%1 在各设置下的读数为 %2。</translation>
+        <translation>超量程</translation>
     </message>
     <message>
         <source>The registers of modes and enables hold one bit for each channel.</source>
-        <translation>模式和使能寄存器为每个通道保留一位。</translation>
-    </message>
-    <message>
-        <source>The module does not fit this setting, so what depends on it is never written.</source>
-        <translation>模块与此设置不符，因此不会写入依赖它的内容。</translation>
+        <translation>模式寄存器和使能寄存器中每通道占一位。</translation>
     </message>
     <message>
         <source>It is at byte %1.</source>
@@ -4150,19 +3594,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Set by you. %1.</source>
-        <translation>由你设置。%1。</translation>
-    </message>
-    <message>
-        <source>The program detects this and follows it, so nothing needs to be set.</source>
-        <translation>程序会检测并自动适应，无需设置。</translation>
+        <translation>用户设置。%1。</translation>
     </message>
     <message>
         <source>%1 gave the raw number %2 at %3 °C.</source>
         <translation>%1 在 %3 °C 时的原始值为 %2。</translation>
-    </message>
-    <message>
-        <source>That fits none of the scales that we know. Check the wiring, the channel and the range&apos;s sensor type.</source>
-        <translation>这不符合任何已知的换算方式。请检查接线、通道和量程的传感器类型。</translation>
     </message>
     <message>
         <source>Several scales fit. Add a reading at a higher temperature, or in another range.</source>
@@ -4173,14 +3609,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>M15-M0 从 %1 变为 %2。</translation>
     </message>
     <message>
-        <source>Both halves changed. Switch no output meanwhile.</source>
-        <translation>两个半字都变了。期间请勿切换输出。</translation>
-    </message>
-    <message>
-        <source>Not everything could be put back. Check the module&apos;s settings and outputs. %1</source>
-        <translation>未能全部复原。请检查模块的设置和输出。%1</translation>
-    </message>
-    <message>
         <source>The watchdog could not be started.</source>
         <translation>无法启动看门狗。</translation>
     </message>
@@ -4189,36 +3617,24 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>无法停止看门狗。</translation>
     </message>
     <message>
-        <source>It did not trip. A PLC may be feeding it, or it counts seconds and takes any request for a feed.</source>
-        <translation>没有溢出。可能有 PLC 在喂狗，或者它以秒计时且把任何请求都当作喂狗。</translation>
-    </message>
-    <message>
         <source>With %1 in its register, it tripped after %2 ms.</source>
-        <translation>寄存器为 %1 时，它在 %2 ms 后溢出。</translation>
+        <translation>寄存器值为 %1 时，%2 ms 后超时。</translation>
     </message>
     <message>
         <source>With %1 it did not trip while it was read.</source>
-        <translation>寄存器为 %1 时，它在被读取期间没有溢出。</translation>
-    </message>
-    <message>
-        <source>All relays were in their safe state already, so none had to move.</source>
-        <translation>所有继电器本来就处于安全值，无需动作。</translation>
-    </message>
-    <message>
-        <source>Relays that were out of their safe state: %1. Of those, it moved: %2.</source>
-        <translation>不在安全值的继电器：%1。其中已动作：%2。</translation>
+        <translation>寄存器值为 %1 时，持续读取期间未超时。</translation>
     </message>
     <message>
         <source>The watchdog&apos;s trip may not be cleared.</source>
-        <translation>看门狗溢出可能尚未清除。</translation>
+        <translation>看门狗的超时状态可能尚未清除。</translation>
     </message>
     <message>
         <source>Clearing the trip restarted the module.</source>
-        <translation>清除溢出使模块重启了。</translation>
+        <translation>清除超时状态导致模块重启。</translation>
     </message>
     <message>
         <source>The trip was cleared with no sign of a restart.</source>
-        <translation>溢出已清除，没有重启的迹象。</translation>
+        <translation>超时状态已清除，未见重启迹象。</translation>
     </message>
     <message>
         <source>At the 0.1 s gate time, %1 Hz gave the number %2.</source>
@@ -4230,15 +3646,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The watchdog is in use. Stop feeding it, turn it off and clear any trip first. Nothing was written.</source>
-        <translation>看门狗正在使用中。请先停止喂狗、将其关闭并清除溢出。未写入任何内容。</translation>
+        <translation>看门狗正在使用。请先停止喂狗、禁用看门狗并清除超时状态。未写入任何内容。</translation>
     </message>
     <message>
         <source>Guided check of the watchdog</source>
         <translation>看门狗的引导检查</translation>
-    </message>
-    <message>
-        <source>The check was cut short. %1</source>
-        <translation>检查被中断。%1</translation>
     </message>
     <message>
         <source>Guided check of the frequency</source>
@@ -4246,31 +3658,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>A %1 has no EEPROM files, and no network settings that this program can change.</source>
-        <translation>%1 没有 EEPROM 文件，也没有本程序可以更改的网络设置。</translation>
+        <translation>%1 没有 EEPROM 文件，也没有本程序可以更改的网络参数。</translation>
     </message>
     <message>
         <source>A blank word does not tell which codes this module uses. Store its running settings instead.</source>
-        <translation>空白的字无法表明此模块使用哪种代码。请改为存储其运行中的设置。</translation>
-    </message>
-    <message>
-        <source>File 0 holds this one module&apos;s identity and calibration, and needs its own unlock%1. Nothing was written.</source>
-        <translation>文件 0 保存此模块独有的身份和校准数据，需要单独解锁%1。未写入任何内容。</translation>
+        <translation>无法根据空白的字判断此模块使用哪种代码。请改为存储其运行值。</translation>
     </message>
     <message>
         <source>Bytes %1 to %2 of file %3 hold something whose layout is not published, and are never written.</source>
-        <translation>文件 %3 的字节 %1 至 %2 保存布局未公开的内容，绝不写入。</translation>
-    </message>
-    <message>
-        <source>File 0 did not take the write with %1 in %2. This module may lift its protection with the other value: try the assumption %3.</source>
-        <translation>%2 为 %1 时，文件 0 未接受写入。此模块可能用另一个值解除保护：请尝试假设 %3。</translation>
-    </message>
-    <message>
-        <source>File 0 may be left without its write protection. The value found was %1, and is in the backup. To put it back, send the raw request %2.</source>
-        <translation>文件 0 可能未恢复写保护。原值为 %1，已保存在备份中。要恢复它，请发送原始请求 %2。</translation>
+        <translation>文件 %3 的字节 %1 至 %2 结构未公开，禁止写入。</translation>
     </message>
     <message>
         <source>A %1 has no network settings. Its switches set its station and speed%2.</source>
-        <translation>%1 没有网络设置。其站号和波特率由拨码开关设定%2。</translation>
+        <translation>%1 没有网络参数。其站号和波特率由拨码开关设定%2。</translation>
     </message>
     <message>
         <source>The module&apos;s compatibility settings have changed. Try again.</source>
@@ -4278,7 +3678,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1 has edited settings that were not applied (%2). They will be lost.</source>
-        <translation>%1 有 %2 项已编辑但未应用的设置，它们将会丢失。</translation>
+        <translation>%1 有 %2 项修改尚未应用，这些修改将丢失。</translation>
     </message>
     <message>
         <source>%1: no longer set</source>
@@ -4290,7 +3690,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>These modules get the settings, and connect again: %1.</source>
-        <translation>这些模块将使用这些设置并重新连接：%1。</translation>
+        <translation>以下模块将使用这些设置并重新连接：%1。</translation>
     </message>
     <message>
         <source>Compatibility settings</source>
@@ -4302,11 +3702,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Check it…</source>
-        <translation>去检查…</translation>
+        <translation>检查…</translation>
     </message>
     <message>
         <source>The temperature scale is a guess that has not been checked on this module.</source>
-        <translation>温度换算是推测，尚未在此模块上检查。</translation>
+        <translation>温度换算方式为推定，尚未在此模块上验证。</translation>
     </message>
     <message>
         <source>Trend all</source>
@@ -4326,7 +3726,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Finds the settings that matter most, with a known input or a test.</source>
-        <translation>用已知输入或测试找出最重要的设置。</translation>
+        <translation>通过已知输入或测试确定关键设置。</translation>
     </message>
     <message>
         <source>Compatibility check…</source>
@@ -4341,24 +3741,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>设置</translation>
     </message>
     <message>
-        <source>In force</source>
-        <translation>当前生效</translation>
-    </message>
-    <message>
-        <source>If it is wrong</source>
-        <translation>如果不对</translation>
-    </message>
-    <message>
-        <source>Kept in the workspace. They change how the module is read and written, not the module.</source>
-        <translation>保存在工作区中。它们改变读写模块的方式，不改变模块本身。</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
-        <translation>假设</translation>
-    </message>
-    <message>
-        <source>Detect it</source>
-        <translation>自动检测</translation>
+        <translation>假设项</translation>
     </message>
     <message>
         <source>Not set</source>
@@ -4366,11 +3750,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1 has compatibility settings that were not applied. They will be lost.</source>
-        <translation>%1 有尚未应用的兼容性设置，它们将丢失。</translation>
+        <translation>%1 有尚未应用的兼容性设置，这些设置将丢失。</translation>
     </message>
     <message>
         <source>Apply to all of this model</source>
-        <translation>应用到此型号的所有模块</translation>
+        <translation>应用到同型号的所有模块</translation>
     </message>
     <message>
         <source>Set</source>
@@ -4389,10 +3773,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>兼容性</translation>
     </message>
     <message>
-        <source>For the ART %1. Looking never changes a module.</source>
-        <translation>适用于 ART %1。查看绝不会改变模块。</translation>
-    </message>
-    <message>
         <source>model missing</source>
         <translation>缺少型号</translation>
     </message>
@@ -4402,19 +3782,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Add a log of this run to a file, for a bug report.</source>
-        <translation>将本次运行的日志追加到文件，用于错误报告。</translation>
+        <translation>将本次运行的日志追加到文件，用于问题报告。</translation>
     </message>
     <message>
         <source>That is inferred from the addresses that answer.</source>
-        <translation>这是根据应答的地址推断的。</translation>
+        <translation>根据有应答的地址推断。</translation>
     </message>
     <message>
         <source>That is inferred: it answers %1, which a %2 does not have.</source>
-        <translation>这是推断：它应答 %1，而 %2 没有这些地址。</translation>
-    </message>
-    <message>
-        <source>Left out, as the model file no longer has them as the backup does: %1.</source>
-        <translation>已略去，因为型号文件中的定义已与备份不同：%1。</translation>
+        <translation>此为推断：模块应答 %1，而 %2 没有这些地址。</translation>
     </message>
     <message>
         <source>The backup&apos;s module counts its watchdog&apos;s timeout in seconds, and this one may too. The timeout is left out until its unit is set for this module%1.</source>
@@ -4422,11 +3798,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It tripped after %1 ms, which is too soon for either unit.</source>
-        <translation>它在 %1 ms 后溢出，对两种单位来说都太早。</translation>
+        <translation>%1 ms 后即超时，按两种单位计均过早。</translation>
     </message>
     <message>
         <source>The watchdog may be left enabled or tripped, with a short timeout. It was off, with a timeout of %1 ms.</source>
-        <translation>看门狗可能仍处于启用或溢出状态，且超时时间很短。它原本是关闭的，超时时间为 %1 ms。</translation>
+        <translation>看门狗可能仍处于启用或已超时状态，且超时时间很短。原状态为禁用，超时时间为 %1 ms。</translation>
     </message>
     <message>
         <source>The module may not fit the setting %1.</source>
@@ -4446,7 +3822,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>&quot;%1&quot; is not a target: %2. Write HOST[:PORT], as in 10.0.0.5:502, or PORT@STATION, as in %3@3.</source>
-        <translation>“%1”不是有效目标：%2。请写成 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 %3@3）。</translation>
+        <translation>“%1”不是有效的通信地址：%2。格式应为 HOST[:PORT]（如 10.0.0.5:502）或 PORT@STATION（如 %3@3）。</translation>
     </message>
     <message>
         <source>Pick one, or type a name such as %1</source>
@@ -4454,11 +3830,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It is not valid %1, or no encoding has that name.</source>
-        <translation>它不是有效的 %1，或者没有这个名称的编码。</translation>
-    </message>
-    <message>
-        <source>Its encoding cannot be told for certain. Name it%1, or save the file as &quot;CSV UTF-8&quot;.</source>
-        <translation>无法确定其编码。请指定编码%1，或将文件另存为“CSV UTF-8”。</translation>
+        <translation>不是有效的 %1 文本，或不存在该编码。</translation>
     </message>
     <message>
         <source>In a terminal:</source>
@@ -4471,10 +3843,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The system&apos;s prompt was cancelled.</source>
         <translation>系统的授权提示已取消。</translation>
-    </message>
-    <message>
-        <source>The system gave no administrator rights.</source>
-        <translation>系统未授予管理员权限。</translation>
     </message>
     <message>
         <source>The adapter tool has ended.</source>
@@ -4505,10 +3873,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>非以太网</translation>
     </message>
     <message>
-        <source>You can give %1 an address beside %2 yourself, for an hour.</source>
-        <translation>您可以自行给 %1 添加一个与 %2 同子网的地址，有效期一小时。</translation>
-    </message>
-    <message>
         <source>To undo that:</source>
         <translation>撤销方法：</translation>
     </message>
@@ -4517,24 +3881,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 没有链路：请检查网线及对端的电源。</translation>
     </message>
     <message>
-        <source>The MAC %1 is at %2, but takes no Modbus request. It may still be starting, or a PLC may hold its only connection.</source>
-        <translation>MAC %1 位于 %2，但不接受 Modbus 请求。它可能仍在启动，也可能唯一的连接被 PLC 占用。</translation>
-    </message>
-    <message>
-        <source>This computer remembers the MAC %1 at %2. If that has gone, no other module can be reached there until the entry lapses, within a minute. Administrator rights end that wait%3.</source>
-        <translation>本机记得 MAC %1 位于 %2。若它已离开，在该表项失效（一分钟内）之前无法访问此处的其他模块。使用管理员权限可免去等待%3。</translation>
-    </message>
-    <message>
         <source>%1 is this computer&apos;s own address.</source>
-        <translation>%1 是本机自己的地址。</translation>
+        <translation>%1 是本机的地址。</translation>
     </message>
     <message>
         <source>More than one device answers at %1: the MACs %2. Leave one connected.</source>
         <translation>%1 处有多台设备应答：MAC %2。请只保留一台。</translation>
-    </message>
-    <message>
-        <source>Whether a second module shares %1 cannot be known without administrator rights. Connect one at a time.</source>
-        <translation>没有管理员权限，无法得知是否还有第二个模块使用 %1。请一次只接一个。</translation>
     </message>
     <message>
         <source>answers that it is busy</source>
@@ -4563,10 +3915,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>answers ARP, but takes no connection</source>
         <translation>应答 ARP，但不接受连接</translation>
-    </message>
-    <message>
-        <source>This computer remembers the MAC %1 at %2. Waiting until it has checked whether that is still there, which can take a minute.</source>
-        <translation>本机记得 MAC %1 位于 %2。正在等待系统确认它是否仍在，可能需要一分钟。</translation>
     </message>
     <message>
         <source>what differs</source>
@@ -4614,7 +3962,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The earlier audit has no backup of it.</source>
-        <translation>上次巡检没有它的备份。</translation>
+        <translation>上次巡检中没有此模块的备份。</translation>
     </message>
     <message>
         <source>It could not be read.</source>
@@ -4654,11 +4002,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It %1. A PLC may hold its only connection.</source>
-        <translation>它%1。其唯一的连接可能被 PLC 占用。</translation>
-    </message>
-    <message>
-        <source>The folder %1 cannot be made, or not written to.</source>
-        <translation>无法创建或写入文件夹 %1。</translation>
+        <translation>该设备%1。其唯一的连接可能被 PLC 占用。</translation>
     </message>
     <message>
         <source>The audit was stopped, and nothing was saved.</source>
@@ -4670,79 +4014,35 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Its MAC, %1, %2. A PLC may be holding it.</source>
-        <translation>其 MAC %1 %2。它可能被 PLC 占用。</translation>
-    </message>
-    <message>
-        <source>The old module still answers, at %1. Take it out first: two modules must never share an address.</source>
-        <translation>旧模块仍在 %1 应答。请先将其拆下：两个模块绝不能共用一个地址。</translation>
-    </message>
-    <message>
-        <source>Left as they are, as the manual gives no factory value: %1.</source>
-        <translation>说明书未给出出厂值，以下各项保持不变：%1。</translation>
-    </message>
-    <message>
-        <source>The calibration factors stay too: the factory&apos;s are this module&apos;s own, and are known only from a backup.</source>
-        <translation>校准系数也保持不变：出厂系数因模块而异，只能从备份得知。</translation>
-    </message>
-    <message>
-        <source>Jumpers, the module&apos;s web page, and EEPROM whose layout is not published stay too.</source>
-        <translation>跳线、模块的网页以及布局未公开的 EEPROM 区域也保持不变。</translation>
-    </message>
-    <message>
-        <source>Its network settings stay, as their layout or the factory&apos;s are not known. The INIT* reset brings those back.</source>
-        <translation>其网络设置保持不变，因为其布局或出厂值未知。用 INIT* 复位可恢复网络设置。</translation>
+        <translation>其 MAC %1 %2，可能被 PLC 占用。</translation>
     </message>
     <message>
         <source>Only for a module that is out of service. Outputs that are on stay on until the power cycle.</source>
         <translation>仅用于已停用的模块。已接通的输出在重新上电前保持接通。</translation>
     </message>
     <message>
-        <source>Only the network settings go back. These stay: %1. For the spares shelf, reset the module instead%2.</source>
-        <translation>只恢复网络设置。以下各项保持不变：%1。若要作为备件存放，请改为复位模块%2。</translation>
-    </message>
-    <message>
-        <source>The result was not backed up, so a replacement could not repeat it. %1</source>
-        <translation>结果未能备份，日后更换模块时无法照此恢复。%1</translation>
-    </message>
-    <message>
-        <source>It gives &quot;%1&quot;.</source>
-        <translation>读出的内容为“%1”。</translation>
-    </message>
-    <message>
         <source>The plan&apos;s encoding was guessed to be %1.</source>
-        <translation>计划文件的编码是猜测的：%1。</translation>
-    </message>
-    <message>
-        <source>If that is wrong, name the encoding%1.</source>
-        <translation>若不正确，请指定编码%1。</translation>
-    </message>
-    <message>
-        <source>Nothing was written. Go on only if you know that the address is free%1.</source>
-        <translation>未写入任何内容。只有确知该地址空闲时才可继续%1。</translation>
+        <translation>计划文件的编码推定为 %1。</translation>
     </message>
     <message>
         <source>the MAC %1, which %2</source>
-        <translation>MAC %1，它%2</translation>
-    </message>
-    <message>
-        <source>The old module is still at %1: %2. A PLC may be holding it. Take it out first. Nothing was written.</source>
-        <translation>旧模块仍在 %1：%2。它可能被 PLC 占用。请先将其拆下。未写入任何内容。</translation>
+        <translation>MAC %1（%2）</translation>
     </message>
     <message>
         <source>Something answers at %1: %2. That MAC answers for other addresses too, as some routers do for every address.</source>
-        <translation>%1 处有应答：%2。该 MAC 也替其他地址应答，有些路由器会替所有地址应答。</translation>
+        <translation>%1 处有应答：%2。该 MAC 也应答其他地址；有些路由器会应答所有地址。</translation>
     </message>
     <message>
         <source>Something at %1 %2. ARP cannot tell whether that is a device, or a router or firewall on the way.</source>
-        <translation>%1 处有设备%2。ARP 无法分辨那是设备本身，还是途中的路由器或防火墙。</translation>
+        <translation>%1 处有设备%2。通过 ARP 无法区分是终端设备，还是途中的路由器或防火墙。</translation>
     </message>
     <message>
         <source>This computer has seen that MAC at %1: try that address.</source>
-        <translation>本机曾在 %1 见过该 MAC：请尝试该地址。</translation>
+        <translation>本机曾在 %1 检测到该 MAC，请尝试该地址。</translation>
     </message>
     <message>
         <source>It may be one of these, which are busy and whose MAC cannot be seen from here: %1.</source>
-        <translation>它可能是以下之一（它们正忙，且从这里看不到其 MAC）：%1。</translation>
+        <translation>可能是以下设备之一（设备忙，且本机无法获取其 MAC）：%1。</translation>
     </message>
     <message>
         <source>This computer, %1, is outside the module&apos;s new subnet, %2.</source>
@@ -4750,7 +4050,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>With no gateway, the module can never answer it.</source>
-        <translation>没有网关，模块将永远无法应答本机。</translation>
+        <translation>没有网关时，模块无法应答本机。</translation>
     </message>
     <message>
         <source>The module can answer it only if a router is at %1.</source>
@@ -4758,15 +4058,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Give it this computer&apos;s mask, %1.</source>
-        <translation>请给它使用本机的子网掩码 %1。</translation>
-    </message>
-    <message>
-        <source>That adapter is gone.</source>
-        <translation>该网卡已不存在。</translation>
-    </message>
-    <message>
-        <source>It still answers, and has not been away yet.</source>
-        <translation>它仍在应答，尚未断电。</translation>
+        <translation>请使用与本机相同的子网掩码 %1。</translation>
     </message>
     <message>
         <source>Station %1</source>
@@ -4801,44 +4093,20 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%2 上的 %1 处没有设备应答 ARP。</translation>
     </message>
     <message>
-        <source>If the module is on a cable of this computer, that adapter needs a temporary address%1.</source>
-        <translation>若模块接在本机的网线上，该网卡需要一个临时地址%1。</translation>
-    </message>
-    <message>
         <source>This computer has no address in the subnet of %1, and no route to it.</source>
-        <translation>本机在 %1 所在子网中没有地址，也没有通往它的路由。</translation>
-    </message>
-    <message>
-        <source>This computer has no address in the subnet of %1, so it asks the router %2.</source>
-        <translation>本机在 %1 所在子网中没有地址，因此经由路由器 %2 访问。</translation>
+        <translation>本机在 %1 所在子网中没有地址，也没有到该子网的路由。</translation>
     </message>
     <message>
         <source>This computer has no route to %1. It needs an address in that subnet, on an adapter that is switched on.</source>
-        <translation>本机没有通往 %1 的路由。需要在已启用的网卡上有一个该子网的地址。</translation>
-    </message>
-    <message>
-        <source>The MAC %1 answers ARP there, but takes no connection. A PLC may hold its only one, or its mask may leave this computer out.</source>
-        <translation>MAC %1 在该处应答 ARP，但不接受连接。其唯一的连接可能被 PLC 占用，也可能其子网掩码不包含本机。</translation>
+        <translation>本机没有到 %1 的路由。需在已启用的网卡上配置该子网的地址。</translation>
     </message>
     <message>
         <source>It replaces the audit that was in that folder.</source>
         <translation>该文件夹中原有的巡检结果已被替换。</translation>
     </message>
     <message>
-        <source>This backup is from when the module had the factory address, so it may hold the factory&apos;s settings and not those that the module worked with.</source>
-        <translation>此备份是模块为出厂地址时做的，其中可能是出厂设置，而不是模块实际使用的设置。</translation>
-    </message>
-    <message>
         <source>This computer has no address of its own in the subnet of %1. Without a router it cannot reach the module there.</source>
-        <translation>本机在 %1 所在子网中没有自己的地址。没有路由器就无法在该处访问模块。</translation>
-    </message>
-    <message>
-        <source>Nor can it tell whether the address is free.</source>
-        <translation>也无法判断该地址是否空闲。</translation>
-    </message>
-    <message>
-        <source>No address beside %1 is free for this computer, or none that would leave its other adapters and modules alone.</source>
-        <translation>在 %1 所在子网中没有可供本机使用的空闲地址，或者没有不影响其他网卡和模块的地址。</translation>
+        <translation>本机在 %1 所在子网中没有自己的地址。如无路由器，将无法访问该地址上的模块。</translation>
     </message>
     <message>
         <source>%1 is the address of &quot;%2&quot; in the workspace. If that module is only switched off, the two will share it.</source>
@@ -4877,10 +4145,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>无</translation>
     </message>
     <message>
-        <source>Taken out of the recording.</source>
-        <translation>已移出记录。</translation>
-    </message>
-    <message>
         <source>Back in the recording.</source>
         <translation>重新加入记录。</translation>
     </message>
@@ -4914,11 +4178,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1 is recorded from here on.</source>
-        <translation>从此开始记录 %1。</translation>
-    </message>
-    <message>
-        <source>Label of %1</source>
-        <translation>%1 的标签</translation>
+        <translation>自此开始记录 %1。</translation>
     </message>
     <message>
         <source>Correction of %1</source>
@@ -4950,11 +4210,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Salvaged from a damaged file. Polls, events and notes may be missing.</source>
-        <translation>从损坏的文件中抢救而来。轮询、事件和备注可能有缺失。</translation>
+        <translation>由损坏的文件修复而来。轮询数据、事件和备注可能有缺失。</translation>
     </message>
     <message>
         <source>Nothing can be salvaged from %1.</source>
-        <translation>无法从 %1 中抢救出任何内容。</translation>
+        <translation>%1 中没有可修复的内容。</translation>
     </message>
     <message>
         <source>It must be from %1 s to a year.</source>
@@ -4962,7 +4222,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Give a low limit, a high limit, or both with the low one below the high.</source>
-        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
+        <translation>请输入下限、上限或两者（下限须低于上限）。</translation>
     </message>
     <message>
         <source>It needs readings or counts.</source>
@@ -4970,19 +4230,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It needs two points.</source>
-        <translation>需要两个点。</translation>
+        <translation>需要两个测点。</translation>
     </message>
     <message>
         <source>It needs two points or more.</source>
-        <translation>需要两个或更多的点。</translation>
+        <translation>至少需要两个测点。</translation>
     </message>
     <message>
         <source>It needs one point.</source>
-        <translation>需要一个点。</translation>
-    </message>
-    <message>
-        <source>Its points must have one unit.</source>
-        <translation>各点的单位必须相同。</translation>
+        <translation>需要一个测点。</translation>
     </message>
     <message>
         <source>Only a count has a total.</source>
@@ -4990,7 +4246,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>There is no point &quot;%1&quot;.</source>
-        <translation>没有名为“%1”的点。</translation>
+        <translation>没有名为“%1”的测点。</translation>
     </message>
     <message>
         <source>its polls are out of order</source>
@@ -5002,27 +4258,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>It ends at %1, and later polls may be missing.</source>
-        <translation>它止于 %1，之后的轮询可能缺失。</translation>
+        <translation>数据止于 %1，之后的数据可能缺失。</translation>
     </message>
     <message>
         <source>It holds no polls.</source>
-        <translation>其中没有轮询。</translation>
-    </message>
-    <message>
-        <source>%1 was not closed by its recorder, and %1-wal is not beside it.</source>
-        <translation>%1 未被记录程序正常关闭，旁边也没有 %1-wal。</translation>
+        <translation>其中没有轮询数据。</translation>
     </message>
     <message>
         <source>%1 was salvaged from a damaged file.</source>
-        <translation>%1 是从损坏的文件中抢救出来的。</translation>
+        <translation>%1 由损坏的文件修复而来。</translation>
     </message>
     <message>
         <source>The model &quot;%1&quot; is missing on this computer. The recording does not need it.</source>
-        <translation>本机没有型号“%1”。此记录不需要它。</translation>
-    </message>
-    <message>
-        <source>%1 is empty. If it is a recording, its polls are in %1-wal, which is missing. Put that file beside it.</source>
-        <translation>%1 是空的。如果它是记录文件，其轮询数据在缺失的 %1-wal 中。请把该文件放在它旁边。</translation>
+        <translation>本机缺少型号“%1”，不影响查看此记录。</translation>
     </message>
     <message>
         <source>%1 is damaged: its end has been cut off.</source>
@@ -5063,10 +4311,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Differences</source>
         <translation>差异</translation>
-    </message>
-    <message>
-        <source>Made by</source>
-        <translation>编制</translation>
     </message>
     <message>
         <source>Checked by</source>
@@ -5154,7 +4398,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The chart shows %1 of the %2 points.</source>
-        <translation>图中显示 %2 个点中的 %1 个。</translation>
+        <translation>图中显示 %2 个测点中的 %1 个。</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -5233,16 +4477,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>否</translation>
     </message>
     <message>
-        <source>Furthest</source>
-        <translation>最大偏离值</translation>
-    </message>
-    <message>
         <source>; </source>
         <translation>；</translation>
     </message>
     <message>
         <source>The probes were never read inside the band together; %1 is required.</source>
-        <translation>从未读到各探头同时处于区间内；要求 %1。</translation>
+        <translation>各探头从未同时处于区间内；要求 %1。</translation>
     </message>
     <message>
         <source>The probes were inside the band together for %1; %2 is required.</source>
@@ -5251,10 +4491,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The probes were inside the band together for only %1; %2 is required.</source>
         <translation>各探头同时处于区间内仅 %1；要求 %2。</translation>
-    </message>
-    <message>
-        <source>A gap in the data may hide the rest.</source>
-        <translation>其余时间可能落在数据缺口中。</translation>
     </message>
     <message>
         <source>Outside its limits: %1.</source>
@@ -5270,7 +4506,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>A recorded soak of other points is not in this verdict.</source>
-        <translation>记录中针对其他点的保温要求不在此判定之内。</translation>
+        <translation>记录中针对其他测点的保温要求不在此判定之内。</translation>
     </message>
     <message>
         <source>The rules were given for this report, in place of any in the recording.</source>
@@ -5317,24 +4553,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>没有读数：%1。</translation>
     </message>
     <message>
-        <source>The soak has lasted its %1.</source>
-        <translation>保温已达到要求的 %1。</translation>
-    </message>
-    <message>
-        <source>The soak was broken after %1, and must start again.</source>
-        <translation>保温在 %1 后中断，须重新计时。</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>列</translation>
     </message>
     <message>
         <source>All points</source>
-        <translation>所有点</translation>
-    </message>
-    <message>
-        <source>The traces on show (%1)</source>
-        <translation>正在显示的曲线（%1）</translation>
+        <translation>所有测点</translation>
     </message>
     <message>
         <source>Rows</source>
@@ -5357,10 +4581,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>每天的平均值</translation>
     </message>
     <message>
-        <source>Form</source>
-        <translation>格式</translation>
-    </message>
-    <message>
         <source>Commas, 21.5 (English, Chinese)</source>
         <translation>逗号分隔，21.5（英文、中文）</translation>
     </message>
@@ -5369,20 +4589,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>分号分隔，21,5（德文）</translation>
     </message>
     <message>
-        <source>Times</source>
-        <translation>时间</translation>
-    </message>
-    <message>
         <source>This computer&apos;s time</source>
         <translation>本机时间</translation>
-    </message>
-    <message>
-        <source>Times that a spreadsheet reads as times, instead of ISO 8601</source>
-        <translation>使用电子表格能识别的时间格式，而不是 ISO 8601</translation>
-    </message>
-    <message>
-        <source>With the notes</source>
-        <translation>包含备注</translation>
     </message>
     <message>
         <source>Export CSV</source>
@@ -5398,7 +4606,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Salvaging the recording…</source>
-        <translation>正在抢救记录…</translation>
+        <translation>正在修复记录…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -5406,7 +4614,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Salvage</source>
-        <translation>抢救</translation>
+        <translation>修复</translation>
     </message>
     <message>
         <source>Recordings (*.damrec *.db *.sqlite)</source>
@@ -5414,15 +4622,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Salvage…</source>
-        <translation>抢救…</translation>
+        <translation>修复…</translation>
     </message>
     <message>
         <source>Save what can be salvaged</source>
-        <translation>保存能抢救的内容</translation>
+        <translation>保存可修复的内容</translation>
     </message>
     <message>
         <source>%1 (salvaged)</source>
-        <translation>%1（已抢救）</translation>
+        <translation>%1（已修复）</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -5441,10 +4649,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>数值范围</translation>
     </message>
     <message>
-        <source>An empty field follows the values.</source>
-        <translation>留空则随数值自动调整。</translation>
-    </message>
-    <message>
         <source>Give numbers, the lower one first.</source>
         <translation>请输入数字，较小的在前。</translation>
     </message>
@@ -5461,24 +4665,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>结束保温</translation>
     </message>
     <message>
-        <source>Watch this soak</source>
-        <translation>监视此保温</translation>
-    </message>
-    <message>
         <source>All ticked points must be inside the band together.</source>
-        <translation>所有勾选的点必须同时处于区间内。</translation>
-    </message>
-    <message>
-        <source>Any change starts the time again.</source>
-        <translation>任何修改都会重新计时。</translation>
+        <translation>所有勾选的测点必须同时处于区间内。</translation>
     </message>
     <message>
         <source>For a report, press Record before the soak begins.</source>
-        <translation>如需报告，请在保温开始前按“记录”。</translation>
-    </message>
-    <message>
-        <source>The file was without its -wal file. Polls after this may be missing.</source>
-        <translation>此文件曾缺少其 -wal 文件。此后的轮询可能缺失。</translation>
+        <translation>如需报告，请在保温开始前单击“记录”。</translation>
     </message>
     <message>
         <source>%1, per second</source>
@@ -5494,7 +4686,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Polls salvaged: %1. The modules&apos; last ones are from %2 to %3.</source>
-        <translation>已抢救的轮询：%1 次。各模块最后一次轮询的时间在 %2 到 %3 之间。</translation>
+        <translation>已修复的轮询：%1 次。各模块最后一次轮询的时间在 %2 至 %3 之间。</translation>
     </message>
     <message>
         <source>parts of it are missing or cannot be read</source>
@@ -5510,7 +4702,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Left out of this report, and outside its recorded limits: %1.</source>
-        <translation>未列入本报告且超出其记录限值的点：%1。</translation>
+        <translation>未列入本报告且超出其记录限值的测点：%1。</translation>
     </message>
     <message>
         <source>Every reading in this report was within its limits.</source>
@@ -5518,11 +4710,1873 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>No limits were set for the points in this report.</source>
-        <translation>本报告中的点没有设置限值。</translation>
+        <translation>本报告中的测点没有设置限值。</translation>
     </message>
     <message>
         <source>Points with recorded limits that are left out of this report: %1.</source>
-        <translation>有记录限值但未列入本报告的点：%1 个。</translation>
+        <translation>有记录限值但未列入本报告的测点：%1 个。</translation>
+    </message>
+    <message>
+        <source>Its encoding cannot be detected reliably. Specify it%1, or save the file as &quot;CSV UTF-8&quot;.</source>
+        <translation>无法可靠地检测文件编码。请指定编码%1，或将文件另存为“CSV UTF-8”。</translation>
+    </message>
+    <message>
+        <source>It must be one of: %1.</source>
+        <translation>必须是以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>It must be a time, such as 2026-01-31T08:00:00Z.</source>
+        <translation>必须是时间，例如 2026-01-31T08:00:00Z。</translation>
+    </message>
+    <message>
+        <source>This key is not known here. Allowed: %1.</source>
+        <translation>此处不支持该键。允许的键：%1。</translation>
+    </message>
+    <message>
+        <source>The system did not grant administrator rights.</source>
+        <translation>系统未授予管理员权限。</translation>
+    </message>
+    <message>
+        <source>You can give %1 an address in the subnet of %2 manually, for one hour.</source>
+        <translation>可手动为 %1 添加一个与 %2 同子网的地址，有效期一小时。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; makes the scan too large. The limit is 65,536 addresses.</source>
+        <translation>“%1”使扫描范围过大。上限为 65,536 个地址。</translation>
+    </message>
+    <message>
+        <source>Enter a range to scan, such as 10.0.0.0/24.</source>
+        <translation>请输入扫描范围，例如 10.0.0.0/24。</translation>
+    </message>
+    <message>
+        <source>The count was only partly cleared: it changed from %1 to %2.</source>
+        <translation>计数值未完全清零：由 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The module accepted the clear command, but the count is still %1. This module may need a power cycle to clear a count.</source>
+        <translation>模块已接受清零命令，但计数值仍为 %1。此模块可能需要重新上电才能清零。</translation>
+    </message>
+    <message>
+        <source>Clearing did not finish: %1 may still be off. Turn it on again.</source>
+        <translation>清除未完成：%1 可能仍处于禁用状态，请重新启用。</translation>
+    </message>
+    <message>
+        <source>A latch is still set. Either a new edge arrived at once, or the guess about how this module clears its latches is wrong.</source>
+        <translation>锁存仍未清除。可能是随即又出现了新的边沿，也可能是推定的锁存清除方法不适用于此模块。</translation>
+    </message>
+    <message>
+        <source>The reboot flag is still set, so the guess about how to clear it is wrong for this module. The flag cannot show a later reboot.</source>
+        <translation>重启标志仍未清除，推定的清除方法不适用于此模块。该标志无法指示以后的重启。</translation>
+    </message>
+    <message>
+        <source>This module&apos;s EEPROM record numbering could not be detected, so its EEPROM is not accessed.</source>
+        <translation>未能检测出此模块的 EEPROM 记录编号方式，因此不读写其 EEPROM。</translation>
+    </message>
+    <message>
+        <source>Wrong model: this is %1, not a %2. Check the address and the model.</source>
+        <translation>型号不符：此设备为 %1，不是 %2。请检查地址和型号。</translation>
+    </message>
+    <message>
+        <source>The module does not report its model; %1 was only inferred. Confirm the model%2 before writing.</source>
+        <translation>模块未提供型号，%1 仅为推断。写入前请确认型号%2。</translation>
+    </message>
+    <message>
+        <source>The module could be any of %1: its version string and its addresses do not identify it. Read its label, and specify its model%2.</source>
+        <translation>模块可能是 %1 中的任一型号：根据版本信息和地址均无法确定。请查看铭牌并指定型号%2。</translation>
+    </message>
+    <message>
+        <source>A foreign Modbus device answers: it reports no known model, and its addresses do not identify it. If it is a supported module, specify its model%1.</source>
+        <translation>应答的是其他 Modbus 设备：未提供已知型号，根据地址也无法识别。如确为支持的模块，请指定型号%1。</translation>
+    </message>
+    <message>
+        <source>The MAC %1 is at %2, but does not answer Modbus requests. It may still be starting, or a PLC may hold its only connection.</source>
+        <translation>MAC %1 位于 %2，但不应答 Modbus 请求。模块可能正在启动，或其唯一的连接被 PLC 占用。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s ARP table has the MAC %1 at %2. If that device was removed, no other module can be reached there until the entry expires, within a minute. Administrator rights avoid this wait%3.</source>
+        <translation>本机 ARP 表中记录 MAC %1 位于 %2。如该设备已拆除，则在表项过期前（一分钟内）无法访问该地址上的其他模块。使用管理员权限可免去等待%3。</translation>
+    </message>
+    <message>
+        <source>If the module is cabled to this computer, that adapter needs a temporary address%1.</source>
+        <translation>如模块与本机直连，所用网卡需要添加临时地址%1。</translation>
+    </message>
+    <message>
+        <source>This computer has no address in the subnet of %1, so it uses the router %2.</source>
+        <translation>本机在 %1 所在子网中没有地址，因此经路由器 %2 访问。</translation>
+    </message>
+    <message>
+        <source>Without administrator rights, a second module at %1 cannot be detected. Connect one module at a time.</source>
+        <translation>没有管理员权限时，无法检测 %1 上是否有第二个模块。请每次只接入一个模块。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s ARP table has the MAC %1 at %2. Checking whether that device is still there, which can take a minute.</source>
+        <translation>本机 ARP 表中记录 MAC %1 位于 %2。正在检查该设备是否仍在，可能需要一分钟。</translation>
+    </message>
+    <message>
+        <source>The word at %1 holds an unknown value, so it is not changed.</source>
+        <translation>%1 处的字为未知值，因此不作更改。</translation>
+    </message>
+    <message>
+        <source>The write was sent once and may have taken effect. Read the value before trying again. %1</source>
+        <translation>写入已发送一次，可能已生效。重试前请先读取该值。%1</translation>
+    </message>
+    <message>
+        <source>It cannot be used when each channel has its own range.</source>
+        <translation>各通道量程独立时不能使用此项。</translation>
+    </message>
+    <message>
+        <source>Raw values 0 to 65535 map linearly to the span.</source>
+        <translation>原始值 0 至 65535 线性对应整个量程。</translation>
+    </message>
+    <message>
+        <source>The factory calibration of all channels.</source>
+        <translation>所有通道的出厂校准值。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code, %1, does not fit the setting %2. After a write the readings could look valid but be wrong, so the range is not changed. Remove that setting.</source>
+        <translation>模块当前的量程代码 %1 与设置 %2 不符。写入后读数可能看似有效而实际错误，因此不更改量程。请取消该设置。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present range code, %1, is not in the manual&apos;s table as this program interprets it. Its codes may mean other ranges, and %1 cannot be selected again by name.</source>
+        <translation>按本程序的解释，模块当前的量程代码 %1 不在说明书的代码表中。其代码可能对应其他量程，且无法再按名称选回 %1。</translation>
+    </message>
+    <message>
+        <source>Function 16 writes the factors, and a 0 removes file 0&apos;s protection.</source>
+        <translation>用功能码 16 写入系数；写 0 解除文件 0 的写保护。</translation>
+    </message>
+    <message>
+        <source>The gate setting controls the GATE terminal.</source>
+        <translation>门控设置作用于 GATE 端子。</translation>
+    </message>
+    <message>
+        <source>FX-LINK does not report a model name, so only the built-in station can use it.</source>
+        <translation>FX-LINK 不提供型号名称，因此仅内置型号可使用该协议。</translation>
+    </message>
+    <message>
+        <source>%1 is not a readable folder, so no models are loaded from it.</source>
+        <translation>%1 不是可读的文件夹，未从中加载型号。</translation>
+    </message>
+    <message>
+        <source>Shows the alarm enable or action setting. The outputs show whether an alarm is active.</source>
+        <translation>显示报警使能或报警动作的设置。是否正在报警请看输出状态。</translation>
+    </message>
+    <message>
+        <source>Short text is padded with leading zeros, as the display has no blank character.</source>
+        <translation>数码管没有空白字符，位数不足时在前面补零。</translation>
+    </message>
+    <message>
+        <source>DO%1 never turns on: %3 is above the maximum of counter %2.</source>
+        <translation>DO%1 不会导通：%3 大于计数器 %2 的最大值。</translation>
+    </message>
+    <message>
+        <source>DO%1 turns on at %3 on counter %2 and stays on until cleared.</source>
+        <translation>计数器 %2 达到 %3 时 DO%1 导通，并保持到清除为止。</translation>
+    </message>
+    <message>
+        <source>DO%1 turns on at %3 on counter %2, and off when the count is below that again.</source>
+        <translation>计数器 %2 达到 %3 时 DO%1 导通，低于该值后截止。</translation>
+    </message>
+    <message>
+        <source>The longer time resolves 1 Hz; the shorter time responds faster.</source>
+        <translation>时间较长时分辨率为 1 Hz；时间较短时响应更快。</translation>
+    </message>
+    <message>
+        <source>Pulses shorter than this are not counted.</source>
+        <translation>短于此宽度的脉冲不计数。</translation>
+    </message>
+    <message>
+        <source>Counter # min. high time</source>
+        <translation>计数器 # 最小高电平宽度</translation>
+    </message>
+    <message>
+        <source>Counter # min. low time</source>
+        <translation>计数器 # 最小低电平宽度</translation>
+    </message>
+    <message>
+        <source>This register controls the GATE terminal.</source>
+        <translation>此寄存器作用于 GATE 端子。</translation>
+    </message>
+    <message>
+        <source>For both non-isolated inputs. The factory defaults are 0.8 V and 2.4 V.</source>
+        <translation>两路非隔离输入共用。出厂值为 0.8 V 和 2.4 V。</translation>
+    </message>
+    <message>
+        <source>Station %1 cannot be set with the switches: their range is 0 to 31. A higher number needs the vendor&apos;s software.</source>
+        <translation>拨码开关无法设置站号 %1，其范围为 0 至 31。更大的站号需用厂家软件设置。</translation>
+    </message>
+    <message>
+        <source>%1 baud cannot be set with the switches. Allowed: 1200, 2400, 4800, 9600, 19200, 38400, 57600 and 115200; 600 needs the vendor&apos;s software.</source>
+        <translation>拨码开关无法设置波特率 %1。允许值：1200、2400、4800、9600、19200、38400、57600、115200；600 需用厂家软件设置。</translation>
+    </message>
+    <message>
+        <source>%1 is not a setting that this address range can store.</source>
+        <translation>%1 不是此地址范围可存储的设置。</translation>
+    </message>
+    <message>
+        <source>Temperature readings are far from the true values.</source>
+        <translation>温度读数与实际值相差很大。</translation>
+    </message>
+    <message>
+        <source>In that range, room temperature reads as about -30 °C or 90 °C.</source>
+        <translation>在该量程下，室温显示为约 -30 °C 或 90 °C。</translation>
+    </message>
+    <message>
+        <source>Removed by 0</source>
+        <translation>写 0 解除</translation>
+    </message>
+    <message>
+        <source>Removed by 1</source>
+        <translation>写 1 解除</translation>
+    </message>
+    <message>
+        <source>At the 0.1 s gate time the reading is wrong by a factor of ten.</source>
+        <translation>闸门时间为 0.1 s 时，读数相差十倍。</translation>
+    </message>
+    <message>
+        <source>The relays do not switch as this program predicts.</source>
+        <translation>继电器的动作与本程序的提示不符。</translation>
+    </message>
+    <message>
+        <source>An output switches, but the write is reported as a mismatch.</source>
+        <translation>输出已动作，但写入结果为回读不符。</translation>
+    </message>
+    <message>
+        <source>Dead time after a reply</source>
+        <translation>应答后的死区时间</translation>
+    </message>
+    <message>
+        <source>Input # rising edge</source>
+        <translation>输入 # 上升沿</translation>
+    </message>
+    <message>
+        <source>Input # falling edge</source>
+        <translation>输入 # 下降沿</translation>
+    </message>
+    <message>
+        <source>Latches edges that are too short for polling to detect.</source>
+        <translation>锁存轮询来不及检测的短暂跳变。</translation>
+    </message>
+    <message>
+        <source>It must be a range of addresses, such as &quot;40769-40772&quot;.</source>
+        <translation>必须是地址范围，例如 &quot;40769-40772&quot;。</translation>
+    </message>
+    <message>
+        <source>This name is reserved by the program.</source>
+        <translation>此名称为程序保留。</translation>
+    </message>
+    <message>
+        <source>Register %1 has bits set that this program does not know (%2). They are kept, but the guess about this register may be wrong. Check the effect of this write on the module.</source>
+        <translation>寄存器 %1 中有未知的位被置位（%2）。这些位保持不变，但对该寄存器的推定可能有误。请在模块上核实此次写入的效果。</translation>
+    </message>
+    <message>
+        <source>A pulse train needs on and off times of at least 100 ms each.</source>
+        <translation>脉冲输出的吸合时间和释放时间均不得小于 100 ms。</translation>
+    </message>
+    <message>
+        <source>%1 may switch</source>
+        <translation>%1 可能动作</translation>
+    </message>
+    <message>
+        <source>On a trip no relay switches: all are already in their safe state.</source>
+        <translation>超时后继电器不动作：均已处于安全值。</translation>
+    </message>
+    <message>
+        <source>This module treats any request as a feed. While this program is connected, the watchdog cannot detect a stopped PLC.</source>
+        <translation>此模块将任何请求都视为喂狗。本程序连接期间，看门狗无法发现 PLC 停机。</translation>
+    </message>
+    <message>
+        <source>The manual calls this bit only &quot;reset&quot;. The guess is that it clears the trip, but it may restart the module.</source>
+        <translation>说明书仅称此位为“复位”。推定其作用是清除超时状态，但也可能使模块重启。</translation>
+    </message>
+    <message>
+        <source>Clears the reboot flag, so that the next reboot can be detected.</source>
+        <translation>清除重启标志，以便检测下一次重启。</translation>
+    </message>
+    <message>
+        <source>%1, not settled</source>
+        <translation>%1，未稳定</translation>
+    </message>
+    <message>
+        <source>Of another module</source>
+        <translation>属于其他模块</translation>
+    </message>
+    <message>
+        <source>Range or factors changed</source>
+        <translation>量程或系数已更改</translation>
+    </message>
+    <message>
+        <source>Calculated; capture again</source>
+        <translation>计算值，需重新采集</translation>
+    </message>
+    <message>
+        <source>as found</source>
+        <translation>调整前</translation>
+    </message>
+    <message>
+        <source>as left</source>
+        <translation>调整后</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>未注明</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>调整前</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>调整后</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>更改时间</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>标准值</translation>
+    </message>
+    <message>
+        <source>Module&apos;s own</source>
+        <translation>模块示值</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>极差</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>读数个数</translation>
+    </message>
+    <message>
+        <source>Factors and range</source>
+        <translation>系数和量程</translation>
+    </message>
+    <message>
+        <source>Reference instrument</source>
+        <translation>标准器</translation>
+    </message>
+    <message>
+        <source>%1: corrections</source>
+        <translation>%1：修正</translation>
+    </message>
+    <message>
+        <source>%1: captures</source>
+        <translation>%1：采集数据</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>允差</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>It includes results from simulated modules.</source>
+        <translation>含有仿真模块的结果。</translation>
+    </message>
+    <message>
+        <source>Some readings had not settled.</source>
+        <translation>部分读数未稳定。</translation>
+    </message>
+    <message>
+        <source>No calibration point has been captured.</source>
+        <translation>尚未采集校准点。</translation>
+    </message>
+    <message>
+        <source>As left, of %1 points: %2 within tolerance, %3 outside, %4 not measured.</source>
+        <translation>调整后共 %1 个校准点：%2 个在允差内，%3 个超差，%4 个未测量。</translation>
+    </message>
+    <message>
+        <source>Calibration record</source>
+        <translation>校准记录</translation>
+    </message>
+    <message>
+        <source>A correction is kept in the DAM Workbench workspace. The module is not changed, so a PLC does not see the correction: it reads the module&apos;s own value, unless its program applies the same formula. Temperatures are in °C, and a resistance is converted by IEC 60751.</source>
+        <translation>修正保存在 DAM Workbench 工作区中，不改变模块，因此对 PLC 无效：除非 PLC 程序使用相同的公式，否则读到的仍是模块示值。温度单位为 °C，电阻值按 IEC 60751 换算。</translation>
+    </message>
+    <message>
+        <source>Its scaling depends on the range, which is not known.</source>
+        <translation>换算关系取决于量程，而量程未知。</translation>
+    </message>
+    <message>
+        <source>In the range %1.</source>
+        <translation>量程为 %1。</translation>
+    </message>
+    <message>
+        <source>The scaling includes this workspace&apos;s correction, which the module does not apply. Without it: %1, in °C.</source>
+        <translation>换算关系中含有本工作区的修正，模块本身不作此修正。不含修正时为 %1，单位 °C。</translation>
+    </message>
+    <message>
+        <source>Its scaling depends on the mode, which is not known.</source>
+        <translation>换算关系取决于工作模式，而模式未知。</translation>
+    </message>
+    <message>
+        <source>write the bit as 0, then as it was</source>
+        <translation>先将该位写 0，再写回原值</translation>
+    </message>
+    <message>
+        <source>write %1</source>
+        <translation>写 %1</translation>
+    </message>
+    <message>
+        <source>FX-LINK: read it with BR or WR.</source>
+        <translation>FX-LINK：用 BR 或 WR 读取。</translation>
+    </message>
+    <message>
+        <source>Guess: %1</source>
+        <translation>推定：%1</translation>
+    </message>
+    <message>
+        <source>raw</source>
+        <translation>原始值</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <comment>a function code</comment>
+        <translation>写</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>an address</comment>
+        <translation>起始</translation>
+    </message>
+    <message>
+        <source>Manual address</source>
+        <translation>说明书地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Scaling or values</source>
+        <translation>换算或取值</translation>
+    </message>
+    <message>
+        <source>Its model is not known, so it has no points here.</source>
+        <translation>型号未知，因此未列出测点。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>%1: write these again after a reboot</source>
+        <translation>%1：重启后需重新写入</translation>
+    </message>
+    <message>
+        <source>I/O list</source>
+        <translation>I/O 点表</translation>
+    </message>
+    <message>
+        <source>Read and Write are Modbus function codes. Start counts from 0, as on the wire, and the manual&apos;s addresses count from 1. Read no address that is not listed: a module may refuse the whole request. A guess is where the manual is silent; none has been tried on hardware.</source>
+        <translation>“读”“写”两列为 Modbus 功能码。“起始”与报文一致，从 0 起算；说明书地址从 1 起算。请勿读取未列出的地址，否则模块可能拒绝整个请求。“推定”表示说明书未作说明，均未经实物验证。</translation>
+    </message>
+    <message>
+        <source>The settings were read from the module.</source>
+        <translation>设置读自模块。</translation>
+    </message>
+    <message>
+        <source>The module was not read: the settings are from its backup of %1.</source>
+        <translation>未读取模块：设置取自 %1 的备份。</translation>
+    </message>
+    <message>
+        <source>The module was not read: the settings are those prepared for it, and else from its backup of %1.</source>
+        <translation>未读取模块：设置取自预设配置，其余取自 %1 的备份。</translation>
+    </message>
+    <message>
+        <source>The module was not read: the settings are those prepared for it.</source>
+        <translation>未读取模块：设置取自预设配置。</translation>
+    </message>
+    <message>
+        <source>The module was not read, so its settings are not known.</source>
+        <translation>未读取模块，设置未知。</translation>
+    </message>
+    <message>
+        <source>on another module, %1</source>
+        <translation>针对另一模块 %1</translation>
+    </message>
+    <message>
+        <source>without a tag</source>
+        <translation>是在没有位号时得出的</translation>
+    </message>
+    <message>
+        <source>with the tag %1</source>
+        <translation>针对位号 %1</translation>
+    </message>
+    <message>
+        <source>Check it again. Its result of %1 (%2) was %3.</source>
+        <translation>请重新检查。%1 的结果（%2）%3。</translation>
+    </message>
+    <message>
+        <source>%1 points: %2 passed, %3 failed, %4 skipped, %5 not checked.</source>
+        <translation>共 %1 个测点：%2 个合格，%3 个不合格，%4 个跳过，%5 个未检查。</translation>
+    </message>
+    <message>
+        <source>It has no reading.</source>
+        <translation>没有读数。</translation>
+    </message>
+    <message>
+        <source>It reads %1, the end of its range: out of range, or an open wire.</source>
+        <translation>读数为 %1，位于量程端点：超量程或断线。</translation>
+    </message>
+    <message>
+        <source>The count was reset meanwhile. Start counting again.</source>
+        <translation>计数值在此期间被复位。请重新开始计数。</translation>
+    </message>
+    <message>
+        <source>Press Start counting first, then let the reference quantity pass.</source>
+        <translation>请先单击“开始计数”，再通过标准量。</translation>
+    </message>
+    <message>
+        <source>Counted %1, reference %2: deviation %3, tolerance ±%4.</source>
+        <translation>计数 %1，标准值 %2：偏差 %3，允差 ±%4。</translation>
+    </message>
+    <message>
+        <source>Read %1, reference %2: deviation %3, tolerance ±%4.</source>
+        <translation>读数 %1，标准值 %2：偏差 %3，允差 ±%4。</translation>
+    </message>
+    <message>
+        <source>That is corrected; a PLC reads %1.</source>
+        <translation>此为修正后的值；PLC 读到的是 %1。</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>检查情况</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>Points that failed</source>
+        <translation>不合格的测点</translation>
+    </message>
+    <message>
+        <source>Row %1: &quot;%2&quot; has no channel &quot;%3&quot;.</source>
+        <translation>第 %1 行：“%2”没有通道“%3”。</translation>
+    </message>
+    <message>
+        <source>Row %1: no module is called &quot;%2&quot; (channel &quot;%3&quot;).</source>
+        <translation>第 %1 行：没有名为“%2”的模块（通道“%3”）。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the tags in your spreadsheet first.</source>
+        <translation>剪贴板中没有文本。请先在电子表格中复制位号。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds %1 columns. Copy one column of tags, or three: module, point and tag.</source>
+        <translation>剪贴板中有 %1 列。请复制一列位号，或复制模块、测点、位号三列。</translation>
+    </message>
+    <message>
+        <source>There are %1 tags, and only %2 channels from here on. Leave out any heading, or start higher.</source>
+        <translation>位号有 %1 个，而从此处起只有 %2 个通道。请去掉表头，或从更靠前的行开始。</translation>
+    </message>
+    <message>
+        <source>&quot;%1…&quot; is longer than %2 characters.</source>
+        <translation>“%1…”超过 %2 个字符。</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>打印时间</translation>
+    </message>
+    <message>
+        <source>Done by</source>
+        <translation>执行人</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>unit id %1</source>
+        <translation>单元号 %1</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>Incomplete reply</source>
+        <translation>应答不完整</translation>
+    </message>
+    <message>
+        <source>The module is busy: %1. Try again in a moment.</source>
+        <translation>模块忙：%1。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>the device behind the gateway does not answer</source>
+        <translation>网关后的设备无应答</translation>
+    </message>
+    <message>
+        <source>A station does not support the speed %1. Allowed: %2.</source>
+        <translation>从站不支持波特率 %1。允许值：%2。</translation>
+    </message>
+    <message>
+        <source>A station does not support the framing &quot;%1&quot;. Allowed: %2.</source>
+        <translation>从站不支持帧格式“%1”。允许值：%2。</translation>
+    </message>
+    <message>
+        <source>The MAC %1 answers ARP there, but accepts no connection. A PLC may hold its only connection, or its subnet mask may exclude this computer.</source>
+        <translation>MAC %1 在该地址应答 ARP，但不接受连接。可能是其唯一的连接被 PLC 占用，或按其子网掩码本机不在同一子网。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s range is not known, so the reading cannot be converted.</source>
+        <translation>模块量程未知，无法换算读数。</translation>
+    </message>
+    <message>
+        <source>1 count</source>
+        <translation>1 个脉冲</translation>
+    </message>
+    <message>
+        <source>%1 counts</source>
+        <translation>%1 个脉冲</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>a relay</comment>
+        <translation>吸合</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>a relay</comment>
+        <translation>释放</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>a terminal</comment>
+        <translation>导通</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>a terminal</comment>
+        <translation>截止</translation>
+    </message>
+    <message>
+        <source>Removed from the recording.</source>
+        <translation>已从记录中移除。</translation>
+    </message>
+    <message>
+        <source>Tag of %1</source>
+        <translation>%1 的位号</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Check that the folder exists, is writable and has free space.</source>
+        <translation>无法写入 %1。请确认文件夹存在、可写且有剩余空间。</translation>
+    </message>
+    <message>
+        <source>Events are not being saved to disk. %1: %2.</source>
+        <translation>事件未能保存到磁盘。%1：%2。</translation>
+    </message>
+    <message>
+        <source>Its points must have the same unit.</source>
+        <translation>各测点的单位必须相同。</translation>
+    </message>
+    <message>
+        <source>%1 was not closed properly, and %1-wal is not in the same folder.</source>
+        <translation>%1 未正常关闭，且同一文件夹中没有 %1-wal。</translation>
+    </message>
+    <message>
+        <source>%1 is empty. If it is a recording, its polls are in %1-wal, which is missing. Put that file in the same folder.</source>
+        <translation>%1 为空。如果是记录文件，其数据在 %1-wal 中，但该文件缺失。请将其放入同一文件夹。</translation>
+    </message>
+    <message>
+        <source>The -wal file was missing. Polls after this time may be missing.</source>
+        <translation>缺少 -wal 文件。此时刻之后的数据可能缺失。</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>编制</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>持续时间</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>峰值</translation>
+    </message>
+    <message>
+        <source>The remaining time may lie in a gap in the data.</source>
+        <translation>不足的时间可能处于数据缺口中。</translation>
+    </message>
+    <message>
+        <source>No data was recorded for: %1.</source>
+        <translation>以下各项没有记录数据：%1。</translation>
+    </message>
+    <message>
+        <source>Coverage is the percentage of time between two successful polls in a row. Within is the percentage of that time inside the limits. Changes between two polls are not detected.</source>
+        <translation>覆盖率是相邻两次轮询均成功的时间所占的百分比。“限内”是其中处于限值内的时间所占的百分比。两次轮询之间的变化无法检测。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be created or written to.</source>
+        <translation>无法创建或写入文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>Skipped, as the model file and the backup define them differently: %1.</source>
+        <translation>以下各项在型号文件与备份中的定义不同，已跳过：%1。</translation>
+    </message>
+    <message>
+        <source>On request</source>
+        <translation>手动备份</translation>
+    </message>
+    <message>
+        <source>The old module still answers at %1. Remove it first: two modules must never share an address.</source>
+        <translation>旧模块仍在 %1 应答。请先将其拆除：两个模块不得使用同一地址。</translation>
+    </message>
+    <message>
+        <source>This backup was made while the module had the factory address, so it may hold the factory settings and not the working ones.</source>
+        <translation>备份时模块使用的是出厂地址，因此备份中可能是出厂设置，而非实际使用的设置。</translation>
+    </message>
+    <message>
+        <source>the calibration, which is specific to each module (check any two-point corrections)</source>
+        <translation>校准数据（各模块不同，如有两点修正请核对）</translation>
+    </message>
+    <message>
+        <source>Not transferred: %1.</source>
+        <translation>以下内容不转移：%1。</translation>
+    </message>
+    <message>
+        <source>Not changed, as the manual gives no factory value: %1.</source>
+        <translation>以下各项因说明书未给出出厂值而不作更改：%1。</translation>
+    </message>
+    <message>
+        <source>The calibration factors are not changed either: the factory values are specific to this module, and are known only from a backup.</source>
+        <translation>校准系数也不更改：其出厂值因模块而异，只能从备份得知。</translation>
+    </message>
+    <message>
+        <source>Jumpers, the module&apos;s web page, and EEPROM whose layout is not published are not changed either.</source>
+        <translation>跳线、模块网页以及结构未公开的 EEPROM 内容也不更改。</translation>
+    </message>
+    <message>
+        <source>Its network settings are not changed, as their layout or factory values are not known. The INIT* reset restores them.</source>
+        <translation>网络参数的结构或出厂值未知，因此不作更改。可通过 INIT* 复位恢复。</translation>
+    </message>
+    <message>
+        <source>Only the network settings are reset. These are not changed: %1. To use the module as a spare, reset it instead%2.</source>
+        <translation>仅复位网络参数。以下各项不变：%1。如需用作备件，请改用“复位为备件”%2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read from this module, and is skipped.</source>
+        <translation>无法从此模块读取 %1，已跳过。</translation>
+    </message>
+    <message>
+        <source>The watchdog is enabled in the backup, but stays off here. It is enabled only on request.</source>
+        <translation>备份中看门狗为启用，此处仍保持禁用。仅在明确要求时才会启用。</translation>
+    </message>
+    <message>
+        <source>The backup was made with %1, and this module is read with %2. The values shown are converted for this module.</source>
+        <translation>备份时使用 %1，而此模块使用 %2。所示数值已按此模块换算。</translation>
+    </message>
+    <message>
+        <source>The result was not backed up, so it could not be restored to a replacement module. %1</source>
+        <translation>结果未能备份，因此无法恢复到替换模块。%1</translation>
+    </message>
+    <message>
+        <source>The settings are for a %1, but this module is a %2.</source>
+        <translation>这些设置用于 %1，而此模块是 %2。</translation>
+    </message>
+    <message>
+        <source>The module loses these settings at every power-off, so the PLC should set them: %1.</source>
+        <translation>模块每次断电都会丢失以下设置，应由 PLC 写入：%1。</translation>
+    </message>
+    <message>
+        <source>A factor&apos;s absolute value must be between 0.000001 and 1000000; only the zero factor may be 0.</source>
+        <translation>系数的绝对值必须在 0.000001 至 1000000 之间；仅零点系数可为 0。</translation>
+    </message>
+    <message>
+        <source>With this value, the module&apos;s word order could no longer be detected. Set the assumption %1 first.</source>
+        <translation>使用此值后将无法检测模块的字序。请先设置假设项 %1。</translation>
+    </message>
+    <message>
+        <source>In the other word order this value would look like a slope near 1. Change it by 0.01 %.</source>
+        <translation>按另一种字序，此值会被识别为接近 1 的斜率。请将其改动 0.01 %。</translation>
+    </message>
+    <message>
+        <source>It is not plausible in the other word order either, so the guess about the format or location of this module&apos;s factors may be wrong.</source>
+        <translation>按另一种字序该值同样不合理，对此模块系数格式或位置的推定可能有误。</translation>
+    </message>
+    <message>
+        <source>No point was captured on this module with its present range and factors.</source>
+        <translation>尚未在此模块的当前量程和系数下采集校准点。</translation>
+    </message>
+    <message>
+        <source>The readings are alike although the references differ. Check that this channel&apos;s sensor is the one at the reference.</source>
+        <translation>标准值不同，读数却相近。请确认处于标准值下的是此通道的传感器。</translation>
+    </message>
+    <message>
+        <source>A Pt100 has from 18.52 to 390.48 Ω.</source>
+        <translation>Pt100 的阻值范围为 18.52 至 390.48 Ω。</translation>
+    </message>
+    <message>
+        <source>These points would scale readings by %1, which is not plausible. Check the values and the range.</source>
+        <translation>按这些校准点，读数需乘以 %1，不合理。请检查数值和量程。</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>The watchdog did not trip, with a timeout of %1 ms. A PLC may be feeding it, or this module takes any request for a feed.</source>
+        <translation>看门狗未超时（超时时间为 %1 ms）。可能有 PLC 在喂狗，或此模块将任何请求都视为喂狗。</translation>
+    </message>
+    <message>
+        <source>The watchdog tripped after %1 ms, with a timeout of %2 ms.</source>
+        <translation>看门狗在 %1 ms 后超时，设定的超时时间为 %2 ms。</translation>
+    </message>
+    <message>
+        <source>That is too far from the timeout.</source>
+        <translation>与设定的超时时间相差过大。</translation>
+    </message>
+    <message>
+        <source>(NOT its safe state)</source>
+        <translation>（不是安全值）</translation>
+    </message>
+    <message>
+        <source>The relays are in their safe states: %1.</source>
+        <translation>继电器均处于安全值：%1。</translation>
+    </message>
+    <message>
+        <source>Not all relays are in their safe states: %1.</source>
+        <translation>有继电器未处于安全值：%1。</translation>
+    </message>
+    <message>
+        <source>All relays were already in their safe state, so none had to switch.</source>
+        <translation>所有继电器原已处于安全值，无需动作。</translation>
+    </message>
+    <message>
+        <source>The connection was lost during the test.</source>
+        <translation>测试期间连接中断。</translation>
+    </message>
+    <message>
+        <source>The template %1 is for a %2, not a %3.</source>
+        <translation>模板 %1 用于 %2，不适用于 %3。</translation>
+    </message>
+    <message>
+        <source>A %1 has no IP address; it is set up with its switches.</source>
+        <translation>%1 没有 IP 地址，需用拨码开关设置。</translation>
+    </message>
+    <message>
+        <source>The text reads as &quot;%1&quot;.</source>
+        <translation>文本读作“%1”。</translation>
+    </message>
+    <message>
+        <source>If that is wrong, specify the encoding%1.</source>
+        <translation>如不正确，请指定编码%1。</translation>
+    </message>
+    <message>
+        <source>No header row was found. A plan needs the columns name, model, ip, mask and gateway.</source>
+        <translation>未找到表头行。计划需要 name、model、ip、mask 和 gateway 列。</translation>
+    </message>
+    <message>
+        <source>The first channel&apos;s range applies to all channels.</source>
+        <translation>第一个通道的量程适用于所有通道。</translation>
+    </message>
+    <message>
+        <source>The ranges differ. Write the range again to make them equal.</source>
+        <translation>各通道量程不同。请重新写入量程使其一致。</translation>
+    </message>
+    <message>
+        <source>Reading of %1 for each setting: %2.</source>
+        <translation>%1 在各种设置下的读数：%2。</translation>
+    </message>
+    <message>
+        <source>It accepts two connections at once, so a PLC can stay connected.</source>
+        <translation>模块可同时接受两个连接，PLC 可保持连接。</translation>
+    </message>
+    <message>
+        <source>It accepts one connection at a time: a PLC and this program cannot both be connected.</source>
+        <translation>模块同一时间只接受一个连接：PLC 与本程序不能同时连接。</translation>
+    </message>
+    <message>
+        <source>It accepts one connection, and possibly no second one.</source>
+        <translation>模块接受一个连接，可能不接受第二个。</translation>
+    </message>
+    <message>
+        <source>This module is simulated, so the results do not apply to real hardware.</source>
+        <translation>此为仿真模块，结果不适用于实物。</translation>
+    </message>
+    <message>
+        <source>The module does not fit this setting, so data that depends on it is never written.</source>
+        <translation>模块与此设置不符，因此不写入依赖此设置的数据。</translation>
+    </message>
+    <message>
+        <source>Every address taken from the manual answers.</source>
+        <translation>取自说明书的地址均有应答。</translation>
+    </message>
+    <message>
+        <source>Settings and outputs hold only known values.</source>
+        <translation>设置和输出中只有已知的取值。</translation>
+    </message>
+    <message>
+        <source>A stored word, as transmitted, equals its register.</source>
+        <translation>按传输形式，存储的字与对应寄存器相同。</translation>
+    </message>
+    <message>
+        <source>Not detected, so data that depends on it is never written.</source>
+        <translation>未检测出，因此不写入依赖此项的数据。</translation>
+    </message>
+    <message>
+        <source>File 1 has one of the two known layouts.</source>
+        <translation>文件 1 为两种已知结构之一。</translation>
+    </message>
+    <message>
+        <source>The program detects this and adapts, so nothing needs to be set.</source>
+        <translation>程序会自动检测并适配，无需设置。</translation>
+    </message>
+    <message>
+        <source>That fits none of the known scales. Check the wiring, the channel and the range&apos;s sensor type.</source>
+        <translation>与已知的换算方式均不符。请检查接线、通道以及量程的传感器类型。</translation>
+    </message>
+    <message>
+        <source>Both bytes changed. Do not switch any output during the check.</source>
+        <translation>两个字节都有变化。检查期间请勿切换任何输出。</translation>
+    </message>
+    <message>
+        <source>Not everything could be restored. Check the module&apos;s settings and outputs. %1</source>
+        <translation>未能全部恢复。请检查模块的设置和输出。%1</translation>
+    </message>
+    <message>
+        <source>The watchdog did not trip. A PLC may be feeding it, or it counts seconds and treats any request as a feed.</source>
+        <translation>看门狗未超时。可能有 PLC 在喂狗，或模块以秒计时且将任何请求都视为喂狗。</translation>
+    </message>
+    <message>
+        <source>Relays that were not in their safe state: %1. Of those, switched by the trip: %2.</source>
+        <translation>原先未处于安全值的继电器：%1 个，其中超时后动作的：%2 个。</translation>
+    </message>
+    <message>
+        <source>The check was interrupted. %1</source>
+        <translation>检查已中断。%1</translation>
+    </message>
+    <message>
+        <source>File 0 holds this module&apos;s identity and calibration, and must be unlocked separately%1. Nothing was written.</source>
+        <translation>文件 0 保存此模块的标识和校准数据，必须单独解锁%1。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>File 0 did not accept the write with %1 in %2. The other value may remove this module&apos;s protection: try the assumption %3.</source>
+        <translation>%2 为 %1 时，文件 0 未接受写入。此模块可能需用另一个值解除写保护：请尝试假设项 %3。</translation>
+    </message>
+    <message>
+        <source>File 0 may be left without write protection. The original value was %1, and is in the backup. To restore it, send the raw request %2.</source>
+        <translation>文件 0 可能仍处于无写保护状态。原值为 %1，已存入备份。如需恢复，请发送原始请求 %2。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Continue only if you know that the address is free%1.</source>
+        <translation>未写入任何内容。确认该地址空闲后方可继续%1。</translation>
+    </message>
+    <message>
+        <source>The old module is still at %1: %2. A PLC may hold its connection. Remove it first. Nothing was written.</source>
+        <translation>旧模块仍在 %1：%2。其连接可能被 PLC 占用。请先将其拆除。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>not a known model</source>
+        <translation>非已知型号</translation>
+    </message>
+    <message>
+        <source>Other devices answer: %1.</source>
+        <translation>有其他设备应答：%1。</translation>
+    </message>
+    <message>
+        <source>The stored address, %1, differs from the address in use, %2. Either a change is waiting for a power cycle, or a port is forwarded.</source>
+        <translation>存储的地址 %1 与正在使用的地址 %2 不同。可能是更改尚待重新上电生效，或使用了端口转发。</translation>
+    </message>
+    <message>
+        <source>The location of this module&apos;s port settings is not recognised, so nothing is written. Use its own web page, %1</source>
+        <translation>无法识别此模块端口参数的位置，因此不写入。请使用模块自带的网页 %1</translation>
+    </message>
+    <message>
+        <source>The module is reached on loopback, so it was not checked whether %1 is free.</source>
+        <translation>模块通过回环地址连接，因此未检查 %1 是否空闲。</translation>
+    </message>
+    <message>
+        <source>The mask %1 is not valid. A mask is ones followed by zeros, such as 255.255.255.0.</source>
+        <translation>子网掩码 %1 无效。掩码应为连续的 1 后接连续的 0，例如 255.255.255.0。</translation>
+    </message>
+    <message>
+        <source>It also cannot check whether the address is free.</source>
+        <translation>也无法检查该地址是否空闲。</translation>
+    </message>
+    <message>
+        <source>The subnet of %1 has no free address that this computer can use without affecting its other adapters and modules.</source>
+        <translation>%1 所在子网中没有既可供本机使用、又不影响其他网卡和模块的空闲地址。</translation>
+    </message>
+    <message>
+        <source>That adapter is no longer present.</source>
+        <translation>该网卡已不存在。</translation>
+    </message>
+    <message>
+        <source>It still answers; no power cycle has been detected yet.</source>
+        <translation>模块仍在应答，尚未检测到重新上电。</translation>
+    </message>
+    <message>
+        <source>The soak has reached the required %1.</source>
+        <translation>保温已达到要求的 %1。</translation>
+    </message>
+    <message>
+        <source>The soak was interrupted after %1, and must start again.</source>
+        <translation>保温在 %1后中断，需重新计时。</translation>
+    </message>
+    <message>
+        <source>The watchdog must be enabled, and not tripped.</source>
+        <translation>看门狗必须已启用且未超时。</translation>
+    </message>
+    <message>
+        <source>%1 is not an output that can be switched on and off.</source>
+        <translation>%1 不是可接通和断开的输出。</translation>
+    </message>
+    <message>
+        <source>%1 must stay on, and off, for at least %2 ms: faster pulses wear the contacts out.</source>
+        <translation>%1 的吸合时间和释放时间均不得小于 %2 ms，否则会加速触点磨损。</translation>
+    </message>
+    <message>
+        <source>%1 must stay on, and off, for at least %2 ms.</source>
+        <translation>%1 的导通时间和截止时间均不得小于 %2 ms。</translation>
+    </message>
+    <message>
+        <source>%1 was not put back, and may still be %2.</source>
+        <translation>%1 未能复原，可能仍为%2。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 again.</source>
+        <translation>%1 已恢复为%2。</translation>
+    </message>
+    <message>
+        <source>%1 was not switched.</source>
+        <translation>%1 未动作。</translation>
+    </message>
+    <message>
+        <source>Cycles done: %1 of %2.</source>
+        <translation>已完成次数：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>This program does the timing. If the link is lost or the program is killed, the output stays as it is</source>
+        <translation>定时由本程序执行。如通信中断或程序被强行终止，输出将保持原状</translation>
+    </message>
+    <message>
+        <source>%1. No watchdog is known to switch this output.</source>
+        <translation>%1。没有已知的看门狗可切换此输出。</translation>
+    </message>
+    <message>
+        <source>%1, unless the watchdog is on. It is off now.</source>
+        <translation>%1，除非启用看门狗。看门狗当前为禁用。</translation>
+    </message>
+    <message>
+        <source>%1 until the watchdog trips, which it does only if nothing else feeds it. Its safe state is %2.</source>
+        <translation>%1，直到看门狗超时（仅在没有其他设备喂狗时才会超时）。其安全值为%2。</translation>
+    </message>
+    <message>
+        <source>Type, serial number, certificate</source>
+        <translation>型号、序列号、证书</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>PDF, with CSV beside it (*.pdf)</source>
+        <translation>PDF，附带 CSV (*.pdf)</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 已存在。</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Guess (not verified): %1</source>
+        <translation>推定（未验证）：%1</translation>
+    </message>
+    <message>
+        <source>Actions for %1</source>
+        <translation>%1 的操作</translation>
+    </message>
+    <message>
+        <source>No differences were found, so nothing was written.</source>
+        <translation>未发现差异，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Events lists every step. Run the operation again to finish it.</source>
+        <translation>各步骤详见“事件”。再次执行即可完成。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>未粘贴任何内容。%1</translation>
+    </message>
+    <message>
+        <source>Tags pasted: %1, from %2 to %3.</source>
+        <translation>已粘贴 %1 个位号，从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>Used more than once: %1.</source>
+        <translation>重复使用：%1。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 cycles done</source>
+        <translation>%1，已完成 %2 / %3 次</translation>
+    </message>
+    <message>
+        <source>%1 has marked fields, which are not kept.</source>
+        <translation>%1 有标出错误的字段，这些字段不会保留。</translation>
+    </message>
+    <message>
+        <source>Unlock this module</source>
+        <translation>解锁此模块</translation>
+    </message>
+    <message>
+        <source>Lock writes</source>
+        <translation>锁定写入</translation>
+    </message>
+    <message>
+        <source>No answer yet as %1. The module reads the switches only at power-on, so power-cycle it. Still trying.</source>
+        <translation>按“%1”尚无应答。模块仅在上电时读取拨码开关，请重新上电。仍在尝试。</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>RS-485 bus</source>
+        <translation>RS-485 总线</translation>
+    </message>
+    <message>
+        <source>Run one twisted pair from the adapter through each module&apos;s T/R+ and T/R−, under 1200 m at 19200 bit/s. Each module also needs 24 V DC on VCC and GND. Terminate only the two ends of the line. The 120 Ω shown is usual practice; the manual gives 130 Ω for the end of a long line.</source>
+        <translation>用一对双绞线从转换器依次连接各模块的 T/R+ 和 T/R−，19200 bit/s 时总长应小于 1200 m。每个模块的 VCC 和 GND 还需接 24 V DC。仅在线路两端接终端电阻。图中的 120 Ω 为通常做法；说明书给出的长线末端电阻为 130 Ω。</translation>
+    </message>
+    <message>
+        <source>Terminals</source>
+        <translation>端子</translation>
+    </message>
+    <message>
+        <source>Connect 10 to 30 V DC to terminals 13 (+) and 14 (−). Terminals 5 and 8 are the same ground as 14, and 9 to 11 are not connected. The numbers and names are the manual&apos;s; how the two rows lie on the module is a guess.</source>
+        <translation>端子 13（+）和 14（−）接 10 至 30 V DC。端子 5、8 与 14 共地，9 至 11 为空脚。端子编号和名称取自说明书；两排端子在模块上的位置为推定。</translation>
+    </message>
+    <message>
+        <source>Non-isolated input</source>
+        <translation>非隔离输入</translation>
+    </message>
+    <message>
+        <source>Connect the pulses between IN0 and GND, and an optional gate signal (dashed) to GATE0. Counter 1 uses terminals 6 to 8. Set the input to non-isolated. The manual gives no highest voltage; as a guess, stay within 5 V.</source>
+        <translation>脉冲信号接在 IN0 与 GND 之间，门控信号（虚线，可选）接 GATE0。计数器 1 使用端子 6 至 8。输入方式设为非隔离。说明书未给出最高电压，推定不应超过 5 V。</translation>
+    </message>
+    <message>
+        <source>Isolated input</source>
+        <translation>隔离输入</translation>
+    </message>
+    <message>
+        <source>Connect the pulses to IN0+ and IN0−, and an optional gate signal (dashed) to GATE0+ and GATE0−. Counter 1 uses terminals 19 to 22. Set the input to isolated: 3.5 to 30 V reads as 1, and up to 1 V as 0.</source>
+        <translation>脉冲信号接 IN0+ 和 IN0−，门控信号（虚线，可选）接 GATE0+ 和 GATE0−。计数器 1 使用端子 19 至 22。输入方式设为隔离：3.5 至 30 V 为 1，不高于 1 V 为 0。</translation>
+    </message>
+    <message>
+        <source>Open-collector output</source>
+        <translation>集电极开路输出</translation>
+    </message>
+    <message>
+        <source>Connect the load (R) between the supply&apos;s plus and DO0 or DO1, within 30 V and 30 mA. Fit a flyback diode across a coil. That GND is the outputs&apos; return is a guess.</source>
+        <translation>负载（R）接在电源正极与 DO0 或 DO1 之间，不得超过 30 V、30 mA。线圈两端应并联续流二极管。输出以 GND 为回路端，此为推定。</translation>
+    </message>
+    <message>
+        <source>Three-wire RTD</source>
+        <translation>三线制热电阻</translation>
+    </message>
+    <message>
+        <source>Use three leads of equal length and gauge. Two of them meet at one end of the sensor. The order of the terminals is a guess from common practice.</source>
+        <translation>三根导线的长度和线径应相同，其中两根接在传感器的同一端。端子顺序是按通常做法推定的。</translation>
+    </message>
+    <message>
+        <source>Two-wire RTD</source>
+        <translation>两线制热电阻</translation>
+    </message>
+    <message>
+        <source>Link the third terminal to the return lead at the module. The leads&apos; resistance adds to the reading, so keep them short. The place of the link is a guess from common practice.</source>
+        <translation>在模块处将第三个端子与回线短接。导线电阻会计入读数，导线应尽量短。短接位置是按通常做法推定的。</translation>
+    </message>
+    <message>
+        <source>Relay contacts</source>
+        <translation>继电器触点</translation>
+    </message>
+    <message>
+        <source>Each relay has a normally open contact for 1 A at 250 V AC or 2 A at 30 V DC. With the power off, wire it in series with the load (R) and its supply (U). Two terminals for each relay are a guess: the relays may share one, so check before you use different supplies.</source>
+        <translation>每个继电器有一对常开触点，容量为 250 V AC 1 A 或 30 V DC 2 A。断电后，将触点与负载（R）及其电源（U）串联。每个继电器有两个独立端子为推定：各继电器也可能共用一个端子，使用不同电源前请先核实。</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>数字量输入</translation>
+    </message>
+    <message>
+        <source>An input takes a dry contact to ground (top) or a voltage (bottom): 4 to 30 V reads as 1, and up to 1 V as 0. The common terminal and its polarity are a guess, so check on the module before you apply a voltage.</source>
+        <translation>输入可接对地的干接点（上图）或电压信号（下图）：4 至 30 V 为 1，不高于 1 V 为 0。公共端及其极性为推定，加电压前请在模块上核实。</translation>
+    </message>
+    <message>
+        <source>Dry contact</source>
+        <translation>干接点</translation>
+    </message>
+    <message>
+        <source>With the power off, put JP1 on pins 1 and 2. Connect a voltage-free contact between an input and the inputs&apos; ground. That terminal is a guess, and it may not be the supply&apos;s GND.</source>
+        <translation>断电后，将 JP1 跳至 1、2 脚。无源触点接在输入端与输入地之间。输入地端子为推定，不一定是电源的 GND。</translation>
+    </message>
+    <message>
+        <source>Wet contact</source>
+        <translation>湿接点</translation>
+    </message>
+    <message>
+        <source>With the power off, put JP1 on pins 2 and 3. Then 4 to 30 V reads as 1, and up to 1 V as 0. Connect the supply&apos;s plus to the common terminal, and switch each input to its minus. This circuit is a guess from the manual&apos;s &quot;common anode&quot;.</source>
+        <translation>断电后，将 JP1 跳至 2、3 脚。此时 4 至 30 V 为 1，不高于 1 V 为 0。电源正极接公共端，各输入经开关接电源负极。此电路是根据说明书中的“共阳极”推定的。</translation>
+    </message>
+    <message>
+        <source>Capture each point as found, set the correction, then capture the points again as left.</source>
+        <translation>先采集各校准点（调整前），设置修正后再次采集（调整后）。</translation>
+    </message>
+    <message>
+        <source>Set the correction…</source>
+        <translation>设置修正…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Remove the point…</source>
+        <translation>删除校准点…</translation>
+    </message>
+    <message>
+        <source>New record…</source>
+        <translation>新建记录…</translation>
+    </message>
+    <message>
+        <source>(That is large: is its sensor at the reference?)</source>
+        <translation>（偏差较大：传感器是否处于标准值下？）</translation>
+    </message>
+    <message>
+        <source>Set the correction</source>
+        <translation>设置修正</translation>
+    </message>
+    <message>
+        <source>This corrects what this program shows and records. The module is not changed, so a PLC does not see the correction. The points as found are final from now on.</source>
+        <translation>修正只作用于本程序显示和记录的数值，不改变模块，因此对 PLC 无效。此后调整前的数据不能再更改。</translation>
+    </message>
+    <message>
+        <source>The correction is set. Capture the points again to record them as left.</source>
+        <translation>修正已设置。请再次采集各校准点，作为调整后的数据。</translation>
+    </message>
+    <message>
+        <source>Save the calibration record</source>
+        <translation>保存校准记录</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>校准记录</translation>
+    </message>
+    <message>
+        <source>Remove the selected points from the record? The corrections stay.</source>
+        <translation>是否从记录中删除所选校准点？修正保持不变。</translation>
+    </message>
+    <message>
+        <source>Remove all captured points of this module? Save the record first if you need it. The corrections stay.</source>
+        <translation>是否删除此模块已采集的全部校准点？如需保留，请先保存记录。修正保持不变。</translation>
+    </message>
+    <message>
+        <source>Enter the reference and the tolerance, tick the channels that are at that reference, and press Capture.</source>
+        <translation>输入标准值和允差，勾选处于该标准值下的通道，然后单击“采集”。</translation>
+    </message>
+    <message>
+        <source>Tick the channels that are at %1 °C.</source>
+        <translation>请勾选处于 %1 °C 的通道。</translation>
+    </message>
+    <message>
+        <source>A resistance is taken for a Pt100&apos;s, and the range is for a %1. Enter a temperature.</source>
+        <translation>电阻值按 Pt100 换算，而当前量程用于 %1。请输入温度。</translation>
+    </message>
+    <message>
+        <source>%1 °C is outside the range %2.</source>
+        <translation>%1 °C 超出量程 %2。</translation>
+    </message>
+    <message>
+        <source>The record of %1 is of another module. Save it, and start a new record.</source>
+        <translation>%1 的记录属于另一模块。请保存后新建记录。</translation>
+    </message>
+    <message>
+        <source>Unit of the reference</source>
+        <translation>标准值的单位</translation>
+    </message>
+    <message>
+        <source>Average over</source>
+        <translation>平均时间</translation>
+    </message>
+    <message>
+        <source>Waiting for a good reading</source>
+        <translation>等待有效读数</translation>
+    </message>
+    <message>
+        <source>Averaging: %1 %</source>
+        <translation>正在取平均：%1 %</translation>
+    </message>
+    <message>
+        <source>Not settled yet: drift %1 °C, spread %2 °C</source>
+        <translation>尚未稳定：漂移 %1 °C，极差 %2 °C</translation>
+    </message>
+    <message>
+        <source>Use again</source>
+        <translation>重新使用</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>The module reads</source>
+        <translation>模块示值</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>采集</translation>
+    </message>
+    <message>
+        <source>Take it now</source>
+        <translation>立即取值</translation>
+    </message>
+    <message>
+        <source>Takes the mean so far. The record then says that it had not settled.</source>
+        <translation>取目前的平均值。记录中将注明读数未稳定。</translation>
+    </message>
+    <message>
+        <source>A correction is kept in the workspace. A PLC does not see it.</source>
+        <translation>修正保存在工作区中，对 PLC 无效。</translation>
+    </message>
+    <message>
+        <source>The reference is %1 °C. Enter its instrument first, or the record will lack it.</source>
+        <translation>标准值为 %1 °C。请先填写标准器，否则记录中将缺少此项。</translation>
+    </message>
+    <message>
+        <source>The reference is %1 °C. Each channel is captured once it has settled.</source>
+        <translation>标准值为 %1 °C。各通道稳定后即自动采集。</translation>
+    </message>
+    <message>
+        <source>All off</source>
+        <comment>relays</comment>
+        <translation>全部释放</translation>
+    </message>
+    <message>
+        <source>All on</source>
+        <comment>relays</comment>
+        <translation>全部吸合</translation>
+    </message>
+    <message>
+        <source>All off</source>
+        <comment>terminals</comment>
+        <translation>全部截止</translation>
+    </message>
+    <message>
+        <source>All on</source>
+        <comment>terminals</comment>
+        <translation>全部导通</translation>
+    </message>
+    <message>
+        <source>Timed…</source>
+        <translation>定时…</translation>
+    </message>
+    <message>
+        <source>Switches an output on for a time, or for a number of cycles.</source>
+        <translation>使一路输出接通一段时间，或循环动作指定的次数。</translation>
+    </message>
+    <message>
+        <source>Checks every guess about the hardware that can be checked by reading. Nothing is written.</source>
+        <translation>检查所有可通过读取验证的硬件推定。不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>当前使用</translation>
+    </message>
+    <message>
+        <source>Symptom if wrong</source>
+        <translation>不符时的现象</translation>
+    </message>
+    <message>
+        <source>Saved in the workspace. These settings change how the module is read and written, not the module itself.</source>
+        <translation>保存在工作区中。这些设置只改变读写模块的方式，不改变模块本身。</translation>
+    </message>
+    <message>
+        <source>Auto-detect</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>This request is sent without any checks, and may change the module:
+%1</source>
+        <translation>此请求不经任何检查直接发送，可能改变模块：
+%1</translation>
+    </message>
+    <message>
+        <source>Filter by name, tag or address</source>
+        <translation>按名称、位号或地址筛选</translation>
+    </message>
+    <message>
+        <source>tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>scale given as</source>
+        <translation>系数形式</translation>
+    </message>
+    <message>
+        <source>units per pulse</source>
+        <translation>脉冲当量</translation>
+    </message>
+    <message>
+        <source>pulses per unit</source>
+        <translation>每单位脉冲数</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>每秒</translation>
+    </message>
+    <message>
+        <source>per minute</source>
+        <translation>每分钟</translation>
+    </message>
+    <message>
+        <source>per hour</source>
+        <translation>每小时</translation>
+    </message>
+    <message>
+        <source>Scale, unit and rate of the count</source>
+        <translation>计数的换算系数、单位和速率</translation>
+    </message>
+    <message>
+        <source>Kept in the workspace, not in the module. A column from a spreadsheet can be pasted into any tag.</source>
+        <translation>保存在工作区中，不写入模块。可将电子表格中的一列粘贴到任一位号栏。</translation>
+    </message>
+    <message>
+        <source>Paste tags</source>
+        <translation>粘贴位号</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Controlled by the alarm.</source>
+        <translation>由报警控制。</translation>
+    </message>
+    <message>
+        <source>Guess (not verified): the display shows the last five digits of a counter.</source>
+        <translation>推定（未验证）：数码管显示计数值的末五位。</translation>
+    </message>
+    <message>
+        <source>Min. high time</source>
+        <translation>最小高电平宽度</translation>
+    </message>
+    <message>
+        <source>Min. low time</source>
+        <translation>最小低电平宽度</translation>
+    </message>
+    <message>
+        <source>Clear all counts…</source>
+        <translation>全部计数清零…</translation>
+    </message>
+    <message>
+        <source>Clear all latches</source>
+        <translation>清除全部锁存</translation>
+    </message>
+    <message>
+        <source>Set every count to zero? Events keeps the totals.</source>
+        <translation>是否将全部计数清零？清零前的数值保留在“事件”中。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Copy the settings of %1 to all channels</source>
+        <translation>将 %1 的设置复制到所有通道</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped. Before you go on, switch it off or feed it, and clear the trip.</source>
+        <translation>看门狗已超时。继续之前，请将其禁用或开始喂狗，并清除超时状态。</translation>
+    </message>
+    <message>
+        <source>The watchdog is off. Skip it if this cabinet does not use it. Else enable it, feed it from here, and press Test.</source>
+        <translation>看门狗未启用。如本机柜不使用看门狗，请跳过；否则请启用并由本机喂狗，然后单击“测试”。</translation>
+    </message>
+    <message>
+        <source>Press Test: feeding stops, and the trip is timed. No PLC may feed it meanwhile.</source>
+        <translation>单击“测试”后停止喂狗，并测量多久后超时。期间不得有 PLC 喂狗。</translation>
+    </message>
+    <message>
+        <source>Ignore those, and try again</source>
+        <translation>忽略这些输入并重试</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>For inputs that move by themselves, such as a flow meter. The sheet says that they were not watched.</source>
+        <translation>用于流量计等会自行变化的输入。检查表中将注明未监视这些输入。</translation>
+    </message>
+    <message>
+        <source>Operate the simulated input</source>
+        <translation>触发仿真输入</translation>
+    </message>
+    <message>
+        <source>Press Start, then operate the input and release it. It fails if another input moves.</source>
+        <translation>单击“开始”，然后使该输入动作并复原。如有其他输入变化，则不合格。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>%1 has moved. Now release it.</source>
+        <translation>%1 已动作，请将其复原。</translation>
+    </message>
+    <message>
+        <source>Operate %1 now, and release it.</source>
+        <translation>请使 %1 动作，然后复原。</translation>
+    </message>
+    <message>
+        <source>It moved, and did not return.</source>
+        <translation>已动作，但未复原。</translation>
+    </message>
+    <message>
+        <source>It did not move.</source>
+        <translation>未动作。</translation>
+    </message>
+    <message>
+        <source>It moved and returned, and no other input moved.</source>
+        <translation>已动作并复原，其他输入无变化。</translation>
+    </message>
+    <message>
+        <source>It moved, but so did %1.</source>
+        <translation>已动作，但 %1 也有变化。</translation>
+    </message>
+    <message>
+        <source>%1 moved instead.</source>
+        <translation>动作的是 %1，而非此输入。</translation>
+    </message>
+    <message>
+        <source>It also moves by itself.</source>
+        <translation>此输入也会自行变化。</translation>
+    </message>
+    <message>
+        <source>Not watched: %1.</source>
+        <translation>未监视：%1。</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>Switch it</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>Switch it back</source>
+        <translation>复原</translation>
+    </message>
+    <message>
+        <source>Waiting for %1 to follow…</source>
+        <translation>正在等待 %1 随之动作…</translation>
+    </message>
+    <message>
+        <source>%1 is now %2. Did the right device act? Pass or Fail switches it back; so do two minutes without an answer.</source>
+        <translation>%1 现为%2。动作的设备是否正确？单击“合格”或“不合格”后输出复原；两分钟内未作答也会复原。</translation>
+    </message>
+    <message>
+        <source>Make sure that it is safe, then switch it. It is switched back afterwards.</source>
+        <translation>确认安全后再切换。检查后输出会复原。</translation>
+    </message>
+    <message>
+        <source>Switched to %1, and confirmed by eye.</source>
+        <translation>已切换为%1，经目视确认。</translation>
+    </message>
+    <message>
+        <source>Switched to %1, and not confirmed by eye.</source>
+        <translation>已切换为%1，目视未能确认。</translation>
+    </message>
+    <message>
+        <source>The module of that input is not online.</source>
+        <translation>该输入所在的模块不在线。</translation>
+    </message>
+    <message>
+        <source>Switched to %1 and back, and %2 followed both ways.</source>
+        <translation>已切换为%1并复原，%2 两次均随之动作。</translation>
+    </message>
+    <message>
+        <source>Switched to %1 and back. %2 followed, and did not return.</source>
+        <translation>已切换为%1并复原。%2 随之动作，但未复原。</translation>
+    </message>
+    <message>
+        <source>Switched to %1, and %2 did not follow.</source>
+        <translation>已切换为%1，%2 未随之动作。</translation>
+    </message>
+    <message>
+        <source>Confirm by</source>
+        <translation>确认方式</translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation>目视</translation>
+    </message>
+    <message>
+        <source>Start counting</source>
+        <translation>开始计数</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Simulate 100 pulses</source>
+        <translation>仿真 100 个脉冲</translation>
+    </message>
+    <message>
+        <source>Apply a known value, or measure it beside the sensor. Enter it with the tolerance, and press Compare.</source>
+        <translation>施加已知值，或在传感器旁实测。输入该值和允差，然后单击“比较”。</translation>
+    </message>
+    <message>
+        <source>Press Start counting, let a known quantity pass, enter it with the tolerance, and press Compare. The count is not reset.</source>
+        <translation>单击“开始计数”，通过已知的量后，输入该量和允差，再单击“比较”。计数值不会复位。</translation>
+    </message>
+    <message>
+        <source>Counted since the start: %1. Enter the quantity that has passed, and press Compare.</source>
+        <translation>开始以来的计数：%1。请输入实际通过的量，然后单击“比较”。</translation>
+    </message>
+    <message>
+        <source>Enter the reference and the tolerance as numbers.</source>
+        <translation>标准值和允差必须是数字。</translation>
+    </message>
+    <message>
+        <source>Not compared: this module is not online.</source>
+        <translation>未比较：此模块不在线。</translation>
+    </message>
+    <message>
+        <source>These settings apply to this computer&apos;s communication with every station on the port; they do not change any module. Framing, format, sum, 600 baud and stations above 31 can be set in a module only with the vendor&apos;s software, whose protocol is not published.</source>
+        <translation>这些参数用于本机与该串口上所有从站的通信，不改变任何模块。模块的帧格式、协议格式、和校验、600 波特率及大于 31 的站号只能用厂家软件设置，其协议未公开。</translation>
+    </message>
+    <message>
+        <source>If this program stops feeding, the watchdog trips within %1 ms unless a PLC feeds it. %2</source>
+        <translation>本程序停止喂狗后，如无 PLC 喂狗，看门狗将在 %1 ms 内超时。%2</translation>
+    </message>
+    <message>
+        <source>Feeds at one third of the timeout, even after writes are locked again. The watchdog then cannot detect a stopped PLC.
+%1</source>
+        <translation>每隔超时时间的三分之一喂狗一次，重新锁定写入后仍继续。此时看门狗无法发现 PLC 停机。
+%1</translation>
+    </message>
+    <message>
+        <source>Not feeding. Waiting for the trip…</source>
+        <translation>已停止喂狗，正在等待超时…</translation>
+    </message>
+    <message>
+        <source>The watchdog test has no result. %1</source>
+        <translation>看门狗测试没有结果。%1</translation>
+    </message>
+    <message>
+        <source>Test the watchdog</source>
+        <translation>测试看门狗</translation>
+    </message>
+    <message>
+        <source>Let it trip</source>
+        <translation>触发超时</translation>
+    </message>
+    <message>
+        <source>This program is not feeding it now.</source>
+        <translation>本程序当前未喂狗。</translation>
+    </message>
+    <message>
+        <source>To continue, feed it and clear the trip.</source>
+        <translation>如需继续，请恢复喂狗并清除超时状态。</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>For the ART %1. Viewing never changes a module.</source>
+        <translation>适用于阿尔泰 %1。查看不会改变模块。</translation>
+    </message>
+    <message>
+        <source>The group of the selected modules (%1), or nothing for none:</source>
+        <translation>所选模块（%1）的分组，留空表示不分组：</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the workspace, with tags, corrections, alarms and the results of checks? No module is changed.</source>
+        <translation>是否从工作区删除 %1 及其位号、修正、报警和检查结果？模块本身不受影响。</translation>
+    </message>
+    <message>
+        <source>%1 modules</source>
+        <translation>%1 个模块</translation>
+    </message>
+    <message>
+        <source>Group…</source>
+        <translation>分组…</translation>
+    </message>
+    <message>
+        <source>Copy settings…</source>
+        <translation>复制设置…</translation>
+    </message>
+    <message>
+        <source>Apply prepared…</source>
+        <translation>应用预设…</translation>
+    </message>
+    <message>
+        <source>Store for power-on…</source>
+        <translation>存为上电配置…</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>立即备份</translation>
+    </message>
+    <message>
+        <source>Save their calibration record…</source>
+        <translation>保存校准记录…</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Select modules to act on them: Ctrl+A for all.</source>
+        <translation>请选择要操作的模块，Ctrl+A 全选。</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>已选：%1</translation>
+    </message>
+    <message>
+        <source>settings to apply</source>
+        <translation>设置待应用</translation>
+    </message>
+    <message>
+        <source>not stored</source>
+        <translation>未存储</translation>
+    </message>
+    <message>
+        <source>Not saved: these settings are lost at power-off. %1</source>
+        <translation>未保存：这些设置会在断电时丢失。%1</translation>
+    </message>
+    <message>
+        <source>offline, prepared</source>
+        <translation>离线，已预设</translation>
+    </message>
+    <message>
+        <source>The visible traces (%1)</source>
+        <translation>可见的曲线（%1）</translation>
+    </message>
+    <message>
+        <source>CSV format</source>
+        <translation>CSV 格式</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Spreadsheet time format instead of ISO 8601</source>
+        <translation>使用电子表格时间格式，而非 ISO 8601</translation>
+    </message>
+    <message>
+        <source>Include the notes</source>
+        <translation>包含备注</translation>
+    </message>
+    <message>
+        <source>An empty field is scaled automatically.</source>
+        <translation>留空则自动确定。</translation>
+    </message>
+    <message>
+        <source>Monitor this soak</source>
+        <translation>监视此次保温</translation>
+    </message>
+    <message>
+        <source>Any change restarts the soak time.</source>
+        <translation>任何更改都会使保温重新计时。</translation>
+    </message>
+    <message>
+        <source>Finds, monitors and operates ART DAM I/O modules.</source>
+        <translation>查找、监视和操作阿尔泰 DAM 系列 I/O 模块。</translation>
     </message>
 </context>
 <context>
@@ -5558,24 +6612,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 <context>
     <name>dam::Commissioning</name>
     <message>
-        <source>Two modules seem to share %1: %2 and %3 answer in turn. Leave one connected, and run it again.</source>
-        <translation>似乎有两个模块共用 %1：%2 和 %3 轮流应答。请只留一个，然后重新运行。</translation>
-    </message>
-    <message>
         <source>Row %1: %2</source>
         <translation>第 %1 行：%2</translation>
     </message>
     <message>
-        <source>No module came for %1 s. Running it again carries on.</source>
-        <translation>%1 秒内没有模块出现。再次运行即可继续。</translation>
-    </message>
-    <message>
-        <source>Stopped. Running it again carries on.</source>
-        <translation>已停止。再次运行即可继续。</translation>
-    </message>
-    <message>
         <source>Waiting for a module at %1.</source>
-        <translation>正在 %1 等待模块。</translation>
+        <translation>正在等待 %1 处的模块。</translation>
     </message>
     <message>
         <source>Waiting for the last modules to appear at their new addresses.</source>
@@ -5583,43 +6625,55 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The plan has no open row for %1. Plug in the next module.</source>
-        <translation>计划中没有适合%1的未完成行。请接入下一个模块。</translation>
+        <translation>计划中没有适用于 %1 的未完成行。请接入下一个模块。</translation>
     </message>
     <message>
         <source>This module is &quot;%1&quot; already. Plug in the next one.</source>
-        <translation>此模块已经是“%1”。请接入下一个。</translation>
+        <translation>此模块已设置为“%1”。请接入下一个模块。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is written. Power-cycle it, then plug in the next module.</source>
-        <translation>“%1”已写入。请将它重新上电，然后接入下一个模块。</translation>
+        <translation>“%1”已写入。请将其重新上电，然后接入下一个模块。</translation>
     </message>
     <message>
         <source>Skipped %1. Plug in the next module.</source>
-        <translation>已跳过%1。请接入下一个模块。</translation>
-    </message>
-    <message>
-        <source>This module does not name itself, and seems to be a %1. Name the model to go on.</source>
-        <translation>此模块未给出自身型号，看起来是 %1。请指定型号后继续。</translation>
+        <translation>已跳过 %1。请接入下一个模块。</translation>
     </message>
     <message>
         <source>It took its address at once, so no power cycle was seen.</source>
-        <translation>它立即启用了新地址，因此未观察到重新上电。</translation>
+        <translation>模块立即启用了新地址，因此未检测到重新上电。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; should appear at %2, but %3 answers there.</source>
-        <translation>“%1”应出现在 %2，但在那里应答的是%3。</translation>
+        <translation>“%1”应出现在 %2，但该地址应答的是 %3。</translation>
     </message>
     <message>
         <source>It keeps the shared address, so no power cycle was seen.</source>
-        <translation>它沿用公共地址，因此未观察到重新上电。</translation>
+        <translation>模块沿用公共地址，因此未检测到重新上电。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is written, and shares %2 with the next module until you power-cycle it.</source>
-        <translation>“%1”已写入，在重新上电之前它与下一个模块共用 %2。</translation>
+        <translation>“%1”已写入，重新上电之前与下一个模块共用 %2。</translation>
     </message>
     <message>
-        <source>Running it again carries on.</source>
+        <source>Two modules seem to share %1: %2 and %3 answer in turn. Leave only one connected, and start again.</source>
+        <translation>可能有两个模块共用 %1：%2 和 %3 交替应答。请只保留一个，然后重新开始。</translation>
+    </message>
+    <message>
+        <source>No module was found for %1 s. Run it again to continue.</source>
+        <translation>%1 秒内未找到模块。再次运行即可继续。</translation>
+    </message>
+    <message>
+        <source>Stopped. Run it again to continue.</source>
+        <translation>已停止。再次运行即可继续。</translation>
+    </message>
+    <message>
+        <source>Run it again to continue.</source>
         <translation>再次运行即可继续。</translation>
+    </message>
+    <message>
+        <source>This module does not report its model, and seems to be a %1. Specify the model to continue.</source>
+        <translation>此模块未提供型号，可能是 %1。请指定型号后继续。</translation>
     </message>
 </context>
 <context>
@@ -5634,7 +6688,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Feeding was stopped, as this program closed its connection to the module. It does not start again by itself.</source>
-        <translation>本程序关闭了与模块的连接，喂狗因此停止，且不会自动恢复。</translation>
+        <translation>本程序已关闭与模块的连接，喂狗随之停止，且不会自动恢复。</translation>
     </message>
 </context>
 <context>
@@ -5652,24 +6706,24 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>模块拒绝了请求：%1。</translation>
     </message>
     <message>
-        <source>Another master, perhaps a PLC, is already talking on %1. RS-485 allows one master: stop the other, or both will get errors.</source>
-        <translation>%1 上已有其他主站（可能是 PLC）在通信。RS-485 只允许一个主站：请停止另一个，否则双方都会出错。</translation>
-    </message>
-    <message>
         <source>No answer from station %1; station %2 answered instead. Check the modules&apos; addresses.</source>
         <translation>站 %1 无应答，应答的是站 %2。请检查各模块的地址。</translation>
     </message>
     <message>
-        <source>No whole reply from station %1 at %2, only stray bytes. Check the serial settings and the wiring.</source>
-        <translation>在 %2 下未收到站 %1 的完整应答，只有杂散字节。请检查串口参数和接线。</translation>
-    </message>
-    <message>
-        <source>The serial port %1 is gone. Plug the adapter in again.</source>
-        <translation>串口 %1 已消失。请重新插入转换器。</translation>
-    </message>
-    <message>
         <source>No answer from station %1 at %2. Check the 24 V supply, the T/R+ and T/R- wires, that no strap joins M to PG, and that switch C2 is ON. Then scan the port in all settings. If it answers at times, raise the pause after a reply.</source>
-        <translation>站号 %1 在 %2 下没有应答。请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线，且开关 C2 为 ON。然后用所有参数扫描该串口。如果它时有应答，请加大应答后的间隔。</translation>
+        <translation>站 %1 在 %2 下无应答。请检查 24 V 电源及 T/R+、T/R- 接线，确认 M 与 PG 之间没有短接线，且拨码开关 C2 为 ON。然后用全部参数扫描该串口。如应答时有时无，请加大应答后的间隔。</translation>
+    </message>
+    <message>
+        <source>Another master, possibly a PLC, is already active on %1. RS-485 allows one master: stop the other, or both will get errors.</source>
+        <translation>%1 上已有另一主站（可能是 PLC）在通信。RS-485 只允许一个主站：请停止另一主站，否则双方都会出错。</translation>
+    </message>
+    <message>
+        <source>No complete reply from station %1 at %2, only stray bytes. Check the serial settings and the wiring.</source>
+        <translation>站 %1 在 %2 下没有完整的应答，只收到杂散字节。请检查串口参数和接线。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 is no longer present. Plug the adapter in again.</source>
+        <translation>串口 %1 已不存在。请重新插入转换器。</translation>
     </message>
 </context>
 <context>
@@ -5710,12 +6764,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>连接被拒绝。请检查端口（出厂为 502），以及是否有其他程序占用了模块唯一的连接。</translation>
     </message>
     <message>
-        <source>No host is known by the name &quot;%1&quot;. Check it, or give an address.</source>
-        <translation>找不到名为“%1”的主机。请检查名称，或给出地址。</translation>
-    </message>
-    <message>
         <source>The other end closed the connection. It may have restarted, or another program may hold its only connection.</source>
-        <translation>对方关闭了连接。它可能已重启，或其唯一的连接被其他程序占用。</translation>
+        <translation>对方关闭了连接。模块可能已重启，或其唯一的连接被其他程序占用。</translation>
     </message>
     <message>
         <source>No answer: %1. Check the cable, and that this computer has an address in the module&apos;s subnet.</source>
@@ -5723,19 +6773,23 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The reply was garbled or cut short, and was discarded.</source>
-        <translation>应答为乱码或不完整，已丢弃。</translation>
+        <translation>应答错误或不完整，已丢弃。</translation>
     </message>
     <message>
         <source>Something answers, but it is not Modbus TCP. Check the address and the port (502 from the factory).</source>
         <translation>有设备应答，但不是 Modbus TCP。请检查地址和端口（出厂为 502）。</translation>
     </message>
     <message>
-        <source>No answer within %1 ms, and the watchdog&apos;s feed could wait no longer.</source>
-        <translation>%1 ms 内没有应答，而看门狗的喂狗不能再等。</translation>
+        <source>No answer within %1 ms. The wait was ended because the watchdog had to be fed.</source>
+        <translation>%1 ms 内无应答。因需要喂看门狗，已结束等待。</translation>
     </message>
     <message>
-        <source>This computer is out of sockets, so no connection was tried. %1</source>
-        <translation>本机的套接字已用完，因此未尝试连接。%1</translation>
+        <source>This computer has no free sockets, so no connection was tried. %1</source>
+        <translation>本机没有空闲的套接字，未尝试连接。%1</translation>
+    </message>
+    <message>
+        <source>The host &quot;%1&quot; was not found. Check the name, or enter an IP address.</source>
+        <translation>未找到主机“%1”。请检查名称，或输入 IP 地址。</translation>
     </message>
 </context>
 <context>
@@ -5746,7 +6800,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1 cannot be opened as a serial port with %2: %3.</source>
-        <translation>无法以 %2 将 %1 作为串口打开：%3。</translation>
+        <translation>无法按参数 %2 打开串口 %1：%3。</translation>
     </message>
     <message>
         <source>No permission to open %1. %2</source>
@@ -5758,7 +6812,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The serial port %1 is busy. Close the program that has it open.</source>
-        <translation>串口 %1 被占用。请关闭正在使用它的程序。</translation>
+        <translation>串口 %1 被占用。请关闭占用该串口的程序。</translation>
     </message>
 </context>
 <context>
@@ -5769,19 +6823,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>%1 is on a network share. It can be damaged if the network drops, or if another computer opens it meanwhile. It is safer to record on this computer, and save a copy there.</source>
-        <translation>%1 位于网络共享上。网络中断或其他计算机同时打开它都可能造成损坏。更安全的做法是记录在本机，再把副本保存过去。</translation>
-    </message>
-    <message>
-        <source>The disk did not keep up. Polls and events that are not in the recording: %1.</source>
-        <translation>磁盘写入跟不上。未写入记录的轮询和事件：%1。</translation>
-    </message>
-    <message>
-        <source>The limits or the soak that this file has for %1 go on, and a report will judge by them. No alarm watches them. Rules that you set take their place.</source>
-        <translation>此文件中 %1 的限值或保温要求继续有效，报告将据此判定。没有报警在监视它们。您设置的规则会取代它们。</translation>
+        <translation>%1 位于网络共享中。网络中断或被其他计算机同时打开都可能损坏文件。建议记录在本机，再将副本保存到共享位置。</translation>
     </message>
     <message>
         <source>, </source>
         <translation>，</translation>
+    </message>
+    <message>
+        <source>The limits or the soak that this file has for %1 still apply, and a report will use them. No alarm monitors them. Rules that you set replace them.</source>
+        <translation>此文件中 %1 的限值或保温要求仍然有效，报告将据此判定，但没有报警对其监视。新设置的规则会取代原有规则。</translation>
+    </message>
+    <message>
+        <source>The disk was too slow. Polls and events that are not in the recording: %1.</source>
+        <translation>磁盘速度过慢。未能写入记录的轮询和事件：%1。</translation>
     </message>
 </context>
 <context>
@@ -5796,7 +6850,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Nothing was found.</source>
-        <translation>没有找到任何设备。</translation>
+        <translation>未找到任何设备。</translation>
     </message>
     <message>
         <source>Searched %1 on port %2. Addresses tried: %3 (refused: %4, no answer: %5, not Modbus: %6).</source>
@@ -5804,11 +6858,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Something answered for station %1, but not in these settings.</source>
-        <translation>站 %1 有应答，但不是这些参数。</translation>
+        <translation>站 %1 有应答，但参数不符。</translation>
     </message>
     <message>
         <source>Searched %1, stations %2 to %3, %4.</source>
-        <translation>已搜索 %1 的站 %2 到 %3，%4。</translation>
+        <translation>已搜索 %1 的站 %2 至 %3，%4。</translation>
     </message>
     <message>
         <source>in all settings</source>
@@ -5824,15 +6878,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Modules of this workspace are using %1. They must be suspended while it is scanned in all settings.</source>
-        <translation>本工作区的模块正在使用 %1。用所有参数扫描期间必须暂停它们。</translation>
+        <translation>本工作区的模块正在使用 %1。用全部参数扫描期间必须暂停这些模块。</translation>
     </message>
     <message>
         <source>Check the 24 V supply, remove any strap between M and PG, swap T/R+ and T/R-, or try stations up to 255. To restore the factory settings, power the module on with switch C2 OFF, then set C2 back to ON.</source>
-        <translation>请检查 24 V 电源，拆除 M 与 PG 之间的短接线，对调 T/R+ 和 T/R-，或尝试到 255 为止的站号。要恢复出厂设置，请在开关 C2 为 OFF 时给模块上电，然后将 C2 拨回 ON。</translation>
+        <translation>请检查 24 V 电源，拆除 M 与 PG 之间的短接线，对调 T/R+ 和 T/R-，或将站号范围扩大到 255。如需恢复出厂设置，请将拨码开关 C2 拨到 OFF 后上电，再将 C2 拨回 ON。</translation>
     </message>
     <message>
         <source>Check the 24 V supply, the T/R+ and T/R- wires, and that no strap joins M to PG. Then scan in all settings.</source>
-        <translation>请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线。然后用所有参数扫描。</translation>
+        <translation>请检查 24 V 电源、T/R+ 和 T/R- 接线，确认 M 与 PG 之间没有短接线。然后用全部参数扫描。</translation>
     </message>
     <message>
         <source>Busy, or a gateway whose module does not answer: %1.</source>
@@ -5840,11 +6894,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>This computer has no route to %1, so nothing was tried. It needs an address in that subnet, on an adapter that is switched on.</source>
-        <translation>本机没有通往 %1 的路由，因此未作任何尝试。需要在已启用的网卡上有一个该子网的地址。</translation>
-    </message>
-    <message>
-        <source>Pausing now and then, so that this computer&apos;s ARP table does not fill up.</source>
-        <translation>为避免本机 ARP 表被占满，扫描会不时暂停。</translation>
+        <translation>本机没有到 %1 的路由，因此未扫描。需在已启用的网卡上配置该子网的地址。</translation>
     </message>
     <message>
         <source>Not tried, as this computer has no route or no link to them: %1.</source>
@@ -5860,7 +6910,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>A new module is at 192.168.2.80, which this computer reaches only with an address in 192.168.2.0/24.</source>
-        <translation>新模块位于 192.168.2.80，本机只有在 192.168.2.0/24 中有地址时才能访问它。</translation>
+        <translation>新模块的地址为 192.168.2.80，本机需有 192.168.2.0/24 内的地址才能访问。</translation>
     </message>
     <message>
         <source>Otherwise:</source>
@@ -5869,6 +6919,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Check the module&apos;s power and cable, and the port.</source>
         <translation>请检查模块的电源、网线以及端口。</translation>
+    </message>
+    <message>
+        <source>The scan pauses at intervals, so that this computer&apos;s ARP table does not fill up.</source>
+        <translation>扫描会间歇暂停，以免本机 ARP 表被占满。</translation>
     </message>
 </context>
 <context>
@@ -5879,7 +6933,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The watchdog has tripped.</source>
-        <translation>看门狗已溢出。</translation>
+        <translation>看门狗已超时。</translation>
     </message>
     <message>
         <source>The module has rebooted.</source>
@@ -5897,55 +6951,79 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 <context>
     <name>dam::SupervisedModule</name>
     <message>
-        <source>This is another module than last time: MAC %1 instead of %2.</source>
-        <translation>这与上次不是同一个模块：MAC 为 %1，而不是 %2。</translation>
-    </message>
-    <message>
         <source>unknown</source>
         <translation>未知</translation>
     </message>
     <message>
-        <source>It came back with other settings than before: %1.</source>
-        <translation>它恢复连接后，设置与之前不同：%1。</translation>
-    </message>
-    <message>
         <source>The watchdog was switched off while this program feeds it: %1.</source>
-        <translation>本程序喂狗期间，看门狗被关闭：%1。</translation>
+        <translation>本程序喂狗期间，看门狗被禁用：%1。</translation>
     </message>
     <message>
         <source>Acknowledged: %1</source>
         <translation>已确认：%1</translation>
     </message>
     <message>
-        <source>The pulse train of %1 stopped with the relay closed, and the relay was left so.</source>
-        <translation>%1 的脉冲输出停止时继电器处于闭合状态，并保持了该状态。</translation>
-    </message>
-    <message>
         <source>Feeding could not start, and is tried again. %1</source>
-        <translation>喂狗未能开始，将再次尝试。%1</translation>
+        <translation>未能开始喂狗，将重试。%1</translation>
     </message>
     <message>
-        <source>The correction of %1 was set aside: it was made under other compatibility settings.</source>
-        <translation>%1 的修正已被搁置：它是在其他兼容性设置下做的。</translation>
+        <source>Correction of %1: %2. Before: %3. A PLC does not see it.</source>
+        <translation>%1 的修正：%2。原为：%3。修正对 PLC 无效。</translation>
     </message>
     <message>
-        <source>The correction of %1 was set aside: it was made with another range or other calibration factors.</source>
-        <translation>%1 的修正已被搁置：它是在其他量程或其他校准系数下做的。</translation>
+        <source>A different module answers now: MAC %1 instead of %2.</source>
+        <translation>现在应答的是另一模块：MAC 为 %1，而非 %2。</translation>
+    </message>
+    <message>
+        <source>The correction of %1 is not applied: it was made with other compatibility settings.</source>
+        <translation>%1 的修正未应用：该修正是在其他兼容性设置下得出的。</translation>
+    </message>
+    <message>
+        <source>The correction of %1 is not applied: it was made with another range or other calibration factors.</source>
+        <translation>%1 的修正未应用：该修正是在其他量程或校准系数下得出的。</translation>
+    </message>
+    <message>
+        <source>The module came back with different settings: %1.</source>
+        <translation>模块恢复在线后设置有变化：%1。</translation>
+    </message>
+    <message>
+        <source>Counter alarm: %1 has reached %2, and the module has switched %3 on.</source>
+        <translation>计数器报警：%1 已达到 %2，模块已使 %3 导通。</translation>
+    </message>
+    <message>
+        <source>The counter alarm on %1 has ended.</source>
+        <translation>%1 的计数器报警已结束。</translation>
+    </message>
+    <message>
+        <source>The total before: %1.</source>
+        <translation>此前的累计值：%1。</translation>
+    </message>
+    <message>
+        <source>The pulse train of %1 stopped with the relay closed, and the relay is still closed.</source>
+        <translation>%1 的脉冲输出停止时继电器处于吸合状态，目前仍为吸合。</translation>
+    </message>
+    <message>
+        <source>It is being timed already. Stop that first.</source>
+        <translation>定时输出正在进行，请先停止。</translation>
+    </message>
+    <message>
+        <source>Timed output: %1</source>
+        <translation>定时输出：%1</translation>
+    </message>
+    <message>
+        <source>Feeding was started again during the test.</source>
+        <translation>测试期间喂狗被重新启动。</translation>
+    </message>
+    <message>
+        <source>Watchdog test: %1</source>
+        <translation>看门狗测试：%1</translation>
     </message>
 </context>
 <context>
     <name>dam::WatchdogFeeder</name>
     <message>
-        <source>A watchdog timeout of %1 ms is too short for this computer to promise to feed. It must be at least %2 ms.</source>
-        <translation>看门狗超时时间 %1 ms 太短，本机无法保证及时喂狗。至少需要 %2 ms。</translation>
-    </message>
-    <message>
-        <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To outlast one lost reply it must be at least %3 ms.</source>
-        <translation>看门狗超时时间 %1 ms 对此连接来说太短，其往返时间为 %2 ms。要经得起一次应答丢失，至少须为 %3 ms。</translation>
-    </message>
-    <message>
         <source>A %1 has no watchdog to feed.</source>
-        <translation>%1 没有可喂的看门狗。</translation>
+        <translation>%1 没有看门狗，无需喂狗。</translation>
     </message>
     <message>
         <source>This program feeds the watchdog.</source>
@@ -5961,11 +7039,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>A feed was late: none was confirmed within the watchdog&apos;s timeout of %1 ms. If the watchdog is enabled, it may have tripped.</source>
-        <translation>喂狗曾延误：在看门狗的超时时间 %1 ms 内没有一次得到确认。如果看门狗已开启，它可能已经溢出。</translation>
+        <translation>喂狗延误：在看门狗超时时间 %1 ms 内未得到确认。如看门狗已启用，可能已超时。</translation>
     </message>
     <message>
         <source>The module refused a feed of its watchdog. %1</source>
-        <translation>模块拒绝了一次看门狗喂狗。%1</translation>
+        <translation>模块拒绝了喂看门狗的请求。%1</translation>
+    </message>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this computer to feed reliably. It must be at least %2 ms.</source>
+        <translation>看门狗超时时间 %1 ms 过短，本机无法可靠喂狗。至少应为 %2 ms。</translation>
+    </message>
+    <message>
+        <source>A watchdog timeout of %1 ms is too short for this connection, whose round trip takes %2 ms. To allow for one lost reply it must be at least %3 ms.</source>
+        <translation>看门狗超时时间 %1 ms 对此连接过短（往返时间为 %2 ms）。为容许丢失一次应答，至少应为 %3 ms。</translation>
     </message>
 </context>
 <context>
@@ -5979,7 +7065,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <name>dam::sim::Rack</name>
     <message>
         <source>The count must be from 1 to %1, not %2.</source>
-        <translation>数量必须为 1 到 %1，而不是 %2。</translation>
+        <translation>数量必须为 1 至 %1，而不是 %2。</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;. The models are %2.</source>
@@ -5987,11 +7073,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The modules do not fit between port %1 and port 65535.</source>
-        <translation>从端口 %1 到 65535 容不下这些模块。</translation>
-    </message>
-    <message>
-        <source>Cannot listen on 127.0.0.1:%1: %2.</source>
-        <translation>无法监听 127.0.0.1:%1：%2。</translation>
+        <translation>端口 %1 至 65535 不足以容纳这些模块。</translation>
     </message>
     <message>
         <source>A bus has room for 256 stations.</source>
@@ -6000,6 +7082,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Cannot make the serial line that a simulated DAM-3708 needs.</source>
         <translation>无法创建仿真 DAM-3708 所需的串行线路。</translation>
+    </message>
+    <message>
+        <source>%1 is outside 127.0.0.0/8.</source>
+        <translation>%1 不在 127.0.0.0/8 内。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1:%2: %3.</source>
+        <translation>无法在 %1:%2 上监听：%3。</translation>
     </message>
 </context>
 <context>
@@ -6030,7 +7120,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Waiting for your answer to the system&apos;s prompt for administrator rights…</source>
-        <translation>正在等待您回应系统的管理员授权提示…</translation>
+        <translation>请在系统提示中授予管理员权限…</translation>
     </message>
     <message>
         <source>%1 has no link: check its cable, and the power at the other end.</source>
@@ -6041,32 +7131,32 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>复制命令</translation>
     </message>
     <message>
-        <source>%1 has no address beside %2. With administrator rights it gets a temporary one, such as %3, for this job only. Its own settings and DHCP stay as they are.</source>
-        <translation>%1 没有与 %2 同子网的地址。获得管理员权限后，将仅为本次操作给它添加一个临时地址，例如 %3。其原有设置和 DHCP 保持不变。</translation>
-    </message>
-    <message>
         <source>%1 is not an Ethernet adapter, so no module can be plugged into it.</source>
         <translation>%1 不是以太网网卡，无法接入模块。</translation>
-    </message>
-    <message>
-        <source>The temporary address %1 goes when this job ends.</source>
-        <translation>临时地址 %1 将在本次操作结束时移除。</translation>
     </message>
     <message>
         <source>%1 is in the subnet of %2.</source>
         <translation>%1 与 %2 在同一子网。</translation>
     </message>
     <message>
-        <source>Without administrator rights, two modules at one address go unnoticed, and one that takes another&apos;s place may be missed for a minute.</source>
-        <translation>没有管理员权限时，无法发现两个模块共用一个地址；接替其他模块的模块也可能在一分钟内找不到。</translation>
+        <source>Add the address manually</source>
+        <translation>手动添加地址</translation>
     </message>
     <message>
-        <source>Add the address yourself</source>
-        <translation>自行添加地址</translation>
+        <source>Add manually…</source>
+        <translation>手动添加…</translation>
     </message>
     <message>
-        <source>Add it yourself…</source>
-        <translation>自行添加…</translation>
+        <source>%1 has no address in the subnet of %2. With administrator rights it gets a temporary one, such as %3, for this job only. Its own settings and DHCP are not changed.</source>
+        <translation>%1 在 %2 所在子网中没有地址。使用管理员权限可添加临时地址（如 %3），仅用于本次操作。网卡原有的设置和 DHCP 不变。</translation>
+    </message>
+    <message>
+        <source>The temporary address %1 is removed when this job ends.</source>
+        <translation>本次操作结束后将删除临时地址 %1。</translation>
+    </message>
+    <message>
+        <source>Without administrator rights, two modules at one address are not detected, and a swapped module may not be found for up to a minute.</source>
+        <translation>没有管理员权限时，无法发现两个模块共用一个地址；更换模块后，可能最多一分钟内找不到新模块。</translation>
     </message>
 </context>
 <context>
@@ -6095,20 +7185,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>模块</translation>
     </message>
     <message>
-        <source>Watch</source>
-        <translation>监视</translation>
-    </message>
-    <message>
         <source>Alarm when</source>
         <translation>报警状态</translation>
     </message>
     <message>
         <source>On</source>
-        <translation>开</translation>
+        <translation>接通</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>关</translation>
+        <translation>断开</translation>
     </message>
     <message>
         <source>Low limit</source>
@@ -6125,14 +7211,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Delay (s)</source>
         <translation>延时（秒）</translation>
-    </message>
-    <message>
-        <source>The alarm clears only this far back inside its limit.</source>
-        <translation>回到限值以内达到此幅度后，报警才恢复。</translation>
-    </message>
-    <message>
-        <source>The alarm is raised only after so long beyond its limit.</source>
-        <translation>超限持续这么久之后才报警。</translation>
     </message>
     <message>
         <source>Add an alarm</source>
@@ -6156,7 +7234,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Give a low limit, a high limit, or both with the low one below the high.</source>
-        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
+        <translation>请输入下限、上限或两者（下限须低于上限）。</translation>
     </message>
     <message>
         <source>Add a module first.</source>
@@ -6169,6 +7247,18 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Derived…</source>
         <translation>派生值…</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>监视对象</translation>
+    </message>
+    <message>
+        <source>The alarm clears only when the value is back inside its limit by this amount.</source>
+        <translation>数值回到限值以内且超过此差值后，报警才恢复。</translation>
+    </message>
+    <message>
+        <source>The alarm is raised only after the limit has been exceeded for this time.</source>
+        <translation>超限持续达到此时间后才报警。</translation>
     </message>
 </context>
 <context>
@@ -6194,12 +7284,28 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>未应用的更改：%1</translation>
     </message>
     <message>
-        <source>Only what is stored, under Settings, outlasts a power cycle.</source>
-        <translation>只有在“设置”页存储过的内容才能在重新上电后保留。</translation>
-    </message>
-    <message>
         <source>Correct the marked fields.</source>
         <translation>请改正标出的字段。</translation>
+    </message>
+    <message>
+        <source>Remove all prepared settings of this module?</source>
+        <translation>是否删除此模块的全部预设配置？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Settings are lost at power-off unless they are stored under Settings.</source>
+        <translation>设置如未在“设置”页存为上电配置，断电后将丢失。</translation>
+    </message>
+    <message>
+        <source>Prepared in the workspace, for when the module arrives: %1</source>
+        <translation>已在工作区中预设，待模块接入后应用：%1</translation>
+    </message>
+    <message>
+        <source>The module has not answered yet. Settings entered now are kept for when it arrives.</source>
+        <translation>模块尚未应答。现在输入的设置将保留，待模块接入后应用。</translation>
     </message>
 </context>
 <context>
@@ -6218,7 +7324,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Target</source>
-        <translation>目标</translation>
+        <translation>通信地址</translation>
     </message>
     <message>
         <source>Model</source>
@@ -6270,7 +7376,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>There is no earlier audit there to compare with.</source>
-        <translation>该处没有可供比较的早期巡检。</translation>
+        <translation>该位置没有可供比较的历次巡检结果。</translation>
     </message>
     <message>
         <source>The next audit is compared with %1.</source>
@@ -6279,10 +7385,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Choose a folder for this site&apos;s audits.</source>
         <translation>请为本现场的巡检结果选择一个文件夹。</translation>
-    </message>
-    <message>
-        <source>The workspace has no modules. Name a range to search.</source>
-        <translation>工作区中没有模块。请指定要搜索的范围。</translation>
     </message>
     <message>
         <source>%v of %m, about %1 left</source>
@@ -6305,8 +7407,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>未找到</translation>
     </message>
     <message>
-        <source>All of the workspace (%1). Those that you have disconnected are connected for a moment.</source>
-        <translation>工作区的全部模块（%1）。已断开的模块会被短暂连接。</translation>
+        <source>All of the workspace (%1). Disconnected modules are connected briefly.</source>
+        <translation>工作区的全部模块（%1）。已断开的模块将短暂连接。</translation>
+    </message>
+    <message>
+        <source>The workspace has no modules. Enter a range to search.</source>
+        <translation>工作区中没有模块。请输入搜索范围。</translation>
     </message>
 </context>
 <context>
@@ -6317,7 +7423,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enable the watchdog if it was on</source>
-        <translation>若原为开启，则开启看门狗</translation>
+        <translation>看门狗原为启用时一并启用</translation>
     </message>
     <message>
         <source>Restore…</source>
@@ -6332,10 +7438,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>比较对象</translation>
     </message>
     <message>
-        <source>What it is</source>
-        <translation>说明</translation>
-    </message>
-    <message>
         <source>Differences</source>
         <translation>差异</translation>
     </message>
@@ -6346,14 +7448,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>This module</source>
         <translation>此模块</translation>
-    </message>
-    <message>
-        <source>The other</source>
-        <translation>比较对象的值</translation>
-    </message>
-    <message>
-        <source>A backup is taken by itself when the module first answers, and around each change.</source>
-        <translation>模块首次应答时及每次更改前后，都会自动备份。</translation>
     </message>
     <message>
         <source>Backups (*.json)</source>
@@ -6404,10 +7498,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>恢复</translation>
     </message>
     <message>
-        <source>A restore</source>
-        <translation>恢复备份时</translation>
-    </message>
-    <message>
         <source>Not compared: this module is not online.</source>
         <translation>未比较：此模块不在线。</translation>
     </message>
@@ -6423,20 +7513,90 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Read at %1.</source>
         <translation>读取于 %1。</translation>
     </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Other value</source>
+        <translation>对比值</translation>
+    </message>
+    <message>
+        <source>On restore</source>
+        <translation>恢复时</translation>
+    </message>
+    <message>
+        <source>A backup is taken automatically when the module first answers, and before and after each change.</source>
+        <translation>模块首次应答时以及每次更改前后都会自动备份。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::CheckCard</name>
+    <message>
+        <source>Wiring…</source>
+        <translation>接线…</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Skips the points that are selected in the list.</source>
+        <translation>跳过列表中所选的测点。</translation>
+    </message>
+    <message>
+        <source>Writes are locked, so nothing was sent.</source>
+        <translation>写入已锁定，未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Unlock this module</source>
+        <translation>解锁此模块</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>The module is not online. Wait for it, or skip the point.</source>
+        <translation>模块不在线。请等待，或跳过此测点。</translation>
+    </message>
+    <message>
+        <source>This point has not passed its test. The sheet will say that you judged it by hand.</source>
+        <translation>此测点尚未通过测试。检查表中将注明为人工判定。</translation>
+    </message>
+    <message>
+        <source>Pass by hand</source>
+        <translation>人工判为合格</translation>
+    </message>
+    <message>
+        <source>Loop check of %1: %2. %3</source>
+        <translation>%1 的回路检查：%2。%3</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::CheckStep</name>
+    <message>
+        <source>Judged by hand, without the test.</source>
+        <translation>人工判定，未经测试。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::CommissionDialog</name>
-    <message>
-        <source>Fresh modules wake at</source>
-        <translation>新模块的初始地址</translation>
-    </message>
     <message>
         <source>Ask before each module</source>
         <translation>每个模块都先询问</translation>
     </message>
     <message>
         <source>Enable the templates&apos; watchdogs</source>
-        <translation>开启模板中的看门狗</translation>
+        <translation>启用模板中的看门狗</translation>
     </message>
     <message>
         <source>Skip this module</source>
@@ -6476,7 +7636,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Open a spreadsheet&apos;s CSV with the columns name, model, ip, mask and gateway, or type the plan in. A template is a backup file whose settings the module gets.</source>
-        <translation>打开含 name、model、ip、mask 和 gateway 列的 CSV，或直接输入计划。模板是一个备份文件，模块将获得其中的设置。</translation>
+        <translation>打开含 name、model、ip、mask 和 gateway 列的 CSV 文件，或直接输入计划。模板是备份文件，其中的设置将写入模块。</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -6492,47 +7652,31 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Press Start, then plug the modules in one at a time.</source>
-        <translation>按“开始”，然后逐个接入模块。</translation>
+        <translation>单击“开始”，然后逐个接入模块。</translation>
     </message>
     <message>
         <source>Start over</source>
         <translation>重新开始</translation>
     </message>
     <message>
-        <source>Forget which modules were set up with this plan? The modules keep their settings.</source>
-        <translation>要清除此计划的完成记录吗？模块中的设置不受影响。</translation>
-    </message>
-    <message>
         <source>Setting up &quot;%1&quot;…</source>
         <translation>正在设置“%1”…</translation>
     </message>
     <message>
-        <source>It does not name itself. Go on only if its label says %1.</source>
-        <translation>它未给出自身型号。只有铭牌写着 %1 时才可继续。</translation>
-    </message>
-    <message>
         <source>Set it up</source>
-        <translation>设置它</translation>
-    </message>
-    <message>
-        <source>Running it again finishes the job.</source>
-        <translation>再运行一次即可完成。</translation>
+        <translation>设置此模块</translation>
     </message>
     <message>
         <source>Every row is done.</source>
         <translation>所有行均已完成。</translation>
     </message>
     <message>
-        <source>Every row is written. Those that this computer cannot reach were not seen at their new addresses.</source>
-        <translation>所有行均已写入。本机连不上的那些未能在新地址确认。</translation>
-    </message>
-    <message>
         <source>The as-built table is in %1.csv and .pdf.</source>
-        <translation>竣工清单在 %1.csv 和 .pdf 中。</translation>
+        <translation>竣工清单已保存为 %1.csv 和 .pdf。</translation>
     </message>
     <message>
         <source>Add them to the workspace</source>
-        <translation>将它们加入工作区</translation>
+        <translation>加入工作区</translation>
     </message>
     <message>
         <source>The plan has edits that are not saved.</source>
@@ -6540,7 +7684,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>放弃编辑</translation>
+        <translation>放弃修改</translation>
     </message>
     <message>
         <source>Found %1, for &quot;%2&quot;.</source>
@@ -6555,12 +7699,32 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>编码</translation>
     </message>
     <message>
-        <source>Detect it</source>
+        <source>The plan&apos;s addresses are free</source>
+        <translation>计划中的地址均空闲</translation>
+    </message>
+    <message>
+        <source>Auto-detect</source>
         <translation>自动检测</translation>
     </message>
     <message>
-        <source>The plan&apos;s addresses are free</source>
-        <translation>计划中的地址均空闲</translation>
+        <source>Address of new modules</source>
+        <translation>新模块的地址</translation>
+    </message>
+    <message>
+        <source>Clear the progress of this plan? The modules keep their settings.</source>
+        <translation>是否清除此计划的进度？各模块的设置保持不变。</translation>
+    </message>
+    <message>
+        <source>The module does not report its model. Continue only if its label says %1.</source>
+        <translation>模块未提供型号。确认铭牌为 %1 后方可继续。</translation>
+    </message>
+    <message>
+        <source>Run it again to finish the job.</source>
+        <translation>再次运行即可完成。</translation>
+    </message>
+    <message>
+        <source>Every row is written. Modules that this computer cannot reach were not confirmed at their new addresses.</source>
+        <translation>所有行均已写入。本机无法访问的模块未能在新地址上确认。</translation>
     </message>
 </context>
 <context>
@@ -6568,6 +7732,41 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>%1 holds no polls.</source>
         <translation>%1 中没有轮询。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::CorrectionDialog</name>
+    <message>
+        <source>Low reading</source>
+        <translation>低点读数</translation>
+    </message>
+    <message>
+        <source>Low true value</source>
+        <translation>低点标准值</translation>
+    </message>
+    <message>
+        <source>High reading</source>
+        <translation>高点读数</translation>
+    </message>
+    <message>
+        <source>High true value</source>
+        <translation>高点标准值</translation>
+    </message>
+    <message>
+        <source>What the module read, and what it should have read, in °C. One pair gives an offset. Empty fields remove the correction.</source>
+        <translation>输入模块示值及对应的标准值，单位 °C。只填一组时仅修正偏移。全部留空则删除修正。</translation>
+    </message>
+    <message>
+        <source>Correction of %1</source>
+        <translation>%1 的修正</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设定</translation>
+    </message>
+    <message>
+        <source>Each reading needs its true value, and both must be numbers.</source>
+        <translation>每个读数都需要对应的标准值，且两者都必须是数字。</translation>
     </message>
 </context>
 <context>
@@ -6581,20 +7780,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>值</translation>
     </message>
     <message>
-        <source>Spread: the highest less the lowest</source>
-        <translation>极差：最大值减最小值</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>平均</translation>
     </message>
     <message>
-        <source>Difference: the first less the second</source>
-        <translation>差值：第一个减第二个</translation>
-    </message>
-    <message>
         <source>Total of a count, across rollovers and resets</source>
-        <translation>计数的累计值（跨越溢出和清零）</translation>
+        <translation>计数的累计值（回绕或复位后继续累计）</translation>
     </message>
     <message>
         <source>Rate per second</source>
@@ -6610,7 +7801,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Points</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Add a derived value</source>
@@ -6622,11 +7813,19 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Tick its points.</source>
-        <translation>请勾选要用的点。</translation>
+        <translation>请勾选要用的测点。</translation>
     </message>
     <message>
         <source>It is called %1.</source>
-        <translation>它的名称是 %1。</translation>
+        <translation>名称为 %1。</translation>
+    </message>
+    <message>
+        <source>Spread: the highest minus the lowest</source>
+        <translation>极差：最大值减最小值</translation>
+    </message>
+    <message>
+        <source>Difference: the first minus the second</source>
+        <translation>差值：第一个减第二个</translation>
     </message>
 </context>
 <context>
@@ -6648,10 +7847,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>6-8：波特率</translation>
     </message>
     <message>
-        <source>ON means 0, and the lowest bit comes first. Go by the ON mark on the module; here it is up.</source>
-        <translation>ON 表示 0，最低位在前。请以模块上的 ON 标记为准；图中向上为 ON。</translation>
-    </message>
-    <message>
         <source>With C2 OFF at power-on, the module goes back to its factory settings: station 0, %1.</source>
         <translation>上电时 C2 为 OFF，模块将恢复出厂设置：站号 0，%1。</translation>
     </message>
@@ -6663,12 +7858,16 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>With C1 OFF at power-on, the module is station %1 at %2 baud.</source>
         <translation>上电时 C1 为 OFF，模块的站号为 %1，波特率为 %2。</translation>
     </message>
+    <message>
+        <source>ON means 0, and the lowest bit comes first. Follow the ON mark on the module; here ON is up.</source>
+        <translation>ON 表示 0，低位在前。以模块上的 ON 标记为准；图中向上为 ON。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::DoctorDialog</name>
     <message>
         <source>Guesses</source>
-        <translation>推测</translation>
+        <translation>推定</translation>
     </message>
     <message>
         <source>Result</source>
@@ -6677,10 +7876,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Check</source>
         <translation>检查项</translation>
-    </message>
-    <message>
-        <source>Our guess</source>
-        <translation>我们的推测</translation>
     </message>
     <message>
         <source>What the module shows</source>
@@ -6692,11 +7887,11 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Save for a bug report…</source>
-        <translation>保存以便报告问题…</translation>
+        <translation>保存问题报告…</translation>
     </message>
     <message>
         <source>This only reads. F1 gives a short procedure for each bench test.</source>
-        <translation>此检验只读取。按 F1 可查看每项台架试验的简要步骤。</translation>
+        <translation>此检查只读不写。按 F1 可查看台架试验的简要步骤。</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -6708,7 +7903,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Save for a bug report</source>
-        <translation>保存以便报告问题</translation>
+        <translation>保存问题报告</translation>
     </message>
     <message>
         <source>JSON files (*.json)</source>
@@ -6720,7 +7915,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The module stopped answering after this check. The findings may be out of date.</source>
-        <translation>此次检查之后模块停止了应答。结果可能已过时。</translation>
+        <translation>此次检查后模块停止应答，结果可能已过时。</translation>
     </message>
     <message>
         <source>Compatibility check of %1</source>
@@ -6729,6 +7924,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>See the Compatibility tab: %1.</source>
         <translation>请见“兼容性”页：%1。</translation>
+    </message>
+    <message>
+        <source>Guess</source>
+        <translation>推定</translation>
     </message>
 </context>
 <context>
@@ -6766,20 +7965,20 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>本窗口中的是副本，可以另存为其他名称。</translation>
     </message>
     <message>
-        <source>Something else has changed %1 since it was opened.</source>
-        <translation>%1 打开后已被其他程序修改。</translation>
-    </message>
-    <message>
-        <source>Save over it</source>
-        <translation>覆盖保存</translation>
-    </message>
-    <message>
         <source>The workspace could not be kept for the next start. Save it in another place?</source>
-        <translation>无法为下次启动保留工作区。要保存到别处吗？</translation>
+        <translation>无法保留工作区供下次启动使用。是否保存到其他位置？</translation>
     </message>
     <message>
         <source>The program was ended before its workspace was saved. The changes are in %1.</source>
         <translation>程序在保存工作区之前被终止。更改保存在 %1 中。</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened.</source>
+        <translation>%1 打开后已被其他程序更改。</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
     </message>
 </context>
 <context>
@@ -6787,6 +7986,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Allowed: %1.</source>
         <translation>允许值：%1。</translation>
+    </message>
+    <message>
+        <source>0 to %1</source>
+        <translation>0 至 %1</translation>
     </message>
 </context>
 <context>
@@ -6810,10 +8013,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Progress</source>
         <translation>进度</translation>
-    </message>
-    <message>
-        <source>File 0 holds this one module&apos;s identity and calibration.</source>
-        <translation>文件 0 保存此模块独有的标识和校准。</translation>
     </message>
     <message>
         <source>Known fields</source>
@@ -6877,7 +8076,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>放弃编辑</translation>
+        <translation>放弃修改</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -6907,6 +8106,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>As last read.</source>
         <translation>上次读取的内容。</translation>
     </message>
+    <message>
+        <source>File 0 holds this module&apos;s identity and calibration.</source>
+        <translation>文件 0 保存此模块的标识和校准数据。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::FactorsCard</name>
@@ -6923,24 +8126,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>新值</translation>
     </message>
     <message>
-        <source>as it is</source>
-        <translation>不变</translation>
-    </message>
-    <message>
-        <source>Try until power-off…</source>
-        <translation>试用到断电为止…</translation>
-    </message>
-    <message>
         <source>Set and store…</source>
         <translation>设置并存储…</translation>
     </message>
     <message>
-        <source>Back to the values found…</source>
-        <translation>恢复最初的值…</translation>
-    </message>
-    <message>
         <source>Expert: the module&apos;s own factors</source>
-        <translation>专家：模块自身的系数</translation>
+        <translation>专家：模块内部系数</translation>
     </message>
     <message>
         <source>The factors cannot be read. %1</source>
@@ -6955,12 +8146,24 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>更改系数</translation>
     </message>
     <message>
-        <source>These are the factory&apos;s calibration of all channels. The manual does not say how they act, and the way that they are written is a guess. To trim one sensor, use the correction above.</source>
-        <translation>这些是所有通道的出厂校准。说明书未说明它们如何起作用，写入方式也是推测。要微调单个传感器，请使用上方的修正。</translation>
-    </message>
-    <message>
         <source>Write protection (%1): %2</source>
         <translation>写保护（%1）：%2</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>Set without storing…</source>
+        <translation>设置但不存储…</translation>
+    </message>
+    <message>
+        <source>Restore original values…</source>
+        <translation>恢复原值…</translation>
+    </message>
+    <message>
+        <source>These are the factory calibration of all channels. The manual does not say how they act, and the method of writing them is a guess. To adjust one sensor, use the correction above.</source>
+        <translation>这些系数是所有通道的出厂校准值。说明书未说明其作用方式，写入方法为推定。如需调整单个传感器，请使用上方的修正。</translation>
     </message>
 </context>
 <context>
@@ -7002,10 +8205,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>温度换算</translation>
     </message>
     <message>
-        <source>Put 100 Ω on a channel, or enter a temperature that you know to within 3 °C, such as the room&apos;s. This only reads.</source>
-        <translation>在一个通道上接 100 Ω 电阻，或输入误差在 3 °C 以内的已知温度，例如室温。此步骤只读取。</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>检查项</translation>
     </message>
@@ -7023,7 +8222,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Press Start, then energise input 0, or release it if it is on. This only reads.</source>
-        <translation>按“开始”，然后给输入 0 通电；如果它已接通，则断开。此步骤只读取。</translation>
+        <translation>单击“开始”，然后给输入 0 通电；如已通电，则将其断电。此步骤只读不写。</translation>
     </message>
     <message>
         <source>Start</source>
@@ -7035,31 +8234,15 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>The signal must have at least %1 Hz.</source>
-        <translation>信号至少要有 %1 Hz。</translation>
-    </message>
-    <message>
-        <source>%1 measures the frequency for two seconds, and then gets its settings back. It does not count meanwhile, its count may be lost, and an output that its alarm drives may switch.</source>
-        <translation>%1 将测量频率两秒，然后恢复原设置。期间它不计数，计数值可能丢失，由其报警驱动的输出可能动作。</translation>
+        <translation>信号频率不得低于 %1 Hz。</translation>
     </message>
     <message>
         <source>Frequency</source>
         <translation>频率</translation>
     </message>
     <message>
-        <source>Feed a counter a steady signal whose frequency you know.</source>
-        <translation>给计数器接入一个频率已知的稳定信号。</translation>
-    </message>
-    <message>
         <source>Measure…</source>
         <translation>测量…</translation>
-    </message>
-    <message>
-        <source>Disconnect the machine first. The watchdog is enabled with a short timeout, and trips. %1
-
-The trip is then cleared, which may restart the module and lose its counts. Settings and outputs are put back as they are now.</source>
-        <translation>请先断开设备。看门狗将以很短的超时时间启用并溢出。%1
-
-随后会清除溢出，这可能重启模块并丢失计数值。设置和输出会恢复为现在的状态。</translation>
     </message>
     <message>
         <source>Watchdog</source>
@@ -7067,23 +8250,43 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Let the watchdog trip once. That shows the unit of its timeout, what feeds it, and what a trip does.</source>
-        <translation>让看门狗溢出一次，由此得知超时时间的单位、什么算作喂狗，以及溢出的效果。</translation>
+        <translation>使看门狗超时一次，以确定超时时间的单位、喂狗方式和超时后的动作。</translation>
     </message>
     <message>
         <source>Let it trip…</source>
-        <translation>让它溢出…</translation>
+        <translation>触发超时…</translation>
     </message>
     <message>
         <source>All results…</source>
         <translation>全部结果…</translation>
     </message>
     <message>
-        <source>These results with those of the checks that only read, to save for a bug report.</source>
-        <translation>这些结果连同只读检查的结果，可保存用于错误报告。</translation>
-    </message>
-    <message>
         <source>Guided check of %1</source>
         <translation>%1 的引导检查</translation>
+    </message>
+    <message>
+        <source>Connect a 100 Ω resistor to a channel, or enter a temperature that you know to within 3 °C, such as room temperature. This only reads.</source>
+        <translation>在一个通道上接 100 Ω 电阻，或输入误差在 3 °C 以内的已知温度（如室温）。此步骤只读不写。</translation>
+    </message>
+    <message>
+        <source>%1 measures the frequency for two seconds, and then its settings are restored. It does not count meanwhile, its count may be lost, and an output that its alarm drives may switch.</source>
+        <translation>%1 将测频两秒，随后恢复其设置。期间不计数，计数值可能丢失，由其报警控制的输出可能动作。</translation>
+    </message>
+    <message>
+        <source>Connect a steady signal of known frequency to a counter.</source>
+        <translation>将频率已知的稳定信号接到一个计数器。</translation>
+    </message>
+    <message>
+        <source>Disconnect the machine first. The watchdog is enabled with a short timeout, and trips. %1
+
+The trip is then cleared, which may restart the module and lose its counts. The present settings and outputs are then restored.</source>
+        <translation>请先断开被控设备。看门狗将以较短的超时时间启用，随即超时。%1
+
+之后清除超时状态，这可能使模块重启并丢失计数值。最后恢复当前的设置和输出。</translation>
+    </message>
+    <message>
+        <source>Shows these results together with the read-only checks, to save for a bug report.</source>
+        <translation>将这些结果与只读检查的结果一并显示，可保存用于问题报告。</translation>
     </message>
 </context>
 <context>
@@ -7094,15 +8297,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Adopt for all of this model</source>
-        <translation>用于此型号的所有模块</translation>
+        <translation>用于同型号的所有模块</translation>
     </message>
     <message>
         <source>Adopted</source>
         <translation>已采用</translation>
-    </message>
-    <message>
-        <source>Keeps what was found as this module&apos;s setting, in the workspace.</source>
-        <translation>将结果作为此模块的设置保存在工作区中。</translation>
     </message>
     <message>
         <source>This module differs from what the program assumes.</source>
@@ -7115,10 +8314,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>Checking. This takes a few seconds…</source>
         <translation>正在检查，需要几秒钟…</translation>
-    </message>
-    <message>
-        <source>Everything was put back.</source>
-        <translation>已全部复原。</translation>
     </message>
     <message>
         <source>Guided check</source>
@@ -7136,72 +8331,36 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>%1.</source>
         <translation>%1。</translation>
     </message>
+    <message>
+        <source>Saves the result as this module&apos;s setting, in the workspace.</source>
+        <translation>将结果作为此模块的设置保存在工作区中。</translation>
+    </message>
+    <message>
+        <source>Everything was restored.</source>
+        <translation>已全部恢复。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Help</name>
     <message>
-        <source>Add a module by its address, scan for modules, or try the simulated ones. Looking never changes a module, and writes stay locked until you unlock them (Ctrl+L).</source>
-        <translation>按地址添加模块、扫描模块，或试用仿真模块。查看不会改变模块；解锁（Ctrl+L）之前不会写入。</translation>
-    </message>
-    <message>
         <source>What the module reads now. Switches act at once when writes are unlocked. Grey, dotted values are old. The small chart button beside a value adds it to the trend.</source>
-        <translation>模块当前的读数。写入解锁后，开关立即动作。灰色或虚线显示的是旧值。点击数值旁的小图表按钮可将其加入趋势。</translation>
-    </message>
-    <message>
-        <source>Edits are drafts until you press Apply, which writes each once and reads it back. Then store them for power-on, or a power cycle undoes them.</source>
-        <translation>按“应用”之前，修改只是草稿；应用时每项只写一次并回读。之后请存为上电配置，否则重新上电会撤销这些修改。</translation>
+        <translation>显示模块的当前读数。写入解锁后，开关立即动作。灰色带虚线的是旧值。单击数值旁的图表按钮可将其加入趋势。</translation>
     </message>
     <message>
         <source>Type the new address and press Change. Then power-cycle the module, and the workspace follows it to its new address.</source>
-        <translation>输入新地址并按“更改”。然后将模块重新上电，工作区会跟随到新地址。</translation>
-    </message>
-    <message>
-        <source>Backups are taken by themselves. Choose one, or another module, to see which settings differ, and restore them.</source>
-        <translation>程序会自动备份。选择一个备份或另一个模块，即可查看哪些设置不同并恢复它们。</translation>
+        <translation>输入新地址并单击“更改”。将模块重新上电后，工作区自动改用新地址。</translation>
     </message>
     <message>
         <source>Edit the bytes or a known field, then press Write. Only what changed is written, after a backup.</source>
-        <translation>编辑字节或已知字段，然后按“写入”。先备份，再只写入改动的部分。</translation>
-    </message>
-    <message>
-        <source>Name the channels, and give counts a scale and a unit. These live in the workspace, not in the module.</source>
-        <translation>为通道命名，为计数值指定系数和单位。这些内容保存在工作区中，不写入模块。</translation>
+        <translation>编辑字节或已知字段，然后单击“写入”。先备份，再只写入改动的部分。</translation>
     </message>
     <message>
         <source>These checks only read. If a guess is wrong, save the results and attach the file to a bug report. Each bench test has a short procedure below, under the name in the Check column.</source>
-        <translation>这些检查只读取。如果某条推测有误，请保存结果并把文件附在问题报告中。每项台架试验的简要步骤见下文（英文），按“检查项”一列的名称查找。</translation>
-    </message>
-    <message>
-        <source>The wheel, + and - zoom. A drag or the arrow keys move in time. With the cursors on, the keys 1 and 2 place them. Ctrl+T gives the trend the whole window.</source>
-        <translation>用滚轮或 + 和 - 缩放，拖动或用方向键沿时间移动。打开游标后，按 1 和 2 放置游标。Ctrl+T 让趋势占满窗口。</translation>
-    </message>
-    <message>
-        <source>These alarms are this program&apos;s own, and ring only while it runs. Return acknowledges the chosen one.</source>
-        <translation>这些报警属于本程序，只在程序运行时触发。按回车键确认选中的报警。</translation>
-    </message>
-    <message>
-        <source>Events lists every write and outage, and Frames the bytes on the wire. Both can be paused, filtered and saved.</source>
-        <translation>“事件”列出每次写入和断线，“报文”列出线路上的字节。两者都可暂停、筛选和保存。</translation>
-    </message>
-    <message>
-        <source>Give an IP address, or a serial port and a station. Name the model only if the module does not name itself.</source>
-        <translation>输入 IP 地址，或串口和站号。只有模块不报告型号时才需要指定型号。</translation>
+        <translation>这些检查只读不写。如有推定不成立，请保存结果并附在问题报告中。各项台架试验的简要步骤见下文，按“检查项”列中的名称查找。</translation>
     </message>
     <message>
         <source>Go through the four steps in order. Only the last one, the INIT* reset, changes the module.</source>
         <translation>请按顺序完成这四步。只有最后一步（INIT* 复位）会改变模块。</translation>
-    </message>
-    <message>
-        <source>Disconnect the dead module and connect the spare. It gets the old one&apos;s settings and address from a backup.</source>
-        <translation>拆下故障模块并接上备件。备件会从备份中得到原模块的设置和地址。</translation>
-    </message>
-    <message>
-        <source>Open or type a plan, press Start, and plug in one fresh module at a time. A run that was stopped carries on where it was.</source>
-        <translation>打开或输入计划，按“开始”，然后每次接入一个新模块。中途停止后，再次运行会从停止处继续。</translation>
-    </message>
-    <message>
-        <source>Tab moves from control to control and F6 from group to group. Space operates a control, and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a module, Ctrl+PgUp and Ctrl+PgDown a tab. Shift+F1 shows a control&apos;s address and our guess about it.</source>
-        <translation>Tab 在控件间移动，F6 在分组间移动。空格键操作控件，Ctrl+回车应用修改。Ctrl+↑ 和 Ctrl+↓ 选择模块，Ctrl+PgUp 和 Ctrl+PgDown 选择页面。Shift+F1 显示控件的地址和我们的推测。</translation>
     </message>
     <message>
         <source>Back</source>
@@ -7216,32 +8375,192 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>请按顺序执行各步骤。只有最后一步（恢复出厂设置）会更改模块。</translation>
     </message>
     <message>
-        <source>A two-point correction trims one channel in this program only. The zero and slope factors are the module&apos;s own, and act on all channels.</source>
-        <translation>两点修正只在本程序中微调一个通道。零点和斜率系数属于模块本身，作用于所有通道。</translation>
-    </message>
-    <message>
         <source>The module&apos;s identity, the link&apos;s errors, and every point with its address.</source>
-        <translation>模块的身份、链路错误，以及每个点及其地址。</translation>
-    </message>
-    <message>
-        <source>Where the manuals are silent, this program guesses. The guided check finds out how this module behaves. These settings live in the workspace, and change nothing in the module.</source>
-        <translation>说明书没有说明之处，本程序只能推测。引导检查可查明此模块的实际行为。这些设置保存在工作区中，不改变模块。</translation>
-    </message>
-    <message>
-        <source>Do a step, read what it found, and adopt it. A step that switches anything asks first, and puts back what it changed.</source>
-        <translation>执行一个步骤，阅读结果，然后采用。会切换任何东西的步骤都先询问，并复原所做的更改。</translation>
-    </message>
-    <message>
-        <source>A model is one small file. Put a sibling&apos;s file into the models folder, and start again.</source>
-        <translation>一个型号就是一个小文件。将同系列型号的文件放入型号文件夹，然后重新启动。</translation>
-    </message>
-    <message>
-        <source>Scanning only reads, and only where you say. For a station in unknown settings, choose RS-485 and try all settings.</source>
-        <translation>扫描只读取，且只在你指定的范围内进行。对于设置未知的从站，请选择 RS-485 并尝试所有设置。</translation>
+        <translation>显示模块标识、链路错误以及各测点的地址。</translation>
     </message>
     <message>
         <source>Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the report gives a verdict.</source>
         <translation>浏览记录，导出为 CSV，或生成 PDF 报告。有限值或保温要求时，报告会给出判定。</translation>
+    </message>
+    <message>
+        <source>getting-started.md</source>
+        <translation>zh/getting-started.md</translation>
+    </message>
+    <message>
+        <source>Add a module by its address, scan for modules, or try the simulated ones. Viewing never changes a module, and writes stay locked until you unlock them (Ctrl+L).</source>
+        <translation>可按地址添加模块、扫描模块，或试用仿真模块。查看不会改变模块；解锁（Ctrl+L）之前写入保持锁定。</translation>
+    </message>
+    <message>
+        <source>jobs/io-list.md</source>
+        <translation>zh/jobs/io-list.md</translation>
+    </message>
+    <message>
+        <source>Paste a column of tags from a spreadsheet, or type them. The saved list gives a PLC programmer every point&apos;s address, type and scaling.</source>
+        <translation>从电子表格粘贴一列位号，或直接输入。保存的点表列出各测点的地址、类型和换算关系，供 PLC 编程使用。</translation>
+    </message>
+    <message>
+        <source>jobs/loop-check.md</source>
+        <translation>zh/jobs/loop-check.md</translation>
+    </message>
+    <message>
+        <source>Check each point as its card says. Results are saved as you go, and make a sheet to sign.</source>
+        <translation>按提示逐个检查测点。结果随时保存，并可生成供签字的检查表。</translation>
+    </message>
+    <message>
+        <source>jobs/many.md#settings-for-several</source>
+        <translation>zh/jobs/many.md#批量设置</translation>
+    </message>
+    <message>
+        <source>Tick the modules and read the preview. Each module is backed up, written, read back and stored for power-on.</source>
+        <translation>勾选模块并核对预览。每个模块依次备份、写入、回读并存为上电配置。</translation>
+    </message>
+    <message>
+        <source>jobs/timed.md</source>
+        <translation>zh/jobs/timed.md</translation>
+    </message>
+    <message>
+        <source>This program times the output, and switches it off at the end. A lost link leaves it as it is.</source>
+        <translation>定时由本程序执行，结束时断开输出。通信中断时输出保持原状。</translation>
+    </message>
+    <message>
+        <source>Edits take effect when you press Apply, which writes each once and reads it back. Then store them for power-on, or they are lost at power-off.</source>
+        <translation>单击“应用”后修改才生效，每项写入一次并回读。随后请存为上电配置，否则断电后将丢失。</translation>
+    </message>
+    <message>
+        <source>jobs/calibrate.md</source>
+        <translation>zh/jobs/calibrate.md</translation>
+    </message>
+    <message>
+        <source>Capture each channel against a reference, set the correction, and capture again. The correction acts in this program only: a PLC does not see it.</source>
+        <translation>对照标准值采集各通道，设置修正，然后再次采集。修正只在本程序中起作用，对 PLC 无效。</translation>
+    </message>
+    <message>
+        <source>jobs/network.md</source>
+        <translation>zh/jobs/network.md</translation>
+    </message>
+    <message>
+        <source>jobs/backup.md</source>
+        <translation>zh/jobs/backup.md</translation>
+    </message>
+    <message>
+        <source>Backups are taken automatically. Choose one, or another module, to see which settings differ, and restore them.</source>
+        <translation>备份自动进行。选择一个备份或另一模块，可查看设置的差异并恢复。</translation>
+    </message>
+    <message>
+        <source>jobs/eeprom.md</source>
+        <translation>zh/jobs/eeprom.md</translation>
+    </message>
+    <message>
+        <source>jobs/units.md</source>
+        <translation>zh/jobs/units.md</translation>
+    </message>
+    <message>
+        <source>Give the channels tags, and give counts a scale and a unit. These are saved in the workspace, not in the module.</source>
+        <translation>为通道设置位号，为计数设置换算系数和单位。这些内容保存在工作区中，不写入模块。</translation>
+    </message>
+    <message>
+        <source>hardware.md</source>
+        <translation>zh/hardware.md</translation>
+    </message>
+    <message>
+        <source>hardware.md#assumptions</source>
+        <translation>zh/hardware.md#假设项</translation>
+    </message>
+    <message>
+        <source>Where the manuals give no information, this program guesses. The guided check finds out how this module behaves. These settings are saved in the workspace, and change nothing in the module.</source>
+        <translation>说明书未作说明之处，本程序采用推定。引导检查可确定此模块的实际特性。这些设置保存在工作区中，不改变模块。</translation>
+    </message>
+    <message>
+        <source>hardware.md#the-guided-check</source>
+        <translation>zh/hardware.md#引导检查</translation>
+    </message>
+    <message>
+        <source>Run a step, read its result, and adopt it. A step that switches anything asks first, and restores what it changed.</source>
+        <translation>执行一个步骤，查看结果并采用。需要切换的步骤会先询问，结束后恢复所作的更改。</translation>
+    </message>
+    <message>
+        <source>model-files.md</source>
+        <translation>zh/model-files.md</translation>
+    </message>
+    <message>
+        <source>Each model is described by one small file. Put the file of a related model into the models folder, and restart the program.</source>
+        <translation>每个型号由一个小文件描述。将同系列型号的文件放入型号文件夹，然后重新启动程序。</translation>
+    </message>
+    <message>
+        <source>hardware.md#bench-tests</source>
+        <translation>zh/hardware.md#台架试验</translation>
+    </message>
+    <message>
+        <source>trends.md#the-trend</source>
+        <translation>zh/trends.md#趋势</translation>
+    </message>
+    <message>
+        <source>Zoom with the wheel, + or -. Drag or use the arrow keys to move in time. With the cursors on, the keys 1 and 2 place them. Ctrl+T enlarges the trend to the whole window.</source>
+        <translation>用滚轮或 +、- 键缩放。拖动或用方向键沿时间轴移动。显示游标后，按 1、2 键放置游标。Ctrl+T 将趋势放大到整个窗口。</translation>
+    </message>
+    <message>
+        <source>reports.md#report</source>
+        <translation>zh/reports.md#报告</translation>
+    </message>
+    <message>
+        <source>trends.md#alarms</source>
+        <translation>zh/trends.md#报警</translation>
+    </message>
+    <message>
+        <source>These alarms belong to this program, and are active only while it runs. Press Return to acknowledge the selected one.</source>
+        <translation>这些报警属于本程序，仅在程序运行时有效。按回车键确认所选报警。</translation>
+    </message>
+    <message>
+        <source>getting-started.md#events-and-frames</source>
+        <translation>zh/getting-started.md#事件和报文</translation>
+    </message>
+    <message>
+        <source>Events lists every write and outage. Frames lists the bytes sent and received. Both can be paused, filtered and saved.</source>
+        <translation>“事件”列出每次写入和通信中断，“报文”列出收发的字节。两者均可暂停、筛选和保存。</translation>
+    </message>
+    <message>
+        <source>getting-started.md#add-a-module</source>
+        <translation>zh/getting-started.md#添加模块</translation>
+    </message>
+    <message>
+        <source>Enter an IP address, or a serial port and a station. Specify the model only if the module does not report it.</source>
+        <translation>输入 IP 地址，或串口和站号。仅当模块不提供型号时才需指定型号。</translation>
+    </message>
+    <message>
+        <source>A scan only reads, and only in the range that you enter. For a station with unknown settings, choose RS-485 and try all settings.</source>
+        <translation>扫描只读不写，且仅限于输入的范围。从站参数未知时，请选择 RS-485 并尝试全部参数。</translation>
+    </message>
+    <message>
+        <source>jobs/reach.md</source>
+        <translation>zh/jobs/reach.md</translation>
+    </message>
+    <message>
+        <source>jobs/replace.md</source>
+        <translation>zh/jobs/replace.md</translation>
+    </message>
+    <message>
+        <source>Disconnect the failed module and connect the spare. It gets the old module&apos;s settings and address from a backup.</source>
+        <translation>拆下故障模块并接入备件。旧模块的设置和地址将从备份写入备件。</translation>
+    </message>
+    <message>
+        <source>jobs/commission.md</source>
+        <translation>zh/jobs/commission.md</translation>
+    </message>
+    <message>
+        <source>Open or type a plan, press Start, and plug in one new module at a time. A stopped run continues where it stopped.</source>
+        <translation>打开或输入计划，单击“开始”，然后逐个接入新模块。中途停止后可从停止处继续。</translation>
+    </message>
+    <message>
+        <source>getting-started.md#keys</source>
+        <translation>zh/getting-started.md#快捷键</translation>
+    </message>
+    <message>
+        <source>Tab moves from control to control and F6 from group to group. Space operates a control, and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a module, Ctrl+PgUp and Ctrl+PgDown a tab. Shift+F1 shows a control&apos;s address and any guess about it.</source>
+        <translation>Tab 键切换控件，F6 切换控件组。空格键操作控件，Ctrl+回车应用修改。Ctrl+↑、Ctrl+↓ 选择模块，Ctrl+PgUp、Ctrl+PgDown 切换页面。Shift+F1 显示控件的地址及相关推定。</translation>
+    </message>
+    <message>
+        <source>modules/%1.md</source>
+        <translation>zh/modules/%1.md</translation>
     </message>
 </context>
 <context>
@@ -7266,8 +8585,88 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>用导线短接 INIT* 和 GND 端子</translation>
     </message>
     <message>
-        <source>Go by the labels on your module</source>
-        <translation>请以模块上的标识为准</translation>
+        <source>Follow the labels on your module</source>
+        <translation>以模块上的标识为准</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::IoListPanel</name>
+    <message>
+        <source>Tags and I/O list</source>
+        <translation>位号和 I/O 点表</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>功能码</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>an address</comment>
+        <translation>起始</translation>
+    </message>
+    <message>
+        <source>Manual address</source>
+        <translation>说明书地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Scaling or values</source>
+        <translation>换算或取值</translation>
+    </message>
+    <message>
+        <source>Show every point</source>
+        <translation>显示全部测点</translation>
+    </message>
+    <message>
+        <source>No point matches.</source>
+        <translation>没有匹配的测点。</translation>
+    </message>
+    <message>
+        <source>Copy a column of tags in a spreadsheet, select the first row here, and paste. Double-click a tag to type it.</source>
+        <translation>在电子表格中复制一列位号，在此选中起始行后粘贴。双击位号可直接输入。</translation>
+    </message>
+    <message>
+        <source>Paste tags</source>
+        <translation>粘贴位号</translation>
+    </message>
+    <message>
+        <source>Save the I/O list…</source>
+        <translation>保存 I/O 点表…</translation>
+    </message>
+    <message>
+        <source>Its model is not known, so it has no points here.</source>
+        <translation>型号未知，因此未列出测点。</translation>
+    </message>
+    <message>
+        <source>write again after a reboot</source>
+        <translation>重启后需重新写入</translation>
+    </message>
+    <message>
+        <source>Save the I/O list</source>
+        <translation>保存 I/O 点表</translation>
+    </message>
+    <message>
+        <source>IO list</source>
+        <translation>IO 点表</translation>
+    </message>
+    <message>
+        <source>The I/O list lacks points or scalings of %1. Connect them, or prepare their settings.</source>
+        <translation>I/O 点表缺少 %1 的测点或换算关系。请连接这些模块，或预设其配置。</translation>
     </message>
 </context>
 <context>
@@ -7306,11 +8705,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>On</source>
-        <translation>开</translation>
+        <translation>接通</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>关</translation>
+        <translation>断开</translation>
     </message>
     <message>
         <source>Show</source>
@@ -7334,7 +8733,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>(earlier run)</source>
-        <translation>（先前的运行）</translation>
+        <translation>（历史记录）</translation>
     </message>
 </context>
 <context>
@@ -7357,10 +8756,17 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
 </context>
 <context>
+    <name>dam::ui::LiveInputs</name>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::LiveSoak</name>
     <message>
-        <source>The soak has ended, as it had a probe on %1.</source>
-        <translation>保温已结束，因为它有探头在 %1 上。</translation>
+        <source>The soak has ended, as one of its probes was on %1.</source>
+        <translation>保温已结束，因为其中一个探头属于 %1。</translation>
     </message>
 </context>
 <context>
@@ -7395,6 +8801,89 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
 </context>
 <context>
+    <name>dam::ui::LoopCheckPanel</name>
+    <message>
+        <source>Loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>测点</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Finding and remark</source>
+        <translation>检查情况和备注</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>No point matches.</source>
+        <translation>没有匹配的测点。</translation>
+    </message>
+    <message>
+        <source>Save the sheet…</source>
+        <translation>保存检查表…</translation>
+    </message>
+    <message>
+        <source>Save the loop check</source>
+        <translation>保存回路检查表</translation>
+    </message>
+    <message>
+        <source>loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>Skip those without a tag…</source>
+        <translation>跳过无位号的测点…</translation>
+    </message>
+    <message>
+        <source>Start again…</source>
+        <translation>重新开始…</translation>
+    </message>
+    <message>
+        <source>Its model is not known, so it has no points here.</source>
+        <translation>型号未知，因此未列出测点。</translation>
+    </message>
+    <message>
+        <source>Every point in the list has a result. Save the sheet to sign it.</source>
+        <translation>列表中的测点均已有结果。请保存检查表以供签字。</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Channels in the list that have no tag and no result: %1. Skip them as spares?</source>
+        <translation>列表中既无位号也无结果的通道：%1 个。是否作为备用通道跳过？</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Remove all results and remarks of these modules (%1)? Save the sheet first if you need it.</source>
+        <translation>是否删除这些模块（%1）的全部结果和备注？如需保留，请先保存检查表。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::MainWindow</name>
     <message>
         <source>Recorded in %1.</source>
@@ -7426,19 +8915,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Discard the edits</source>
-        <translation>放弃编辑</translation>
-    </message>
-    <message>
-        <source>Remove the module</source>
-        <translation>删除模块</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>删除</translation>
-    </message>
-    <message>
-        <source>This module&apos;s model is not known. Name it under Properties first.</source>
-        <translation>此模块的型号未知。请先在“属性”中指定。</translation>
+        <translation>放弃修改</translation>
     </message>
     <message>
         <source>The recording stops.</source>
@@ -7463,10 +8940,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>&amp;Open a workspace…</source>
         <translation>打开工作区(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Modules, names and labels that you saved earlier</source>
-        <translation>以前保存的模块、名称和标签</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -7501,24 +8974,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>开关和“应用”会作用于模块。单击锁定。</translation>
     </message>
     <message>
-        <source>%1 (cannot: offline)</source>
-        <translation>%1（离线，无法喂狗）</translation>
-    </message>
-    <message>
         <source>Feeding the watchdog of %1</source>
         <translation>正在喂看门狗：%1</translation>
     </message>
     <message>
         <source>&amp;Recording</source>
         <translation>记录(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Carry on in a recording…</source>
-        <translation>继续已有记录(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>Carry on in a recording</source>
-        <translation>继续已有记录</translation>
     </message>
     <message>
         <source>Record &amp;into a file…</source>
@@ -7546,15 +9007,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Records the inputs and outputs of every module, in your documents folder.</source>
-        <translation>将所有模块的输入和输出记录到您的文档文件夹。</translation>
+        <translation>将所有模块的输入和输出记录到“文档”文件夹。</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Hide or show these four</source>
-        <translation>隐藏或显示这四项(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Large trend</source>
@@ -7563,10 +9020,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>&amp;Theme</source>
         <translation>主题(&amp;T)</translation>
-    </message>
-    <message>
-        <source>As the system</source>
-        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Light</source>
@@ -7626,19 +9079,15 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>&amp;I can&apos;t reach my module…</source>
-        <translation>连不上模块(&amp;I)…</translation>
+        <translation>无法连接模块(&amp;I)…</translation>
     </message>
     <message>
         <source>Four steps, from the cable to the factory reset</source>
-        <translation>四个步骤，从网线到恢复出厂设置</translation>
+        <translation>共四步，从检查网线到恢复出厂设置</translation>
     </message>
     <message>
         <source>&amp;Commission modules…</source>
         <translation>批量投运模块(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>Give fresh modules their addresses and settings from a plan</source>
-        <translation>按计划为新模块分配地址和设置</translation>
     </message>
     <message>
         <source>&amp;Properties…</source>
@@ -7653,24 +9102,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>删除(&amp;R)…</translation>
     </message>
     <message>
-        <source>Power-c&amp;ycle the simulated module</source>
-        <translation>将仿真模块重新上电(&amp;Y)</translation>
-    </message>
-    <message>
         <source>Toolbar</source>
         <translation>工具栏</translation>
     </message>
     <message>
         <source>Practise a replacement</source>
         <translation>练习更换模块</translation>
-    </message>
-    <message>
-        <source>Let the simulated %1 die, and plug in a simulated spare?</source>
-        <translation>让仿真模块 %1 发生故障，并接入一个仿真备件吗？</translation>
-    </message>
-    <message>
-        <source>Go on</source>
-        <translation>继续</translation>
     </message>
     <message>
         <source>&amp;Browse, export or report this recording</source>
@@ -7697,10 +9134,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>下一组控件(&amp;G)</translation>
     </message>
     <message>
-        <source>Written from the vendor&apos;s manuals, and not yet tried on hardware. Tooltips say where we guess.</source>
-        <translation>依据厂商手册编写，尚未在硬件上试用。凡属推测之处，工具提示中均有说明。</translation>
-    </message>
-    <message>
         <source>The Chinese translation was made by a language model, and no person has checked it.</source>
         <translation>中文由语言模型翻译，未经人工校对。</translation>
     </message>
@@ -7725,24 +9158,16 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>快捷键(&amp;K)</translation>
     </message>
     <message>
-        <source>Waiting for the writes under way, before the workspace closes…</source>
-        <translation>正在等待进行中的写入，之后关闭工作区…</translation>
-    </message>
-    <message>
         <source>Cancel the remaining writes</source>
         <translation>取消其余写入</translation>
     </message>
     <message>
         <source>%1 (late: it may trip)</source>
-        <translation>%1（延误：可能溢出）</translation>
+        <translation>%1（延误：可能超时）</translation>
     </message>
     <message>
         <source>%1 (tripped)</source>
-        <translation>%1（已溢出）</translation>
-    </message>
-    <message>
-        <source>%1 (not enabled, so it protects nothing)</source>
-        <translation>%1（未开启，起不到保护作用）</translation>
+        <translation>%1（已超时）</translation>
     </message>
     <message>
         <source>%1: the write of %2 ended as: %3.</source>
@@ -7750,7 +9175,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>The workspace was not closed, as a dialog opened meanwhile.</source>
-        <translation>工作区未关闭，因为期间打开了一个对话框。</translation>
+        <translation>期间有对话框打开，工作区未关闭。</translation>
     </message>
     <message>
         <source>A station keeps no settings: set the spare&apos;s switches as under Settings, and plug it in.</source>
@@ -7765,16 +9190,8 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>兼容性检查(&amp;K)…</translation>
     </message>
     <message>
-        <source>The old module still answers. Take it out before giving a spare its address.</source>
-        <translation>旧模块仍在应答。请先将其拆下，再把它的地址给备件。</translation>
-    </message>
-    <message>
         <source>Set up a &amp;new module…</source>
         <translation>设置新模块(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>Fresh from its box: give it an address in your network</source>
-        <translation>刚开箱的模块：给它分配一个您网络中的地址</translation>
     </message>
     <message>
         <source>A&amp;udit the site…</source>
@@ -7793,23 +9210,242 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>保温…</translation>
     </message>
     <message>
-        <source>Watch a &amp;soak…</source>
-        <translation>监视保温(&amp;S)…</translation>
-    </message>
-    <message>
         <source>Save a cop&amp;y of this recording…</source>
         <translation>保存此记录的副本(&amp;Y)…</translation>
     </message>
     <message>
-        <source>Remove %1 with its labels, corrections and alarms from the workspace? The module itself is not changed.</source>
-        <translation>要把 %1 连同其标签、修正和报警从工作区中移除吗？模块本身不会改变。</translation>
+        <source>A module has arrived for which settings are prepared.</source>
+        <translation>有预设配置的模块已接入。</translation>
+    </message>
+    <message>
+        <source>Apply them…</source>
+        <translation>应用预设…</translation>
+    </message>
+    <message>
+        <source>This module&apos;s model is not known. Specify it under Properties first.</source>
+        <translation>此模块的型号未知。请先在“属性”中指定。</translation>
+    </message>
+    <message>
+        <source>Simulate a failure of %1, and plug in a simulated spare?</source>
+        <translation>是否模拟 %1 发生故障，并接入仿真备件？</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>The old module still answers. Remove it before giving a spare its address.</source>
+        <translation>旧模块仍在应答。请先将其拆除，再把地址分配给备件。</translation>
+    </message>
+    <message>
+        <source>Waiting for the writes in progress, before the workspace closes…</source>
+        <translation>正在等待写入完成，随后关闭工作区…</translation>
+    </message>
+    <message>
+        <source>These modules have settings that are not stored, and lose them at power-off: %1. To store them, select the modules in the Overview.</source>
+        <translation>以下模块有未存储的设置，断电后将丢失：%1。如需存储，请在“总览”中选择这些模块。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>Modules, names and tags that you saved earlier</source>
+        <translation>以前保存的模块、名称和位号</translation>
+    </message>
+    <message>
+        <source>Writes: one module</source>
+        <translation>写入：单个模块</translation>
+    </message>
+    <message>
+        <source>Only %1 can be written. Click to lock.</source>
+        <translation>仅可写入 %1。单击锁定。</translation>
+    </message>
+    <message>
+        <source>%1 (offline: not fed)</source>
+        <translation>%1（离线：未喂狗）</translation>
+    </message>
+    <message>
+        <source>%1 (not enabled: no protection)</source>
+        <translation>%1（未启用：无保护）</translation>
+    </message>
+    <message>
+        <source>Timed output on %1</source>
+        <translation>%1 的定时输出</translation>
+    </message>
+    <message>
+        <source>&amp;Continue a recording…</source>
+        <translation>续写记录(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Continue a recording</source>
+        <translation>续写记录</translation>
+    </message>
+    <message>
+        <source>Monitor a &amp;soak…</source>
+        <translation>监视保温(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Give a factory-new module an address in your network</source>
+        <translation>为新出厂的模块分配本网络中的地址</translation>
+    </message>
+    <message>
+        <source>Give new modules their addresses and settings from a plan</source>
+        <translation>按计划为新模块写入地址和设置</translation>
+    </message>
+    <message>
+        <source>&amp;Find a module or a tag</source>
+        <translation>查找模块或位号(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ta&amp;gs and I/O list</source>
+        <translation>位号和 I/O 点表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Loop c&amp;heck</source>
+        <translation>回路检查(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y its settings to others…</source>
+        <translation>复制设置到其他模块(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>Power-cycl&amp;e the simulated module</source>
+        <translation>仿真模块重新上电(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide or show these four panels</source>
+        <translation>隐藏或显示这四个面板(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Written from the vendor&apos;s manuals, and not yet tested on hardware. Tooltips mark each guess.</source>
+        <translation>依据厂家说明书编写，尚未经实物测试。各项推定均在工具提示中注明。</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>跟随系统</translation>
     </message>
 </context>
 <context>
     <name>dam::ui::ManualView</name>
     <message>
-        <source>The manual, in English</source>
-        <translation>手册（英文）</translation>
+        <source>The manual</source>
+        <translation>使用手册</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ManySettingsDialog</name>
+    <message>
+        <source>Copy from</source>
+        <translation>复制来源</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog if it is on there</source>
+        <translation>来源已启用看门狗时一并启用</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>存储值</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Afterwards</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Tick the modules on the left.</source>
+        <translation>请在左侧勾选模块。</translation>
+    </message>
+    <message>
+        <source>Unlock and write</source>
+        <translation>解锁并写入</translation>
+    </message>
+    <message>
+        <source>Discard them…</source>
+        <translation>放弃预设…</translation>
+    </message>
+    <message>
+        <source>Copy settings</source>
+        <translation>复制设置</translation>
+    </message>
+    <message>
+        <source>Apply prepared settings</source>
+        <translation>应用预设配置</translation>
+    </message>
+    <message>
+        <source>Store for power-on</source>
+        <translation>存为上电配置</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全选</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>全不选</translation>
+    </message>
+    <message>
+        <source>%1 is not online, and has no prepared settings.</source>
+        <translation>%1 不在线，也没有预设配置。</translation>
+    </message>
+    <message>
+        <source>The workspace has no module to which this applies.</source>
+        <translation>工作区中没有适用的模块。</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Modules done: %1 of %2.</source>
+        <translation>已完成的模块：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>Modules: %1. Changes: %2. Each module is backed up first. Addresses, outputs, counts and tags stay as they are.</source>
+        <translation>模块 %1 个，更改 %2 项。每个模块先行备份。地址、输出、计数值和位号保持不变。</translation>
+    </message>
+    <message>
+        <source>Nothing differs.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>Remove the prepared settings of the ticked modules from the workspace?</source>
+        <translation>是否从工作区删除所勾选模块的预设配置？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Modules are still being written, and would be left half done.</source>
+        <translation>仍在写入模块，此时停止会使写入不完整。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
     </message>
 </context>
 <context>
@@ -7861,14 +9497,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>型号</translation>
     </message>
     <message>
-        <source>Has</source>
-        <translation>包含</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>开始</translation>
-    </message>
-    <message>
         <source>Model files in %1 are loaded when the program starts. F1 shows how to write one.</source>
         <translation>程序启动时会加载 %1 中的型号文件。按 F1 查看编写方法。</translation>
     </message>
@@ -7876,24 +9504,28 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <source>Open the folder</source>
         <translation>打开文件夹</translation>
     </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>来源</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Module</name>
     <message>
         <source>%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2</source>
-        <translation>%1：将停止喂狗，除非 PLC 在喂，否则其看门狗会溢出。%2</translation>
+        <translation>%1：将停止喂狗，如无 PLC 喂狗，看门狗将超时。%2</translation>
     </message>
     <message>
         <source>%1 moves to %2 at its next power cycle, and the workspace still has its old address.</source>
-        <translation>%1 下次上电后将移到 %2，而工作区中仍是旧地址。</translation>
-    </message>
-    <message>
-        <source>%1: the module goes on pulsing %2 by itself.</source>
-        <translation>%1：模块会继续在 %2 上自行输出脉冲。</translation>
+        <translation>%1 的地址将在下次上电后变为 %2，而工作区中仍是原地址。</translation>
     </message>
     <message>
         <source>The model was only inferred. Confirm it before writing.</source>
-        <translation>型号只是推断的。写入前请先确认。</translation>
+        <translation>型号仅为推断，写入前请先确认。</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
@@ -7904,12 +9536,20 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
     </message>
     <message>
-        <source>%1 is being written, and may be left half done.</source>
-        <translation>正在写入 %1，可能只完成一部分。</translation>
-    </message>
-    <message>
         <source>Guided check. %1. %2</source>
         <translation>引导检查。%1。%2</translation>
+    </message>
+    <message>
+        <source>%1: the timing of %2 stops, and the output is switched back.</source>
+        <translation>%1：%2 的定时将停止，输出复原。</translation>
+    </message>
+    <message>
+        <source>%1 is being written, and the write may be left incomplete.</source>
+        <translation>正在写入 %1，写入可能不完整。</translation>
+    </message>
+    <message>
+        <source>%1: the module continues the pulse train on %2.</source>
+        <translation>%1：模块将继续 %2 的脉冲输出。</translation>
     </message>
 </context>
 <context>
@@ -7935,20 +9575,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>型号</translation>
     </message>
     <message>
-        <source>Detect it</source>
-        <translation>自动检测</translation>
-    </message>
-    <message>
         <source>Unit id</source>
         <translation>单元号</translation>
     </message>
     <message>
         <source>Station</source>
         <translation>站号</translation>
-    </message>
-    <message>
-        <source>Read it off the switches…</source>
-        <translation>对照拨码开关填写…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -7987,16 +9619,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>添加</translation>
     </message>
     <message>
-        <source>Click the switches as they sit on the module</source>
-        <translation>按模块上的实际位置单击拨码开关</translation>
-    </message>
-    <message>
         <source>Use these settings</source>
         <translation>使用这些参数</translation>
     </message>
     <message>
         <source>That is a serial target. Choose RS-485 above.</source>
-        <translation>这是串口目标。请在上方选择 RS-485。</translation>
+        <translation>这是串口地址。请在上方选择 RS-485。</translation>
     </message>
     <message>
         <source>ms</source>
@@ -8009,6 +9637,26 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <message>
         <source>%1 (missing)</source>
         <translation>%1（缺失）</translation>
+    </message>
+    <message>
+        <source>Auto-detect</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>Enter the switch positions…</source>
+        <translation>输入拨码位置…</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Optional, such as a cabinet</source>
+        <translation>可选，例如机柜名称</translation>
+    </message>
+    <message>
+        <source>Click the switches to match the module</source>
+        <translation>单击拨码开关，使其与模块一致</translation>
     </message>
 </context>
 <context>
@@ -8058,7 +9706,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Power-cycle the module. Waiting for it at %1…</source>
-        <translation>请将模块重新上电。正在 %1 等待它…</translation>
+        <translation>请将模块重新上电。正在等待其在 %1 应答…</translation>
     </message>
     <message>
         <source>Stop waiting</source>
@@ -8073,20 +9721,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>选择型号…</translation>
     </message>
     <message>
-        <source>Help me reach it…</source>
-        <translation>帮我连接…</translation>
-    </message>
-    <message>
         <source>Connecting…</source>
         <translation>正在连接…</translation>
     </message>
     <message>
         <source>Waiting for the module&apos;s answer.</source>
         <translation>正在等待模块应答。</translation>
-    </message>
-    <message>
-        <source>The module does not name itself. Its addresses suggest a %1; nothing is written until you confirm that.</source>
-        <translation>模块未给出自身型号。从地址看像是 %1；在您确认之前不会写入。</translation>
     </message>
     <message>
         <source>Confirm the model…</source>
@@ -8098,31 +9738,19 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Does the module&apos;s own label say %1?</source>
-        <translation>模块的铭牌上写的是 %1 吗？</translation>
+        <translation>模块铭牌上的型号是否为 %1？</translation>
     </message>
     <message>
         <source>Yes, it does</source>
-        <translation>是的</translation>
+        <translation>是</translation>
     </message>
     <message>
         <source>The module has lost settings: %1.</source>
         <translation>模块丢失了设置：%1。</translation>
     </message>
     <message>
-        <source>Put them back…</source>
-        <translation>写回…</translation>
-    </message>
-    <message>
         <source>Lost settings</source>
         <translation>丢失的设置</translation>
-    </message>
-    <message>
-        <source>These settings changed while the module was away, most likely in a power cycle:</source>
-        <translation>以下设置在模块断开期间发生了变化，很可能是因为重新上电：</translation>
-    </message>
-    <message>
-        <source>Put them back</source>
-        <translation>写回</translation>
     </message>
     <message>
         <source>Keep the present ones</source>
@@ -8137,8 +9765,103 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>断开连接</translation>
     </message>
     <message>
-        <source>Disconnected, so that a PLC or another program can have the module.</source>
-        <translation>已断开连接，以便 PLC 或其他程序使用该模块。</translation>
+        <source>Wiring…</source>
+        <translation>接线…</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>Disconnected, so that a PLC or another program can connect to the module.</source>
+        <translation>已断开连接，以便 PLC 或其他程序连接此模块。</translation>
+    </message>
+    <message>
+        <source>Troubleshoot…</source>
+        <translation>排查故障…</translation>
+    </message>
+    <message>
+        <source>The module does not report its model. Its addresses suggest a %1; nothing is written until you confirm that.</source>
+        <translation>模块未提供型号，根据地址推断为 %1。确认之前不会写入。</translation>
+    </message>
+    <message>
+        <source>Timed output: %1</source>
+        <translation>定时输出：%1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Restore them…</source>
+        <translation>恢复设置…</translation>
+    </message>
+    <message>
+        <source>Settings that were prepared for this module are not applied yet (%1).</source>
+        <translation>此模块的预设配置尚未应用（%1）。</translation>
+    </message>
+    <message>
+        <source>Apply them…</source>
+        <translation>应用预设…</translation>
+    </message>
+    <message>
+        <source>These settings changed while the module was offline, most likely in a power cycle:</source>
+        <translation>以下设置在模块离线期间发生了变化，很可能是重新上电所致：</translation>
+    </message>
+    <message>
+        <source>Restore them</source>
+        <translation>恢复设置</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::ModuleTable</name>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>通信地址</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>Last backup</source>
+        <translation>最近备份</translation>
+    </message>
+    <message>
+        <source>No module or tag matches.</source>
+        <translation>没有匹配的模块或位号。</translation>
+    </message>
+    <message>
+        <source>feeding</source>
+        <translation>喂狗中</translation>
+    </message>
+    <message>
+        <source>%1 old</source>
+        <translation>%1前</translation>
     </message>
 </context>
 <context>
@@ -8184,10 +9907,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>无</translation>
     </message>
     <message>
-        <source>Our guess: new settings take effect at the next power cycle.</source>
-        <translation>我们的推测：新参数在下次上电时生效。</translation>
-    </message>
-    <message>
         <source>Network</source>
         <translation>网络</translation>
     </message>
@@ -8201,7 +9920,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>A port is a number from 1 to 65535.</source>
-        <translation>端口是 1 到 65535 的数。</translation>
+        <translation>端口是 1 至 65535 的数。</translation>
     </message>
     <message>
         <source>The new network settings were not written.</source>
@@ -8220,10 +9939,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>无法读取</translation>
     </message>
     <message>
-        <source>We cannot tell where this module keeps it. Change it on the module&apos;s own web page.</source>
-        <translation>无法确定此模块把它存放在何处。请在模块自带的网页上更改。</translation>
-    </message>
-    <message>
         <source>The module answers at %1, and the workspace has that address.</source>
         <translation>模块已在 %1 应答，工作区已改用该地址。</translation>
     </message>
@@ -8232,67 +9947,67 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>使用出厂默认值</translation>
     </message>
     <message>
-        <source>Reset for the spares shelf…</source>
+        <source>Reset as a spare…</source>
         <translation>复位为备件…</translation>
     </message>
     <message>
-        <source>It is free</source>
-        <translation>该地址空闲</translation>
+        <source>Guess (not verified): new settings take effect at the next power cycle.</source>
+        <translation>推定（未验证）：新参数在下次上电时生效。</translation>
     </message>
     <message>
-        <source>Reset for the spares shelf</source>
+        <source>The location of this setting in the module is not known. Change it on the module&apos;s own web page.</source>
+        <translation>此参数在模块中的位置未知。请在模块自带的网页中更改。</translation>
+    </message>
+    <message>
+        <source>The address is free</source>
+        <translation>确认地址空闲</translation>
+    </message>
+    <message>
+        <source>Reset as a spare</source>
         <translation>复位为备件</translation>
     </message>
 </context>
 <context>
     <name>dam::ui::OverviewPage</name>
     <message>
-        <source>Filter the modules</source>
-        <translation>筛选模块</translation>
-    </message>
-    <message>
-        <source>Filter by name, model, address or state</source>
-        <translation>按名称、型号、地址或状态筛选</translation>
-    </message>
-    <message>
         <source>Overview</source>
         <translation>总览</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>型号</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>目标</translation>
-    </message>
-    <message>
-        <source>Values</source>
-        <translation>数值</translation>
-    </message>
-    <message>
-        <source>No module matches the filter.</source>
-        <translation>没有符合筛选条件的模块。</translation>
     </message>
     <message>
         <source>%1 of %2 online</source>
         <translation>%2 个中 %1 个在线</translation>
     </message>
     <message>
-        <source>feeding</source>
-        <translation>喂狗中</translation>
+        <source>Group</source>
+        <translation>分组</translation>
     </message>
     <message>
-        <source>%1 old</source>
-        <translation>%1前</translation>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>Find a module or a tag (Ctrl+F)</source>
+        <translation>查找模块或位号（Ctrl+F）</translation>
+    </message>
+    <message>
+        <source>Pages of the overview</source>
+        <translation>总览页面</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Tags and I/O list</source>
+        <translation>位号和 I/O 点表</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>全部分组</translation>
     </message>
 </context>
 <context>
@@ -8341,7 +10056,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     <name>dam::ui::PointPicker</name>
     <message>
         <source>Points</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Module</source>
@@ -8349,7 +10064,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Point</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -8357,23 +10072,23 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>No point matches. A module&apos;s points are listed once it has answered.</source>
-        <translation>没有匹配的点。模块应答后才会列出它的点。</translation>
+        <translation>没有匹配的测点。模块应答后才会列出其测点。</translation>
     </message>
     <message>
         <source>Search</source>
         <translation>搜索</translation>
     </message>
     <message>
-        <source>Search by module, point or label</source>
-        <translation>按模块、点或标签搜索</translation>
-    </message>
-    <message>
         <source>Add points to the trend</source>
-        <translation>向趋势添加点</translation>
+        <translation>向趋势添加测点</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>添加</translation>
+    </message>
+    <message>
+        <source>Search by module, point or tag</source>
+        <translation>按模块、测点或位号搜索</translation>
     </message>
 </context>
 <context>
@@ -8400,11 +10115,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>I can&apos;t reach %1</source>
-        <translation>连不上 %1</translation>
+        <translation>无法连接 %1</translation>
     </message>
     <message>
         <source>I can&apos;t reach my module</source>
-        <translation>连不上模块</translation>
+        <translation>无法连接模块</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -8412,11 +10127,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Try it</source>
-        <translation>试一下</translation>
-    </message>
-    <message>
-        <source>Someone may have given it another address. Its MAC stays the same, so we can look for that in a range that you choose.</source>
-        <translation>可能有人改了它的地址。MAC 不会变，因此可以在您选择的范围内按 MAC 查找。</translation>
+        <translation>尝试连接</translation>
     </message>
     <message>
         <source>Range</source>
@@ -8431,30 +10142,16 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>出厂地址</translation>
     </message>
     <message>
-        <source>This brings back the factory address. Outputs drop while the power is off.
-
-1. Power the module off.
-2. Join INIT* to GND with a wire.
-3. Power it on for 3 seconds, then off.
-4. Remove the wire, and power it on.</source>
-        <translation>这会恢复出厂地址。断电期间输出会断开。
-
-1. 模块断电。
-2. 用导线短接 INIT* 和 GND。
-3. 上电 3 秒，再断电。
-4. 拆下导线，然后上电。</translation>
-    </message>
-    <message>
         <source>Wait for it</source>
-        <translation>等待它</translation>
+        <translation>等待模块</translation>
     </message>
     <message>
         <source>Looking at %1…</source>
-        <translation>正在查看 %1…</translation>
+        <translation>正在检查 %1…</translation>
     </message>
     <message>
         <source>A MAC is six pairs of hex digits. If you do not know it, use Scan, which lists every module.</source>
-        <translation>MAC 是六对十六进制数。如果不知道，请用“扫描”列出所有模块。</translation>
+        <translation>MAC 由六组两位十六进制数组成。如不清楚，请用“扫描”列出所有模块。</translation>
     </message>
     <message>
         <source>Searching %1 on port %2…</source>
@@ -8462,11 +10159,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Found %1 at %2.</source>
-        <translation>在 %2 找到%1。</translation>
+        <translation>在 %2 找到 %1。</translation>
     </message>
     <message>
         <source>That is not %1, whose MAC is %2.</source>
-        <translation>这不是 %1，后者的 MAC 是 %2。</translation>
+        <translation>此模块不是 %1（其 MAC 为 %2）。</translation>
     </message>
     <message>
         <source>Use this address</source>
@@ -8474,11 +10171,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Add it</source>
-        <translation>添加它</translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>It is a %1 (RS-485)…</source>
-        <translation>它是 %1（RS-485）…</translation>
+        <translation>模块为 %1（RS-485）…</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -8497,40 +10194,20 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>3  监听</translation>
     </message>
     <message>
-        <source>Check that the module has power (10 to 30 V between +Vs and GND) and a link light, and that the adapter above is the one that leads to it. Then try the address that it had last.</source>
-        <translation>请检查模块是否通电（+Vs 与 GND 之间 10 至 30 V）、链路指示灯是否点亮，以及上方的网卡是否通往该模块。然后尝试它上次的地址。</translation>
-    </message>
-    <message>
-        <source>Many devices announce their address when they start, whatever their subnet. That these modules do is our guess. Press Listen, then power-cycle the module; its outputs drop meanwhile. Listening needs administrator rights.</source>
-        <translation>许多设备启动时会通告自己的地址，无论在哪个子网。这些模块也会这样做只是我们的猜测。请按“监听”，然后给模块重新上电；其间输出会断开。监听需要管理员权限。</translation>
-    </message>
-    <message>
-        <source>This system lets us hear only a module that asks for an address of this computer.</source>
-        <translation>在此系统上，只能听到询问本机地址的模块。</translation>
-    </message>
-    <message>
         <source>Listen</source>
         <translation>监听</translation>
     </message>
     <message>
         <source>The module was seen running at %1. It needs no reset, which would stop whatever it controls.</source>
-        <translation>已看到该模块在 %1 运行。它无需复位；复位会使它控制的设备停止。</translation>
+        <translation>已检测到该模块在 %1 运行，无需复位。复位会使其控制的设备停止。</translation>
     </message>
     <message>
         <source>A MAC is six pairs of hex digits.</source>
-        <translation>MAC 由六对十六进制数字组成。</translation>
+        <translation>MAC 由六组两位十六进制数组成。</translation>
     </message>
     <message>
         <source>%v of %m, about %1 left</source>
         <translation>%v / %m，约剩 %1</translation>
-    </message>
-    <message>
-        <source>Listening. Power-cycle the module now. If nothing comes, it may simply not announce itself.</source>
-        <translation>正在监听。请现在给模块重新上电。若没有结果，可能只是它不通告自己。</translation>
-    </message>
-    <message>
-        <source>Heard the MAC %1 at %2.</source>
-        <translation>听到 MAC %1 位于 %2。</translation>
     </message>
     <message>
         <source>Try %1</source>
@@ -8538,23 +10215,61 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>The MAC %1 is at %2, and %3.</source>
-        <translation>MAC %1 位于 %2，它%3。</translation>
+        <translation>MAC %1 位于 %2，%3。</translation>
     </message>
     <message>
         <source>It has power and a link, so do not reset it. A PLC or another program most likely holds its only connection.</source>
-        <translation>它已通电且链路正常，请不要复位。其唯一的连接很可能被 PLC 或其他程序占用。</translation>
-    </message>
-    <message>
-        <source>Give it %1 back…</source>
-        <translation>恢复为 %1…</translation>
+        <translation>模块已通电且链路正常，请勿复位。其唯一的连接很可能被 PLC 或其他程序占用。</translation>
     </message>
     <message>
         <source>Give it an address…</source>
-        <translation>给它分配地址…</translation>
+        <translation>分配地址…</translation>
     </message>
     <message>
-        <source>Only a temporary address reached %1. To stay online, this computer needs an address of its own in that subnet.</source>
-        <translation>%1 只是通过临时地址访问到的。要保持在线，本机需要在该子网中有自己的地址。</translation>
+        <source>Check that the module has power (10 to 30 V between +Vs and GND) and a link light, and that it is connected to the adapter above. Then try its last known address.</source>
+        <translation>确认模块已通电（+Vs 与 GND 之间为 10 至 30 V）、链路指示灯亮，且接在上方所选的网卡上。然后尝试其上次的地址。</translation>
+    </message>
+    <message>
+        <source>The module may have been given another address. Its MAC stays the same, so you can search for it in a range that you choose.</source>
+        <translation>模块的地址可能已被更改。其 MAC 不变，因此可在指定的地址范围内搜索。</translation>
+    </message>
+    <message>
+        <source>Many devices announce their address when they start, in any subnet. It is a guess that these modules do so. Press Listen, then power-cycle the module; its outputs turn off meanwhile. Listening needs administrator rights.</source>
+        <translation>许多设备启动时会通告自己的地址，不论其位于哪个子网。推定这些模块也是如此。单击“监听”，然后将模块重新上电，期间其输出会断开。监听需要管理员权限。</translation>
+    </message>
+    <message>
+        <source>On this system, a module is detected only if it asks for an address of this computer.</source>
+        <translation>在此系统上，仅当模块查询本机的地址时才能检测到。</translation>
+    </message>
+    <message>
+        <source>This restores the factory address. Outputs turn off while the power is off.
+
+1. Power the module off.
+2. Join INIT* to GND with a wire.
+3. Power it on for 3 seconds, then off.
+4. Remove the wire, and power it on.</source>
+        <translation>此操作恢复出厂地址。断电期间输出会断开。
+
+1. 模块断电。
+2. 用导线短接 INIT* 和 GND。
+3. 上电 3 秒后断电。
+4. 拆除导线，然后上电。</translation>
+    </message>
+    <message>
+        <source>Listening. Power-cycle the module now. If nothing is received, the module may not announce its address.</source>
+        <translation>正在监听。请将模块重新上电。如未收到任何内容，模块可能不通告其地址。</translation>
+    </message>
+    <message>
+        <source>Detected the MAC %1 at %2.</source>
+        <translation>在 %2 检测到 MAC %1。</translation>
+    </message>
+    <message>
+        <source>Change back to %1…</source>
+        <translation>改回 %1…</translation>
+    </message>
+    <message>
+        <source>%1 was reached only through a temporary address. To stay online, this computer needs an address of its own in that subnet.</source>
+        <translation>%1 仅能通过临时地址访问。要保持在线，本机需在该子网中有自己的地址。</translation>
     </message>
 </context>
 <context>
@@ -8628,7 +10343,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Enable the watchdog if it was on</source>
-        <translation>若原为开启，则开启看门狗</translation>
+        <translation>看门狗原为启用时一并启用</translation>
     </message>
     <message>
         <source>Check the spare</source>
@@ -8659,20 +10374,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>更换 %1</translation>
     </message>
     <message>
-        <source>Take the dead module out, plug in a spare %1, and check it. Checking writes nothing.</source>
-        <translation>拆下损坏的模块，接入备件 %1，然后检查。检查不会写入任何内容。</translation>
-    </message>
-    <message>
-        <source>A spare gets its settings from a backup. Open one of a %1.</source>
-        <translation>备件的设置来自备份。请打开一个 %1 的备份。</translation>
-    </message>
-    <message>
         <source>Checking…</source>
         <translation>正在检查…</translation>
     </message>
     <message>
         <source>The spare is %1. After a backup of it, this will change:</source>
-        <translation>备件是%1。将先自动备份，然后做以下更改：</translation>
+        <translation>备件为 %1。将先自动备份，然后作以下更改：</translation>
     </message>
     <message>
         <source>Unlock writes and replace</source>
@@ -8683,16 +10390,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>更换</translation>
     </message>
     <message>
-        <source>Checking the spare again finishes the job.</source>
-        <translation>再次检查备件即可完成。</translation>
-    </message>
-    <message>
         <source>Writing…</source>
         <translation>正在写入…</translation>
     </message>
     <message>
         <source>Power-cycle the spare now. Waiting for it at %1, to compare its settings again…</source>
-        <translation>现在请将备件重新上电。正在 %1 等待它，以便再次比较设置…</translation>
+        <translation>请将备件重新上电。正在等待其在 %1 应答，以便再次比较设置…</translation>
     </message>
     <message>
         <source>%1 is replaced.</source>
@@ -8708,11 +10411,23 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>The spare gets</source>
-        <translation>备件将获得</translation>
+        <translation>写入备件的地址</translation>
     </message>
     <message>
-        <source>It is free</source>
-        <translation>该地址空闲</translation>
+        <source>A spare gets its settings from a backup. Open a backup of a %1.</source>
+        <translation>备件的设置取自备份。请打开一个 %1 的备份。</translation>
+    </message>
+    <message>
+        <source>Remove the failed module, plug in a spare %1, and check it. Checking writes nothing.</source>
+        <translation>拆下故障模块，接入 %1 备件，然后检查。检查不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The address is free</source>
+        <translation>确认地址空闲</translation>
+    </message>
+    <message>
+        <source>Check the spare again to finish the job.</source>
+        <translation>再次检查备件即可完成更换。</translation>
     </message>
 </context>
 <context>
@@ -8771,11 +10486,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>The recording has limits for them.</source>
-        <translation>记录中有它们的限值。</translation>
+        <translation>记录中有这些测点的限值。</translation>
     </message>
     <message>
         <source>The recording has no limits for them, so there will be no verdict.</source>
-        <translation>记录中没有它们的限值，因此不作判定。</translation>
+        <translation>记录中没有这些测点的限值，因此不作判定。</translation>
     </message>
     <message>
         <source>Span</source>
@@ -8790,19 +10505,19 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>另存为 PDF…</translation>
     </message>
     <message>
-        <source>What is typed here takes the place of the recorded rules.</source>
-        <translation>此处输入的内容将取代记录中的规则。</translation>
+        <source>The rules entered here replace the recorded rules.</source>
+        <translation>此处输入的规则将取代记录中的规则。</translation>
     </message>
     <message>
-        <source>The report covers the traces on show.</source>
-        <translation>报告涵盖正在显示的曲线。</translation>
+        <source>The report covers the visible traces.</source>
+        <translation>报告包含可见的曲线。</translation>
     </message>
 </context>
 <context>
     <name>dam::ui::RuleForm</name>
     <message>
         <source>Points</source>
-        <translation>点</translation>
+        <translation>测点</translation>
     </message>
     <message>
         <source>Low limit</source>
@@ -8829,10 +10544,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>无</translation>
     </message>
     <message>
-        <source>The longest time between two readings in which a poll may have failed. One lost packet costs about the timeout and two poll intervals.</source>
-        <translation>两次读数之间若有轮询失败，所允许的最长间隔。丢失一个报文约占超时时间加两个轮询间隔。</translation>
-    </message>
-    <message>
         <source>No probe may be above this at any time, also before and after the soak.</source>
         <translation>任何探头在任何时候都不得高于此值，包括保温之前和之后。</translation>
     </message>
@@ -8850,15 +10561,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Put the probes into the trend first.</source>
-        <translation>请先把探头加入趋势。</translation>
+        <translation>请先将探头加入趋势。</translation>
     </message>
     <message>
         <source>Tick at least one point.</source>
-        <translation>请至少勾选一个点。</translation>
-    </message>
-    <message>
-        <source>The ticked points must have one unit.</source>
-        <translation>勾选的点必须使用同一单位。</translation>
+        <translation>请至少勾选一个测点。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a value for %2.</source>
@@ -8866,15 +10573,23 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Give a low limit, a high limit, or both with the low one below the high.</source>
-        <translation>请给出下限、上限，或两者（下限须低于上限）。</translation>
-    </message>
-    <message>
-        <source>Say how many minutes the soak must last.</source>
-        <translation>请填写保温须持续的分钟数。</translation>
+        <translation>请输入下限、上限或两者（下限须低于上限）。</translation>
     </message>
     <message>
         <source>The ceiling is below the band.</source>
         <translation>最高限值低于区间。</translation>
+    </message>
+    <message>
+        <source>The longest time allowed between two readings when a poll fails. One lost packet causes a gap of about the timeout plus two poll intervals.</source>
+        <translation>轮询失败时，两次读数之间允许的最长时间。丢失一个数据包造成的缺口约为超时时间加两个轮询间隔。</translation>
+    </message>
+    <message>
+        <source>The ticked points must have the same unit.</source>
+        <translation>所勾选测点的单位必须相同。</translation>
+    </message>
+    <message>
+        <source>Enter how many minutes the soak must last.</source>
+        <translation>请输入保温需持续的分钟数。</translation>
     </message>
 </context>
 <context>
@@ -8913,7 +10628,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Try all settings, the likeliest first</source>
-        <translation>尝试全部参数，最可能的优先</translation>
+        <translation>尝试全部参数（常用的优先）</translation>
     </message>
     <message>
         <source>Takes up to %1</source>
@@ -8944,10 +10659,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>扫描</translation>
     </message>
     <message>
-        <source>Still searching. If that is all you need, add it now.</source>
-        <translation>仍在搜索。如果已找到所需的模块，现在即可添加。</translation>
-    </message>
-    <message>
         <source>Use the selected station</source>
         <translation>使用所选的站</translation>
     </message>
@@ -8956,20 +10667,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>扫描查找 %1</translation>
     </message>
     <message>
-        <source>The scan needs %1 for itself, for up to %2. Meanwhile these stations are not read, recorded or checked for alarms: %3. Their outputs stay as they are.</source>
-        <translation>扫描需要独占 %1，最长 %2。在此期间，以下各站不会被读取、记录或检查报警：%3。它们的输出保持不变。</translation>
-    </message>
-    <message>
         <source>Suspend them and scan</source>
-        <translation>暂停它们并扫描</translation>
+        <translation>暂停并扫描</translation>
     </message>
     <message>
         <source>That station is in the workspace as &quot;%1&quot;.</source>
         <translation>该站已在工作区中，名为“%1”。</translation>
-    </message>
-    <message>
-        <source>The selected stations have different serial settings, and one bus has one setting. Select stations that are set alike.</source>
-        <translation>所选各站的串口参数不同，而一条总线只能有一组参数。请选择设置相同的站。</translation>
     </message>
     <message>
         <source>Change the whole bus</source>
@@ -8989,7 +10692,19 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>A new module is at 192.168.2.80, where a scan of your own network does not find it.</source>
-        <translation>新模块位于 192.168.2.80，扫描您自己的网络是找不到它的。</translation>
+        <translation>新模块的地址为 192.168.2.80，扫描本地网络无法找到。</translation>
+    </message>
+    <message>
+        <source>The scan needs exclusive use of %1, for up to %2. Meanwhile these stations are not read, recorded or checked for alarms: %3. Their outputs stay as they are.</source>
+        <translation>扫描需独占 %1，最长 %2。期间以下从站不读取、不记录，也不检查报警：%3。其输出保持不变。</translation>
+    </message>
+    <message>
+        <source>Still searching. You can already add the modules found.</source>
+        <translation>仍在搜索。已找到的模块现在即可添加。</translation>
+    </message>
+    <message>
+        <source>The selected stations have different serial settings, but all stations on a bus must use the same. Select stations with the same settings.</source>
+        <translation>所选从站的串口参数不同，而同一总线上的从站参数必须一致。请选择参数相同的从站。</translation>
     </message>
 </context>
 <context>
@@ -9000,7 +10715,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Target</source>
-        <translation>目标</translation>
+        <translation>通信地址</translation>
     </message>
     <message>
         <source>Model</source>
@@ -9012,7 +10727,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Modules appear here as they are found. A scan only reads.</source>
-        <translation>找到的模块会随时显示在这里。扫描只读不写。</translation>
+        <translation>找到的模块将依次显示在此处。扫描只读不写。</translation>
     </message>
     <message>
         <source>Station %1</source>
@@ -9051,12 +10766,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>其他主机</translation>
     </message>
     <message>
-        <source>A module that a PLC holds takes no second connection, and may look like this.</source>
-        <translation>被 PLC 占用的模块不接受第二个连接，可能就显示为这样。</translation>
-    </message>
-    <message>
         <source>Foreign Modbus device</source>
         <translation>其他 Modbus 设备</translation>
+    </message>
+    <message>
+        <source>A module that is connected to a PLC accepts no second connection, and may look like this.</source>
+        <translation>已与 PLC 连接的模块不接受第二个连接，可能显示为此状态。</translation>
     </message>
 </context>
 <context>
@@ -9087,7 +10802,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Switch all outputs in one frame (a guess)</source>
-        <translation>用一帧切换全部输出（推测）</translation>
+        <translation>用一帧切换全部输出（推定）</translation>
     </message>
     <message>
         <source>Format 4 ends each frame with CR LF.</source>
@@ -9095,7 +10810,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Uses the standard WW frame. The manual prints it one character shorter; if that is no misprint, the wrong outputs would switch. Try it with nothing connected first.</source>
-        <translation>使用标准的 WW 帧。说明书上的帧少一个字符；如果那不是印刷错误，就会切换错误的输出。请先在不接负载时试用。</translation>
+        <translation>使用标准的 WW 帧。说明书中的帧少一个字符；如果不是印刷错误，输出将误动作。请先在不接负载时试验。</translation>
     </message>
     <message>
         <source>Pause after a reply</source>
@@ -9111,27 +10826,27 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Silence between a reply and the next request. The default is a guess. Raise it if stations often miss a request.</source>
-        <translation>应答与下一个请求之间的静默时间。默认值是推测的。如果各站经常漏掉请求，请加大。</translation>
+        <translation>应答与下一个请求之间的静默时间，默认值为推定。如从站经常漏收请求，请加大此值。</translation>
     </message>
     <message>
         <source>Each step makes a station wait 10 ms before it replies. Raise it if the adapter loses the start of replies.</source>
-        <translation>每增加一级，站在应答前多等 10 ms。如果转换器丢失应答的开头，请加大。</translation>
+        <translation>每增加一级，从站在应答前多等待 10 ms。如转换器丢失应答的开头，请加大此值。</translation>
     </message>
     <message>
         <source>RTS on</source>
-        <translation>开启 RTS</translation>
+        <translation>启用 RTS</translation>
     </message>
     <message>
         <source>DTR on</source>
-        <translation>开启 DTR</translation>
+        <translation>启用 DTR</translation>
     </message>
     <message>
         <source>Some converters take their power from this line. Switch it off for one that transmits for as long as it is on.</source>
-        <translation>有些转换器从这根线取电。如果转换器在它开启期间一直处于发送状态，请将它关闭。</translation>
+        <translation>有些转换器由此信号线供电。如转换器在此信号有效期间一直处于发送状态，请将其禁用。</translation>
     </message>
     <message>
         <source>Some converters take their power from this line.</source>
-        <translation>有些转换器从这根线取电。</translation>
+        <translation>有些转换器由此信号线供电。</translation>
     </message>
 </context>
 <context>
@@ -9178,7 +10893,7 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Its new address is written. It answers there after a power cycle.</source>
-        <translation>其新地址已写入。重新上电后它将在该地址应答。</translation>
+        <translation>新地址已写入，重新上电后模块将在该地址应答。</translation>
     </message>
     <message>
         <source>Connect one new module, power it on, and find it. Finding writes nothing.</source>
@@ -9190,23 +10905,11 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>Found %1.</source>
-        <translation>找到%1。</translation>
-    </message>
-    <message>
-        <source>It does not name itself. Go on only if its label says %1.</source>
-        <translation>它未给出自身型号。只有铭牌写着 %1 时才可继续。</translation>
+        <translation>找到 %1。</translation>
     </message>
     <message>
         <source>It is &quot;%1&quot;, and these are the settings that it had.</source>
-        <translation>它是“%1”，以上是它原来的设置。</translation>
-    </message>
-    <message>
-        <source>The address is a proposal from the adapter&apos;s subnet. It must be one that no DHCP server hands out, and that no device has which is off now.</source>
-        <translation>该地址是根据网卡的子网建议的。它不能在 DHCP 服务器的分配范围内，也不能属于目前未通电的设备。</translation>
-    </message>
-    <message>
-        <source>Type the address that it is to have.</source>
-        <translation>请输入要给它的地址。</translation>
+        <translation>此模块为“%1”，以上是其原有参数。</translation>
     </message>
     <message>
         <source>Writing takes a backup, and then changes only these three settings.</source>
@@ -9221,16 +10924,12 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>仍然写入</translation>
     </message>
     <message>
-        <source>It is free</source>
-        <translation>该地址空闲</translation>
-    </message>
-    <message>
         <source>Writing…</source>
         <translation>正在写入…</translation>
     </message>
     <message>
         <source>Written and read back. Power-cycle the module now. Waiting for it at %1…</source>
-        <translation>已写入并读回。请现在给模块重新上电。正在 %1 等待…</translation>
+        <translation>已写入并回读。请将模块重新上电。正在等待其在 %1 应答…</translation>
     </message>
     <message>
         <source>The module answers at %1, and the workspace has that address.</source>
@@ -9242,7 +10941,46 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
     </message>
     <message>
         <source>It takes the place of &quot;%1&quot; in the workspace, which was the MAC %2.</source>
-        <translation>它将接替工作区中的“%1”（原 MAC 为 %2）。</translation>
+        <translation>此模块将取代工作区中的“%1”（原 MAC 为 %2）。</translation>
+    </message>
+    <message>
+        <source>The module does not report its model. Continue only if its label says %1.</source>
+        <translation>模块未提供型号。确认铭牌为 %1 后方可继续。</translation>
+    </message>
+    <message>
+        <source>The address is a suggestion from the adapter&apos;s subnet. Make sure that no DHCP server assigns it, and that no device that is now switched off uses it.</source>
+        <translation>此地址是根据网卡所在子网给出的建议值。请确认 DHCP 服务器不会分配该地址，且未通电的设备也未使用该地址。</translation>
+    </message>
+    <message>
+        <source>Enter the module&apos;s new address.</source>
+        <translation>请输入模块的新地址。</translation>
+    </message>
+    <message>
+        <source>The address is free</source>
+        <translation>确认地址空闲</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::SettingsJob</name>
+    <message>
+        <source>It is not online, so the settings are prepared for it in the workspace.</source>
+        <translation>模块不在线，设置将作为预设配置保存在工作区中。</translation>
+    </message>
+    <message>
+        <source>Store for power-on</source>
+        <translation>存为上电配置</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Prepared.</source>
+        <translation>已预设。</translation>
+    </message>
+    <message>
+        <source>Written and read back.</source>
+        <translation>已写入并回读。</translation>
     </message>
 </context>
 <context>
@@ -9259,14 +10997,6 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>时段</translation>
     </message>
     <message>
-        <source>All of it</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>What is on show</source>
-        <translation>正在显示的部分</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>开始</translation>
     </message>
@@ -9279,12 +11009,20 @@ The trip is then cleared, which may restart the module and lose its counts. Sett
         <translation>两个游标之间</translation>
     </message>
     <message>
-        <source>As typed</source>
-        <translation>按输入</translation>
+        <source>Whole recording</source>
+        <translation>整个记录</translation>
     </message>
     <message>
-        <source>That span holds nothing of the recording.</source>
-        <translation>该时段内没有记录内容。</translation>
+        <source>Visible part</source>
+        <translation>可见部分</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>The recording has no data in that span.</source>
+        <translation>该时段内没有记录数据。</translation>
     </message>
 </context>
 <context>
@@ -9341,19 +11079,15 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>I can&apos;t reach %1</source>
-        <translation>连不上 %1</translation>
+        <translation>无法连接 %1</translation>
     </message>
     <message>
         <source>I can&apos;t reach my module</source>
-        <translation>连不上模块</translation>
+        <translation>无法连接模块</translation>
     </message>
     <message>
         <source>%1 answers now.</source>
-        <translation>%1 现在有应答了。</translation>
-    </message>
-    <message>
-        <source>Click the switches as they sit on the module. They count only at power-on. C2 must be ON: while it is OFF, every power-on restores the factory settings.</source>
-        <translation>请按模块上的实际位置点击拨码开关。它们只在上电时生效。C2 必须为 ON：它为 OFF 时，每次上电都会恢复出厂设置。</translation>
+        <translation>%1 已有应答。</translation>
     </message>
     <message>
         <source>Connect with these settings</source>
@@ -9365,33 +11099,33 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>The vendor&apos;s software may have given the module a station number or settings that the switches do not show. A scan in all settings finds it, and only reads. Other stations on the port are suspended while it runs.</source>
-        <translation>厂家软件可能给模块设置了拨码开关上看不出的站号或参数。用所有参数扫描可以找到它，扫描只读不写。扫描期间该串口上的其他站会暂停。</translation>
-    </message>
-    <message>
-        <source>This restores station 0 at %1. Outputs drop while the power is off. No other module on the bus may be station 0.
-
-1. Power the module off.
-2. Set C1 ON and C2 OFF.
-3. Power it on for a few seconds, then off.
-4. Set C2 back to ON, and power it on.</source>
-        <translation>这会恢复为站号 0、%1。断电期间输出会断开。总线上不能有其他站号为 0 的模块。
-
-1. 给模块断电。
-2. 将 C1 拨到 ON，C2 拨到 OFF。
-3. 上电几秒钟，再断电。
-4. 将 C2 拨回 ON，然后上电。</translation>
+        <translation>模块的站号或参数可能已用厂家软件设置，与拨码开关不一致。用全部参数扫描可以找到模块，扫描只读不写。扫描期间该串口上的其他从站暂停通信。</translation>
     </message>
     <message>
         <source>Connect with the factory settings</source>
         <translation>用出厂参数连接</translation>
     </message>
+    <message>
+        <source>Click the switches to match the module. They are read only at power-on. C2 must be ON: while it is OFF, every power-on restores the factory settings.</source>
+        <translation>单击拨码开关，使其与模块一致。拨码开关仅在上电时读取。C2 必须为 ON：C2 为 OFF 时，每次上电都会恢复出厂设置。</translation>
+    </message>
+    <message>
+        <source>This restores station 0 at %1. Outputs turn off while the power is off. No other module on the bus may be station 0.
+
+1. Power the module off.
+2. Set C1 ON and C2 OFF.
+3. Power it on for a few seconds, then off.
+4. Set C2 back to ON, and power it on.</source>
+        <translation>此操作恢复为站号 0、%1。断电期间输出会截止。总线上不得有其他站号为 0 的模块。
+
+1. 模块断电。
+2. C1 拨到 ON，C2 拨到 OFF。
+3. 上电数秒后断电。
+4. C2 拨回 ON，然后上电。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::StoredCard</name>
-    <message>
-        <source>Running and stored</source>
-        <translation>运行值与存储值</translation>
-    </message>
     <message>
         <source>The stored settings are read when the module is online.</source>
         <translation>模块在线时才会读取存储的设置。</translation>
@@ -9402,7 +11136,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>The stored settings match the running ones, and come back at power-on.</source>
-        <translation>存储的设置与运行中的一致，上电后会恢复。</translation>
+        <translation>存储值与运行值一致，上电后自动恢复。</translation>
     </message>
     <message>
         <source>Store for power-on…</source>
@@ -9410,11 +11144,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>The running settings will be written to the module&apos;s EEPROM:</source>
-        <translation>运行中的设置将写入模块的 EEPROM：</translation>
-    </message>
-    <message>
-        <source>Edits that you have not applied are not among them.</source>
-        <translation>不包括尚未应用的编辑。</translation>
+        <translation>以下运行值将写入模块的 EEPROM：</translation>
     </message>
     <message>
         <source>Store for power-on</source>
@@ -9428,6 +11158,14 @@ In normal operation the red light is on and the green light is off.</source>
         <source>Not saved: these settings are lost at power-off. %1</source>
         <translation>未保存：这些设置会在断电时丢失。%1</translation>
     </message>
+    <message>
+        <source>The others match what is stored.</source>
+        <translation>其余设置与存储值一致。</translation>
+    </message>
+    <message>
+        <source>Edits that you have not applied are not included.</source>
+        <translation>不含尚未应用的修改。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Switch</name>
@@ -9437,18 +11175,53 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>On</source>
-        <translation>开</translation>
+        <translation>启用</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>关</translation>
+        <translation>禁用</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::TimedDialog</name>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>接通时间</translation>
+    </message>
+    <message>
+        <source>Off time</source>
+        <translation>断开时间</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Timed output on %1</source>
+        <translation>%1 的定时输出</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Unlock this module and start</source>
+        <translation>解锁此模块并开始</translation>
+    </message>
+    <message>
+        <source>It takes about %1, and ends off, also if you stop it, lock writes or quit.</source>
+        <translation>约需 %1，结束时输出断开；中途停止、锁定写入或退出程序时也会断开。</translation>
     </message>
 </context>
 <context>
     <name>dam::ui::Traces</name>
     <message>
         <source>The trend holds %1 points at most. Remove one first.</source>
-        <translation>趋势最多 %1 个点。请先删除一个。</translation>
+        <translation>趋势最多 %1 个测点。请先删除一个。</translation>
     </message>
 </context>
 <context>
@@ -9463,11 +11236,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>Nothing is being trended. Press the trend button beside a value, or + on the right.</source>
-        <translation>还没有趋势曲线。请按数值旁的趋势按钮，或右侧的 +。</translation>
-    </message>
-    <message>
-        <source>Nothing is on show. Click a colour on the right.</source>
-        <translation>没有显示任何曲线。请单击右侧的色块。</translation>
+        <translation>尚无趋势曲线。请单击数值旁的趋势按钮或右侧的 +。</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -9483,7 +11252,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>Add points…</source>
-        <translation>添加点…</translation>
+        <translation>添加测点…</translation>
     </message>
     <message>
         <source>Fit all of the history</source>
@@ -9515,7 +11284,7 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>At %1. To choose the moment, put the first cursor there.</source>
-        <translation>时间为 %1。要选择时刻，请把第一个游标放在那里。</translation>
+        <translation>时间为 %1。如需指定时刻，请将第一个游标移到该处。</translation>
     </message>
     <message>
         <source>Add</source>
@@ -9542,20 +11311,24 @@ In normal operation the red light is on and the green light is off.</source>
         <translation>数值范围…</translation>
     </message>
     <message>
-        <source>Lay an earlier run over this one…</source>
-        <translation>叠加一次先前的运行…</translation>
-    </message>
-    <message>
         <source>Start the earlier run at the first cursor</source>
-        <translation>让先前的运行从第一个游标处开始</translation>
-    </message>
-    <message>
-        <source>Take the earlier run away</source>
-        <translation>移除先前的运行</translation>
+        <translation>使历史记录从第一个游标处开始</translation>
     </message>
     <message>
         <source>An earlier run</source>
-        <translation>先前的运行</translation>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>All traces are hidden. Click a colour on the right.</source>
+        <translation>所有曲线均已隐藏。请单击右侧的色块。</translation>
+    </message>
+    <message>
+        <source>Overlay an earlier run…</source>
+        <translation>叠加历史记录…</translation>
+    </message>
+    <message>
+        <source>Remove the earlier run</source>
+        <translation>移除历史记录</translation>
     </message>
 </context>
 <context>
@@ -9570,72 +11343,21 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
 </context>
 <context>
-    <name>dam::ui::WatchdogTest</name>
-    <message>
-        <source>Not feeding. Waiting for the trip…</source>
-        <translation>已停止喂狗，正在等待溢出…</translation>
-    </message>
-    <message>
-        <source>Test the watchdog</source>
-        <translation>测试看门狗</translation>
-    </message>
-    <message>
-        <source>Let it trip</source>
-        <translation>让它溢出</translation>
-    </message>
-    <message>
-        <source>The watchdog did not trip. A PLC may be feeding it, or this module takes any request for a feed. This program is not feeding it now.</source>
-        <translation>看门狗没有溢出。可能有 PLC 在喂狗，或此模块把任何请求都当作喂狗。本程序现在没有喂狗。</translation>
-    </message>
-    <message>
-        <source>The relays are in their safe states: %1.</source>
-        <translation>继电器均处于安全值：%1。</translation>
-    </message>
-    <message>
-        <source>Not all relays are in their safe states: %1.</source>
-        <translation>有继电器未处于安全值：%1。</translation>
-    </message>
-    <message>
-        <source>The watchdog tripped.</source>
-        <translation>看门狗已溢出。</translation>
-    </message>
-    <message>
-        <source>To go on, feed it and clear the trip.</source>
-        <translation>要继续，请喂狗并清除溢出。</translation>
-    </message>
-    <message>
-        <source>The watchdog test has no result: the module stopped answering.</source>
-        <translation>看门狗测试没有结果：模块停止了应答。</translation>
-    </message>
-    <message>
-        <source>Watchdog test: %1</source>
-        <translation>看门狗测试：%1</translation>
-    </message>
-</context>
-<context>
     <name>dam::ui::Waveform</name>
     <message>
         <source>On for %1 ms, off for %2 ms</source>
-        <translation>开 %1 ms，关 %2 ms</translation>
+        <translation>吸合 %1 ms，释放 %2 ms</translation>
     </message>
 </context>
 <context>
-    <name>dam::ui::WiringCheck</name>
+    <name>dam::ui::WiringDialog</name>
     <message>
-        <source>Wiring check</source>
-        <translation>接线检查</translation>
+        <source>The manual names no signal terminals, so the drawings show channel numbers. Follow the labels on your module.</source>
+        <translation>说明书未给出信号端子的名称，图中以通道号表示。请以模块上的标识为准。</translation>
     </message>
     <message>
-        <source>Operate each sensor or switch in turn. Its input is ticked off as it changes.</source>
-        <translation>依次操作每个传感器或开关。输入一有变化就会打勾。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 have toggled</source>
-        <translation>%2 个中已有 %1 个变化</translation>
-    </message>
-    <message>
-        <source>Paused: the module is not online</source>
-        <translation>已暂停：模块不在线</translation>
+        <source>Wiring of a %1</source>
+        <translation>%1 接线图</translation>
     </message>
 </context>
 <context>
@@ -9646,11 +11368,11 @@ In normal operation the red light is on and the green light is off.</source>
     </message>
     <message>
         <source>%1 is in the workspace as &quot;%2&quot;. Remove it first, as a module may allow only one connection.</source>
-        <translation>%1 已在工作区中，名为“%2”。请先删除它，因为模块可能只允许一个连接。</translation>
+        <translation>%1 已在工作区中，名为“%2”。模块可能只允许一个连接，请先将其删除。</translation>
     </message>
     <message>
         <source>%1 is in use at %2, and all stations of a bus share their settings.</source>
-        <translation>%1 正以 %2 使用，同一总线上的所有站共用参数。</translation>
+        <translation>%1 正以参数 %2 使用，同一总线上的所有从站共用参数。</translation>
     </message>
 </context>
 </TS>
