@@ -4382,7 +4382,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Length</source>
-        <translation>时长</translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Probes</source>
