@@ -5033,16 +5033,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>调整后</translation>
     </message>
     <message>
-        <source>Changed</source>
-        <translation>更改时间</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>标准值</translation>
-    </message>
-    <message>
-        <source>Module&apos;s own</source>
-        <translation>模块示值</translation>
     </message>
     <message>
         <source>Spread</source>
@@ -5179,10 +5171,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>顺序</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>内容</translation>
-    </message>
-    <message>
         <source>%1: write these again after a reboot</source>
         <translation>%1：重启后需重新写入</translation>
     </message>
@@ -5203,10 +5191,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>未读取模块：设置取自 %1 的备份。</translation>
     </message>
     <message>
-        <source>The module was not read: the settings are those prepared for it, and else from its backup of %1.</source>
-        <translation>未读取模块：设置取自预设配置，其余取自 %1 的备份。</translation>
-    </message>
-    <message>
         <source>The module was not read: the settings are those prepared for it.</source>
         <translation>未读取模块：设置取自预设配置。</translation>
     </message>
@@ -5225,10 +5209,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>with the tag %1</source>
         <translation>针对位号 %1</translation>
-    </message>
-    <message>
-        <source>Check it again. Its result of %1 (%2) was %3.</source>
-        <translation>请重新检查。%1 的结果（%2）%3。</translation>
     </message>
     <message>
         <source>%1 points: %2 passed, %3 failed, %4 skipped, %5 not checked.</source>
@@ -5403,10 +5383,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>事件未能保存到磁盘。%1：%2。</translation>
     </message>
     <message>
-        <source>Its points must have the same unit.</source>
-        <translation>各测点的单位必须相同。</translation>
-    </message>
-    <message>
         <source>%1 was not closed properly, and %1-wal is not in the same folder.</source>
         <translation>%1 未正常关闭，且同一文件夹中没有 %1-wal。</translation>
     </message>
@@ -5428,7 +5404,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Duration</source>
-        <translation>持续时间</translation>
+        <translation>时长</translation>
     </message>
     <message>
         <source>Peak</source>
@@ -6043,10 +6019,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>请勾选处于 %1 °C 的通道。</translation>
     </message>
     <message>
-        <source>A resistance is taken for a Pt100&apos;s, and the range is for a %1. Enter a temperature.</source>
-        <translation>电阻值按 Pt100 换算，而当前量程用于 %1。请输入温度。</translation>
-    </message>
-    <message>
         <source>%1 °C is outside the range %2.</source>
         <translation>%1 °C 超出量程 %2。</translation>
     </message>
@@ -6093,10 +6065,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Capture</source>
         <translation>采集</translation>
-    </message>
-    <message>
-        <source>Take it now</source>
-        <translation>立即取值</translation>
     </message>
     <message>
         <source>Takes the mean so far. The record then says that it had not settled.</source>
@@ -6261,14 +6229,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>将 %1 的设置复制到所有通道</translation>
     </message>
     <message>
-        <source>The watchdog has tripped. Before you go on, switch it off or feed it, and clear the trip.</source>
-        <translation>看门狗已超时。继续之前，请将其禁用或开始喂狗，并清除超时状态。</translation>
-    </message>
-    <message>
-        <source>The watchdog is off. Skip it if this cabinet does not use it. Else enable it, feed it from here, and press Test.</source>
-        <translation>看门狗未启用。如本机柜不使用看门狗，请跳过；否则请启用并由本机喂狗，然后单击“测试”。</translation>
-    </message>
-    <message>
         <source>Press Test: feeding stops, and the trip is timed. No PLC may feed it meanwhile.</source>
         <translation>单击“测试”后停止喂狗，并测量多久后超时。期间不得有 PLC 喂狗。</translation>
     </message>
@@ -6361,10 +6321,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>已切换为%1，经目视确认。</translation>
     </message>
     <message>
-        <source>Switched to %1, and not confirmed by eye.</source>
-        <translation>已切换为%1，目视未能确认。</translation>
-    </message>
-    <message>
         <source>The module of that input is not online.</source>
         <translation>该输入所在的模块不在线。</translation>
     </message>
@@ -6383,10 +6339,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Confirm by</source>
         <translation>确认方式</translation>
-    </message>
-    <message>
-        <source>Eye</source>
-        <translation>目视</translation>
     </message>
     <message>
         <source>Start counting</source>
@@ -6473,10 +6425,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>For the ART %1. Viewing never changes a module.</source>
         <translation>适用于阿尔泰 %1。查看不会改变模块。</translation>
-    </message>
-    <message>
-        <source>The group of the selected modules (%1), or nothing for none:</source>
-        <translation>所选模块（%1）的分组，留空表示不分组：</translation>
     </message>
     <message>
         <source>Remove %1 from the workspace, with tags, corrections, alarms and the results of checks? No module is changed.</source>
@@ -6577,6 +6525,88 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Finds, monitors and operates ART DAM I/O modules.</source>
         <translation>查找、监视和操作阿尔泰 DAM 系列 I/O 模块。</translation>
+    </message>
+    <message>
+        <source>Changed on</source>
+        <translation>更改时间</translation>
+    </message>
+    <message>
+        <source>Uncorrected</source>
+        <translation>模块示值</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>The module was not read: the prepared settings are used, and the rest come from its backup of %1.</source>
+        <translation>未读取模块：设置取自预设配置，其余取自 %1 的备份。</translation>
+    </message>
+    <message>
+        <source>Check it again. The result of %1 (%2) was recorded %3.</source>
+        <translation>请重新检查。%1 的结果（%2）%3。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>a pulse train</comment>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>a pulse train</comment>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>a flag</comment>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>a flag</comment>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>is on</source>
+        <comment>a relay</comment>
+        <translation>吸合</translation>
+    </message>
+    <message>
+        <source>is off</source>
+        <comment>a relay</comment>
+        <translation>释放</translation>
+    </message>
+    <message>
+        <source>The points must have the same unit.</source>
+        <translation>各测点的单位必须相同。</translation>
+    </message>
+    <message>
+        <source>A resistance can be entered only for a Pt100, and this range is for a %1. Enter a temperature.</source>
+        <translation>电阻值按 Pt100 换算，而当前量程用于 %1。请输入温度。</translation>
+    </message>
+    <message>
+        <source>Capture now</source>
+        <translation>立即取值</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped. Before you continue, switch it off or feed it, and clear the trip.</source>
+        <translation>看门狗已超时。继续之前，请将其禁用或开始喂狗，并清除超时状态。</translation>
+    </message>
+    <message>
+        <source>The watchdog is off. Skip it if this cabinet does not use it. Otherwise enable it, feed it from here, and press Test.</source>
+        <translation>看门狗未启用。如本机柜不使用看门狗，请跳过；否则请启用并由本机喂狗，然后单击“测试”。</translation>
+    </message>
+    <message>
+        <source>Switched to %1; the expected device did not act.</source>
+        <translation>已切换为%1，但对应设备未动作。</translation>
+    </message>
+    <message>
+        <source>Observation</source>
+        <translation>目视</translation>
+    </message>
+    <message>
+        <source>The group of the selected modules (%1). Leave it empty for no group.</source>
+        <translation>所选模块（%1）的分组，留空表示不分组：</translation>
     </message>
 </context>
 <context>
@@ -7573,12 +7603,12 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>此测点尚未通过测试。检查表中将注明为人工判定。</translation>
     </message>
     <message>
-        <source>Pass by hand</source>
-        <translation>人工判为合格</translation>
-    </message>
-    <message>
         <source>Loop check of %1: %2. %3</source>
         <translation>%1 的回路检查：%2。%3</translation>
+    </message>
+    <message>
+        <source>Pass without the test</source>
+        <translation>人工判为合格</translation>
     </message>
 </context>
 <context>
@@ -9344,10 +9374,6 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <translation>模块</translation>
     </message>
     <message>
-        <source>Enable the watchdog if it is on there</source>
-        <translation>来源已启用看门狗时一并启用</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>预览</translation>
     </message>
@@ -9446,6 +9472,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>Stop</source>
         <translation>停止</translation>
+    </message>
+    <message>
+        <source>Enable the watchdog if the source has it enabled</source>
+        <translation>来源已启用看门狗时一并启用</translation>
     </message>
 </context>
 <context>
@@ -11371,7 +11401,7 @@ In normal operation the red light is on and the green light is off.</source>
         <translation>%1 已在工作区中，名为“%2”。模块可能只允许一个连接，请先将其删除。</translation>
     </message>
     <message>
-        <source>%1 is in use at %2, and all stations of a bus share their settings.</source>
+        <source>%1 is in use with the settings %2, and all stations of a bus share their settings.</source>
         <translation>%1 正以参数 %2 使用，同一总线上的所有从站共用参数。</translation>
     </message>
 </context>

@@ -149,6 +149,13 @@ const ModelSpec &stationModel()
     return **std::ranges::find(models, Protocol::FxLink, &ModelSpec::protocol);
 }
 
+bool isRelayName(const QString &point)
+{
+    return std::ranges::any_of(allModels(), [&](const ModelSpec *model) {
+        return model->relays && std::ranges::count(model->relays->channels, point, &PointSpec::name) > 0;
+    });
+}
+
 const ModelSpec *assuming(const ModelSpec *model, const Assumptions &assumptions)
 {
     if (!model)

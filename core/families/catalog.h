@@ -16,6 +16,9 @@ bool isSameModelName(const QString &one, const QString &other);
 // For a stored file that names a model which is not here: what is wrong, and what to do.
 QString missingModelText(const QString &name);
 
+// Whether a point of this name is a relay, for records that keep only the name.
+bool isRelayName(const QString &point);
+
 // The one model that speaks FX-LINK, which carries no name.
 const ModelSpec &stationModel();
 

@@ -76,11 +76,11 @@ void addCalibratedModule(PdfDocument &document, const ModuleConfig &config,
 {
     Rows results{calibrationHeadings()};
     Rows corrections{
-        {QObject::tr("Channel"), QObject::tr("As found"), QObject::tr("As left"), QObject::tr("Changed")}};
+        {QObject::tr("Channel"), QObject::tr("As found"), QObject::tr("As left"), QObject::tr("Changed on")}};
     Rows captures{{QObject::tr("Channel"),
                    {},
                    QObject::tr("Reference"),
-                   QObject::tr("Module's own"),
+                   QObject::tr("Uncorrected"),
                    QObject::tr("Spread"),
                    QObject::tr("Readings"),
                    QObject::tr("Factors and range"),

@@ -113,7 +113,7 @@ void addIoModule(PdfDocument &document, const IoModule &module)
 
     Rows rewrites{{QObject::tr("Order"), QObject::tr("Write", "a function code"),
                    QObject::tr("Start", "an address"), QObject::tr("Manual address"), QObject::tr("Value"),
-                   QObject::tr("Holds")}};
+                   QObject::tr("Contents")}};
     for (const Rewrite &rewrite : module.rewrites) {
         const IoPoint &first = module.points[rewrite.points[0]->index];
         rewrites.append(

@@ -19,7 +19,7 @@ QString KnownSettings::sourceText() const
     if (source == Backup)
         return QObject::tr("The module was not read: the settings are from its backup of %1.").arg(time);
     if (source == Prepared && backupTime != 0)
-        return QObject::tr("The module was not read: the settings are those prepared for it, and else from "
+        return QObject::tr("The module was not read: the prepared settings are used, and the rest come from "
                            "its backup of %1.")
             .arg(time);
     return source == Prepared

@@ -44,7 +44,7 @@ CheckResult standingResult(const ModuleConfig &config, const PointSpec &point)
                          : result.tag.isEmpty() ? QObject::tr("without a tag")
                                                 : QObject::tr("with the tag %1").arg(result.tag);
     result.finding =
-        QObject::tr("Check it again. Its result of %1 (%2) was %3.")
+        QObject::tr("Check it again. The result of %1 (%2) was recorded %3.")
             .arg(localTimeText(result.time, "yyyy-MM-dd HH:mm"), checkVerdictText(result.verdict), then);
     result.verdict = CheckResult::Open;
     result.time = 0;

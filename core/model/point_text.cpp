@@ -124,13 +124,22 @@ QString valueText(const PointSpec &point, const Value &value)
     return QString::number(*number, 'f', point.decimals);
 }
 
+QString relayStateText(bool on)
+{
+    return on ? QObject::tr("On", "a relay") : QObject::tr("Off", "a relay");
+}
+
 QString stateText(const PointSpec &point, bool on)
 {
     // Chinese has other words for each of these.
-    if (point.family == Family::Relays && point.role != Role::Pulse)
-        return on ? QObject::tr("On", "a relay") : QObject::tr("Off", "a relay");
+    if (point.role == Role::Pulse)
+        return on ? QObject::tr("On", "a pulse train") : QObject::tr("Off", "a pulse train");
+    if (point.family == Family::Relays)
+        return relayStateText(on);
     if (point.role == Role::Input || point.role == Role::Output || point.role == Role::PowerOn)
         return on ? QObject::tr("On", "a terminal") : QObject::tr("Off", "a terminal");
+    if (point.kind == Kind::In)
+        return on ? QObject::tr("On", "a flag") : QObject::tr("Off", "a flag");
     return on ? QObject::tr("On") : QObject::tr("Off");
 }
 

@@ -22,6 +22,7 @@ QString displayText(const PointSpec &point, const Value &value, const QString &u
 
 // "On" or "Off".
 QString stateText(const PointSpec &point, bool on);
+QString relayStateText(bool on);
 
 // "on, off", "2 to 65535".
 QString allowedText(const PointSpec &point);

@@ -1,4 +1,5 @@
 #include "core/recording/alarm.h"
+#include "core/families/catalog.h"
 
 #include <QLocale>
 #include <QObject>
@@ -12,6 +13,8 @@ QStringList AlarmRule::kindKeys()
 
 QString AlarmRule::conditionText() const
 {
+    if ((kind == On || kind == Off) && isRelayName(point))
+        return kind == On ? QObject::tr("is on", "a relay") : QObject::tr("is off", "a relay");
     const QString number = QLocale().toString(limit, 'f', QLocale::FloatingPointShortest);
     return QStringList{QObject::tr("above %1").arg(number), QObject::tr("below %1").arg(number),
                        QObject::tr("is on"), QObject::tr("is off"), QObject::tr("is offline")}[kind];

@@ -50,7 +50,7 @@ QString objectionTo(const Formula &formula, const QList<RecordedPoint> &operands
     if (!formula.combines() && operands.size() != 1)
         return QObject::tr("It needs one point.");
     if (std::ranges::any_of(operands, isUnlike))
-        return QObject::tr("Its points must have the same unit.");
+        return QObject::tr("The points must have the same unit.");
     if (formula.kind == Formula::Total && !operands.first().counting)
         return QObject::tr("Only a count has a total.");
     return {};

@@ -77,7 +77,7 @@ private:
                               {QObject::tr("Batch"), m_options.batch},
                               {QObject::tr("To"), localTimeText(span.to)},
                               {QObject::tr("Operator"), m_options.operatorName},
-                              {QObject::tr("Length"), exactDurationText(span.length())},
+                              {QObject::tr("Duration"), exactDurationText(span.length())},
                               {QObject::tr("Probes"), m_options.probes},
                               {QObject::tr("Recording"), m_fileName}});
         const Verdict verdict = m_findings.verdict();

@@ -61,7 +61,7 @@ QString ReportText::withCorrection(const PointFindings &point) const
 
 Rows ReportText::soak() const
 {
-    Rows rows{{QObject::tr("Start"), QObject::tr("End"), QObject::tr("Length"), QObject::tr("Required"),
+    Rows rows{{QObject::tr("Start"), QObject::tr("End"), QObject::tr("Duration"), QObject::tr("Required"),
                QObject::tr("Verdict")}};
     if (const std::optional<SoakFindings> &soak = m_findings.soak)
         rows << (soak->held ? QStringList{localTimeText(soak->held->from), localTimeText(soak->held->to),

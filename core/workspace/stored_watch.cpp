@@ -5,6 +5,7 @@ namespace dam {
 void StoredWatch::setSession(const std::shared_ptr<Session> &session)
 {
     m_session = session;
+    m_failures = 0;
     m_lookedAt.reset();
 }
 
@@ -32,6 +33,10 @@ Task<> StoredWatch::look()
             break;
         }
         const Result<StorePlan> plan = co_await session->runReadOnly(planStore, {});
+        // Not without end, as the read itself may be what costs the connection.
+        m_failures = plan ? 0 : m_failures + 1;
+        if (m_failures == 1)
+            m_lookedAt.reset();
         if (!m_looksAgain && session == m_session.lock())
             emit looked(std::make_shared<Result<StorePlan>>(plan));
     }

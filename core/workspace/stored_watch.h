@@ -31,6 +31,7 @@ private:
     const ModelSpec *m_model = nullptr;
     Points m_points;
     std::optional<QList<Value>> m_lookedAt;
+    int m_failures = 0; // in a row
     bool m_isLooking = false;
     bool m_looksAgain = false;
     Waiters m_idle;

@@ -22,7 +22,7 @@ TEST(Limits, EachIsRefusedByName)
     };
     const QString vast = scratchFile("vast", {});
     ASSERT_TRUE(QFile::resize(vast, 1LL << 32)); // sparse
-    refuses("read 127.0.0.1:1 --workspace " + vast, "limit of 8 MB");
+    refuses("read 127.0.0.1:1 --workspace " + vast, "limit of 64 MB");
     refuses("restore 127.0.0.1:1 " + vast, "limit of 1 MB");
     refuses("commission --check " + vast, "limit of 1 MB");
     refuses("export " + vast, "not a recording");
@@ -44,8 +44,8 @@ TEST(Limits, EachIsRefusedByName)
 TEST(Limits, NothingIsSavedThatCouldNotBeOpened)
 {
     const QString path = workspaceWith(R"("modules": [])");
-    const WorkspaceData data{{{.name = QString(9 << 20, 'x'), .connection = connectionTo("127.0.0.1")}}};
-    EXPECT_THAT(messageOf(saveWorkspace(path, data)), HasSubstr("limit of 8 MB"));
+    const WorkspaceData data{{{.name = QString(65 << 20, 'x'), .connection = connectionTo("127.0.0.1")}}};
+    EXPECT_THAT(messageOf(saveWorkspace(path, data)), HasSubstr("limit of 64 MB"));
     EXPECT_TRUE(loadWorkspace(path));
 }
 

@@ -447,7 +447,7 @@ QByteArrayList backupSeeds()
 
 QByteArrayList workspaceSeeds()
 {
-    return {sampleBytes("workspace-v1.json"),
+    return {sampleBytes("workspace-v1.json"), sampleBytes("workspace-v1-handover.json"),
             R"({"format": "dam-workbench-workspace", "version": 1, "modules": [
                 {"name": "A", "target": "line-1", "unit_id": 2, "model": "E3070D", "simulated": true,
                  "channels": {"counter0": {"scale": 2}}},

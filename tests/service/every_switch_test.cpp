@@ -108,7 +108,7 @@ TEST_P(EverySwitch, IsDetectedMendedOrRefusedAtEveryValue)
             const std::string unaided = outcomeOfJob(job, {setting, {}});
             if (row->refused.contains(value)) {
                 EXPECT_THAT(unaided, HasSubstr(row->refused[value]));
-                EXPECT_TRUE(manual.section("## What no setting mends", 1).contains('`' + setting + '`'));
+                EXPECT_TRUE(manual.section("## What no setting corrects", 1).contains('`' + setting + '`'));
             } else {
                 EXPECT_EQ(unaided.empty(), !row->needAssumption.contains(value)) << unaided;
             }

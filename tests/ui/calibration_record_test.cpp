@@ -65,7 +65,7 @@ TEST_F(Cabinet, AnOpenWireIsNeverCapturedAndAnEarlyCaptureSaysSo)
     type("Reference", "62");
     click("capture");
     ASSERT_TRUE(says("correction-note:ch2", "Averaging"));
-    click("Take it now");
+    click("Capture now");
     EXPECT_TRUE(says("calibration-record", "Pass, not settled"));
     EXPECT_EQ(find<ui::Table>("calibration-record")->rowCount(), 1);
     EXPECT_TRUE(says("correction-note:ch1", "Waiting for a good reading"));

@@ -65,7 +65,7 @@ TEST_F(Window, AllOffStopsPulseTrainsFirst)
     EXPECT_EQ(device->peek(40129), 4);
     EXPECT_FALSE(find("switch:relay3")->isEnabled());
     window->close();
-    EXPECT_THAT(answer("Cancel"), HasSubstr("pulsing relay3"));
+    EXPECT_THAT(answer("Cancel"), HasSubstr("pulse train on relay3"));
     click("all-off");
     ASSERT_TRUE(says("switch:relay5", "Off"));
     device->clock().advance(1100);

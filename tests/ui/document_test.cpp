@@ -82,7 +82,7 @@ TEST_F(Window, AnUnnamedWorkspaceReopensToo)
     ASSERT_SOON(!window->isVisible());
     launch();
     window->document().reopenLast();
-    EXPECT_TRUE(says("overview", "|online|DAM-E3013"));
+    EXPECT_TRUE(says("overview", "|online|In ○○○○○○○○ ○○○○○○○○|DAM-E3013"));
 }
 
 TEST_F(Window, ASecondWindowGetsACopyAndSavesOverNothing)
@@ -168,7 +168,7 @@ TEST_F(Window, TheOverviewListsFiltersAndOpens256Modules)
     window->document().open(scratchPath("many.json"));
     ASSERT_SOON(std::ranges::all_of(workspace->modules(), &ui::Module::isLive));
     ASSERT_SOON(textOf("overview").count("|online|") == 256);
-    type("Filter the modules", "oven 256");
+    type("Find", "oven 256");
     auto *table = find<ui::Table>("overview");
     ASSERT_EQ(table->rowCount(), 1);
     table->selectRow(0);

@@ -77,7 +77,8 @@ TEST_F(BothFrontEnds, SwitchPulseAndClearAlike)
     compare("E3025", {{"write %1 relay2=on", "live", [this] { click("switch:relay2"); }},
                       {"write %1 relay3.pulse=on", "live", [this] { click("switch:relay3.pulse"); }},
                       {"write %1 relay3.pulse=off", "live", [this] { click("switch:relay3.pulse"); }},
-                      {"write %1 di1.clear_count", "live", [this] { click("command:di1.clear_count"); }},
+                      {"write %1 di1.clear_count", "live",
+                       [this] { clickInMenu("actions:di1", "command:di1.clear_count"); }},
                       {"raw %1 050003ff00", "diagnostics", [this] {
                            enter("raw-request", "05 0003 ff00");
                            answer("Send");

@@ -86,9 +86,8 @@ TEST_F(LoopCheck, AnOutputIsSwitchedOnRequestAndAlwaysSwitchedBack)
     goTo("relay3");
     click("check-switch");
     ASSERT_SOON(pumps.peek(3) == 1);
-    window.reset();
-    workspace.reset();
-    EXPECT_EQ(pumps.peek(3), 0);
+    workspace->replaceAll({});
+    ASSERT_SOON(pumps.peek(3) == 0);
 }
 
 TEST_F(LoopCheck, AWiredBackInputConfirmsAnOutputOrFailsIt)
@@ -140,6 +139,7 @@ TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
     paste("io-list", "Oven\tch1\tTE-301\nOven\tch2\t=TE-302\nLine\tcounter0\tFQ-1\n");
     goTo("TE-301");
     type("Project", "Line 4");
+    ASSERT_TRUE(says("readout:ch1", "20.2"));
     type("Reference", "20 °C");
     type("Tolerance", "0.5");
     click("Compare");
@@ -168,7 +168,7 @@ TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
     answer("Skip");
     ASSERT_TRUE(says("check-name", "Watchdog"));
     click("Pass");
-    answer("Pass by hand");
+    answer("Pass without the test");
     ASSERT_TRUE(says("check-tally", "11 points: 3 passed, 1 failed, 7 skipped, 0 not checked"));
 
     click("Save the sheet…");
@@ -179,8 +179,8 @@ TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
         testing::AllOf(HasSubstr(",ch2,'=TE-302,fail,"), HasSubstr("\"Loose, \"\"retightened\"\"\",20")));
     NEEDS_LINUX("pdftotext");
     const std::string sheet = pdfText(scratchPath("sheet.pdf"));
-    for (const char *part : {"Line 4", "Points that failed", "Read 20.20 °C", "Judged by hand",
-                             "simulated modules", "signature"})
+    for (const char *part :
+         {"Line 4", "Points that failed", "Read 20.2", "Judged by hand", "simulated modules", "signature"})
         EXPECT_THAT(sheet, HasSubstr(part));
 }
 

@@ -131,7 +131,7 @@ TEST_F(MessageWindow, AWarningGoesWithItsCause)
     device->poke(40513, 1);
     ASSERT_SOON(module->values().isOn("watchdog.enabled") && module->values().isOn("di6.count_enabled"));
     ASSERT_TRUE(device->powerCycle());
-    EXPECT_TRUE(says("window-problem", "before: Watchdog enabled (was On); Input 1"));
+    EXPECT_TRUE(says("window-problem", "settings: Watchdog enabled (was On); Input 1"));
     EXPECT_TRUE(says("window-problem", "Input 6"));
     click("Restore them…");
     awaitPolls();

@@ -204,8 +204,9 @@ TEST_F(Window, TheTrendHasALaneForEachUnitAndAGapForAnOutage)
 {
     const auto relays = startModule("E3025");
     attach(relays->target());
-    for (const char *point : {"relay1", "di1", "di1.count"})
-        click(QString("trend:") + point);
+    click("trend:relay1");
+    for (const char *point : {"trend:di1", "trend:di1.count"})
+        clickInMenu("actions:di1", point);
     start("E3046");
     device->setTemperature(1, 50);
     click("trend:ch1");

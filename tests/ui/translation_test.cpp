@@ -1,7 +1,10 @@
+#include "core/model/point_text.h"
 #include "core/report/report_pdf.h"
 #include "tests/support/system.h"
 #include "tests/support/window.h"
+#include "ui/shell/help.h"
 #include "ui/shell/preferences.h"
+#include "ui/widgets/manual_view.h"
 
 #include <QMenuBar>
 #include <QProcess>
@@ -56,7 +59,10 @@ TEST(Translation, IsFinishedAndUsesTheManualsTerms)
     const std::pair<const char *, const char *> terms[] = {{R"(\bwatchdog\b(?![.]\w))", "看门狗"},
                                                            {R"(\blatch)", "锁存"},
                                                            {R"(\brange code|^range$)", "量程|范围"},
-                                                           {R"(\bthe switches\b)", "拨码开关"}};
+                                                           {R"(\bthe switches\b)", "拨码开关"},
+                                                           {"no alarm assigned", "未设置报警"},
+                                                           {"overflow", "溢出"},
+                                                           {R"(\btrip(s|ped)\b)", "超时"}};
     const QList<Message> messages = chineseMessages();
     EXPECT_GT(messages.size(), 1000);
     for (const auto &[source, translation, state] : messages) {
@@ -64,6 +70,8 @@ TEST(Translation, IsFinishedAndUsesTheManualsTerms)
         EXPECT_EQ(state, "");
         EXPECT_NE(translation, "");
         EXPECT_EQ(placeholdersOf(translation), placeholdersOf(source));
+        EXPECT_FALSE(translation.contains(QRegularExpression("检验推测|试用到断电为止|我们")));
+        EXPECT_TRUE(!translation.contains("溢出") || source.contains("verflow"));
         for (const auto &[english, chinese] : terms) {
             const bool needed =
                 source.contains(QRegularExpression(english, QRegularExpression::CaseInsensitiveOption));
@@ -87,6 +95,23 @@ struct Language : Window {
         return window->menuBar()->actions().first()->text();
     }
 };
+
+TEST_F(Language, ChineseHasItsOwnWordsForRelaysAndItsOwnHelp)
+{
+    ui::chooseLanguage("zh_CN");
+    fileMenuAfterAStart();
+    for (const char *name : {"relay1", "relay1.safe", "relay1.power_on"}) {
+        EXPECT_EQ(stateText(*modelNamed("E3025").find(name), true), "吸合");
+        EXPECT_EQ(stateText(*modelNamed("E3025").find(name), false), "释放");
+    }
+    QStringList pages;
+    for (const ModelSpec *model : allModels())
+        pages << ui::Help::tr("modules/%1.md").arg(model->name.toLower());
+    std::ranges::transform(ui::helpTopics(), std::back_inserter(pages), &ui::HelpTopic::page);
+    pages.removeAll(QString());
+    for (const QString &page : std::as_const(pages))
+        EXPECT_TRUE(page.startsWith("zh/") && ui::ManualView().open(page)) << qPrintable(page);
+}
 
 TEST_F(Language, FollowsTheSystemUnlessOneIsChosen)
 {

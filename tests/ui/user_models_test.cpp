@@ -48,7 +48,7 @@ TEST_F(UserModelWindow, EightRelays)
     ASSERT_SOON(module->values().isOn("relay8.safe"));
     openTab("labels");
     enter("label:relay8", "Horn");
-    EXPECT_EQ(module->config().title(module->point("relay8")), "relay8 Horn");
+    EXPECT_EQ(module->config().title(module->point("relay8")), "Horn (relay8)");
 }
 
 TEST_F(UserModelWindow, EightVoltages)

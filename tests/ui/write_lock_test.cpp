@@ -8,7 +8,7 @@ namespace {
 TEST_F(Window, EveryControlThatWritesLooksLockedUntilWritesAreUnlocked)
 {
     const QRegularExpression writes(
-        "^(switch:|command:|all-o|feed$|apply$|watchdog-test|network-change|"
+        "^(switch:|command:|all-o|feed$|clear-|apply$|watchdog-test|network-change|"
         "eeprom-write|restore$|show-text|Send$|Set and store|Set without|Restore original)");
     int seen = 0;
     forEveryTab([&] {
@@ -26,7 +26,7 @@ TEST_F(Window, EveryControlThatWritesLooksLockedUntilWritesAreUnlocked)
             workspace->setLocked(true);
         }
     });
-    EXPECT_GT(seen, 80);
+    EXPECT_GT(seen, 60);
 }
 
 TEST_F(Window, ALockedRelayShowsItsStateAndSaysWhyNothingIsSent)

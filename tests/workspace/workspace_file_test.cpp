@@ -1,3 +1,5 @@
+#include "core/handover/calibration_sheet.h"
+#include "core/handover/loop_check.h"
 #include "core/service/backup/backup_file.h"
 #include "core/workspace/workspace_file.h"
 #include "tests/support/devices.h"
@@ -26,6 +28,27 @@ TEST(WorkspaceFile, Version1ReadsAndSurvivesASave)
     EXPECT_TRUE(data.modules[2].connection.serial == (SerialSettings{9600, "8N1", 4, false, true}));
     EXPECT_TRUE(data.traces == (QList<TraceConfig>{{"Oven 烘箱", "ch1"}}));
     EXPECT_EQ(data.find("OVEN\u00A0烘箱"), &data.modules[0]);
+    ASSERT_TRUE(saveWorkspace(scratchPath("again.json"), data));
+    EXPECT_TRUE(valueOf(loadWorkspace(scratchPath("again.json"))) == data);
+}
+
+TEST(WorkspaceFile, TheWorkOfAHandoverReadsAndSurvivesASave)
+{
+    const WorkspaceData data = valueOf(loadWorkspace(samplePath("workspace-v1-handover.json")));
+    EXPECT_TRUE(data.handover == (Handover{"Line 4 四号线", "Tester", "Decade box 17"}));
+    const ModuleConfig &oven = data.modules.at(0);
+    EXPECT_EQ(oven.group, "Cabinet 1");
+    EXPECT_TRUE(oven.calibrationForm ==
+                (CalibrationForm{"138.5", CalibrationForm::Ohms, "0.2", 30, {"ch1", "ch2"}}));
+    EXPECT_EQ(calibrationLines(oven).at(0).cells.join('|'),
+              "ch1 TE-301|±0.2|100.000|100.375|+0.375|Fail|100.000|100.125|+0.125|Pass, not settled");
+    CheckTally tally;
+    tally.add(oven);
+    EXPECT_EQ(tally.text(), "6 points: 0 passed, 1 failed, 1 skipped, 4 not checked.");
+    const ModuleConfig &filler = data.modules.at(1);
+    EXPECT_EQ(filler.preparedSettings().size(), 2);
+    EXPECT_TRUE(filler.channels["counter0"].scale == (CountScale{0.25, "L", TimeBase::Minute, 4}));
+    EXPECT_EQ(filler.checks["counter0"].startCount, 1200);
     ASSERT_TRUE(saveWorkspace(scratchPath("again.json"), data));
     EXPECT_TRUE(valueOf(loadWorkspace(scratchPath("again.json"))) == data);
 }

@@ -89,9 +89,10 @@ DipEditor::DipEditor(DipSetting setting)
     QHBoxLayout *picture = row({levers, bank("SW2", std::array{m_c1, m_c2}), numbers, Stretch()});
     picture->setSpacing(18);
     setLayout(column({picture,
-                      new Label(tr("ON means 0, and the lowest bit comes first. Follow the ON mark on the "
-                                   "module; here ON is up."),
-                                Tone::Muted),
+                      (new Label(tr("ON means 0, and the lowest bit comes first. Follow the ON mark on the "
+                                    "module; here ON is up."),
+                                 Tone::Muted))
+                          ->eliding(),
                       m_meaning}));
 
     for (QAbstractButton *lever : findChildren<QAbstractButton *>())

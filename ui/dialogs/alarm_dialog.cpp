@@ -1,5 +1,7 @@
 #include "ui/dialogs/alarm_dialog.h"
 
+#include "core/families/catalog.h"
+#include "core/model/point_text.h"
 #include "core/workspace/recorded_points.h"
 #include "ui/dialogs/derived_dialog.h"
 #include "ui/dialogs/dialog_frame.h"
@@ -97,6 +99,9 @@ void AlarmDialog::showRows()
     const QList<RecordedPoint> chosen = points();
     const bool analog = !chosen.empty() && !chosen[0].digital;
     m_form->setRowVisible(m_state, !chosen.empty() && !analog);
+    const bool isRelay = !chosen.empty() && isRelayName(chosen[0].name);
+    m_state->setItemText(0, isRelay ? relayStateText(true) : tr("On"));
+    m_state->setItemText(1, isRelay ? relayStateText(false) : tr("Off"));
     for (QLineEdit *line : {m_low, m_high, m_hysteresis}) {
         m_form->setRowVisible(line, analog);
         line->setPlaceholderText(tr("none"));

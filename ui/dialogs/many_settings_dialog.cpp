@@ -32,7 +32,7 @@ ManySettingsDialog::ManySettingsDialog(WorkspaceModel &workspace, Kind kind, con
                                        QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_kind(kind), m_chosen(chosen),
       m_source(comboBox(tr("Copy from"))), m_list(new CheckList(tr("Modules"))),
-      m_watchdog(new QCheckBox(tr("Enable the watchdog if it is on there"))),
+      m_watchdog(new QCheckBox(tr("Enable the watchdog if the source has it enabled"))),
       m_table(new Table(
           tr("Preview"),
           {{tr("Setting"), 26}, {kind == Store ? tr("Stored") : tr("Now"), 18}, {tr("Afterwards"), 0}},

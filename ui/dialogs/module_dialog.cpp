@@ -45,6 +45,7 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
     m_name = lineEdit(tr("Name"), m_config.name, tr("Optional"));
     m_group = comboBox(tr("Group"), workspace.groups());
     m_group->setEditable(true);
+    m_group->lineEdit()->setAccessibleName(m_group->accessibleName());
     m_group->setCurrentText(m_config.group);
     m_group->lineEdit()->setPlaceholderText(tr("Optional, such as a cabinet"));
     m_interval =

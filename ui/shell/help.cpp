@@ -16,19 +16,19 @@ namespace dam::ui {
 QList<HelpTopic> helpTopics()
 {
     return {
-        {"tab:modules", "getting-started.md",
+        {"tab:modules", Help::tr("getting-started.md"),
          Help::tr("Add a module by its address, scan for modules, or try the simulated ones. Viewing never "
                   "changes a module, and writes stay locked until you unlock them (Ctrl+L).")},
-        {"tab:io-list", "jobs/io-list.md",
+        {"tab:io-list", Help::tr("jobs/io-list.md"),
          Help::tr("Paste a column of tags from a spreadsheet, or type them. The saved list gives a PLC "
                   "programmer every point's address, type and scaling.")},
-        {"tab:loop-check", "jobs/loop-check.md",
+        {"tab:loop-check", Help::tr("jobs/loop-check.md"),
          Help::tr(
              "Check each point as its card says. Results are saved as you go, and make a sheet to sign.")},
-        {"ManySettingsDialog", "jobs/many.md#settings-for-several",
+        {"ManySettingsDialog", Help::tr("jobs/many.md#settings-for-several"),
          Help::tr("Tick the modules and read the preview. Each module is backed up, written, read back and "
                   "stored for power-on.")},
-        {"TimedDialog", "jobs/timed.md",
+        {"TimedDialog", Help::tr("jobs/timed.md"),
          Help::tr("This program times the output, and switches it off at the end. A lost link leaves it as "
                   "it is.")},
         {"tab:live",
@@ -39,69 +39,69 @@ QList<HelpTopic> helpTopics()
          {},
          Help::tr("Edits take effect when you press Apply, which writes each once and reads it back. Then "
                   "store them for power-on, or they are lost at power-off.")},
-        {"tab:calibration", "jobs/calibrate.md",
+        {"tab:calibration", Help::tr("jobs/calibrate.md"),
          Help::tr("Capture each channel against a reference, set the correction, and capture again. The "
                   "correction acts in this program only: a PLC does not see it.")},
-        {"tab:network", "jobs/network.md",
+        {"tab:network", Help::tr("jobs/network.md"),
          Help::tr("Type the new address and press Change. Then power-cycle the module, and the workspace "
                   "follows it to its new address.")},
-        {"tab:backup", "jobs/backup.md",
+        {"tab:backup", Help::tr("jobs/backup.md"),
          Help::tr("Backups are taken automatically. Choose one, or another module, to see which settings "
                   "differ, and restore them.")},
-        {"tab:eeprom", "jobs/eeprom.md",
+        {"tab:eeprom", Help::tr("jobs/eeprom.md"),
          Help::tr("Edit the bytes or a known field, then press Write. Only what changed is written, after a "
                   "backup.")},
-        {"tab:labels", "jobs/units.md",
+        {"tab:labels", Help::tr("jobs/units.md"),
          Help::tr("Give the channels tags, and give counts a scale and a unit. These are saved in the "
                   "workspace, not in the module.")},
-        {"tab:diagnostics", "hardware.md",
+        {"tab:diagnostics", Help::tr("hardware.md"),
          Help::tr("The module's identity, the link's errors, and every point with its address.")},
-        {"tab:compatibility", "hardware.md#assumptions",
+        {"tab:compatibility", Help::tr("hardware.md#assumptions"),
          Help::tr("Where the manuals give no information, this program guesses. The guided check finds out "
                   "how this module behaves. These settings are saved in the workspace, and change nothing in "
                   "the module.")},
-        {"GuidedCheckDialog", "hardware.md#the-guided-check",
+        {"GuidedCheckDialog", Help::tr("hardware.md#the-guided-check"),
          Help::tr("Run a step, read its result, and adopt it. A step that switches anything asks first, and "
                   "restores what it changed.")},
-        {"ModelsDialog", "model-files.md",
+        {"ModelsDialog", Help::tr("model-files.md"),
          Help::tr("Each model is described by one small file. Put the file of a related model into the "
                   "models folder, and restart the program.")},
-        {"DoctorDialog", "hardware.md#bench-tests",
+        {"DoctorDialog", Help::tr("hardware.md#bench-tests"),
          Help::tr(
              "These checks only read. If a guess is wrong, save the results and attach the file to a bug "
              "report. Each bench test has a short procedure below, under the name in the Check column.")},
-        {"TrendPanel", "trends.md#the-trend",
+        {"TrendPanel", Help::tr("trends.md#the-trend"),
          Help::tr("Zoom with the wheel, + or -. Drag or use the arrow keys to move in time. With the cursors "
                   "on, the keys 1 and 2 place them. Ctrl+T enlarges the trend to the whole window.")},
-        {"RecordingWindow", "reports.md#report",
+        {"RecordingWindow", Help::tr("reports.md#report"),
          Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the "
                   "report "
                   "gives a verdict.")},
-        {"alarms-dock", "trends.md#alarms",
+        {"alarms-dock", Help::tr("trends.md#alarms"),
          Help::tr("These alarms belong to this program, and are active only while it runs. Press Return to "
                   "acknowledge the selected one.")},
-        {"LogView", "getting-started.md#events-and-frames",
+        {"LogView", Help::tr("getting-started.md#events-and-frames"),
          Help::tr("Events lists every write and outage. Frames lists the bytes sent and received. Both can "
                   "be paused, filtered and saved.")},
-        {"ModuleDialog", "getting-started.md#add-a-module",
+        {"ModuleDialog", Help::tr("getting-started.md#add-a-module"),
          Help::tr("Enter an IP address, or a serial port and a station. Specify the model only if the module "
                   "does not report it.")},
-        {"ScanDialog", "getting-started.md#add-a-module",
+        {"ScanDialog", Help::tr("getting-started.md#add-a-module"),
          Help::tr("A scan only reads, and only in the range that you enter. For a station with unknown "
                   "settings, choose RS-485 and try all settings.")},
-        {"ReachGuide", "jobs/reach.md",
+        {"ReachGuide", Help::tr("jobs/reach.md"),
          Help::tr(
              "Go through the four steps in order. Only the last one, the INIT* reset, changes the module.")},
-        {"StationGuide", "jobs/reach.md",
+        {"StationGuide", Help::tr("jobs/reach.md"),
          Help::tr(
              "Go through the steps in order. Only the last one, the factory reset, changes the module.")},
-        {"ReplaceDialog", "jobs/replace.md",
+        {"ReplaceDialog", Help::tr("jobs/replace.md"),
          Help::tr("Disconnect the failed module and connect the spare. It gets the old module's settings and "
                   "address from a backup.")},
-        {"CommissionDialog", "jobs/commission.md",
+        {"CommissionDialog", Help::tr("jobs/commission.md"),
          Help::tr("Open or type a plan, press Start, and plug in one new module at a time. A stopped run "
                   "continues where it stopped.")},
-        {"keys", "getting-started.md#keys",
+        {"keys", Help::tr("getting-started.md#keys"),
          Help::tr("Tab moves from control to control and F6 from group to group. Space operates a control, "
                   "and Ctrl+Return applies the edits. Ctrl+Up and Ctrl+Down choose a module, Ctrl+PgUp and "
                   "Ctrl+PgDown a tab. Shift+F1 shows a control's address and any guess about it.")}};
@@ -174,8 +174,8 @@ void Help::explain(const QString &key)
     manual->setFocus();
     const ModelSpec *model = m_window->page() ? m_window->page()->model() : nullptr;
     manual->open(!topic->page.isEmpty()           ? topic->page
-                 : model && model->file.isEmpty() ? "modules/" + model->name.toLower() + ".md"
-                                                  : "model-files.md");
+                 : model && model->file.isEmpty() ? tr("modules/%1.md").arg(model->name.toLower())
+                                                  : tr("model-files.md"));
 }
 
 } // namespace dam::ui

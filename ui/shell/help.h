@@ -9,8 +9,8 @@ class MainWindow;
 
 struct HelpTopic {
     QString key;  // an object name or a class name of the widget that it explains, or "tab:" and a tab's key
-    QString page; // of the manual; empty for the module's own
-    QString text; // translated, which the manual is not
+    QString page; // of the manual, in the user's language; empty for the module's own
+    QString text;
 };
 QList<HelpTopic> helpTopics();
 

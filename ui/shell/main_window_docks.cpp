@@ -11,6 +11,7 @@
 
 #include <QDockWidget>
 #include <QSplitter>
+#include <QTabBar>
 
 namespace dam::ui {
 
@@ -71,9 +72,12 @@ void MainWindow::placeDocks()
     for (QDockWidget *dock : std::as_const(m_docks))
         dock->setVisible(shown);
     m_frontDock = front;
+    layout()->activate(); // which makes their tabs
+    // Qt only moves those off the screen.
+    for (QTabBar *tabs : findChildren<QTabBar *>(Qt::FindDirectChildrenOnly))
+        tabs->setFocusPolicy(shown ? Qt::TabFocus : Qt::NoFocus);
     if (!shown)
         return;
-    layout()->activate(); // which makes their tabs
     front->raise();
     resizeDocks({front}, {m_docksHeight > 0 ? m_docksHeight : height() / 3}, Qt::Vertical);
 }

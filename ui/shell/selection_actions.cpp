@@ -24,12 +24,14 @@ void askForGroup(const Selection &modules, QWidget *parent)
     auto *dialog = new QDialog(parent);
     QComboBox *group = comboBox(QObject::tr("Group"), modules.first()->workspace().groups());
     group->setEditable(true);
+    group->lineEdit()->setAccessibleName(group->accessibleName());
     group->setCurrentText(modules.first()->config().group);
-    frameDialog(dialog, QObject::tr("Group"),
-                column({new Label(QObject::tr("The group of the selected modules (%1), or nothing for none:")
-                                      .arg(modules.size())),
-                        group}),
-                QObject::tr("Set"));
+    frameDialog(
+        dialog, QObject::tr("Group"),
+        column({new Label(QObject::tr("The group of the selected modules (%1). Leave it empty for no group.")
+                              .arg(modules.size())),
+                group}),
+        QObject::tr("Set"));
     QObject::connect(dialog, &QDialog::accepted, dialog, [=] {
         for (Module *module : modules) {
             if (module)

@@ -29,7 +29,7 @@ SettingsJob::SettingsJob(Module *module, const Snapshot &settings, bool enablesW
                          const Identity &source)
     : m_module(module)
 {
-    if (!module->isLive()) {
+    if (module->status().state != dam::State::Online) {
         planForLater(settings, enablesWatchdog);
         return;
     }

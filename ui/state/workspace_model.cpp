@@ -112,8 +112,9 @@ Result<Module *> WorkspaceModel::add(ModuleConfig config)
     if (const Result<> free = data().checkNew(config); !free)
         return fail(free.error());
     if (const auto bus = busSettings(target); bus && *bus != config.connection.serial)
-        return fail(Cause::BadInput, tr("%1 is in use at %2, and all stations of a bus share their settings.")
-                                         .arg(target.serialPort, bus->toString()));
+        return fail(Cause::BadInput,
+                    tr("%1 is in use with the settings %2, and all stations of a bus share their settings.")
+                        .arg(target.serialPort, bus->toString()));
     Module *module = adopt(config);
     module->restart();
     emit edited();

@@ -1,5 +1,7 @@
 #include "ui/trend/legend.h"
 
+#include "core/families/catalog.h"
+#include "core/model/point_text.h"
 #include "core/report/trace_canvas.h"
 
 #include <QContextMenuEvent>
@@ -88,6 +90,8 @@ Cell Legend::cell(int row, int column) const
     const Tone tone = hovered                                  ? Tone::Accent
                       : m_feed->isLive() && !line.isEarlierRun ? Tone::Plain
                                                                : Tone::Muted;
+    if (!std::isnan(value) && line.digital && isRelayName(line.point))
+        return {relayStateText(value != 0), tone};
     if (std::isnan(value) || line.digital)
         return {std::isnan(value) ? "—" : value != 0 ? tr("On") : tr("Off"), tone};
     return {(QLocale().toString(line.scaled(value), 'f', line.decimals) + ' ' + line.unit).trimmed(), tone};

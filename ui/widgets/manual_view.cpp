@@ -15,7 +15,7 @@ namespace {
 // As Markdown hosts make them.
 QString anchorOf(const QTextBlock &heading)
 {
-    return heading.text().toLower().remove(QRegularExpression(R"([^\w -])")).replace(' ', '-');
+    return heading.text().toLower().remove(QRegularExpression(R"([^\p{L}\p{N}_ -])")).replace(' ', '-');
 }
 
 // Qt's Markdown comes with no room round headings, and with raised borders.
@@ -52,7 +52,7 @@ void makeReadable(QTextDocument *document)
 
 ManualView::ManualView()
 {
-    setAccessibleName(tr("The manual, in English"));
+    setAccessibleName(tr("The manual"));
     setOpenLinks(false);
     document()->setDocumentMargin(14);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl &link) { open(link.toString()); });

@@ -47,11 +47,9 @@ Result<Capture> wantedCapture(const Module *module)
         const QList<CalibrationPoint> earlier = config.channels.value(channel->stem()).calibration.points;
         if (span && form.unit == CalibrationForm::Ohms &&
             span->sensor.compare("Pt100", Qt::CaseInsensitive) != 0)
-            return fail(
-                Cause::Guard,
-                QObject::tr(
-                    "A resistance is taken for a Pt100's, and the range is for a %1. Enter a temperature.")
-                    .arg(span->sensor));
+            return fail(Cause::Guard, QObject::tr("A resistance can be entered only for a Pt100, and this "
+                                                  "range is for a %1. Enter a temperature.")
+                                          .arg(span->sensor));
         if (span && (*celsius < span->low || *celsius > span->high))
             return fail(
                 Cause::Guard,
@@ -207,7 +205,7 @@ Card *captureCard(Module *module)
     });
     capture->setObjectName("capture");
     reserveWidth(capture, {QObject::tr("Capture"), QObject::tr("Cancel")});
-    QPushButton *now = button(QObject::tr("Take it now"), [run] { run->takeNow(); });
+    QPushButton *now = button(QObject::tr("Capture now"), [run] { run->takeNow(); });
     setTip(now, QObject::tr("Takes the mean so far. The record then says that it had not settled."));
 
     auto *card =

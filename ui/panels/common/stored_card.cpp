@@ -32,7 +32,7 @@ StoredCard::StoredCard(Draft *draft) : m_draft(draft), m_neverStored(volatileNot
     showWriteLock(m_state->actionButton(), module);
     setLayout(column({m_state}));
     // Another client may have written EEPROM.
-    whenLive(module, this, [module] { module->lookAtStored(); });
+    new OnShow(this, [module] { module->lookAtStored(); });
     bindRefresh(module, this, [this] { refresh(); });
 }
 

@@ -77,7 +77,7 @@ void CheckCard::pass()
                  ? QStringList()
                  : QStringList{tr(
                        "This point has not passed its test. The sheet will say that you judged it by hand.")},
-             {tr("Pass by hand"), [this] { m_step->judge(CheckResult::Pass); }});
+             {tr("Pass without the test"), [this] { m_step->judge(CheckResult::Pass); }});
 }
 
 void CheckCard::conclude(CheckResult::Verdict verdict, const QString &finding, bool goesOn)

@@ -19,11 +19,11 @@ public:
     QString prompt() const override
     {
         if (m_module->isTripped())
-            return QObject::tr(
-                "The watchdog has tripped. Before you go on, switch it off or feed it, and clear the trip.");
+            return QObject::tr("The watchdog has tripped. Before you continue, switch it off or feed it, and "
+                               "clear the trip.");
         if (!isWatchdogEnabled(m_module->values()))
-            return QObject::tr("The watchdog is off. Skip it if this cabinet does not use it. Else enable "
-                               "it, feed it from here, and press Test.");
+            return QObject::tr("The watchdog is off. Skip it if this cabinet does not use it. Otherwise "
+                               "enable it, feed it from here, and press Test.");
         return QObject::tr(
                    "Press Test: feeding stops, and the trip is timed. No PLC may feed it meanwhile.") +
                ' ' + tripConsequence(m_module->values(), m_module->config().naming());

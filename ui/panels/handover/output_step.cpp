@@ -56,6 +56,8 @@ public:
     {
         if (m_patience.isActive())
             return QObject::tr("Waiting for %1 to follow…").arg(m_feedback->currentText());
+        if (isHeld() && !isSwitched())
+            return QObject::tr("Writing…");
         if (isHeld())
             return QObject::tr("%1 is now %2. Did the right device act? Pass or Fail switches it back; so do "
                                "two minutes without an answer.")
@@ -64,10 +66,12 @@ public:
                ' ' + lostLinkWarning(m_module->values(), m_point);
     }
 
-    bool wasTried() const override { return m_wasSwitched || isHeld(); }
+    bool wasTried() const override { return m_wasSwitched || isSwitched(); }
 
     void judge(CheckResult::Verdict verdict) override
     {
+        if (isHeld() && !wasTried()) // neither tested nor judged by hand, until the write has an outcome
+            return;
         if (!wasTried())
             return CheckStep::judge(verdict);
         const QString state = stateText(m_point, !m_request.inverted);
@@ -75,7 +79,7 @@ public:
                          verdict == CheckResult::Skipped ? QString()
                          : verdict == CheckResult::Pass
                              ? QObject::tr("Switched to %1, and confirmed by eye.").arg(state)
-                             : QObject::tr("Switched to %1, and not confirmed by eye.").arg(state),
+                             : QObject::tr("Switched to %1; the expected device did not act.").arg(state),
                          true);
     }
 
@@ -89,6 +93,13 @@ private:
     bool isHeld() const
     {
         return std::ranges::count(m_module->status().timed, &m_point, &TimedProgress::point) > 0 && m_isOurs;
+    }
+    // As read back.
+    bool isSwitched() const
+    {
+        return m_isOurs && std::ranges::any_of(m_module->status().timed, [this](const TimedProgress &each) {
+                   return each.point == &m_point && each.isSwitched;
+               });
     }
     InputRef feedback() const { return m_choices.value(m_feedback->currentIndex() - 1); }
 
@@ -194,7 +205,7 @@ private:
     }
 
     const std::set<InputRef> *m_ignored;
-    QComboBox *m_feedback = comboBox(QObject::tr("Confirm by"), {QObject::tr("Eye")});
+    QComboBox *m_feedback = comboBox(QObject::tr("Confirm by"), {QObject::tr("Observation")});
     QList<InputRef> m_choices;
     TimedRequest m_request;
     std::stop_source m_stop;
