@@ -2173,7 +2173,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Enabled</source>
-        <translation>启用</translation>
+        <translation>使能</translation>
     </message>
     <message>
         <source>Feed from here</source>
@@ -11245,6 +11245,16 @@ In normal operation the red light is on and the green light is off.</source>
     <message>
         <source>It takes about %1, and ends off, also if you stop it, lock writes or quit.</source>
         <translation>约需 %1，结束时输出断开；中途停止、锁定写入或退出程序时也会断开。</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <comment>a relay</comment>
+        <translation>吸合时间</translation>
+    </message>
+    <message>
+        <source>Off time</source>
+        <comment>a relay</comment>
+        <translation>释放时间</translation>
     </message>
 </context>
 <context>

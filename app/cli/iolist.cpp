@@ -106,8 +106,9 @@ Task<int> runIoList(Arguments arguments)
         printIoList(modules);
     if (std::ranges::all_of(modules, &IoModule::isWhole))
         co_return Done;
-    complain("The list lacks some points or scalings. Connect those modules, or prepare their settings in "
-             "the window.");
+    complain(
+        "The list lacks some points, scalings or values. Connect those modules, or prepare their settings in "
+        "the window.");
     co_return NoConnection;
 }
 

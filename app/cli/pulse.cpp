@@ -23,7 +23,8 @@ Task<Result<QString>> readLostLinkWarning(Device device, const PointSpec *output
 {
     const ModelSpec &model = device.model();
     const Points points = model.select([&](const PointSpec &point) {
-        return point.role == Role::WatchdogEnabled || &point == model.partOf(*output, Role::Safe);
+        return (point.family == Family::Watchdog && point.isReadable()) ||
+               &point == model.partOf(*output, Role::Safe);
     });
     const Result<Readings> readings = co_await readPoints(device.endpoint, &model, points);
     co_return readings.map([&](const Readings &read) {

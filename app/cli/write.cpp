@@ -9,8 +9,6 @@
 #include "core/model/point_text.h"
 #include "core/service/backup/backup.h"
 
-#include <cmath>
-
 namespace dam::cli {
 namespace {
 
@@ -80,10 +78,12 @@ QStringList inCounts(QStringList texts, const ModuleConfig &module, Snapshot mod
         const double number = amount.value_or(text.section('=', 1)).toDouble(&isNumber);
         if (!scale.isSet() || !isNumber)
             continue;
-        const double counts = amount ? std::round(number / scale.perCount) : number;
+        const std::optional<double> counts = amount ? scale.countsOf(number) : number;
+        if (!counts)
+            badArguments(QString("%1 is less than one count, which is %2.").arg(text, scale.amountText(1)));
         if (amount)
-            text = point->name + '=' + QString::number(counts, 'f', 0);
-        note(QString("%1: %2").arg(point->name, scale.text(counts)));
+            text = point->name + '=' + QString::number(*counts, 'f', 0);
+        note(QString("%1: %2").arg(point->name, scale.text(*counts)));
     }
     return texts;
 }

@@ -69,7 +69,11 @@ bool alarmOwnsOutput(const Snapshot &state, int output)
 
 bool isAlarmOutputOn(const Snapshot &state, const PointSpec &output)
 {
-    return state.isOn(&output) && alarmOwnsOutput(state, output.channel);
+    const QString driver = driverOf(state, output.channel);
+    const bool latches = !isPerCounter(state) && state.is("alarm.action", "latched");
+    return state.isOn(&output) && alarmOwnsOutput(state, output.channel) &&
+           !state.is(driver + ".mode", "frequency") &&
+           (latches || state.number(driver + ".value") >= state.number(&limitOf(*state.model(), output)));
 }
 
 QStringList alarmSentences(const Snapshot &state, const ScaleOf &scaleOf)

@@ -50,7 +50,17 @@ CalibrationLine lineOf(const ModuleConfig &config, const PointSpec &channel, qsi
     } else {
         line.asLeft = latest.passes() ? CheckResult::Pass : CheckResult::Fail;
     }
-    line.cells = QStringList{config.title(channel), "±" + QLocale().toString(latest.tolerance)} +
+    QStringList tolerances;
+    QStringList otherTags;
+    for (const Capture &capture : {point.found.value_or(latest), latest}) {
+        tolerances << "±" + QLocale().toString(capture.tolerance);
+        if (!capture.tag.isEmpty() && capture.tag != config.tagOf(channel))
+            otherTags << QObject::tr("captured as %1").arg(capture.tag);
+    }
+    tolerances.removeDuplicates();
+    otherTags.removeDuplicates();
+    line.cells = QStringList{(QStringList{config.title(channel)} + otherTags).join(QObject::tr(", ")),
+                             tolerances.join(" / ")} +
                  (point.found ? captureCells(*point.found) : QStringList(4)) + left;
     return line;
 }
@@ -137,6 +147,9 @@ Result<> saveCalibrationSheet(const QList<ModuleConfig> &modules, const SheetHea
             ++tally.counts.at(line.asLeft);
             if (capture.simulated)
                 cautions << QObject::tr("It includes results from simulated modules.");
+            if (module.basis.isEmpty())
+                cautions << QObject::tr("%1 was not read, so its range and factors may have changed since.")
+                                .arg(module.name);
             if (!capture.settled)
                 cautions << QObject::tr("Some readings had not settled.");
         }

@@ -126,6 +126,9 @@ IoPoint ioPointOf(const PointSpec &point, const ModuleConfig &config, const Snap
         io.wordOrder = isHighFirst ? "high-first" : "low-first";
     if (point.at.area == Area::FxRelays)
         io.note = QObject::tr("FX-LINK: read it with BR or WR.");
+    if (io.writeFunction != 0 && point.sharesRegister())
+        io.note +=
+            ' ' + QObject::tr("It shares its register: read that, change only this bit, and write it back.");
     if (!point.guess.isEmpty())
         io.note += ' ' + QObject::tr("Guess: %1").arg(point.guess);
     io.note = io.note.trimmed();
@@ -190,7 +193,8 @@ QString IoPoint::scalingText() const
 bool IoModule::isWhole() const
 {
     return config.model &&
-           std::ranges::all_of(points, [](const IoPoint &each) { return each.gain.has_value(); });
+           std::ranges::all_of(points, [](const IoPoint &each) { return each.gain.has_value(); }) &&
+           std::ranges::all_of(rewrites, [](const Rewrite &each) { return each.value.has_value(); });
 }
 
 IoModule ioModuleOf(ModuleConfig config, const KnownSettings &settings)

@@ -41,7 +41,7 @@ struct IoModule {
     QList<IoPoint> points;   // none while the model is unknown
     QList<Rewrite> rewrites; // in the order in which to write them
 
-    // Its model and every scaling are known.
+    // Its model, every scaling and every value to write again are known.
     bool isWhole() const;
 };
 

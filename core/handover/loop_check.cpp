@@ -61,7 +61,8 @@ void recordVerdict(ModuleConfig *config, const PointSpec &point, CheckResult::Ve
     result.tag = config->tagOf(point);
     result.device = config->device();
     result.simulated = simulated;
-    result.startCount.reset();
+    if (verdict != CheckResult::Fail) // which may be due to a mistyped reference
+        result.startCount.reset();
 }
 
 void CheckTally::add(const ModuleConfig &config)

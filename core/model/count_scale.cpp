@@ -24,12 +24,12 @@ int decimalsOfFactor(double step)
     return std::min(decimalsOfStep(step), std::max(0, int(std::ceil(-std::log10(step)))) + 1);
 }
 
-bool hasOwnTimeBase(const QString &unit)
+} // namespace
+
+bool CountScale::isForRates() const
 {
     return unit.contains('/') || QStringList{"rpm", "hz", "khz"}.contains(unit.toLower());
 }
-
-} // namespace
 
 int CountScale::decimals() const
 {
@@ -38,17 +38,23 @@ int CountScale::decimals() const
 
 QString CountScale::rateUnit() const
 {
-    return hasOwnTimeBase(unit) ? unit : unit + '/' + timeBaseKeys()[int(timeBase)];
+    return isForRates() ? unit : unit + '/' + timeBaseKeys()[int(timeBase)];
 }
 
 double CountScale::perHertz() const
 {
-    return perCount * (hasOwnTimeBase(unit) ? 1 : std::array{1, 60, 3600}.at(int(timeBase)));
+    return perCount * (isForRates() ? 1 : std::array{1, 60, 3600}.at(int(timeBase)));
 }
 
 int CountScale::rateDecimals() const
 {
     return pulsesPerUnit > 0 ? decimalsOfFactor(perHertz()) : decimalsOfStep(perHertz());
+}
+
+std::optional<double> CountScale::countsOf(double amount) const
+{
+    const double counts = std::round(amount / perCount);
+    return counts > 0 || amount == 0 ? std::optional(std::abs(counts)) : std::nullopt;
 }
 
 QString CountScale::amountText(double counts) const

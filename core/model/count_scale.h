@@ -22,6 +22,8 @@ struct CountScale {
     double pulsesPerUnit = 0;             // where the user gave it so; it is then 1 / perCount
 
     bool isSet() const { return perCount != 1 || !unit.isEmpty() || timeBase != TimeBase::Second; }
+    // Its unit has a time base of its own, as "rpm" has, and so suits a frequency but no amount.
+    bool isForRates() const;
     // As many as one count needs.
     int decimals() const;
     // "L/min". A unit that has its own time base stays as it is.
@@ -29,6 +31,9 @@ struct CountScale {
     // What one count a second is in that unit.
     double perHertz() const;
     int rateDecimals() const;
+
+    // The nearest number of counts; nothing for an amount that is negative, or would vanish.
+    std::optional<double> countsOf(double amount) const;
 
     // "500.00 L"
     QString amountText(double counts) const;

@@ -44,7 +44,7 @@ public:
 
     // Writes start locked. Locking cancels every write that has not left; feeding goes on.
     void setLocked(bool locked);
-    // Locks all but this module.
+    // Takes new writes for this module alone. What was accepted for others, such as a timed output, goes on.
     void unlockOnly(int id);
     Task<WriteOutcome> write(int id, WriteRequest request);
     Task<TimedOutcome> runTimed(int id, TimedRequest request, std::stop_token stop = {});

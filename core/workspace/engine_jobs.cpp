@@ -14,8 +14,6 @@ void Engine::setLocked(bool locked)
 
 void Engine::unlockOnly(int id)
 {
-    if (m_onlyUnlocked != id)
-        setLocked(true);
     setLocked(false);
     m_onlyUnlocked = id;
 }

@@ -8,6 +8,15 @@ bool enablesWatchdog(const Assignment &step)
     return step.point->role == Role::WatchdogEnabled && step.value == Value(true);
 }
 
+// A request may have waited while the module's assumptions changed, and would now mean something else.
+Result<> checkCurrent(const Device &device, const PointSpec &point)
+{
+    if (device.model().find(point.name) != &point)
+        return fail(Cause::Guard,
+                    QObject::tr("The module's compatibility settings have changed. Try again."));
+    return {};
+}
+
 WriteOutcome warningsFor(const Device &device, const CheckedWrites &writes, const ModuleConfig &config)
 {
     const auto [tripped, unfed] =
@@ -68,14 +77,9 @@ Task<Points> relaysLeftClosed(Device device, WriteResults results)
 
 Task<Result<WriteOutcome>> guardedWrite(WriteRequest request, ModuleConfig config, Device device)
 {
-    // A request may have waited while the module's assumptions changed, and would now mean something else.
     for (const Assignment &assignment : request.assignments) {
-        if (device.model().find(assignment.point->name) != assignment.point)
-            co_return WriteOutcome{
-                .results = nothingSent(
-                    request.assignments,
-                    {Cause::Guard,
-                     QObject::tr("The module's compatibility settings have changed. Try again.")})};
+        if (const Result<> current = checkCurrent(device, *assignment.point); !current)
+            co_return WriteOutcome{.results = nothingSent(request.assignments, current.error())};
     }
     const auto checked = co_await checkWrites(device, request.assignments);
     if (!checked)
@@ -91,6 +95,24 @@ Task<Result<WriteOutcome>> guardedWrite(WriteRequest request, ModuleConfig confi
     outcome.results = co_await applying;
     outcome.leftClosed = co_await relaysLeftClosed(device, outcome.results);
     co_return outcome;
+}
+
+Task<Result<BothWays>> checkBothWays(const PointSpec *output, ModuleConfig config, Device device)
+{
+    if (const Result<> current = checkCurrent(device, *output); !current)
+        co_return fail(current.error());
+    BothWays ways;
+    for (const bool on : {true, false}) {
+        const Assignments step{{output, on}};
+        auto checked = co_await checkWrites(device, step);
+        if (!checked)
+            co_return fail(checked.error().front().error.value_or(cancelledError()));
+        ways.isOn = checked->before.isOn(output);
+        checked->before.assume({output, !on});
+        ways.warnings += warningsFor(device, *checked, config).warnings;
+    }
+    ways.warnings.removeDuplicates();
+    co_return ways;
 }
 
 } // namespace dam

@@ -26,4 +26,12 @@ struct WriteOutcome {
 // `config` names the points in warnings. It never fails: the results tell.
 Task<Result<WriteOutcome>> guardedWrite(WriteRequest request, ModuleConfig config, Device device);
 
+struct BothWays {
+    bool isOn = false;
+    QStringList warnings; // of switching it on, and of switching it off
+};
+
+// Reads alone. It fails if the output could not be switched one way or the other.
+Task<Result<BothWays>> checkBothWays(const PointSpec *output, ModuleConfig config, Device device);
+
 } // namespace dam

@@ -101,7 +101,8 @@ CountScale ModuleConfig::scaleOf(const PointSpec &point, const Snapshot &state) 
     const PointSpec *count = point.isCount()                  ? &point
                              : point.countOf && state.model() ? point.countOf(state, point)
                                                               : nullptr;
-    return count ? channels.value(count->stem()).scale : CountScale();
+    const CountScale scale = count ? channels.value(count->stem()).scale : CountScale();
+    return count != &point && scale.isForRates() ? CountScale() : scale;
 }
 
 QString ModuleConfig::settingText(const PointSpec &point, const Value &value, const Snapshot &state) const
@@ -134,7 +135,10 @@ void ModuleConfig::setCorrection(const QString &stem, const std::optional<Correc
 
 QString ModuleConfig::device() const
 {
-    return ((model ? model->name : missingModel) + ' ' + (demo ? QString() : mac)).trimmed();
+    const QString which = demo                           ? QString()
+                          : connection.target.isSerial() ? QString("@%1").arg(connection.target.station)
+                                                         : mac;
+    return ((model ? model->name : missingModel) + ' ' + which).trimmed();
 }
 
 QString ModuleConfig::title(const PointSpec &point) const

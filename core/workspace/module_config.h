@@ -86,7 +86,7 @@ struct ModuleConfig {
     Assignments preparedSettings() const;
     // Sets or removes a channel's correction, and tells its calibration record.
     void setCorrection(const QString &stem, const std::optional<Correction> &correction, qint64 time);
-    // What tells this unit from a spare: its model and its MAC.
+    // What tells this unit from a spare: its model, and its MAC or its station.
     QString device() const;
 
     // The point's name with its channel's tag.

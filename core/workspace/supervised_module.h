@@ -112,7 +112,9 @@ private:
     void noteResult(const WriteResult &result);
     Task<WriteOutcome> writeNow(WriteRequest request, std::stop_token stop);
     Task<WriteResult> putBack(std::shared_ptr<Session> session, WriteRequest request);
-    Task<> endTimed(Assignments assignments);
+    Task<> runCycles(TimedRequest request, TimedOutcome *outcome, std::stop_token stop);
+    // Those on which these writes bear, or all.
+    Task<> endTimed(std::optional<Assignments> assignments);
     void publishTimed(const TimedProgress &progress, bool runs = true);
     Task<> feedAsAsked();
 

@@ -88,9 +88,10 @@ Task<WriteOutcome> SupervisedModule::writeNow(WriteRequest request, std::stop_to
 
 Task<Result<ProcedureResult>> SupervisedModule::runWriting(WritingProcedure procedure, std::stop_token stop)
 {
+    const auto self = shared_from_this();
+    co_await endTimed(std::nullopt); // the way back would have to wait for the whole procedure
     if (const Result<> ready = checkReady(); !ready)
         co_return fail(ready.error());
-    const auto self = shared_from_this();
     const Result<ProcedureResult> report = co_await m_session->runWriting(procedure, stop);
     if (!report)
         co_return report;

@@ -22,6 +22,13 @@ bool mayHaveActed(const WriteResult &result)
     return result.outcome != Outcome::NotSent && result.outcome != Outcome::Refused;
 }
 
+bool bearsOn(const ModelSpec &model, const PointSpec &written, const PointSpec &output)
+{
+    return &written == &output || std::ranges::any_of(output.dependsOn, [&](const QString &pattern) {
+        return std::ranges::count(model.match(pattern), &written) > 0;
+    });
+}
+
 Task<Result<Snapshot>> readForTrip(Device device)
 {
     const Points points = device.model().select([](const PointSpec &point) {
@@ -48,21 +55,28 @@ void SupervisedModule::publishTimed(const TimedProgress &progress, bool runs)
     emit statusChanged(m_status);
 }
 
+// A run may end, and leave the list, within its stop.
 void SupervisedModule::stopTimed(const PointSpec *point)
 {
-    for (const auto &[running, stop] : m_timed) {
+    for (const auto &[running, stop] : std::map(m_timed)) {
         if (!point || running == point)
             stop.request_stop();
     }
 }
 
-// Or the next cycle would undo what the user has just written.
-Task<> SupervisedModule::endTimed(Assignments assignments)
+// Or the next cycle would undo what the user has just written, or that would bar the way back.
+Task<> SupervisedModule::endTimed(std::optional<Assignments> assignments)
 {
-    for (const Assignment &assignment : assignments)
-        stopTimed(assignment.point);
-    while (std::ranges::any_of(assignments,
-                               [this](const Assignment &each) { return m_timed.contains(each.point); }))
+    Points outputs;
+    for (const auto &each : m_timed) {
+        if (!assignments || std::ranges::any_of(*assignments, [&](const Assignment &step) {
+                return bearsOn(*m_config.model, *step.point, *each.first);
+            }))
+            outputs.push_back(each.first);
+    }
+    for (const PointSpec *output : outputs)
+        stopTimed(output);
+    while (std::ranges::any_of(outputs, [this](const PointSpec *each) { return m_timed.contains(each); }))
         co_await m_timedEnded.wait();
 }
 
@@ -81,59 +95,81 @@ Task<WriteResult> SupervisedModule::putBack(std::shared_ptr<Session> session, Wr
     }
 }
 
+Task<> SupervisedModule::runCycles(TimedRequest request, TimedOutcome *outcome, std::stop_token stop)
+{
+    const std::shared_ptr<Session> session = m_session;
+    const bool endsOn = outcome->endsOn;
+    const WriteRequest away{.assignments = {{request.point, !endsOn}}, .accepted = request.accepted};
+    const WriteRequest home{.assignments = {{request.point, endsOn}}, .accepted = request.accepted};
+    while (outcome->done < request.cycles && !outcome->failure && !stop.stop_requested()) {
+        // Both halves are timed from the end of a write, so neither is ever shorter than asked.
+        const WriteOutcome written = co_await writeNow(away, stop);
+        const WriteResult switched = resultOfStep(written, away.assignments);
+        if (!switched.succeeded() && (mayHaveActed(switched) || !stop.stop_requested()))
+            outcome->failure = switched;
+        if (!mayHaveActed(switched))
+            break;
+        outcome->wasSwitched = true;
+        bool isWhole = false;
+        if (switched.succeeded()) {
+            publishTimed({request.point, outcome->done, request.cycles, true, endsOn});
+            isWhole = co_await idle(request.onMs, stop);
+        }
+        WriteResult back = co_await putBack(session, home);
+        outcome->isLeftSwitched = !back.succeeded();
+        if (outcome->isLeftSwitched) {
+            outcome->failure = back;
+        } else if (switched.succeeded() && back.before.value == Value(endsOn)) {
+            back.outcome = Outcome::Mismatch;
+            back.error = {Cause::Guard, tr("Something else switched it back early: a watchdog's trip, a "
+                                           "power cycle or another program.")};
+            outcome->failure = back;
+        }
+        outcome->done += isWhole && !outcome->failure;
+        publishTimed({request.point, outcome->done, request.cycles, false, endsOn});
+        if (outcome->done < request.cycles && !outcome->failure)
+            co_await idle(request.offMs, stop);
+    }
+}
+
 Task<TimedOutcome> SupervisedModule::runTimed(TimedRequest request, std::stop_token stop)
 {
-    const WriteRequest on{.assignments = {{request.point, !request.inverted}}, .accepted = request.accepted};
-    const WriteRequest off{.assignments = {{request.point, request.inverted}}, .accepted = request.accepted};
+    const auto unsent = [&](const Error &error) { return nothingSent({{request.point}}, error).front(); };
     Result<> ready = request.check().and_then([this] { return checkReady(); });
     if (ready && m_timed.contains(request.point))
         ready = fail(Cause::Guard, tr("It is being timed already. Stop that first."));
     if (!ready)
-        co_return TimedOutcome{.failure = nothingSent(on.assignments, ready.error()).front()};
+        co_return TimedOutcome{.failure = unsent(ready.error())};
 
     const auto self = shared_from_this();
     const std::shared_ptr<Session> session = m_session;
     const EitherStop either(stop, m_timed[request.point].get_token());
     const std::stop_token token = either.token();
     session->holdOutput();
-    TimedOutcome outcome;
     publishTimed({request.point, 0, request.cycles});
-    while (outcome.done < request.cycles && !outcome.failure && !token.stop_requested()) {
-        // Both halves are timed from the end of a write, so neither is ever shorter than asked.
-        const WriteOutcome written = co_await writeNow(on, token);
-        if (!written.warnings.isEmpty() && !outcome.wasSwitched) {
-            outcome.warnings = written.warnings;
-            break;
-        }
-        const WriteResult switched = resultOfStep(written, on.assignments);
-        if (!switched.succeeded() && (mayHaveActed(switched) || !token.stop_requested()))
-            outcome.failure = switched;
-        if (!mayHaveActed(switched))
-            break;
-        outcome.wasSwitched = true;
-        bool isWhole = false;
-        if (switched.succeeded()) {
-            publishTimed({request.point, outcome.done, request.cycles, true});
-            isWhole = co_await idle(request.onMs, token);
-        }
-        const WriteResult back = co_await putBack(session, off);
-        outcome.isLeftSwitched = !back.succeeded();
-        if (outcome.isLeftSwitched)
-            outcome.failure = back;
-        outcome.done += isWhole && back.succeeded();
-        publishTimed({request.point, outcome.done, request.cycles});
-        if (outcome.done < request.cycles && !outcome.failure)
-            co_await idle(request.offMs, token);
-    }
+    // Nothing is switched that could not be switched back.
+    Task<Result<BothWays>> checking =
+        session->runReadOnly(std::bind_front(checkBothWays, request.point, m_config), token);
+    const Result<BothWays> ways = co_await checking;
+    TimedOutcome outcome{.endsOn = request.endsAsFound && ways && ways->isOn};
+    const bool isAccepted = ways && std::ranges::all_of(ways->warnings, [&](const QString &each) {
+                                return request.accepted.contains(each);
+                            });
+    if (isAccepted)
+        co_await runCycles(request, &outcome, token);
+    else if (ways)
+        outcome.warnings = ways->warnings;
+    else if (!token.stop_requested())
+        outcome.failure = unsent(ways.error());
     session->releaseOutput();
     m_timed.erase(request.point);
-    m_timedEnded.wakeAll();
     publishTimed({request.point}, false);
     if (outcome.wasSwitched) {
         const QString text = tr("Timed output: %1").arg(outcome.text(request, m_config.naming()));
         emit happened(outcome.isLeftSwitched ? Event::warning(text, Event::Condition::LeftUnfinished)
                                              : Event::now(Event::Kind::Notice, text));
     }
+    m_timedEnded.wakeAll();
     co_return outcome;
 }
 

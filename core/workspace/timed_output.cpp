@@ -29,9 +29,9 @@ QString TimedOutcome::text(const TimedRequest &request, const Naming &naming) co
     QStringList sentences;
     if (isLeftSwitched)
         sentences << QObject::tr("%1 was not put back, and may still be %2.")
-                         .arg(naming(point), stateText(point, !request.inverted));
+                         .arg(naming(point), stateText(point, !endsOn));
     else if (wasSwitched)
-        sentences << QObject::tr("%1 is %2 again.").arg(naming(point), stateText(point, request.inverted));
+        sentences << QObject::tr("%1 is %2 again.").arg(naming(point), stateText(point, endsOn));
     else
         sentences << QObject::tr("%1 was not switched.").arg(naming(point));
     if (request.cycles > 1)
@@ -48,6 +48,9 @@ QString lostLinkWarning(const Snapshot &state, const PointSpec &output)
                                      "killed, the output stays as it is");
     if (!model.watchdog || !model.partOf(output, Role::Safe) || model.assumed.is(Guess::WatchdogTrip, "hold"))
         return QObject::tr("%1. No watchdog is known to switch this output.").arg(lost);
+    if (isTripped(state))
+        return QObject::tr("%1. The watchdog has tripped, and may not act again until that is cleared.")
+            .arg(lost);
     if (!isWatchdogEnabled(state))
         return QObject::tr("%1, unless the watchdog is on. It is off now.").arg(lost);
     return QObject::

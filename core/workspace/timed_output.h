@@ -14,8 +14,8 @@ struct TimedRequest {
     int onMs = 1000;
     int offMs = 1000;
     int cycles = 1;
-    bool inverted = false; // it goes off for `onMs`, and ends on
-    QStringList accepted;  // as in a WriteRequest
+    bool endsAsFound = false; // so one that is on goes off for `onMs`
+    QStringList accepted;     // as in a WriteRequest
 
     Result<> check() const;
 };
@@ -25,6 +25,7 @@ struct TimedProgress {
     int done = 0; // whole cycles
     int cycles = 1;
     bool isSwitched = false; // as read back
+    bool endsOn = false;
 
     bool operator==(const TimedProgress &) const = default;
 };
@@ -32,6 +33,7 @@ struct TimedProgress {
 struct TimedOutcome {
     QStringList warnings; // that were not accepted, so that nothing was sent
     int done = 0;
+    bool endsOn = false;
     bool wasSwitched = false;
     bool isLeftSwitched = false; // or may be
     // Why it ended early, unless it was stopped. After a failure to put the output back, that one.
@@ -40,7 +42,7 @@ struct TimedOutcome {
     QString text(const TimedRequest &request, const Naming &naming) const;
 };
 
-// What the user must know beforehand. The state has the watchdog's enable and the output's safe state.
+// What the user must know beforehand. The state has the watchdog's flags and the output's safe state.
 QString lostLinkWarning(const Snapshot &state, const PointSpec &output);
 
 } // namespace dam

@@ -1,3 +1,5 @@
+#include "core/families/counter_rules.h"
+#include "core/model/point_text.h"
 #include "core/recording/event_log.h"
 #include "core/workspace/workspace_file.h"
 #include "tests/support/damctl.h"
@@ -38,8 +40,8 @@ TEST_F(Batcher, ALimitTakesTheUsersUnitAndABareNumberStaysCounts)
     EXPECT_EQ(run("write", "alarm.limit1=600L alarm.mode=high_highhigh").code, 0);
     EXPECT_EQ(module->peek(40808), 2400);
     module->clearLog();
-    for (const char *wrong :
-         {"alarm.limit1=30kg", "alarm.limit0=5gal", "alarm.limit0=-5L", "counter0.max=2e12L"})
+    for (const char *wrong : {"alarm.limit1=30kg", "alarm.limit0=5gal", "alarm.limit0=-0.1L",
+                              "alarm.limit0=0.1L", "counter0.max=2e12L"})
         EXPECT_EQ(run("write", wrong).code, 2) << wrong;
     EXPECT_TRUE(module->writes().isEmpty());
 }
@@ -51,6 +53,23 @@ TEST_F(Batcher, AResetLogsTheTotalThatItWiped)
     ASSERT_EQ(run("write", "counters.reset").code, 0);
     EXPECT_THAT(contentsOf(EventLog().path()).toStdString(),
                 HasSubstr("FQ-1 308.50 L (1234 counts); counter1.value WQ-2 14 kg (7 counts)"));
+}
+
+TEST_F(Batcher, AnOutputThatIsOnBelowTheLimitIsNoAlarm)
+{
+    Snapshot state(modelNamed("E3070D"));
+    const auto isAlarm = [&](const QStringList &texts) {
+        for (const QString &text : texts) {
+            const PointSpec &point = state.model()->point(text.section('=', 0, 0));
+            state.assume({&point, valueOf(parseValue(point, text.section('=', 1)))});
+        }
+        return counter::isAlarmOutputOn(state, state.model()->point("do1"));
+    };
+    state.assume({&state.model()->point("counter1.value"), 1250.0});
+    EXPECT_FALSE(
+        isAlarm({"do1=on", "counter1.alarm_enabled=on", "counter1.count_enabled=on", "alarm.limit1=1251"}));
+    EXPECT_TRUE(isAlarm({"alarm.limit1=1250"}));
+    EXPECT_FALSE(isAlarm({"counter1.mode=frequency"}));
 }
 
 TEST_F(Batcher, ItsOwnAlarmIsAnEventOnce)

@@ -47,6 +47,11 @@ TEST_F(LoopCheck, AnInputPassesOnlyIfItAloneMovesAlsoAmongModules)
     operate("ZS-2", doors, 3);
     EXPECT_TRUE(says("loop-check", "ZS-2|Fail|ZS-3 (di3) moved instead."));
     EXPECT_EQ(textOf("check-name"), "ZS-2");
+    click("Skip");
+    answer("Cancel");
+    click("Fail");
+    ASSERT_TRUE(says("check-name", "ZS-3"));
+    EXPECT_TRUE(says("loop-check", "ZS-2|Fail|ZS-3 (di3) moved instead."));
 
     goTo("ZS-4");
     click("check-start");
@@ -109,6 +114,34 @@ TEST_F(LoopCheck, AWiredBackInputConfirmsAnOutputOrFailsIt)
     EXPECT_TRUE(
         says("loop-check", "relay2||Fail|Switched to On, and di6 did not follow. di4 moved instead."));
     EXPECT_EQ(pumps.peek(2), 0);
+    click("Pass");
+    answer("Change");
+    EXPECT_TRUE(
+        says("loop-check", "relay2||Pass|Changed by hand from: Fail. Switched to On, and di6 did not"));
+}
+
+TEST_F(LoopCheck, AnOutputEndsAsTheModuleHadItAndADeclinedWarningRecordsNothing)
+{
+    sim::EthernetModule &pumps = add("Pumps", "E3025");
+    module->edit([](ModuleConfig &config) { config.intervalMs = 3'600'000; });
+    ASSERT_SOON(module->isLive());
+    workspace->setLocked(false);
+    goTo("relay1");
+    pumps.poke(1, 1);
+    click("check-switch");
+    ASSERT_TRUE(says("check-prompt", "relay1 is now Off"));
+    click("Pass");
+    ASSERT_TRUE(says("check-name", "Relay 2"));
+    EXPECT_EQ(pumps.peek(1), 1);
+
+    pumps.poke(40513, 1);
+    pumps.clock().advance(3001);
+    pumps.clearLog();
+    click("check-switch");
+    answer("Cancel");
+    EXPECT_TRUE(says("check-prompt", "Make sure that it is safe"));
+    EXPECT_TRUE(says("check-tally", "1 passed, 0 failed"));
+    EXPECT_TRUE(pumps.writes().isEmpty());
 }
 
 TEST_F(LoopCheck, TheWatchdogsTestGivesItsTripTimeAndEachRelay)
@@ -120,12 +153,14 @@ TEST_F(LoopCheck, TheWatchdogsTestGivesItsTripTimeAndEachRelay)
     goTo("watchdog");
     click("watchdog-test");
     answer("Let it trip");
-    ASSERT_TRUE(getsFeeds(pumps, pumps.writes().isEmpty() ? 1 : 0));
+    ASSERT_SOON(pumps.writes().contains(feedRequest()));
     pumps.clock().advance(3001);
     EXPECT_TRUE(says("loop-check", "relay1 On → Off; relay2 Off → On; relay3 Off → Off"));
     EXPECT_THAT(textOf("loop-check").toStdString(),
                 testing::ContainsRegex("tripped after [0-9,]+ ms, with a timeout of 3,000 ms"));
     EXPECT_TRUE(says("check-prompt", "clear the trip"));
+    EXPECT_TRUE(says("check-finding", "Fail. ")) << "as the module's clock has jumped";
+    EXPECT_TRUE(says("loop-check", "too far from the timeout"));
 }
 
 TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
@@ -161,8 +196,10 @@ TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
     click("Compare");
     EXPECT_TRUE(says("check-finding", "Fail. Read 62.00 °C"));
     goTo("FQ-1");
-    type("Reference", "100");
+    type("Reference", "10");
     enter("Tolerance", "2");
+    EXPECT_TRUE(says("check-finding", "Fail. Counted 98"));
+    enter("Reference", "100");
     EXPECT_TRUE(says("loop-check", "Pass|Counted 98, reference 100: deviation -2"));
     click("Skip those without a tag…");
     answer("Skip");

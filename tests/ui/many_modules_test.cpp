@@ -189,12 +189,14 @@ TEST_F(Cabinet, SettingsHaveTheWholeHeightAndStoreStaysInSight)
     add("Line", "E3070D").poke(40789, 5);
     window->choose(module);
     window->showDock(window->docks()[1]);
+    const int height = window->docks()[1]->height();
     openTab("settings");
     EXPECT_TRUE(window->docks()[0]->isHidden());
     ASSERT_SOON(shown("Store for power-on…") && !shown("Store for power-on…")->visibleRegion().isEmpty());
     openTab("live");
     ASSERT_SOON(!window->docks()[1]->visibleRegion().isEmpty() &&
                 window->docks()[0]->visibleRegion().isEmpty());
+    ASSERT_SOON(window->docks()[1]->height() == height);
 }
 
 TEST_F(Cabinet, EveryModelHasItsWiringDrawn)

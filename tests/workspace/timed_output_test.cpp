@@ -36,30 +36,76 @@ TEST_F(TimedOutputs, SendEachSwitchOnceAndCountTheCycles)
     EXPECT_TRUE(heard[1].status.timed.isEmpty());
 }
 
-TEST_F(TimedOutputs, EndOffHoweverTheyAreEnded)
+TEST_F(TimedOutputs, EndOffHoweverAndWheneverTheyAreEnded)
 {
     std::stop_source stop;
-    const std::vector<std::function<void()>> endings{[&] { stop.request_stop(); },
-                                                     [&] { engine.setLocked(true); },
-                                                     [&] { engine.unlockOnly(2); },
-                                                     [&] { engine.connectModule(1); },
-                                                     [&] { engine.disconnectModule(1); },
-                                                     [&] { engine.removeModule(1); },
-                                                     [&] { engine.cancel(); }};
-    for (size_t i = 0; i < endings.size(); ++i) {
+    const WritingProcedure nothing = [](Device) -> Task<Result<ProcedureResult>> {
+        co_return ProcedureResult();
+    };
+    const std::vector<std::function<void()>> endings{
+        [&] { stop.request_stop(); },           [&] { engine.setLocked(true); },
+        [&] { engine.module(1)->stopTimed(); }, [&] { EXPECT_TRUE(await(engine.runWriting(1, nothing))); },
+        [&] { engine.connectModule(1); },       [&] { engine.disconnectModule(1); },
+        [&] { engine.removeModule(1); }};
+    for (size_t i = 0; i <= 2 * endings.size(); ++i) {
         SCOPED_TRACE(i);
         engine.setLocked(false);
         engine.removeModule(1);
         SetUp();
         device->clearLog();
         stop = {};
-        const Pending<TimedOutcome> running = holdOn(stop.get_token());
-        endings[i]();
+        const bool isOff = i % 2 == 1;
+        const TimedRequest request{&modelNamed("E3025").point("relay2"), 100, 3'600'000, 5};
+        const Pending<TimedOutcome> running =
+            isOff ? Pending(engine.runTimed(1, request, stop.get_token())) : holdOn(stop.get_token());
+        ASSERT_SOON(heard[1].status.timed.value(0).done == int(isOff));
+        i < 2 * endings.size() ? endings[i / 2]() : void(engine.cancel());
         const TimedOutcome outcome = running.wait();
         EXPECT_EQ(device->writes(), (QByteArrayList{on, off}));
         EXPECT_FALSE(outcome.isLeftSwitched || outcome.failure);
-        EXPECT_EQ(outcome.done, 0);
+        EXPECT_EQ(outcome.done, int(isOff));
     }
+}
+
+TEST_F(TimedOutputs, EndBeforeAWriteThatWouldBarTheWayBackAndOutlastAnotherModulesUnlocking)
+{
+    const Pending<TimedOutcome> running = holdOn();
+    engine.unlockOnly(2);
+    ASSERT_TRUE(heard[1].pollsMore(2));
+    EXPECT_EQ(device->peek(2), 1);
+    engine.unlockOnly(1);
+    EXPECT_EQ(ended(write(1, "relay2.pulse=on")), "verified");
+    EXPECT_FALSE(running.wait().failure);
+    EXPECT_EQ(device->writes(), (QByteArrayList{on, off, hex("06 0080 0002")}));
+}
+
+TEST_F(TimedOutputs, AskAboutTheWayBackBeforeTheyBegin)
+{
+    device->poke(66, 1);
+    device->poke(40513, 1);
+    device->clock().advance(3001);
+    ASSERT_SOON(device->peek(2) == 1);
+    device->poke(2, 0);
+    TimedRequest request{&modelNamed("E3025").point("relay2"), 100};
+    request.accepted = await(engine.runTimed(1, request)).warnings;
+    EXPECT_THAT(request.accepted.join(' ').toStdString(), HasSubstr("safe state"));
+    EXPECT_TRUE(device->writes().isEmpty());
+    EXPECT_EQ(await(engine.runTimed(1, request)).done, 1);
+    EXPECT_EQ(device->writes(), (QByteArrayList{on, off}));
+}
+
+TEST_F(TimedOutputs, DoNotCountACycleThatATripCutShort)
+{
+    device->poke(40513, 1);
+    device->setFaults([this](const QByteArray &) {
+        if (heard[1].status.timed.value(0).isSwitched)
+            device->clock().advance(3001);
+        return sim::Fault();
+    });
+    const TimedOutcome outcome = run(100, 3).wait();
+    EXPECT_EQ(outcome.done, 0);
+    EXPECT_FALSE(outcome.isLeftSwitched);
+    EXPECT_TRUE(heard[1].says("switched it back early"));
 }
 
 TEST_F(TimedOutputs, GiveWayToAWriteToTheirOutputAndHoldUpNoOther)

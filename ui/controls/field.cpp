@@ -70,17 +70,21 @@ Editor numberEditor(Draft *draft, const PointSpec &point)
 // What was typed, in counts. A bare number is in the user's unit.
 std::optional<double> typedCounts(const QString &text, const CountScale &scale)
 {
+    const auto whole = [](const QString &digits) {
+        const std::optional<double> number = typedNumber(digits, true);
+        return number && *number == std::round(*number) ? number : std::nullopt;
+    };
     for (const QString &word : {QString("counts"), QObject::tr("counts")}) {
         if (const std::optional<QString> counts = withoutUnit(text, word))
-            return typedNumber(*counts, true);
+            return whole(*counts);
     }
     const QString number = withoutUnit(text, scale.unit).value_or(text);
     if (!scale.isSet())
-        return typedNumber(number, true);
+        return whole(number);
     // A whole number may have its digits grouped, where that cannot be taken for a fraction.
     const std::optional<double> amount =
         typedNumber(number) ? typedNumber(number) : typedNumber(number, true);
-    return amount ? std::optional(std::round(*amount / scale.perCount)) : std::nullopt;
+    return amount ? scale.countsOf(*amount) : std::nullopt;
 }
 
 Editor countsEditor(Draft *draft, const PointSpec &point)

@@ -2,7 +2,7 @@
 
 #include "ui/widgets/question.h"
 
-#include <QWidget>
+#include <QMessageBox>
 
 namespace dam::ui {
 
@@ -15,11 +15,18 @@ void startTimed(Module *module, const TimedRequest &request, QWidget *asker, QOb
             return done(outcome);
         TimedRequest again = request;
         again.accepted += outcome.warnings;
-        ask(asker, module->name(), outcome.warnings.join("\n\n"), {{QObject::tr("Switch"), [=] {
-                                                                        if (module && alive)
-                                                                            startTimed(module, again, asker,
-                                                                                       context, done, stop);
-                                                                    }}});
+        const auto retry = [=] {
+            if (module && alive)
+                startTimed(module, again, asker, context, done, stop);
+        };
+        auto *box = qobject_cast<QMessageBox *>(
+            ask(asker, module->name(), outcome.warnings.join("\n\n"), {{QObject::tr("Switch"), retry}}));
+        if (!box)
+            return done(outcome);
+        QObject::connect(box, &QDialog::finished, context, [=] {
+            if (box->buttonRole(box->clickedButton()) != QMessageBox::AcceptRole)
+                done(outcome);
+        });
     };
     module->runTimed(request, context, ended, stop);
 }

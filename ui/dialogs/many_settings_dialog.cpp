@@ -71,8 +71,9 @@ ManySettingsDialog::ManySettingsDialog(WorkspaceModel &workspace, Kind kind, con
 
     m_planSoon.setSingleShot(true);
     connect(&m_planSoon, &QTimer::timeout, this, &ManySettingsDialog::plan);
+    connect(this, &QDialog::finished, this, &ManySettingsDialog::lockAgain);
     connect(m_list, &QListWidget::itemChanged, &m_planSoon, qOverload<>(&QTimer::start));
-    connect(m_watchdog, &QCheckBox::toggled, this, &ManySettingsDialog::plan);
+    connect(m_watchdog, &QCheckBox::toggled, this, &ManySettingsDialog::planAnew);
     connect(m_source, &QComboBox::currentIndexChanged, this, &ManySettingsDialog::listModules);
     connect(&workspace, &WorkspaceModel::aboutToRemove, this, [this] { QDialog::reject(); });
     listModules();
@@ -96,7 +97,19 @@ void ManySettingsDialog::listModules()
     for (Module *module : std::as_const(m_listed))
         m_list->add(module->name(), m_chosen.contains(module));
     m_watchdog->setEnabled(source() && source()->model()->watchdog);
+    planAnew();
+}
+
+void ManySettingsDialog::planAnew()
+{
+    m_jobs.clear();
     plan();
+}
+
+void ManySettingsDialog::lockAgain()
+{
+    if (m_lockAgain)
+        std::exchange(m_lockAgain, {})();
 }
 
 std::unique_ptr<SettingsJob> ManySettingsDialog::jobFor(Module *module) const
@@ -115,16 +128,20 @@ void ManySettingsDialog::plan()
     m_planSoon.stop();
     m_rows.clear();
     m_table->setRowCount(0);
-    m_jobs.clear();
+    auto earlier = std::exchange(m_jobs, {});
     // Values from before an outage must not pass for a module's settings.
     if (m_kind == Copy && source() && !source()->isLive() && source()->config().prepared.isEmpty()) {
         m_write->setEnabled(false);
         return m_summary->say(Tone::Bad,
                               tr("%1 is not online, and has no prepared settings.").arg(source()->name()));
     }
-    for (const int row : m_list->checkedRows())
-        connect(m_jobs.emplace_back(jobFor(m_listed[row])).get(), &SettingsJob::changed, this,
-                &ManySettingsDialog::refresh);
+    for (const int row : m_list->checkedRows()) {
+        const auto kept = std::ranges::find_if(earlier, [&](const auto &job) {
+            return job && job->module() == m_listed[row] && job->state() <= SettingsJob::Ready;
+        });
+        connect(m_jobs.emplace_back(kept == earlier.end() ? jobFor(m_listed[row]) : std::move(*kept)).get(),
+                &SettingsJob::changed, this, &ManySettingsDialog::refresh, Qt::UniqueConnection);
+    }
     refresh();
 }
 
@@ -149,8 +166,8 @@ void ManySettingsDialog::refresh()
 
     const bool isWriting = count(SettingsJob::Writing) > 0;
     const qsizetype done = count(SettingsJob::Done);
-    if (!isWriting && count(SettingsJob::Ready) == 0 && m_lockAgain)
-        std::exchange(m_lockAgain, {})();
+    if (!isWriting && count(SettingsJob::Ready) == 0)
+        lockAgain();
     for (QWidget *widget : std::initializer_list<QWidget *>{m_list, m_source->parentWidget()})
         widget->setEnabled(!isWriting);
     const bool isLocked = std::ranges::any_of(
@@ -225,11 +242,7 @@ void ManySettingsDialog::reject()
              count(SettingsJob::Writing) > 0
                  ? QStringList{tr("Modules are still being written, and would be left half done.")}
                  : QStringList(),
-             {tr("Stop"), [this] {
-                  if (m_lockAgain)
-                      std::exchange(m_lockAgain, {})();
-                  QDialog::reject();
-              }});
+             {tr("Stop"), [this] { QDialog::reject(); }});
 }
 
 } // namespace dam::ui

@@ -27,7 +27,10 @@ public:
 private:
     Module *source() const;
     void listModules();
+    // For the ticked modules. A plan that is made and not yet used is kept.
     void plan();
+    void planAnew();
+    void lockAgain();
     std::unique_ptr<SettingsJob> jobFor(Module *module) const;
     void refresh();
     Cell cell(int row, int column) const;

@@ -149,8 +149,10 @@ void ModuleDialog::accept()
         return QDialog::accept();
     }
     const bool endsFeeding = m_module->status().feeding && !wanted->connectsLike(m_module->config());
-    const QStringList warnings = (endsFeeding ? m_module->leavingConsequences() : QStringList()) +
-                                 busChangeWarnings(*m_module, wanted->connection);
+    QStringList warnings = (endsFeeding ? m_module->leavingConsequences() : QStringList()) +
+                           busChangeWarnings(*m_module, wanted->connection);
+    if (!wanted->prepared.isEmpty() && m_module->model() && !isSameModel(wanted->model, m_module->model()))
+        warnings << tr("The settings that were prepared for a %1 are removed.").arg(m_module->model()->name);
     askIfAny(this, windowTitle(), warnings,
              {tr("Save"), [this, wanted] {
                   if (const Result<> updated = m_module ? m_workspace.update(m_module, *wanted) : Result<>();

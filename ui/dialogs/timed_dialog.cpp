@@ -28,7 +28,8 @@ QDoubleSpinBox *secondsBox(const QString &name)
 
 TimedDialog::TimedDialog(Module *module, const Points &outputs, QWidget *parent)
     : QDialog(parent), m_module(module), m_outputs(outputs), m_output(comboBox(tr("Output"))),
-      m_on(secondsBox(tr("On time"))), m_off(secondsBox(tr("Off time"))),
+      m_on(secondsBox(module->model()->relays ? tr("On time", "a relay") : tr("On time"))),
+      m_off(secondsBox(module->model()->relays ? tr("Off time", "a relay") : tr("Off time"))),
       m_cycles(spinBox(tr("Cycles"), 1, mostTimedCycles, 1)), m_caution(new Banner(Banner::Stays, 5))
 {
     for (const PointSpec *output : outputs)
@@ -78,7 +79,7 @@ void TimedDialog::accept()
     startTimed(m_module, request(), parentWidget(), m_module,
                [module = m_module, wanted = request()](const TimedOutcome &outcome) {
                    const QString text = outcome.text(wanted, module->config().naming());
-                   if (!outcome.failure)
+                   if (!outcome.failure && outcome.wasSwitched)
                        emit module->timedEnded(text);
                    else if (!outcome.isLeftSwitched) // else the engine has warned
                        emit module->problem(text);

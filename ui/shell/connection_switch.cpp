@@ -1,5 +1,6 @@
 #include "ui/shell/connection_switch.h"
 
+#include "core/base/text.h"
 #include "ui/state/workspace_model.h"
 #include "ui/widgets/question.h"
 
@@ -19,11 +20,25 @@ void markDisconnected(Module *module, bool disconnected)
 
 } // namespace
 
+QStringList unstoredWarning(const QList<Module *> &modules)
+{
+    QStringList names;
+    for (const Module *module : modules) {
+        if (!module->status().unstored().empty())
+            names << module->name();
+    }
+    if (names.isEmpty())
+        return {};
+    return {QObject::tr("These modules have settings that are not stored, and lose them at power-off: %1. "
+                        "To store them, select the modules in the Overview.")
+                .arg(shortList(names, QObject::tr(", "), 12))};
+}
+
 void setDisconnected(QList<Module *> modules, bool disconnected, QWidget *asker)
 {
     modules.removeIf(
         [disconnected](const Module *module) { return module->config().disconnected == disconnected; });
-    QStringList consequences;
+    QStringList consequences = disconnected ? unstoredWarning(modules) : QStringList();
     for (const Module *module : disconnected ? modules : QList<Module *>()) {
         WorkspaceModel &workspace = module->workspace();
         consequences += module->leavingConsequences();

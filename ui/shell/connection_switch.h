@@ -11,4 +11,7 @@ namespace dam::ui {
 void switchConnection(Module *module, QWidget *asker);
 void setDisconnected(QList<Module *> modules, bool disconnected, QWidget *asker);
 
+// For before the program stops looking at them. Empty if all their settings are stored.
+QStringList unstoredWarning(const QList<Module *> &modules);
+
 } // namespace dam::ui

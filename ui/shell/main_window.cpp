@@ -13,6 +13,7 @@
 #include "ui/dialogs/set_up_dialog.h"
 #include "ui/dialogs/station_guide.h"
 #include "ui/shell/alarm_views.h"
+#include "ui/shell/connection_switch.h"
 #include "ui/shell/document.h"
 #include "ui/shell/held_write.h"
 #include "ui/shell/menus.h"
@@ -401,16 +402,9 @@ void MainWindow::askBeforeLeaving(bool quitting, QStringList consequences, const
 {
     if (m_page)
         consequences += m_page->unapplied();
-    QStringList unstored;
-    for (const Module *module : m_workspace.modules()) {
+    for (const Module *module : m_workspace.modules())
         consequences += module->leavingConsequences();
-        if (module->status().state == State::Online && !module->status().unstored().empty())
-            unstored << module->name();
-    }
-    if (!unstored.isEmpty())
-        consequences << tr("These modules have settings that are not stored, and lose them at power-off: %1. "
-                           "To store them, select the modules in the Overview.")
-                            .arg(shortList(unstored, tr(", "), 12));
+    consequences += unstoredWarning(m_workspace.modules());
     if (m_workspace.recording().isRunning())
         consequences << tr("The recording stops.");
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");

@@ -11,6 +11,7 @@
 
 #include <QDockWidget>
 #include <QSplitter>
+#include <QStyle>
 #include <QTabBar>
 
 namespace dam::ui {
@@ -68,7 +69,9 @@ void MainWindow::placeDocks()
         return;
     QDockWidget *front = m_frontDock;
     if (!shown && front->isVisible())
-        m_docksHeight = front->height();
+        m_docksHeight =
+            front->geometry().bottom() - centralWidget()->geometry().bottom() -
+            style()->pixelMetric(QStyle::PM_DockWidgetSeparatorExtent, nullptr, this); // with their tabs
     for (QDockWidget *dock : std::as_const(m_docks))
         dock->setVisible(shown);
     m_frontDock = front;

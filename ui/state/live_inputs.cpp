@@ -12,17 +12,24 @@ LiveInputs::LiveInputs(WorkspaceModel &workspace) : m_workspace(workspace)
 void LiveInputs::follow(Module *module)
 {
     connect(module, &Module::polled, this, [this, module](const ModuleBatch &batch) {
-        if (module->status().state == State::Online)
+        ++m_now;
+        if (module->status().state == State::Online) {
             m_watch.take(module->id(), module->values(), batch.afterBreak);
+            const bool isFirst = batch.afterBreak || !m_seen.contains(module->id());
+            m_seen[module->id()] = {isFirst ? m_now : m_seen[module->id()].first, m_now};
+        }
         emit polled(module);
     });
 }
 
-QStringList LiveInputs::silentModules() const
+QStringList LiveInputs::modulesUnseenAt(std::optional<int> moment, const Module *here) const
 {
     QStringList names;
     for (const Module *module : m_workspace.modules()) {
-        if (!module->isLive() && module->model() && !module->model()->select(isOperable).empty())
+        const auto seen = m_seen.find(module->id());
+        const bool wasSeen = seen != m_seen.end() &&
+                             (!moment || (seen->second.first <= *moment && seen->second.second > *moment));
+        if (module != here && !wasSeen && module->model() && !module->model()->select(isOperable).empty())
             names << module->name();
     }
     return names;

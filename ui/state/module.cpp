@@ -4,6 +4,7 @@
 #include "core/families/counter_rules.h"
 #include "core/families/watchdog.h"
 #include "core/service/backup/backup_store.h"
+#include "ui/state/capture_run.h"
 #include "ui/state/workspace_model.h"
 
 namespace dam::ui {
@@ -82,6 +83,8 @@ QStringList Module::leavingConsequences() const
     for (const TimedProgress &timed : m_status.timed)
         sentences << tr("%1: the timing of %2 stops, and the output is switched back.")
                          .arg(name(), m_config.title(*timed.point));
+    if (const auto *capture = findChild<CaptureRun *>(); capture && capture->isRunning())
+        sentences << tr("%1: a calibration point is being captured, and is lost.").arg(name());
     if (isBeingWritten())
         sentences << tr("%1 is being written, and the write may be left incomplete.").arg(name());
     if (m_expectedAt)

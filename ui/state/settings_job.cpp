@@ -27,7 +27,7 @@ SettingsJob::SettingsJob(Module *module) : m_module(module), m_prepared(module->
 
 SettingsJob::SettingsJob(Module *module, const Snapshot &settings, bool enablesWatchdog,
                          const Identity &source)
-    : m_module(module)
+    : m_module(module), m_prepared(module->config().prepared)
 {
     if (module->status().state != dam::State::Online) {
         planForLater(settings, enablesWatchdog);
@@ -44,14 +44,19 @@ SettingsJob::SettingsJob(Module *module, const Snapshot &settings, bool enablesW
 void SettingsJob::planForLater(const Snapshot &settings, bool enablesWatchdog)
 {
     const ModuleConfig &config = m_module->config();
+    // The module may count in seconds as its source does, and a wrong timeout is off by a thousand.
+    const bool isUnitInDoubt = settings.model()->assumed.is(Guess::WatchdogUnit, "s") &&
+                               !config.model->assumed.contains(Guess::WatchdogUnit);
     for (const PointSpec &point : config.model->points) {
         const QString text = valueText(point, settings[point].value);
         const Result<Value> value = parseValue(point, text);
         if (point.kind != Kind::Setting || !point.isWritable() || !value ||
+            (isUnitInDoubt && point.family == Family::Watchdog) ||
             (point.role == Role::WatchdogEnabled && !enablesWatchdog && value == Value(true)))
             continue;
-        m_prepared[point.name] = text;
-        m_lines.append({point.label, "?", config.settingText(point, *value, settings)});
+        const Result<Value> before = parseValue(point, std::exchange(m_prepared[point.name], text));
+        m_lines.append({point.label, before ? config.settingText(point, *before, settings) : "?",
+                        config.settingText(point, *value, settings)});
     }
     become(Ready, tr("It is not online, so the settings are prepared for it in the workspace."));
 }
@@ -73,8 +78,10 @@ void SettingsJob::plan(const RestorePlan &plan)
                           : Line{tr("Store for power-on")});
     }
     // What is left out stays prepared, so that it is not forgotten.
-    if (plan.leavesOut)
-        m_prepared = config.prepared;
+    for (const PointSpec &point : config.model->points) {
+        if (!plan.leavesOut && (*plan.options.settings)[point].hasValue())
+            m_prepared.remove(point.name);
+    }
     m_write = [plan](Device device) { return applyRestore(std::move(device), plan); };
     become(Ready, plan.warnings.join(' '));
 }

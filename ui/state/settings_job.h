@@ -31,7 +31,7 @@ public:
     const QList<Line> &lines() const { return m_lines; }
     // Warnings beforehand, and afterwards the outcome.
     const QString &note() const { return m_note; }
-    bool needsUnlocking() const { return m_state == Ready && m_write && !m_lines.isEmpty(); }
+    bool needsUnlocking() const { return m_module && m_state == Ready && m_write && !m_lines.isEmpty(); }
 
     void start();
 

@@ -216,7 +216,7 @@ Card *captureCard(Module *module)
     bindRefresh(module, card, [=] {
         const Result<Capture> wanted = wantedCapture(module);
         form->setEnabled(!run->isRunning());
-        now->setEnabled(run->isRunning());
+        now->setEnabled(run->isRunning() && module->isLive());
         capture->setText(run->isRunning() ? QObject::tr("Cancel") : QObject::tr("Capture"));
         capture->setEnabled(run->isRunning() || (wanted && module->isLive()));
         if (!wanted)

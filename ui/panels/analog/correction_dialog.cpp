@@ -44,6 +44,10 @@ CorrectionDialog::CorrectionDialog(Module *module, const PointSpec &channel, QWi
 
 void CorrectionDialog::accept()
 {
+    // The fields are rounded, so an untouched correction would count as a new one.
+    if (std::ranges::none_of(m_numbers, &QLineEdit::isModified) &&
+        !m_module->config().outdatedCorrections().contains(m_stem))
+        return QDialog::accept();
     QList<double> numbers;
     for (size_t pair = 0; pair < m_numbers.size(); pair += 2) {
         const QString reading = m_numbers.at(pair)->text().trimmed();

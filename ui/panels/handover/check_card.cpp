@@ -47,11 +47,11 @@ CheckCard::CheckCard(Module *module, const PointSpec &point, std::set<InputRef> 
         locked->offer(tr("Unlock this module"), [module] { module->workspace().unlockOnly(module); });
     });
     connect(&module->workspace(), &WorkspaceModel::lockChanged, locked, &Banner::clear);
-    setLayout(column(
-        {new Card({}, column({row({name, place, wiring, moduleLockButton(module)}), prompt, m_step,
-                              row({remark, button(tr("Pass"), [this] { pass(); }),
-                                   button(tr("Fail"), [this] { m_step->judge(CheckResult::Fail); }), skip}),
-                              finding, locked}))}));
+    setLayout(
+        column({new Card({}, column({row({name, place, wiring, moduleLockButton(module)}), prompt, m_step,
+                                     row({remark, button(tr("Pass"), [this] { judge(CheckResult::Pass); }),
+                                          button(tr("Fail"), [this] { judge(CheckResult::Fail); }), skip}),
+                                     finding, locked}))}));
 
     connect(m_step, &CheckStep::concluded, this, &CheckCard::conclude);
     const auto refresh = [=, this] {
@@ -70,14 +70,25 @@ CheckCard::CheckCard(Module *module, const PointSpec &point, std::set<InputRef> 
     bindRefresh(module, this, refresh);
 }
 
-void CheckCard::pass()
+void CheckCard::judge(CheckResult::Verdict verdict)
 {
-    askIfAny(this, tr("Pass"),
-             m_step->wasTried()
-                 ? QStringList()
-                 : QStringList{tr(
-                       "This point has not passed its test. The sheet will say that you judged it by hand.")},
-             {tr("Pass without the test"), [this] { m_step->judge(CheckResult::Pass); }});
+    const CheckResult standing = standingResult(m_module->config(), m_point);
+    const bool isDecided = standing.verdict == CheckResult::Pass || standing.verdict == CheckResult::Fail;
+    if (m_step->supports(verdict) || (!isDecided && verdict != CheckResult::Pass))
+        return m_step->judge(verdict);
+    if (standing.verdict == verdict)
+        return emit finished();
+    if (!isDecided) {
+        ask(this, tr("Pass"),
+            tr("This point has not passed its test. The sheet will say that you judged it by hand."),
+            {{tr("Pass without the test"), [this] { m_step->judge(CheckResult::Pass); }}});
+        return;
+    }
+    const QString finding =
+        tr("Changed by hand from: %1. %2").arg(checkVerdictText(standing.verdict), standing.finding);
+    ask(this, checkVerdictText(verdict),
+        tr("Change this point's result without a new test? The sheet will say:") + "\n\n" + finding,
+        {{tr("Change"), [=, this] { conclude(verdict, finding, true); }}});
 }
 
 void CheckCard::conclude(CheckResult::Verdict verdict, const QString &finding, bool goesOn)

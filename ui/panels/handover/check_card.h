@@ -15,13 +15,14 @@ public:
     Module *module() const { return m_module; }
     const PointSpec &point() const { return m_point; }
     CheckStep *step() const { return m_step; }
+    // By the user's own button. What a test has found is never lost by it.
+    void judge(CheckResult::Verdict verdict);
 
 signals:
     void finished(); // the next point may follow
     void skipWanted();
 
 private:
-    void pass();
     void conclude(CheckResult::Verdict verdict, const QString &finding, bool goesOn);
 
     Module *m_module;

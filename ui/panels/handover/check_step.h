@@ -19,8 +19,8 @@ public:
     virtual QString prompt() const = 0;
     // When the check before it has passed.
     virtual void arrive() {}
-    // Whether the user has been shown what a Pass would be about.
-    virtual bool wasTried() const { return false; }
+    // Whether a test that has no result yet gives grounds for this verdict.
+    virtual bool supports(CheckResult::Verdict) const { return false; }
     // By the user's own button.
     virtual void judge(CheckResult::Verdict verdict);
 

@@ -52,6 +52,7 @@ public:
     {
         m_module->workspace().demos().holdStill();
         m_others.clear();
+        m_movedAt.reset();
         m_pollsSinceOther = 0;
         m_inputs = std::make_unique<LiveInputs>(m_module->workspace());
         connect(
@@ -59,9 +60,14 @@ public:
             Qt::QueuedConnection);
     }
 
+    bool supports(CheckResult::Verdict verdict) const override
+    {
+        return verdict == CheckResult::Fail && m_inputs && m_inputs->watch().isWatching(m_own);
+    }
+
     void judge(CheckResult::Verdict verdict) override
     {
-        if (verdict != CheckResult::Fail || !m_inputs || !m_inputs->watch().isWatching(m_own))
+        if (!supports(verdict))
             return CheckStep::judge(verdict);
         emit concluded(verdict,
                        m_inputs->watch().hasMoved(m_own) ? QObject::tr("It moved, and did not return.")
@@ -75,6 +81,10 @@ private:
         if (!m_inputs || polled != m_module)
             return;
         const InputWatch &watch = m_inputs->watch();
+        if (!watch.hasMoved(m_own))
+            m_movedAt.reset();
+        else if (!m_movedAt)
+            m_movedAt = m_inputs->now();
         m_others = watch.moved();
         m_others.removeIf([this](InputRef each) { return each == m_own || m_ignored->contains(each); });
         // One poll more tells whether this input moved too.
@@ -90,7 +100,8 @@ private:
         QList<InputRef> unwatched(m_ignored->begin(), m_ignored->end());
         if (unwatched.removeOne(m_own))
             finding += ' ' + QObject::tr("It also moves by itself.");
-        if (const QStringList unseen = m_inputs->namesOf(unwatched, m_module) + m_inputs->silentModules();
+        if (const QStringList unseen =
+                m_inputs->namesOf(unwatched, m_module) + m_inputs->modulesUnseenAt(m_movedAt, m_module);
             !unseen.isEmpty())
             finding += ' ' + QObject::tr("Not watched: %1.").arg(shortList(unseen, QObject::tr(", "), 4));
         m_inputs.reset();
@@ -113,6 +124,7 @@ private:
     std::unique_ptr<LiveInputs> m_inputs; // while it watches
     QList<InputRef> m_others;
     int m_pollsSinceOther = 0;
+    std::optional<int> m_movedAt;
 };
 
 } // namespace

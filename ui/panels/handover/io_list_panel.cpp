@@ -151,21 +151,22 @@ void IoListPanel::paste()
 
 void IoListPanel::save()
 {
-    saveAsPdfAndCsv(m_outcome, tr("Save the I/O list"), m_scope->fileName(tr("IO list"), "pdf"),
-                    [this](const QString &path) {
-                        QList<IoModule> lists;
-                        QStringList incomplete;
-                        for (const Module *module : m_scope->modules()) {
-                            if (!lists.emplace_back(ioModuleNow(module)).isWhole())
-                                incomplete << module->name();
-                        }
-                        if (!incomplete.isEmpty() && !isPdfPath(path))
-                            emit m_scope->workspace().problem(
-                                tr("The I/O list lacks points or scalings of %1. Connect them, or prepare "
-                                   "their settings.")
-                                    .arg(shortList(incomplete, QObject::tr(", "))));
-                        return saveIoList(lists, m_scope->head(), path);
-                    });
+    saveAsPdfAndCsv(
+        m_outcome, tr("Save the I/O list"), m_scope->fileName(tr("IO list"), "pdf"),
+        [this](const QString &path) {
+            QList<IoModule> lists;
+            QStringList incomplete;
+            for (const Module *module : m_scope->modules()) {
+                if (!lists.emplace_back(ioModuleNow(module)).isWhole())
+                    incomplete << module->name();
+            }
+            if (!incomplete.isEmpty() && !isPdfPath(path))
+                emit m_scope->workspace().problem(
+                    tr("The I/O list lacks points, scalings or values of %1. Connect them, or prepare "
+                       "their settings.")
+                        .arg(shortList(incomplete, QObject::tr(", "))));
+            return saveIoList(lists, m_scope->head(), path);
+        });
 }
 
 } // namespace dam::ui

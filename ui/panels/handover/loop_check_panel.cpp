@@ -161,7 +161,7 @@ void LoopCheckPanel::showCard()
             if (selected.size() > 1)
                 skip(selected);
             else if (m_card)
-                m_card->step()->judge(CheckResult::Skipped);
+                m_card->judge(CheckResult::Skipped);
         },
         Qt::QueuedConnection);
 }

@@ -35,7 +35,7 @@ public:
                                    : QObject::tr("%1 on %2").arg(each->config().title(*input), each->name()));
             }
         }
-        QPushButton *act = button({}, [this] { isHeld() ? void(m_stop.request_stop()) : start(); });
+        QPushButton *act = button({}, [this] { m_isOurs ? void(m_stop.request_stop()) : start(); });
         act->setObjectName("check-switch");
         showWriteLock(act, module);
         reserveWidth(act, {QObject::tr("Switch it"), QObject::tr("Switch it back")});
@@ -43,10 +43,11 @@ public:
                        new Label(m_feedback->accessibleName()), m_feedback, Stretch()}));
         m_patience.setSingleShot(true);
         connect(&m_patience, &QTimer::timeout, this, [this] { giveUp(); });
+        connect(module, &Module::statusChanged, this, [this] { noteSwitch(); });
         bindRefresh(module, this, [=, this] {
-            act->setText(isHeld() ? QObject::tr("Switch it back") : QObject::tr("Switch it"));
-            act->setEnabled(isHeld() || (m_module->isLive() && m_module->values()[m_point].hasValue()));
-            m_feedback->setEnabled(!isHeld() && !m_patience.isActive());
+            act->setText(m_isOurs ? QObject::tr("Switch it back") : QObject::tr("Switch it"));
+            act->setEnabled(m_isOurs || m_module->isLive());
+            m_feedback->setEnabled(!m_isOurs && !m_inputs);
         });
     }
 
@@ -54,33 +55,34 @@ public:
 
     QString prompt() const override
     {
-        if (m_patience.isActive())
+        if (m_inputs)
             return QObject::tr("Waiting for %1 to follow…").arg(m_feedback->currentText());
-        if (isHeld() && !isSwitched())
+        if (m_isOurs && !m_switchedTo)
             return QObject::tr("Writing…");
-        if (isHeld())
+        if (m_isOurs)
             return QObject::tr("%1 is now %2. Did the right device act? Pass or Fail switches it back; so do "
                                "two minutes without an answer.")
-                .arg(title(), stateText(m_point, !m_request.inverted));
+                .arg(title(), switchedText());
         return QObject::tr("Make sure that it is safe, then switch it. It is switched back afterwards.") +
                ' ' + lostLinkWarning(m_module->values(), m_point);
     }
 
-    bool wasTried() const override { return m_wasSwitched || isSwitched(); }
+    bool supports(CheckResult::Verdict verdict) const override
+    {
+        return m_switchedTo && verdict != CheckResult::Skipped;
+    }
 
     void judge(CheckResult::Verdict verdict) override
     {
-        if (isHeld() && !wasTried()) // neither tested nor judged by hand, until the write has an outcome
-            return;
-        if (!wasTried())
-            return CheckStep::judge(verdict);
-        const QString state = stateText(m_point, !m_request.inverted);
-        concludeOnceBack(verdict,
-                         verdict == CheckResult::Skipped ? QString()
-                         : verdict == CheckResult::Pass
-                             ? QObject::tr("Switched to %1, and confirmed by eye.").arg(state)
-                             : QObject::tr("Switched to %1; the expected device did not act.").arg(state),
-                         true);
+        if (supports(verdict))
+            concludeOnceBack(verdict,
+                             (verdict == CheckResult::Pass
+                                  ? QObject::tr("Switched to %1, and confirmed by eye.")
+                                  : QObject::tr("Switched to %1; the expected device did not act."))
+                                 .arg(switchedText()),
+                             true);
+        else if (!m_isOurs || verdict == CheckResult::Skipped) // else it is about to be tested
+            CheckStep::judge(verdict);
     }
 
 private:
@@ -90,24 +92,15 @@ private:
         bool goesOn;
     };
 
-    bool isHeld() const
-    {
-        return std::ranges::count(m_module->status().timed, &m_point, &TimedProgress::point) > 0 && m_isOurs;
-    }
-    // As read back.
-    bool isSwitched() const
-    {
-        return m_isOurs && std::ranges::any_of(m_module->status().timed, [this](const TimedProgress &each) {
-                   return each.point == &m_point && each.isSwitched;
-               });
-    }
     InputRef feedback() const { return m_choices.value(m_feedback->currentIndex() - 1); }
+    QString switchedText() const { return stateText(m_point, m_switchedTo == true); }
+    TimedRequest request() const { return {.point = &m_point, .onMs = longestHoldMs, .endsAsFound = true}; }
 
     void start()
     {
-        if (m_patience.isActive() || !m_module->mayWrite())
+        if (m_inputs || !m_module->mayWrite())
             return;
-        m_inputs.reset();
+        m_switchedTo.reset();
         m_hasFollowed = false;
         if (!feedback().point)
             return hold();
@@ -118,36 +111,45 @@ private:
         m_patience.start(feedbackMs + 2 * other->config().intervalMs);
         m_inputs = std::make_unique<LiveInputs>(m_module->workspace());
         connect(m_inputs.get(), &LiveInputs::polled, this, [this] { look(); }, Qt::QueuedConnection);
-        m_isArming = true;
     }
 
+    // A question about a warning may come first, and take any time.
     void hold()
     {
+        m_patience.stop();
         m_stop = {};
         m_isOurs = true;
-        m_request = {.point = &m_point, .onMs = longestHoldMs, .inverted = m_module->values().isOn(&m_point)};
         startTimed(
-            m_module, m_request, this, this, [this](const TimedOutcome &outcome) { ended(outcome); },
+            m_module, request(), this, this, [this](const TimedOutcome &outcome) { ended(outcome); },
             m_stop.get_token());
+    }
+
+    void noteSwitch()
+    {
+        for (const TimedProgress &each : m_module->status().timed) {
+            if (!m_isOurs || m_switchedTo || m_conclusion || each.point != &m_point || !each.isSwitched)
+                continue;
+            m_switchedTo = !each.endsOn;
+            if (m_inputs)
+                m_patience.start();
+        }
     }
 
     void look()
     {
-        if (!m_inputs || !m_patience.isActive())
+        if (!m_inputs)
             return;
         const InputWatch &watch = m_inputs->watch();
-        if (m_isArming && watch.isWatching(feedback())) {
-            m_isArming = false;
-            m_patience.start();
+        if (!m_isOurs && !m_switchedTo && watch.isWatching(feedback())) {
             hold();
-        } else if (!m_hasFollowed && isHeld() && watch.hasMoved(feedback())) {
+        } else if (m_switchedTo && !m_hasFollowed && watch.hasMoved(feedback())) {
             m_hasFollowed = true;
             m_patience.start();
             m_stop.request_stop();
         } else if (m_hasFollowed && !m_isOurs && watch.hasReturned(feedback())) {
             concludeOnceBack(CheckResult::Pass,
                              QObject::tr("Switched to %1 and back, and %2 followed both ways.")
-                                 .arg(stateText(m_point, !m_request.inverted), m_feedback->currentText()),
+                                 .arg(switchedText(), m_feedback->currentText()),
                              true);
         }
     }
@@ -155,67 +157,68 @@ private:
     void giveUp()
     {
         const Module *other = m_module->workspace().moduleNumbered(feedback().module);
-        if (!wasTried() || !other || !other->isLive() || !m_module->isLive()) {
-            m_inputs.reset();
-            m_stop.request_stop();
-            return;
+        if (!m_switchedTo || !other || !other->isLive() || !m_module->isLive()) {
+            stopWaiting();
+            return emit m_module->problem(QObject::tr("The module of that input is not online."));
         }
         QList<InputRef> others = m_inputs->watch().moved();
         others.removeIf([this](InputRef each) { return each == feedback() || m_ignored->contains(each); });
-        const QString finding =
+        QString finding =
             (m_hasFollowed ? QObject::tr("Switched to %1 and back. %2 followed, and did not return.")
                            : QObject::tr("Switched to %1, and %2 did not follow."))
-                .arg(stateText(m_point, !m_request.inverted), m_feedback->currentText());
-        concludeOnceBack(CheckResult::Fail,
-                         finding + (others.isEmpty()
-                                        ? QString()
-                                        : ' ' + QObject::tr("%1 moved instead.")
-                                                    .arg(shortList(m_inputs->namesOf(others, m_module),
-                                                                   QObject::tr(", ")))),
-                         false);
+                .arg(switchedText(), m_feedback->currentText());
+        if (!others.isEmpty())
+            finding += ' ' + QObject::tr("%1 moved instead.")
+                                 .arg(shortList(m_inputs->namesOf(others, m_module), QObject::tr(", ")));
+        concludeOnceBack(CheckResult::Fail, finding, false);
     }
 
-    void concludeOnceBack(CheckResult::Verdict verdict, const QString &finding, bool goesOn)
+    void stopWaiting()
     {
         m_patience.stop();
         m_inputs.reset();
         m_stop.request_stop();
-        if (isHeld())
-            m_conclusion = {verdict, finding, goesOn};
-        else
-            emit concluded(verdict, finding, goesOn);
+    }
+
+    void concludeOnceBack(CheckResult::Verdict verdict, const QString &finding, bool goesOn)
+    {
+        stopWaiting();
+        m_conclusion = {verdict, finding, goesOn};
+        if (!m_isOurs)
+            conclude();
+    }
+
+    void conclude()
+    {
+        const Conclusion conclusion = *std::exchange(m_conclusion, {});
+        m_switchedTo.reset();
+        emit concluded(conclusion.verdict, conclusion.finding, conclusion.goesOn);
     }
 
     void ended(const TimedOutcome &outcome)
     {
         m_isOurs = false;
-        m_wasSwitched = outcome.wasSwitched && !outcome.failure;
-        const std::optional<Conclusion> conclusion = std::exchange(m_conclusion, {});
-        if (!outcome.failure) {
-            if (conclusion)
-                emit concluded(conclusion->verdict, conclusion->finding, conclusion->goesOn);
-            return;
-        }
-        m_patience.stop();
-        const QString text = outcome.text(m_request, m_module->config().naming());
-        if (outcome.wasSwitched)
-            emit concluded(CheckResult::Fail, text, false);
-        else
+        const QString text = outcome.text(request(), m_module->config().naming());
+        if (outcome.failure && outcome.wasSwitched)
+            return concludeOnceBack(CheckResult::Fail, text, false);
+        if (m_conclusion)
+            return conclude();
+        if (!m_hasFollowed) // it was ended by hand, by the lock, or before it began
+            stopWaiting();
+        if (outcome.failure)
             emit m_module->problem(text);
     }
 
     const std::set<InputRef> *m_ignored;
     QComboBox *m_feedback = comboBox(QObject::tr("Confirm by"), {QObject::tr("Observation")});
     QList<InputRef> m_choices;
-    TimedRequest m_request;
     std::stop_source m_stop;
-    std::unique_ptr<LiveInputs> m_inputs;
-    QTimer m_patience; // runs while an input is to follow
+    std::unique_ptr<LiveInputs> m_inputs; // while an input is to confirm it
+    QTimer m_patience;
     std::optional<Conclusion> m_conclusion;
-    bool m_isOurs = false; // from asking for the switch until it is back
-    bool m_isArming = false;
+    std::optional<bool> m_switchedTo; // as read back, in a test that has no result yet
+    bool m_isOurs = false;            // from asking for the switch until it is back
     bool m_hasFollowed = false;
-    bool m_wasSwitched = false;
 };
 
 } // namespace
