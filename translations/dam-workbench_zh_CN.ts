@@ -6608,6 +6608,26 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The group of the selected modules (%1). Leave it empty for no group.</source>
         <translation>所选模块（%1）的分组，留空表示不分组：</translation>
     </message>
+    <message>
+        <source>captured as %1</source>
+        <translation>采集时位号为 %1</translation>
+    </message>
+    <message>
+        <source>%1 was not read, so its range and factors may have changed since.</source>
+        <translation>未读取 %1，其量程和系数此后可能已更改。</translation>
+    </message>
+    <message>
+        <source>It shares its register: read that, change only this bit, and write it back.</source>
+        <translation>该测点与其他测点共用寄存器：先读出寄存器，只更改此位，再写回。</translation>
+    </message>
+    <message>
+        <source>%1. The watchdog has tripped, and may not act again until that is cleared.</source>
+        <translation>%1。看门狗已超时，清除之前可能不会再次动作。</translation>
+    </message>
+    <message>
+        <source>These modules have settings that are not stored, and lose them at power-off: %1. To store them, select the modules in the Overview.</source>
+        <translation>以下模块有尚未存为上电配置的设置，断电后将丢失：%1。如需保存，请在总览中选中这些模块。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>
@@ -7047,6 +7067,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Watchdog test: %1</source>
         <translation>看门狗测试：%1</translation>
+    </message>
+    <message>
+        <source>Something else switched it back early: a watchdog&apos;s trip, a power cycle or another program.</source>
+        <translation>输出被提前复原，原因可能是看门狗超时、重新上电或其他程序。</translation>
     </message>
 </context>
 <context>
@@ -7609,6 +7633,18 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Pass without the test</source>
         <translation>人工判为合格</translation>
+    </message>
+    <message>
+        <source>Changed by hand from: %1. %2</source>
+        <translation>人工改判，原结果：%1。%2</translation>
+    </message>
+    <message>
+        <source>Change this point&apos;s result without a new test? The sheet will say:</source>
+        <translation>不重新测试而更改该测点的结果？检查表中将注明：</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更改</translation>
     </message>
 </context>
 <context>
@@ -8695,8 +8731,8 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <translation>IO 点表</translation>
     </message>
     <message>
-        <source>The I/O list lacks points or scalings of %1. Connect them, or prepare their settings.</source>
-        <translation>I/O 点表缺少 %1 的测点或换算关系。请连接这些模块，或预设其配置。</translation>
+        <source>The I/O list lacks points, scalings or values of %1. Connect them, or prepare their settings.</source>
+        <translation>I/O 点表缺少 %1 的测点、换算关系或数值。请连接这些模块，或为其预设配置。</translation>
     </message>
 </context>
 <context>
@@ -9272,14 +9308,6 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <translation>正在等待写入完成，随后关闭工作区…</translation>
     </message>
     <message>
-        <source>These modules have settings that are not stored, and lose them at power-off: %1. To store them, select the modules in the Overview.</source>
-        <translation>以下模块有未存储的设置，断电后将丢失：%1。如需存储，请在“总览”中选择这些模块。</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>，</translation>
-    </message>
-    <message>
         <source>Modules, names and tags that you saved earlier</source>
         <translation>以前保存的模块、名称和位号</translation>
     </message>
@@ -9581,6 +9609,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <source>%1: the module continues the pulse train on %2.</source>
         <translation>%1：模块将继续 %2 的脉冲输出。</translation>
     </message>
+    <message>
+        <source>%1: a calibration point is being captured, and is lost.</source>
+        <translation>%1：正在采集校准点，该次采集将丢失。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ModuleDialog</name>
@@ -9687,6 +9719,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>Click the switches to match the module</source>
         <translation>单击拨码开关，使其与模块一致</translation>
+    </message>
+    <message>
+        <source>The settings that were prepared for a %1 are removed.</source>
+        <translation>为 %1 预设的配置将被删除。</translation>
     </message>
 </context>
 <context>
