@@ -1,5 +1,6 @@
 #include "core/handover/loop_check.h"
 #include "core/handover/pasted_tags.h"
+#include "core/service/checkout/watchdog_trip.h"
 #include "tests/support/devices.h"
 
 namespace dam::test {
@@ -82,6 +83,23 @@ TEST(PastedTags, FillDownOrFindTheirPlacesByNameAndNeverInPart)
     EXPECT_THAT(placed("a\tb"), HasSubstr("2 columns"));
     EXPECT_THAT(placed(QString(81, 'x')), HasSubstr("longer"));
     EXPECT_THAT(placed("\n"), HasSubstr("no text"));
+}
+
+TEST(LoopChecks, AWatchdogPassesIfItTripsOnTimeWithEveryRelaySafe)
+{
+    const ModelSpec &model = modelNamed("E3025");
+    Snapshot safe(model);
+    safe.assume({model.watchdog->timeout, 3000.0});
+    for (const PointSpec *relay : model.relays->channels) {
+        safe.assume({relay, relay->channel == 2});
+        safe.assume({model.partOf(*relay, Role::Safe), relay->channel == 2});
+    }
+    for (const qint64 ms : {2149, 2150, 3850, 3851})
+        EXPECT_EQ((WatchdogTrip{safe, safe, ms}.passes()), ms == 2150 || ms == 3850) << ms;
+    EXPECT_FALSE((WatchdogTrip{safe, safe}.passes()));
+    Snapshot stuck = safe;
+    stuck.assume({&model.point("relay5"), true});
+    EXPECT_FALSE((WatchdogTrip{safe, stuck, 3000}.passes()));
 }
 
 } // namespace

@@ -6,6 +6,8 @@
 
 #include <functional>
 
+#define ASSERT_SOON(...) ASSERT_TRUE(dam::test::waitUntil([&] { return bool(__VA_ARGS__); })) << #__VA_ARGS__
+
 namespace dam::test {
 
 // Runs the event loop until the condition holds. The deadline only ends a test that has failed.

@@ -24,8 +24,6 @@
 
 #include <gmock/gmock.h>
 
-#define ASSERT_SOON(...) ASSERT_TRUE(dam::test::waitUntil([&] { return bool(__VA_ARGS__); })) << #__VA_ARGS__
-
 namespace dam::test {
 
 // The real window, worked as a user works it. A control is found among those on show, by its object name,
