@@ -5779,10 +5779,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1。没有已知的看门狗可切换此输出。</translation>
     </message>
     <message>
-        <source>%1, unless the watchdog is on. It is off now.</source>
-        <translation>%1，除非启用看门狗。看门狗当前为禁用。</translation>
-    </message>
-    <message>
         <source>%1 until the watchdog trips, which it does only if nothing else feeds it. Its safe state is %2.</source>
         <translation>%1，直到看门狗超时（仅在没有其他设备喂狗时才会超时）。其安全值为%2。</translation>
     </message>
@@ -6313,10 +6309,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>%1 现为%2。动作的设备是否正确？单击“合格”或“不合格”后输出复原；两分钟内未作答也会复原。</translation>
     </message>
     <message>
-        <source>Make sure that it is safe, then switch it. It is switched back afterwards.</source>
-        <translation>确认安全后再切换。检查后输出会复原。</translation>
-    </message>
-    <message>
         <source>Switched to %1, and confirmed by eye.</source>
         <translation>已切换为%1，经目视确认。</translation>
     </message>
@@ -6363,10 +6355,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Counted since the start: %1. Enter the quantity that has passed, and press Compare.</source>
         <translation>开始以来的计数：%1。请输入实际通过的量，然后单击“比较”。</translation>
-    </message>
-    <message>
-        <source>Enter the reference and the tolerance as numbers.</source>
-        <translation>标准值和允差必须是数字。</translation>
     </message>
     <message>
         <source>Not compared: this module is not online.</source>
@@ -6627,6 +6615,58 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>These modules have settings that are not stored, and lose them at power-off: %1. To store them, select the modules in the Overview.</source>
         <translation>以下模块有尚未存为上电配置的设置，断电后将丢失：%1。如需保存，请在总览中选中这些模块。</translation>
+    </message>
+    <message>
+        <source>Not calibrated: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings were read from a simulated module.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caution: it has lost settings, or prepared ones are not applied yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with another scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spares, without a tag: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, unless the watchdog is enabled. The watchdog is disabled now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trip has left the relays in their safe states. Switch them on the module&apos;s Live tab if they should be otherwise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was left %2 by a test that could not end. Switch it back first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make sure that it is safe. The test switches it %1, and then %2 again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test has switched this output, and cannot switch it back meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the tolerance as a number, or as a percentage of the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the reference as a number.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8734,6 +8774,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <source>The I/O list lacks points, scalings or values of %1. Connect them, or prepare their settings.</source>
         <translation>I/O 点表缺少 %1 的测点、换算关系或数值。请连接这些模块，或为其预设配置。</translation>
     </message>
+    <message>
+        <source>The I/O list has the present settings of %1, without those that were lost or are prepared. Restore or apply them, and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Legend</name>
@@ -8947,6 +8991,14 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>Remove</source>
         <translation>删除</translation>
+    </message>
+    <message>
+        <source>Every point that matches the search has a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was skipped, as these points have results.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10074,6 +10126,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>All groups</source>
         <translation>全部分组</translation>
+    </message>
+    <message>
+        <source>Only this group is searched</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

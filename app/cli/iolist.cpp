@@ -7,7 +7,7 @@
 namespace dam::cli {
 namespace {
 
-Task<Result<Snapshot>> readForIoList(Device device)
+Task<Result<KnownSettings>> readForIoList(Device device)
 {
     const Points points = device.model().select([](const PointSpec &point) {
         return point.kind == Kind::Expert || (point.kind == Kind::Setting && !isOptional(point));
@@ -16,14 +16,14 @@ Task<Result<Snapshot>> readForIoList(Device device)
     co_return readings.map([&](const Readings &read) {
         Snapshot values(device.model());
         values.update(read);
-        return values;
+        return KnownSettings{values, KnownSettings::Module, 0, device.identity.simulated};
     });
 }
 
 Task<QList<IoModule>> readIoModules(Arguments arguments, QList<ModuleConfig> configs)
 {
     CommandEngine engine(arguments);
-    std::map<int, Task<Result<Snapshot>>> reads;
+    std::map<int, Task<Result<KnownSettings>>> reads;
     for (int id = 0; id < configs.size(); ++id) {
         configs[id].connection = connectionFrom(arguments, configs[id].connection);
         configs[id].applyAssumptions();
@@ -38,15 +38,16 @@ Task<QList<IoModule>> readIoModules(Arguments arguments, QList<ModuleConfig> con
     QList<IoModule> modules;
     for (int id = 0; id < configs.size(); ++id) {
         ModuleConfig config = configs[id];
-        Result<Snapshot> values = fail(Error());
+        Result<KnownSettings> values = fail(Error());
         if (reads.contains(id)) {
-            Task<Result<Snapshot>> reading = std::move(reads.at(id));
+            Task<Result<KnownSettings>> reading = std::move(reads.at(id));
             values = co_await reading;
         }
-        if (values)
-            config.model = values->model();
-        modules << ioModuleOf(config, values ? KnownSettings{*values, KnownSettings::Module}
-                                             : settingsAtTheDesk(config));
+        if (values) {
+            config.model = values->values.model();
+            values->isUnfinished = !config.prepared.isEmpty();
+        }
+        modules << ioModuleOf(config, values ? *values : settingsAtTheDesk(config));
         if (!values)
             complain(QString("warning: %1: %2 %3")
                          .arg(config.name,

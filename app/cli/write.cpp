@@ -12,6 +12,9 @@
 namespace dam::cli {
 namespace {
 
+constexpr auto amountHint = " An amount, such as \"1500.5 L\", needs the unit that --workspace gives the "
+                            "count, and the module's name there as the target.";
+
 bool setsCounts(const ModelSpec &model, const QString &argument)
 {
     const PointSpec *point = model.find(argument.section('=', 0, 0).trimmed().toLower());
@@ -26,7 +29,10 @@ Result<> checkWritable(const ModuleConfig &module, const ModelSpec &model, const
     };
     if (setsCounts(model, argument) && std::ranges::any_of(module.channels, isInItsUnit))
         return {};
-    return parseAssignments(model, {argument}).map([](const Assignments &) {});
+    Result<> allowed = parseAssignments(model, {argument}).map([](const Assignments &) {});
+    if (!allowed && setsCounts(model, argument))
+        allowed.error().message += amountHint;
+    return allowed;
 }
 
 int reportWrites(const Arguments &arguments, const ModuleConfig &module, const WriteResults &results)
@@ -76,6 +82,8 @@ QStringList inCounts(QStringList texts, const ModuleConfig &module, Snapshot mod
         const std::optional<QString> amount = withoutUnit(text.section('=', 1), scale.unit);
         bool isNumber = false;
         const double number = amount.value_or(text.section('=', 1)).toDouble(&isNumber);
+        if (amount && !isNumber)
+            badArguments(QString("\"%1\" is not an amount.").arg(text.section('=', 1)) + amountHint);
         if (!scale.isSet() || !isNumber)
             continue;
         const std::optional<double> counts = amount ? scale.countsOf(number) : number;

@@ -2,6 +2,7 @@
 
 #include "core/base/local_time.h"
 
+#include "core/base/text.h"
 #include <cmath>
 
 namespace dam {
@@ -111,6 +112,13 @@ void addCalibratedModule(PdfDocument &document, const ModuleConfig &config,
                                     : localTimeText(record.adjustedAt, "yyyy-MM-dd HH:mm")});
     }
     document.addTable(moduleHeading(config), "w.nnn.nnn.", results);
+    QStringList others;
+    for (const PointSpec *channel : config.model->temperatures()) {
+        if (std::ranges::count(lines, channel, &CalibrationLine::channel) == 0)
+            others << config.title(*channel);
+    }
+    if (!others.isEmpty())
+        document.addParagraph(QObject::tr("Not calibrated: %1.").arg(others.join(QObject::tr(", "))), true);
     document.addTable(QObject::tr("%1: corrections").arg(config.name), "w...", corrections);
     document.addTable(QObject::tr("%1: captures").arg(config.name), "...nnnww.", captures);
 }
@@ -140,7 +148,10 @@ Result<> saveCalibrationSheet(const QList<ModuleConfig> &modules, const SheetHea
 {
     CheckTally tally;
     QStringList cautions;
+    QStringList uncalibrated;
     for (const ModuleConfig &module : modules) {
+        if (module.model && !module.model->temperatures().empty() && calibrationLines(module).isEmpty())
+            uncalibrated << module.name;
         for (const CalibrationLine &line : calibrationLines(module)) {
             const Capture capture =
                 module.channels[line.channel->stem()].calibration.points[line.place].latest();
@@ -163,6 +174,10 @@ Result<> saveCalibrationSheet(const QList<ModuleConfig> &modules, const SheetHea
                          .arg(tally.counts[CheckResult::Fail])
                          .arg(tally.counts[CheckResult::Open]));
 
+    if (!uncalibrated.isEmpty()) {
+        ++tally.counts[CheckResult::Open];
+        cautions << QObject::tr("Not calibrated: %1.").arg(shortList(uncalibrated, QObject::tr(", "), 20));
+    }
     PdfDocument document(QObject::tr("Calibration record"), head.subject(), Qt::Horizontal);
     document.addFields(head.fields());
     addCheckVerdict(document, tally.verdict(), cautions.join(' '));

@@ -15,7 +15,12 @@ QString KnownSettings::sourceText() const
 {
     const QString time = localTimeText(backupTime, "yyyy-MM-dd HH:mm");
     if (source == Module)
-        return QObject::tr("The settings were read from the module.");
+        return (isSimulated ? QObject::tr("The settings were read from a simulated module.")
+                            : QObject::tr("The settings were read from the module.")) +
+               (isUnfinished
+                    ? ' ' +
+                          QObject::tr("Caution: it has lost settings, or prepared ones are not applied yet.")
+                    : QString());
     if (source == Backup)
         return QObject::tr("The module was not read: the settings are from its backup of %1.").arg(time);
     if (source == Prepared && backupTime != 0)

@@ -11,6 +11,8 @@ struct KnownSettings {
     Snapshot values;
     Source source = None;
     qint64 backupTime = 0; // under prepared settings too
+    bool isSimulated = false;
+    bool isUnfinished = false; // it has lost settings, or prepared ones wait for it
 
     // Never translated: "module", "prepared", "backup", or empty.
     QString sourceKey() const;

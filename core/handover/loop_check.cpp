@@ -7,6 +7,18 @@
 
 namespace dam {
 
+namespace {
+
+QString checkedScale(const ModuleConfig &config, const PointSpec &point)
+{
+    const CountScale scale = config.scaleOf(point);
+    return scale.perCount == 1 && scale.unit.isEmpty()
+               ? QString()
+               : (QString::number(scale.perCount, 'g', 9) + ' ' + scale.unit).trimmed();
+}
+
+} // namespace
+
 Points checkedPoints(const ModelSpec &model)
 {
     Points points = model.channels();
@@ -38,9 +50,12 @@ CheckResult standingResult(const ModuleConfig &config, const PointSpec &point)
     const bool isOtherTag = result.tag != config.tagOf(point);
     // A point may be skipped before its module has arrived.
     const bool isOtherDevice = result.device != config.device() && result.verdict != CheckResult::Skipped;
-    if (result.verdict == CheckResult::Open || (!isOtherTag && !isOtherDevice))
+    const bool isOtherScale =
+        result.scale != checkedScale(config, point) && result.verdict != CheckResult::Skipped;
+    if (result.verdict == CheckResult::Open || (!isOtherTag && !isOtherDevice && !isOtherScale))
         return result;
     const QString then = isOtherDevice          ? QObject::tr("on another module, %1").arg(result.device)
+                         : isOtherScale         ? QObject::tr("with another scale")
                          : result.tag.isEmpty() ? QObject::tr("without a tag")
                                                 : QObject::tr("with the tag %1").arg(result.tag);
     result.finding =
@@ -60,6 +75,7 @@ void recordVerdict(ModuleConfig *config, const PointSpec &point, CheckResult::Ve
     result.time = QDateTime::currentMSecsSinceEpoch();
     result.tag = config->tagOf(point);
     result.device = config->device();
+    result.scale = checkedScale(*config, point);
     result.simulated = simulated;
     if (verdict != CheckResult::Fail) // which may be due to a mistyped reference
         result.startCount.reset();

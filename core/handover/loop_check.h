@@ -13,7 +13,7 @@ CheckKind checkKindOf(const PointSpec &point);
 // The point's label, or "Watchdog".
 QString checkedName(const PointSpec &point);
 
-// As stored, except that a verdict on another tag or another module is open again, and says so.
+// As stored, except that a verdict on another tag, module or scale is open again, and says so.
 CheckResult standingResult(const ModuleConfig &config, const PointSpec &point);
 
 // Gives the point its verdict, now.

@@ -61,10 +61,16 @@ Result<> saveLoopCheckSheet(const QList<ModuleConfig> &modules, const SheetHead 
                          QObject::tr("Its model is not known, so it has no points here."),
                          {},
                          {}});
+        QStringList spares;
         for (const PointSpec *point : module.model ? checkedPoints(*module.model) : Points()) {
             const CheckResult result = standingResult(module, *point);
             const QString verdict = checkVerdictText(result.verdict);
             isSimulated |= result.simulated && result.verdict != CheckResult::Open;
+            if (result.verdict == CheckResult::Skipped && result.tag.isEmpty() && result.remark.isEmpty() &&
+                point->family != Family::Watchdog && result.finding.isEmpty()) {
+                spares << point->stem();
+                continue;
+            }
             rows.append({module.tagOf(*point), point->stem(),
                          result.verdict == CheckResult::Fail ? "✗ " + verdict.toUpper() : verdict,
                          result.finding, result.remark,
@@ -73,6 +79,13 @@ Result<> saveLoopCheckSheet(const QList<ModuleConfig> &modules, const SheetHead 
                 failed.append(
                     {module.name, module.tagOf(*point), point->stem(), result.finding, result.remark});
         }
+        if (!spares.isEmpty())
+            rows.append({{},
+                         {},
+                         checkVerdictText(CheckResult::Skipped),
+                         QObject::tr("Spares, without a tag: %1").arg(spares.join(", ")),
+                         {},
+                         {}});
     }
 
     PdfDocument document(QObject::tr("Loop check"), head.subject(), Qt::Horizontal);

@@ -112,7 +112,8 @@ Task<> SupervisedModule::runCycles(TimedRequest request, TimedOutcome *outcome, 
         outcome->wasSwitched = true;
         bool isWhole = false;
         if (switched.succeeded()) {
-            publishTimed({request.point, outcome->done, request.cycles, true, endsOn});
+            publishTimed(
+                {request.point, outcome->done, request.cycles, true, endsOn, QDeadlineTimer(request.onMs)});
             isWhole = co_await idle(request.onMs, stop);
         }
         WriteResult back = co_await putBack(session, home);

@@ -52,7 +52,7 @@ QString lostLinkWarning(const Snapshot &state, const PointSpec &output)
         return QObject::tr("%1. The watchdog has tripped, and may not act again until that is cleared.")
             .arg(lost);
     if (!isWatchdogEnabled(state))
-        return QObject::tr("%1, unless the watchdog is on. It is off now.").arg(lost);
+        return QObject::tr("%1, unless the watchdog is enabled. The watchdog is disabled now.").arg(lost);
     return QObject::
         tr("%1 until the watchdog trips, which it does only if nothing else feeds it. Its safe state is %2.")
             .arg(lost, displayText(output, state.part(output, Role::Safe).value, {}));

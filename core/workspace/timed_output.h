@@ -2,6 +2,7 @@
 
 #include "core/families/watchdog.h"
 #include "core/workspace/guarded_write.h"
+#include <QDeadlineTimer>
 
 // An output that this program switches for a time, and puts back.
 namespace dam {
@@ -26,6 +27,7 @@ struct TimedProgress {
     int cycles = 1;
     bool isSwitched = false; // as read back
     bool endsOn = false;
+    QDeadlineTimer halfEnds; // while it is switched
 
     bool operator==(const TimedProgress &) const = default;
 };

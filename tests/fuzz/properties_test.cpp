@@ -213,7 +213,7 @@ TEST(RoundTrip, WorkspaceSurvivesASave)
                 connection.unit = between(0, 255);
             }
             const PointSpec point = oneOf(module.model->points);
-            module.channels[point.stem()] = {awkwardText() + '.', between(1, 99'999) / 7.0, awkwardText()};
+            module.channels[point.stem()] = {awkwardText() + '.', {between(1, 99'999) / 7.0, awkwardText()}};
             data.traces.append({module.name, point.name, between(-1, 999), between(0, 1) == 1});
             data.alarms.append(
                 {module.name, point.name, AlarmRule::Kind(between(0, 4)), between(-999, 999) / 3.0});

@@ -2,6 +2,7 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
 #include "tests/support/home.h"
+#include <gmock/gmock.h>
 
 namespace dam::test {
 namespace {

@@ -2,6 +2,7 @@
 #include "core/handover/pasted_tags.h"
 #include "core/service/checkout/watchdog_trip.h"
 #include "tests/support/devices.h"
+#include <gmock/gmock.h>
 
 namespace dam::test {
 namespace {
@@ -83,6 +84,17 @@ TEST(PastedTags, FillDownOrFindTheirPlacesByNameAndNeverInPart)
     EXPECT_THAT(placed("a\tb"), HasSubstr("2 columns"));
     EXPECT_THAT(placed(QString(81, 'x')), HasSubstr("longer"));
     EXPECT_THAT(placed("\n"), HasSubstr("no text"));
+}
+
+TEST(LoopChecks, ACountsVerdictHoldsOnlyForItsScale)
+{
+    ModuleConfig config{.model = &modelNamed("E3070D"), .channels = {{"counter0", {"FQ-1", {0.25, "L"}}}}};
+    const PointSpec &count = config.model->point("counter0.value");
+    recordVerdict(&config, count, CheckResult::Pass, {}, false);
+    config.channels["counter0"].scale.timeBase = TimeBase::Minute;
+    EXPECT_EQ(standingResult(config, count).verdict, CheckResult::Pass);
+    config.channels["counter0"].scale.perCount = 2.5;
+    EXPECT_EQ(standingResult(config, count).verdict, CheckResult::Open);
 }
 
 TEST(LoopChecks, AWatchdogPassesIfItTripsOnTimeWithEveryRelaySafe)

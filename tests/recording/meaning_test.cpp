@@ -165,8 +165,8 @@ void editAtRandom(RecordedRun &run, Dice &dice, qint64 now)
         [&] { module.config.intervalMs = int(100 + dice.below(5000)); },
         [&] { module.correctBy(double(dice.below(9) - 4)); },
         [&] {
-            module.config.channels["counter0"] = {"Flow", double(1 + dice.below(3)),
-                                                  dice.oneIn(2) ? "l" : "m³"};
+            module.config.channels["counter0"] = {"Flow",
+                                                  {double(1 + dice.below(3)), dice.oneIn(2) ? "l" : "m³"}};
         },
         [&] { module.config.channels["ch1"].label = QString::number(dice.below(3)); },
         [&] { module.unit = dice.oneIn(2) ? "Hz" : ""; },

@@ -140,14 +140,21 @@ protected:
             QTest::mouseClick(button, Qt::LeftButton);
     }
 
-    // Replaces the text of a line, a spin box or an editable list.
+    // Replaces the text of a line, a spin box or an editable list. The page refreshes between any two keys.
     QWidget *type(const QString &name, const QString &text) const
     {
         auto *widget = usable<QWidget>(name);
+        const auto refresh = [this] {
+            for (ui::Module *each : workspace->modules())
+                emit each->changed();
+        };
         QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
+        refresh();
         QTest::keyClick(widget, Qt::Key_Backspace);
-        for (const QChar character : text)
+        for (const QChar character : text) {
             QTest::sendKeyEvent(QTest::Click, widget, Qt::Key_unknown, QString(character), Qt::NoModifier);
+            refresh();
+        }
         return widget;
     }
 

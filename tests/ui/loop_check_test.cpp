@@ -144,6 +144,35 @@ TEST_F(LoopCheck, AnOutputEndsAsTheModuleHadItAndADeclinedWarningRecordsNothing)
     EXPECT_TRUE(pumps.writes().isEmpty());
 }
 
+TEST_F(LoopCheck, AnOutputThatWasLeftOnIsSwitchedBackBeforeAnotherTest)
+{
+    sim::EthernetModule &pumps = add("Pumps", "E3025");
+    workspace->setLocked(false);
+    goTo("relay1");
+    click("check-switch");
+    ASSERT_TRUE(says("check-prompt", "relay1 is now On"));
+    pumps.setFaults(
+        [](const QByteArray &pdu) { return pdu[0] == 5 ? sim::Fault{.loseRequest = true, .exception = 2} : sim::Fault(); });
+    click("Pass");
+    ASSERT_TRUE(says("check-prompt", "was left On"));
+    pumps.setFaults({});
+    click("Switch it back");
+    EXPECT_TRUE(says("check-prompt", "The test switches it On, and then Off again."));
+    EXPECT_EQ(pumps.peek(1), 0);
+}
+
+TEST_F(LoopCheck, SkippingSparesStartsNoTest)
+{
+    add("Doors", "E3013");
+    module->edit([](ModuleConfig &config) { config.channels["di4"].label = "ZS-4"; });
+    goTo("di1");
+    click("Skip those without a tag…");
+    answer("Skip");
+    ASSERT_TRUE(says("check-name", "ZS-4"));
+    awaitPolls();
+    EXPECT_TRUE(says("check-prompt", "Press Start"));
+}
+
 TEST_F(LoopCheck, TheWatchdogsTestGivesItsTripTimeAndEachRelay)
 {
     sim::EthernetModule &pumps = add("Pumps", "E3025");
@@ -197,7 +226,9 @@ TEST_F(LoopCheck, SurvivesAnotherPageAndARestartAndMakesASheet)
     EXPECT_TRUE(says("check-finding", "Fail. Read 62.00 °C"));
     goTo("FQ-1");
     type("Reference", "10");
-    enter("Tolerance", "2");
+    enter("Tolerance", "two");
+    EXPECT_TRUE(says("check-prompt", "Enter the tolerance"));
+    enter("Tolerance", "2 %");
     EXPECT_TRUE(says("check-finding", "Fail. Counted 98"));
     enter("Reference", "100");
     EXPECT_TRUE(says("loop-check", "Pass|Counted 98, reference 100: deviation -2"));

@@ -106,6 +106,17 @@ TEST_F(Cabinet, TheLockOpensForOneModuleAlone)
     EXPECT_TRUE(named("Second")->isLocked());
 }
 
+TEST_F(Cabinet, ATagAndAScaleAreTypedWhileTheModuleIsPolled)
+{
+    add("Line", "E3070D");
+    window->choose(module);
+    openTab("labels");
+    enter("label:counter0", "FQ-4012");
+    enter("scale:counter0", "0.25");
+    enter("unit:counter0", "L");
+    EXPECT_TRUE(module->config().channels["counter0"] == (ChannelConfig{"FQ-4012", {0.25, "L"}}));
+}
+
 TEST_F(Cabinet, TagsArePastedFoundAndUndone)
 {
     add("Pumps", "E3025");

@@ -24,7 +24,7 @@ TEST(WorkspaceFile, Version1ReadsAndSurvivesASave)
                             .temperatureUnit = TemperatureUnit::Fahrenheit,
                             .channels = {{"ch1", {.label = "Entrée", .correction = {{0.5, 0, 100.5, 100}}}}}};
     EXPECT_TRUE(data.modules[0] == oven);
-    EXPECT_TRUE(data.modules[1].channels["di1"] == (ChannelConfig{"Flow", 0.25, "L"}));
+    EXPECT_TRUE(data.modules[1].channels["di1"] == (ChannelConfig{"Flow", {0.25, "L"}}));
     EXPECT_TRUE(data.modules[2].connection.serial == (SerialSettings{9600, "8N1", 4, false, true}));
     EXPECT_TRUE(data.traces == (QList<TraceConfig>{{"Oven 烘箱", "ch1"}}));
     EXPECT_EQ(data.find("OVEN\u00A0烘箱"), &data.modules[0]);

@@ -99,6 +99,11 @@ Editor countsEditor(Draft *draft, const PointSpec &point)
         const std::optional<double> counts = typedCounts(text, scaleNow());
         draft->edit(point, counts ? QString::number(*counts, 'f', 0) : text.isEmpty() ? text : "?");
     });
+    // The unit stands beside the field.
+    QObject::connect(line, &QLineEdit::editingFinished, line, [=] {
+        if (const std::optional<QString> bare = withoutUnit(line->text(), scaleNow().unit))
+            line->setText(*bare);
+    });
     return {line, [=, &point](const Value &value) {
                 const CountScale scale = scaleNow();
                 const std::optional<double> counts = toNumber(value);

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/question.h"
 
+#include "core/base/text.h"
 #include <QMessageBox>
 
 namespace dam::ui {
@@ -39,6 +40,9 @@ QString timedText(const Module &module)
         parts << (timed.cycles > 1
                       ? QObject::tr("%1, %2 of %3 cycles done")
                             .arg(title, QString::number(timed.done), QString::number(timed.cycles))
+                  : timed.isSwitched
+                      ? QObject::tr("%1, %2 left")
+                            .arg(title, durationText((timed.halfEnds.remainingTime() + 999) / 1000))
                       : title);
     }
     return parts.join(QObject::tr("; "));

@@ -76,6 +76,10 @@ ModuleDialog::ModuleDialog(WorkspaceModel &workspace, Module *module, QWidget *p
             m_serial->setSettings(*inUse);
     });
     showRows();
+    if (module && module->isLive()) {
+        m_name->setFocus();
+        m_name->selectAll();
+    }
 }
 
 void ModuleDialog::showRows()

@@ -66,6 +66,8 @@ MainWindow::MainWindow(WorkspaceModel &workspace)
     reportProblems();
     connect(m_document, &Document::changed, this, &MainWindow::refreshTitle);
     connect(m_list, &ModuleList::chosen, this, &MainWindow::choose);
+    connect(m_list, &ModuleList::groupChosen, this,
+            [this](const QString &group) { openOverview({}, [=, this] { m_overview->showGroup(group); }); });
     connect(m_overview, &OverviewPage::opened, this, &MainWindow::choose);
     connect(m_overview, &OverviewPage::tabChanged, this, &MainWindow::placeDocks);
     connect(this, &MainWindow::pageChanged, this, &MainWindow::placeDocks);
@@ -125,7 +127,9 @@ void MainWindow::reportProblems()
         });
         connect(module, &Module::timedEnded, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module)
-                say(Tone::Good, module->name() + ": " + text);
+                m_problem->addResult(Tone::Good, module->name() + ": " + text, [module = QPointer(module)] {
+                    return module && module->status().timed.isEmpty();
+                });
         });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module) // else its page says it

@@ -35,6 +35,16 @@ ModuleList::ModuleList(WorkspaceModel &workspace)
         if (!m_quiet && item && item->data(0, headingRole).isNull())
             emit chosen(m_items.key(item));
     });
+    connect(this, &QTreeWidget::itemClicked, this, [this](const QTreeWidgetItem *item) {
+        if (item->data(0, headingRole).toString().startsWith("group "))
+            emit groupChosen(item->text(0));
+    });
+}
+
+void ModuleList::resizeEvent(QResizeEvent *event)
+{
+    QTreeWidget::resizeEvent(event);
+    scrollToItem(currentItem());
 }
 
 void ModuleList::select(Module *module)

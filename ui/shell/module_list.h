@@ -22,8 +22,10 @@ public:
 
 signals:
     void chosen(dam::ui::Module *module);
+    void groupChosen(const QString &group);
 
 private:
+    void resizeEvent(QResizeEvent *event) override;
     void refresh(Module *module);
     void drop(Module *module);
     QTreeWidgetItem *parentFor(const Module &module);

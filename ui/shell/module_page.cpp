@@ -67,8 +67,10 @@ void ModulePage::reportProblems()
     WorkspaceModel &workspace = m_module->workspace();
     connect(m_module, &Module::problem, problems,
             [problems](const QString &text) { problems->addResult(Tone::Bad, text); });
-    connect(m_module, &Module::timedEnded, problems,
-            [problems](const QString &text) { problems->addResult(Tone::Good, text); });
+    connect(m_module, &Module::timedEnded, problems, [this, problems](const QString &text) {
+        problems->addResult(Tone::Good, text, [this] { return m_module->status().timed.isEmpty(); });
+    });
+    connect(&workspace, &WorkspaceModel::repaintDue, problems, &Banner::dropUntrue);
     connect(m_module, &Module::blockedByLock, locked, [locked, &workspace] {
         locked->showResult(Tone::Warning, tr("Writes are locked, so nothing was sent.") + " (Ctrl+L)");
         locked->offer(tr("Unlock writes"), [&workspace] { workspace.setLocked(false); });

@@ -74,8 +74,10 @@ OverviewPage::OverviewPage(WorkspaceModel &workspace, const QList<QAction *> &wa
     connect(m_group, &QComboBox::activated, this,
             [this] { m_scope->setGroup(m_group->currentData().toString()); });
     connect(m_search, &QLineEdit::textChanged, m_scope, &ModuleScope::setSearch);
-    connect(m_search, &QLineEdit::returnPressed, this,
-            [this] { m_table->isVisible() ? m_table->openCurrent() : void(); });
+    connect(m_search, &QLineEdit::returnPressed, this, [this] {
+        m_table->isVisible() ? m_table->openCurrent()
+                             : m_tabs->currentWidget()->findChild<Table *>()->setFocus();
+    });
     connect(m_table, &ModuleTable::opened, this, &OverviewPage::opened);
     connect(m_tabs, &QTabWidget::currentChanged, this, &OverviewPage::tabChanged);
     refresh();
@@ -102,7 +104,10 @@ void OverviewPage::refresh()
     const QList<Module *> all = m_scope->modules();
     const auto online = std::ranges::count_if(
         all, [](const Module *module) { return module->status().state == State::Online; });
-    m_summary->setText(tr("%1 of %2 online").arg(online).arg(all.size()));
+    m_summary->setText(tr("%1 of %2 online").arg(online).arg(all.size()) +
+                       (m_scope->isSearching() && !m_scope->head().group.isEmpty()
+                            ? " · " + tr("Only this group is searched")
+                            : QString()));
 }
 
 QString OverviewPage::tabKey() const
@@ -119,6 +124,11 @@ void OverviewPage::stepTab(int step)
 {
     m_tabs->setCurrentIndex((m_tabs->currentIndex() + step + m_tabs->count()) % m_tabs->count());
     m_tabs->tabBar()->setFocus(Qt::TabFocusReason);
+}
+
+void OverviewPage::showGroup(const QString &group)
+{
+    m_scope->setGroup(group);
 }
 
 void OverviewPage::find()

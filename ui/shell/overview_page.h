@@ -26,6 +26,7 @@ public:
     void stepTab(int step);
     // Puts the cursor into the search.
     void find();
+    void showGroup(const QString &group);
     void checkLoopsOf(const Module *module);
 
 signals:

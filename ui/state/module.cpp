@@ -193,6 +193,11 @@ void Module::takeBatch(const ModuleBatch &batch)
     if (good) {
         m_values.update(batch.readings);
         m_sinceGood.start();
+        std::erase_if(m_owed, [&](const auto &owed) {
+            return std::ranges::any_of(batch.readings, [&](const Reading &read) {
+                return read.point == owed.first && read.sample.value == Value(owed.second);
+            });
+        });
     }
     for (const auto &[point, sample] : batch.readings) {
         // Extremes in another unit would pass for this one's.

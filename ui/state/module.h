@@ -94,6 +94,8 @@ public:
     void runTimed(const TimedRequest &request, QObject *context,
                   const std::function<void(const TimedOutcome &)> &done, const std::stop_token &stop = {});
     void stopTimed();
+    // The state that an output should have gone back to, while a timing has left it in the other.
+    std::optional<bool> owedState(const PointSpec &output) const;
     void testWatchdog(QObject *context, const std::function<void(const Result<WatchdogTrip> &)> &done,
                       const std::stop_token &stop);
     // Reads EEPROM again for status().stored.
@@ -155,6 +157,7 @@ private:
     std::map<const PointSpec *, Recent> m_recent;
     std::map<const PointSpec *, QString> m_recentUnits;
     std::multiset<const PointSpec *> m_pending;
+    std::map<const PointSpec *, bool> m_owed;
     mutable std::pair<QString, std::optional<qint64>> m_lastBackup; // with the folder that was listed
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;

@@ -107,8 +107,18 @@ void Module::dismissLostSettings()
 void Module::runTimed(const TimedRequest &request, QObject *context,
                       const std::function<void(const TimedOutcome &)> &done, const std::stop_token &stop)
 {
-    whenDone(engine().run([=, id = m_id](Engine &there) { return there.runTimed(id, request, stop); }),
-             context, done);
+    whenDone(engine().run([=, id = m_id](Engine &there) { return there.runTimed(id, request, stop); }), this,
+             [=, this, context = QPointer(context)](const TimedOutcome &outcome) {
+                 if (outcome.isLeftSwitched)
+                     m_owed[request.point] = outcome.endsOn;
+                 if (context)
+                     done(outcome);
+             });
+}
+
+std::optional<bool> Module::owedState(const PointSpec &output) const
+{
+    return m_owed.contains(&output) ? std::optional(m_owed.at(&output)) : std::nullopt;
 }
 
 void Module::stopTimed()

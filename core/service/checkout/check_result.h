@@ -12,9 +12,10 @@ struct CheckResult {
     QString finding; // what was seen, in the language of the time
     QString remark;  // the user's
     qint64 time = 0;
-    // What was checked. The verdict does not hold for another tag or another module.
+    // What was checked. The verdict does not hold for another tag, module or scale.
     QString tag;
     QString device;
+    QString scale; // of a count: "0.25 L"
     bool simulated = false;
     // For a comparison, as typed.
     QString reference;

@@ -22,7 +22,10 @@ public:
         setAccessibleName(point.stem() + ' ' + what);
         const auto refresh = [=, this, &point] {
             const QString kept = shown(module->config().channels.value(point.stem()));
-            setMaxLength(std::max<int>(longestTag, int(kept.size())));
+            // Setting the length also ends an edit and its selection.
+            if (const int most = std::max<int>(longestTag, int(kept.size()));
+                !isModified() && most != maxLength())
+                setMaxLength(most);
             if (!isModified() && text() != kept)
                 setText(kept);
         };

@@ -56,7 +56,7 @@ void StoredCard::refresh()
         return m_state->say(Tone::Warning,
                             tr("Not saved: these settings are lost at power-off. %1")
                                     .arg(differenceLines(module, plan).join("; ")) +
-                                '\n' + m_neverStored,
+                                ".\n" + m_neverStored,
                             tr("Store for power-on…"), [this] { store(); });
     if (m_neverStored.isEmpty())
         return say(Tone::Good, tr("The stored settings match the running ones, and come back at power-on."));

@@ -60,7 +60,8 @@ CheckCard::CheckCard(Module *module, const PointSpec &point, std::set<InputRef> 
         name->setText(tag.isEmpty() ? checkedName(m_point) : tag);
         place->setText(m_module->name() + (tag.isEmpty() ? QString() : " · " + checkedName(m_point)));
         prompt->set(m_module->isLive() ? m_step->prompt()
-                                       : tr("The module is not online. Wait for it, or skip the point."),
+                                       : tr("The module is not online. Wait for it, or skip the point.") +
+                                             ' ' + m_step->caution(),
                     m_module->isLive() ? Tone::Accent : Tone::Warning);
         finding->set(result.verdict == CheckResult::Open
                          ? result.finding
@@ -77,7 +78,7 @@ void CheckCard::judge(CheckResult::Verdict verdict)
     if (m_step->supports(verdict) || (!isDecided && verdict != CheckResult::Pass))
         return m_step->judge(verdict);
     if (standing.verdict == verdict)
-        return emit finished();
+        return emit finished(false);
     if (!isDecided) {
         ask(this, tr("Pass"),
             tr("This point has not passed its test. The sheet will say that you judged it by hand."),
@@ -103,7 +104,7 @@ void CheckCard::conclude(CheckResult::Verdict verdict, const QString &finding, b
                                                               checkVerdictText(verdict), finding)
                                                          .trimmed()));
     if (goesOn)
-        emit finished();
+        emit finished(verdict == CheckResult::Pass || m_step->supports(CheckResult::Fail));
 }
 
 } // namespace dam::ui

@@ -19,7 +19,8 @@ public:
     void judge(CheckResult::Verdict verdict);
 
 signals:
-    void finished(); // the next point may follow
+    // The next point may follow, and start by itself if this one was part of a run of tests.
+    void finished(bool isInRun);
     void skipWanted();
 
 private:

@@ -11,6 +11,7 @@ public:
     WatchdogStep(Module *module, const PointSpec &point) : CheckStep(module, point)
     {
         setLayout(watchdogTestRow(module, [this](const WatchdogTrip &trip) {
+            m_hasTripped = trip.ms && m_module->model()->relays;
             emit concluded(trip.passes() ? CheckResult::Pass : CheckResult::Fail,
                            trip.text(m_module->config().naming()), false);
         }));
@@ -21,6 +22,9 @@ public:
         if (m_module->isTripped())
             return QObject::tr("The watchdog has tripped. Before you continue, switch it off or feed it, and "
                                "clear the trip.");
+        if (m_hasTripped)
+            return QObject::tr("The trip has left the relays in their safe states. Switch them on the "
+                               "module's Live tab if they should be otherwise.");
         if (!isWatchdogEnabled(m_module->values()))
             return QObject::tr("The watchdog is off. Skip it if this cabinet does not use it. Otherwise "
                                "enable it, feed it from here, and press Test.");
@@ -28,6 +32,9 @@ public:
                    "Press Test: feeding stops, and the trip is timed. No PLC may feed it meanwhile.") +
                ' ' + tripConsequence(m_module->values(), m_module->config().naming());
     }
+
+private:
+    bool m_hasTripped = false;
 };
 
 } // namespace

@@ -17,6 +17,8 @@ public:
 
     // What the user is to do now.
     virtual QString prompt() const = 0;
+    // Added to the prompt while the module is not online.
+    virtual QString caution() const { return {}; }
     // When the check before it has passed.
     virtual void arrive() {}
     // Whether a test that has no result yet gives grounds for this verdict.

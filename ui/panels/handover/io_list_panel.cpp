@@ -16,9 +16,11 @@ constexpr int tagColumn = 2;
 
 IoModule ioModuleNow(const Module *module)
 {
-    return ioModuleOf(module->config(), module->isLive()
-                                            ? KnownSettings{module->values(), KnownSettings::Module}
-                                            : settingsAtTheDesk(module->config()));
+    return ioModuleOf(module->config(),
+                      module->isLive()
+                          ? KnownSettings{module->values(), KnownSettings::Module, 0, module->isSimulated(),
+                                          module->hasLostSettings() || !module->config().prepared.isEmpty()}
+                          : settingsAtTheDesk(module->config()));
 }
 
 } // namespace
@@ -156,15 +158,23 @@ void IoListPanel::save()
         [this](const QString &path) {
             QList<IoModule> lists;
             QStringList incomplete;
+            QStringList unfinished;
             for (const Module *module : m_scope->modules()) {
                 if (!lists.emplace_back(ioModuleNow(module)).isWhole())
                     incomplete << module->name();
+                if (lists.last().settings.isUnfinished)
+                    unfinished << module->name();
             }
             if (!incomplete.isEmpty() && !isPdfPath(path))
                 emit m_scope->workspace().problem(
                     tr("The I/O list lacks points, scalings or values of %1. Connect them, or prepare "
                        "their settings.")
                         .arg(shortList(incomplete, QObject::tr(", "))));
+            if (!unfinished.isEmpty() && !isPdfPath(path))
+                emit m_scope->workspace().problem(
+                    tr("The I/O list has the present settings of %1, without those that were lost or are "
+                       "prepared. Restore or apply them, and save it again.")
+                        .arg(shortList(unfinished, QObject::tr(", "))));
             return saveIoList(lists, m_scope->head(), path);
         });
 }

@@ -28,6 +28,8 @@ LoopCheckPanel::LoopCheckPanel(ModuleScope *scope)
     m_cardPlace->setLayout(column({}));
     m_cardPlace->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QPushButton *save = button(tr("Save the sheet…"), [this] {
+        delete m_card; // a test that is running would change the results behind the sheet
+        showCard();
         saveAsPdfAndCsv(m_outcome, tr("Save the loop check"), m_scope->fileName(tr("loop check"), "pdf"),
                         [this](const QString &path) {
                             return saveLoopCheckSheet(m_scope->configs(), m_scope->head(), path);
@@ -166,7 +168,7 @@ void LoopCheckPanel::showCard()
         Qt::QueuedConnection);
 }
 
-void LoopCheckPanel::advance()
+void LoopCheckPanel::advance(bool startsNext)
 {
     const qsizetype current = m_table->currentIndex().row();
     for (qsizetype step = 1; step <= m_entries.size(); ++step) {
@@ -174,13 +176,15 @@ void LoopCheckPanel::advance()
             m_table->setCurrentIndex(m_table->model()->index(int(row), 0));
             m_table->selectRow(int(row));
             m_table->scrollTo(m_table->currentIndex(), Table::PositionAtCenter);
-            return m_card ? m_card->step()->arrive() : void();
+            return m_card && startsNext ? m_card->step()->arrive() : void();
         }
     }
     delete m_card;
     showCard();
     m_outcome->showResult(Tone::Accent,
-                          tr("Every point in the list has a result. Save the sheet to sign it."));
+                          m_scope->isSearching()
+                              ? tr("Every point that matches the search has a result.")
+                              : tr("Every point in the list has a result. Save the sheet to sign it."));
 }
 
 void LoopCheckPanel::goTo(const Module *module)
@@ -198,6 +202,8 @@ void LoopCheckPanel::goTo(const Module *module)
 // Of several, those that have a result keep it.
 void LoopCheckPanel::skip(const QList<Entry> &entries)
 {
+    if (std::ranges::none_of(entries, [this](const Entry &each) { return isOpen(each); }))
+        return m_outcome->showResult(Tone::Accent, tr("Nothing was skipped, as these points have results."));
     for (const Entry &entry : entries) {
         if (isOpen(entry))
             entry.module->keep([&](ModuleConfig &config) {
@@ -205,7 +211,7 @@ void LoopCheckPanel::skip(const QList<Entry> &entries)
             });
     }
     if (!isOpen(m_entries.value(m_table->currentIndex().row())))
-        advance();
+        advance(false);
 }
 
 void LoopCheckPanel::skipUntagged()

@@ -30,7 +30,7 @@ private:
     Cell cell(int row, int column) const;
     bool isOpen(const Entry &entry) const;
     void showCard();
-    void advance();
+    void advance(bool startsNext);
     void skip(const QList<Entry> &entries);
     void skipUntagged();
     void startAnew();

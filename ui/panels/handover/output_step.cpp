@@ -8,6 +8,8 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/refresh.h"
+#include <QCompleter>
+#include <QLineEdit>
 
 namespace dam::ui {
 namespace {
@@ -35,7 +37,21 @@ public:
                                    : QObject::tr("%1 on %2").arg(each->config().title(*input), each->name()));
             }
         }
-        QPushButton *act = button({}, [this] { m_isOurs ? void(m_stop.request_stop()) : start(); });
+        m_feedback->setEditable(true);
+        m_feedback->setInsertPolicy(QComboBox::NoInsert);
+        m_feedback->lineEdit()->setAccessibleName(m_feedback->accessibleName());
+        m_feedback->completer()->setFilterMode(Qt::MatchContains);
+        m_feedback->completer()->setCompletionMode(QCompleter::PopupCompletion);
+        connect(m_feedback->lineEdit(), &QLineEdit::editingFinished, this,
+                [this] { m_feedback->setEditText(feedbackName()); });
+        QPushButton *act = button({}, [this] {
+            if (m_isOurs)
+                m_stop.request_stop();
+            else if (const std::optional<bool> owed = m_module->owedState(m_point))
+                m_module->write({{{&m_point, *owed}}});
+            else
+                start();
+        });
         act->setObjectName("check-switch");
         showWriteLock(act, module);
         reserveWidth(act, {QObject::tr("Switch it"), QObject::tr("Switch it back")});
@@ -45,7 +61,8 @@ public:
         connect(&m_patience, &QTimer::timeout, this, [this] { giveUp(); });
         connect(module, &Module::statusChanged, this, [this] { noteSwitch(); });
         bindRefresh(module, this, [=, this] {
-            act->setText(m_isOurs ? QObject::tr("Switch it back") : QObject::tr("Switch it"));
+            act->setText(m_isOurs || m_module->owedState(m_point) ? QObject::tr("Switch it back")
+                                                                  : QObject::tr("Switch it"));
             act->setEnabled(m_isOurs || m_module->isLive());
             m_feedback->setEnabled(!m_isOurs && !m_inputs);
         });
@@ -56,15 +73,27 @@ public:
     QString prompt() const override
     {
         if (m_inputs)
-            return QObject::tr("Waiting for %1 to follow…").arg(m_feedback->currentText());
+            return QObject::tr("Waiting for %1 to follow…").arg(feedbackName());
         if (m_isOurs && !m_switchedTo)
             return QObject::tr("Writing…");
         if (m_isOurs)
             return QObject::tr("%1 is now %2. Did the right device act? Pass or Fail switches it back; so do "
                                "two minutes without an answer.")
                 .arg(title(), switchedText());
-        return QObject::tr("Make sure that it is safe, then switch it. It is switched back afterwards.") +
+        if (const std::optional<bool> owed = m_module->owedState(m_point))
+            return QObject::tr("%1 was left %2 by a test that could not end. Switch it back first.")
+                .arg(title(), stateText(m_point, !*owed));
+        const bool isOn = m_module->values().isOn(&m_point);
+        return QObject::tr("Make sure that it is safe. The test switches it %1, and then %2 again.")
+                   .arg(stateText(m_point, !isOn), stateText(m_point, isOn)) +
                ' ' + lostLinkWarning(m_module->values(), m_point);
+    }
+
+    QString caution() const override
+    {
+        return m_isOurs || m_module->owedState(m_point)
+                   ? QObject::tr("The test has switched this output, and cannot switch it back meanwhile.")
+                   : QString();
     }
 
     bool supports(CheckResult::Verdict verdict) const override
@@ -92,6 +121,7 @@ private:
         bool goesOn;
     };
 
+    QString feedbackName() const { return m_feedback->itemText(m_feedback->currentIndex()); }
     InputRef feedback() const { return m_choices.value(m_feedback->currentIndex() - 1); }
     QString switchedText() const { return stateText(m_point, m_switchedTo == true); }
     TimedRequest request() const { return {.point = &m_point, .onMs = longestHoldMs, .endsAsFound = true}; }
@@ -149,7 +179,7 @@ private:
         } else if (m_hasFollowed && !m_isOurs && watch.hasReturned(feedback())) {
             concludeOnceBack(CheckResult::Pass,
                              QObject::tr("Switched to %1 and back, and %2 followed both ways.")
-                                 .arg(switchedText(), m_feedback->currentText()),
+                                 .arg(switchedText(), feedbackName()),
                              true);
         }
     }
@@ -166,7 +196,7 @@ private:
         QString finding =
             (m_hasFollowed ? QObject::tr("Switched to %1 and back. %2 followed, and did not return.")
                            : QObject::tr("Switched to %1, and %2 did not follow."))
-                .arg(switchedText(), m_feedback->currentText());
+                .arg(switchedText(), feedbackName());
         if (!others.isEmpty())
             finding += ' ' + QObject::tr("%1 moved instead.")
                                  .arg(shortList(m_inputs->namesOf(others, m_module), QObject::tr(", ")));

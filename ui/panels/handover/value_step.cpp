@@ -45,6 +45,8 @@ public:
 
     QString prompt() const override
     {
+        if (!m_mistake.isEmpty())
+            return m_mistake;
         if (!counts())
             return QObject::tr("Apply a known value, or measure it beside the sensor. Enter it with the "
                                "tolerance, and press Compare.");
@@ -81,6 +83,7 @@ private:
 
     void keepTyped()
     {
+        m_mistake.clear();
         m_module->keep([this](ModuleConfig &config) {
             config.checks[m_point.stem()].reference = m_reference->text();
             config.checks[m_point.stem()].tolerance = m_tolerance->text();
@@ -97,17 +100,26 @@ private:
 
     void compare()
     {
-        const auto number = [this](const QLineEdit *line) {
-            return typedNumber(
-                withoutUnit(line->text(), m_module->shown(m_point).unit).value_or(line->text()));
+        const auto number = [](const QLineEdit *line, const QString &unit) {
+            const QString text = withoutUnit(line->text(), unit).value_or(line->text());
+            return typedNumber(text) ? typedNumber(text) : typedNumber(text, true);
         };
-        Result<Judgement> judgement =
-            fail(Cause::BadInput, QObject::tr("Enter the reference and the tolerance as numbers."));
-        if (!m_module->isLive())
-            judgement = fail(Cause::Guard, QObject::tr("Not compared: this module is not online."));
-        else if (number(m_reference) && number(m_tolerance) >= 0)
-            judgement = compareWithReference(m_module->config(), m_point, m_module->values()[m_point],
-                                             *number(m_reference), *number(m_tolerance));
+        const QString unit = m_module->shown(m_point).unit;
+        const std::optional<double> reference = number(m_reference, unit);
+        const bool isPercent = unit != "%" && m_tolerance->text().trimmed().endsWith('%');
+        const std::optional<double> tolerance = number(m_tolerance, isPercent ? "%" : unit);
+        if (!reference || !tolerance || *tolerance < 0) {
+            m_mistake =
+                reference
+                    ? QObject::tr("Enter the tolerance as a number, or as a percentage of the reference.")
+                    : QObject::tr("Enter the reference as a number.");
+            return (reference ? m_tolerance : m_reference)->setFocus();
+        }
+        const Result<Judgement> judgement =
+            m_module->isLive()
+                ? compareWithReference(m_module->config(), m_point, m_module->values()[m_point], *reference,
+                                       isPercent ? std::abs(*reference) * *tolerance / 100 : *tolerance)
+                : fail(Cause::Guard, QObject::tr("Not compared: this module is not online."));
         if (!judgement)
             return emit m_module->problem(judgement.error().message);
         keepTyped();
@@ -115,6 +127,7 @@ private:
                        judgement->passes);
     }
 
+    QString m_mistake;
     QLineEdit *m_reference;
     QLineEdit *m_tolerance;
 };
