@@ -6618,55 +6618,55 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
     <message>
         <source>Not calibrated: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未校准：%1。</translation>
     </message>
     <message>
         <source>The settings were read from a simulated module.</source>
-        <translation type="unfinished"></translation>
+        <translation>配置读自仿真模块。</translation>
     </message>
     <message>
         <source>Caution: it has lost settings, or prepared ones are not applied yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>注意：该模块有配置丢失，或预设配置尚未应用。</translation>
     </message>
     <message>
         <source>with another scale</source>
-        <translation type="unfinished"></translation>
+        <translation>换算系数不同</translation>
     </message>
     <message>
         <source>Spares, without a tag: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无位号的备用点：%1</translation>
     </message>
     <message>
         <source>%1, unless the watchdog is enabled. The watchdog is disabled now.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，除非启用看门狗。看门狗当前为禁用。</translation>
     </message>
     <message>
         <source>%1, %2 left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，剩余 %2</translation>
     </message>
     <message>
         <source>The trip has left the relays in their safe states. Switch them on the module&apos;s Live tab if they should be otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>超时后各继电器处于安全值。如需其他状态，请在模块的“实时”页切换。</translation>
     </message>
     <message>
         <source>%1 was left %2 by a test that could not end. Switch it back first.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试未能结束，%1 仍为%2。请先将其复原。</translation>
     </message>
     <message>
         <source>Make sure that it is safe. The test switches it %1, and then %2 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认现场安全。测试将其切换为%1，随后复原为%2。</translation>
     </message>
     <message>
         <source>The test has switched this output, and cannot switch it back meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试已切换此输出，目前无法复原。</translation>
     </message>
     <message>
         <source>Enter the tolerance as a number, or as a percentage of the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入允差：数值，或标准值的百分比。</translation>
     </message>
     <message>
         <source>Enter the reference as a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入标准值的数值。</translation>
     </message>
 </context>
 <context>
@@ -8776,7 +8776,7 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     </message>
     <message>
         <source>The I/O list has the present settings of %1, without those that were lost or are prepared. Restore or apply them, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>I/O 点表采用 %1 的当前配置，不含已丢失的配置和预设配置。请恢复或应用后重新保存。</translation>
     </message>
 </context>
 <context>
@@ -8994,11 +8994,11 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     </message>
     <message>
         <source>Every point that matches the search has a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>符合搜索条件的测点均已有结果。</translation>
     </message>
     <message>
         <source>Nothing was skipped, as these points have results.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些测点已有结果，未跳过任何测点。</translation>
     </message>
 </context>
 <context>
@@ -10129,7 +10129,7 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     </message>
     <message>
         <source>Only this group is searched</source>
-        <translation type="unfinished"></translation>
+        <translation>仅在此分组中搜索</translation>
     </message>
 </context>
 <context>
