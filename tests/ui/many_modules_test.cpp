@@ -182,7 +182,7 @@ TEST_F(Cabinet, ATimedOutputShowsItsCountOnEveryPageAndEndsOff)
     type("On time", "0.1");
     type("Cycles", "5000");
     type("Off time", "0.1");
-    EXPECT_TRUE(says("timed-caution", "unless the watchdog is on"));
+    EXPECT_TRUE(says("timed-caution", "unless the watchdog is enabled"));
     click("Unlock this module and start");
     window->choose(nullptr);
     ASSERT_SOON(pumps.writes().size() > 4 && textOf("feeding").contains("of 5000 cycles"));
