@@ -12,7 +12,7 @@ TEST(Pulse, CyclesAndSaysBeforehandWhatALostLinkDoes)
     const Output done = damctl(fieldLine("pulse", *module, "relay1 --on 100 --off 100 --cycles 2 --json"));
     EXPECT_EQ(done.code, 0);
     EXPECT_EQ(done.json()["done"], 2);
-    EXPECT_THAT(done.err, HasSubstr("stays as it is, unless the watchdog is on"));
+    EXPECT_THAT(done.err, HasSubstr("stays as it is, unless the watchdog is enabled"));
     EXPECT_EQ(module->writes(), (QByteArrayList{hex("05 0000 ff00"), hex("05 0000 0000"), hex("05 0000 ff00"),
                                                 hex("05 0000 0000")}));
 }
