@@ -22,8 +22,8 @@ Ending runWindow(const QString &file, bool demo, const QStringList &problems)
     using namespace dam::ui;
     WorkspaceModel workspace;
     MainWindow window(workspace);
-    const bool isRecording =
-        QStringList{"damrec", "db", "sqlite"}.contains(QFileInfo(file).suffix().toLower());
+    const bool isRecording = QFileInfo(file).isDir() || QStringList{"damrec", "db", "sqlite"}.contains(
+                                                            QFileInfo(file).suffix().toLower());
     // A file that is refused must not leave an empty workspace to be saved over the unnamed one.
     if (file.isEmpty() || isRecording || !window.document().open(file))
         window.document().reopenLast();
@@ -61,8 +61,7 @@ int main(int argc, char **argv)
     parser.addOption({"models", QObject::tr("Also load the model files in this folder."), "folder"});
     parser.addOption({"log", QObject::tr("Add a log of this run to a file, for a bug report."), "file"});
     parser.addPositionalArgument(
-        "file", QObject::tr("A workspace to open instead of the last one, or a .damrec recording."),
-        "[file]");
+        "file", QObject::tr("A workspace to open instead of the last one, or a recording."), "[file]");
     parser.process(application);
 
     QStringList problems;

@@ -21,6 +21,7 @@ deb_packages=(dpkg-dev file)
 test_packages=(
     libgtest-dev libgmock-dev librapidcheck-dev libmodbus-dev mbpoll poppler-utils tzdata
     python3-pymodbus python3-serial python3-serial-asyncio iproute2 nftables libreoffice-calc-nogui
+    influxdb victoria-metrics openssl
 )
 package_test_packages=(lintian appstream desktop-file-utils)
 lint_packages=(git clang-format-19 clang-tidy-19 mypy shellcheck)
@@ -41,4 +42,10 @@ install_missing() {
     ((EUID == 0)) || as_root=(sudo)
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    # Debian starts these as services, open to the network. The tests start their own.
+    for package in "${missing[@]}"; do
+        if [[ -d /run/systemd/system && $package =~ ^(influxdb|victoria-metrics)$ ]]; then
+            "${as_root[@]}" systemctl disable --now "$package"
+        fi
+    done
 }

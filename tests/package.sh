@@ -27,6 +27,8 @@ expect ".SS doctor" zcat usr/share/man/man1/damctl.1.gz
 expect libqt6serialbus6 dpkg-deb -f "$deb" Depends
 expect ">/usr/libexec/dam-workbench/dam-adapter-tool<" cat usr/share/polkit-1/actions/*.policy
 expect "no There is no such request" usr/libexec/dam-workbench/dam-adapter-tool <<<help
+expect "ExecStart=/usr/bin/damctl record" cat usr/lib/systemd/system/dam-record@.service
+if dpkg-deb --ctrl-tarfile "$deb" | tar -t | grep -E 'p(re|ost)inst'; then exit 1; fi # which could start it
 desktop-file-validate usr/share/applications/dam-workbench.desktop
 # Its one warning is that the project has no home page.
 appstream=$(appstreamcli validate --no-net usr/share/metainfo/*.xml || true)

@@ -2396,10 +2396,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>每种型号添加一个仿真模块。</translation>
     </message>
     <message>
-        <source>A workspace to open instead of the last one, or a .damrec recording.</source>
-        <translation>要打开的工作区（代替上次的），或 .damrec 记录文件。</translation>
-    </message>
-    <message>
         <source>Address range</source>
         <translation>地址范围</translation>
     </message>
@@ -4499,10 +4495,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>No reading was outside its limits, but a gap in the data could hide one: %1.</source>
         <translation>没有读数超出限值，但数据缺口可能掩盖超限：%1。</translation>
-    </message>
-    <message>
-        <source>The end of the recording may be missing.</source>
-        <translation>记录的末尾可能缺失。</translation>
     </message>
     <message>
         <source>A recorded soak of other points is not in this verdict.</source>
@@ -6668,6 +6660,250 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Enter the reference as a number.</source>
         <translation>请输入标准值的数值。</translation>
     </message>
+    <message>
+        <source>Install the package alsa-utils.</source>
+        <translation>请安装 alsa-utils 软件包。</translation>
+    </message>
+    <message>
+        <source>Check the computer&apos;s sound output.</source>
+        <translation>请检查计算机的声音输出。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Salvage the file in it that is damaged.</source>
+        <translation>%1 是文件夹。请修复其中已损坏的文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a file. For a new file each day or week, name a folder.</source>
+        <translation>%1 是文件。若要每天或每周新建文件，请指定文件夹。</translation>
+    </message>
+    <message>
+        <source>Recording continues in a new file.</source>
+        <translation>记录将在新文件中继续。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder that holds no daily or weekly recording.</source>
+        <translation>文件夹 %1 中没有按天或按周的记录。</translation>
+    </message>
+    <message>
+        <source>The rest of it is not forwarded.</source>
+        <translation>其余部分不予转发。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s URL must start with http:// or https://, as in %1.</source>
+        <translation>服务器 URL 必须以 http:// 或 https:// 开头，例如 %1。</translation>
+    </message>
+    <message>
+        <source>A URL is stored and shown, so it must hold no password. Put the token, or USER:PASSWORD, into a token file or into %1.</source>
+        <translation>URL 会被保存和显示，因此不能包含密码。请将令牌或“用户名:密码”放入令牌文件或 %1。</translation>
+    </message>
+    <message>
+        <source>Times are sent in nanoseconds. Remove &quot;precision&quot; from the URL.</source>
+        <translation>时间以纳秒发送。请从 URL 中删除“precision”。</translation>
+    </message>
+    <message>
+        <source>Check the token, and that it may write there.</source>
+        <translation>请检查令牌及其写入权限。</translation>
+    </message>
+    <message>
+        <source>Check the URL. The server may also refuse times that are older than it keeps.</source>
+        <translation>请检查 URL。服务器也可能拒绝早于其保留期限的时间。</translation>
+    </message>
+    <message>
+        <source>A redirection is not followed. Name the URL that takes the writes.</source>
+        <translation>本程序不跟随重定向。请填写接收写入的 URL。</translation>
+    </message>
+    <message>
+        <source>Check the URL, and that the database or bucket exists.</source>
+        <translation>请检查 URL，并确认数据库或存储桶已存在。</translation>
+    </message>
+    <message>
+        <source>%1 must hold the token alone, on one line.</source>
+        <translation>%1 只能包含令牌，且只占一行。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 中没有 PEM 格式的证书。</translation>
+    </message>
+    <message>
+        <source>The token goes to %1 unencrypted. Use https:// if the server allows it.</source>
+        <translation>令牌将以明文发送到 %1。如果服务器支持，请使用 https://。</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted: %2. If the plant has its own authority, name that authority&apos;s certificate.</source>
+        <translation>%1 的证书不受信任：%2。如果工厂有自己的证书颁发机构，请指定该机构的证书。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached: %2.</source>
+        <translation>无法连接 %1：%2。</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>%1 answers with a web page. Name the URL that takes the writes.</source>
+        <translation>%1 返回了网页。请填写接收写入的 URL。</translation>
+    </message>
+    <message>
+        <source>%1 answers %2.</source>
+        <translation>%1 返回 %2。</translation>
+    </message>
+    <message>
+        <source>%1 answers %2: %3.</source>
+        <translation>%1 返回 %2：%3。</translation>
+    </message>
+    <message>
+        <source>Old files are kept, as they have not been forwarded yet. If that server is no longer wanted, delete %1.</source>
+        <translation>旧文件尚未转发，因此予以保留。如果不再使用该服务器，请删除 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is past the limit, and cannot be deleted.</source>
+        <translation>%1 已超出保留限额，但无法删除。</translation>
+    </message>
+    <message>
+        <source>%1 was deleted to keep within %2 MB, before all of it was forwarded.</source>
+        <translation>为不超过 %2 MB，%1 在全部转发之前已被删除。</translation>
+    </message>
+    <message>
+        <source>The files in %1 have changed. Open it again.</source>
+        <translation>%1 中的文件已更改。请重新打开。</translation>
+    </message>
+    <message>
+        <source>It is left out.</source>
+        <translation>已略去该文件。</translation>
+    </message>
+    <message>
+        <source>%1 is left out, as it does not fit between the other files. The clock may have been wrong. It can be opened by itself.</source>
+        <translation>%1 与前后文件不衔接，已略去。当时的时钟可能有误。该文件可单独打开。</translation>
+    </message>
+    <message>
+        <source>The clock was set back before %1 began. The last %2 of the file before it are left out; that file can be opened by itself.</source>
+        <translation>%1 开始之前时钟被回调。前一个文件的最后 %2 已略去；该文件可单独打开。</translation>
+    </message>
+    <message>
+        <source>Part of the recording may be missing.</source>
+        <translation>记录可能有部分缺失。</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s program %1 could not be started: %2.</source>
+        <translation>无法启动报警程序 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s program %1 did not end in time, and was stopped.</source>
+        <translation>报警程序 %1 未按时结束，已被终止。</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s program %1 failed with the code %2.</source>
+        <translation>报警程序 %1 运行失败，退出码为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a program that can be run. Give its whole path, without arguments.</source>
+        <translation>%1 不是可运行的程序。请填写其完整路径，不带参数。</translation>
+    </message>
+    <message>
+        <source>%1. It chatters, so it stays raised until it has been normal for a minute.</source>
+        <translation>%1。该报警反复触发，将保持到持续正常一分钟为止。</translation>
+    </message>
+    <message>
+        <source>%1. Repeats while it chattered: %2.</source>
+        <translation>%1。反复触发的次数：%2。</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>声音</translation>
+    </message>
+    <message>
+        <source>%1, not allowed</source>
+        <translation>%1，未允许</translation>
+    </message>
+    <message>
+        <source>Chattering</source>
+        <translation>反复触发</translation>
+    </message>
+    <message>
+        <source>Chattering, acknowledged</source>
+        <translation>反复触发，已确认</translation>
+    </message>
+    <message>
+        <source>Waiting until first normal</source>
+        <translation>等待首次正常</translation>
+    </message>
+    <message>
+        <source>Allow programs…</source>
+        <translation>允许运行程序…</translation>
+    </message>
+    <message>
+        <source>Allow programs</source>
+        <translation>允许运行程序</translation>
+    </message>
+    <message>
+        <source>This workspace&apos;s alarms name these programs. They would run with your rights, so allow them only if you know what they do.</source>
+        <translation>此工作区的报警指定了以下程序。它们将以您的权限运行，请仅在了解其作用时允许。</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>Recording continues in %1, after a marked gap.</source>
+        <translation>记录已在 %1 中继续，缺口已标出。</translation>
+    </message>
+    <message>
+        <source>The alarms have kept their states.</source>
+        <translation>各报警保持原有状态。</translation>
+    </message>
+    <message>
+        <source>The workspace has its unsaved changes.</source>
+        <translation>工作区中未保存的更改已恢复。</translation>
+    </message>
+    <message>
+        <source>Feeding has not started again.</source>
+        <translation>喂狗未重新开始。</translation>
+    </message>
+    <message>
+        <source>The program was ended by the system.</source>
+        <translation>程序上次被系统结束。</translation>
+    </message>
+    <message>
+        <source>The program did not end properly.</source>
+        <translation>程序上次未正常结束。</translation>
+    </message>
+    <message>
+        <source>The alarm cannot sound. %1</source>
+        <translation>无法发出报警声。%1</translation>
+    </message>
+    <message>
+        <source>Forwarding: stopped</source>
+        <translation>转发：已停止</translation>
+    </message>
+    <message>
+        <source>Forwarding: waiting</source>
+        <translation>转发：等待中</translation>
+    </message>
+    <message>
+        <source>Forwarding: up to date</source>
+        <translation>转发：已同步</translation>
+    </message>
+    <message>
+        <source>Forwarding…</source>
+        <translation>正在转发…</translation>
+    </message>
+    <message>
+        <source>%1 has taken nothing yet.</source>
+        <translation>%1 尚未接收任何读数。</translation>
+    </message>
+    <message>
+        <source>%1 has taken the readings up to %2.</source>
+        <translation>%1 已接收截至 %2 的读数。</translation>
+    </message>
+    <message>
+        <source>This workspace&apos;s alarms name programs, which do not run until you allow them.</source>
+        <translation>此工作区的报警指定了程序，经您允许后才会运行。</translation>
+    </message>
+    <message>
+        <source>A workspace to open instead of the last one, or a recording.</source>
+        <translation>要打开的工作区（代替上次的工作区），或一份记录。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>
@@ -6693,10 +6929,32 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     </message>
 </context>
 <context>
+    <name>dam::AlarmPrograms</name>
+    <message>
+        <source>The alarm&apos;s program %1 was not run, as it has not been allowed on this computer.</source>
+        <translation>报警程序 %1 未在本机获得允许，因此没有运行。</translation>
+    </message>
+    <message>
+        <source>Alarms for which no program was run: %1.</source>
+        <translation>未运行程序的报警数：%1。</translation>
+    </message>
+</context>
+<context>
     <name>dam::AutoBackup</name>
     <message>
         <source>An automatic backup failed. %1</source>
         <translation>自动备份失败。%1</translation>
+    </message>
+</context>
+<context>
+    <name>dam::BackgroundForwarder</name>
+    <message>
+        <source>Forwarding has stopped. %1 The recording keeps the readings.</source>
+        <translation>转发已停止。%1 读数仍保存在记录中。</translation>
+    </message>
+    <message>
+        <source>%1 does not have all readings yet. They are sent when this recording is continued, or by damctl forward.</source>
+        <translation>%1 尚未收到全部读数。续写此记录或运行 damctl forward 时会补发。</translation>
     </message>
 </context>
 <context>
@@ -6779,6 +7037,25 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Feeding was stopped, as this program closed its connection to the module. It does not start again by itself.</source>
         <translation>本程序已关闭与模块的连接，喂狗随之停止，且不会自动恢复。</translation>
+    </message>
+    <message>
+        <source>Alarms lose their states at a restart.</source>
+        <translation>重启后报警状态将丢失。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::Forwarder</name>
+    <message>
+        <source>%1 takes readings again, after %2. Those in between are sent now.</source>
+        <translation>%1 在中断 %2 后恢复接收。正在补发其间的读数。</translation>
+    </message>
+    <message>
+        <source>The recording keeps the readings, and sending is tried again.</source>
+        <translation>读数仍保存在记录中，稍后将重试发送。</translation>
+    </message>
+    <message>
+        <source>The next run sends these readings again.</source>
+        <translation>下次运行时会重新发送这些读数。</translation>
     </message>
 </context>
 <context>
@@ -7353,6 +7630,42 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>The alarm is raised only after the limit has been exceeded for this time.</source>
         <translation>超限持续达到此时间后才报警。</translation>
+    </message>
+    <message>
+        <source>Wait until it has first been normal</source>
+        <translation>首次正常后才开始报警</translation>
+    </message>
+    <message>
+        <source>Sound until it is acknowledged</source>
+        <translation>发出声音直到确认</translation>
+    </message>
+    <message>
+        <source>Run a program</source>
+        <translation>运行程序</translation>
+    </message>
+    <message>
+        <source>For a cold start: after each start of monitoring, no alarm is raised until the value has once been inside its limit.</source>
+        <translation>用于冷态启动：每次开始监视后，数值首次进入限值以内之前不报警。</translation>
+    </message>
+    <message>
+        <source>It runs when the alarm is raised and when it clears, and gets the details on its standard input.</source>
+        <translation>报警和恢复时各运行一次，详细信息通过标准输入传入。</translation>
+    </message>
+    <message>
+        <source>The alarm cannot sound. %1</source>
+        <translation>无法发出报警声。%1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Edit the alarm</source>
+        <translation>编辑报警</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
     </message>
 </context>
 <context>
@@ -8609,10 +8922,6 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <translation>zh/reports.md#报告</translation>
     </message>
     <message>
-        <source>trends.md#alarms</source>
-        <translation>zh/trends.md#报警</translation>
-    </message>
-    <message>
         <source>These alarms belong to this program, and are active only while it runs. Press Return to acknowledge the selected one.</source>
         <translation>这些报警属于本程序，仅在程序运行时有效。按回车键确认所选报警。</translation>
     </message>
@@ -8667,6 +8976,18 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>modules/%1.md</source>
         <translation>zh/modules/%1.md</translation>
+    </message>
+    <message>
+        <source>alarms.md</source>
+        <translation>zh/alarms.md</translation>
+    </message>
+    <message>
+        <source>unattended.md</source>
+        <translation>zh/unattended.md</translation>
+    </message>
+    <message>
+        <source>Recording goes into a folder, with a new file each day or week. With a URL, the readings are also sent to that server, and none is lost while it is away.</source>
+        <translation>记录写入一个文件夹，每天或每周新建一个文件。填写 URL 后，读数还会发送到该服务器；服务器中断期间的读数不会丢失。</translation>
     </message>
 </context>
 <context>
@@ -8870,6 +9191,13 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>%1 on %2</source>
         <translation>%2 的 %1</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::LiveRecording</name>
+    <message>
+        <source>Nothing is forwarded. %1</source>
+        <translation>未转发任何读数。%1</translation>
     </message>
 </context>
 <context>
@@ -9434,6 +9762,18 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>System default</source>
         <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Record &amp;unattended, or to a server…</source>
+        <translation>无人值守记录或转发到服务器(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder of recordings…</source>
+        <translation>打开记录文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings</source>
+        <translation>打开记录文件夹</translation>
     </message>
 </context>
 <context>
@@ -10636,6 +10976,13 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     </message>
 </context>
 <context>
+    <name>dam::ui::Resume</name>
+    <message>
+        <source>After a crash, recording would not continue by itself.</source>
+        <translation>程序崩溃后，记录将无法自动继续。</translation>
+    </message>
+</context>
+<context>
     <name>dam::ui::RuleForm</name>
     <message>
         <source>Points</source>
@@ -11472,6 +11819,89 @@ In normal operation the red light is on and the green light is off.</source>
     <message>
         <source>← → move, + − zoom, 1 2 place the cursors</source>
         <translation>← → 移动，+ − 缩放，1 2 放置游标</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::UnattendedDialog</name>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>New file</source>
+        <translation>新建文件</translation>
+    </message>
+    <message>
+        <source>Each day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>Each week</source>
+        <translation>每周</translation>
+    </message>
+    <message>
+        <source>Delete files older than</source>
+        <translation>文件保留天数</translation>
+    </message>
+    <message>
+        <source> days</source>
+        <translation> 天</translation>
+    </message>
+    <message>
+        <source>Delete the oldest beyond</source>
+        <translation>文件总量上限</translation>
+    </message>
+    <message>
+        <source>Server&apos;s URL</source>
+        <translation>服务器 URL</translation>
+    </message>
+    <message>
+        <source>Token file</source>
+        <translation>令牌文件</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Certificate to trust</source>
+        <translation>信任的证书</translation>
+    </message>
+    <message>
+        <source>the system&apos;s</source>
+        <translation>系统证书</translation>
+    </message>
+    <message>
+        <source>Keep all</source>
+        <translation>全部保留</translation>
+    </message>
+    <message>
+        <source>Also forward it to InfluxDB or VictoriaMetrics (optional)</source>
+        <translation>同时转发到 InfluxDB 或 VictoriaMetrics（可选）</translation>
+    </message>
+    <message>
+        <source>A folder opens as one recording. After a crash or a restart of the computer, recording continues when this program starts.</source>
+        <translation>文件夹可作为一份记录打开。程序崩溃或计算机重启后，本程序启动时会继续记录。</translation>
+    </message>
+    <message>
+        <source>Record unattended</source>
+        <translation>无人值守记录</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Keep at least %1 MB.</source>
+        <translation>请至少保留 %1 MB。</translation>
+    </message>
+    <message>
+        <source>Choose a folder that can be written, by its whole path.</source>
+        <translation>请选择可写入的文件夹，并使用完整路径。</translation>
     </message>
 </context>
 <context>

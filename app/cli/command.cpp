@@ -13,12 +13,12 @@ namespace dam::cli {
 const std::vector<Command> &allCommands()
 {
     static const std::vector<Command> commands{
-        scanCommand(),  infoCommand(),    modelsCommand(), pointsCommand(),     readCommand(),
-        writeCommand(), pulseCommand(),   watchCommand(),  storeCommand(),      calibrateCommand(),
-        netCommand(),   eepromCommand(),  backupCommand(), diffCommand(),       restoreCommand(),
-        resetCommand(), auditCommand(),   iolistCommand(), commissionCommand(), dipCommand(),
-        rawCommand(),   doctorCommand(),  recordCommand(), exportCommand(),     reportCommand(),
-        copyCommand(),  simulateCommand()};
+        scanCommand(),  infoCommand(),    modelsCommand(),  pointsCommand(),     readCommand(),
+        writeCommand(), pulseCommand(),   watchCommand(),   storeCommand(),      calibrateCommand(),
+        netCommand(),   eepromCommand(),  backupCommand(),  diffCommand(),       restoreCommand(),
+        resetCommand(), auditCommand(),   iolistCommand(),  commissionCommand(), dipCommand(),
+        rawCommand(),   doctorCommand(),  recordCommand(),  exportCommand(),     reportCommand(),
+        copyCommand(),  forwardCommand(), simulateCommand()};
     return commands;
 }
 

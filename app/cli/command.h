@@ -105,6 +105,7 @@ Command recordCommand();
 Command exportCommand();
 Command reportCommand();
 Command copyCommand();
+Command forwardCommand();
 Command simulateCommand();
 
 } // namespace dam::cli

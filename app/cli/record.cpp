@@ -3,14 +3,52 @@
 #include "app/cli/watcher.h"
 #include "core/model/point_text.h"
 
+#include <QDir>
 #include <QJsonObject>
 
 namespace dam::cli {
 namespace {
 
+RecordingPlan recordingPlanFrom(const Arguments &arguments)
+{
+    const QFileInfo workspace(arguments.text("--workspace"));
+    const bool isBesideWorkspace =
+        arguments.has("--workspace") && !arguments.has("TARGET") && !arguments.has("--output");
+    RecordingPlan plan{isBesideWorkspace
+                           ? workspace.dir().filePath(workspace.completeBaseName() + "-recording")
+                           : outputFrom(arguments, "FILE")};
+    const bool isFolder = isBesideWorkspace || QFileInfo(plan.path).isDir() || plan.path.endsWith('/');
+    const qsizetype every =
+        Filing::everyKeys().indexOf(arguments.text("--new-file", isFolder ? "day" : "never").toLower());
+    if (every <= 0 && arguments.has("--new-file"))
+        badArguments(QString("\"%1\" is not a value for --new-file. Allowed: day, week.")
+                         .arg(arguments.text("--new-file")));
+
+    plan.filing = {Filing::Every(every), arguments.integer("--keep-days", 1, Filing::mostDays, 0),
+                   arguments.integer("--keep-mb", Filing::leastMegabytes, Filing::mostMegabytes, 0)};
+    if (every == Filing::Never && plan.filing != Filing())
+        badArguments("--keep-days and --keep-mb delete whole files, so they need --new-file day or week.");
+    if (arguments.has("--forward"))
+        plan.server = historianFrom(arguments, "--forward");
+    else if (arguments.has("--token-file") || arguments.has("--ca-file"))
+        badArguments("--token-file and --ca-file need --forward URL.");
+    return plan;
+}
+
+// A folder holds them from one run to the next.
+void keepAlarmsIn(const QString &folder, CommandEngine &engine)
+{
+    const QString path = QDir(folder).filePath("alarms.json");
+    const Result<KeptAlarms> states = loadAlarmStates(path);
+    if (!states)
+        complain("warning: " + states.error().message + " The alarms start afresh.");
+    engine.run([path, states = states.value_or(KeptAlarms())](Engine &own) { own.keepAlarms(path, states); });
+}
+
 Task<int> runRecord(Arguments arguments)
 {
-    const QString path = outputFrom(arguments, "FILE");
+    const RecordingPlan plan = recordingPlanFrom(arguments);
+    const QString &path = plan.path;
     qint64 polls = 0;
     qint64 shownSecond = -1;
     QElapsedTimer elapsed;
@@ -30,7 +68,12 @@ Task<int> runRecord(Arguments arguments)
                 soakText);
     });
     watcher.engine().listen(&Engine::recordingFailed, &watcher, [&] { watcher.end(Stopped); });
-    watcher.engine().run([path](Engine &engine) { engine.startRecording(path); });
+    bool wasRefused = false;
+    watcher.engine().listen(&Engine::forwardingRefused, &watcher,
+                            [&](const QString &) { wasRefused = true; });
+    if (plan.filing.every != Filing::Never)
+        keepAlarmsIn(path, watcher.engine());
+    watcher.engine().run([plan](Engine &engine) { engine.startRecording(plan); });
 
     const int code = co_await watcher.run();
     Task<Result<>> stopping = watcher.engine().run([](Engine &engine) { return engine.stopRecording(); });
@@ -39,7 +82,7 @@ Task<int> runRecord(Arguments arguments)
         printJson(QJsonObject{{"file", path}, {"polls", polls}});
     else
         note(QString("Recorded %1 polls in %2.").arg(polls).arg(path));
-    co_return code;
+    co_return wasRefused ? std::max<int>(code, Stopped) : code;
 }
 
 } // namespace
@@ -47,9 +90,25 @@ Task<int> runRecord(Arguments arguments)
 Command recordCommand()
 {
     std::vector<Parameter> parameters = Watcher::parameters();
-    parameters.push_back({"--output", Parameter::One, "The recording to create or continue", "FILE"});
-    parameters.insert(parameters.end(),
-                      {limitParameter, soakParameter, forParameter, maxGapParameter, ceilingParameter});
+    parameters.front() = {"TARGET", Parameter::Many,
+                          "HOST[:PORT], PORT@STATION, or a name from --workspace (all of its modules)"};
+    parameters.insert(
+        parameters.end(),
+        {{"--output", Parameter::One, "The recording to create or continue (a folder beside the workspace)",
+          "FILE"},
+         {"--new-file", Parameter::One, "Record into a folder, with a new file each day or week", "day|week"},
+         {"--keep-days", Parameter::One, "Delete the folder's files that are older (all are kept)", "N"},
+         {"--keep-mb", Parameter::One, "Delete its oldest files beyond this size (all are kept)", "N"},
+         {"--forward", Parameter::One, "Also send it to this URL, as the forward command does", "URL"},
+         tokenFileParameter,
+         authorityParameter,
+         limitParameter,
+         {"--wait-until-inside", Parameter::Flag,
+          "A --limit raises no alarm until its point has first been inside it"},
+         soakParameter,
+         forParameter,
+         maxGapParameter,
+         ceilingParameter});
     return {"record", "Record modules to a new file, or continue a recording", parameters, runRecord};
 }
 

@@ -97,19 +97,31 @@ Soak soakFrom(const Arguments &arguments)
     return soak.isSet() ? soak : Soak();
 }
 
+Historian historianFrom(const Arguments &arguments, const QString &option)
+{
+    return must(
+        Historian::at({arguments.text(option), arguments.text("--token-file"), arguments.text("--ca-file")}));
+}
+
+std::optional<qint64> timeFrom(const Arguments &arguments, const QString &option)
+{
+    if (!arguments.has(option))
+        return std::nullopt;
+    const QDateTime time = QDateTime::fromString(arguments.text(option), Qt::ISODateWithMs);
+    if (!time.isValid())
+        badArguments(QString("\"%1\" is not a time for %2. Write 2026-01-05T09:30:00Z.")
+                         .arg(arguments.text(option), option));
+    return time.toMSecsSinceEpoch();
+}
+
 std::optional<TimeSpan> spanFrom(const Arguments &arguments, const Recording &recording)
 {
     if (!arguments.has("--from") && !arguments.has("--to"))
         return std::nullopt;
-    const auto end = [&](const QString &name, qint64 fallback) {
-        const QDateTime time = QDateTime::fromString(arguments.text(name), Qt::ISODateWithMs);
-        if (arguments.has(name) && !time.isValid())
-            badArguments(QString("\"%1\" is not a time for %2. Write 2026-01-05T09:30:00Z.")
-                             .arg(arguments.text(name), name));
-        return arguments.has(name) ? time.toMSecsSinceEpoch() : fallback;
-    };
+
     const TimeSpan whole = recording.span().value_or(TimeSpan());
-    const TimeSpan span{end("--from", whole.from), end("--to", whole.to)};
+    const TimeSpan span{timeFrom(arguments, "--from").value_or(whole.from),
+                        timeFrom(arguments, "--to").value_or(whole.to)};
     if (span.from > span.to)
         badArguments(QString("The span ends before it starts. The recording runs from %1 to %2.")
                          .arg(isoTime(whole.from), isoTime(whole.to)));

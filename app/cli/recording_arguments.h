@@ -1,12 +1,13 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/recording/forward/historian.h"
 #include "core/report/csv_export.h"
 
-// What record, export and report share.
+// What the commands for recordings share.
 namespace dam::cli {
 
-constexpr Parameter recordingParameter{"FILE", Parameter::Required, "A recording"};
+constexpr Parameter recordingParameter{"FILE", Parameter::Required, "A recording: its file, or its folder"};
 constexpr Parameter fromParameter{"--from", Parameter::One,
                                   "The start, as 2026-01-05T09:30:00Z; without a zone it is local", "TIME"};
 constexpr Parameter toParameter{"--to", Parameter::One, "The end", "TIME"};
@@ -22,6 +23,16 @@ constexpr Parameter ceilingParameter{"--ceiling", Parameter::One,
                                      "The value that the soak's points must never exceed", "VALUE"};
 constexpr Parameter pointsParameter{"--points", Parameter::Many,
                                     "Only these names, patterns or derived values", "P,P"};
+
+constexpr Parameter tokenFileParameter{
+    "--token-file", Parameter::One,
+    "A file with the server's token or USER:PASSWORD (else DAM_FORWARD_TOKEN)", "FILE"};
+constexpr Parameter authorityParameter{"--ca-file", Parameter::One,
+                                       "Also trust the certificates in this PEM file", "FILE"};
+
+// The server that this option names.
+Historian historianFrom(const Arguments &arguments, const QString &option);
+std::optional<qint64> timeFrom(const Arguments &arguments, const QString &option);
 
 // Frozen, and after printing its notes.
 std::unique_ptr<Recording> recordingFrom(const Arguments &arguments);

@@ -7,12 +7,14 @@
 #include "core/model/point_text.h"
 #include "core/workspace/recorded_points.h"
 
+#include <QFileInfo>
 #include <set>
 
 namespace dam::cli {
 namespace {
 
-constexpr double longestDurationS = 24 * 86400; // what a timer can hold
+constexpr double longestDurationS = 36'500.0 * 86400;
+constexpr qint64 longestTimerMs = 86'400'000;
 
 // Among several models, each takes the patterns that it knows.
 Points askedPoints(const QStringList &patterns, const ModelSpec &model)
@@ -26,6 +28,24 @@ Points askedPoints(const QStringList &patterns, const ModelSpec &model)
         }
     }
     return points;
+}
+
+QStringList targetsFrom(const Arguments &arguments, const WorkspaceData &workspace)
+{
+    if (arguments.has("TARGET"))
+        return arguments.list("TARGET");
+    QStringList names;
+    for (const ModuleConfig &module : workspace.modules) {
+        if (module.demo || module.disconnected)
+            note(module.name + (module.demo ? " is left out, as only the window simulates it."
+                                            : " is left out, as the workspace has it disconnected."));
+        else
+            names << module.name;
+    }
+    if (names.isEmpty())
+        badArguments(arguments.has("--workspace") ? "The workspace has no module to record."
+                                                  : "Name a TARGET, or a workspace with --workspace FILE.");
+    return names;
 }
 
 void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
@@ -45,13 +65,14 @@ void offerToPutBack(const ModuleConfig &module, const Assignments &lost)
 
 std::vector<Parameter> Watcher::parameters()
 {
-    return {
-        {"TARGET", Parameter::RequiredMany, targetParameter.help},
-        {"--points", Parameter::Many, "Names or patterns (the in and out points)", "P,P"},
-        {"--interval", Parameter::One, "Time between polls (200)", "MS"},
-        {"--count", Parameter::One, "Stop after this many polls of each module", "N"},
-        {"--duration", Parameter::One, "Stop after this many seconds", "S"},
-        {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"}};
+    return {{"TARGET", Parameter::RequiredMany, targetParameter.help},
+            {"--points", Parameter::Many, "Names or patterns (the in and out points)", "P,P"},
+            {"--interval", Parameter::One, "Time between polls (200)", "MS"},
+            {"--count", Parameter::One, "Stop after this many polls of each module", "N"},
+            {"--duration", Parameter::One, "Stop after this many seconds", "S"},
+            {"--feed-watchdog", Parameter::Flag, "Feed each watchdog at a third of its timeout. This writes"},
+            {"--on-alarm", Parameter::One, "Run this program when any alarm is raised or clears", "PROGRAM"},
+            {"--allow-program", Parameter::Many, "Let the workspace's alarms run this program", "PROGRAM"}};
 }
 
 Watcher::Watcher(const Arguments &arguments, const WatchRules &rules)
@@ -66,7 +87,7 @@ Watcher::Watcher(const Arguments &arguments, const WatchRules &rules)
     if (arguments.list("TARGET").size() > mostModules)
         badArguments(QString("%1 targets can be watched at most.").arg(mostModules));
     const WorkspaceData workspace = workspaceFrom(arguments);
-    for (const QString &target : arguments.list("TARGET")) {
+    for (const QString &target : targetsFrom(arguments, workspace)) {
         ModuleConfig module = resolveModule(arguments, workspace, target);
         module.intervalMs = arguments.integer("--interval", 1, longestIntervalMs, module.intervalMs);
         if (std::ranges::none_of(m_watched, [&](const Watched &other) { return other.module == module; }))
@@ -74,6 +95,7 @@ Watcher::Watcher(const Arguments &arguments, const WatchRules &rules)
     }
     checkPatterns(m_patterns, rules.records ? checkValueName : checkReadable);
     takeRules(rules, workspace);
+    takePrograms();
 }
 
 // A band stands for a module that never answers too, so that it cannot pass by its absence.
@@ -112,8 +134,12 @@ void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
         if (ids.contains(rule.module))
             m_watched[ids[rule.module]].alarms << rule;
     }
-    for (const Band &band : bandsByModule(rules.limits, workspace))
-        m_watched[band.of.moduleId].alarms += alarmsFor(band);
+    for (const Band &band : bandsByModule(rules.limits, workspace)) {
+        for (AlarmRule rule : alarmsFor(band)) {
+            rule.waits = m_arguments.has("--wait-until-inside");
+            m_watched[band.of.moduleId].alarms << rule;
+        }
+    }
     if (!rules.records)
         return;
     const auto isWatched = [&](const Band &band) { return ids.contains(band.of.module); };
@@ -127,6 +153,37 @@ void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
     } else if (std::ranges::any_of(workspace.soak.bands, isWatched)) {
         complain("warning: the workspace's soak is left out, as it has probes on other modules too.");
     }
+}
+
+void Watcher::takePrograms()
+{
+    QStringList allowed;
+    for (const QString &program : m_arguments.list("--allow-program") + m_arguments.list("--on-alarm"))
+        must(checkAlarmProgram(allowed.emplace_back(QFileInfo(program).absoluteFilePath())));
+    QStringList barred;
+    for (Watched &watched : m_watched) {
+        if (m_arguments.has("--on-alarm") && watched.alarms.isEmpty())
+            watched.alarms.append(AlarmRule{.kind = AlarmRule::Offline});
+        for (AlarmRule &rule : watched.alarms) {
+            if (m_arguments.has("--on-alarm"))
+                rule.program = allowed.last();
+            else if (!rule.program.isEmpty() && !allowed.contains(rule.program))
+                barred << std::exchange(rule.program, {});
+        }
+    }
+    barred.removeDuplicates();
+    for (const QString &program : std::as_const(barred))
+        complain(QString("warning: the workspace's alarms name the program %1, which is not run. If you "
+                         "trust it, give its path to --allow-program.")
+                     .arg(program));
+    m_engine.run([allowed](Engine &engine) { engine.allowPrograms(allowed); });
+}
+
+void Watcher::endAfter(qint64 ms)
+{
+    const qint64 step = std::min(ms, longestTimerMs);
+    QTimer::singleShot(int(step), Qt::PreciseTimer, this,
+                       [=, this] { step == ms ? end(Done) : endAfter(ms - step); });
 }
 
 void Watcher::checkPatterns(const QStringList &patterns,
@@ -161,7 +218,7 @@ Task<int> Watcher::run()
         engine.setSoak(soak);
     });
     if (m_seconds)
-        QTimer::singleShot(int(*m_seconds * 1000), Qt::PreciseTimer, this, [this] { end(Done); });
+        endAfter(qint64(*m_seconds * 1000));
     onEndRequest(this, [this] { end(Done); });
 
     const int code = co_await m_ending.wait();

@@ -38,7 +38,7 @@ private:
         QList<AlarmRule> alarms;
         ModuleStatus status;
         std::optional<size_t> pointsAsked; // once its model is known
-        int polls = 0;
+        qint64 polls = 0;
         bool arrived = false;
         bool wasFed = false;
         bool offlineInLapse = false;
@@ -48,6 +48,8 @@ private:
                        const std::function<Result<>(const ModelSpec &, const QString &)> &check) const;
     QList<Band> bandsByModule(const QList<Band> &bands, const WorkspaceData &workspace) const;
     void takeRules(const WatchRules &rules, const WorkspaceData &workspace);
+    void takePrograms();
+    void endAfter(qint64 ms);
     void takeStatus(int id, const ModuleStatus &status);
     void takeBatch(int id, Batch batch);
     void arrive(const Watched &watched);

@@ -55,9 +55,12 @@ Result<> startLog(const QString &path)
     if (!openToAppend(file))
         return fail(Cause::BadInput,
                     QObject::tr("%1 cannot be written: %2.").arg(path, asClause(file.errorString())));
+    // A URL may have been given with a password.
+    QStringList arguments = QCoreApplication::arguments();
+    arguments.replaceInStrings(QRegularExpression("://.*@"), "://")
+        .replaceInStrings(QRegularExpression(R"((://[^?]*)\?.*)"), R"(\1)");
     file.write(QString("%1: version " DAM_VERSION ", Qt %2, %3\n%4\n")
-                   .arg(logHeading, qVersion(), QSysInfo::prettyProductName(),
-                        QCoreApplication::arguments().join(' '))
+                   .arg(logHeading, qVersion(), QSysInfo::prettyProductName(), arguments.join(' '))
                    .toUtf8());
     file.flush();
     logFile()->previous = qInstallMessageHandler(writeLogLine);

@@ -27,7 +27,7 @@ Limits AlarmRule::limits() const
 
 bool AlarmState::isBeyond(const AlarmRule &rule, double value) const
 {
-    const double band = m_active ? rule.hysteresis : 0;
+    const double band = isActive ? rule.hysteresis : 0;
     if (rule.kind <= AlarmRule::Low)
         return rule.limits().excess(rule.kind == AlarmRule::High ? value + band : value - band) > 0;
     return (value != 0) == (rule.kind != AlarmRule::Off);
@@ -39,14 +39,25 @@ bool AlarmState::take(const AlarmRule &rule, qint64 time, std::optional<double> 
     if (!value)
         return false;
     if (!isBeyond(rule, *value)) {
-        m_beyondSince.reset();
-        return std::exchange(m_active, false);
+        wasInside = true;
+        beyondSince.reset();
+        insideSince = std::min(insideSince.value_or(time), time);
+        if (chatters && time - *insideSince < chatterMs)
+            return false;
+        chatters = false;
+        return std::exchange(isActive, false);
     }
-    m_beyondSince = std::min(m_beyondSince.value_or(time), time);
-    if (m_active || double(time - *m_beyondSince) < rule.delaySeconds * 1000)
+    if (isWaiting(rule))
         return false;
-    m_active = m_unacknowledged = true;
-    m_raisedAt = time;
+    repeats += std::exchange(insideSince, std::nullopt) && chatters ? 1 : 0;
+    beyondSince = std::min(beyondSince.value_or(time), time);
+    if (isActive || double(time - *beyondSince) < rule.delaySeconds * 1000)
+        return false;
+    isActive = needsAcknowledging = true;
+    raisedAt = time;
+    chatters = std::abs(time - earlierRaises.front()) < chatterMs;
+    repeats = 0;
+    earlierRaises = {earlierRaises.back(), time};
     return true;
 }
 

@@ -21,10 +21,7 @@ Error copyCancelled()
 // `make` gets a folder on the same disk, and leaves its result there as "new".
 Result<> makeInPlaceOf(const QString &path, const std::function<Result<>(const QTemporaryDir &)> &make)
 {
-    const Error unwritable{
-        Cause::BadInput,
-        QObject::tr("%1 cannot be written. Check that the folder exists, is writable and has free space.")
-            .arg(path)};
+    const Error unwritable = unwritableRecording(path);
     if (Result<> allowed = checkReplaceable(path, {}); !allowed)
         return allowed;
     const QTemporaryDir folder(QFileInfo(path).absoluteFilePath() + ".part");
@@ -154,11 +151,44 @@ Result<Tally> salvageInto(const RecordingFile &from, const RecordingFile &to, co
     return to.status().map([&] { return tally; });
 }
 
+Result<> joinInto(const Recording &from, const RecordingFile &to, const Progress &progress)
+{
+    to.run("BEGIN");
+    const TimeSpan whole = from.span().value_or(TimeSpan());
+    for (qsizetype i = 0; i < from.modules().size(); ++i) {
+        const RecordedModule &module = from.modules()[i];
+        for (const Period &period : module.periods)
+            to.addPeriod(module.id, period);
+        if (module.latest().points.isEmpty())
+            continue;
+        PollTable table(to, module, 0);
+        qint64 count = 0;
+        for (PollCursor polls(from, module, allTime); polls.next() && to.status();) {
+            table.append(polls.poll());
+            const double done = double(polls.poll().time - whole.from) / double(whole.length() + 1);
+            if (count++ % 4096 == 0 && progress &&
+                !progress((double(i) + done) / double(from.modules().size())))
+                return fail(copyCancelled());
+        }
+    }
+    for (const Mark &mark : from.marks(allTime, std::numeric_limits<int>::max()))
+        to.addMark(mark);
+    if (!from.shortfall().isEmpty())
+        to.addMark({whole.to, "salvage", {}, from.shortfall()});
+    to.run("COMMIT");
+    return from.status().and_then([&] { return to.status(); });
+}
+
 } // namespace
 
 Result<> copyRecording(const QString &recording, const QString &path, const Progress &progress)
 {
     return makeInPlaceOf(path, [&](const QTemporaryDir &folder) -> Result<> {
+        if (QFileInfo(recording).isDir()) {
+            const auto from = Recording::open(recording, Recording::Frozen);
+            const auto to = RecordingFile::open(folder.filePath("new"), RecordingFile::Record);
+            return from && to ? joinInto(**from, **to, progress) : fail(from ? to.error() : from.error());
+        }
         const auto source = RecordingFile::open(recording, RecordingFile::Read);
         if (!source)
             return fail(source.error());
@@ -180,6 +210,9 @@ Result<> copyRecording(const QString &recording, const QString &path, const Prog
 
 Result<QString> salvageRecording(const QString &damaged, const QString &path, const Progress &progress)
 {
+    if (QFileInfo(damaged).isDir())
+        return fail(Cause::BadInput,
+                    QObject::tr("%1 is a folder. Salvage the file in it that is damaged.").arg(damaged));
     const Error hopeless{Cause::BadInput, QObject::tr("Nothing can be salvaged from %1.").arg(damaged)};
     Tally tally;
     const Result<> made = makeInPlaceOf(path, [&](const QTemporaryDir &folder) -> Result<> {

@@ -6,7 +6,7 @@
 // Both leave the recording as it is, and make one file that needs no other beside it.
 namespace dam {
 
-// Also of one that is being written.
+// Also of one that is being written. The files of a folder are joined.
 Result<> copyRecording(const QString &recording, const QString &path, const Progress &progress);
 
 // Every poll that can still be read, if its description can. Gives a sentence on what that was.

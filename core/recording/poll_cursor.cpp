@@ -17,6 +17,13 @@ TimeSpan withLeadIn(TimeSpan span, const RecordedModule &module, const QStringLi
     return {span.from - leadMs, span.to};
 }
 
+std::vector<int> allPlaces(const RecordedModule &module)
+{
+    std::vector<int> places(module.latest().points.size());
+    std::iota(places.begin(), places.end(), 0);
+    return places;
+}
+
 } // namespace
 
 QString quotedColumn(QString name)
@@ -26,15 +33,26 @@ QString quotedColumn(QString name)
 }
 
 PollCursor::PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span)
-    : m_file(&file), m_module(&module), m_places(module.latest().points.size())
+    : PollCursor(file, module, span, allPlaces(module))
 {
-    std::iota(m_places.begin(), m_places.end(), 0);
-    select(span);
 }
 
 PollCursor::PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+                       std::vector<int> places)
+    : m_file(&file), m_module(&module), m_places(std::move(places))
+{
+    select(span, module.latest().points.size());
+}
+
+PollCursor::PollCursor(const Recording &recording, const RecordedModule &module, TimeSpan span)
+    : m_parts(&recording.parts()), m_span(span), m_runs(m_parts->runsOf(module.id, span)), m_module(&module),
+      m_places(allPlaces(module))
+{
+}
+
+PollCursor::PollCursor(const Recording &recording, const RecordedModule &module, TimeSpan span,
                        const QStringList &names)
-    : m_file(&file), m_module(&module)
+    : PollCursor(recording, module, span)
 {
     std::set<int> places;
     for (const auto &[part, description] : module.during(span)) {
@@ -42,10 +60,10 @@ PollCursor::PollCursor(const RecordingFile &file, const RecordedModule &module, 
             std::ranges::copy(placesRead(name, *description), std::inserter(places, places.end()));
     }
     m_places.assign(places.begin(), places.end());
-    select(span);
 }
 
-void PollCursor::select(TimeSpan span)
+// A file has the first `stored` of the module's columns.
+void PollCursor::select(TimeSpan span, qsizetype stored)
 {
     const QList<RecordedPoint> &points = m_module->latest().points;
     if (points.isEmpty())
@@ -53,13 +71,48 @@ void PollCursor::select(TimeSpan span)
     m_poll.cells.resize(points.size());
     QString columns;
     for (const int place : m_places)
-        columns += ',' + quotedColumn(points[place].name);
+        columns += ',' + (place < stored ? quotedColumn(points[place].name) : "NULL");
     m_query = m_file->run(QString("SELECT time, quality%1 FROM %2 WHERE time BETWEEN ? AND ? ORDER BY time")
                               .arg(columns, m_module->table()),
                           {std::max(span.from, m_module->periods.first().since), span.to});
 }
 
 bool PollCursor::next()
+{
+    while (!m_file || !nextInFile()) {
+        if (!m_parts || (m_file && !m_file->status()))
+            return false;
+        m_query = QSqlQuery();
+        m_file = nullptr;
+        if (const std::optional<qint64> time = std::exchange(m_gapDue, std::nullopt)) {
+            moveTo(*time);
+            m_poll.cells.assign(m_module->latest().points.size(), {});
+            return m_poll.marksGap = true;
+        }
+        if (m_runs.isEmpty())
+            return false;
+        const StoredRun run = m_runs.takeFirst();
+        if (run.endsInGap && m_span.contains(run.span.to + 1))
+            m_gapDue = run.span.to + 1;
+        m_held = m_parts->file(run.part);
+        m_file = m_held.get();
+        if (m_file)
+            select(m_span.common(run.span), run.columns);
+    }
+    return true;
+}
+
+void PollCursor::moveTo(qint64 time)
+{
+    m_poll.time = time;
+    const QList<Period> &periods = m_module->periods;
+    if (m_period < 0 || (m_period + 1 < periods.size() && periods[m_period + 1].since <= time)) {
+        m_period = std::max<qsizetype>(m_module->periodAt(time), 0);
+        m_poll.description = periods[m_period].description;
+    }
+}
+
+bool PollCursor::nextInFile()
 {
     if (m_poll.cells.empty() || !m_file->next(m_query))
         return false;
@@ -70,12 +123,7 @@ bool PollCursor::next()
         m_file->noteDamage(QObject::tr("its polls are out of order"));
         return false;
     }
-    m_poll.time = time;
-    const QList<Period> &periods = m_module->periods;
-    if (m_period < 0 || (m_period + 1 < periods.size() && periods[m_period + 1].since <= time)) {
-        m_period = m_module->periodAt(time);
-        m_poll.description = periods[m_period].description;
-    }
+    moveTo(time);
     const QString qualities = m_query.value(1).toString();
     m_poll.marksGap = !qualities.isEmpty() && qualities.count(unreadQuality) == qualities.size();
     int column = 2;
@@ -94,9 +142,10 @@ bool PollCursor::next()
     return true;
 }
 
-ValueCursor::ValueCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+ValueCursor::ValueCursor(const Recording &recording, const RecordedModule &module, TimeSpan span,
                          const QStringList &names)
-    : m_from(span.from), m_values(names.size()), m_polls(file, module, withLeadIn(span, module, names), names)
+    : m_from(span.from), m_values(names.size()),
+      m_polls(recording, module, withLeadIn(span, module, names), names)
 {
     for (const QString &name : names) {
         if (const std::optional<Formula> formula = Formula::parse(name); formula && formula->isRate())

@@ -1,28 +1,38 @@
 #pragma once
 
 #include "core/recording/point_reader.h"
-#include "core/recording/recording_file.h"
+#include "core/recording/recording.h"
 
 namespace dam {
 
 // A module's stored polls in order, each with the description that was in force. The rows that mark a gap are
-// among them. The file and the module must outlive it.
+// among them. The recording and the module must outlive it.
 class PollCursor
 {
 public:
-    // Of all points.
+    // Of all points, in one file or in a whole recording.
     PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span);
+    PollCursor(const Recording &recording, const RecordedModule &module, TimeSpan span);
     // Only the cells that readers of these names look at are filled.
-    PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+    PollCursor(const Recording &recording, const RecordedModule &module, TimeSpan span,
                const QStringList &names);
+    PollCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+               std::vector<int> places);
 
     bool next();
     const Poll &poll() const { return m_poll; }
 
 private:
-    void select(TimeSpan span);
+    void select(TimeSpan span, qsizetype stored);
+    bool nextInFile();
+    void moveTo(qint64 time);
 
-    const RecordingFile *m_file;
+    const RecordingParts *m_parts = nullptr;
+    TimeSpan m_span;
+    QList<StoredRun> m_runs; // those still to come
+    std::optional<qint64> m_gapDue;
+    RecordingParts::File m_held;
+    const RecordingFile *m_file = nullptr;
     const RecordedModule *m_module;
     std::vector<int> m_places;
     QSqlQuery m_query;
@@ -35,7 +45,7 @@ private:
 class ValueCursor
 {
 public:
-    ValueCursor(const RecordingFile &file, const RecordedModule &module, TimeSpan span,
+    ValueCursor(const Recording &recording, const RecordedModule &module, TimeSpan span,
                 const QStringList &names);
 
     bool next();

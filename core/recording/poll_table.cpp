@@ -20,19 +20,24 @@ QVariant storedForm(const PollCell &cell)
 PollTable::PollTable(const RecordingFile &file, const RecordedModule &module, qsizetype columns)
     : m_file(file), m_module(module.id), m_columns(module.latest().points.size())
 {
-    QStringList added;
-    for (const RecordedPoint &point : module.latest().points.mid(columns))
-        added << quotedColumn(point.name);
     if (columns == 0) {
-        file.run(QString("CREATE TABLE %1 (time INTEGER PRIMARY KEY, quality TEXT, %2)")
-                     .arg(module.table(), added.join(',')));
+        create(file, module);
     } else {
-        for (const QString &column : std::as_const(added))
-            file.run(QString("ALTER TABLE %1 ADD COLUMN %2").arg(module.table(), column));
+        for (const RecordedPoint &point : module.latest().points.mid(columns))
+            file.run(QString("ALTER TABLE %1 ADD COLUMN %2").arg(module.table(), quotedColumn(point.name)));
         reopenSummaries(module);
     }
     m_insert = file.prepare(
         QString("INSERT INTO %1 VALUES (?, ?%2)").arg(module.table(), QString(", ?").repeated(m_columns)));
+}
+
+void PollTable::create(const RecordingFile &file, const RecordedModule &module)
+{
+    QStringList columns;
+    for (const RecordedPoint &point : module.latest().points)
+        columns << quotedColumn(point.name);
+    file.run(QString("CREATE TABLE %1 (time INTEGER PRIMARY KEY, quality TEXT, %2)")
+                 .arg(module.table(), columns.join(',')));
 }
 
 // What lies after a level's last stored summary is its open one, and is still there in the level below.

@@ -11,6 +11,8 @@ class PollTable
 public:
     // The file has columns for the first `columns` of the module's points, and gets the rest.
     PollTable(const RecordingFile &file, const RecordedModule &module, qsizetype columns);
+    // An empty one.
+    static void create(const RecordingFile &file, const RecordedModule &module);
 
     // 0 while it is empty.
     qint64 lastTime() const { return m_lastTime; }

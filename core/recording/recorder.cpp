@@ -14,13 +14,14 @@ constexpr qint64 bytesOfAnyWork = 200;
 
 } // namespace
 
-Recorder::Recorder(const QString &path, qint64 queueBytes) : m_worker(new QObject), m_queueBytes(queueBytes)
+Recorder::Recorder(const QString &path, const Filing &filing, qint64 queueBytes)
+    : m_worker(new QObject), m_queueBytes(queueBytes)
 {
     m_steady.start();
     m_worker->moveToThread(&m_thread);
     m_thread.setObjectName("recorder");
     m_thread.start();
-    QMetaObject::invokeMethod(m_worker, [this, path] { open(path); });
+    QMetaObject::invokeMethod(m_worker, [=, this] { open(path, filing); });
 }
 
 Recorder::~Recorder()
@@ -28,13 +29,14 @@ Recorder::~Recorder()
     finish();
 }
 
-void Recorder::open(const QString &path)
+void Recorder::open(const QString &path, const Filing &filing)
 {
     surviveFileSizeLimit();
-    auto writer = RecordingWriter::open(path);
+    auto writer = RecordingWriter::open(path, filing);
     if (!writer)
         return giveUp(writer.error());
     m_writer = std::move(*writer);
+    QMetaObject::invokeMethod(this, &Recorder::opened, Qt::QueuedConnection);
     if (isOnNetworkShare(path))
         warn(tr("%1 is on a network share. It can be damaged if the network drops, or if another computer "
                 "opens it meanwhile. It is safer to record on this computer, and save a copy there.")
@@ -71,6 +73,8 @@ void Recorder::commit()
         warn(tr("The limits or the soak that this file has for %1 still apply, and a report will use them. "
                 "No alarm monitors them. Rules that you set replace them.")
                  .arg(shortList(names, tr(", "))));
+    for (const QString &text : m_writer->takeWarnings())
+        warn(text);
     if (queue.leftOut > 0) {
         const QString text = tr("The disk was too slow. Polls and events that are not in the recording: %1.")
                                  .arg(queue.leftOut);

@@ -18,7 +18,7 @@ public:
 
     // The file opens on the recorder's thread, which may then report failed(). While the disk stalls, polls
     // and marks wait up to about `queueBytes`; the rest are left out, as a marked gap.
-    explicit Recorder(const QString &path, qint64 queueBytes = defaultQueueBytes);
+    explicit Recorder(const QString &path, const Filing &filing = {}, qint64 queueBytes = defaultQueueBytes);
     // Commits what it has been given.
     ~Recorder() override;
 
@@ -30,6 +30,7 @@ public:
     Result<> finish();
 
 signals:
+    void opened();
     // Nothing more is stored after this.
     void failed(const dam::Error &error);
     void warned(const QString &text);
@@ -37,7 +38,7 @@ signals:
 private:
     using Work = std::function<void(RecordingWriter &)>;
 
-    void open(const QString &path);
+    void open(const QString &path, const Filing &filing);
 
     void post(Work work, qint64 bytes);
     void commit();

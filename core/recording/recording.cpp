@@ -1,12 +1,11 @@
 #include "core/recording/recording.h"
 
-#include "core/base/local_time.h"
 #include "core/families/catalog.h"
 #include "core/families/point_names.h"
 #include "core/recording/changes.h"
 #include "core/recording/stored_traces.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace dam {
 namespace {
@@ -49,89 +48,43 @@ int prominence(const RecordedPoint &point)
     return !point.unit.isEmpty() ? 0 : namesChannel(point.pointName()) ? 1 : 2;
 }
 
-Recording::Recording() : m_traces(std::make_unique<StoredTraces>(*this)) {}
+Recording::Recording(const QString &path, Use use)
+    : m_parts(path, use == Frozen), m_traces(std::make_unique<StoredTraces>(*this))
+{
+}
 Recording::~Recording() = default;
 
 Result<std::unique_ptr<Recording>> Recording::open(const QString &path, Use use)
 {
-    auto file = RecordingFile::open(path, RecordingFile::Read);
-    if (!file)
-        return fail(file.error());
-    std::unique_ptr<Recording> recording(new Recording);
-    recording->m_file = std::move(*file);
-    recording->m_file->run("BEGIN");
-    recording->load();
-    if (use == Following)
-        recording->m_file->run("COMMIT");
-    if (const Result<> sound = recording->m_file->statusAtOpening(); !sound)
+    std::unique_ptr<Recording> recording(new Recording(path, use));
+    recording->refresh();
+    if (const Result<> sound = recording->status(); !sound)
         return fail(sound.error());
     return recording;
 }
 
 bool Recording::refresh()
 {
-    m_file->run("BEGIN");
-    const bool described = load();
-    m_file->run("COMMIT");
-    return described;
+    const RecordingParts::Change change = m_parts.load();
+    if (change != RecordingParts::Nothing)
+        m_traces->clear();
+    return change == RecordingParts::Described;
 }
 
-bool Recording::load()
+QString Recording::name() const
 {
-    const qint64 version = m_file->value("PRAGMA data_version").toLongLong();
-    if (std::exchange(m_version, version) == version)
-        return false;
-    m_traces->clear();
-    const bool isVersion1 = m_file->isVersion1();
-    const qint64 rows =
-        m_file->value(isVersion1 ? "SELECT -1 - count(*) FROM points" : "SELECT max(rowid) FROM periods")
-            .toLongLong();
-    const qint64 before = std::exchange(m_periods, rows);
-    const bool described = before != rows;
-    if (described) {
-        const QList<RecordedModule> now =
-            before > 0 ? m_file->withPeriodsAfter(before, m_modules) : m_file->modules();
-        m_modules = m_file->status() ? now : m_modules;
-    }
-    for (const RecordedModule &module : std::as_const(m_modules)) {
-        if (module.latest().points.isEmpty())
-            continue;
-        QSqlQuery ends = m_file->run(
-            QString("SELECT (SELECT min(time) FROM %1), (SELECT max(time) FROM %1)").arg(module.table()));
-        if (!m_file->next(ends) || ends.isNull(0))
-            continue;
-        const TimeSpan own{ends.value(0).toLongLong(), ends.value(1).toLongLong()};
-        if (!allTime.contains(own.from) || !allTime.contains(own.to) || own.from > own.to)
-            m_file->noteDamage(QObject::tr("it holds times outside the years 1970 to 9999"));
-        else
-            m_span = m_span ? TimeSpan{std::min(m_span->from, own.from), std::max(m_span->to, own.to)} : own;
-    }
-    return described;
+    return QFileInfo(QDir(path()).absolutePath()).fileName();
 }
 
 const RecordedModule *Recording::module(int id) const
 {
-    const auto found = std::ranges::lower_bound(m_modules, id, {}, &RecordedModule::id);
-    return found != m_modules.end() && found->id == id ? &*found : nullptr;
-}
-
-QList<Mark> Recording::marks(TimeSpan within, int most) const
-{
-    QList<Mark> found;
-    // The settings of version 1 are read as descriptions.
-    QSqlQuery row =
-        m_file->run("SELECT time, kind, module, text FROM marks WHERE time BETWEEN ? AND ? AND kind "
-                    "<> 'setting' ORDER BY time DESC, rowid DESC LIMIT ?",
-                    {within.from, within.to, most});
-    while (m_file->next(row))
-        found.prepend({row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toString(),
-                       row.value(3).toString()});
-    return found;
+    const auto found = std::ranges::lower_bound(modules(), id, {}, &RecordedModule::id);
+    return found != modules().end() && found->id == id ? &*found : nullptr;
 }
 
 TemperatureUnit Recording::temperatureUnit(qint64 time) const
 {
-    for (const RecordedModule &module : m_modules) {
+    for (const RecordedModule &module : modules()) {
         const Description then = module.at(time);
         if (then && !then->removed && std::ranges::any_of(then->points, &RecordedPoint::isTemperature))
             return then->temperatureUnit;
@@ -139,35 +92,17 @@ TemperatureUnit Recording::temperatureUnit(qint64 time) const
     return TemperatureUnit::Celsius;
 }
 
-QString Recording::shortfall() const
-{
-    const QString name = QFileInfo(m_file->path()).fileName();
-    const qint64 end = m_span.value_or(TimeSpan()).to;
-    const QString ending =
-        m_span ? QObject::tr("It ends at %1, and later polls may be missing.").arg(localTimeText(end))
-               : QObject::tr("It holds no polls.");
-    const QString marked =
-        m_file->value("SELECT kind FROM marks WHERE time >= ? AND kind IN ('lost', 'salvage')", {end})
-            .toString();
-    if (m_file->mayLackItsEnd() || marked == "lost")
-        return QObject::tr("%1 was not closed properly, and %1-wal is not in the same folder.").arg(name) +
-               ' ' + ending;
-    if (marked == "salvage")
-        return QObject::tr("%1 was salvaged from a damaged file.").arg(name) + ' ' + ending;
-    return {};
-}
-
 QStringList Recording::notes() const
 {
-    QStringList notes{shortfall()};
-    for (const RecordedModule &module : m_modules) {
+    QStringList notes = m_parts.doubts(allTime);
+    for (const RecordedModule &module : modules()) {
         if (!module.latest().points.isEmpty() && !findModel(module.latest().model))
             notes << QObject::tr(
                          "The model \"%1\" is missing on this computer. The recording does not need it.")
                          .arg(module.latest().model);
     }
     notes.removeDuplicates();
-    notes.removeAll(QString());
+
     return notes;
 }
 
@@ -175,7 +110,7 @@ Result<TrendLine> Recording::line(const RecordedModule &module, const QString &n
 {
     return Recipe::of(name, module.latest().points).map([&](const Recipe &recipe) {
         TrendLine line = lineOf(module, recipe.result, limitHistoryOf(module),
-                                temperatureUnit(m_span.value_or(allTime).to));
+                                temperatureUnit(span().value_or(allTime).to));
         line.source = recipe.formula ? nullptr : m_traces->source(module.id, recipe.places[0]);
         return line;
     });
@@ -183,9 +118,9 @@ Result<TrendLine> Recording::line(const RecordedModule &module, const QString &n
 
 QList<TrendLine> Recording::lines() const
 {
-    const TemperatureUnit unit = temperatureUnit(m_span.value_or(allTime).to);
+    const TemperatureUnit unit = temperatureUnit(span().value_or(allTime).to);
     std::array<QList<TrendLine>, 3> ranks;
-    for (const RecordedModule &module : m_modules) {
+    for (const RecordedModule &module : modules()) {
         const LimitHistory history = limitHistoryOf(module);
         const QList<RecordedPoint> &points = module.latest().points;
         for (int place = 0; place < points.size(); ++place) {

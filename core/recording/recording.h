@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/recording/formula.h"
-#include "core/recording/recording_file.h"
+#include "core/recording/recording_parts.h"
 
 namespace dam {
 
 class StoredTraces;
 
-// A recording open for reading, which may still be growing. It holds no samples.
+// A recording open for reading, of one file or a folder, which may still be growing. It holds no samples.
 class Recording
 {
 public:
@@ -19,22 +19,27 @@ public:
     static Result<std::unique_ptr<Recording>> open(const QString &path, Use use = Following);
     ~Recording();
 
-    const RecordingFile &file() const { return *m_file; }
-    const QList<RecordedModule> &modules() const { return m_modules; }
+    const QString &path() const { return m_parts.path(); }
+    // Without its folder.
+    QString name() const;
+    // The first failure of any reading.
+    Result<> status() const { return m_parts.status(); }
+    const RecordingParts &parts() const { return m_parts; }
+    const QList<RecordedModule> &modules() const { return m_parts.modules(); }
     // Null if there is none.
     const RecordedModule *module(int id) const;
     // Nothing while it has no polls.
-    std::optional<TimeSpan> span() const { return m_span; }
+    std::optional<TimeSpan> span() const { return m_parts.span(); }
     // Events and notes; the latest, if there are more than `most`.
-    QList<Mark> marks(TimeSpan within, int most) const;
+    QList<Mark> marks(TimeSpan within, int most) const { return m_parts.marks(within, most); }
     // As its user had it at that time, on the first module with temperatures.
     TemperatureUnit temperatureUnit(qint64 time) const;
     // One for each point that is a number or a switch, with all but the main ones hidden.
     QList<TrendLine> lines() const;
     // A derived value has no source.
     Result<TrendLine> line(const RecordedModule &module, const QString &name) const;
-    // Says why polls may be missing at its end. Empty if it is whole.
-    QString shortfall() const;
+    // Says why polls of this span may be missing, though they were taken. Empty if it is whole.
+    QString shortfall(TimeSpan within = allTime) const { return m_parts.doubts(within).join(' '); }
     // That, and a sentence for each model that it names and this computer lacks. It needs none of them.
     QStringList notes() const;
 
@@ -43,14 +48,9 @@ public:
     bool refresh();
 
 private:
-    Recording();
-    bool load();
+    Recording(const QString &path, Use use);
 
-    std::unique_ptr<RecordingFile> m_file;
-    QList<RecordedModule> m_modules; // by id
-    qint64 m_periods = 0;            // the last row that gave them; below 0 in version 1
-    qint64 m_version = -1;           // SQLite's count of commits
-    std::optional<TimeSpan> m_span;
+    RecordingParts m_parts;
     std::unique_ptr<StoredTraces> m_traces;
 };
 

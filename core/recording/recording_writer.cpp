@@ -11,6 +11,7 @@ namespace {
 
 constexpr qint64 clockJumpMs = 1500;
 constexpr qint64 checkpointEveryMs = 5000;
+constexpr qint64 longestPollMs = 600'000;
 
 qint64 lastTimeOf(const RecordingFile &file, const QList<RecordedModule> &modules)
 {
@@ -58,53 +59,112 @@ Result<> addNoteTo(const QString &path, qint64 time, const QString &text)
     });
 }
 
-Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &path)
+Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &path, const Filing &filing,
+                                                               qint64 wallMs)
 {
-    const Result<FileLock> lock = lockFile(path);
-    if (!lock)
-        return fail(lock.error());
-    if (!(*lock)->isLocked())
-        return fail(
-            Cause::BadInput,
-            QObject::tr("%1 cannot be written. Check that the folder exists, is writable and has free space.")
-                .arg(path));
     std::unique_ptr<RecordingWriter> writer(new RecordingWriter);
-    writer->m_lock = *lock;
-    auto opened = RecordingFile::open(path, RecordingFile::Record);
-    if (!opened)
+    if (filing.every != Filing::Never) {
+        const Result<FolderWriter> folder = FolderWriter::open(path, filing, wallMs);
+        if (!folder)
+            return fail(folder.error());
+        writer->m_folder = *folder;
+    }
+    if (const Result<> opened = writer->openFile(writer->m_folder ? writer->m_folder->path() : path); !opened)
         return fail(opened.error());
-    const RecordingFile &file = *(writer->m_file = std::move(*opened));
-    const QList<RecordedModule> modules = file.modules();
+    const QList<RecordedModule> modules = writer->m_file->modules();
     for (const RecordedModule &module : modules)
         writer->m_entries[module.id].module = module;
-    writer->m_lastTime = lastTimeOf(file, modules);
-    if (file.mayLackItsEnd())
-        keepLossKnown(file);
-    // Readers never block the writer, and a killed program loses only its open transaction.
-    file.run("PRAGMA journal_mode = WAL");
-    file.run("PRAGMA synchronous = FULL");
-    file.setOpen(true);
-    file.run("PRAGMA wal_checkpoint(PASSIVE)");
-    writer->m_sinceCheckpoint.start();
-    if (const Result<> sound = file.statusAtOpening(); !sound)
+    writer->m_lastTime = lastTimeOf(*writer->m_file, modules);
+    if (const Result<> sound = writer->m_file->statusAtOpening(); !sound)
+        return fail(sound.error());
+    writer->beginWriting();
+    if (const Result<> sound = writer->m_file->statusAtOpening(); !sound)
         return fail(sound.error());
     return writer;
 }
 
+// The present file stays if that fails.
+Result<> RecordingWriter::openFile(const QString &path)
+{
+    const Result<FileLock> lock = lockFile(path);
+    if (!lock || !(*lock)->isLocked())
+        return fail(lock ? unwritableRecording(path) : lock.error());
+    auto opened = RecordingFile::open(path, RecordingFile::Record);
+    if (!opened)
+        return fail(opened.error());
+    closeFile();
+    m_file = std::move(*opened);
+    m_lock = *lock;
+    return {};
+}
+
+void RecordingWriter::beginWriting()
+{
+    if (m_file->mayLackItsEnd())
+        keepLossKnown(*m_file);
+    // Readers never block the writer, and a killed program loses only its open transaction.
+    m_file->run("PRAGMA journal_mode = WAL");
+    m_file->run("PRAGMA synchronous = FULL");
+    m_file->setOpen(true);
+    m_file->run("PRAGMA wal_checkpoint(PASSIVE)");
+    m_sinceCheckpoint.start();
+}
+
 RecordingWriter::~RecordingWriter()
 {
-    m_sources.clear();
-    m_entries.clear();
+    closeFile();
+}
+
+void RecordingWriter::closeFile()
+{
+    for (auto &[id, entry] : m_entries)
+        entry.table.reset();
     if (!m_file)
         return;
     m_file->setOpen(false);
-    commit();
+    if (std::exchange(m_inTransaction, false))
+        m_file->run("COMMIT");
     // All goes into the one file, unless a reader is in the middle of something long.
     m_file->run("PRAGMA busy_timeout = 1000");
     m_file->run("PRAGMA wal_checkpoint(TRUNCATE)");
     // With a reader on it, it stays in WAL mode.
     m_file->run("PRAGMA busy_timeout = 0");
     m_file->run("PRAGMA journal_mode = DELETE");
+}
+
+// The old file is complete before the next one shows in the folder, which readers count on.
+void RecordingWriter::turnFile(qint64 time, bool isClockBack)
+{
+    QList<RecordedModule> modules;
+    for (const auto &[id, entry] : m_entries) {
+        if (entry.module.periods.isEmpty())
+            continue;
+        // A poll that began before this time may still come.
+        const Period &last = entry.module.periods.last();
+        const qint64 since = std::max(
+            {time - longestPollMs, last.since, (entry.table ? entry.table->lastTime() : m_lastTime) + 1});
+        modules.append({id, {{isClockBack ? time : since, last.description}}});
+    }
+    m_turned = commit().and_then([&] { return m_folder->beginNext(time, modules); }).and_then([&] {
+        return openFile(m_folder->path());
+    });
+    if (!m_turned)
+        return begin();
+    beginWriting();
+    begin();
+    for (const RecordedModule &module : std::as_const(modules)) {
+        Entry &entry = m_entries[module.id];
+        entry.module = module;
+        if (const qsizetype columns = module.latest().points.size(); columns > 0 && !module.latest().removed)
+            entry.table = std::make_unique<PollTable>(*m_file, module, columns);
+    }
+    m_lastTime = isClockBack ? time - 1 : m_lastTime;
+    m_folder->tidy(time);
+}
+
+QStringList RecordingWriter::takeWarnings()
+{
+    return std::exchange(m_warnings, {}) + (m_folder ? m_folder->takeWarnings() : QStringList());
 }
 
 // With the write lock from the start: a transaction that has read first fails if someone adds a note
@@ -125,14 +185,17 @@ void RecordingWriter::addGap(const QString &text)
     }
 }
 
-// Times in a recording only go up. After a clock that was set back they run ahead of it, until it is set
-// forward again; either way the jump is a marked gap.
+// Times in a file only go up. After a clock that was set back a folder goes on in a new file. A single file's
+// times run ahead of the clock, until it is set forward again. Any jump is a marked gap.
 qint64 RecordingWriter::orderedTime(qint64 wallMs, qint64 steadyMs)
 {
     const std::optional<qint64> before = std::exchange(m_wallLessSteady, wallMs - steadyMs);
     const qint64 jump = before ? *m_wallLessSteady - *before : std::min<qint64>(wallMs - m_lastTime, 0);
     if (std::abs(jump) > clockJumpMs) {
-        m_aheadMs = std::max<qint64>(m_aheadMs - jump, 0);
+        if (m_folder && jump < 0 && m_turned)
+            turnFile(wallMs, true);
+        if (!m_folder)
+            m_aheadMs = std::max<qint64>(m_aheadMs - jump, 0);
         QString text = (jump > 0 ? QObject::tr("The computer slept, or its clock was set forward, by %1.")
                                  : QObject::tr("The computer's clock was set back by %1."))
                            .arg(exactDurationText(std::abs(jump)));
@@ -140,10 +203,14 @@ qint64 RecordingWriter::orderedTime(qint64 wallMs, qint64 steadyMs)
             text += ' ' + QObject::tr("To keep their order, later times are %1 s ahead of the clock.")
                               .arg(double(m_aheadMs) / 1000, 0, 'f', 3);
         addGap(text);
+        if (jump < 0)
+            m_warnings << text;
     } else if (!before && m_lastTime != 0) {
         addGap(QObject::tr("Not recording for %1.")
                    .arg(exactDurationText(std::max<qint64>(wallMs - m_lastTime, 0))));
     }
+    if (m_folder && m_turned && m_folder->isDue(wallMs))
+        turnFile(wallMs, false);
     return wallMs + m_aheadMs;
 }
 
@@ -303,8 +370,10 @@ Result<> RecordingWriter::commit()
     if (m_sinceCheckpoint.isValid() && m_sinceCheckpoint.hasExpired(checkpointEveryMs)) {
         m_file->run("PRAGMA wal_checkpoint(PASSIVE)");
         m_sinceCheckpoint.start();
+        if (m_folder && m_lastTime != 0)
+            m_folder->tidy(m_lastTime);
     }
-    return m_file->status();
+    return m_turned.and_then([this] { return m_file->status(); });
 }
 
 } // namespace dam

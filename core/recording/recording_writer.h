@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/device/event.h"
+#include "core/recording/folder_writer.h"
 #include "core/recording/poll_table.h"
 
 #include <QElapsedTimer>
@@ -16,8 +17,9 @@ using Descriptions = std::map<int, Description>;
 class RecordingWriter
 {
 public:
-    // Only one writer, in any process, has a file at a time.
-    static Result<std::unique_ptr<RecordingWriter>> open(const QString &path);
+    // Only one writer, in any process, has a file at a time. With a filing, the path is a folder.
+    static Result<std::unique_ptr<RecordingWriter>> open(const QString &path, const Filing &filing = {},
+                                                         qint64 wallMs = QDateTime::currentMSecsSinceEpoch());
     ~RecordingWriter();
 
     // `steadyMs` is from a clock that nobody sets, read together with the other time.
@@ -30,6 +32,7 @@ public:
     // The modules that have come to go on under the file's rules since the last call, having none of their
     // own.
     QStringList takeInheritors() { return std::exchange(m_inheritors, {}); }
+    QStringList takeWarnings();
     // After a failure the file keeps what was committed, and takes no more.
     Result<> commit();
 
@@ -49,6 +52,10 @@ private:
     };
 
     RecordingWriter() = default;
+    Result<> openFile(const QString &path);
+    void beginWriting();
+    void closeFile();
+    void turnFile(qint64 time, bool isClockBack);
     void begin();
     qint64 orderedTime(qint64 wallMs, qint64 steadyMs);
     Entry *takeEntry(const std::function<bool(const ModuleDescription &)> &fits);
@@ -57,6 +64,9 @@ private:
     void addPeriod(Entry &entry, const ModuleDescription &description, qint64 time);
     void release(Entry &entry, qint64 time);
 
+    std::optional<FolderWriter> m_folder;
+    Result<> m_turned; // after a failure, the old file takes what comes before the next commit
+    QStringList m_warnings;
     FileLock m_lock;
     std::unique_ptr<RecordingFile> m_file;
     std::map<int, Entry> m_entries; // by the file's ids

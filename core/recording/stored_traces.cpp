@@ -45,7 +45,7 @@ public:
 
     std::optional<TimedValue> valueAt(qint64 time) const override
     {
-        const std::optional<Summary> poll = m_traces->pollAtEnd(m_module, "max", {0, time});
+        const std::optional<Summary> poll = m_traces->pollAtEnd(m_module, true, {0, time});
         return poll ? std::optional((*poll)[m_place].first) : std::nullopt;
     }
 
@@ -82,27 +82,56 @@ const TraceSource *StoredTraces::source(int module, int place)
     return source.get();
 }
 
-std::optional<Summary> StoredTraces::pollAtEnd(int id, const char *which, TimeSpan span) const
+std::optional<qint64> StoredTraces::timeAtEnd(const RecordedModule &module, bool last, TimeSpan span) const
+{
+    QList<StoredRun> runs = m_recording.parts().runsOf(module.id, span);
+    if (last)
+        std::ranges::reverse(runs);
+    for (const StoredRun &run : std::as_const(runs)) {
+        const bool hasGap = run.endsInGap && span.contains(run.span.to + 1);
+        const TimeSpan own = span.common(run.span);
+        const RecordingParts::File file = last && hasGap ? nullptr : m_recording.parts().file(run.part);
+        const QVariant time = file ? file->value(QString("SELECT %1(time) FROM %2 WHERE time BETWEEN ? AND ?")
+                                                     .arg(last ? "max" : "min", module.table()),
+                                                 {own.from, own.to})
+                                   : QVariant();
+        if (!time.isNull() || hasGap)
+            return time.isNull() ? run.span.to + 1 : time.toLongLong();
+    }
+    return std::nullopt;
+}
+
+std::optional<Summary> StoredTraces::pollAtEnd(int id, bool last, TimeSpan span) const
 {
     const RecordedModule &module = *m_recording.module(id);
-    const QVariant time = m_recording.file().value(
-        QString("SELECT %1(time) FROM %2 WHERE time BETWEEN ? AND ?").arg(which, module.table()),
-        {span.from, std::min(span.to, m_recording.span().value_or(TimeSpan()).to)});
-    PollCursor polls(m_recording.file(), module, {time.toLongLong(), time.toLongLong()});
-    if (time.isNull() || !polls.next())
+    const std::optional<qint64> time = timeAtEnd(module, last, span);
+    if (!time)
+        return std::nullopt;
+    PollCursor polls(m_recording, module, {*time, *time});
+    if (!polls.next())
         return std::nullopt;
     return converted(pollSummary(polls.poll()), *polls.poll().description);
 }
 
-// Every poll of the span once, in order: through this level's summaries where they lie wholly inside it, and
-// through finer ones at its ends. The newest polls have no summary yet, and count as its end.
 void StoredTraces::visit(const RecordedModule &module, int level, TimeSpan span, const Visitor &visitor) const
 {
-    const RecordingFile &file = m_recording.file();
+    for (const StoredRun &run : m_recording.parts().runsOf(module.id, span)) {
+        if (const RecordingParts::File file = m_recording.parts().file(run.part))
+            visitFile(*file, module, level, span.common(run.span), visitor);
+        if (run.endsInGap && span.contains(run.span.to + 1))
+            visitor(Summary(module.latest().points.size(), Bucket::of({run.span.to + 1})));
+    }
+}
+
+// Every poll of the span once, in order: through this level's summaries where they lie wholly inside it, and
+// through finer ones at its ends. The newest polls have no summary yet, and count as its end.
+void StoredTraces::visitFile(const RecordingFile &file, const RecordedModule &module, int level,
+                             TimeSpan span, const Visitor &visitor) const
+{
     if (span.from > span.to)
         return;
     if (level < 0) {
-        for (PollCursor polls(file, module, span); polls.next();)
+        for (PollCursor polls(m_recording, module, span); polls.next();)
             visitor(pollSummary(polls.poll()));
         return;
     }
@@ -113,11 +142,11 @@ void StoredTraces::visit(const RecordedModule &module, int level, TimeSpan span,
     for (bool first = true; file.next(row); first = false) {
         const qint64 start = row.value(0).toLongLong();
         if (first)
-            visit(module, level - 1, {span.from, start - 1}, visitor);
+            visitFile(file, module, level - 1, {span.from, start - 1}, visitor);
         visitor(unpackSummary(row.value(1).toByteArray(), module.latest().points.size()));
         span.from = start + width;
     }
-    visit(module, level - 1, span, visitor);
+    visitFile(file, module, level - 1, span, visitor);
 }
 
 // With no columns, it is one summary of the span alone.
@@ -130,19 +159,17 @@ const std::vector<Summary> &StoredTraces::picture(int id, TimeSpan span, int col
     if (m_pictures.size() == picturesKept)
         m_pictures.pop_front();
     std::vector<Summary> &parts = m_pictures.emplace_back(Picture{id, span, columns}).summaries;
-    const auto neighbour = [&](const char *which, TimeSpan beside) {
-        if (const std::optional<Summary> poll = columns > 0 ? pollAtEnd(id, which, beside) : std::nullopt)
+    const auto neighbour = [&](bool last, TimeSpan beside) {
+        if (const std::optional<Summary> poll = columns > 0 ? pollAtEnd(id, last, beside) : std::nullopt)
             parts.push_back(*poll);
     };
-    neighbour("max", {0, span.from - 1});
+    neighbour(true, {0, span.from - 1});
     const auto level =
         std::ranges::count_if(levelWidthsMs, [&](qint64 width) { return width * columns <= span.length(); }) -
         1;
     const RecordedModule &module = *m_recording.module(id);
     qint64 column = -1;
-    // Polls after the last refresh may have a description that is not known yet.
-    const TimeSpan known = span.common({0, m_recording.span().value_or(TimeSpan()).to});
-    for (const auto &each : conversionsDuring(module, known)) {
+    for (const auto &each : conversionsDuring(module, span)) {
         visit(module, int(level), each.first, [&](const Summary &part) {
             if (const qint64 own = (part[0].first.time - span.from) * columns / (span.length() + 1);
                 std::exchange(column, own) != own || parts.empty())
@@ -150,7 +177,7 @@ const std::vector<Summary> &StoredTraces::picture(int id, TimeSpan span, int col
             appendSummary(parts.back(), converted(part, *each.second));
         });
     }
-    neighbour("min", {span.to + 1, allTime.to});
+    neighbour(false, {span.to + 1, allTime.to});
     return parts;
 }
 

@@ -32,9 +32,11 @@ private:
     };
 
     const std::vector<Summary> &picture(int id, TimeSpan span, int columns);
-    // `which` is "min" or "max".
-    std::optional<Summary> pollAtEnd(int id, const char *which, TimeSpan span) const;
+    std::optional<qint64> timeAtEnd(const RecordedModule &module, bool last, TimeSpan span) const;
+    std::optional<Summary> pollAtEnd(int id, bool last, TimeSpan span) const;
     void visit(const RecordedModule &module, int level, TimeSpan span, const Visitor &visitor) const;
+    void visitFile(const RecordingFile &file, const RecordedModule &module, int level, TimeSpan span,
+                   const Visitor &visitor) const;
 
     const Recording &m_recording;
     std::map<std::pair<int, int>, std::unique_ptr<Source>> m_sources;

@@ -59,7 +59,7 @@ void walkModule(const Recording &recording, const Findings &plan, ModulePoints p
         if (points[i].point.counting)
             names << Formula{Formula::Total, {names[qsizetype(counts.emplace_back(i))]}}.name();
     }
-    for (ValueCursor cursor(recording.file(), module, plan.span, names);
+    for (ValueCursor cursor(recording, module, plan.span, names);
          cursor.next() && mayGoOn(cursor.poll().time);) {
         const std::vector<PointValue> &values = cursor.values();
         for (size_t i = 0; i < walks.size(); ++i)
@@ -86,7 +86,7 @@ void measureSoak(const Recording &recording, TimeSpan span, TimeSpan held, Modul
     const bool hasTotal = std::ranges::any_of(names, [](const QString &name) {
         return Formula::parse(name).value_or(Formula()).kind == Formula::Total;
     });
-    ValueCursor cursor(recording.file(), *recording.module(points[0].moduleId),
+    ValueCursor cursor(recording, *recording.module(points[0].moduleId),
                        {hasTotal ? span.from : held.from, held.to}, names);
     while (cursor.next() && mayGoOn(std::max(cursor.poll().time, held.from))) {
         for (size_t i = 0; i < points.size() && held.contains(cursor.poll().time); ++i)
@@ -125,7 +125,7 @@ Result<Findings> analyse(const Recording &recording, const Criteria &criteria, c
                                    measureSoak(recording, all.span, *held, points, mayGoOn);
                                }))
         return fail(reportCancelled());
-    return recording.file().status().map([&] { return all; });
+    return recording.status().map([&] { return all; });
 }
 
 } // namespace dam

@@ -239,12 +239,10 @@ Result<Findings> planAnalysis(const Recording &recording, const Criteria &criter
 {
     const std::optional<TimeSpan> span = criteria.span ? criteria.span : recording.span();
     if (!span)
-        return fail(Cause::BadInput,
-                    QObject::tr("%1 holds no polls to report on.").arg(recording.file().path()));
+        return fail(Cause::BadInput, QObject::tr("%1 holds no polls to report on.").arg(recording.path()));
     return Chooser(recording, span->to).check(criteria.points).map([&] {
         Findings plan = Planner(recording, criteria, *span).plan();
-        plan.mayLackItsEnd =
-            span->to >= recording.span().value_or(*span).to && !recording.shortfall().isEmpty();
+        plan.mayLackItsEnd = !recording.shortfall(*span).isEmpty();
         return plan;
     });
 }

@@ -26,7 +26,7 @@ class ModuleColumns
 public:
     ModuleColumns(const Recording &recording, const RecordedModule &module, TimeSpan span,
                   const QStringList &names)
-        : m_cursor(recording.file(), module, span, names)
+        : m_cursor(recording, module, span, names)
     {
         // The headings are those of the span's end.
         const Description last = module.at(span.to);
@@ -212,7 +212,7 @@ Result<qint64> exportCsv(const Recording &recording, const ExportOptions &option
             return fail(Cause::Closed, QObject::tr("The export was cancelled."));
         if (time && text.size() < flushBytes)
             continue;
-        if (const Result<> sound = recording.file().status(); !sound)
+        if (const Result<> sound = recording.status(); !sound)
             return fail(sound.error());
         if (out->write(text) != text.size())
             return fail(Cause::BadInput,

@@ -25,7 +25,7 @@ public:
            const Progress &progress)
         : m_recording(recording), m_options(options), m_findings(findings), m_progress(progress),
           m_unit(options.temperatureUnit.value_or(recording.temperatureUnit(findings.span.to))),
-          m_text(findings, m_unit), m_fileName(QFileInfo(recording.file().path()).fileName()),
+          m_text(findings, m_unit), m_fileName(recording.name()),
           m_document(options.title.isEmpty() ? defaultTitle() : options.title,
                      options.batch.isEmpty() ? m_fileName : QObject::tr("Batch %1").arg(options.batch),
                      Qt::Vertical, progress)
@@ -60,7 +60,7 @@ public:
         if (!m_findings.soak)
             m_document.addSignatures();
         addDetails();
-        return m_recording.file().status().and_then([&] { return m_document.save(path); });
+        return m_recording.status().and_then([&] { return m_document.save(path); });
     }
 
 private:
@@ -150,7 +150,7 @@ private:
     Outline outlineOf(const RecordedModule &module, const QString &name) const
     {
         Outline outline(size_t(4) * chartColumns);
-        ValueCursor cursor(m_recording.file(), module, m_findings.span, {name});
+        ValueCursor cursor(m_recording, module, m_findings.span, {name});
         for (int polls = 0; cursor.next() && (polls % 4096 != 0 || m_progress(0)); ++polls)
             outline.append(cursor.poll().time, cursor.values()[0].goodNumber());
         return outline;

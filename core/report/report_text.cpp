@@ -113,7 +113,7 @@ QString ReportText::reason() const
     if (m_findings.verdict() == Verdict::NoLimits)
         sentences << QObject::tr("No limits were set for the points in this report.");
     else if (m_findings.mayLackItsEnd)
-        sentences << QObject::tr("The end of the recording may be missing.");
+        sentences << QObject::tr("Part of the recording may be missing.");
     sentences.removeAll(QString());
     return sentences.join(' ');
 }

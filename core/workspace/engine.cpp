@@ -1,4 +1,4 @@
-// The engine's modules and records. Its jobs are in engine_jobs.cpp.
+// The engine's modules and records. The other engine_*.cpp have its jobs, recording and alarms.
 #include "core/workspace/engine.h"
 
 #include "core/base/log.h"
@@ -8,6 +8,13 @@
 #include <QDateTime>
 
 namespace dam {
+
+Engine::Engine() : m_programs(new AlarmPrograms)
+{
+    m_programs->setParent(this);
+    connect(m_programs, &AlarmPrograms::warned, this,
+            [this](const QString &text) { log({{}, Event::warning(text)}); });
+}
 
 std::shared_ptr<SupervisedModule> Engine::module(int id) const
 {
@@ -32,9 +39,7 @@ void Engine::addModule(int id, const ModuleConfig &config, const Supervision &su
     connect(source, &SupervisedModule::happened, this,
             [this, source](const Event &event) { log({source->config().name, event}); });
     connect(source, &SupervisedModule::described, this, &Engine::reviewSoon);
-    connect(source, &SupervisedModule::alarmsChanged, this,
-            [this, id, source] { emit alarmsChanged(id, source->alarms()); });
-    connect(source, &SupervisedModule::alarmRaised, this, &Engine::alarmRaised);
+    watchAlarms(id, source);
     connect(source, &SupervisedModule::feedingRefused, this,
             [this, id](const Error &error) { emit feedingRefused(id, error); });
     connect(source, &SupervisedModule::backedUp, this, [this, id] { emit backedUp(id); });
@@ -62,14 +67,11 @@ void Engine::connectModule(int id)
 
 void Engine::setConfig(int id, const ModuleConfig &config)
 {
-    if (const auto supervised = module(id))
+    const auto supervised = module(id);
+    if (supervised && supervised->config().name != config.name)
+        saveAlarmsSoon();
+    if (supervised)
         supervised->setConfig(config);
-}
-
-void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
-{
-    if (const auto supervised = module(id))
-        supervised->setAlarms(rules);
 }
 
 void Engine::setSoak(const Soak &soak)
@@ -194,40 +196,6 @@ Task<> Engine::releaseAdapter()
         link->setHeld(false);
 }
 
-void Engine::startRecording(const QString &path)
-{
-    if (m_recording || m_cancelled)
-        return;
-    m_recording = std::make_shared<EngineRecorder>(path);
-    connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
-    connect(&m_recording->recorder(), &Recorder::warned, this,
-            [this](const QString &text) { log({{}, Event::warning(text)}); });
-    m_soak = SoakWatch();
-    setSoak(Soak(m_soakRule));
-    review();
-}
-
-Task<Result<>> Engine::stopRecording()
-{
-    if (!m_recording)
-        co_return Result<>();
-    review();
-    const std::shared_ptr<EngineRecorder> recording = std::exchange(m_recording, nullptr);
-    review();
-    Task<Result<>> finishing =
-        runOn(diskThread(), std::bind_front(&Recorder::finish, &recording->recorder()));
-    const Result<> stored = co_await finishing;
-    if (!stored)
-        log({{}, Event::now(Event::Kind::Alarm, stored.error().message)});
-    co_return stored;
-}
-
-void Engine::addNote(const Mark &mark)
-{
-    if (m_recording)
-        m_recording->recorder().addMark(mark);
-}
-
 void Engine::log(const LoggedEvent &entry)
 {
     const Mark mark = markOf(entry.module, entry.event);
@@ -257,6 +225,7 @@ void Engine::flushFrames()
 
 void Engine::cancel()
 {
+    saveAlarms();
     m_cancelled = true;
     setLocked(true);
     for (const auto &[id, supervised] : m_modules)
@@ -272,6 +241,7 @@ Task<> Engine::finish()
     while (m_writing + m_timing + m_retiring > 0)
         co_await m_jobEnded.wait();
     review();
+    co_await m_programs->finish();
     co_await releaseAdapter();
     Task<Nothing> flushing = runOn(diskThread(), [] {});
     co_await flushing;

@@ -4,6 +4,8 @@
 #include "core/service/audit/run_audit.h"
 #include "core/service/commission/commission.h"
 #include "core/service/doctor/doctor.h"
+#include "core/workspace/alarm_file.h"
+#include "core/workspace/alarm_programs.h"
 #include "core/workspace/engine_recorder.h"
 #include "core/workspace/session_pool.h"
 #include "core/workspace/soak_watch.h"
@@ -25,6 +27,8 @@ class Engine : public QObject
     Q_OBJECT
 
 public:
+    Engine();
+
     void addModule(int id, const ModuleConfig &config, const Supervision &supervision);
     // Connects afresh, and takes whichever module of the expected model is there.
     void connectModule(int id);
@@ -34,6 +38,11 @@ public:
     // A new way to the module counts from the next connection.
     void setConfig(int id, const ModuleConfig &config);
     void setAlarms(int id, const QList<AlarmRule> &rules);
+    // From now on their states are saved in this file; an empty path ends that. Modules that are added later
+    // take up those given here.
+    void keepAlarms(const QString &path, const KeptAlarms &states = {});
+    // The only ones that alarms may run.
+    void allowPrograms(const QStringList &programs) { m_programs->allow(programs); }
     // Its bands name modules by id; one with no module name was meant for any module that has its point. Any
     // change starts it afresh, and so does a new recording.
     void setSoak(const Soak &soak);
@@ -72,7 +81,7 @@ public:
     Task<> releaseAdapter();
 
     // Carries on in the file if it is a recording already. One runs at a time.
-    void startRecording(const QString &path);
+    void startRecording(const RecordingPlan &plan);
     // Tells whether all was stored.
     Task<Result<>> stopRecording();
     void addNote(const Mark &mark);
@@ -100,6 +109,8 @@ signals:
     void logFailed(const QString &text);
     void framesLogged(const QList<dam::LoggedFrame> &frames);
     void recordingFailed();
+    void forwardingChanged(const dam::ForwardState &state);
+    void forwardingRefused(const QString &text);
 
 private:
     void endSession(int id);
@@ -112,9 +123,13 @@ private:
     void logChanges(const QString &name, const ProcedureResult &report);
     void logFrame(const QString &module, const Frame &frame);
     void flushFrames();
+    void startForwarding(EngineRecorder &recording, const RecordingPlan &plan);
     void reviewSoon();
     void review();
     void reviewSoak();
+    void watchAlarms(int id, SupervisedModule *source);
+    void saveAlarmsSoon();
+    void saveAlarms();
 
     SessionPool m_sessions;
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;
@@ -124,6 +139,11 @@ private:
     Soak m_soakRule;
     SoakWatch m_soak;
     bool m_soakReviewDue = false;
+    AlarmPrograms *m_programs;
+    QString m_alarmsPath;
+    KeptAlarms m_restoredAlarms; // of modules that have not been added
+    bool m_alarmsSaveDue = false;
+    bool m_alarmsSaveFailed = false;
     EventLog m_log;
     QList<LoggedFrame> m_frames;
     std::optional<int> m_frameBundleMs;

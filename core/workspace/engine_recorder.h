@@ -1,20 +1,30 @@
 #pragma once
 
+#include "core/recording/forward/background_forwarder.h"
 #include "core/recording/recorder.h"
 #include "core/workspace/supervised_module.h"
 
 namespace dam {
+
+struct RecordingPlan {
+    QString path; // a folder, if it has a filing
+    Filing filing;
+    std::optional<Historian> server;
+};
 
 // One recording of the engine's modules. A poll brings its own description; this tells the recorder of those
 // that change between polls, so that it knows of a module that is silent or gone.
 class EngineRecorder
 {
 public:
-    explicit EngineRecorder(const QString &path) : m_recorder(path) {}
+    explicit EngineRecorder(const RecordingPlan &plan) : m_recorder(plan.path, plan.filing) {}
 
     Recorder &recorder() { return m_recorder; }
     void take(int id, const Poll &poll);
     void review(const std::map<int, std::shared_ptr<SupervisedModule>> &modules);
+
+    // Once the recording is open, if it is forwarded.
+    std::unique_ptr<BackgroundForwarder> forwarder;
 
 private:
     Recorder m_recorder;

@@ -5,19 +5,6 @@
 #include <QLocale>
 
 namespace dam {
-namespace {
-
-Event alarmEvent(const AlarmStatus &alarm, const PointReader &reader, qint64 time, double value)
-{
-    const RecordedPoint point = reader.recipe() ? reader.recipe()->result : RecordedPoint();
-    const QString shown = (QLocale().toString(value, 'f', point.decimals) + ' ' + point.unit).trimmed();
-    return {.time = time,
-            .kind = Event::Kind::Alarm,
-            .text = alarmText(alarm.rule, point.caption(), alarm.state.isActive(), shown),
-            .step = alarm.state.isActive() ? Event::Step::Raised : Event::Step::Cleared};
-}
-
-} // namespace
 
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 {
@@ -41,13 +28,32 @@ void ModuleAlarms::setModel(const ModelSpec *model)
 QList<AlarmRule> ModuleAlarms::rules() const
 {
     QList<AlarmRule> rules;
-    std::ranges::transform(m_alarms, std::back_inserter(rules), &AlarmStatus::rule);
+    for (const auto &[rule, state, isImplied] : m_alarms) {
+        if (!isImplied)
+            rules.append({{}, rule.point, rule.kind, rule.limit, rule.hysteresis, rule.delaySeconds});
+    }
     return rules;
+}
+
+void ModuleAlarms::restore(const QList<AlarmStatus> &states)
+{
+    m_restored = states;
+    m_alarms.clear();
+    rebuild();
+}
+
+void ModuleAlarms::add(const AlarmRule &rule, bool isImplied)
+{
+    const auto found =
+        std::ranges::find(m_watched, rule.point, [](const Watched &each) { return each.reader.name(); });
+    (found == m_watched.end() ? m_watched.emplace_back(Watched{PointReader(rule.point)}) : *found)
+        .alarms.push_back(m_alarms.size());
+    m_alarms.append({rule, {}, isImplied});
 }
 
 void ModuleAlarms::rebuild()
 {
-    const QList<AlarmStatus> before = std::exchange(m_alarms, {});
+    QList<AlarmStatus> before = std::exchange(m_alarms, {});
     for (Watched &watched : m_watched)
         watched.alarms.clear();
     for (AlarmRule rule : std::as_const(m_rules)) {
@@ -55,20 +61,65 @@ void ModuleAlarms::rebuild()
         const bool expands = m_model && rule.kind != AlarmRule::Offline;
         for (const QString &name : expands ? namesFor(*m_model, rule.point) : QStringList{rule.point}) {
             rule.point = name;
-            const auto found =
-                std::ranges::find(m_watched, name, [](const Watched &each) { return each.reader.name(); });
-            (found == m_watched.end() ? m_watched.emplace_back(Watched{PointReader(name)}) : *found)
-                .alarms.push_back(m_alarms.size());
-            const auto known = std::ranges::find(before, rule, &AlarmStatus::rule);
-            m_alarms << (known == before.end() ? AlarmStatus{rule} : *known);
+            add(rule, false);
         }
     }
+    if (!m_rules.isEmpty() && std::ranges::count(m_rules, AlarmRule::Offline, &AlarmRule::kind) == 0)
+        add({.kind = AlarmRule::Offline, .sounds = std::ranges::any_of(m_rules, &AlarmRule::sounds)}, true);
     std::erase_if(m_watched, [](const Watched &watched) { return watched.alarms.empty(); });
+
+    // A point may have two rules of a kind, so those with the same limit go first.
+    std::vector<bool> isKnown(m_alarms.size());
+    for (const bool exactly : {true, false}) {
+        for (QList<AlarmStatus> *earlier : {&before, &m_restored}) {
+            for (qsizetype i = 0; i < m_alarms.size(); ++i) {
+                const AlarmRule &rule = m_alarms[i].rule;
+                const auto same = std::ranges::find_if(*earlier, [&](const AlarmStatus &each) {
+                    return each.rule.kind == rule.kind && each.rule.point == rule.point &&
+                           (!exactly || each.rule.limit == rule.limit);
+                });
+                if (isKnown[i] || same == earlier->end())
+                    continue;
+                m_alarms[i].state = earlier->takeAt(same - earlier->begin()).state;
+                isKnown[i] = true;
+            }
+        }
+    }
 }
 
-QList<Event> ModuleAlarms::take(State state, const Poll &poll)
+AlarmChange ModuleAlarms::changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
+                                   double value) const
 {
-    QList<Event> events;
+    const AlarmState &state = alarm.state;
+    const RecordedPoint point = reader.recipe() ? reader.recipe()->result : RecordedPoint();
+    const QString shown = (QLocale().toString(value, 'f', point.decimals) + ' ' + point.unit).trimmed();
+    QString text = alarmText(alarm.rule, point.caption(), state.isActive, shown);
+    if (state.chatters)
+        text = QObject::tr("%1. It chatters, so it stays raised until it has been normal for a minute.")
+                   .arg(text);
+    else if (state.repeats > 0)
+        text = QObject::tr("%1. Repeats while it chattered: %2.").arg(text, QString::number(state.repeats));
+    QStringList programs{alarm.rule.program};
+    for (const AlarmRule &rule : alarm.isImplied ? m_rules : QList<AlarmRule>())
+        programs << rule.program;
+    programs.removeDuplicates();
+    programs.removeAll(QString());
+    return {alarm,
+            {.time = time,
+             .kind = Event::Kind::Alarm,
+             .text = text,
+             .step = state.isActive ? Event::Step::Raised : Event::Step::Cleared},
+            point.label,
+            value,
+            point.unit,
+            programs};
+}
+
+ModuleAlarms::Outcome ModuleAlarms::take(State state, const Poll &poll)
+{
+    Outcome outcome;
+    if (m_model && !m_rules.isEmpty())
+        m_restored.clear();
     const PointValue isAway =
         state == State::Stale ? PointValue() : PointValue{double(state == State::Offline), goodQuality};
     for (Watched &watched : m_watched) {
@@ -79,19 +130,21 @@ QList<Event> ModuleAlarms::take(State state, const Poll &poll)
             // An open wire reads as the end of the range, which may raise an alarm and must not clear one.
             const bool counts = !std::isnan(value.number) &&
                                 (value.isGood() || alarm.state.isBeyond(alarm.rule, value.number));
+            const bool wasWaiting = alarm.state.isWaiting(alarm.rule);
             if (counts && alarm.state.take(alarm.rule, poll.time, value.number))
-                events << alarmEvent(alarm, watched.reader, poll.time, value.number);
+                outcome.changes << changeOf(alarm, watched.reader, poll.time, value.number);
+            outcome.hasNews |= !outcome.changes.isEmpty() || wasWaiting != alarm.state.isWaiting(alarm.rule);
         }
     }
-    return events;
+    return outcome;
 }
 
 bool ModuleAlarms::acknowledge(const AlarmRule &rule)
 {
     const auto alarm = std::ranges::find(m_alarms, rule, &AlarmStatus::rule);
-    if (alarm == m_alarms.end() || !alarm->state.needsAcknowledging())
+    if (alarm == m_alarms.end() || !alarm->state.needsAcknowledging)
         return false;
-    alarm->state.acknowledge();
+    alarm->state.needsAcknowledging = false;
     return true;
 }
 

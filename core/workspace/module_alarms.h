@@ -8,6 +8,17 @@ namespace dam {
 struct AlarmStatus {
     AlarmRule rule;
     AlarmState state;
+    bool isImplied = false; // by the module's other rules, which say nothing while it is offline
+};
+
+// An alarm has been raised, or has cleared.
+struct AlarmChange {
+    AlarmStatus alarm;
+    Event event;
+    QString label;
+    double value = 0;
+    QString unit;
+    QStringList programs;
 };
 
 // The point and its label, then such as "above 90 °C".
@@ -17,15 +28,23 @@ QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config);
 class ModuleAlarms
 {
 public:
-    // A rule's point may be a pattern or a derived value. A rule that was there before keeps its state.
+    // A rule's point may be a pattern or a derived value. A rule keeps its state, also through an edit.
     void setRules(const QList<AlarmRule> &rules);
     // From then on there is a rule for each point that matches, and none for a pattern that matches nothing.
     void setModel(const ModelSpec *model);
     const QList<AlarmStatus> &all() const { return m_alarms; }
+    // As a recording holds them.
     QList<AlarmRule> rules() const;
+    // From before a restart. Rules that come before the first poll take them up.
+    void restore(const QList<AlarmStatus> &states);
+    // With those that no rule has taken up yet.
+    QList<AlarmStatus> toKeep() const { return m_alarms + m_restored; }
 
-    // An event for each alarm that this poll raises or clears.
-    QList<Event> take(State state, const Poll &poll);
+    struct Outcome {
+        QList<AlarmChange> changes;
+        bool hasNews = false; // of any state
+    };
+    Outcome take(State state, const Poll &poll);
     // False if there was nothing to acknowledge.
     bool acknowledge(const AlarmRule &rule);
 
@@ -36,10 +55,14 @@ private:
     };
 
     void rebuild();
+    void add(const AlarmRule &rule, bool isImplied);
+    AlarmChange changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
+                         double value) const;
 
     QList<AlarmRule> m_rules;
     const ModelSpec *m_model = nullptr;
     QList<AlarmStatus> m_alarms;
+    QList<AlarmStatus> m_restored;
     std::vector<Watched> m_watched; // each point once; the module itself has no name
 };
 

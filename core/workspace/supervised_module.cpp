@@ -168,13 +168,14 @@ void SupervisedModule::takeBatch(const Batch &batch)
     ModuleBatch passed{batch, m_polls.take(batch)};
     if (m_supervision.points)
         passed.readings.resize(std::min(batch.readings.size(), m_pointsPassedOn));
-    const QList<Event> events = m_alarms.take(m_status.state, passed.poll);
-    for (const Event &event : events) {
-        emit happened(event);
-        if (event.step == Event::Step::Raised)
-            emit alarmRaised(m_config.name + ": " + event.text);
+    const ModuleAlarms::Outcome alarms = m_alarms.take(m_status.state, passed.poll);
+    for (const AlarmChange &change : alarms.changes) {
+        emit happened(change.event);
+        emit alarmTurned(change);
+        if (change.alarm.state.isActive)
+            emit alarmRaised(m_config.name + ": " + change.event.text);
     }
-    if (!events.isEmpty())
+    if (alarms.hasNews)
         emit alarmsChanged();
     emit polled(passed);
 }
@@ -265,6 +266,12 @@ void SupervisedModule::setAlarms(const QList<AlarmRule> &rules)
 {
     m_alarms.setRules(rules);
     redescribe();
+    emit alarmsChanged();
+}
+
+void SupervisedModule::restoreAlarms(const QList<AlarmStatus> &states)
+{
+    m_alarms.restore(states);
     emit alarmsChanged();
 }
 

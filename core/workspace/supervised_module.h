@@ -84,6 +84,8 @@ public:
     void dismissLostSettings();
     void setAlarms(const QList<AlarmRule> &rules);
     void acknowledge(const AlarmRule &rule);
+    void restoreAlarms(const QList<AlarmStatus> &states);
+    QList<AlarmStatus> alarmsToKeep() const { return m_alarms.toKeep(); }
     // With the bands of this module.
     void setSoak(const Soak &soak);
 
@@ -94,6 +96,7 @@ signals:
     void described(); // its description may have changed
     void alarmsChanged();
     void alarmRaised(const QString &text);
+    void alarmTurned(const dam::AlarmChange &change);
     void feedingRefused(const dam::Error &error);
     void backedUp();
 

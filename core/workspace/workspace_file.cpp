@@ -301,6 +301,9 @@ Result<WorkspaceData> loadWorkspace(const QString &path)
     data.trendSpanMs = root["trend"]["span_ms"].integer(100, 2'000'000'000, data.trendSpanMs);
     for (const JsonPlace &place : root["alarms"].items()) {
         AlarmRule &rule = data.alarms.emplace_back(readAlarm(place));
+        rule.waits = place["waits"].flag(false);
+        rule.sounds = place["sound"].flag(false);
+        rule.program = place["program"].text("");
         rule.module = checkedModule(place, data, rule.kind != AlarmRule::Offline);
     }
     const JsonPlace handover = root["handover"];
@@ -330,6 +333,10 @@ Result<> saveWorkspace(const QString &path, const WorkspaceData &data)
     QJsonArray alarms;
     for (const AlarmRule &rule : data.alarms) {
         QJsonObject json = alarmJson(rule);
+        const QJsonObject more =
+            withoutBlanks({{"waits", rule.waits}, {"sound", rule.sounds}, {"program", rule.program}});
+        for (const QString &key : more.keys())
+            json[key] = more[key];
         json["module"] = rule.module;
         alarms << json;
     }

@@ -1,6 +1,6 @@
 # In a cross build Qt's own windeployqt cannot run, so these rules do its job.
 set(bin ${CMAKE_INSTALL_BINDIR})
-foreach(plugin QWindowsIntegrationPlugin QSQLiteDriverPlugin QSvgPlugin QSvgIconPlugin)
+foreach(plugin QWindowsIntegrationPlugin QSQLiteDriverPlugin QSvgPlugin QSvgIconPlugin QSchannelBackendPlugin)
     get_target_property(type Qt6::${plugin} QT_PLUGIN_TYPE)
     install(FILES $<TARGET_FILE:Qt6::${plugin}> DESTINATION ${bin}/${type})
 endforeach()

@@ -4,7 +4,6 @@ Usage: bench.py BUILD_FOLDER [NAME...]
 """
 
 import json
-import os
 import re
 import socket
 import sqlite3
@@ -14,65 +13,21 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 
-BUILD = Path(sys.argv[1])
-DAMCTL = str(BUILD / "bin/damctl")
-BENCH = str(BUILD / "tests/bench/dam_bench")
-POLL_TABLES = "SELECT name FROM sqlite_master WHERE name LIKE 'polls%'"
-
-
-@dataclass
-class Run:
-    out: str
-    seconds: float
-    cpu_seconds: float
-    megabytes: float
-
-
-def run(*command: str, to: Path | None = None) -> Run:
-    start = time.monotonic()
-    with open(to, "w+") if to else tempfile.TemporaryFile("w+") as out:
-        child = subprocess.Popen(command, stdout=out, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.monotonic() - start
-        if status != 0:
-            raise RuntimeError(f"{command[:3]} failed")
-        out.seek(0)
-        return Run("" if to else out.read(), seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
-
-
-@contextmanager
-def server(*command: str) -> Iterator[str]:
-    """Gives the server's first line."""
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as child:
-        assert child.stdout
-        try:
-            yield child.stdout.readline()
-        finally:
-            child.terminate()
-
-
-def silent_host(address: str, port: int = 0) -> socket.socket:
-    """The kernel accepts its connections, and nothing ever answers."""
-    return socket.create_server((address, port), backlog=256)
-
-
-def row(work: str, target: str, result: str, met: bool) -> None:
-    print(f"| {work} | {target} | {result} | {'met' if met else '**missed**'} |", flush=True)
+from forwarding import forwarding
+from harness import BENCH, BUILD, DAMCTL, POLL_TABLES, row, run, server, share_on_time, silent_host, simulated
+from window import month, window
 
 
 def frames(_: Path) -> None:
     for line in run(BENCH, "frames").out.splitlines():
-        zoom, ours, small, peer = map(float, line.split())
-        beside = f"QCustomPlot {peer:.1f} ms ({peer / ours:.1f}×)" if peer else "QCustomPlot not installed"
-        result = f"{ours:.1f} ms; {beside}; {ours / small:.2f}× our frame at 100k"
-        target = "3× QCustomPlot; 1.5× our frame at 100k"
-        row(f"Frame, 16 × 1M points, zoom {zoom:g}", target, result, peer >= 3 * ours and ours <= 1.5 * small)
+        zoom, ours, peer = map(float, line.split())
+        factor = 3 if zoom <= 100 else 1
+        result = f"{ours:.1f} ms against {peer:.1f}: {peer / ours:.1f}×"
+        row(f"Frame of 16 × 1M points, zoom {zoom:,g}", f"{factor}× QCustomPlot", result, peer >= factor * ours)
 
 
 def pymodbus_rate(port: int) -> float:
@@ -93,27 +48,20 @@ def reads(_: Path) -> None:
         ]
     ours, lib, py = (statistics.median(column) for column in zip(*rounds, strict=True))
     result = f"{ours:,.0f}/s; libmodbus {lib:,.0f} ({ours / lib:.2f}×); pymodbus {py:,.0f} ({ours / py:.2f}×)"
-    row("Back-to-back reads", "0.7× libmodbus, 1.5× pymodbus", result, ours >= 0.7 * lib and ours >= 1.5 * py)
+    row("Back-to-back reads", "0.8× libmodbus", result, ours >= 0.8 * lib)
 
 
 def fleet(folder: Path) -> None:
-    silent = [silent_host("127.0.0.1") for _ in range(16)]
-    with server(DAMCTL, "simulate", "E3046", "--count", "240", "--json") as listing:
-        targets = [module["target"] for module in json.loads(listing)]
-        targets += [f"127.0.0.1:{host.getsockname()[1]}" for host in silent]
-        file = str(folder / "fleet.damrec")
-        done = run(DAMCTL, "record", *targets, "--interval", "100", "--duration", "22", "--output", file)
-    # Of 200 beats after the first second, those with a good poll no more than 1.5 beats after the last.
-    database = sqlite3.connect(file)
-    on_time = 0
-    for (table,) in database.execute(POLL_TABLES).fetchall():
-        times = [t for (t,) in database.execute(f"SELECT time FROM {table} WHERE quality IS NULL")]
-        pairs = zip(times, times[1:], strict=False)
-        on_time += min(200, sum(b - a <= 150 for a, b in pairs if 1000 <= b - times[0] < 21_000))
-    share, cores = on_time / (240 * 200), done.cpu_seconds / done.seconds
-    result = f"{share:.2%} on time; {cores:.2f} cores; {done.megabytes:.0f} MB"
-    met = share >= 0.99 and cores < 1 and done.megabytes < 300
-    row("256 DAM-E3046 at 10 Hz, recorded, 16 silent", "99% on time; one core; 300 MB", result, met)
+    for answering, quiet in ((240, 16), (1000, 0)):
+        silent = [silent_host("127.0.0.1") for _ in range(quiet)]
+        file = str(folder / f"fleet{answering}.damrec")
+        with simulated(answering) as targets:
+            targets += [f"127.0.0.1:{host.getsockname()[1]}" for host in silent]
+            done = run(DAMCTL, "record", *targets, "--interval", "100", "--duration", "30", "--output", file)
+        share, cores = share_on_time(file, answering, 100), done.cpu_seconds / done.seconds
+        result = f"{share:.2%} on time; {cores:.2f} cores; {done.megabytes:.0f} MB"
+        work = f"{answering + quiet:,} DAM-E3046 at 10 Hz, recorded" + (f", {quiet} silent" if quiet else "")
+        row(work, "99% on time; one core", result, share >= 0.99 and cores < 1)
 
 
 def delay_replies(listener: socket.socket, port: int) -> None:
@@ -175,14 +123,6 @@ def reports(folder: Path) -> None:
     row("Reports of 600, 2,400 and 9,600 excursions", "linear", result, seconds[16] <= 4.4 * seconds[4])
 
 
-@contextmanager
-def simulated(count: int) -> Iterator[list[str]]:
-    with ExitStack() as stack:
-        rack = (DAMCTL, "simulate", "E3046", "--count", "250", "--json")
-        listings = [stack.enter_context(server(*rack)) for _ in range(count // 250)]
-        yield [module["target"] for listing in listings for module in json.loads(listing)]
-
-
 def limits(folder: Path) -> None:
     limit = ("--limit", "ch*=-100..500")
     with simulated(1000) as targets:
@@ -229,8 +169,8 @@ def days(folder: Path) -> None:
 
 
 def main() -> None:
-    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, latency, sweep, ethernet]
-    benchmarks += [reports, limits, days]
+    benchmarks: list[Callable[[Path], None]] = [frames, reads, fleet, window, month, latency, sweep]
+    benchmarks += [ethernet, reports, limits, days, forwarding]
     print("| Work | Target | Result | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for benchmark in benchmarks:

@@ -95,10 +95,9 @@ double peerFrameMs(const std::vector<Series> &, int)
 void frames()
 {
     const std::vector<Series> large = noisySeries(1'000'000);
-    const std::vector<Series> small = noisySeries(100'000);
+
     for (const int zoom : {1, 10, 100, 1000, 10'000})
-        std::printf("%d %.2f %.2f %.2f\n", zoom, ourFrameMs(large, zoom), ourFrameMs(small, zoom),
-                    peerFrameMs(large, zoom));
+        std::printf("%d %.2f %.2f\n", zoom, ourFrameMs(large, zoom), peerFrameMs(large, zoom));
 }
 
 } // namespace dam::workspace

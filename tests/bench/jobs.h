@@ -5,7 +5,7 @@
 // The measurements that need our own classes. Each prints numbers for bench.py to read.
 namespace dam::workspace {
 
-// For each zoom: our ms a frame at 1M and at 100k points, and QCustomPlot's at 1M (0 without it).
+// For each zoom: our ms a frame and QCustomPlot's (0 without it).
 void frames();
 // Serves Modbus with libmodbus until it is killed, after printing its port.
 void serve();
@@ -15,5 +15,7 @@ void reads(quint16 port);
 void makeRecording(const QString &path, int modules, qint64 polls);
 // The ms from the file's name to its first picture.
 void openRecording(const QString &path);
+// The process's MB after each day of a month that the window is given as fast as it takes it.
+void simulateMonth();
 
 } // namespace dam::workspace

@@ -23,6 +23,8 @@ int main(int argc, char **argv)
         makeRecording(arguments.value(2), arguments.value(3).toInt(), arguments.value(4).toLongLong());
     else if (job == "open")
         openRecording(arguments.value(2));
+    else if (job == "month")
+        simulateMonth();
     else
         return 2;
     return 0;

@@ -91,7 +91,7 @@ TEST_F(ComingBack, DisconnectGivesTheModuleToAPlcAndIsSaved)
 TEST_F(ComingBack, DisconnectAsksBeforeItEndsARecording)
 {
     attachPump();
-    workspace->recording().start(scratchPath("run.damrec"));
+    workspace->recording().start({scratchPath("run.damrec")});
     click("module-connection");
     EXPECT_THAT(answer("Cancel"), has("recording gets a gap"));
     EXPECT_TRUE(module->isLive());

@@ -66,7 +66,7 @@ TEST(RecordingFiles, Version1OpensWholeAndUnalteredAndIsCarriedOn)
     RecordedRun run(same, "old.damrec");
     run.poll(span.to + 60'000 - runStart, {50, 1});
     EXPECT_EQ(run.read().modules().size(), 1);
-    EXPECT_FALSE(run.recording->file().isVersion1());
+    EXPECT_FALSE(run.recording->parts().file(0)->isVersion1());
     EXPECT_EQ(exportOf(path, {span}), before);
     EXPECT_EQ(run.verdict({span}), "pass");
     EXPECT_EQ(run.verdict(), "fail");
@@ -186,7 +186,7 @@ TEST(RecordingFiles, AStalledDiskCostsPollsAndNotMemory)
 {
     const QString path = scratchPath("run.damrec");
     MadeUpModule oven("oven", "E3046", "ch1");
-    Recorder recorder(path, 10'000);
+    Recorder recorder(path, {}, 10'000);
     QString warning;
     QObject::connect(&recorder, &Recorder::warned, [&](const QString &text) { warning = text; });
     const auto stored = [&] {

@@ -55,9 +55,9 @@ public:
                               [](const RecordedModule &each) { return each.latest().name; });
         ASSERT_NE(recorded, recording.modules().end());
         QSqlQuery sums =
-            recording.file().run(QString(R"(SELECT count("%1"), total("%1") FROM %2)")
-                                     .arg(m_victim.witnesses[0].firstPoint(), recorded->table()));
-        ASSERT_TRUE(recording.file().next(sums));
+            recording.parts().file(0)->run(QString(R"(SELECT count("%1"), total("%1") FROM %2)")
+                                               .arg(m_victim.witnesses[0].firstPoint(), recorded->table()));
+        ASSERT_TRUE(recording.parts().file(0)->next(sums));
         EXPECT_EQ(sums.value(0).toInt(), goodPolls) << qPrintable(m_victim.model);
         EXPECT_NEAR(sums.value(1).toDouble(), m_sum, 0.001) << qPrintable(m_victim.model);
     }
@@ -256,7 +256,7 @@ TEST_F(Storm, ShowsOnlyWhatWasHeldAndWritesNothingTwice)
         }));
     }
     const QString path = scratchPath("storm.damrec");
-    whileAllAreOff([&] { workspace.recording().start(path); });
+    whileAllAreOff([&] { workspace.recording().start({path}); });
 
     qint64 heapHalfway = 0;
     qint64 heapAtTheEnd = 0;

@@ -100,8 +100,9 @@ inline Soak soakOf(const QString &band, qint64 forMs, qint64 maxGapMs = 0, std::
 // Writes a recording of made-up modules, at times that count from runStart.
 struct RecordedRun {
     explicit RecordedRun(const MadeUpModule &first = {"oven", "E3046", "ch1"},
-                         const QString &name = "run.damrec")
-        : path(scratchPath(name)), writer(ownerOf(RecordingWriter::open(path)))
+                         const QString &name = "run.damrec", const Filing &filing = {})
+        : path(scratchPath(name)), filing(filing),
+          writer(ownerOf(RecordingWriter::open(path, filing, runStart)))
     {
         modules.emplace(0, first);
     }
@@ -127,7 +128,7 @@ struct RecordedRun {
     void restart(qint64 time)
     {
         writer.reset();
-        writer = ownerOf(RecordingWriter::open(path));
+        writer = ownerOf(RecordingWriter::open(path, filing, runStart + time + clockError));
         for (auto &[key, module] : modules)
             module.maker = {};
         describe(time);
@@ -158,7 +159,7 @@ struct RecordedRun {
     {
         QStringList cells;
         const RecordedModule &module = read().modules().first();
-        for (ValueCursor cursor(recording->file(), module, allTime, {name}); cursor.next();)
+        for (ValueCursor cursor(*recording, module, allTime, {name}); cursor.next();)
             cells << (std::isnan(cursor.values()[0].number)
                           ? "-"
                           : QString::number(cursor.values()[0].number, 'g', 10));
@@ -197,6 +198,7 @@ struct RecordedRun {
     }
 
     QString path;
+    Filing filing;
     qint64 clockError = 0;
     std::map<int, MadeUpModule> modules;
     std::unique_ptr<RecordingWriter> writer;

@@ -140,7 +140,7 @@ TEST_F(TrendWindow, ASoakShowsItsProgressAndIsKeptWithTheWorkspace)
     device->setTemperature(2, 85);
     EXPECT_TRUE(says("soak-progress", "Soak complete"));
     const Soak passed = workspace->soak().rule();
-    workspace->recording().start(scratchPath("run.damrec"));
+    workspace->recording().start({scratchPath("run.damrec")});
     workspace->soak().setRule({passed.bands, passed.forMs, 0, 84});
     EXPECT_TRUE(says("soak-progress", "above the soak's ceiling"));
     device->powerOff();
@@ -196,7 +196,7 @@ TEST_F(TrendWindow, RemovingOrRenamingAModuleLeavesItsExcursionInTheRecording)
         return recording ? analyse(**recording, {}, {}).value_or(Findings()) : Findings();
     };
     workspace->alarms().add(module, {.point = "ch1", .limit = 50});
-    workspace->recording().start(path);
+    workspace->recording().start({path});
     ASSERT_SOON(analysed().verdict() == Verdict::Fail);
     device->setTemperature(1, 20);
     ModuleConfig config = module->config();
@@ -217,7 +217,7 @@ TEST_F(TrendWindow, LongNumbersFitTheAxisAndATypedRangeHolds)
 {
     RecordedRun run({"line", "E3013", "di1.count"});
     run.pollEachSecond(0, {123'457'360, 123'457'370, 123'457'380});
-    window->openRecording(run.read().file().path());
+    window->openRecording(run.read().path());
     const auto *view = shownRecording()->findChild<ui::TrendView *>();
     ASSERT_SOON(axisLabels().contains("123,457,370"));
     EXPECT_GE(axisLabels()["123,457,370"].left(), -4); // the label has a margin of its own
@@ -240,7 +240,7 @@ TEST_F(TrendWindow, AnEarlierRunLiesOverThisOneOnElapsedTime)
         today.poll(second * 1000, {20.0 + 2 * second});
     }
     earlier.read();
-    window->openRecording(today.read().file().path());
+    window->openRecording(today.read().path());
     shownRecording()->findChild<QAction *>("trend-compare")->trigger();
     chooseFile(earlier.path);
     const auto *legend = shownRecording()->findChild<ui::Table *>("legend");
@@ -260,7 +260,7 @@ TEST_F(TrendWindow, AReportTakesItsSpanFromTheCursorsAndItsSoakInTheUsersUnit)
     RecordedRun run;
     run[0].config.temperatureUnit = TemperatureUnit::Fahrenheit;
     run.pollEachSecond(0, QList<double>(100, 20) + QList<double>(201, 100));
-    window->openRecording(run.read().file().path());
+    window->openRecording(run.read().path());
     QTest::mouseClick(shownRecording()->findChild<QToolButton *>("trend-cursors"), Qt::LeftButton);
     click("Report…");
     EXPECT_TRUE(says("report-hint", "no verdict"));
@@ -282,7 +282,7 @@ TEST_F(TrendWindow, AReportJudgesLimitsThatTheTrendHadNoRoomFor)
             .first->second.setLimits("ch*=..90");
         run.poll(0, {85, 85, 85, 85, 85, key == 5 ? 95.0 : 85.0}, key);
     }
-    window->openRecording(run.read().file().path());
+    window->openRecording(run.read().path());
     click("Report…");
     click("Save as PDF…");
     chooseFile(scratchPath("run.pdf"));

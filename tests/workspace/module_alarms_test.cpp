@@ -1,3 +1,4 @@
+#include "core/workspace/alarm_file.h"
 #include "core/workspace/module_alarms.h"
 #include "tests/support/recorded_run.h"
 
@@ -12,7 +13,7 @@ TEST(Safeguards, AnOpenWireRaisesAnAlarmAndNeverClearsOne)
     const auto activeAfter = [&](double celsius, Quality quality) {
         oven.quality = quality;
         alarms.take(State::Online, oven.poll(1, {celsius}));
-        return alarms.all()[0].state.isActive();
+        return alarms.all()[0].state.isActive;
     };
     EXPECT_TRUE(activeAfter(-200, Quality::Limit));
     EXPECT_TRUE(activeAfter(600, Quality::Limit));
@@ -26,9 +27,10 @@ TEST(ModuleAlarms, WatchADerivedValueAndMarkEachStep)
     alarms.setModel(oven.config.model);
     alarms.setRules(alarmsFor(valueOf(Band::parse("spread(ch1,ch2)=..5"))));
     const auto markAfter = [&](const QList<double> &values) {
-        const QList<Event> events = alarms.take(State::Online, oven.poll(1, values));
-        return events.isEmpty() ? std::string()
-                                : (markOf({}, events[0]).kind + ' ' + events[0].text).toStdString();
+        const QList<AlarmChange> changes = alarms.take(State::Online, oven.poll(1, values)).changes;
+        return changes.isEmpty()
+                   ? std::string()
+                   : (markOf({}, changes[0].event).kind + ' ' + changes[0].event.text).toStdString();
     };
     EXPECT_EQ(markAfter({80, 85}), "");
     EXPECT_EQ(markAfter({80, 85.5}), "alarm Alarm: spread(ch1,ch2) above 5 (5.50 °C)");
@@ -36,6 +38,41 @@ TEST(ModuleAlarms, WatchADerivedValueAndMarkEachStep)
     EXPECT_EQ(markAfter({80, 81}), "clear Cleared: spread(ch1,ch2) above 5 (1.00 °C)");
     EXPECT_EQ(markOf({}, {.kind = Event::Kind::Alarm, .step = Event::Step::Acknowledged}).kind,
               "acknowledge");
+}
+
+TEST(ModuleAlarms, AnyRuleImpliesOneForGoingOffline)
+{
+    MadeUpModule oven("oven", "E3046", "ch1");
+    ModuleAlarms alarms;
+    EXPECT_TRUE(alarms.take(State::Offline, oven.poll(1, {gap})).changes.isEmpty());
+    alarms.setRules({{.point = "ch1", .limit = 90, .program = "/bin/page"}});
+    EXPECT_TRUE(alarms.take(State::Stale, oven.poll(2, {gap})).changes.isEmpty());
+    const QList<AlarmChange> changes = alarms.take(State::Offline, oven.poll(3, {gap})).changes;
+    ASSERT_EQ(changes.size(), 1);
+    EXPECT_EQ(changes[0].event.text, "Alarm: the module is offline");
+    EXPECT_EQ(changes[0].programs, QStringList{"/bin/page"});
+    EXPECT_EQ(alarms.rules().size(), 1);
+}
+
+TEST(ModuleAlarms, KeepTheirStatesThroughAnEditAndARestart)
+{
+    MadeUpModule oven("oven", "E3046", "ch1");
+    const AlarmRule low{.point = "ch1", .kind = AlarmRule::Low, .limit = 10, .waits = true};
+    ModuleAlarms before;
+    before.setRules({{.point = "ch1", .limit = 90}, low});
+    before.take(State::Online, oven.poll(runStart, {95}));
+    before.take(State::Online, oven.poll(runStart + 1, {50}));
+    const QList<AlarmRule> edited{{.point = "ch1", .limit = 92}, low};
+    before.setRules(edited);
+    ASSERT_TRUE(saveAlarmStates(scratchPath("alarms.json"), {{"oven", before.toKeep()}}));
+
+    ModuleAlarms after;
+    after.restore(valueOf(loadAlarmStates(scratchPath("alarms.json")))["oven"]);
+    after.setRules(edited);
+    EXPECT_TRUE(after.all()[0].state.needsAcknowledging && !after.all()[0].state.isActive);
+    EXPECT_EQ(after.all()[0].state.raisedAt, runStart);
+    // The oven has cooled meanwhile, which is no cold start.
+    EXPECT_EQ(after.take(State::Online, oven.poll(runStart + 2, {5})).changes.size(), 1);
 }
 
 } // namespace

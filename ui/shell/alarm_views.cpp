@@ -3,12 +3,14 @@
 #include "core/model/point_text.h"
 #include "core/workspace/recorded_points.h"
 #include "ui/dialogs/alarm_dialog.h"
+#include "ui/shell/program_consent.h"
 #include "ui/widgets/inputs.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/table.h"
 
 #include <QApplication>
 #include <QDateTime>
+#include <QFileInfo>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QSystemTrayIcon>
@@ -25,21 +27,41 @@ bool hasGoodReading(const Alarm &alarm)
     });
 }
 
+Cell actionsCell(const Alarm &alarm)
+{
+    const QString &program = alarm.rule.program;
+    const bool isBarred =
+        !program.isEmpty() && !alarm.module->workspace().alarms().allowedPrograms().contains(program);
+    QStringList parts{alarm.rule.sounds ? QObject::tr("Sound") : QString(),
+                      isBarred ? QObject::tr("%1, not allowed").arg(QFileInfo(program).fileName())
+                               : QFileInfo(program).fileName()};
+    parts.removeAll(QString());
+    return {parts.join(QObject::tr("; ")), isBarred ? Tone::Warning : Tone::Plain};
+}
+
 Cell alarmCell(const Alarm &alarm, int column)
 {
     const AlarmState &state = alarm.state;
     switch (column) {
     case 0:
-        if (state.isActive())
-            return {state.needsAcknowledging() ? QObject::tr("Active") : QObject::tr("Active, acknowledged"),
+        if (state.chatters)
+            return {state.needsAcknowledging ? QObject::tr("Chattering")
+                                             : QObject::tr("Chattering, acknowledged"),
                     Tone::Bad,
                     {},
                     icon("warning", Tone::Bad)};
-        if (state.needsAcknowledging())
+        if (state.isActive)
+            return {state.needsAcknowledging ? QObject::tr("Active") : QObject::tr("Active, acknowledged"),
+                    Tone::Bad,
+                    {},
+                    icon("warning", Tone::Bad)};
+        if (state.needsAcknowledging)
             return {
                 QObject::tr("Cleared, not acknowledged"), Tone::Warning, {}, icon("warning", Tone::Warning)};
         if (alarm.rule.kind != AlarmRule::Offline && !hasGoodReading(alarm))
             return {QObject::tr("No readings"), Tone::Muted, {}, icon("offline", Tone::Muted)};
+        if (state.isWaiting(alarm.rule))
+            return {QObject::tr("Waiting until first normal"), Tone::Muted, {}, icon("pause", Tone::Muted)};
         return {QObject::tr("Normal"), Tone::Muted, {}, icon("done", Tone::Muted)};
     case 1:
         return {alarm.module->name()};
@@ -49,9 +71,11 @@ Cell alarmCell(const Alarm &alarm, int column)
         return {alarm.rule.kind <= AlarmRule::Low ? numberText(alarm.rule.hysteresis) : QString()};
     case 4:
         return {QObject::tr("%1 s").arg(numberText(alarm.rule.delaySeconds))};
+    case 5:
+        return actionsCell(alarm);
     default:
-        return {state.raisedAt()
-                    ? QDateTime::fromMSecsSinceEpoch(state.raisedAt()).toString("yyyy-MM-dd HH:mm:ss")
+        return {state.raisedAt
+                    ? QDateTime::fromMSecsSinceEpoch(state.raisedAt).toString("yyyy-MM-dd HH:mm:ss")
                     : QString()};
     }
 }
@@ -68,6 +92,7 @@ QWidget *alarmsView(WorkspaceModel &workspace)
                    {QObject::tr("Condition"), 0},
                    {QObject::tr("Hysteresis"), 8},
                    {QObject::tr("Delay"), 7},
+                   {QObject::tr("Action"), 20},
                    {QObject::tr("Last raised"), 18}},
                   [alarms](int line, int place) {
                       return line < alarms->all().size() ? alarmCell(alarms->all()[line], place) : Cell();
@@ -88,24 +113,40 @@ QWidget *alarmsView(WorkspaceModel &workspace)
         for (const QModelIndex &index : std::as_const(rows))
             alarms->removeAt(index.row());
     });
+    QPushButton *edit = button(QObject::tr("Edit…"), [&workspace, alarms, table] {
+        auto *dialog = new AlarmDialog(workspace, table);
+        dialog->edit(alarms->all().at(table->selectionModel()->selectedRows().first().row()));
+        dialog->open();
+    });
+    QPushButton *allow =
+        button(QObject::tr("Allow programs…"), [alarms, table] { askToAllowPrograms(*alarms, table); });
     add->setObjectName("add-alarm");
+    edit->setObjectName("edit-alarm");
+    const auto enable = [=] {
+        const QModelIndexList rows = table->selectionModel()->selectedRows();
+        edit->setEnabled(rows.size() == 1 && rows.first().row() < alarms->all().size());
+        remove->setEnabled(std::ranges::any_of(rows, [&](const QModelIndex &each) {
+            return each.row() < alarms->all().size() && !alarms->all()[each.row()].isImplied;
+        }));
+    };
     const auto refresh = [=] {
         table->setRowCount(int(alarms->all().size()));
         acknowledge->setEnabled(std::ranges::any_of(
-            alarms->all(), [](const Alarm &alarm) { return alarm.state.needsAcknowledging(); }));
-        remove->setEnabled(table->selectionModel()->hasSelection());
+            alarms->all(), [](const Alarm &alarm) { return alarm.state.needsAcknowledging; }));
+        allow->setVisible(!alarms->barredPrograms().isEmpty());
+        enable();
     };
     QObject::connect(table, &Table::activated, alarms,
                      [alarms](const QModelIndex &index) { alarms->acknowledge(index.row()); });
-    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, remove,
-                     [table, remove] { remove->setEnabled(table->selectionModel()->hasSelection()); });
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, remove, enable);
     QObject::connect(alarms, &Alarms::rulesChanged, table, refresh);
     QObject::connect(alarms, &Alarms::statesChanged, table, refresh);
     QObject::connect(&workspace, &WorkspaceModel::repaintDue, table,
                      [table] { table->viewport()->update(); });
-    refresh();
+
     auto *view = new QWidget;
-    view->setLayout(row({table, column({add, acknowledge, remove, Stretch()})}));
+    view->setLayout(row({table, column({acknowledge, row({add, edit}), remove, allow, Stretch()})}));
+    refresh();
     view->layout()->setContentsMargins(6, 2, 6, 2);
     return view;
 }
@@ -116,7 +157,7 @@ QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
     indicator->setObjectName("alarm-indicator");
     const auto refresh = [indicator, alarms = &workspace.alarms()] {
         const auto count = std::ranges::count_if(
-            alarms->all(), [](const Alarm &a) { return a.state.isActive() || a.state.needsAcknowledging(); });
+            alarms->all(), [](const Alarm &a) { return a.state.isActive || a.state.needsAcknowledging; });
         indicator->setText(QObject::tr("Alarms: %1").arg(count));
         indicator->setVisible(count > 0);
     };

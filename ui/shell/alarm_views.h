@@ -6,7 +6,7 @@
 
 namespace dam::ui {
 
-// Every rule with its state, and the buttons to add, acknowledge and remove.
+// Every rule with its state, and the buttons to add, edit, acknowledge and remove.
 QWidget *alarmsView(WorkspaceModel &workspace);
 
 // Shows while an alarm is active or waits to be acknowledged.

@@ -2,6 +2,7 @@
 
 #include "core/base/user_folders.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/program_consent.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/question.h"
 
@@ -45,6 +46,10 @@ Document::Document(WorkspaceModel &workspace, QWidget *window)
         if (!std::exchange(m_modified, true))
             emit changed();
     });
+    connect(&workspace.alarms(), &Alarms::consentGiven, this, [this] {
+        if (!m_isCopy)
+            rememberAllowedPrograms(ownFile(), m_workspace.alarms().allowedPrograms());
+    });
     // Once the window listens.
     postTo(this, [this] {
         QSettings settings = userSettings();
@@ -72,7 +77,7 @@ void Document::reopenLast()
     }
     if (last.isEmpty())
         reopenUnnamed(*lock);
-    else if (load(last))
+    else if (load(last, true))
         become(last, *lock);
     else
         reopenUnnamed(claim(unnamedFile()).value_or(FileLock()));
@@ -83,19 +88,40 @@ void Document::reopenUnnamed(const FileLock &lock)
     m_lock = lock;
     m_isCopy = !lock;
     // What we cannot read is set aside, since the next edit would be saved over it.
-    if (lock && QFile::exists(unnamedFile()) && !load(unnamedFile()))
+    if (lock && QFile::exists(unnamedFile()) && !load(unnamedFile(), true))
         QFile::copy(unnamedFile(),
                     unnamedFile() + QDateTime::currentDateTimeUtc().toString(".yyyyMMdd-HHmmss"));
+    m_resume.follow(ownFile());
 }
 
-bool Document::load(const QString &file)
+QString Document::ownFile() const
+{
+    return m_isCopy ? QString() : m_path.isEmpty() ? unnamedFile() : m_path;
+}
+
+bool Document::load(const QString &file, bool isOurs)
 {
     const Result<WorkspaceData> data = loadWorkspace(file);
-    if (data)
-        m_workspace.replaceAll(*data);
-    else
+    if (!data) {
         emit problem(data.error().message);
-    return data.has_value();
+        return false;
+    }
+    m_resume.follow({});
+    const Leftover left = isOurs ? Resume::find(file) : Leftover();
+    m_resume.follow(isOurs ? file : QString(), left.alarms);
+    m_workspace.alarms().setAllowedPrograms(isOurs ? programsAllowedFor(file) : QStringList());
+    m_workspace.replaceAll(left.edits.value_or(*data));
+    m_hasResumedEdits = left.edits.has_value();
+    if (left.recording)
+        m_workspace.recording().start(*left.recording);
+    if (left.edits) // which it would only repeat
+        userSettings().remove("workspace/unsaved");
+    emit loaded();
+    if (!left.text().isEmpty()) {
+        m_workspace.engine().run(
+            [text = left.text()](Engine &engine) { engine.log({{}, Event::warning(text)}); });
+    }
+    return true;
 }
 
 Result<FileLock> Document::claim(const QString &file) const
@@ -113,8 +139,11 @@ void Document::become(const QString &path, const FileLock &lock)
     m_lock = lock;
     m_isCopy = !lock;
     m_fileTime = QFileInfo(m_path).lastModified();
-    m_modified = false;
+    m_modified = std::exchange(m_hasResumedEdits, false);
     m_hasWork = false;
+    m_resume.follow(ownFile());
+    if (!m_isCopy)
+        rememberAllowedPrograms(ownFile(), m_workspace.alarms().allowedPrograms());
     QSettings settings = userSettings();
     if (!m_isCopy)
         settings.setValue("workspace/last", m_path);
@@ -154,6 +183,7 @@ void Document::keepWork()
 void Document::startNew()
 {
     m_workspace.replaceAll({});
+    m_workspace.alarms().setAllowedPrograms({});
     become({}, claim(unnamedFile()).value_or(FileLock()));
     keepUnnamed();
 }
@@ -161,7 +191,7 @@ void Document::startNew()
 bool Document::open(const QString &path)
 {
     const Result<FileLock> lock = claim(path);
-    if (!load(path))
+    if (!load(path, lock.has_value()))
         return false;
     become(lock ? path : QString(), lock.value_or(FileLock()));
     if (!lock)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json_file.h"
+#include "ui/shell/resume.h"
 #include "ui/state/workspace_model.h"
 
 #include <QDateTime>
@@ -33,17 +34,24 @@ public:
     bool keepForNextStart();
     // Puts a copy of a changed workspace file into the data folder, which the next start mentions.
     bool keepUnsavedChanges();
+    // The next start then continues the recording and the alarms.
+    void keepRunningState() { m_resume.leaveBehind(); }
     // Offers to save what would be lost, and goes on unless the user cancels.
     void settle(bool quitting, const std::function<void()> &next);
 
 signals:
     void changed();
+    void loaded();
+
     void problem(const QString &text);
     void saveFailed(const QString &text);
 
 private:
     void reopenUnnamed(const FileLock &lock);
-    bool load(const QString &file);
+    // What was left of a file that is ours alone goes on.
+    bool load(const QString &file, bool isOurs);
+    // Empty for a copy.
+    QString ownFile() const;
     bool saveTo(const QString &file);
     // Our own lock, if the file is the one that we have.
     Result<FileLock> claim(const QString &file) const;
@@ -60,7 +68,9 @@ private:
     QDateTime m_fileTime; // as we last read or wrote it
     bool m_modified = false;
     bool m_hasWork = false; // among what is modified
+    bool m_hasResumedEdits = false;
     QTimer m_keepSoon;
+    Resume m_resume{m_workspace, [this] { return m_modified && !m_path.isEmpty(); }};
 };
 
 } // namespace dam::ui

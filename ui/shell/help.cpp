@@ -77,9 +77,12 @@ QList<HelpTopic> helpTopics()
          Help::tr("Browse the recording, export it as CSV, or make a PDF report. With limits or a soak, the "
                   "report "
                   "gives a verdict.")},
-        {"alarms-dock", Help::tr("trends.md#alarms"),
+        {"alarms-dock", Help::tr("alarms.md"),
          Help::tr("These alarms belong to this program, and are active only while it runs. Press Return to "
                   "acknowledge the selected one.")},
+        {"UnattendedDialog", Help::tr("unattended.md"),
+         Help::tr("Recording goes into a folder, with a new file each day or week. With a URL, the readings "
+                  "are also sent to that server, and none is lost while it is away.")},
         {"LogView", Help::tr("getting-started.md#events-and-frames"),
          Help::tr("Events lists every write and outage. Frames lists the bytes sent and received. Both can "
                   "be paused, filtered and saved.")},

@@ -12,7 +12,6 @@
 #include "ui/dialogs/scan_dialog.h"
 #include "ui/dialogs/set_up_dialog.h"
 #include "ui/dialogs/station_guide.h"
-#include "ui/shell/alarm_views.h"
 #include "ui/shell/connection_switch.h"
 #include "ui/shell/document.h"
 #include "ui/shell/held_write.h"
@@ -22,6 +21,7 @@
 #include "ui/shell/overview_page.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/selection_actions.h"
+#include "ui/shell/unattended_notices.h"
 #include "ui/shell/warning_condition.h"
 #include "ui/trend/open_recording.h"
 #include "ui/widgets/focus.h"
@@ -136,22 +136,8 @@ void MainWindow::reportProblems()
                 complain(module->name() + ": " + text);
         });
     });
-    LiveRecording *recording = &m_workspace.recording();
-    const auto notify = [this](const QString &text) { notifyDesktop(this, text); };
-    m_workspace.engine().listen(&Engine::alarmRaised, this, notify);
-    connect(recording, &LiveRecording::failed, this, notify);
-    connect(recording, &LiveRecording::failed, this, complain);
-    auto *recorded = new Banner(Banner::Closable);
-    recorded->setObjectName("window-problem");
-    centralWidget()->layout()->addWidget(recorded);
-    connect(recording, &LiveRecording::failed, recorded, &Banner::clear);
-    connect(recording, &LiveRecording::changed, recorded, [this, recording, recorded] {
-        if (recording->isRunning())
-            return recorded->clear();
-        recorded->showResult(Tone::Good,
-                             tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path())));
-        recorded->offer(tr("Open it"), [this, recording] { openRecording(recording->path()); });
-    });
+    addRecordingNotices(this);
+    addAlarmNotices(this);
     // A warning must reach the user whichever page is open.
     connect(&m_workspace, &WorkspaceModel::recorded, this, [this](const LoggedEvent &entry) {
         if (entry.event.kind == Event::Kind::Warning)
@@ -435,6 +421,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 bool MainWindow::keepState()
 {
     saveLayout();
+    m_document->keepRunningState();
     return m_document->keepForNextStart() && m_document->keepUnsavedChanges();
 }
 

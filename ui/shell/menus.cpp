@@ -5,12 +5,15 @@
 #include "ui/dialogs/doctor_dialog.h"
 #include "ui/dialogs/many_settings_dialog.h"
 #include "ui/dialogs/models_dialog.h"
+#include "ui/dialogs/unattended_dialog.h"
 #include "ui/shell/alarm_views.h"
 #include "ui/shell/connection_switch.h"
 #include "ui/shell/document.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/module_page.h"
 #include "ui/shell/overview_page.h"
+#include "ui/shell/program_consent.h"
+#include "ui/shell/unattended_notices.h"
 #include "ui/shell/view_menus.h"
 #include "ui/trend/open_recording.h"
 #include "ui/trend/recording_window.h"
@@ -19,6 +22,7 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
 
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -120,17 +124,24 @@ QAction *addRecordingMenu(MainWindow *window)
     const QString filter = recordingFilter();
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Recording"));
     QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
-        recording->isRunning() ? recording->stop() : recording->start(LiveRecording::freshPath());
+        recording->isRunning() ? recording->stop() : recording->start({LiveRecording::freshPath()});
     });
     QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Continue a recording…"), {}, [=] {
         chooseFileToOpen(
             window, MainWindow::tr("Continue a recording"), filter,
-            [=](const QString &path) { recording->start(path); }, recording->path());
+            [=](const QString &path) { recording->start({path}); }, recording->path());
     });
     QAction *named = addCommand(menu, "record-as", MainWindow::tr("Record &into a file…"), {}, [=] {
         chooseFileToSave(window, MainWindow::tr("Record into a file"), filter, "recording.damrec",
-                         [=](const QString &path) { recording->start(path); }, {.carriesOn = true});
+                         [=](const QString &path) { recording->start({path}); }, {.carriesOn = true});
     });
+    QAction *unattended =
+        addCommand(menu, "record-unattended", MainWindow::tr("Record &unattended, or to a server…"), {}, [=] {
+            const QString &file = window->document().path();
+            (new UnattendedDialog(*recording, file.isEmpty() ? "unnamed" : workspaceKey(file),
+                                  QFileInfo(file).completeBaseName(), window))
+                ->open();
+        });
     addCommand(menu, "soak", MainWindow::tr("Monitor a &soak…"), {},
                [=] { editSoak(window->workspace(), window); });
     menu->addSeparator();
@@ -148,6 +159,10 @@ QAction *addRecordingMenu(MainWindow *window)
                        window, MainWindow::tr("Open a recording"), filter,
                        [=](const QString &path) { window->openRecording(path); }, recording->path());
                });
+    addCommand(menu, "open-recording-folder", MainWindow::tr("Open a &folder of recordings…"), {}, [=] {
+        chooseFolder(window, MainWindow::tr("Open a folder of recordings"),
+                     [=](const QString &path) { window->openRecording(path); });
+    });
     record->setCheckable(true);
     const auto refresh = [=] {
         const bool running = recording->isRunning();
@@ -163,6 +178,7 @@ QAction *addRecordingMenu(MainWindow *window)
                           "Records the inputs and outputs of every module, in your documents folder.")));
         carryOn->setEnabled(canStart);
         named->setEnabled(canStart);
+        unattended->setEnabled(canStart);
         copy->setEnabled(!recording->path().isEmpty());
         browse->setEnabled(!recording->path().isEmpty());
     };
@@ -272,6 +288,7 @@ Menus addMenus(MainWindow *window)
     bar->addAction(lock);
     bar->addSeparator();
     bar->addAction(record);
+    bar->addAction(forwardingIndicator(workspace.recording(), window));
     QAction *alarms = alarmIndicator(workspace, bar);
     QObject::connect(alarms, &QAction::triggered, window,
                      [window] { window->showDock(window->docks().last()); });

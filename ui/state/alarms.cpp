@@ -12,8 +12,10 @@ QString Alarm::title() const
 QList<AlarmRule> Alarms::rules() const
 {
     QList<AlarmRule> named;
-    for (const Alarm &alarm : m_alarms)
-        named.emplace_back(alarm.rule).module = alarm.module->name();
+    for (const Alarm &alarm : m_alarms) {
+        if (!alarm.isImplied)
+            named.emplace_back(alarm.rule).module = alarm.module->name();
+    }
     return named;
 }
 
@@ -21,26 +23,29 @@ void Alarms::send(const Module *module)
 {
     QList<AlarmRule> rules;
     for (const Alarm &alarm : std::as_const(m_alarms)) {
-        if (alarm.module == module)
+        if (alarm.module == module && !alarm.isImplied)
             rules << alarm.rule;
     }
-    module->workspace().engine().run(
-        [id = module->id(), rules](Engine &engine) { engine.setAlarms(id, rules); });
+    m_engine.run([id = module->id(), rules](Engine &engine) { engine.setAlarms(id, rules); });
     emit rulesChanged();
 }
 
 void Alarms::add(Module *module, const AlarmRule &rule)
 {
-    m_alarms.removeIf([&](const Alarm &a) {
+    const auto same = std::ranges::find_if(m_alarms, [&](const Alarm &a) {
         return a.module == module && a.rule.point == rule.point && a.rule.kind == rule.kind;
     });
-    m_alarms.emplace_back(Alarm{module, rule}).rule.module.clear();
+    Alarm &alarm = same == m_alarms.end() ? m_alarms.emplace_back(Alarm{module}) : *same;
+    alarm.rule = rule;
+    alarm.rule.module.clear();
+    alarm.isImplied = false;
     send(module);
 }
 
 void Alarms::removeAt(qsizetype index)
 {
-    send(m_alarms.takeAt(index).module);
+    if (!m_alarms[index].isImplied)
+        send(m_alarms.takeAt(index).module);
 }
 
 void Alarms::removeAll(const Module *module)
@@ -55,12 +60,43 @@ void Alarms::acknowledge(qsizetype index)
     alarm.module->onEngine([rule = alarm.rule](SupervisedModule &module) { module.acknowledge(rule); });
 }
 
-void Alarms::take(const Module *module, const QList<AlarmStatus> &states)
+QStringList Alarms::barredPrograms() const
 {
-    for (Alarm &alarm : m_alarms) {
-        const auto found = std::ranges::find(states, alarm.rule, &AlarmStatus::rule);
-        if (alarm.module == module && found != states.end())
-            alarm.state = found->state;
+    QStringList programs;
+    for (const Alarm &alarm : m_alarms) {
+        if (const QString &program = alarm.rule.program;
+            !program.isEmpty() && !m_allowed.contains(program) && !programs.contains(program))
+            programs << program;
+    }
+    return programs;
+}
+
+void Alarms::setAllowedPrograms(const QStringList &programs)
+{
+    m_allowed = programs;
+    m_engine.run([programs](Engine &engine) { engine.allowPrograms(programs); });
+    emit statesChanged();
+}
+
+void Alarms::allow(const QStringList &programs)
+{
+    QStringList all = m_allowed + programs;
+    all.removeDuplicates();
+    setAllowedPrograms(all);
+    emit consentGiven();
+}
+
+void Alarms::take(Module *module, const QList<AlarmStatus> &states)
+{
+    m_alarms.removeIf([&](const Alarm &alarm) { return alarm.module == module && alarm.isImplied; });
+    for (const AlarmStatus &status : states) {
+        const auto known = std::ranges::find_if(m_alarms, [&](const Alarm &alarm) {
+            return alarm.module == module && alarm.rule == status.rule;
+        });
+        if (known != m_alarms.end())
+            known->state = status.state;
+        else if (status.state.isActive || status.state.needsAcknowledging)
+            m_alarms.append({module, status.rule, status.state, true});
     }
     emit statesChanged();
 }

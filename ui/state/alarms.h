@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/alarm.h"
+#include "core/workspace/engine_thread.h"
 #include "ui/state/module.h"
 
 namespace dam::ui {
@@ -9,6 +10,7 @@ struct Alarm {
     Module *module = nullptr;
     AlarmRule rule;
     AlarmState state;
+    bool isImplied = false; // the workspace has no such rule, so it is listed only while it wants attention
 
     QString title() const;
 };
@@ -19,6 +21,8 @@ class Alarms : public QObject
     Q_OBJECT
 
 public:
+    explicit Alarms(EngineThread &engine) : m_engine(engine) {}
+
     const QList<Alarm> &all() const { return m_alarms; }
     QList<AlarmRule> rules() const;
 
@@ -27,16 +31,26 @@ public:
     void removeAt(qsizetype index);
     void removeAll(const Module *module);
     void acknowledge(qsizetype index);
-    void take(const Module *module, const QList<AlarmStatus> &states);
+    // The programs that the user has allowed for this workspace, and those that its rules name beside them.
+    const QStringList &allowedPrograms() const { return m_allowed; }
+    QStringList barredPrograms() const;
+    void setAllowedPrograms(const QStringList &programs);
+    // By the user's own act.
+    void allow(const QStringList &programs);
+
+    void take(Module *module, const QList<AlarmStatus> &states);
 
 signals:
     void rulesChanged();
     void statesChanged();
+    void consentGiven();
 
 private:
     void send(const Module *module);
 
+    EngineThread &m_engine;
     QList<Alarm> m_alarms;
+    QStringList m_allowed;
 };
 
 } // namespace dam::ui

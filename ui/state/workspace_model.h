@@ -95,7 +95,7 @@ private:
     QHash<int, Module *> m_byId;
     Traces m_traces;
     QHash<const Module *, QList<TraceConfig>> m_waitingTraces; // of modules whose model is missing
-    Alarms m_alarms;
+    Alarms m_alarms{m_engine};
     LiveSoak m_soak{m_engine};
     LiveRecording m_recording{m_engine};
     EventLog m_log; // to read; the engine writes it

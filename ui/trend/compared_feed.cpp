@@ -86,7 +86,7 @@ public:
     void add(TrendLine line)
     {
         line.source = &m_sources.emplace_back(line.source, &shift, span.to);
-        line.module += " · " + QFileInfo(recording->file().path()).completeBaseName();
+        line.module += " · " + QFileInfo(recording->path()).completeBaseName();
         line.isEarlierRun = true;
         line.limits = line.band = {};
         lines << line;

@@ -44,7 +44,7 @@ void DerivedTraces::work()
     const QDeadlineTimer slice(sliceMs);
     const qint64 end = m_recording.span().value_or(TimeSpan()).to;
     for (Derived &each : m_all) {
-        PollCursor polls(m_recording.file(), *m_recording.module(each.module), {each.next, end},
+        PollCursor polls(m_recording, *m_recording.module(each.module), {each.next, end},
                          {each.reader.name()});
         while (polls.next()) {
             each.outline.append(polls.poll().time, each.reader.take(polls.poll()).goodNumber());

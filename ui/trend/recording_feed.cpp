@@ -41,7 +41,7 @@ void RecordingFeed::findSoak()
     since.start();
     const auto held = std::make_shared<std::optional<TimeSpan>>();
     m_soakSearch.start(
-        [held, path = m_recording->file().path()](const Progress &progress) {
+        [held, path = m_recording->path()](const Progress &progress) {
             return Recording::open(path, Recording::Frozen)
                 .and_then([&](const auto &frozen) { return analyse(*frozen, {}, progress); })
                 .map([&](const Findings &findings) {
@@ -121,7 +121,7 @@ void RecordingFeed::lookForMore()
         takeDescriptions();
         emit linesChanged();
     }
-    if (const Result<> sound = m_recording->file().status(); !sound) {
+    if (const Result<> sound = m_recording->status(); !sound) {
         m_look.stop();
         emit problem(sound.error());
     } else if (bounds() != before) {
@@ -151,7 +151,7 @@ QList<Mark> RecordingFeed::marks(TimeSpan span) const
 
 void RecordingFeed::addNote(qint64 time, const QString &text)
 {
-    if (const Result<> added = addNoteTo(m_recording->file().path(), time, text); !added)
+    if (const Result<> added = addNoteTo(m_recording->parts().pathAt(time), time, text); !added)
         emit problem(added.error());
     emit advanced();
 }

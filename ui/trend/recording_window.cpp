@@ -41,7 +41,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
       m_report(button(tr("Report…"), [this] { askForReport(); }))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    const QString name = QFileInfo(m_feed->recording().file().path()).fileName();
+    const QString name = m_feed->recording().name();
     setWindowTitle(name + " — DAM Workbench");
     m_outcome->setObjectName("recording-outcome");
     m_progress->setAccessibleName(tr("Progress"));
@@ -58,7 +58,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
     connect(m_feed, &TrendFeed::advanced, summary,
             [this, summary] { summary->setText(recordingSummary(*m_feed)); });
     connect(m_feed, &RecordingFeed::problem, this, [this](const Error &error) {
-        reportRecordingError(error, m_feed->recording().file().path(), m_outcome);
+        reportRecordingError(error, m_feed->recording().path(), m_outcome);
     });
     connect(&m_job, &FileJob::progressed, m_progress, &QProgressBar::setValue);
     connect(new QShortcut(QKeySequence("Ctrl+W"), this), &QShortcut::activated, this, &QWidget::close);
@@ -74,7 +74,7 @@ RecordingWindow::RecordingWindow(std::unique_ptr<Recording> recording, QWidget *
 void RecordingWindow::saveAs(const QString &title, const QString &filter, const QString &ending,
                              const Work &work)
 {
-    const QFileInfo recording(m_feed->recording().file().path());
+    const QFileInfo recording(m_feed->recording().path());
     chooseFileToSave(this, title, filter, recording.completeBaseName() + ending,
                      [this, work](const QString &path) { start(work, path); }, {.folder = recording.path()});
 }
@@ -126,7 +126,7 @@ void RecordingWindow::askForReport()
 void RecordingWindow::start(const Work &work, const QString &output)
 {
     setBusy(true);
-    const QString path = m_feed->recording().file().path();
+    const QString path = m_feed->recording().path();
     m_job.start(std::bind_front(work, path, output), [this, path, output](const Result<QString> &outcome) {
         setBusy(false);
         if (!outcome)

@@ -12,7 +12,7 @@ class ManualView : public QTextBrowser
 public:
     ManualView();
 
-    // "trends.md#alarms", relative to the page on show. False if there is no such page or heading.
+    // "trends.md#the-trend", relative to the page on show. False if there is no such page or heading.
     bool open(const QString &link);
     bool canGoBack() const { return m_trail.size() > 1; }
     void goBack();

@@ -7,11 +7,23 @@
 #include <QSocketNotifier>
 #include <QStandardPaths>
 
+#include <cmath>
 #include <csignal>
+#include <numbers>
+#include <sys/resource.h>
 
 namespace dam {
 
-void setUpProgram() {}
+void setUpProgram()
+{
+    // With hundreds of sockets, Qt's own event loop is much the faster one.
+    qputenv("QT_NO_THREADED_GLIB", "1");
+    // The usual soft limit of 1,024 is for programs that use select(), and Qt does not.
+    if (rlimit files{}; getrlimit(RLIMIT_NOFILE, &files) == 0) {
+        files.rlim_cur = std::clamp<rlim_t>(16'384, files.rlim_cur, files.rlim_max);
+        setrlimit(RLIMIT_NOFILE, &files);
+    }
+}
 
 void setUpConsoleProgram()
 {
@@ -33,6 +45,34 @@ void keepAwakeWhile(QObject *owner, const QString &reason)
         inhibitor->waitForFinished(1000);
         delete inhibitor;
     });
+}
+
+// Desktops mostly mute the bell that Qt can ring.
+void soundAlarm(QObject *owner, const std::function<void(const QString &)> &failed)
+{
+    constexpr int rate = 8000;
+    QByteArray tone(rate * 9 / 10, 0);
+    for (int i = 0; i < tone.size(); ++i)
+        tone[i] = char(i / (rate / 10) % 3 == 2 ? 0 : 90 * std::sin(i * 2 * std::numbers::pi * 880 / rate));
+    auto *player = new QProcess(owner);
+    const auto end = [=] {
+        if (player->error() == QProcess::FailedToStart)
+            failed(QObject::tr("Install the package alsa-utils."));
+        else if (player->exitCode() != 0)
+            failed(QObject::tr("Check the computer's sound output."));
+        player->deleteLater();
+    };
+    QObject::connect(player, &QProcess::finished, owner, end, Qt::QueuedConnection);
+    QObject::connect(
+        player, &QProcess::errorOccurred, owner,
+        [=](QProcess::ProcessError error) {
+            if (error == QProcess::FailedToStart)
+                end();
+        },
+        Qt::QueuedConnection);
+    player->start("aplay", {"--quiet", "--file-type=raw", "--format=S8", "--rate=" + QString::number(rate)});
+    player->write(tone);
+    player->closeWriteChannel();
 }
 
 void surviveFileSizeLimit()

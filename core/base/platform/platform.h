@@ -33,6 +33,9 @@ void whileEndingAtOnce(const std::function<void()> &wait);
 // Asks the desktop not to sleep for as long as `owner` lives. Where it cannot, nothing happens.
 void keepAwakeWhile(QObject *owner, const QString &reason);
 
+// About a second of alarm tone. `failed` is told why there was none, if `owner` still lives.
+void soundAlarm(QObject *owner, const std::function<void(const QString &)> &failed);
+
 // Makes a write past the user's file size limit fail, instead of ending the program.
 void surviveFileSizeLimit();
 

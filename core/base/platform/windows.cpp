@@ -27,6 +27,12 @@ void keepAwakeWhile(QObject *owner, const QString &)
     QObject::connect(owner, &QObject::destroyed, [] { SetThreadExecutionState(ES_CONTINUOUS); });
 }
 
+void soundAlarm(QObject *, const std::function<void(const QString &)> &failed)
+{
+    if (!MessageBeep(MB_ICONHAND))
+        failed(QObject::tr("Check the computer's sound output."));
+}
+
 void surviveFileSizeLimit() {}
 
 // Qt only seeks to the end as it opens the file. It still goes first, for its error messages.

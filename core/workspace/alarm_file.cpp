@@ -1,0 +1,60 @@
+#include "core/workspace/alarm_file.h"
+
+#include "core/recording/description_json.h"
+
+namespace dam {
+namespace {
+
+constexpr int mostKeptAlarms = 200'000;
+
+FileFormat alarmsFormat()
+{
+    return {"dam-workbench-alarms", 1, 64};
+}
+
+} // namespace
+
+Result<KeptAlarms> loadAlarmStates(const QString &path)
+{
+    if (!QFile::exists(path))
+        return {};
+    return readJsonFile(path, alarmsFormat()).and_then([&](const QJsonObject &json) {
+        const JsonPlace root(path, json);
+        KeptAlarms all;
+        for (const JsonPlace &place : root["alarms"].items(mostKeptAlarms)) {
+            AlarmRule rule = readAlarm(place);
+            rule.waits = true; // so that it is saved again, if its module has not come by then
+            all[place["module"].text()].append(
+                {rule,
+                 {.isActive = place["active"].flag(false),
+                  .needsAcknowledging = place["unacknowledged"].flag(false),
+                  .wasInside = place["was_inside"].flag(false),
+                  .raisedAt = place["raised"].exists() ? place["raised"].time() : 0,
+                  .chatters = place["chatters"].flag(false)}});
+        }
+        return root.result().map([&] { return all; });
+    });
+}
+
+Result<> saveAlarmStates(const QString &path, const KeptAlarms &alarms)
+{
+    QJsonArray all;
+    for (const auto &[module, states] : alarms.asKeyValueRange()) {
+        for (const auto &[rule, state, isImplied] : states) {
+            if (state.raisedAt == 0 && !(rule.waits && state.wasInside))
+                continue;
+            all << withoutBlanks({{"module", module},
+                                  {"point", rule.point},
+                                  {"when", AlarmRule::kindKeys()[rule.kind]},
+                                  {"limit", rule.limit},
+                                  {"active", state.isActive},
+                                  {"unacknowledged", state.needsAcknowledging},
+                                  {"was_inside", state.wasInside},
+                                  {"raised", state.raisedAt ? isoTime(state.raisedAt) : QString()},
+                                  {"chatters", state.chatters}});
+        }
+    }
+    return writeJsonFile(path, alarmsFormat(), {{"alarms", all}});
+}
+
+} // namespace dam

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/workspace/module_alarms.h"
+
+// How alarms stand, for the next start. docs/formats.md describes the file.
+namespace dam {
+
+// By the module's name.
+using KeptAlarms = QMap<QString, QList<AlarmStatus>>;
+
+// None, if there is no such file.
+Result<KeptAlarms> loadAlarmStates(const QString &path);
+Result<> saveAlarmStates(const QString &path, const KeptAlarms &alarms);
+
+} // namespace dam
