@@ -169,8 +169,8 @@ QSqlQuery RecordingFile::prepare(const QString &sql) const
 
 void RecordingFile::run(QSqlQuery &prepared, const QVariantList &values) const
 {
-    for (int i = 0; i < values.size(); ++i)
-        prepared.bindValue(i, values[i]);
+    for (const QVariant &value : values)
+        prepared.addBindValue(value);
     // After a failed write SQLite may have rolled back, and nothing later may be stored without it.
     if (m_failure.isEmpty() && !prepared.exec())
         note(prepared);

@@ -105,6 +105,7 @@ void RecordingWriter::beginWriting()
     // Readers never block the writer, and a killed program loses only its open transaction.
     m_file->run("PRAGMA journal_mode = WAL");
     m_file->run("PRAGMA synchronous = FULL");
+    m_file->run("PRAGMA cache_size = -24000"); // in kB: the pages that a thousand modules add to
     m_file->setOpen(true);
     m_file->run("PRAGMA wal_checkpoint(PASSIVE)");
     m_sinceCheckpoint.start();

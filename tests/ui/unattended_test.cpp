@@ -51,6 +51,7 @@ TEST_F(UnattendedWindow, AfterACrashItRecordsAgainAndTheAlarmStillWantsAcknowled
 {
     HttpStub server;
     openPlant({.point = "ch1", .limit = 60});
+    ASSERT_SOON(window->findChild<QAction *>("record-unattended")->isEnabled());
     trigger("record-unattended");
     type("Folder", folder);
     type("Server's URL", server.url());
