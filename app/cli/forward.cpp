@@ -30,7 +30,7 @@ Task<int> runForward(Arguments arguments)
     const Result<> outcome = co_await forwarder.run();
 
     const ForwardState &state = forwarder.state();
-    const bool isWhole = outcome && state.isCaughtUp;
+    const bool isWhole = outcome && state.isCaughtUp && !forwarder.hasSkipped();
     if (arguments.json())
         printJson(
             QJsonObject{{"file", arguments.text("FILE")}, {"lines", state.lines}, {"complete", isWhole}});
@@ -38,7 +38,7 @@ Task<int> runForward(Arguments arguments)
         note(server.name() + " has all of it already. To send it once more, add --again.");
     else if (outcome || state.lines > 0)
         note(QString("Sent %1 lines to %2.").arg(state.lines).arg(server.name()) +
-             (isWhole ? "" : " The same command sends the rest."));
+             (outcome && state.isCaughtUp ? "" : " The same command sends the rest."));
     mustRead(outcome, arguments);
     co_return isWhole || options.follows ? Done : Stopped;
 }

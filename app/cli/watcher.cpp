@@ -165,10 +165,10 @@ void Watcher::takePrograms()
         if (m_arguments.has("--on-alarm") && watched.alarms.isEmpty())
             watched.alarms.append(AlarmRule{.kind = AlarmRule::Offline});
         for (AlarmRule &rule : watched.alarms) {
-            if (m_arguments.has("--on-alarm"))
-                rule.program = allowed.last();
-            else if (!rule.program.isEmpty() && !allowed.contains(rule.program))
+            if (!rule.program.isEmpty() && !allowed.contains(rule.program))
                 barred << std::exchange(rule.program, {});
+            if (rule.program.isEmpty() && m_arguments.has("--on-alarm"))
+                rule.program = allowed.last();
         }
     }
     barred.removeDuplicates();

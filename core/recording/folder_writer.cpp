@@ -32,6 +32,11 @@ Error unwritableRecording(const QString &path)
                 .arg(path)};
 }
 
+QString continuesInNewFile(const Error &damage)
+{
+    return damage.message + ' ' + QObject::tr("Recording continues in a new file.");
+}
+
 Result<FolderWriter> FolderWriter::open(const QString &folder, const Filing &filing, qint64 now)
 {
     if (QFileInfo(folder).isFile())
@@ -60,7 +65,7 @@ Result<FolderWriter> FolderWriter::open(const QString &folder, const Filing &fil
             modules = *read;
             break;
         }
-        writer.m_warnings << read.error().message + ' ' + QObject::tr("Recording continues in a new file.");
+        writer.m_warnings << continuesInNewFile(read.error());
     }
     for (RecordedModule &module : modules)
         module.periods = {{now, module.periods.last().description}};

@@ -38,5 +38,6 @@ private:
 };
 
 Error unwritableRecording(const QString &path);
+QString continuesInNewFile(const Error &damage);
 
 } // namespace dam

@@ -15,8 +15,14 @@ qsizetype countExpired(const QList<FolderFile> &files, const Filing &filing, QDa
     for (qsizetype i = files.size() - 2; i >= 0 && filing.keepDays > 0; --i) {
         const QDate period = filing.firstDayOf(files[i].date);
         if (!kept.contains(period) && qint64(kept.size()) * filing.days() >= filing.keepDays &&
-            period.daysTo(today) > filing.keepDays)
-            return i + 1;
+            period.daysTo(today) > filing.keepDays) {
+            // This one may be misdated, and come after some that stay.
+            const auto stays = [&](const FolderFile &file) {
+                const QDate own = filing.firstDayOf(file.date);
+                return own == present || kept.contains(own);
+            };
+            return std::min<qsizetype>(i + 1, std::ranges::find_if(files, stays) - files.begin());
+        }
         if (period < present)
             kept.insert(period);
     }

@@ -157,22 +157,31 @@ RecordingParts::Change RecordingParts::readFiles()
     return Described;
 }
 
-// The most files that follow each other in time. One that a wrong clock has dated is thus left out, and not
-// all that come before or after it.
+// Of the files that follow each other in time, those that hold the most. One that a wrong clock has dated is
+// thus left out, and not those that it overlaps. The newest is among them unless it would stand alone.
 QList<qsizetype> RecordingParts::partsInOrder() const
 {
-    QList<qsizetype> ends; // of the best chain of each length
+    const auto endOf = [](const Part &part) { return part.span ? part.span->to : part.start; };
+    QList<qint64> held(m_parts.size(), 0); // by the best chain that ends with each
     QList<qsizetype> before(m_parts.size(), -1);
+    qsizetype last = -1;
     for (qsizetype i = 0; i < m_parts.size(); ++i) {
-        if (m_parts[i].failure || m_parts[i].modules.isEmpty())
+        const Part &part = m_parts[i];
+        if (part.failure || part.modules.isEmpty())
             continue;
-        const auto place = std::ranges::upper_bound(ends, m_parts[i].start, {},
-                                                    [this](qsizetype end) { return m_parts[end].start; });
-        before[i] = place == ends.begin() ? -1 : *(place - 1);
-        place == ends.end() ? ends.append(i) : void(*place = i);
+        last = i;
+        held[i] = endOf(part) - part.start + 1;
+        for (qsizetype j = 0; j < i; ++j) {
+            const qint64 gain = part.span ? part.span->to - std::max(part.start, endOf(m_parts[j])) : 0;
+            if (held[j] > 0 && m_parts[j].start <= part.start &&
+                (before[i] < 0 || held[j] + gain + 1 >= held[i]))
+                std::tie(held[i], before[i]) = std::pair(held[j] + gain + 1, j);
+        }
     }
+    if (last >= 0 && before[last] < 0)
+        last = std::ranges::max_element(held) - held.begin();
     QList<qsizetype> chain;
-    for (qsizetype i = ends.value(ends.size() - 1, -1); i >= 0; i = before[i]) {
+    for (qsizetype i = last; i >= 0; i = before[i]) {
         if (chain.isEmpty() || continues(m_parts[i].modules, m_parts[chain.first()].modules))
             chain.prepend(i);
     }

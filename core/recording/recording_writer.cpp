@@ -75,9 +75,9 @@ Result<std::unique_ptr<RecordingWriter>> RecordingWriter::open(const QString &pa
     for (const RecordedModule &module : modules)
         writer->m_entries[module.id].module = module;
     writer->m_lastTime = lastTimeOf(*writer->m_file, modules);
-    if (const Result<> sound = writer->m_file->statusAtOpening(); !sound)
-        return fail(sound.error());
-    writer->beginWriting();
+    if (writer->m_file->status())
+        writer->beginWriting();
+    writer->leaveIfDamaged(std::max(wallMs, writer->m_lastTime + 1));
     if (const Result<> sound = writer->m_file->statusAtOpening(); !sound)
         return fail(sound.error());
     return writer;
@@ -133,8 +133,26 @@ void RecordingWriter::closeFile()
     m_file->run("PRAGMA journal_mode = DELETE");
 }
 
+// Nobody is there to salvage it, and recording must go on.
+void RecordingWriter::leaveIfDamaged(qint64 time)
+{
+    const Result<> sound = m_file->status();
+    if (!m_folder || sound || sound.error().cause != Cause::Damaged)
+        return;
+    const QString text = m_warnings.emplace_back(continuesInNewFile(sound.error()));
+    beginFile(time, true);
+    addGap(text);
+}
+
 // The old file is complete before the next one shows in the folder, which readers count on.
-void RecordingWriter::turnFile(qint64 time, bool isClockBack)
+void RecordingWriter::turnFile(qint64 time, bool isFreshStart)
+{
+    m_turned = flush();
+    m_turned ? beginFile(time, isFreshStart) : begin();
+}
+
+// After a fresh start, no time of the old file counts.
+void RecordingWriter::beginFile(qint64 time, bool isFreshStart)
 {
     QList<RecordedModule> modules;
     for (const auto &[id, entry] : m_entries) {
@@ -144,11 +162,9 @@ void RecordingWriter::turnFile(qint64 time, bool isClockBack)
         const Period &last = entry.module.periods.last();
         const qint64 since = std::max(
             {time - longestPollMs, last.since, (entry.table ? entry.table->lastTime() : m_lastTime) + 1});
-        modules.append({id, {{isClockBack ? time : since, last.description}}});
+        modules.append({id, {{isFreshStart ? time : since, last.description}}});
     }
-    m_turned = commit().and_then([&] { return m_folder->beginNext(time, modules); }).and_then([&] {
-        return openFile(m_folder->path());
-    });
+    m_turned = m_folder->beginNext(time, modules).and_then([&] { return openFile(m_folder->path()); });
     if (!m_turned)
         return begin();
     beginWriting();
@@ -159,7 +175,7 @@ void RecordingWriter::turnFile(qint64 time, bool isClockBack)
         if (const qsizetype columns = module.latest().points.size(); columns > 0 && !module.latest().removed)
             entry.table = std::make_unique<PollTable>(*m_file, module, columns);
     }
-    m_lastTime = isClockBack ? time - 1 : m_lastTime;
+    m_lastTime = isFreshStart ? time - 1 : m_lastTime;
     m_folder->tidy(time);
 }
 
@@ -186,14 +202,14 @@ void RecordingWriter::addGap(const QString &text)
     }
 }
 
-// Times in a file only go up. After a clock that was set back a folder goes on in a new file. A single file's
+// Times in a file only go up. After a jump of the clock a folder goes on in a new file. A single file's
 // times run ahead of the clock, until it is set forward again. Any jump is a marked gap.
 qint64 RecordingWriter::orderedTime(qint64 wallMs, qint64 steadyMs)
 {
     const std::optional<qint64> before = std::exchange(m_wallLessSteady, wallMs - steadyMs);
     const qint64 jump = before ? *m_wallLessSteady - *before : std::min<qint64>(wallMs - m_lastTime, 0);
     if (std::abs(jump) > clockJumpMs) {
-        if (m_folder && jump < 0 && m_turned)
+        if (m_folder && m_turned)
             turnFile(wallMs, true);
         if (!m_folder)
             m_aheadMs = std::max<qint64>(m_aheadMs - jump, 0);
@@ -362,6 +378,14 @@ void RecordingWriter::addMark(Mark mark)
 }
 
 Result<> RecordingWriter::commit()
+{
+    return flush().or_else([this](const Error &) {
+        leaveIfDamaged(m_lastTime + 1);
+        return flush();
+    });
+}
+
+Result<> RecordingWriter::flush()
 {
     if (std::exchange(m_inTransaction, false))
         m_file->run("COMMIT");

@@ -33,7 +33,7 @@ public:
     // own.
     QStringList takeInheritors() { return std::exchange(m_inheritors, {}); }
     QStringList takeWarnings();
-    // After a failure the file keeps what was committed, and takes no more.
+    // After a failure the file keeps what was committed, and takes no more. A folder goes on after damage.
     Result<> commit();
 
 private:
@@ -55,7 +55,10 @@ private:
     Result<> openFile(const QString &path);
     void beginWriting();
     void closeFile();
-    void turnFile(qint64 time, bool isClockBack);
+    Result<> flush();
+    void leaveIfDamaged(qint64 time);
+    void turnFile(qint64 time, bool isFreshStart);
+    void beginFile(qint64 time, bool isFreshStart);
     void begin();
     qint64 orderedTime(qint64 wallMs, qint64 steadyMs);
     Entry *takeEntry(const std::function<bool(const ModuleDescription &)> &fits);

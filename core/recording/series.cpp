@@ -6,6 +6,7 @@ namespace dam {
 namespace {
 
 constexpr size_t fanOut = 16;
+constexpr size_t columnsAhead = 4;
 
 } // namespace
 
@@ -79,6 +80,16 @@ std::vector<Bucket> Series::buckets(qint64 from, qint64 to, int columns) const
     size_t stride = 1;
     for (int column = 1; column <= columns && begin < size(); ++column) {
         const qint64 limit = from + (to + 1 - from) * column / columns;
+        // Waiting for memory is most of the cost, and the next columns' places can be guessed.
+        if (const size_t ahead = begin + columnsAhead * (stride - 1);
+            stride > fanOut && ahead + fanOut < size()) {
+            const size_t group = ahead / fanOut * fanOut;
+            __builtin_prefetch(&m_times[ahead - 2]);
+            __builtin_prefetch(&m_times[ahead + 2]);
+            for (const size_t offset : {size_t(0), fanOut / 2, fanOut - 1})
+                __builtin_prefetch(&m_values[group + offset]);
+            __builtin_prefetch(&m_levels[0][ahead / fanOut]);
+        }
         // Columns hold about equally many samples, so the search starts near the answer.
         size_t low = begin;
         size_t high = std::min(begin + stride, size());

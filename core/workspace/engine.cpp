@@ -225,7 +225,7 @@ void Engine::flushFrames()
 
 void Engine::cancel()
 {
-    saveAlarms();
+    leaveAlarms();
     m_cancelled = true;
     setLocked(true);
     for (const auto &[id, supervised] : m_modules)

@@ -41,6 +41,8 @@ public:
     // From now on their states are saved in this file; an empty path ends that. Modules that are added later
     // take up those given here.
     void keepAlarms(const QString &path, const KeptAlarms &states = {});
+    // Saves them a last time, so that removing the modules forgets nothing.
+    void leaveAlarms();
     // The only ones that alarms may run.
     void allowPrograms(const QStringList &programs) { m_programs->allow(programs); }
     // Its bands name modules by id; one with no module name was meant for any module that has its point. Any
@@ -129,7 +131,7 @@ private:
     void reviewSoak();
     void watchAlarms(int id, SupervisedModule *source);
     void saveAlarmsSoon();
-    void saveAlarms();
+    void saveAlarms(bool isEnd);
 
     SessionPool m_sessions;
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;

@@ -33,21 +33,33 @@ void Engine::keepAlarms(const QString &path, const KeptAlarms &states)
     saveAlarmsSoon();
 }
 
+void Engine::leaveAlarms()
+{
+    saveAlarms(true);
+    m_alarmsPath.clear();
+}
+
 // Many change at once when a switch fails.
 void Engine::saveAlarmsSoon()
 {
     constexpr int gatherMs = 200;
     if (!m_alarmsPath.isEmpty() && !std::exchange(m_alarmsSaveDue, true))
-        QTimer::singleShot(gatherMs, this, &Engine::saveAlarms);
+        QTimer::singleShot(gatherMs, this, [this] { saveAlarms(false); });
 }
 
-void Engine::saveAlarms()
+void Engine::saveAlarms(bool isEnd)
 {
-    if (!std::exchange(m_alarmsSaveDue, false) || m_alarmsPath.isEmpty() || m_cancelled)
+    m_alarmsSaveDue = false;
+    if (m_alarmsPath.isEmpty())
         return;
     KeptAlarms all = m_restoredAlarms;
     for (const auto &[id, supervised] : m_modules)
         all[supervised->config().name] = supervised->alarmsToKeep();
+    // After an orderly end, the next start may be a cold one.
+    for (QList<AlarmStatus> &alarms : all) {
+        for (AlarmStatus &alarm : alarms)
+            alarm.state.wasInside &= !isEnd;
+    }
     whenDone(runOn(diskThread(),
                    [path = m_alarmsPath, all] {
                        // A folder that is missing is the recorder's to make, or to report.

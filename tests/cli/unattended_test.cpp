@@ -46,6 +46,35 @@ TEST_F(UnattendedRecord, AWorkspaceIsEnoughAndAlarmsOutlastARestart)
         "fail");
 }
 
+TEST_F(UnattendedRecord, ALimitWaitsAgainAfterAnOrderlyEnd)
+{
+    const auto record = [&](double offset) {
+        ModuleConfig oven{.name = "oven", .connection = connectionTo(module->target()), .intervalMs = 20};
+        oven.channels["ch1"].correction = Correction{0, offset, 100, 100 + offset};
+        EXPECT_TRUE(saveWorkspace(scratchPath("plant.json"), {.modules = {oven}}));
+        return damctl("record --count 4 --limit ch1=50.. --wait-until-inside --workspace " +
+                      scratchPath("plant.json"));
+    };
+    EXPECT_EQ(record(0).code, 0);
+    const Output cold = record(-30);
+    EXPECT_THAT(cold.err, HasSubstr("Recorded 4 polls"));
+    EXPECT_THAT(cold.err, Not(HasSubstr("Alarm:")));
+}
+
+TEST(UnattendedForward, ADamagedFileIsPassedOverAndTheRunIsNotComplete)
+{
+    RecordedRun run({"oven", "E3046", "ch1"}, "plant", {Filing::Day});
+    for (int day = 0; day < 3; ++day)
+        run.poll(day * 86'400'000LL, {double(day)});
+    run.writer.reset();
+    ASSERT_TRUE(QFile::resize(filesOfRecording(run.path)[1].path, 5000));
+    HttpStub server;
+    const Output output = damctl(QString("forward %1 --json --to %2").arg(run.path, server.url()));
+    EXPECT_EQ(output.code, 1);
+    EXPECT_EQ(output.json()["lines"], 2);
+    EXPECT_EQ(output.json()["complete"], false);
+}
+
 TEST_F(UnattendedRecord, RefusesWhatCannotWorkBeforeItConnects)
 {
     for (const QString &more :
@@ -79,6 +108,7 @@ TEST_F(UnattendedRecord, ARefusalEndsForwardingAndNotRecording)
     const qsizetype polls = module->requests().size();
     ASSERT_SOON(module->requests().size() > polls + 5);
     EXPECT_EQ(running.interrupt().code, 1);
+    EXPECT_NE(progressFileThatNeeds(folder, 1), "");
 }
 
 TEST_F(UnattendedRecord, AWorkspacesProgramRunsOnlyIfAllowedAndGetsData)

@@ -154,6 +154,34 @@ TEST(RecordingFolder, AClockThatWasBehindAtOneStartHidesNoEarlierFile)
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("The clock may have been wrong"));
 }
 
+TEST(RecordingFolder, AClockThatWasHoursBehindAtOneStartHidesNoGoodReading)
+{
+    constexpr qint64 hourMs = 3'600'000;
+    for (const qint64 hours : {1, 8}) {
+        QDir(scratchPath("plant")).removeRecursively();
+        FolderRun run;
+        for (const int hour : {-12, -1, 0, 6})
+            run.poll(midnight(2) + hour * hourMs, {1});
+        run.clockError = -hours * hourMs;
+        run.restart(midnight(2) + 6 * hourMs + 1000);
+        run.pollEachSecond(midnight(2) + 6 * hourMs + 2000, {99, 99});
+        run.clockError = 0;
+        run.pollEachSecond(midnight(2) + 6 * hourMs + 4000, {10, 10});
+        EXPECT_EQ(run.read().lines().first().source->extent(0, allTime.to).sum, 24) << hours;
+        EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("The clock may have been wrong"));
+    }
+}
+
+TEST(RecordingFolder, AMisdatedFileTakesNoYoungerOneWithIt)
+{
+    const QString folder = scratchPath("weeks");
+    ASSERT_TRUE(QDir().mkdir(folder));
+    for (const char *name : {"1_2026-01-05", "2_2026-01-12", "3_2000-01-01", "4_2026-01-14", "5_2026-01-19"})
+        scratchFile(QString("weeks/00000%1.damrec").arg(name), "");
+    pruneFolder(folder, {Filing::Week, 7}, QDate(2026, 1, 19));
+    EXPECT_EQ(filesOfRecording(folder).first().number, 2);
+}
+
 TEST(RecordingFolder, KeepsAllUnlessAsked)
 {
     FolderRun run;
@@ -183,6 +211,33 @@ TEST(RecordingFolder, KeepsWhatIsNotForwardedUnlessTheSizeForbids)
     EXPECT_TRUE(QFile::exists(foreign));
 }
 
+TEST(RecordingFolder, GoesOnAfterDamageInAnyTable)
+{
+    for (const QString table : {"polls_1", "marks", "summaries", "state", "periods"}) {
+        QDir(scratchPath("plant")).removeRecursively();
+        FolderRun run;
+        run.pollEachSecond(midnight(1), {1, 2});
+        run.writer.reset();
+        QFile file(filesOfRecording(run.path).last().path);
+        const qint64 offset =
+            ownerOf(RecordingFile::open(file.fileName(), RecordingFile::Read))
+                ->value(
+                    "SELECT (rootpage - 1) * page_size FROM sqlite_master, pragma_page_size WHERE name = ?",
+                    {table})
+                .toLongLong();
+        ASSERT_TRUE(file.open(QIODevice::ReadWrite) && file.seek(offset) && file.write("damage") > 0);
+        file.close();
+        run.restart(midnight(1) + 5000);
+        for (int second = 6; second < 30; ++second) {
+            run.poll(midnight(1) + second * 1000LL, {double(second)});
+            ASSERT_EQ(messageOf(run.writer->commit()), "") << table.toStdString();
+        }
+        EXPECT_THAT(run.warnings(), HasSubstr("continues in a new file")) << table.toStdString();
+        run.path = filesOfRecording(run.path).last().path;
+        EXPECT_THAT(run.column(), testing::EndsWith("27 28 29"));
+    }
+}
+
 TEST(RecordingFolder, GoesOnAfterADamagedFileAndHasOneWriter)
 {
     FolderRun run;
@@ -195,7 +250,7 @@ TEST(RecordingFolder, GoesOnAfterADamagedFileAndHasOneWriter)
     run.pollEachNoon(3, 3);
     EXPECT_THAT(run.column(), testing::MatchesRegex("1 [- ]+3"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("It is left out"));
-    EXPECT_EQ(run.verdict(limited("ch1=0..9")), "incomplete");
+    EXPECT_EQ(run.verdict(limited("ch1=0..9")), "inconclusive");
 }
 
 } // namespace

@@ -118,6 +118,15 @@ TEST_F(Forwarding, WaitsOutABusyServer)
     EXPECT_EQ(causeOf(forward({.again = true, .patienceMs = 0})), Cause::NoAnswer);
 }
 
+TEST_F(Forwarding, GetsThroughAGatewayThatFailsEveryOtherRequest)
+{
+    run.pollEachSecond(0, QList<double>(10'000, 1));
+    run.poll(10'000'000, {2});
+    server.answer = [this](const auto &) { return HttpStub::reply(server.requests.size() % 2 ? 204 : 504); };
+    EXPECT_EQ(messageOf(forward()), "");
+    EXPECT_THAT(values(), testing::EndsWith("1 1 2"));
+}
+
 TEST_F(Forwarding, StopsAtARefusalAndNeverRepeatsTheToken)
 {
     run.pollEachSecond(0, {1});

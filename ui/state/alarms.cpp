@@ -30,15 +30,17 @@ void Alarms::send(const Module *module)
     emit rulesChanged();
 }
 
-void Alarms::add(Module *module, const AlarmRule &rule)
+void Alarms::addAll(Module *module, const QList<AlarmRule> &rules)
 {
-    const auto same = std::ranges::find_if(m_alarms, [&](const Alarm &a) {
-        return a.module == module && a.rule.point == rule.point && a.rule.kind == rule.kind;
-    });
-    Alarm &alarm = same == m_alarms.end() ? m_alarms.emplace_back(Alarm{module}) : *same;
-    alarm.rule = rule;
-    alarm.rule.module.clear();
-    alarm.isImplied = false;
+    for (const AlarmRule &rule : rules) {
+        const auto same = std::ranges::find_if(m_alarms, [&](const Alarm &a) {
+            return a.module == module && a.rule.point == rule.point && a.rule.kind == rule.kind;
+        });
+        Alarm &alarm = same == m_alarms.end() ? m_alarms.emplace_back(Alarm{module}) : *same;
+        alarm.rule = rule;
+        alarm.rule.module.clear();
+        alarm.isImplied = false;
+    }
     send(module);
 }
 

@@ -27,7 +27,9 @@ public:
     QList<AlarmRule> rules() const;
 
     // It takes the place of the same point's rule of the same kind.
-    void add(Module *module, const AlarmRule &rule);
+    void add(Module *module, const AlarmRule &rule) { addAll(module, {rule}); }
+    // No poll comes between two of them.
+    void addAll(Module *module, const QList<AlarmRule> &rules);
     void removeAt(qsizetype index);
     void removeAll(const Module *module);
     void acknowledge(qsizetype index);

@@ -53,6 +53,7 @@ void WorkspaceModel::followEngine()
 
 WorkspaceModel::~WorkspaceModel()
 {
+    m_engine.run([](Engine &engine) { engine.leaveAlarms(); });
     m_byId.clear();
     qDeleteAll(std::exchange(m_modules, {}));
     m_engine.stop(); // while the simulated modules are there to answer a read-back
@@ -283,10 +284,12 @@ void WorkspaceModel::replaceAll(const WorkspaceData &data)
             m_traces.add(*module, trace.point, trace.colour, trace.hidden);
     }
     m_traces.setSpanMs(data.trendSpanMs);
-    for (const AlarmRule &rule : data.alarms) {
-        if (const auto module = std::ranges::find(m_modules, rule.module, &Module::name);
-            module != m_modules.end())
-            m_alarms.add(*module, rule);
+    QHash<QString, QList<AlarmRule>> rules;
+    for (const AlarmRule &rule : data.alarms)
+        rules[rule.module] << rule;
+    for (Module *module : std::as_const(m_modules)) {
+        if (rules.contains(module->name()))
+            m_alarms.addAll(module, rules[module->name()]);
     }
     Soak soak = data.soak;
     for (Band &band : soak.bands) {

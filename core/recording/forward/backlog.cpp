@@ -4,6 +4,8 @@
 #include "core/recording/poll_cursor.h"
 #include "core/recording/recording_folder.h"
 
+#include <QFile>
+
 namespace dam {
 
 void Backlog::readModule(const RecordingFile &file, const RecordedModule &module, int lines,
@@ -77,7 +79,11 @@ Result<LineBatch> Backlog::read(const ForwardPosition &position, int lines)
         // Each module is read as far as it can be, before a damaged file is given up.
         if (batch.count >= lines || (!read && batch.count > before))
             return batch;
-        if (!read && (file + 1 == files.end() || read.error().cause == Cause::Guard))
+        const auto mayMend = [&] {
+            return read.error().cause == Cause::Guard ||
+                   (QFile::exists(file->path) && !QFile(file->path).open(QIODevice::ReadOnly));
+        };
+        if (!read && (file + 1 == files.end() || mayMend()))
             return batch.count > 0 ? Result<LineBatch>(batch) : fail(read.error());
         if (!read)
             batch.warnings << read.error().message + ' ' + QObject::tr("The rest of it is not forwarded.");

@@ -12,6 +12,7 @@ constexpr int lookEveryMs = 1000;
 constexpr int saveEveryMs = 1000;
 constexpr int safeAfterMs = 15'000;
 constexpr int mostFailedReads = 5;
+constexpr int mostRewinds = 4;
 
 } // namespace
 
@@ -44,12 +45,12 @@ Task<Result<>> Forwarder::run()
         co_return fail(start.error());
     if (!m_server.caution().isEmpty())
         emit warned(m_server.caution());
-    const bool isFirstRun = !QFile::exists(m_progressPath);
+    const bool isTrial = !m_options.follows && !QFile::exists(m_progressPath);
     m_clock.start();
     m_receipts = {{0, *start}};
     Result<> outcome = co_await sendAll();
     // A mistyped URL must not leave a file that holds back the limit on what is kept.
-    if (!outcome && m_state.lines == 0 && isFirstRun)
+    if (!outcome && m_state.lines == 0 && isTrial)
         QFile::remove(m_progressPath);
     else if (m_saved)
         save(m_receipts.back().position);
@@ -86,7 +87,7 @@ Task<Result<>> Forwarder::sendAll()
             if (!m_saved)
                 save(m_receipts.front().position);
             m_state.isCaughtUp = false;
-Task<PostOutcome> posting = m_server.post(&network, batch->lines, m_stop.get_token());
+            Task<PostOutcome> posting = m_server.post(&network, batch->lines, m_stop.get_token());
             if (!batch->isLast) {
                 Task<Result<LineBatch>> reading = read(batch->after);
                 ahead = co_await reading;
@@ -118,6 +119,7 @@ void Forwarder::take(const LineBatch &batch)
 {
     for (const QString &warning : batch.warnings)
         emit warned(warning);
+    m_hasSkipped |= !batch.warnings.isEmpty();
     const qint64 now = m_clock.elapsed();
     const ForwardState before = m_state;
     m_state.isCaughtUp = batch.isLast;
@@ -132,7 +134,7 @@ void Forwarder::take(const LineBatch &batch)
         if (m_receipts.size() > 1 && m_receipts.back().atMs / 1000 == now / 1000)
             m_receipts.pop_back();
         m_receipts.push_back({now, batch.after});
-        while (now - m_receipts[1].atMs >= safeAfterMs)
+        for (; now - m_receipts[1].atMs >= safeAfterMs; m_rewinds = 0)
             m_receipts.pop_front();
         if (now - m_savedAtMs >= saveEveryMs)
             save(m_receipts.front().position);
@@ -150,7 +152,7 @@ Task<Result<>> Forwarder::backOff(PostOutcome outcome)
     if (outcome.kind == PostOutcome::TooLarge || outcome.kind == PostOutcome::Refused)
         co_return fail(Cause::Refused, outcome.text);
     if (outcome.kind == PostOutcome::Unreached)
-        m_receipts.resize(1);
+        rewind();
     const bool isNew = m_state.trouble.isEmpty();
     m_troubleSinceMs = isNew ? m_clock.elapsed() : m_troubleSinceMs;
     m_waitMs = isNew ? m_options.firstWaitMs : std::min(2 * m_waitMs, 60 * m_options.firstWaitMs);
@@ -164,6 +166,17 @@ Task<Result<>> Forwarder::backOff(PostOutcome outcome)
     Task<bool> waiting = idle(std::max(m_waitMs, outcome.retryAfterMs), m_endOfWaiting.get_token());
     co_await waiting;
     co_return {};
+}
+
+// A server that fails this often is rather behind a bad link than dying, and the later readings must get a
+// turn.
+void Forwarder::rewind()
+{
+    if (m_receipts.size() > 1 && ++m_rewinds > mostRewinds) {
+        m_receipts.front() = m_receipts.back();
+        m_rewinds = 0;
+    }
+    m_receipts.resize(1);
 }
 
 void Forwarder::save(const ForwardPosition &position)

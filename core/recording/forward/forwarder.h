@@ -39,6 +39,8 @@ public:
     // Once. It ends when all is sent, at a refusal, or when it is told to.
     Task<Result<>> run();
     const ForwardState &state() const { return m_state; }
+    // The rest of a damaged file.
+    bool hasSkipped() const { return m_hasSkipped; }
     // Ends once all is sent, or at the first trouble.
     void finish();
     void stop();
@@ -58,6 +60,7 @@ private:
     Task<Result<LineBatch>> read(ForwardPosition position);
     void take(const LineBatch &batch);
     Task<Result<>> backOff(PostOutcome outcome);
+    void rewind();
     void save(const ForwardPosition &position);
 
     QString m_recording;
@@ -73,6 +76,8 @@ private:
     // A server holds what it has taken in memory for some seconds. The first of these is safe from its death,
     // and the last is how far it has taken.
     std::deque<Receipt> m_receipts;
+    int m_rewinds = 0; // to the first of them
+    bool m_hasSkipped = false;
     std::optional<ForwardPosition> m_saved;
     bool m_saveFailed = false;
     QElapsedTimer m_clock;

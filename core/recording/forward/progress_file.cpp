@@ -48,6 +48,12 @@ Result<> savePosition(const QString &path, const ForwardPosition &position, cons
                           {"sent_up_to", times}});
 }
 
+void announceServer(const QString &recording, const QUrl &server)
+{
+    if (const QString path = progressPath(recording, server); !QFile::exists(path))
+        std::ignore = savePosition(path, {}, server);
+}
+
 QString progressFileThatNeeds(const QString &folder, int file)
 {
     for (const QFileInfo &each : QDir(folder).entryInfoList({"forward-*.json"}, QDir::Files)) {
