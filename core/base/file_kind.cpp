@@ -56,7 +56,8 @@ QString kindOfFile(const QString &path)
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return {};
-    return kindOf(file.read(looksLikeJson(file.peek(headBytes)) ? longestJsonBytes : headBytes));
+    return kindOf(file.read(
+        looksLikeJson(file.peek(headBytes)) ? std::min<qint64>(file.size(), longestJsonBytes) : headBytes));
 }
 
 } // namespace

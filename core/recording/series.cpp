@@ -41,16 +41,19 @@ Extent Series::extentOf(size_t begin, size_t end) const
     // At each level, take the loose entries at both ends and leave whole groups to the next.
     Extent extent;
     const auto trim = [&](const auto &entries, bool takeAll) {
-        while (begin < end && (takeAll || begin % fanOut != 0))
-            extent.add(entries[begin++]);
-        while (begin < end && end % fanOut != 0)
-            extent.add(entries[--end]);
-        begin /= fanOut;
-        end /= fanOut;
+        const size_t first = takeAll ? end : (begin + fanOut - 1) / fanOut * fanOut;
+        const size_t last = takeAll ? end : end / fanOut * fanOut;
+        for (size_t i = begin; i < first; ++i)
+            extent.add(entries[i]);
+        for (size_t i = last; i < end; ++i)
+            extent.add(entries[i]);
+        begin = first / fanOut;
+        end = last / fanOut;
     };
-    trim(m_values, false);
-    for (const std::vector<Extent> &level : m_levels)
-        trim(level, &level == &m_levels.back());
+    if (begin < end)
+        trim(m_values, end - begin < 2 * fanOut);
+    for (size_t level = 0; begin < end; ++level)
+        trim(m_levels[level], level + 1 == m_levels.size() || end - begin < 2 * fanOut);
     return extent;
 }
 

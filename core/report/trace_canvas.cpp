@@ -78,12 +78,13 @@ Extent TraceCanvas::load(const QList<TrendLine> &lines, TimeSpan span, QSize pix
     m_span = span;
     if (m_image.size() != pixels)
         m_image = QImage(pixels.expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
-    m_buckets.clear();
+    m_buckets.resize(lines.size());
     Extent shown;
-    for (const TrendLine &line : lines) {
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        const TrendLine &line = lines[i];
+        m_buckets[i] = line.source->buckets(span.from, span.to, m_image.width());
         Extent own;
-        for (const Bucket &bucket :
-             m_buckets.emplace_back(line.source->buckets(span.from, span.to, m_image.width())))
+        for (const Bucket &bucket : m_buckets[i])
             own.add(bucket.extent);
         if (own.count > 0) {
             shown.add(line.scaled(own.min));
@@ -113,42 +114,40 @@ const QImage &TraceCanvas::paint(double min, double max, double thickness,
     return m_image;
 }
 
-void TraceCanvas::cover(double x, double top, double bottom)
-{
-    if (x < 0 || x >= double(m_runs.size()))
-        return;
-    auto &run = m_runs[size_t(x)];
-    run = {std::min({run.first, float(top), float(bottom)}),
-           std::max({run.second, float(top), float(bottom)})};
-}
-
 // A value lies at the height `zero - value * scale`.
 void TraceCanvas::trace(const std::vector<Bucket> &buckets, bool steps, double zero, double scale)
 {
-    const auto width = double(m_runs.size());
-    const double perMs = width / double(m_span.length() + 1);
+    const auto width = qint64(m_runs.size());
+    const double perMs = double(width) / double(m_span.length() + 1);
     const auto x = [&](qint64 time) { return double(time - m_span.from) * perMs; };
     const auto y = [&](double value) { return zero - value * scale; };
-    TimedValue previous;
+    const auto columnAt = [&](double at) { return at < 0 ? -1 : qint64(std::min(at, double(width))); };
+    const auto cover = [runs = m_runs.data()](qint64 column, double one, double other) {
+        runs[column].first = std::min(runs[column].first, float(std::min(one, other)));
+        runs[column].second = std::max(runs[column].second, float(std::max(one, other)));
+    };
+    double start = 0; // the bucket before ends there, at that height
+    double height = gap;
     for (const Bucket &bucket : buckets) {
         const double end = x(bucket.first.time);
-        if (!std::isnan(previous.value) && !std::isnan(bucket.first.value)) {
-            const double start = x(previous.time);
-            const double slope =
-                steps || end <= start ? 0 : (y(bucket.first.value) - y(previous.value)) / (end - start);
-            const auto along = [&](double at) {
-                return y(previous.value) + slope * (std::clamp(at, start, end) - start);
-            };
-            for (auto column = qint64(std::max(start, 0.0)); double(column) <= std::min(end, width - 1);
-                 ++column)
-                cover(double(column), along(double(column)), along(double(column) + 1));
-            cover(end, along(end), y(bucket.first.value));
+        const double reached = y(bucket.first.value);
+        const qint64 own = columnAt(end);
+        if (!std::isnan(height) && !std::isnan(reached) && own >= 0) {
+            const double slope = steps || end <= start ? 0 : (reached - height) / (end - start);
+            double entry = height + slope * std::max(-start, 0.0);
+            for (qint64 column = std::max<qint64>(columnAt(start), 0); column < own; ++column) {
+                const double exit = height + slope * (double(column + 1) - start);
+                cover(column, std::exchange(entry, exit), exit);
+            }
+            if (own < width)
+                cover(own, entry, reached);
         }
+        start = x(bucket.last.time);
+        height = y(bucket.last.value);
         // A recording's summary may straddle two columns, or an edge of the picture.
-        for (auto column = qint64(std::max(end, 0.0));
-             bucket.extent.count > 0 && double(column) <= std::min(x(bucket.last.time), width - 1); ++column)
-            cover(double(column), y(bucket.extent.max), y(bucket.extent.min));
-        previous = bucket.last;
+        const qint64 last = bucket.extent.count > 0 ? std::min(columnAt(start), width - 1) : -1;
+        for (qint64 column = std::max<qint64>(own, 0); column <= last; ++column)
+            cover(column, y(bucket.extent.max), y(bucket.extent.min));
     }
 }
 

@@ -39,7 +39,7 @@ public:
 
 private:
     void trace(const std::vector<Bucket> &buckets, bool steps, double zero, double scale);
-    void cover(double x, double top, double bottom);
+
     void fill(QRgb ink, double thickness, bool dashed);
 
     QList<TrendLine> m_lines;

@@ -75,6 +75,7 @@ void simulateMonth()
         if (time % 1'800'000 == 0) {
             window.findChild<QAbstractButton *>("trend-fit")->click();
             QApplication::processEvents();
+            QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // as a running event loop does
         }
         if (time % monthDayMs == 0)
             std::printf("%.1f\n", residentMegabytes());

@@ -155,6 +155,19 @@ TEST_F(Forwarding, StopsAtARefusalAndNeverRepeatsTheToken)
     EXPECT_FALSE(contentsOf(progressPath(run.path, QUrl(server.url()))).contains("s3cret"));
 }
 
+TEST(ForwardingSample, AFolderOfVersion1GoesOnFromItsProgress)
+{
+    const QString folder = samplePath("folder-v1");
+    const ForwardPosition position =
+        valueOf(loadPosition(progressPath(folder, QUrl("http://127.0.0.1:18086/write?db=plant"))));
+    const LineBatch rest = valueOf(Backlog(folder, 0).read(position, 100));
+    EXPECT_THAT(
+        rest.lines.toStdString(),
+        testing::MatchesRegex(".*value=76.01.* 1798718743086000000\n.*value=76.32.* 1798718743285000000\n"));
+    EXPECT_EQ(rest.count, 2);
+    EXPECT_EQ(ownerOf(Recording::open(folder))->lines().first().source->extent(0, allTime.to).count, 5);
+}
+
 TEST(ForwardingUrl, HoldsNoSecretAndNoOtherPrecision)
 {
     for (const char *url : {"http://me:s3cret@a/write", "http://a/write?u=me&p=s3cret",

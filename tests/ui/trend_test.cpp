@@ -51,6 +51,11 @@ TEST_F(TrendWindow, RecordsAndOpensTheRecording)
     ASSERT_GE(legend->rowCount(), 6);
     EXPECT_TRUE(legend->text(0, 0).startsWith("ch1"));
     EXPECT_EQ(legend->text(0, 1), "55.00 °C");
+    // A new icon for each frame would fill Qt's cache.
+    const QModelIndex first = legend->model()->index(0, 0);
+    const auto swatch = first.data(Qt::DecorationRole).value<QIcon>();
+    EXPECT_FALSE(swatch.isNull());
+    EXPECT_EQ(first.data(Qt::DecorationRole).value<QIcon>().cacheKey(), swatch.cacheKey());
     EXPECT_EQ(shownRecording()->findChild<ui::TrendView *>()->laneCount(), 1);
 }
 

@@ -3,6 +3,7 @@
 #include "tests/support/http_stub.h"
 #include "tests/support/recorded_run.h"
 #include "tests/support/window.h"
+#include "ui/shell/program_consent.h"
 #include <QDockWidget>
 
 namespace dam::test {
@@ -88,6 +89,30 @@ TEST_F(UnattendedWindow, AfterACrashItRecordsAgainAndTheAlarmStillWantsAcknowled
     // An end that the user asks for leaves nothing to continue.
     reopen();
     EXPECT_FALSE(workspace->recording().isRunning());
+}
+
+TEST_F(UnattendedWindow, ReadsWhatVersion1LeftAtACrash)
+{
+    const QDir kept(dataFolder() + "/resume/" + ui::workspaceKey(plant));
+    ASSERT_TRUE(kept.mkpath("."));
+    for (const QString name : {"running.json", "alarms.json", "workspace.json"})
+        ASSERT_TRUE(QFile::copy(samplePath("resume-v1/" + name), kept.filePath(name)));
+    const ui::Leftover left = ui::Resume::find(plant);
+    EXPECT_TRUE(left.problems.isEmpty());
+    const ui::RecordingSetup recording = left.recording.value_or(ui::RecordingSetup());
+    EXPECT_EQ(recording.path, "/srv/plant");
+    EXPECT_EQ(recording.filing, (Filing{Filing::Week, 90, 500}));
+    EXPECT_EQ(recording.server.url, "http://127.0.0.1:18086/write?db=plant");
+
+    const QList<AlarmStatus> states = left.alarms["oven"];
+    ASSERT_EQ(states.size(), 2);
+    EXPECT_TRUE(states[0].state.isActive && states[0].state.needsAcknowledging);
+    EXPECT_EQ(states[0].state.raisedAt, 1'798'718'743'391);
+    EXPECT_TRUE(states[1].state.wasInside && !states[1].state.isActive);
+    const QList<AlarmRule> rules = left.edits.value_or(WorkspaceData()).alarms;
+    ASSERT_EQ(rules.size(), 3);
+    EXPECT_EQ(rules[0].program, "/opt/plant/page");
+    EXPECT_TRUE(rules[0].sounds && rules[1].waits && rules[2].kind == AlarmRule::Offline);
 }
 
 TEST_F(UnattendedWindow, AnAlarmCanWaitSoundAndSeeItsModuleGo)

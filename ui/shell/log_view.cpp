@@ -73,10 +73,10 @@ QString LogView::text() const
     return all;
 }
 
-void LogView::append(const QList<Entry> &entries)
+void LogView::append(QList<Entry> entries)
 {
-    for (const Entry &entry : entries) {
-        m_waiting.push_back(std::make_shared<const Entry>(entry));
+    for (Entry &entry : entries) {
+        m_waiting.push_back(std::make_shared<const Entry>(std::move(entry)));
         if (m_waiting.size() > m_capacity)
             m_waiting.pop_front();
     }

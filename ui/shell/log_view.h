@@ -24,7 +24,7 @@ public:
 
     void setEmptyText(const QString &text);
     // While paused, the list stands still and these wait.
-    void append(const QList<Entry> &entries);
+    void append(QList<Entry> entries);
     // The rows that pass the filter, with tabs between the columns.
     QString text() const;
 

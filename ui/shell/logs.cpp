@@ -106,7 +106,7 @@ LogView *eventsView(WorkspaceModel &workspace)
     QList<LogView::Entry> earlier;
     std::ranges::transform(workspace.eventLog().latest(eventsFromDisk), std::back_inserter(earlier),
                            eventEntry);
-    view->append(earlier);
+    view->append(std::move(earlier));
     QObject::connect(&workspace, &WorkspaceModel::recorded, view,
                      [view](const LoggedEvent &logged) { view->append({eventEntry(logged)}); });
     return view;
@@ -127,7 +127,7 @@ LogView *framesView(WorkspaceModel &workspace)
     workspace.engine().listen(&Engine::framesLogged, view, [view](const QList<LoggedFrame> &frames) {
         QList<LogView::Entry> entries;
         std::ranges::transform(frames, std::back_inserter(entries), frameEntry);
-        view->append(entries);
+        view->append(std::move(entries));
     });
     return view;
 }

@@ -11,7 +11,7 @@
 namespace dam::ui {
 namespace {
 
-constexpr int overviewRepaintMs = 200;
+constexpr int overviewRepaintMs = 400;
 
 enum OverviewColumn {
     NameColumn,
@@ -66,7 +66,7 @@ ModuleTable::ModuleTable(ModuleScope *scope)
     connect(&scope->workspace(), &WorkspaceModel::repaintDue, this, [this] {
         if (isVisible() && m_sinceRepaint.hasExpired(overviewRepaintMs)) {
             m_sinceRepaint.start();
-            if (m_repaints++ % 5 == 0 && !m_hasOwnWidths)
+            if (m_repaints++ % 3 == 0 && !m_hasOwnWidths)
                 fitColumns(40);
             viewport()->update();
         }

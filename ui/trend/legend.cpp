@@ -66,6 +66,15 @@ void Legend::refresh()
     viewport()->update();
 }
 
+// Qt keeps a scaled copy of each icon that it draws, so a new one for each frame would fill its cache.
+QIcon Legend::swatchOf(const TrendLine &line) const
+{
+    QIcon &icon = m_swatches[{traceColour(line.colour).rgb(), line.hidden}];
+    if (icon.isNull())
+        icon = swatch(line.colour, line.hidden);
+    return icon;
+}
+
 Cell Legend::cell(int row, int column) const
 {
     if (row >= m_lines.size())
@@ -76,7 +85,7 @@ Cell Legend::cell(int row, int column) const
                              (line.isEarlierRun ? ' ' + tr("(earlier run)") : "") + " · " + line.module;
         return {text, line.hidden ? Tone::Muted : Tone::Plain,
                 text + '\n' + tr("Click the colour to hide or show it; right-click for more."),
-                swatch(line.colour, line.hidden)};
+                swatchOf(line)};
     }
     if (column != ValueColumn)
         return statistic(line, column);

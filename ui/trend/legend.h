@@ -20,6 +20,7 @@ public:
     void removeSelected();
 
 private:
+    QIcon swatchOf(const TrendLine &line) const;
     Cell cell(int row, int column) const;
     Cell statistic(const TrendLine &line, int column) const;
     void toggle(int row);
@@ -30,6 +31,7 @@ private:
     TrendFeed *m_feed;
     const TrendView *m_view;
     QList<TrendLine> m_lines;
+    mutable std::map<std::pair<QRgb, bool>, QIcon> m_swatches;
 };
 
 } // namespace dam::ui

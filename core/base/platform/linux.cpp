@@ -9,6 +9,7 @@
 
 #include <cmath>
 #include <csignal>
+#include <malloc.h>
 #include <numbers>
 #include <sys/resource.h>
 
@@ -18,6 +19,8 @@ void setUpProgram()
 {
     // With hundreds of sockets, Qt's own event loop is much the faster one.
     qputenv("QT_NO_THREADED_GLIB", "1");
+    // Merging its fast bins costs the allocator more than they save, with thousands of requests a second.
+    mallopt(M_MXFAST, 0);
     // The usual soft limit of 1,024 is for programs that use select(), and Qt does not.
     if (rlimit files{}; getrlimit(RLIMIT_NOFILE, &files) == 0) {
         files.rlim_cur = std::clamp<rlim_t>(16'384, files.rlim_cur, files.rlim_max);
