@@ -6904,6 +6904,14 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>A workspace to open instead of the last one, or a recording.</source>
         <translation>要打开的工作区（代替上次的工作区），或一份记录。</translation>
     </message>
+    <message>
+        <source>%1 is not executable.</source>
+        <translation>%1 没有执行权限。</translation>
+    </message>
+    <message>
+        <source>The server does not have all of it yet.</source>
+        <translation>服务器尚未收到全部读数。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>
@@ -9775,6 +9783,14 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <source>Open a folder of recordings</source>
         <translation>打开记录文件夹</translation>
     </message>
+    <message>
+        <source>The unattended recording and its forwarding stop. To continue them later, choose &quot;Record unattended&quot; again.</source>
+        <translation>无人值守记录及其转发将停止。以后如需继续，请再次选择“无人值守记录”。</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>停止记录</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::ManualView</name>
@@ -11902,6 +11918,10 @@ In normal operation the red light is on and the green light is off.</source>
     <message>
         <source>Choose a folder that can be written, by its whole path.</source>
         <translation>请选择可写入的文件夹，并使用完整路径。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/recording_arguments.h"
 #include "app/cli/watcher.h"
+#include "core/base/platform/platform.h"
 #include "core/model/point_text.h"
 
 #include <QDir>
@@ -11,12 +12,11 @@ namespace {
 
 RecordingPlan recordingPlanFrom(const Arguments &arguments)
 {
-    const QFileInfo workspace(arguments.text("--workspace"));
+
     const bool isBesideWorkspace =
         arguments.has("--workspace") && !arguments.has("TARGET") && !arguments.has("--output");
-    RecordingPlan plan{isBesideWorkspace
-                           ? workspace.dir().filePath(workspace.completeBaseName() + "-recording")
-                           : outputFrom(arguments, "FILE")};
+    RecordingPlan plan{isBesideWorkspace ? recordingFolderOf(arguments.text("--workspace"))
+                                         : outputFrom(arguments, "FILE")};
     const bool isFolder = isBesideWorkspace || QFileInfo(plan.path).isDir() || plan.path.endsWith('/');
     const qsizetype every =
         Filing::everyKeys().indexOf(arguments.text("--new-file", isFolder ? "day" : "never").toLower());
@@ -76,6 +76,9 @@ Task<int> runRecord(Arguments arguments)
     watcher.engine().run([plan](Engine &engine) { engine.startRecording(plan); });
 
     const int code = co_await watcher.run();
+    // A run that the user has ended is over, and the next one may start cold.
+    watcher.engine().run(
+        [isOver = code == Done && !isEndedBySystem()](Engine &engine) { engine.leaveAlarms(isOver); });
     Task<Result<>> stopping = watcher.engine().run([](Engine &engine) { return engine.stopRecording(); });
     must(co_await stopping);
     if (arguments.json())

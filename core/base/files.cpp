@@ -54,9 +54,10 @@ bool isNetworkVolume(const QByteArray &fileSystem, const QByteArray &device)
     return remote.contains(fileSystem) || (device.startsWith(R"(\\)") && !device.startsWith(R"(\\?\Volume)"));
 }
 
-Result<FileLock> lockFile(const QString &path)
+namespace {
+
+Result<FileLock> lockBeside(const QFileInfo &info, const QString &path)
 {
-    const QFileInfo info(path);
     const QString name = (info.exists() ? info.canonicalFilePath() : info.absoluteFilePath()) + ".lock";
     const auto lock = std::make_shared<QLockFile>(name);
     lock->setStaleLockTime(0); // only the end of its process makes a lock stale
@@ -65,6 +66,18 @@ Result<FileLock> lockFile(const QString &path)
     return fail(Cause::BadInput, QObject::tr("%1 is in use by another copy of this program. If none is "
                                              "running, on any computer that shares the folder, delete %2.")
                                      .arg(path, name));
+}
+
+} // namespace
+
+Result<FileLock> lockFile(const QString &path)
+{
+    return lockBeside(QFileInfo(path), path);
+}
+
+Result<FileLock> lockFolder(const QString &path)
+{
+    return lockBeside(QFileInfo(path + "/folder"), path);
 }
 
 } // namespace dam

@@ -23,5 +23,7 @@ bool isNetworkVolume(const QByteArray &fileSystem, const QByteArray &device);
 // only if another has the lock: in a folder that takes no lock file, it is the write that fails.
 using FileLock = std::shared_ptr<QLockFile>;
 Result<FileLock> lockFile(const QString &path);
+// The lock is inside it.
+Result<FileLock> lockFolder(const QString &path);
 
 } // namespace dam

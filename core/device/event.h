@@ -9,7 +9,14 @@ struct Event {
     enum class Kind { Write, Outage, Return, Reboot, Trip, Notice, Warning, Alarm };
 
     // What a warning is about, if that can pass. It is not stored.
-    enum class Condition { None, RelayClosed, CorrectionOutdated, SettingsLost, LeftUnfinished };
+    enum class Condition {
+        None,
+        RelayClosed,
+        CorrectionOutdated,
+        SettingsLost,
+        LeftUnfinished,
+        NotForwarded
+    };
 
     // Of an alarm. Only a recording keeps it.
     enum class Step { Raised, Cleared, Acknowledged };

@@ -44,7 +44,7 @@ Result<FolderWriter> FolderWriter::open(const QString &folder, const Filing &fil
                     QObject::tr("%1 is a file. For a new file each day or week, name a folder.").arg(folder));
     // Not its parents too: one that is missing may be a disk that is not there yet.
     QDir().mkdir(folder);
-    const Result<FileLock> lock = lockFile(folder + "/recording");
+    const Result<FileLock> lock = lockFolder(folder);
     if (!lock || !(*lock)->isLocked())
         return fail(lock ? unwritableRecording(folder) : lock.error());
     FolderWriter writer;

@@ -38,6 +38,12 @@ FolderFile FolderFile::in(const QString &folder, int number, QDate date)
     return {QDir(folder).filePath(name), number, date};
 }
 
+QString recordingFolderOf(const QString &workspace)
+{
+    const QFileInfo file(workspace);
+    return file.dir().filePath(file.completeBaseName() + "-recording");
+}
+
 QList<FolderFile> filesOfRecording(const QString &path)
 {
     if (!QFileInfo(path).isDir())

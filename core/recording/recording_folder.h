@@ -37,6 +37,9 @@ struct FolderFile {
     static FolderFile in(const QString &folder, int number, QDate date);
 };
 
+// Where a workspace is recorded unless the user names a place.
+QString recordingFolderOf(const QString &workspace);
+
 // In order. A path that is no folder gives itself, with the number 0.
 QList<FolderFile> filesOfRecording(const QString &path);
 

@@ -24,13 +24,14 @@ Result<KeptAlarms> loadAlarmStates(const QString &path)
         for (const JsonPlace &place : root["alarms"].items(mostKeptAlarms)) {
             AlarmRule rule = readAlarm(place);
             rule.waits = true; // so that it is saved again, if its module has not come by then
-            all[place["module"].text()].append(
-                {rule,
-                 {.isActive = place["active"].flag(false),
-                  .needsAcknowledging = place["unacknowledged"].flag(false),
-                  .wasInside = place["was_inside"].flag(false),
-                  .raisedAt = place["raised"].exists() ? place["raised"].time() : 0,
-                  .chatters = place["chatters"].flag(false)}});
+            KeptModule &module = all[place["module"].text()];
+            module.target = place["target"].text("");
+            module.alarms.append({rule,
+                                  {.isActive = place["active"].flag(false),
+                                   .needsAcknowledging = place["unacknowledged"].flag(false),
+                                   .wasInside = place["was_inside"].flag(false),
+                                   .raisedAt = place["raised"].exists() ? place["raised"].time() : 0,
+                                   .chatters = place["chatters"].flag(false)}});
         }
         return root.result().map([&] { return all; });
     });
@@ -39,11 +40,12 @@ Result<KeptAlarms> loadAlarmStates(const QString &path)
 Result<> saveAlarmStates(const QString &path, const KeptAlarms &alarms)
 {
     QJsonArray all;
-    for (const auto &[module, states] : alarms.asKeyValueRange()) {
-        for (const auto &[rule, state, isImplied] : states) {
+    for (const auto &[module, kept] : alarms.asKeyValueRange()) {
+        for (const auto &[rule, state, isImplied] : kept.alarms) {
             if (state.raisedAt == 0 && !(rule.waits && state.wasInside))
                 continue;
             all << withoutBlanks({{"module", module},
+                                  {"target", kept.target},
                                   {"point", rule.point},
                                   {"when", AlarmRule::kindKeys()[rule.kind]},
                                   {"limit", rule.limit},

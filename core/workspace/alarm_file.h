@@ -5,8 +5,13 @@
 // How alarms stand, for the next start. docs/formats.md describes the file.
 namespace dam {
 
+struct KeptModule {
+    QString target;
+    QList<AlarmStatus> alarms;
+};
+
 // By the module's name.
-using KeptAlarms = QMap<QString, QList<AlarmStatus>>;
+using KeptAlarms = QMap<QString, KeptModule>;
 
 // None, if there is no such file.
 Result<KeptAlarms> loadAlarmStates(const QString &path);

@@ -58,6 +58,8 @@ Result<> checkAlarmProgram(const QString &path)
     const QFileInfo file(path);
     if (file.isAbsolute() && file.isFile() && file.isExecutable())
         return {};
+    if (file.isAbsolute() && file.isFile())
+        return fail(Cause::BadInput, QObject::tr("%1 is not executable.").arg(path));
     return fail(Cause::BadInput,
                 QObject::tr("%1 is not a program that can be run. Give its whole path, without arguments.")
                     .arg(path));

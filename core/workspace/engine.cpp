@@ -225,8 +225,8 @@ void Engine::flushFrames()
 
 void Engine::cancel()
 {
-    leaveAlarms();
-    m_cancelled = true;
+    if (!std::exchange(m_cancelled, true))
+        saveAlarms(false);
     setLocked(true);
     for (const auto &[id, supervised] : m_modules)
         endSession(id);

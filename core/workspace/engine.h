@@ -41,8 +41,9 @@ public:
     // From now on their states are saved in this file; an empty path ends that. Modules that are added later
     // take up those given here.
     void keepAlarms(const QString &path, const KeptAlarms &states = {});
-    // Saves them a last time, so that removing the modules forgets nothing.
-    void leaveAlarms();
+    // Saves them a last time, so that removing the modules forgets nothing. With `waitAgain`, the next run is
+    // a cold start.
+    void leaveAlarms(bool waitAgain);
     // The only ones that alarms may run.
     void allowPrograms(const QStringList &programs) { m_programs->allow(programs); }
     // Its bands name modules by id; one with no module name was meant for any module that has its point. Any
@@ -84,6 +85,8 @@ public:
 
     // Carries on in the file if it is a recording already. One runs at a time.
     void startRecording(const RecordingPlan &plan);
+    // Starts forwarding afresh, or ends it. The recording goes on meanwhile.
+    Task<> forwardTo(std::optional<Historian> server);
     // Tells whether all was stored.
     Task<Result<>> stopRecording();
     void addNote(const Mark &mark);
@@ -125,13 +128,13 @@ private:
     void logChanges(const QString &name, const ProcedureResult &report);
     void logFrame(const QString &module, const Frame &frame);
     void flushFrames();
-    void startForwarding(EngineRecorder &recording, const RecordingPlan &plan);
+    void startForwarding(EngineRecorder &recording);
     void reviewSoon();
     void review();
     void reviewSoak();
     void watchAlarms(int id, SupervisedModule *source);
     void saveAlarmsSoon();
-    void saveAlarms(bool isEnd);
+    void saveAlarms(bool waitAgain);
 
     SessionPool m_sessions;
     std::map<int, std::shared_ptr<SupervisedModule>> m_modules;

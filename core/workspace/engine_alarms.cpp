@@ -16,8 +16,13 @@ void Engine::watchAlarms(int id, SupervisedModule *source)
         for (const QString &program : change.programs)
             m_programs->run(program, alarmDetails(*source->description(), change));
     });
-    if (const QList<AlarmStatus> states = m_restoredAlarms.take(source->config().name); !states.isEmpty())
-        source->restoreAlarms(states);
+    // It may have been renamed between two runs.
+    auto kept = m_restoredAlarms.find(source->config().name);
+    if (kept == m_restoredAlarms.end())
+        kept = std::ranges::find(m_restoredAlarms, source->config().connection.target.toString(),
+                                 &KeptModule::target);
+    if (kept != m_restoredAlarms.end())
+        source->restoreAlarms(m_restoredAlarms.take(QString(kept.key())).alarms);
 }
 
 void Engine::setAlarms(int id, const QList<AlarmRule> &rules)
@@ -33,9 +38,9 @@ void Engine::keepAlarms(const QString &path, const KeptAlarms &states)
     saveAlarmsSoon();
 }
 
-void Engine::leaveAlarms()
+void Engine::leaveAlarms(bool waitAgain)
 {
-    saveAlarms(true);
+    saveAlarms(waitAgain);
     m_alarmsPath.clear();
 }
 
@@ -44,21 +49,21 @@ void Engine::saveAlarmsSoon()
 {
     constexpr int gatherMs = 200;
     if (!m_alarmsPath.isEmpty() && !std::exchange(m_alarmsSaveDue, true))
-        QTimer::singleShot(gatherMs, this, [this] { saveAlarms(false); });
+        QTimer::singleShot(gatherMs, this, [this] { m_cancelled ? void() : saveAlarms(false); });
 }
 
-void Engine::saveAlarms(bool isEnd)
+void Engine::saveAlarms(bool waitAgain)
 {
     m_alarmsSaveDue = false;
     if (m_alarmsPath.isEmpty())
         return;
     KeptAlarms all = m_restoredAlarms;
     for (const auto &[id, supervised] : m_modules)
-        all[supervised->config().name] = supervised->alarmsToKeep();
-    // After an orderly end, the next start may be a cold one.
-    for (QList<AlarmStatus> &alarms : all) {
-        for (AlarmStatus &alarm : alarms)
-            alarm.state.wasInside &= !isEnd;
+        all[supervised->config().name] = {supervised->config().connection.target.toString(),
+                                          supervised->alarmsToKeep()};
+    for (KeptModule &kept : all) {
+        for (AlarmStatus &alarm : kept.alarms)
+            alarm.state.wasInside &= !waitAgain;
     }
     whenDone(runOn(diskThread(),
                    [path = m_alarmsPath, all] {

@@ -17,13 +17,14 @@ struct RecordingPlan {
 class EngineRecorder
 {
 public:
-    explicit EngineRecorder(const RecordingPlan &plan) : m_recorder(plan.path, plan.filing) {}
+    explicit EngineRecorder(const RecordingPlan &plan) : plan(plan), m_recorder(plan.path, plan.filing) {}
 
     Recorder &recorder() { return m_recorder; }
     void take(int id, const Poll &poll);
     void review(const std::map<int, std::shared_ptr<SupervisedModule>> &modules);
 
-    // Once the recording is open, if it is forwarded.
+    RecordingPlan plan;
+    bool mayForward = false; // it is open, and no earlier forwarder is still ending
     std::unique_ptr<BackgroundForwarder> forwarder;
 
 private:

@@ -13,10 +13,8 @@ void Engine::startRecording(const RecordingPlan &plan)
     if (plan.server && QFileInfo(plan.path).isDir())
         announceServer(plan.path, plan.server->url());
     m_recording = std::make_shared<EngineRecorder>(plan);
-    connect(&m_recording->recorder(), &Recorder::opened, this, [this, plan, recording = m_recording.get()] {
-        if (plan.server)
-            startForwarding(*recording, plan);
-    });
+    connect(&m_recording->recorder(), &Recorder::opened, this,
+            [this, recording = m_recording.get()] { startForwarding(*recording); });
     connect(&m_recording->recorder(), &Recorder::failed, this, &Engine::recordingFailed);
     connect(&m_recording->recorder(), &Recorder::warned, this,
             [this](const QString &text) { log({{}, Event::warning(text)}); });
@@ -25,18 +23,42 @@ void Engine::startRecording(const RecordingPlan &plan)
     review();
 }
 
-void Engine::startForwarding(EngineRecorder &recording, const RecordingPlan &plan)
+Task<> Engine::forwardTo(std::optional<Historian> server)
 {
+    const std::shared_ptr<EngineRecorder> recording = m_recording;
+    if (!recording)
+        co_return;
+    recording->plan.server = std::move(server);
+    if (!std::exchange(recording->mayForward, false))
+        co_return;
+    if (const std::unique_ptr<BackgroundForwarder> before = std::move(recording->forwarder)) {
+        before->disconnect(this);
+        ++m_retiring;
+        co_await before->finish();
+        --m_retiring;
+    }
+    if (recording == m_recording)
+        startForwarding(*recording);
+    m_jobEnded.wakeAll();
+}
+
+void Engine::startForwarding(EngineRecorder &recording)
+{
+    const RecordingPlan &plan = recording.plan;
+    recording.mayForward = true;
+    if (!plan.server)
+        return;
+    announceServer(plan.path, plan.server->url());
     recording.forwarder = std::make_unique<BackgroundForwarder>(plan.path, *plan.server);
     const BackgroundForwarder *forwarder = recording.forwarder.get();
     connect(forwarder, &BackgroundForwarder::changed, this, &Engine::forwardingChanged);
     connect(forwarder, &BackgroundForwarder::warned, this,
-            [this](const QString &text) { log({{}, Event::warning(text)}); });
+            [this](const QString &text) { log({{}, Event::warning(text, Event::Condition::NotForwarded)}); });
     connect(forwarder, &BackgroundForwarder::recovered, this,
             [this](const QString &text) { log({{}, Event::now(Event::Kind::Notice, text)}); });
     connect(forwarder, &BackgroundForwarder::refused, this, [this](const QString &text) {
-        log({{}, Event::warning(text)});
         emit forwardingRefused(text);
+        log({{}, Event::warning(text, Event::Condition::NotForwarded)});
     });
 }
 

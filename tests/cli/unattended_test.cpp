@@ -46,19 +46,23 @@ TEST_F(UnattendedRecord, AWorkspaceIsEnoughAndAlarmsOutlastARestart)
         "fail");
 }
 
-TEST_F(UnattendedRecord, ALimitWaitsAgainAfterAnOrderlyEnd)
+TEST_F(UnattendedRecord, ALimitWaitsAgainOnlyIfTheUserEndedTheRun)
 {
-    const auto record = [&](double offset) {
-        ModuleConfig oven{.name = "oven", .connection = connectionTo(module->target()), .intervalMs = 20};
+    const auto lineWith = [&](const QString &name, double offset) {
+        ModuleConfig oven{.name = name, .connection = connectionTo(module->target()), .intervalMs = 20};
         oven.channels["ch1"].correction = Correction{0, offset, 100, 100 + offset};
         EXPECT_TRUE(saveWorkspace(scratchPath("plant.json"), {.modules = {oven}}));
-        return damctl("record --count 4 --limit ch1=50.. --wait-until-inside --workspace " +
-                      scratchPath("plant.json"));
+        return "record --limit ch1=50.. --wait-until-inside --workspace " + scratchPath("plant.json");
     };
-    EXPECT_EQ(record(0).code, 0);
-    const Output cold = record(-30);
-    EXPECT_THAT(cold.err, HasSubstr("Recorded 4 polls"));
-    EXPECT_THAT(cold.err, Not(HasSubstr("Alarm:")));
+    for (const Ending ending : {Ending::CtrlC, Ending::SessionEnd}) {
+        Damctl warm(lineWith("oven", 0));
+        ASSERT_SOON(readFile(folder + "/alarms.json", 1).value_or("").contains("was_inside"));
+        warm.send(ending);
+        EXPECT_EQ(warm.wait().code, 0);
+        const Output cold = damctl(lineWith("renamed", -30) + " --count 4");
+        EXPECT_THAT(cold.err, HasSubstr("Recorded 4 polls"));
+        EXPECT_EQ(cold.err.find("Alarm:") == std::string::npos, ending == Ending::CtrlC) << cold.err;
+    }
 }
 
 TEST(UnattendedForward, ADamagedFileIsPassedOverAndTheRunIsNotComplete)
@@ -108,7 +112,11 @@ TEST_F(UnattendedRecord, ARefusalEndsForwardingAndNotRecording)
     const qsizetype polls = module->requests().size();
     ASSERT_SOON(module->requests().size() > polls + 5);
     EXPECT_EQ(running.interrupt().code, 1);
-    EXPECT_NE(progressFileThatNeeds(folder, 1), "");
+    const QString mistyped = progressFileThatNeeds(folder, 1);
+    EXPECT_TRUE(QFile::exists(mistyped));
+    HttpStub right;
+    EXPECT_EQ(damctl(line("--count 1 --forward " + right.url())).code, 0);
+    EXPECT_FALSE(QFile::exists(mistyped));
 }
 
 TEST_F(UnattendedRecord, AWorkspacesProgramRunsOnlyIfAllowedAndGetsData)

@@ -84,11 +84,39 @@ TEST_F(UnattendedWindow, AfterACrashItRecordsAgainAndTheAlarmStillWantsAcknowled
     ASSERT_SOON(readingsStored() > atCrash);
     const QList<Mark> marks = ownerOf(Recording::open(folder))->marks(allTime, 100);
     EXPECT_EQ(std::ranges::count(marks, "gap", &Mark::kind), 2);
+    EXPECT_EQ(std::ranges::count_if(ownerOf(Recording::open(folder))->modules().first().periods,
+                                    [](const Period &period) { return period.description->removed; }),
+              0);
     ASSERT_SOON(window->findChild<QAction *>("forwarding")->text() == "Forwarding: up to date");
 
     // An end that the user asks for leaves nothing to continue.
     reopen();
     EXPECT_FALSE(workspace->recording().isRunning());
+}
+
+TEST_F(UnattendedWindow, AWrongUrlIsCorrectedWithNoGapAndStoppingAsksFirst)
+{
+    HttpStub wrong;
+    HttpStub right;
+    wrong.answer = [](const auto &) { return HttpStub::reply(404); };
+    openPlant({.point = "ch1", .limit = 60});
+    folder = scratchPath("plant-recording");
+    ASSERT_SOON(window->findChild<QAction *>("record-unattended")->isEnabled());
+    trigger("record-unattended");
+    type("Server's URL", wrong.url());
+    click("Record");
+    ASSERT_TRUE(says("window-problem", "Forwarding has stopped"));
+    trigger("record-unattended");
+    type("Server's URL", right.url());
+    click("Apply");
+    ASSERT_SOON(window->findChild<QAction *>("forwarding")->text() == "Forwarding: up to date");
+    ASSERT_SOON(!textOf("window-problem").contains("Forwarding has stopped"));
+    trigger("record");
+    EXPECT_THAT(answer("Stop recording"), HasSubstr("forwarding stop"));
+    ASSERT_SOON(!workspace->recording().isRunning());
+    EXPECT_EQ(right.taken.count("point=ch1,"), readingsStored());
+    EXPECT_EQ(std::ranges::count(ownerOf(Recording::open(folder))->marks(allTime, 100), "gap", &Mark::kind),
+              0);
 }
 
 TEST_F(UnattendedWindow, ReadsWhatVersion1LeftAtACrash)
@@ -104,7 +132,7 @@ TEST_F(UnattendedWindow, ReadsWhatVersion1LeftAtACrash)
     EXPECT_EQ(recording.filing, (Filing{Filing::Week, 90, 500}));
     EXPECT_EQ(recording.server.url, "http://127.0.0.1:18086/write?db=plant");
 
-    const QList<AlarmStatus> states = left.alarms["oven"];
+    const QList<AlarmStatus> states = left.alarms["oven"].alarms;
     ASSERT_EQ(states.size(), 2);
     EXPECT_TRUE(states[0].state.isActive && states[0].state.needsAcknowledging);
     EXPECT_EQ(states[0].state.raisedAt, 1'798'718'743'391);

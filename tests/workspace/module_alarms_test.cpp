@@ -64,10 +64,10 @@ TEST(ModuleAlarms, KeepTheirStatesThroughAnEditAndARestart)
     before.take(State::Online, oven.poll(runStart + 1, {50}));
     const QList<AlarmRule> edited{{.point = "ch1", .limit = 92}, low};
     before.setRules(edited);
-    ASSERT_TRUE(saveAlarmStates(scratchPath("alarms.json"), {{"oven", before.toKeep()}}));
+    ASSERT_TRUE(saveAlarmStates(scratchPath("alarms.json"), {{"oven", {"127.0.0.1:502", before.toKeep()}}}));
 
     ModuleAlarms after;
-    after.restore(valueOf(loadAlarmStates(scratchPath("alarms.json")))["oven"]);
+    after.restore(valueOf(loadAlarmStates(scratchPath("alarms.json")))["oven"].alarms);
     after.setRules(edited);
     EXPECT_TRUE(after.all()[0].state.needsAcknowledging && !after.all()[0].state.isActive);
     EXPECT_EQ(after.all()[0].state.raisedAt, runStart);

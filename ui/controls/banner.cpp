@@ -54,6 +54,7 @@ void Banner::addResult(Tone tone, const QString &text, std::function<bool()> hol
     earlier.removeIf([&](const Message &message) { return message.text == text; });
     put({.tone = tone, .text = text, .time = QDateTime::currentDateTime(), .holds = std::move(holds)},
         earlier.mid(0, mostKept - 1));
+    dropUntrue(); // which notes that it holds
 }
 
 void Banner::dropUntrue()

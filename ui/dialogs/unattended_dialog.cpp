@@ -12,10 +12,11 @@
 
 namespace dam::ui {
 
-UnattendedDialog::UnattendedDialog(LiveRecording &recording, const QString &key, const QString &name,
+UnattendedDialog::UnattendedDialog(LiveRecording &recording, const QString &key, const QString &file,
                                    QWidget *parent)
-    : QDialog(parent), m_recording(recording), m_settingsKey("unattended/" + key),
-      m_folder(lineEdit(tr("Folder"))), m_every(comboBox(tr("New file"), {tr("Each day"), tr("Each week")})),
+    : QDialog(parent), m_recording(recording), m_isChange(recording.isWanted()),
+      m_settingsKey("unattended/" + key), m_folder(lineEdit(tr("Folder"))),
+      m_every(comboBox(tr("New file"), {tr("Each day"), tr("Each week")})),
       m_days(spinBox(tr("Delete files older than"), 0, Filing::mostDays, 0, tr(" days"))),
       m_megabytes(spinBox(tr("Delete the oldest beyond"), 0, Filing::mostMegabytes, 0, " MB")),
       m_url(lineEdit(tr("Server's URL"), {}, "http://historian:8086/write?db=plant")),
@@ -24,9 +25,10 @@ UnattendedDialog::UnattendedDialog(LiveRecording &recording, const QString &key,
 {
     const QJsonObject kept =
         QJsonDocument::fromJson(userSettings().value(m_settingsKey).toString().toUtf8()).object();
-    const RecordingSetup last = RecordingSetup::read(JsonPlace({}, kept));
+    const RecordingSetup last = m_isChange ? recording.wanted() : RecordingSetup::read(JsonPlace({}, kept));
+    // Where damctl would record it.
     const QString fresh =
-        documentsFolder() + "/DAM Workbench/" + (name.isEmpty() ? "recording" : name + "-recording");
+        file.isEmpty() ? documentsFolder() + "/DAM Workbench/recording" : recordingFolderOf(file);
     m_folder->setText(QDir::toNativeSeparators(last.path.isEmpty() ? fresh : last.path));
     m_every->setCurrentIndex(last.filing.every == Filing::Week ? 1 : 0);
     m_days->setValue(last.filing.keepDays);
@@ -41,8 +43,10 @@ UnattendedDialog::UnattendedDialog(LiveRecording &recording, const QString &key,
 
     auto *form = new QFormLayout;
     addPathRow(form, m_folder);
-    for (QWidget *field : std::initializer_list<QWidget *>{m_every, m_days, m_megabytes})
+    for (QWidget *field : std::initializer_list<QWidget *>{m_every, m_days, m_megabytes}) {
         form->addRow(field->accessibleName(), field);
+        field->setDisabled(m_isChange);
+    }
     form->addRow((new Label(tr("Also forward it to InfluxDB or VictoriaMetrics (optional)")))->bold());
     form->addRow(m_url->accessibleName(), m_url);
     addPathRow(form, m_tokenFile);
@@ -51,7 +55,7 @@ UnattendedDialog::UnattendedDialog(LiveRecording &recording, const QString &key,
                                "recording continues when this program starts."),
                             Tone::Muted);
     frameDialog(this, tr("Record unattended"), column({lead->inLines(2), form, m_problem, Stretch()}),
-                tr("Record"));
+                m_isChange ? tr("Apply") : tr("Record"));
     setMinimumWidth(640);
 }
 
@@ -63,6 +67,8 @@ void UnattendedDialog::addPathRow(QFormLayout *form, QLineEdit *line)
                          : chooseFileToOpen(this, line->accessibleName(), {}, take);
     });
     choose->setAutoDefault(false);
+    line->setDisabled(m_isChange && line == m_folder);
+    choose->setEnabled(line->isEnabled());
     form->addRow(line->accessibleName(), row({line, choose}));
 }
 
@@ -87,7 +93,7 @@ void UnattendedDialog::accept()
         return m_problem->say(Tone::Bad, tr("Choose a folder that can be written, by its whole path."));
     userSettings().setValue(m_settingsKey,
                             QString::fromUtf8(QJsonDocument(chosen.json()).toJson(QJsonDocument::Compact)));
-    m_recording.start(chosen);
+    m_recording.isWanted() ? m_recording.setServer(chosen.server) : m_recording.start(chosen);
     QDialog::accept();
 }
 

@@ -12,13 +12,14 @@
 namespace dam::ui {
 
 // Starts a recording into a folder, which may be forwarded too. It remembers its entries for each workspace.
+// While a recording runs, it changes the server alone.
 class UnattendedDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    // `key` tells this workspace from others, and `name` is its name, if it has one.
-    UnattendedDialog(LiveRecording &recording, const QString &key, const QString &name, QWidget *parent);
+    // `key` tells this workspace from others, and `file` is its path, if it has one.
+    UnattendedDialog(LiveRecording &recording, const QString &key, const QString &file, QWidget *parent);
 
     void accept() override;
 
@@ -27,6 +28,7 @@ private:
     RecordingSetup setup() const;
 
     LiveRecording &m_recording;
+    bool m_isChange;
     QString m_settingsKey;
     QLineEdit *m_folder;
     QComboBox *m_every;

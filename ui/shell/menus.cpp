@@ -21,6 +21,7 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/question.h"
 
 #include <QFileInfo>
 #include <QMenuBar>
@@ -123,8 +124,15 @@ QAction *addRecordingMenu(MainWindow *window)
     LiveRecording *recording = &window->workspace().recording();
     const QString filter = recordingFilter();
     QMenu *menu = window->menuBar()->addMenu(MainWindow::tr("&Recording"));
-    QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [recording] {
-        recording->isRunning() ? recording->stop() : recording->start({LiveRecording::freshPath()});
+    QAction *record = addCommand(menu, "record", {}, QKeySequence("Ctrl+R"), [=] {
+        if (!recording->isRunning())
+            return recording->start({LiveRecording::freshPath()});
+        QStringList consequences;
+        if (recording->setup().filing.every != Filing::Never)
+            consequences << MainWindow::tr("The unattended recording and its forwarding stop. To continue "
+                                           "them later, choose \"Record unattended\" again.");
+        const QString action = MainWindow::tr("Stop recording");
+        askIfAny(window, action, consequences, {action, [recording] { recording->stop(); }});
     });
     QAction *carryOn = addCommand(menu, "record-more", MainWindow::tr("&Continue a recording…"), {}, [=] {
         chooseFileToOpen(
@@ -138,8 +146,7 @@ QAction *addRecordingMenu(MainWindow *window)
     QAction *unattended =
         addCommand(menu, "record-unattended", MainWindow::tr("Record &unattended, or to a server…"), {}, [=] {
             const QString &file = window->document().path();
-            (new UnattendedDialog(*recording, file.isEmpty() ? "unnamed" : workspaceKey(file),
-                                  QFileInfo(file).completeBaseName(), window))
+            (new UnattendedDialog(*recording, file.isEmpty() ? "unnamed" : workspaceKey(file), file, window))
                 ->open();
         });
     addCommand(menu, "soak", MainWindow::tr("Monitor a &soak…"), {},
@@ -178,7 +185,7 @@ QAction *addRecordingMenu(MainWindow *window)
                           "Records the inputs and outputs of every module, in your documents folder.")));
         carryOn->setEnabled(canStart);
         named->setEnabled(canStart);
-        unattended->setEnabled(canStart);
+        unattended->setEnabled(canStart || (running && recording->setup().filing.every != Filing::Never));
         copy->setEnabled(!recording->path().isEmpty());
         browse->setEnabled(!recording->path().isEmpty());
     };

@@ -81,8 +81,13 @@ void addRecordingNotices(MainWindow *window)
     QObject::connect(recording, &LiveRecording::changed, recorded, [=] {
         if (recording->isRunning())
             return recorded->clear();
-        recorded->showResult(
-            Tone::Good, MainWindow::tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path())));
+        const QString text =
+            MainWindow::tr("Recorded in %1.").arg(QDir::toNativeSeparators(recording->path()));
+        if (recording->setup().server.url.isEmpty() || recording->forwarding().isCaughtUp)
+            recorded->showResult(Tone::Good, text);
+        else
+            recorded->showResult(Tone::Warning,
+                                 text + ' ' + QObject::tr("The server does not have all of it yet."));
         recorded->offer(MainWindow::tr("Open it"), [=] { window->openRecording(recording->path()); });
     });
 }
@@ -113,19 +118,19 @@ QAction *forwardingIndicator(LiveRecording &recording, MainWindow *window)
 {
     auto *indicator = new QAction(window);
     indicator->setObjectName("forwarding");
-    const auto isWell = [&recording] {
-        return recording.refusal().isEmpty() && recording.forwarding().trouble.isEmpty();
-    };
+
     const auto refresh = [=, &recording] {
         const auto [text, details] = forwardingTexts(recording);
         indicator->setVisible(recording.isRunning() && !recording.setup().server.url.isEmpty());
         if (indicator->text() != text)
-            indicator->setIcon(isWell() ? icon("done", Tone::Muted) : icon("warning", Tone::Warning));
+            indicator->setIcon(recording.forwardsWell() ? icon("done", Tone::Muted)
+                                                        : icon("warning", Tone::Warning));
         indicator->setText(text);
         indicator->setToolTip(plainTip(details));
     };
     QObject::connect(indicator, &QAction::triggered, window, [=, &recording] {
-        window->say(isWell() ? Tone::Accent : Tone::Warning, forwardingTexts(recording).second);
+        window->say(recording.forwardsWell() ? Tone::Accent : Tone::Warning,
+                    forwardingTexts(recording).second);
     });
     QObject::connect(&recording, &LiveRecording::changed, indicator, refresh);
     QObject::connect(&recording, &LiveRecording::forwardingChanged, indicator, refresh);

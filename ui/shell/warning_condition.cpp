@@ -14,6 +14,7 @@ bool holds(const Module &module, const Event &warning)
         return module.hasLostSettings();
     case Event::Condition::None:
     case Event::Condition::LeftUnfinished:
+    case Event::Condition::NotForwarded:
         break;
     }
     return true;
@@ -23,6 +24,8 @@ bool holds(const Module &module, const Event &warning)
 
 std::function<bool()> conditionOf(const WorkspaceModel &workspace, const LoggedEvent &warning)
 {
+    if (warning.event.condition == Event::Condition::NotForwarded)
+        return [&workspace] { return !workspace.recording().forwardsWell(); };
     const auto found = std::ranges::find(workspace.modules(), warning.module, &Module::name);
     if (found == workspace.modules().end() || warning.event.condition == Event::Condition::None)
         return {};

@@ -55,24 +55,36 @@ QString LiveRecording::freshPath()
     return folder.filePath(QDateTime::currentDateTime().toString("yyyy-MM-dd HH.mm.ss") + ".damrec");
 }
 
+// A token file that has gone is no reason to lose the readings.
+RecordingPlan LiveRecording::takeSetup(const RecordingSetup &setup)
+{
+    const Result<RecordingPlan> plan = setup.plan();
+    m_setup = setup;
+    m_forwarding = {};
+    m_refusal = plan ? QString() : tr("Nothing is forwarded. %1").arg(plan.error().message);
+    return plan.value_or(RecordingPlan{setup.path, setup.filing});
+}
+
 void LiveRecording::start(const RecordingSetup &setup)
 {
     if (m_stopping)
         m_next = setup;
     if (std::exchange(m_running, true))
         return;
-    // A token file that has gone is no reason to lose the readings.
-    const Result<RecordingPlan> plan = setup.plan();
-    m_setup = setup;
-    m_forwarding = {};
-    m_refusal = plan ? QString() : tr("Nothing is forwarded. %1").arg(plan.error().message);
+    const RecordingPlan plan = takeSetup(setup);
     m_since.start();
-    m_engine.run(
-        [refusal = m_refusal, plan = plan.value_or(RecordingPlan{setup.path, setup.filing})](Engine &engine) {
-            engine.startRecording(plan);
-            if (!refusal.isEmpty())
-                engine.log({{}, Event::warning(refusal)});
-        });
+    m_engine.run([plan, refusal = m_refusal](Engine &engine) {
+        engine.startRecording(plan);
+        if (!refusal.isEmpty())
+            engine.log({{}, Event::warning(refusal, Event::Condition::NotForwarded)});
+    });
+    emit changed();
+}
+
+void LiveRecording::setServer(const HistorianAddress &server)
+{
+    const RecordingPlan plan = takeSetup({m_setup.path, m_setup.filing, server});
+    m_engine.run([plan](Engine &engine) { return engine.forwardTo(plan.server); });
     emit changed();
 }
 

@@ -39,10 +39,13 @@ public:
     const ForwardState &forwarding() const { return m_forwarding; }
     // Empty unless forwarding has stopped for good.
     const QString &refusal() const { return m_refusal; }
+    bool forwardsWell() const { return m_refusal.isEmpty() && m_forwarding.trouble.isEmpty(); }
     qint64 elapsedMs() const { return m_since.elapsed(); }
 
     // Carries on in the file if it is a recording already.
     void start(const RecordingSetup &setup);
+    // For the recording that runs.
+    void setServer(const HistorianAddress &server);
     void stop();
 
 signals:
@@ -51,6 +54,8 @@ signals:
     void forwardingChanged();
 
 private:
+    RecordingPlan takeSetup(const RecordingSetup &setup);
+
     EngineThread &m_engine;
     RecordingSetup m_setup;
     std::optional<RecordingSetup> m_next; // once the present one has closed

@@ -53,7 +53,11 @@ void WorkspaceModel::followEngine()
 
 WorkspaceModel::~WorkspaceModel()
 {
-    m_engine.run([](Engine &engine) { engine.leaveAlarms(); });
+    // Neither is to see the modules go.
+    m_engine.run([](Engine &engine) {
+        engine.leaveAlarms(false);
+        return engine.stopRecording();
+    });
     m_byId.clear();
     qDeleteAll(std::exchange(m_modules, {}));
     m_engine.stop(); // while the simulated modules are there to answer a read-back

@@ -25,6 +25,7 @@ public:
     Alarms &alarms() { return m_alarms; }
     LiveSoak &soak() { return m_soak; }
     LiveRecording &recording() { return m_recording; }
+    const LiveRecording &recording() const { return m_recording; }
     const EventLog &eventLog() const { return m_log; }
     const QList<Module *> &modules() const { return m_modules; }
     // Null if there is none. The window's own simulated modules have no MAC that counts.

@@ -10,11 +10,13 @@ namespace dam {
 namespace {
 
 std::atomic<bool> endRequested;
+std::atomic<bool> endedBySystem;
 
 } // namespace
 
-void noteEndRequest()
+void noteEndRequest(bool isByKey)
 {
+    endedBySystem = !isByKey;
     endRequested = true;
 }
 
@@ -31,6 +33,11 @@ void onEndRequest(QObject *context, std::function<void()> handler)
         handler();
     });
     timer->start(20);
+}
+
+bool isEndedBySystem()
+{
+    return endedBySystem;
 }
 
 bool isEndRequested()

@@ -7,6 +7,6 @@ namespace dam {
 void catchEndRequests();
 
 // Safe in a signal handler.
-void noteEndRequest();
+void noteEndRequest(bool isByKey);
 
 } // namespace dam

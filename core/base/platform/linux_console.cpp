@@ -29,7 +29,7 @@ SignalHandler setSignalHandler(int signal, SignalHandler handler)
 // process and to its group.
 void takeSignal(int signal)
 {
-    noteEndRequest();
+    noteEndRequest(signal == SIGINT);
     if (signal == SIGINT)
         std::signal(signal, SIG_DFL);
 }

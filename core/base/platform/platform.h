@@ -27,6 +27,8 @@ bool meansReaderHasGone(int code);
 // the handler, once, on the context's thread. A second Ctrl-C ends the program.
 void onEndRequest(QObject *context, std::function<void()> handler);
 bool isEndRequested();
+// Whether that request was anything but Ctrl-C.
+bool isEndedBySystem();
 // Has those end the program at once while `wait` runs, as at a prompt.
 void whileEndingAtOnce(const std::function<void()> &wait);
 

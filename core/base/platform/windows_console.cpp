@@ -40,10 +40,10 @@ HANDLE handleOf(std::FILE *stream)
     }
 }
 
-void beginEnding()
+void beginEnding(bool isByKey = false)
 {
     static std::once_flag once;
-    noteEndRequest();
+    noteEndRequest(isByKey);
     std::call_once(once, [] { std::thread(cancelStalledWrites).detach(); });
 }
 
@@ -52,7 +52,7 @@ BOOL WINAPI takeConsoleEvent(DWORD event)
     const bool isKey = event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
     if (endsAtOnce || (isKey && hadCtrlC.exchange(true)))
         return FALSE;
-    beginEnding();
+    beginEnding(isKey);
     if (!isKey)
         Sleep(INFINITE); // to return is to be killed, so main() ends the process, within Windows' 5 s
     return TRUE;

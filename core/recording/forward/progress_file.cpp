@@ -1,7 +1,9 @@
 #include "core/recording/forward/progress_file.h"
 
+#include "core/base/files.h"
 #include "core/base/json_file.h"
 #include "core/model/sample.h"
+#include "core/recording/recording_folder.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -12,6 +14,11 @@ namespace {
 FileFormat progressFormat()
 {
     return {"dam-workbench-forward", 1, 4};
+}
+
+QFileInfoList progressFilesIn(const QString &folder)
+{
+    return QDir(folder).entryInfoList({"forward-*.json"}, QDir::Files);
 }
 
 } // namespace
@@ -50,13 +57,23 @@ Result<> savePosition(const QString &path, const ForwardPosition &position, cons
 
 void announceServer(const QString &recording, const QUrl &server)
 {
-    if (const QString path = progressPath(recording, server); !QFile::exists(path))
+    const QString path = progressPath(recording, server);
+    const auto isAtStart =
+        [first = filesOfRecording(recording).value(0).number](const Result<ForwardPosition> &position) {
+            return position && position->file <= first && position->sentUpTo.isEmpty();
+        };
+    for (const QFileInfo &other : progressFilesIn(recording)) {
+        if (other != QFileInfo(path) && isAtStart(loadPosition(other.filePath())) &&
+            lockFile(other.filePath()))
+            QFile::remove(other.filePath());
+    }
+    if (!QFile::exists(path))
         std::ignore = savePosition(path, {}, server);
 }
 
 QString progressFileThatNeeds(const QString &folder, int file)
 {
-    for (const QFileInfo &each : QDir(folder).entryInfoList({"forward-*.json"}, QDir::Files)) {
+    for (const QFileInfo &each : progressFilesIn(folder)) {
         if (loadPosition(each.filePath()).value_or(ForwardPosition()).file <= file)
             return each.filePath();
     }

@@ -22,7 +22,8 @@ QString progressPath(const QString &recording, const QUrl &server);
 Result<ForwardPosition> loadPosition(const QString &path);
 Result<> savePosition(const QString &path, const ForwardPosition &position, const QUrl &server);
 
-// Saves the start, unless there is a position. The forwarder reports a file that cannot be written.
+// Saves the start, unless there is a position, and forgets the servers that never took anything, as they were
+// mistyped. The forwarder reports a file that cannot be written.
 void announceServer(const QString &recording, const QUrl &server);
 
 // The first by which this file of the folder has not been sent whole. Empty if there is none.
