@@ -151,8 +151,9 @@ TEST_F(LoopCheck, AnOutputThatWasLeftOnIsSwitchedBackBeforeAnotherTest)
     goTo("relay1");
     click("check-switch");
     ASSERT_TRUE(says("check-prompt", "relay1 is now On"));
-    pumps.setFaults(
-        [](const QByteArray &pdu) { return pdu[0] == 5 ? sim::Fault{.loseRequest = true, .exception = 2} : sim::Fault(); });
+    pumps.setFaults([](const QByteArray &pdu) {
+        return pdu[0] == 5 ? sim::Fault{.loseRequest = true, .exception = 2} : sim::Fault();
+    });
     click("Pass");
     ASSERT_TRUE(says("check-prompt", "was left On"));
     pumps.setFaults({});

@@ -9,8 +9,8 @@
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>
 #include <QNetworkReply>
-#include <QUrlQuery>
 #include <QStringDecoder>
+#include <QUrlQuery>
 
 namespace dam {
 namespace {
