@@ -27,7 +27,12 @@ def frames(_: Path) -> None:
         zoom, ours, peer = map(float, line.split())
         factor = 3 if zoom <= 100 else 1
         result = f"{ours:.1f} ms against {peer:.1f}: {peer / ours:.1f}×"
-        row(f"Frame of 16 × 1M points, zoom {zoom:,g}", f"{factor}× QCustomPlot", result, peer >= factor * ours)
+        row(
+            f"Frame of 16 × 1M points, zoom {zoom:,g}",
+            f"{factor}× QCustomPlot",
+            result,
+            peer >= factor * ours,
+        )
 
 
 def pymodbus_rate(port: int) -> float:

@@ -23,7 +23,9 @@ def shown(home: Path, targets: list[str], interval_ms: int, recording: str = "")
     workspace = home / "workspace.json"
     kept = home / "resume" / hashlib.sha256(bytes(workspace)).hexdigest()[:32]
     kept.mkdir(parents=True)
-    modules = [{"name": each, "target": each, "model": "DAM-E3046", "interval_ms": interval_ms} for each in targets]
+    modules = [
+        {"name": each, "target": each, "model": "DAM-E3046", "interval_ms": interval_ms} for each in targets
+    ]
     traces = [{"module": targets[0], "point": f"ch{i + 1}", "colour": i} for i in range(6)]
     content = {"modules": modules, "trend": {"traces": traces}}
     workspace.write_text(json.dumps({"format": "dam-workbench-workspace", "version": 1} | content))
@@ -32,7 +34,9 @@ def shown(home: Path, targets: list[str], interval_ms: int, recording: str = "")
         (kept / "running.json").write_text(json.dumps(running))
     environment = os.environ | {"DAM_WORKBENCH_DATA": str(home), "QT_QPA_PLATFORM": "offscreen"}
     command = (BUILD / "bin/dam-workbench", workspace)
-    with subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL, preexec_fn=usual_file_limit) as child:
+    with subprocess.Popen(
+        command, env=environment, stderr=subprocess.DEVNULL, preexec_fn=usual_file_limit
+    ) as child:
         try:
             yield child.pid
         finally:
@@ -62,11 +66,18 @@ def window(folder: Path) -> None:
         cores, megabytes = cores_and_megabytes(pid, 22)
     share = share_on_time(file, 1000, 200)
     result = f"{share:.2%} on time; {cores:.2f} cores; {megabytes:.0f} MB"
-    row("Window, 1,000 at 5 Hz, recorded, under a soft limit of 1,024 files", "99% on time", result, share >= 0.99)
+    row(
+        "Window, 1,000 at 5 Hz, recorded, under a soft limit of 1,024 files",
+        "99% on time",
+        result,
+        share >= 0.99,
+    )
 
 
 def month(folder: Path) -> None:
     os.environ["DAM_WORKBENCH_DATA"] = str(folder / "data")
     days = [float(line) for line in run(BENCH, "month").out.split()]
     result = ", ".join(f"{days[day - 1]:.0f}" for day in (1, 10, 20, 30)) + " MB after 1, 10, 20 and 30 days"
-    row("Window's memory over a simulated month", "level once history is full", result, days[29] - days[9] < 1)
+    row(
+        "Window's memory over a simulated month", "level once history is full", result, days[29] - days[9] < 1
+    )
