@@ -7065,6 +7065,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The next run sends these readings again.</source>
         <translation>下次运行时会重新发送这些读数。</translation>
     </message>
+    <message>
+        <source>Forwarding continues with the next file.</source>
+        <translation>转发将从下一个文件继续。</translation>
+    </message>
 </context>
 <context>
     <name>dam::FxLink</name>

@@ -36,13 +36,14 @@ RecordingPlan recordingPlanFrom(const Arguments &arguments)
 }
 
 // A folder holds them from one run to the next.
-void keepAlarmsIn(const QString &folder, CommandEngine &engine)
+void keepAlarmsIn(const QString &folder, Watcher &watcher)
 {
     const QString path = QDir(folder).filePath("alarms.json");
     const Result<KeptAlarms> states = loadAlarmStates(path);
     if (!states)
         complain("warning: " + states.error().message + " The alarms start afresh.");
-    engine.run([path, states = states.value_or(KeptAlarms())](Engine &own) { own.keepAlarms(path, states); });
+    watcher.engine().run([path, states = afterRenames(states.value_or(KeptAlarms()), watcher.modules())](
+                             Engine &own) { own.keepAlarms(path, states); });
 }
 
 Task<int> runRecord(Arguments arguments)
@@ -72,7 +73,7 @@ Task<int> runRecord(Arguments arguments)
     watcher.engine().listen(&Engine::forwardingRefused, &watcher,
                             [&](const QString &) { wasRefused = true; });
     if (plan.filing.every != Filing::Never)
-        keepAlarmsIn(path, watcher.engine());
+        keepAlarmsIn(path, watcher);
     watcher.engine().run([plan](Engine &engine) { engine.startRecording(plan); });
 
     const int code = co_await watcher.run();

@@ -155,6 +155,13 @@ void Watcher::takeRules(const WatchRules &rules, const WorkspaceData &workspace)
     }
 }
 
+QList<ModuleConfig> Watcher::modules() const
+{
+    QList<ModuleConfig> all;
+    std::ranges::transform(m_watched, std::back_inserter(all), &Watched::module);
+    return all;
+}
+
 void Watcher::takePrograms()
 {
     QStringList allowed;

@@ -23,6 +23,7 @@ public:
     explicit Watcher(const Arguments &arguments, const WatchRules &rules = {});
 
     CommandEngine &engine() { return m_engine; }
+    QList<ModuleConfig> modules() const;
     // Nothing is sent before this. It gives the exit code, once the last poll has been passed on.
     Task<int> run();
     void end(int code) { m_ending.set(code); }

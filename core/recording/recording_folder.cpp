@@ -19,7 +19,8 @@ qsizetype countExpired(const QList<FolderFile> &files, const Filing &filing, QDa
             // This one may be misdated, and come after some that stay.
             const auto stays = [&](const FolderFile &file) {
                 const QDate own = filing.firstDayOf(file.date);
-                return own == present || kept.contains(own);
+                return own == present || (own > period && kept.contains(own)) ||
+                       (own < present && own.daysTo(today) <= filing.keepDays);
             };
             return std::min<qsizetype>(i + 1, std::ranges::find_if(files, stays) - files.begin());
         }

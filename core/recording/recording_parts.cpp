@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t mostOpenFiles = 40;
 constexpr qint64 roomForGapMs = 2;
+constexpr qint64 mostHiddenByNewestMs = 86'400'000;
 
 QString shortfallOf(const RecordingFile &file, std::optional<TimeSpan> span)
 {
@@ -158,7 +159,8 @@ RecordingParts::Change RecordingParts::readFiles()
 }
 
 // Of the files that follow each other in time, those that hold the most. One that a wrong clock has dated is
-// thus left out, and not those that it overlaps. The newest is among them unless it would stand alone.
+// thus left out, and not those that it overlaps. The newest is among them unless it would stand alone, or
+// hide more than a day.
 QList<qsizetype> RecordingParts::partsInOrder() const
 {
     const auto endOf = [](const Part &part) { return part.span ? part.span->to : part.start; };
@@ -178,8 +180,9 @@ QList<qsizetype> RecordingParts::partsInOrder() const
                 std::tie(held[i], before[i]) = std::pair(held[j] + gain + 1, j);
         }
     }
-    if (last >= 0 && before[last] < 0)
-        last = std::ranges::max_element(held) - held.begin();
+    const qsizetype fullest = std::ranges::max_element(held) - held.begin();
+    if (last >= 0 && (before[last] < 0 || held[fullest] - held[last] > mostHiddenByNewestMs))
+        last = fullest;
     QList<qsizetype> chain;
     for (qsizetype i = last; i >= 0; i = before[i]) {
         if (chain.isEmpty() || continues(m_parts[i].modules, m_parts[chain.first()].modules))

@@ -52,8 +52,11 @@ Extent Series::extentOf(size_t begin, size_t end) const
     };
     if (begin < end)
         trim(m_values, end - begin < 2 * fanOut);
-    for (size_t level = 0; begin < end; ++level)
-        trim(m_levels[level], level + 1 == m_levels.size() || end - begin < 2 * fanOut);
+    for (const std::vector<Extent> &level : m_levels) {
+        if (begin >= end)
+            break;
+        trim(level, &level == &m_levels.back() || end - begin < 2 * fanOut);
+    }
     return extent;
 }
 

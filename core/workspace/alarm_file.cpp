@@ -14,6 +14,20 @@ FileFormat alarmsFormat()
 
 } // namespace
 
+KeptAlarms afterRenames(KeptAlarms kept, const QList<ModuleConfig> &modules)
+{
+    const auto targetOf = [](const ModuleConfig &module) { return module.connection.target.toString(); };
+    for (const QString &name : kept.keys()) {
+        const QString target = kept[name].target;
+        if (std::ranges::count(modules, name, &ModuleConfig::name) > 0 ||
+            std::ranges::count(modules, target, targetOf) != 1)
+            continue;
+        if (const QString &now = std::ranges::find(modules, target, targetOf)->name; !kept.contains(now))
+            kept.insert(now, kept.take(name));
+    }
+    return kept;
+}
+
 Result<KeptAlarms> loadAlarmStates(const QString &path)
 {
     if (!QFile::exists(path))

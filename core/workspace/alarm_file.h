@@ -13,6 +13,9 @@ struct KeptModule {
 // By the module's name.
 using KeptAlarms = QMap<QString, KeptModule>;
 
+// Gives the states of a name that is gone to the one module at its target.
+KeptAlarms afterRenames(KeptAlarms kept, const QList<ModuleConfig> &modules);
+
 // None, if there is no such file.
 Result<KeptAlarms> loadAlarmStates(const QString &path);
 Result<> saveAlarmStates(const QString &path, const KeptAlarms &alarms);

@@ -16,13 +16,8 @@ void Engine::watchAlarms(int id, SupervisedModule *source)
         for (const QString &program : change.programs)
             m_programs->run(program, alarmDetails(*source->description(), change));
     });
-    // It may have been renamed between two runs.
-    auto kept = m_restoredAlarms.find(source->config().name);
-    if (kept == m_restoredAlarms.end())
-        kept = std::ranges::find(m_restoredAlarms, source->config().connection.target.toString(),
-                                 &KeptModule::target);
-    if (kept != m_restoredAlarms.end())
-        source->restoreAlarms(m_restoredAlarms.take(QString(kept.key())).alarms);
+    if (m_restoredAlarms.contains(source->config().name))
+        source->restoreAlarms(m_restoredAlarms.take(source->config().name).alarms);
 }
 
 void Engine::setAlarms(int id, const QList<AlarmRule> &rules)

@@ -10,7 +10,7 @@ void Engine::startRecording(const RecordingPlan &plan)
     if (m_recording || m_cancelled)
         return;
     // The limit on what is kept applies before forwarding begins, and must know of the server by then.
-    if (plan.server && QFileInfo(plan.path).isDir())
+    if (plan.server && QFileInfo(plan.path).isDir() && lockFolder(plan.path))
         announceServer(plan.path, plan.server->url());
     m_recording = std::make_shared<EngineRecorder>(plan);
     connect(&m_recording->recorder(), &Recorder::opened, this,

@@ -40,7 +40,8 @@ void simulateMonth()
         const ModuleConfig config{
             .connection = {{"127.0.0.1", quint16(number)}}, .model = &model, .disconnected = true};
         maker.configure(config, points, {}, {});
-        workspace.add(config).value();
+        if (!workspace.add(config))
+            qFatal("A module was refused");
     }
     maker.setIdentity({.model = &model, .simulated = true});
     workspace.engine().run([](Engine &) {});

@@ -172,14 +172,39 @@ TEST(RecordingFolder, AClockThatWasHoursBehindAtOneStartHidesNoGoodReading)
     }
 }
 
-TEST(RecordingFolder, AMisdatedFileTakesNoYoungerOneWithIt)
+TEST(RecordingFolder, ANewestFileThatIsDaysBehindHidesNothing)
 {
-    const QString folder = scratchPath("weeks");
-    ASSERT_TRUE(QDir().mkdir(folder));
-    for (const char *name : {"1_2026-01-05", "2_2026-01-12", "3_2000-01-01", "4_2026-01-14", "5_2026-01-19"})
-        scratchFile(QString("weeks/00000%1.damrec").arg(name), "");
-    pruneFolder(folder, {Filing::Week, 7}, QDate(2026, 1, 19));
-    EXPECT_EQ(filesOfRecording(folder).first().number, 2);
+    FolderRun run;
+    for (int day = 1; day <= 10; ++day) {
+        run.poll(midnight(day), {0});
+        run.pollEachNoon(day, day);
+    }
+    run.clockError = -8 * wholeDayMs;
+    run.restart(midnight(11));
+    run.poll(midnight(11) + 1000, {1000});
+    EXPECT_EQ(run.read().lines().first().source->extent(0, allTime.to).sum, 55);
+}
+
+TEST(RecordingFolder, MisdatedFilesNeitherHastenNorHoldUpTheLimit)
+{
+    const auto oldestKept = [](const Filing &filing, const QString &dates) {
+        const QString folder = scratchPath("dated");
+        QDir(folder).removeRecursively();
+        QDir().mkdir(folder);
+        FolderFile file;
+        for (const QString &date : dates.split(' ')) {
+            file = FolderFile::in(folder, file.number + 1, QDate::fromString(date, Qt::ISODate));
+            EXPECT_TRUE(writeFile(file.path, ""));
+        }
+        pruneFolder(folder, filing, file.date);
+        return filesOfRecording(folder).first().number;
+    };
+    EXPECT_EQ(oldestKept({Filing::Week, 7}, "2026-01-05 2026-01-12 2000-01-01 2026-01-14 2026-01-19"), 2);
+    EXPECT_EQ(
+        oldestKept({Filing::Day, 3}, "2026-12-28 2002-05-11 2005-02-04 2026-12-29 2026-12-30 2026-12-31"), 1);
+    EXPECT_EQ(oldestKept({Filing::Day, 3},
+                         "2002-05-11 2026-12-27 2026-12-28 2026-12-29 2002-05-11 2026-12-30 2026-12-31"),
+              3);
 }
 
 TEST(RecordingFolder, KeepsAllUnlessAsked)

@@ -86,6 +86,24 @@ TEST_F(Forwarding, CrossesTheFilesOfAFolder)
     EXPECT_EQ(values(), "0 1 2 3 4");
 }
 
+TEST_F(Forwarding, OutlastsDamageInTheNewestFileOfAFolder)
+{
+    run = RecordedRun({"oven", "E3046", "ch1"}, "plant", {Filing::Day});
+    run.poll(0, {1});
+    run.writer.reset();
+    ASSERT_TRUE(QFile::resize(filesOfRecording(run.path).last().path, 5000));
+    Forwarder forwarder(run.path, valueOf(Historian::at({server.url()})), {.follows = true});
+    Task<Result<>> running = forwarder.run();
+    EXPECT_TRUE(waitUntil([&] { return forwarder.state().trouble.contains("damaged"); }));
+    run.restart(1000);
+    run.poll(2000, {2});
+    EXPECT_TRUE(run.writer->commit());
+    EXPECT_TRUE(waitUntil([&] { return forwarder.state().lines > 0; }));
+    forwarder.finish();
+    EXPECT_EQ(messageOf(await(std::move(running))), "");
+    EXPECT_EQ(values(), "2");
+}
+
 TEST_F(Forwarding, BatchesHaveTheAdvisedSizeAndHalveAt413)
 {
     run.pollEachSecond(0, QList<double>(6000, 1));

@@ -75,5 +75,14 @@ TEST(ModuleAlarms, KeepTheirStatesThroughAnEditAndARestart)
     EXPECT_EQ(after.take(State::Online, oven.poll(runStart + 2, {5})).changes.size(), 1);
 }
 
+TEST(KeptAlarmStates, FollowANewNameButNeverGoToAnotherModule)
+{
+    const KeptAlarms kept{{"oven", {"127.0.0.1:1"}}};
+    const ModuleConfig kiln{.name = "kiln", .connection = {{"127.0.0.1", 1}}};
+    const ModuleConfig moved{.name = "oven", .connection = {{"127.0.0.1", 2}}};
+    EXPECT_EQ(afterRenames(kept, {kiln}).keys(), QStringList{"kiln"});
+    EXPECT_EQ(afterRenames(kept, {kiln, moved}).keys(), QStringList{"oven"});
+}
+
 } // namespace
 } // namespace dam::test

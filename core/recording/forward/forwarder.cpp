@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/service/procedure.h"
 
+#include <QFileInfo>
 #include <QNetworkAccessManager>
 
 namespace dam {
@@ -45,12 +46,12 @@ Task<Result<>> Forwarder::run()
         co_return fail(start.error());
     if (!m_server.caution().isEmpty())
         emit warned(m_server.caution());
-    const bool isTrial = !m_options.follows && !QFile::exists(m_progressPath);
+    const bool isFirstRun = !QFile::exists(m_progressPath);
     m_clock.start();
     m_receipts = {{0, *start}};
     Result<> outcome = co_await sendAll();
     // A mistyped URL must not leave a file that holds back the limit on what is kept.
-    if (!outcome && m_state.lines == 0 && isTrial)
+    if (!outcome && m_state.lines == 0 && isFirstRun)
         QFile::remove(m_progressPath);
     else if (m_saved)
         save(m_receipts.back().position);
@@ -78,9 +79,14 @@ Task<Result<>> Forwarder::sendAll()
         }
         const Result<LineBatch> batch = *std::exchange(ahead, std::nullopt);
         // The recorder may be just opening or closing the file.
-        failedReads = batch ? 0 : failedReads + 1;
+        const bool isDamaged =
+            !batch && batch.error().cause == Cause::Damaged && QFileInfo(m_recording).isDir();
+        failedReads = batch || isDamaged ? 0 : failedReads + 1;
         if (!batch && (!wasFollowing || failedReads == mostFailedReads))
             co_return fail(batch.error());
+
+        if (isDamaged)
+            waitForNextFile(batch.error());
 
         PostOutcome outcome;
         if (batch && batch->count > 0) {
@@ -166,6 +172,16 @@ Task<Result<>> Forwarder::backOff(PostOutcome outcome)
     Task<bool> waiting = idle(std::max(m_waitMs, outcome.retryAfterMs), m_endOfWaiting.get_token());
     co_await waiting;
     co_return {};
+}
+
+void Forwarder::waitForNextFile(const Error &damage)
+{
+    if (std::exchange(m_state.trouble, damage.message) == damage.message)
+        return;
+    m_troubleSinceMs = m_clock.elapsed();
+    m_state.isCaughtUp = false;
+    emit changed(m_state);
+    emit warned(damage.message + ' ' + tr("Forwarding continues with the next file."));
 }
 
 // A server that fails this often is rather behind a bad link than dying, and the later readings must get a

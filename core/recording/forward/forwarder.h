@@ -60,6 +60,7 @@ private:
     Task<Result<LineBatch>> read(ForwardPosition position);
     void take(const LineBatch &batch);
     Task<Result<>> backOff(PostOutcome outcome);
+    void waitForNextFile(const Error &damage);
     void rewind();
     void save(const ForwardPosition &position);
 
