@@ -128,6 +128,9 @@ Task<PostOutcome> Historian::post(QNetworkAccessManager *network, QByteArray lin
     request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
     request.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
     request.setTransferTimeout(silenceLimitMs);
+    // Qt leaves Nagle's algorithm on. On a connection that is used again, the end of each request would wait
+    // 40 ms for a delayed acknowledgement.
+    request.setRawHeader("Connection", "close");
     if (!m_token.isEmpty())
         request.setRawHeader("Authorization", authorizationOf(m_token));
     if (!m_authorities.isEmpty()) {

@@ -26,33 +26,37 @@ int LineWriter::append(const Poll &poll, QByteArray *lines)
         m_series.clear();
         for (const RecordedPoint &point : module.points)
             m_series.push_back(!isForwarded(point)
-                                   ? QByteArray()
-                                   : "dam" + tagText("label", point.label) + tagText("module", module.name) +
-                                         tagText("point", point.name) +
-                                         tagText("simulated", module.simulated ? "true" : "") +
-                                         tagText("unit", point.unit));
+                                   ? std::string()
+                                   : QByteArray("dam" + tagText("label", point.label) +
+                                                tagText("module", module.name) +
+                                                tagText("point", point.name) +
+                                                tagText("simulated", module.simulated ? "true" : "") +
+                                                tagText("unit", point.unit))
+                                         .toStdString());
     }
-    const QByteArray ending = ' ' + QByteArray::number(poll.time) + "000000\n";
+    m_text.clear();
+    const std::string ending = ' ' + std::to_string(poll.time) + "000000\n";
     int count = 0;
     for (size_t place = 0; place < m_series.size(); ++place) {
         const PollCell &cell = poll.cells[place];
-        if (m_series[place].isEmpty() || cell.quality == unreadQuality)
+        if (m_series[place].empty() || cell.quality == unreadQuality)
             continue;
         const RecordedPoint &point = module.points[qsizetype(place)];
         const double value = cell.number * point.gain + point.offset;
-        lines->append(m_series[place]);
+        m_text.append(m_series[place]);
         if (cell.quality == goodQuality && std::isfinite(value)) {
             // To six decimals, as in an export, which hides the noise of a scale.
             std::array<char, 32> digits{};
             const double rounded = std::abs(value) < 1e9 ? std::round(value * 1e6) / 1e6 : value;
             const char *end = std::to_chars(digits.data(), digits.data() + digits.size(), rounded + 0.0).ptr;
-            lines->append(" value=").append(digits.data(), end - digits.data());
+            m_text.append(" value=").append(digits.data(), end - digits.data());
         } else {
-            lines->append(" failed=1");
+            m_text.append(" failed=1");
         }
-        lines->append(ending);
+        m_text.append(ending);
         ++count;
     }
+    lines->append(m_text.data(), qsizetype(m_text.size()));
     return count;
 }
 

@@ -13,7 +13,8 @@ public:
 
 private:
     Description m_description;
-    std::vector<QByteArray> m_series; // for each point; empty if it is not sent
+    std::string m_text;                // of one poll, as a QByteArray is slow to take small pieces
+    std::vector<std::string> m_series; // for each point; empty if it is not sent
 };
 
 // Text and what was not asked for stay in the recording.
