@@ -106,10 +106,10 @@ TEST_F(Forwarding, OutlastsDamageInTheNewestFileOfAFolder)
 
 TEST_F(Forwarding, BatchesHaveTheAdvisedSizeAndHalveAt413)
 {
-    run.pollEachSecond(0, QList<double>(6000, 1));
+    run.pollEachSecond(0, QList<double>(11'000, 1));
     ASSERT_TRUE(forward());
     ASSERT_EQ(server.requests.size(), 2);
-    EXPECT_EQ(server.requests[0].body.count('\n'), 5000);
+    EXPECT_EQ(server.requests[0].body.count('\n'), 10'000);
     const QByteArray all = std::exchange(server.taken, {});
     server.answer = [](const auto &request) {
         return HttpStub::reply(request.body.size() > 100'000 ? 413 : 204);
@@ -138,8 +138,8 @@ TEST_F(Forwarding, WaitsOutABusyServer)
 
 TEST_F(Forwarding, GetsThroughAGatewayThatFailsEveryOtherRequest)
 {
-    run.pollEachSecond(0, QList<double>(10'000, 1));
-    run.poll(10'000'000, {2});
+    run.pollEachSecond(0, QList<double>(20'000, 1));
+    run.poll(20'000'000, {2});
     server.answer = [this](const auto &) { return HttpStub::reply(server.requests.size() % 2 ? 204 : 504); };
     EXPECT_EQ(messageOf(forward()), "");
     EXPECT_THAT(values(), testing::EndsWith("1 1 2"));

@@ -70,7 +70,7 @@ private:
     QString m_progressPath;
     Backlog m_backlog;
     Worker m_reader{"backlog"};
-    int m_batchLines = 5000; // as InfluxDB's documentation advises
+    int m_batchLines = 10'000; // the most that InfluxDB's documentation advises
     std::stop_source m_stop;
     std::stop_source m_endOfWaiting;
     ForwardState m_state;
