@@ -10,8 +10,10 @@ void Engine::startRecording(const RecordingPlan &plan)
     if (m_recording || m_cancelled)
         return;
     // The limit on what is kept applies before forwarding begins, and must know of the server by then.
-    if (plan.server && QFileInfo(plan.path).isDir() && lockFolder(plan.path))
-        announceServer(plan.path, plan.server->url());
+    postTo(diskThread(), [plan] {
+        if (plan.server && QFileInfo(plan.path).isDir() && lockFolder(plan.path))
+            announceServer(plan.path, plan.server->url());
+    });
     m_recording = std::make_shared<EngineRecorder>(plan);
     connect(&m_recording->recorder(), &Recorder::opened, this,
             [this, recording = m_recording.get()] { startForwarding(*recording); });
@@ -48,7 +50,6 @@ void Engine::startForwarding(EngineRecorder &recording)
     recording.mayForward = true;
     if (!plan.server)
         return;
-    announceServer(plan.path, plan.server->url());
     recording.forwarder = std::make_unique<BackgroundForwarder>(plan.path, *plan.server);
     const BackgroundForwarder *forwarder = recording.forwarder.get();
     connect(forwarder, &BackgroundForwarder::changed, this, &Engine::forwardingChanged);

@@ -29,6 +29,7 @@ Task<> BackgroundForwarder::run(QString recording, Historian server)
     const auto onWarning = callbackHere(this, [this](const QString &text) { emit warned(text); });
     const auto onRecovery = callbackHere(this, [this](const QString &text) { emit recovered(text); });
     const auto follow = [=, this] {
+        announceServer(recording, server.url());
         auto forwarder = std::make_unique<Forwarder>(recording, server, ForwardOptions{.follows = true});
         connect(forwarder.get(), &Forwarder::changed,
                 [onChange](const ForwardState &state) { onChange(state); });
