@@ -14,7 +14,7 @@ Wording wording();
 // " (TEXT)" on the command line, and nothing in the window.
 QString commandLineHint(const QString &text);
 
-// A point with the user's tag, if any: "relay1 Pump" on the command line, and "Pump (relay1)" in the window.
+// A point with the user's tag, if any: "NAME Tag" on the command line, and "Tag (NAME)" in the window.
 QString tagged(const QString &name, const QString &tag);
 
 } // namespace dam

@@ -14,14 +14,18 @@ constexpr qint64 bytesOfAnyWork = 200;
 
 } // namespace
 
-Recorder::Recorder(const QString &path, const Filing &filing, qint64 queueBytes)
+Recorder::Recorder(const QString &path, const Filing &filing, qint64 queueBytes,
+                   const std::function<void()> &prepare)
     : m_worker(new QObject), m_queueBytes(queueBytes)
 {
     m_steady.start();
     m_worker->moveToThread(&m_thread);
     m_thread.setObjectName("recorder");
     m_thread.start();
-    QMetaObject::invokeMethod(m_worker, [=, this] { open(path, filing); });
+    QMetaObject::invokeMethod(m_worker, [=, this] {
+        prepare();
+        open(path, filing);
+    });
 }
 
 Recorder::~Recorder()

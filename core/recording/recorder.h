@@ -17,8 +17,11 @@ public:
     static constexpr qint64 defaultQueueBytes = 64 << 20;
 
     // The file opens on the recorder's thread, which may then report failed(). While the disk stalls, polls
-    // and marks wait up to about `queueBytes`; the rest are left out, as a marked gap.
-    explicit Recorder(const QString &path, const Filing &filing = {}, qint64 queueBytes = defaultQueueBytes);
+    // and marks wait up to about `queueBytes`; the rest are left out, as a marked gap. `prepare` runs on that
+    // thread first.
+    explicit Recorder(
+        const QString &path, const Filing &filing = {}, qint64 queueBytes = defaultQueueBytes,
+        const std::function<void()> &prepare = [] {});
     // Commits what it has been given.
     ~Recorder() override;
 

@@ -1,6 +1,17 @@
 #include "core/workspace/engine_recorder.h"
 
+#include <QFileInfo>
+
 namespace dam {
+
+EngineRecorder::EngineRecorder(const RecordingPlan &plan)
+    : plan(plan), m_recorder(plan.path, plan.filing, Recorder::defaultQueueBytes, [plan] {
+          // The limit on what is kept applies before forwarding begins, and must know of the server by then.
+          if (plan.server && QFileInfo(plan.path).isDir() && lockFolder(plan.path))
+              announceServer(plan.path, plan.server->url());
+      })
+{
+}
 
 void EngineRecorder::take(int id, const Poll &poll)
 {

@@ -17,7 +17,7 @@ struct RecordingPlan {
 class EngineRecorder
 {
 public:
-    explicit EngineRecorder(const RecordingPlan &plan) : plan(plan), m_recorder(plan.path, plan.filing) {}
+    explicit EngineRecorder(const RecordingPlan &plan);
 
     Recorder &recorder() { return m_recorder; }
     void take(int id, const Poll &poll);

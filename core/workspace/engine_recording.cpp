@@ -1,19 +1,13 @@
 // The engine's recording, and its way to a server.
 #include "core/workspace/engine.h"
 
-#include <QFileInfo>
-
 namespace dam {
 
 void Engine::startRecording(const RecordingPlan &plan)
 {
     if (m_recording || m_cancelled)
         return;
-    // The limit on what is kept applies before forwarding begins, and must know of the server by then.
-    postTo(diskThread(), [plan] {
-        if (plan.server && QFileInfo(plan.path).isDir() && lockFolder(plan.path))
-            announceServer(plan.path, plan.server->url());
-    });
+
     m_recording = std::make_shared<EngineRecorder>(plan);
     connect(&m_recording->recorder(), &Recorder::opened, this,
             [this, recording = m_recording.get()] { startForwarding(*recording); });

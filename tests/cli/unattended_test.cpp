@@ -65,6 +65,19 @@ TEST_F(UnattendedRecord, ALimitWaitsAgainOnlyIfTheUserEndedTheRun)
     }
 }
 
+TEST_F(UnattendedRecord, OldFilesWaitForAServerThatIsNamedForTheFirstTime)
+{
+    for (int day = 0; day < 4; ++day) {
+        const qint64 time = 1'500'000'000'000 + day * 86'400'000LL;
+        ownerOf(RecordingWriter::open(folder, {Filing::Day}, time))->describe({}, time, 0);
+    }
+    HttpStub server;
+    server.answer = [](const auto &) { return HttpStub::reply(403); };
+    EXPECT_THAT(damctl(line("--count 2 --keep-days 1 --forward " + server.url())).err,
+                HasSubstr("Old files are kept"));
+    EXPECT_EQ(filesOfRecording(folder).first().number, 1);
+}
+
 TEST(UnattendedForward, ADamagedFileIsPassedOverAndTheRunIsNotComplete)
 {
     RecordedRun run({"oven", "E3046", "ch1"}, "plant", {Filing::Day});
