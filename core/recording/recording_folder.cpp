@@ -7,6 +7,11 @@
 namespace dam {
 namespace {
 
+qint64 bytesOf(const FolderFile &file)
+{
+    return QFileInfo(file.path).size() + QFileInfo(file.path + "-wal").size();
+}
+
 // Days are counted by the files that there are, so a clock that jumps ahead makes no file old.
 qsizetype countExpired(const QList<FolderFile> &files, const Filing &filing, QDate today)
 {
@@ -65,7 +70,7 @@ QStringList pruneFolder(const QString &folder, const Filing &filing, QDate today
     const qsizetype expired = countExpired(files, filing, today);
     qint64 excess = -(qint64(filing.keepMegabytes) << 20);
     for (const FolderFile &file : files)
-        excess += QFileInfo(file.path).size() + QFileInfo(file.path + "-wal").size();
+        excess += bytesOf(file);
 
     QStringList warnings;
     for (qsizetype i = 0; i + 1 < files.size(); ++i) {
@@ -78,7 +83,7 @@ QStringList pruneFolder(const QString &folder, const Filing &filing, QDate today
             return warnings << QObject::tr("Old files are kept, as they have not been forwarded yet. If that "
                                            "server is no longer wanted, delete %1.")
                                    .arg(QDir::toNativeSeparators(waiting));
-        const qint64 bytes = QFileInfo(path).size() + QFileInfo(path + "-wal").size();
+        const qint64 bytes = bytesOf(files[i]);
         if (!QFile::remove(path))
             return warnings << QObject::tr("%1 is past the limit, and cannot be deleted.")
                                    .arg(QDir::toNativeSeparators(path));

@@ -225,8 +225,7 @@ void Engine::flushFrames()
 
 void Engine::cancel()
 {
-    if (!std::exchange(m_cancelled, true))
-        saveAlarms(false);
+    m_cancelled = true;
     setLocked(true);
     for (const auto &[id, supervised] : m_modules)
         endSession(id);

@@ -39,22 +39,20 @@ Cell actionsCell(const Alarm &alarm)
     return {parts.join(QObject::tr("; ")), isBarred ? Tone::Warning : Tone::Plain};
 }
 
+QString raisedText(const AlarmState &state)
+{
+    if (state.chatters)
+        return state.needsAcknowledging ? QObject::tr("Chattering") : QObject::tr("Chattering, acknowledged");
+    return state.needsAcknowledging ? QObject::tr("Active") : QObject::tr("Active, acknowledged");
+}
+
 Cell alarmCell(const Alarm &alarm, int column)
 {
     const AlarmState &state = alarm.state;
     switch (column) {
     case 0:
-        if (state.chatters)
-            return {state.needsAcknowledging ? QObject::tr("Chattering")
-                                             : QObject::tr("Chattering, acknowledged"),
-                    Tone::Bad,
-                    {},
-                    icon("warning", Tone::Bad)};
-        if (state.isActive)
-            return {state.needsAcknowledging ? QObject::tr("Active") : QObject::tr("Active, acknowledged"),
-                    Tone::Bad,
-                    {},
-                    icon("warning", Tone::Bad)};
+        if (state.chatters || state.isActive)
+            return {raisedText(state), Tone::Bad, {}, icon("warning", Tone::Bad)};
         if (state.needsAcknowledging)
             return {
                 QObject::tr("Cleared, not acknowledged"), Tone::Warning, {}, icon("warning", Tone::Warning)};

@@ -78,9 +78,10 @@ Task<Result<>> Forwarder::sendAll()
             ahead = co_await reading;
         }
         const Result<LineBatch> batch = *std::exchange(ahead, std::nullopt);
-        // The recorder may be just opening or closing the file.
+
         const bool isDamaged =
             !batch && batch.error().cause == Cause::Damaged && QFileInfo(m_recording).isDir();
+        // The recorder may be just opening or closing the file.
         failedReads = batch || isDamaged ? 0 : failedReads + 1;
         if (!batch && (!wasFollowing || failedReads == mostFailedReads))
             co_return fail(batch.error());

@@ -96,6 +96,7 @@ Result<Historian> Historian::at(const HistorianAddress &address)
         if (server.m_authorities.isEmpty())
             return fail(Cause::BadInput,
                         QObject::tr("%1 holds no certificate in PEM form.").arg(address.authorityFile));
+        server.m_authorities = QSslConfiguration::systemCaCertificates() + server.m_authorities;
         return server;
     });
 }
@@ -135,7 +136,7 @@ Task<PostOutcome> Historian::post(QNetworkAccessManager *network, QByteArray lin
         request.setRawHeader("Authorization", authorizationOf(m_token));
     if (!m_authorities.isEmpty()) {
         QSslConfiguration tls = request.sslConfiguration();
-        tls.addCaCertificates(QSslConfiguration::systemCaCertificates() + m_authorities);
+        tls.addCaCertificates(m_authorities);
         request.setSslConfiguration(tls);
     }
     network->setProxy(QNetworkProxy::NoProxy);
