@@ -64,6 +64,15 @@ QString safeFileName(QString text)
     return (stem.contains(special) ? '_' + stem : stem) + (dot < 0 ? QString() : text.mid(dot, 8));
 }
 
+QCollator nameOrder()
+{
+    // The C locale's collator knows no numbers.
+    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    collator.setCaseSensitivity(Qt::CaseInsensitive);
+    return collator;
+}
+
 QString printable(QString text)
 {
     for (QChar &character : text) {

@@ -3,6 +3,7 @@
 #include <QString>
 #include <QStringList>
 
+#include <QCollator>
 #include <optional>
 
 namespace dam {
@@ -14,6 +15,9 @@ QString exactDurationText(qint64 ms);
 
 // The first few, and an ellipsis for the rest.
 QString shortList(const QStringList &names, const QString &separator, int most = 3);
+
+// For names that a person reads: "Rack 9" comes before "rack 10".
+QCollator nameOrder();
 
 // Control characters, which a terminal or a log would act on, become '?'.
 QString printable(QString text);

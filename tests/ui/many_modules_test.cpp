@@ -143,6 +143,18 @@ TEST_F(Cabinet, TagsArePastedFoundAndUndone)
     EXPECT_EQ(window->page()->module(), named("Oven"));
 }
 
+TEST_F(Cabinet, ANumberInANameIsNotFoundInAnAddress)
+{
+    add("Rack 1", "E3025");
+    add("Rack 2", "E3025");
+    const std::pair<QString, int> searches[] = {{"rack 2", 1}, {"rack 127", 0},   {"127", 2},
+                                                {"3025", 2},   {"rack 127.0", 2}, {"e3025 1", 1}};
+    for (const auto &[words, rows] : searches) {
+        type("Find", words);
+        EXPECT_EQ(find<ui::Table>("overview")->rowCount(), rows) << words.toStdString();
+    }
+}
+
 TEST_F(Cabinet, TheOverviewSortsGroupsAndKeepsItsSelectionByModule)
 {
     add("Rack 10", "E3025").setInput(2, true);
@@ -160,6 +172,10 @@ TEST_F(Cabinet, TheOverviewSortsGroupsAndKeepsItsSelectionByModule)
     click("Group…");
     enter("Group", "Cabinet B");
     ASSERT_SOON(find<QComboBox>("overview-group")->count() == 2);
+    select("overview", "Rack 1|");
+    click("Group…");
+    enter("Group", "cabinet A");
+    ASSERT_SOON(workspace->groups() == (QStringList{"cabinet A", "Cabinet B"}));
     pick("overview-group", "Cabinet B");
     EXPECT_EQ(table->rowCount(), 1);
     trigger("loop-check");

@@ -4,7 +4,6 @@
 #include "ui/shell/key_values.h"
 #include "ui/shell/status_text.h"
 
-#include <QCollator>
 #include <QGuiApplication>
 #include <QHeaderView>
 
@@ -118,10 +117,7 @@ void ModuleTable::sort(QList<Module *> *modules) const
     std::ranges::stable_sort(*modules, {}, [](const Module *module) { return urgencyOf(*module); });
     if (column < 0)
         return;
-    // The C locale's collator knows no numbers.
-    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
-    collator.setCaseSensitivity(Qt::CaseInsensitive);
+    const QCollator collator = nameOrder();
     QHash<const Module *, QString> keys;
     for (const Module *module : std::as_const(*modules))
         keys[module] = (column == StateColumn    ? QString::number(urgencyOf(*module))

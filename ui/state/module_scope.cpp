@@ -50,11 +50,15 @@ bool ModuleScope::matches(const Module &module, const QString &more) const
     if (m_words.isEmpty())
         return true;
     const ModuleConfig &config = module.config();
-    const QString about =
-        QStringList{config.name, config.group, config.device(), config.connection.target.toString(), more}
-            .join('\n');
-    return std::ranges::all_of(
-        m_words, [&](const QString &word) { return about.contains(word, Qt::CaseInsensitive); });
+    const QString names = QStringList{config.name, config.group, more}.join('\n');
+    const QString codes = config.device() + '\n' + config.connection.target.toString();
+    return std::ranges::all_of(m_words, [&](const QString &word) {
+        // "Rack 2" must not find every rack at 192.168.2.x.
+        const bool isPartOfName =
+            m_words.size() > 1 && std::ranges::all_of(word, [](QChar c) { return c.isDigit(); });
+        return names.contains(word, Qt::CaseInsensitive) ||
+               (!isPartOfName && codes.contains(word, Qt::CaseInsensitive));
+    });
 }
 
 } // namespace dam::ui

@@ -24,7 +24,8 @@ public:
     QString fileName(const QString &what, const QString &suffix) const;
 
     bool isSearching() const { return !m_words.isEmpty(); }
-    // Whether every word is in the module's name, group, model, address or MAC, or in `more`.
+    // Whether every word is in the module's name, group, model, address or MAC, or in `more`. A plain
+    // number beside other words is not looked for in the model, the address or the MAC.
     bool matches(const Module &module, const QString &more = {}) const;
 
 signals:

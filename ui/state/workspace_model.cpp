@@ -1,5 +1,6 @@
 #include "ui/state/workspace_model.h"
 
+#include "core/base/text.h"
 #include "core/families/catalog.h"
 
 namespace dam::ui {
@@ -329,6 +330,7 @@ QStringList WorkspaceModel::groups() const
         names << module->config().group;
     names.removeAll(QString());
     names.removeDuplicates();
+    std::ranges::sort(names, nameOrder());
     return names;
 }
 
