@@ -49,6 +49,21 @@ bool PdfDocument::makeRoom(double height)
     return true;
 }
 
+void PdfDocument::put(Stroke stroke)
+{
+    m_pages.back().push_back(std::move(stroke));
+    m_lastPart.reset();
+}
+
+void PdfDocument::putMovable(const std::function<void()> &place)
+{
+    const size_t pages = m_pages.size();
+    const size_t strokes = m_pages.back().size();
+    place();
+    if (m_pages.size() == pages)
+        m_lastPart = Movable{strokes, place};
+}
+
 void PdfDocument::putLines(const QStringList &lines, const QFont &font, const QColor &ink, QPointF topLeft)
 {
     put([=](QPainter &painter) {
@@ -117,13 +132,15 @@ void PdfDocument::addParagraph(const QString &text, bool small)
         return;
     const QFont font = pageFont(small ? 7 : 8.5);
     const QStringList lines = wrappedLines(text, font, width());
-    makeRoom(lineHeightOf(font) * double(std::min<qsizetype>(lines.size(), 6)));
-    for (const QString &line : lines) {
-        makeRoom(lineHeightOf(font));
-        putLines({line}, font, small ? mutedPageInk : pageInk, {m_body.left(), m_y});
-        m_y += lineHeightOf(font);
-    }
-    m_y += partGap * 2 / 3;
+    putMovable([=, this] {
+        makeRoom(lineHeightOf(font) * double(std::min<qsizetype>(lines.size(), 6)));
+        for (const QString &line : lines) {
+            makeRoom(lineHeightOf(font));
+            putLines({line}, font, small ? mutedPageInk : pageInk, {m_body.left(), m_y});
+            m_y += lineHeightOf(font);
+        }
+        m_y += partGap * 2 / 3;
+    });
 }
 
 void PdfDocument::addDrawing(double height, const Drawing &draw)
@@ -142,6 +159,12 @@ void PdfDocument::addSignatures()
     constexpr double handRoom = 260;
     const QFont font = pageFont(7);
     const QStringList roles{QObject::tr("Prepared by"), QObject::tr("Checked by")};
+    if (m_y + handRoom + lineHeightOf(font) > m_body.bottom() && m_lastPart) {
+        const Movable last = *m_lastPart;
+        m_pages.back().resize(last.firstStroke);
+        m_y = m_body.bottom();
+        last.place();
+    }
     makeRoom(handRoom + lineHeightOf(font));
     m_y += handRoom;
     const double columnWidth = (width() - 300) / 2;

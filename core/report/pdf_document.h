@@ -34,6 +34,7 @@ public:
     // The first row heads it on every page; with no others it is left out. `kinds` has a letter for each
     // column: 'w' wraps, '.' does so only if it must, and 'n' holds numbers, whose decimal points line up.
     void addTable(const QString &heading, const QByteArray &kinds, Rows rows);
+    // They never stand alone on a page: the row or the paragraph before them goes with them.
     void addSignatures();
 
     double width() const { return m_body.width(); }
@@ -49,10 +50,17 @@ private:
     };
     using TableRow = QList<QStringList>; // each cell's lines
 
+    struct Movable {
+        size_t firstStroke = 0;
+        std::function<void()> place;
+    };
+
     bool goesOn();
     // Tells whether that took a new page.
     bool makeRoom(double height);
-    void put(Stroke stroke) { m_pages.back().push_back(std::move(stroke)); }
+    void put(Stroke stroke);
+    // Calls `place`, which may be called once more to move its part to the next page.
+    void putMovable(const std::function<void()> &place);
     void putLines(const QStringList &lines, const QFont &font, const QColor &ink, QPointF topLeft);
     void putRule(double left, double right, double y, const QColor &ink);
     QList<TableColumn> tableColumns(const QByteArray &kinds, const Rows &rows, QList<QList<double>> *widths);
@@ -65,6 +73,7 @@ private:
     Progress m_progress;
     QRectF m_body;
     std::vector<std::vector<Stroke>> m_pages{1};
+    std::optional<Movable> m_lastPart; // if it is movable, and all on the last page
     double m_y;
     int m_steps = 0;
     bool m_cancelled = false;

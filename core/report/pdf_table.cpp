@@ -116,6 +116,8 @@ void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, Rows
         title = title.left(1).toUpper() + title.mid(1);
     QList<QList<double>> widths;
     const QList<TableColumn> columns = tableColumns(kinds, rows, &widths);
+    if (m_cancelled)
+        return;
     const auto linesOf = [&](qsizetype row) {
         TableRow cells;
         for (qsizetype i = 0; i < columns.size(); ++i) {
@@ -133,22 +135,25 @@ void PdfDocument::addTable(const QString &heading, const QByteArray &kinds, Rows
     };
     const QFont headingFont = pageFont(10, true);
     const double headingHeight = lineHeightOf(headingFont) + 30;
+    const TableRow titles = linesOf(0);
     bool hasBegun = false;
     for (qsizetype row = 1; row < rows.size() && goesOn(); ++row) {
         for (TableRow rest = linesOf(row); !std::ranges::all_of(rest, &QStringList::isEmpty);) {
             TableRow part;
             for (QStringList &cell : rest)
                 part << std::exchange(cell, cell.mid(mostLinesTogether)).mid(0, mostLinesTogether);
-            // A heading never stands alone at the foot of a page.
-            if (makeRoom(heightOf(part) + (hasBegun ? 0 : headingHeight + heightOf(linesOf(0)))) ||
-                !hasBegun) {
-                putLines(
-                    {std::exchange(hasBegun, true) ? QObject::tr("%1, continued").arg(heading) : heading},
-                    headingFont, pageInk, {m_body.left(), m_y});
-                m_y += headingHeight;
-                putRow(columns, linesOf(0), true);
-            }
-            putRow(columns, part, false);
+            putMovable([=, this] {
+                // A heading never stands alone at the foot of a page.
+                if (makeRoom(heightOf(part) + (hasBegun ? 0 : headingHeight + heightOf(titles))) ||
+                    !hasBegun) {
+                    putLines({hasBegun ? QObject::tr("%1, continued").arg(heading) : heading}, headingFont,
+                             pageInk, {m_body.left(), m_y});
+                    m_y += headingHeight;
+                    putRow(columns, titles, true);
+                }
+                putRow(columns, part, false);
+            });
+            hasBegun = true;
         }
     }
     m_y += 110;

@@ -1,5 +1,6 @@
 // Among the window's tests, as a document needs fonts.
 #include "core/base/text.h"
+#include "core/report/pdf_document.h"
 #include "core/report/report_pdf.h"
 #include "core/report/ticks.h"
 #include "tests/support/recorded_run.h"
@@ -49,6 +50,29 @@ TEST(ReportPdf, PageOneProvesTheSoak)
     for (const char *part : {"Channel 3", "Before the span", "Excursions", "30 min"})
         EXPECT_THAT(all, Not(HasSubstr(part)));
     EXPECT_THAT(outputOf("pdfimages", {"-list", pdf}), Not(HasSubstr("image"))) << "the chart is vectors";
+}
+
+TEST(PdfLayout, SignaturesNeverStandAloneOnAPage)
+{
+    NEEDS_LINUX("pdftotext");
+    const QString pdf = scratchPath("sheet.pdf");
+    Rows rows{{"Point"}};
+    for (int count = 1; count <= 36; ++count) {
+        rows.append({QString("row%1.").arg(count)});
+        for (const QString remark : {"", "A remark."}) {
+            PdfDocument document("Sheet", {}, Qt::Horizontal);
+            document.addTable("Points", ".", rows);
+            document.addParagraph(remark);
+            document.addSignatures();
+            ASSERT_TRUE(document.save(pdf));
+            const QString text = QString::fromStdString(pdfText(pdf));
+            const QString last = remark.isEmpty() ? rows.last()[0] : remark;
+            EXPECT_EQ(text.count(last), 1) << count;
+            // Each page begins with the running header.
+            EXPECT_GT(text.indexOf(last), text.lastIndexOf("Sheet")) << count;
+        }
+    }
+    EXPECT_THAT(pdfText(pdf), HasSubstr("Page 2 of 2"));
 }
 
 TEST(ReportPdf, ListsEveryGapAndChangeAndCutsNoNumber)
