@@ -77,23 +77,27 @@ void PointWalk::addGap(qint64 until)
     m_findings->mayHideExcursion |= counts && !m_allowance.allows(hole);
 }
 
-// An excursion lasts from its first reading beyond a limit to the first one back inside.
+// An excursion lasts from its first reading beyond a limit to the first one that is not beyond that limit.
 void PointWalk::followExcursion(qint64 time, PointValue value, const Limits &limits)
 {
     PointFindings &f = *m_findings;
     const double excess = limits.excess(value.number);
+    const bool isAbove = limits.high && value.number > *limits.high;
+    if (m_excess > 0 && f.excursionCount <= mostExcursionsListed)
+        f.excursions.last().span.to = time;
+    if (std::exchange(m_isAbove, isAbove) != isAbove || excess == 0)
+        m_excess = 0;
     if (excess > 0 && m_excess == 0 && ++f.excursionCount <= mostExcursionsListed)
         f.excursions << Excursion{{time, time}};
-    if ((excess > 0 || m_excess > 0) && f.excursionCount <= mostExcursionsListed) {
+    if (excess > 0 && f.excursionCount <= mostExcursionsListed) {
         Excursion &excursion = f.excursions.last();
-        excursion.span.to = time;
         excursion.atRangeEnd |= !value.isGood();
         if (excess > m_excess) {
             excursion.peak = value.number;
             excursion.limits = limits;
         }
     }
-    m_excess = excess > 0 ? std::max(excess, m_excess) : 0;
+    m_excess = std::max(excess, m_excess);
 }
 
 } // namespace dam

@@ -31,7 +31,8 @@ private:
     bool m_failed = false;    // a poll since then
     bool m_sawGapRow = false; // likewise
     bool m_judged = false;
-    double m_excess = 0; // the furthest of the excursion under way
+    double m_excess = 0;    // the furthest of the excursion under way
+    bool m_isAbove = false; // its side
 };
 
 } // namespace dam

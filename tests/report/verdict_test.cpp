@@ -31,6 +31,18 @@ TEST(Verdicts, FollowLimitsExcursionsAndGaps)
     EXPECT_EQ(run.verdict(wide), "pass");
 }
 
+TEST(Verdicts, AJumpFromBelowToAboveIsTwoExcursions)
+{
+    RecordedRun run;
+    run.pollEachSecond(0, {85, 20, 30, 93, 95, 85});
+    const QList<Excursion> found = run.findings(limited("ch1=80..90")).points.first().excursions;
+    ASSERT_EQ(found.size(), 2);
+    EXPECT_EQ(found[0].peak, 20);
+    EXPECT_EQ(found[1].peak, 95);
+    EXPECT_EQ(found[0].span.length(), 2000);
+    EXPECT_EQ(found[1].span.length(), 2000);
+}
+
 TEST(Verdicts, AValueOnItsLimitIsInside)
 {
     RecordedRun run({"oven", "E3046", "ch1,ch2"});
