@@ -6912,6 +6912,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>The server does not have all of it yet.</source>
         <translation>服务器尚未收到全部读数。</translation>
     </message>
+    <message>
+        <source>%1. It was removed while it was raised.</source>
+        <translation>%1。该报警在报警期间被删除。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>
@@ -9794,6 +9798,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>Stop recording</source>
         <translation>停止记录</translation>
+    </message>
+    <message>
+        <source>Alarms will no longer sound or run their programs.</source>
+        <translation>报警将不再发出声音或运行程序。</translation>
     </message>
 </context>
 <context>

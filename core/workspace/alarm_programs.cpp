@@ -69,7 +69,9 @@ QJsonObject alarmDetails(const ModuleDescription &module, const AlarmChange &cha
 {
     const AlarmRule &rule = change.alarm.rule;
     return {{"time", isoTime(change.event.time)},
-            {"state", change.alarm.state.isActive ? "raised" : "cleared"},
+            {"state", change.isRemoved              ? "removed"
+                      : change.alarm.state.isActive ? "raised"
+                                                    : "cleared"},
             {"module", module.name},
             {"target", module.target},
             {"simulated", module.simulated},
@@ -77,7 +79,7 @@ QJsonObject alarmDetails(const ModuleDescription &module, const AlarmChange &cha
             {"label", change.label},
             {"when", AlarmRule::kindKeys()[rule.kind]},
             {"limit", rule.limits().isSet() ? QJsonValue(rule.limit) : QJsonValue()},
-            {"value", rule.kind == AlarmRule::Offline ? QJsonValue() : QJsonValue(change.value)},
+            {"value", change.value ? QJsonValue(*change.value) : QJsonValue()},
             {"unit", change.unit},
             {"text", change.event.text}};
 }

@@ -5,6 +5,24 @@
 #include <QLocale>
 
 namespace dam {
+namespace {
+
+RecordedPoint pointReadBy(const PointReader &reader)
+{
+    return reader.recipe() ? reader.recipe()->result : RecordedPoint{reader.name()};
+}
+
+QStringList programsToTell(const AlarmStatus &alarm, const QList<AlarmRule> &moduleRules)
+{
+    QStringList programs{alarm.rule.program};
+    for (const AlarmRule &rule : alarm.isImplied ? moduleRules : QList<AlarmRule>())
+        programs << rule.program;
+    programs.removeDuplicates();
+    programs.removeAll(QString());
+    return programs;
+}
+
+} // namespace
 
 QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 {
@@ -13,10 +31,28 @@ QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
     return subject + ' ' + rule.conditionText() + (point.isTemperature() ? ' ' + point.unit : QString());
 }
 
-void ModuleAlarms::setRules(const QList<AlarmRule> &rules)
+QList<AlarmChange> ModuleAlarms::setRules(const QList<AlarmRule> &rules)
 {
-    m_rules = rules;
-    rebuild();
+    const QList<AlarmRule> oldRules = std::exchange(m_rules, rules);
+    QHash<QString, RecordedPoint> points;
+    for (const Watched &watched : m_watched)
+        points[watched.reader.name()] = pointReadBy(watched.reader);
+    QList<AlarmChange> removals;
+    for (const AlarmStatus &alarm : rebuild()) {
+        if (!alarm.state.isActive)
+            continue;
+        const RecordedPoint &point = points[alarm.rule.point];
+        const QString text = QObject::tr("%1. It was removed while it was raised.")
+                                 .arg(alarmText(alarm.rule, point.caption(), true, {}));
+        removals.append({alarm,
+                         Event::now(Event::Kind::Notice, text),
+                         point.label,
+                         {},
+                         point.unit,
+                         programsToTell(alarm, oldRules),
+                         true});
+    }
+    return removals;
 }
 
 void ModuleAlarms::setModel(const ModelSpec *model)
@@ -51,7 +87,7 @@ void ModuleAlarms::add(const AlarmRule &rule, bool isImplied)
     m_alarms.append({rule, {}, isImplied});
 }
 
-void ModuleAlarms::rebuild()
+QList<AlarmStatus> ModuleAlarms::rebuild()
 {
     QList<AlarmStatus> before = std::exchange(m_alarms, {});
     for (Watched &watched : m_watched)
@@ -85,13 +121,14 @@ void ModuleAlarms::rebuild()
             }
         }
     }
+    return before;
 }
 
 AlarmChange ModuleAlarms::changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
                                    double value) const
 {
     const AlarmState &state = alarm.state;
-    const RecordedPoint point = reader.recipe() ? reader.recipe()->result : RecordedPoint();
+    const RecordedPoint point = pointReadBy(reader);
     const QString shown = (QLocale().toString(value, 'f', point.decimals) + ' ' + point.unit).trimmed();
     QString text = alarmText(alarm.rule, point.caption(), state.isActive, shown);
     if (state.chatters)
@@ -99,20 +136,15 @@ AlarmChange ModuleAlarms::changeOf(const AlarmStatus &alarm, const PointReader &
                    .arg(text);
     else if (state.repeats > 0)
         text = QObject::tr("%1. Repeats while it chattered: %2.").arg(text, QString::number(state.repeats));
-    QStringList programs{alarm.rule.program};
-    for (const AlarmRule &rule : alarm.isImplied ? m_rules : QList<AlarmRule>())
-        programs << rule.program;
-    programs.removeDuplicates();
-    programs.removeAll(QString());
     return {alarm,
             {.time = time,
              .kind = Event::Kind::Alarm,
              .text = text,
              .step = state.isActive ? Event::Step::Raised : Event::Step::Cleared},
             point.label,
-            value,
+            alarm.rule.kind == AlarmRule::Offline ? std::nullopt : std::optional(value),
             point.unit,
-            programs};
+            programsToTell(alarm, m_rules)};
 }
 
 ModuleAlarms::Outcome ModuleAlarms::take(State state, const Poll &poll)

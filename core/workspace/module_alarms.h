@@ -11,14 +11,15 @@ struct AlarmStatus {
     bool isImplied = false; // by the module's other rules, which say nothing while it is offline
 };
 
-// An alarm has been raised, or has cleared.
+// An alarm has been raised, has cleared, or was removed while raised.
 struct AlarmChange {
     AlarmStatus alarm;
     Event event;
     QString label;
-    double value = 0;
+    std::optional<double> value;
     QString unit;
     QStringList programs;
+    bool isRemoved = false;
 };
 
 // The point and its label, then such as "above 90 °C".
@@ -29,7 +30,8 @@ class ModuleAlarms
 {
 public:
     // A rule's point may be a pattern or a derived value. A rule keeps its state, also through an edit.
-    void setRules(const QList<AlarmRule> &rules);
+    // Gives the raised alarms that no rule is left for.
+    QList<AlarmChange> setRules(const QList<AlarmRule> &rules);
     // From then on there is a rule for each point that matches, and none for a pattern that matches nothing.
     void setModel(const ModelSpec *model);
     const QList<AlarmStatus> &all() const { return m_alarms; }
@@ -54,7 +56,8 @@ private:
         std::vector<qsizetype> alarms;
     };
 
-    void rebuild();
+    // Gives the alarms that are gone.
+    QList<AlarmStatus> rebuild();
     void add(const AlarmRule &rule, bool isImplied);
     AlarmChange changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
                          double value) const;

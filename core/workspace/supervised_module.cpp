@@ -169,12 +169,7 @@ void SupervisedModule::takeBatch(const Batch &batch)
     if (m_supervision.points)
         passed.readings.resize(std::min(batch.readings.size(), m_pointsPassedOn));
     const ModuleAlarms::Outcome alarms = m_alarms.take(m_status.state, passed.poll);
-    for (const AlarmChange &change : alarms.changes) {
-        emit happened(change.event);
-        emit alarmTurned(change);
-        if (change.alarm.state.isActive)
-            emit alarmRaised(m_config.name + ": " + change.event.text);
-    }
+    announce(alarms.changes);
     if (alarms.hasNews)
         emit alarmsChanged();
     emit polled(passed);
@@ -262,9 +257,24 @@ void SupervisedModule::dismissLostSettings()
         publishLostSettings();
 }
 
+void SupervisedModule::announce(const QList<AlarmChange> &changes)
+{
+    for (const AlarmChange &change : changes) {
+        emit happened(change.event);
+        emit alarmTurned(change);
+        if (change.alarm.state.isActive && !change.isRemoved)
+            emit alarmRaised(m_config.name + ": " + change.event.text);
+    }
+}
+
+void SupervisedModule::withdrawAlarms()
+{
+    announce(m_alarms.setRules({}));
+}
+
 void SupervisedModule::setAlarms(const QList<AlarmRule> &rules)
 {
-    m_alarms.setRules(rules);
+    announce(m_alarms.setRules(rules));
     redescribe();
     emit alarmsChanged();
 }

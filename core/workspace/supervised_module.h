@@ -83,6 +83,8 @@ public:
 
     void dismissLostSettings();
     void setAlarms(const QList<AlarmRule> &rules);
+    // Just before the user removes the module. A recording still sees it go with its rules set.
+    void withdrawAlarms();
     void acknowledge(const AlarmRule &rule);
     void restoreAlarms(const QList<AlarmStatus> &states);
     QList<AlarmStatus> alarmsToKeep() const { return m_alarms.toKeep(); }
@@ -110,6 +112,7 @@ private:
     void checkSettings(const Batch &batch);
     void publishLostSettings();
     void checkCounterAlarms();
+    void announce(const QList<AlarmChange> &changes);
     void noteCorrections(const ModuleConfig &before);
     void noteWrite(Event event, const Value &held);
     void noteResult(const WriteResult &result);

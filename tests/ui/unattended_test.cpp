@@ -159,6 +159,30 @@ TEST_F(UnattendedWindow, AnAlarmCanWaitSoundAndSeeItsModuleGo)
     EXPECT_EQ(workspace->data().alarms.size(), 1);
 }
 
+TEST_F(UnattendedWindow, AProgramHearsOfARaisedAlarmThatIsRemovedAndQuitAsks)
+{
+    NEEDS_LINUX("a shell script");
+    const QString program = scratchFile("page.sh", "#!/bin/sh\necho $DAM_ALARM_STATE >> told\n");
+    ASSERT_TRUE(QFile::setPermissions(program, QFile::ReadOwner | QFile::ExeOwner));
+    const auto told = [] { return readFile(scratchPath("told"), 1).value_or(""); };
+    openPlant({.point = "ch2", .limit = 500});
+    workspace->alarms().allow({program});
+    const AlarmRule hot{.point = "ch1", .limit = 10, .program = program};
+    workspace->alarms().add(module, hot);
+    ASSERT_SOON(told() == "raised\n");
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("Alarms will no longer"));
+    workspace->alarms().removeAt(1);
+    ASSERT_SOON(told() == "raised\nremoved\n");
+
+    workspace->alarms().add(module, hot);
+    ASSERT_SOON(told() == "raised\nremoved\nraised\n");
+    window->choose(module);
+    trigger("remove");
+    answer("Remove");
+    ASSERT_SOON(told() == "raised\nremoved\nraised\nremoved\n");
+}
+
 TEST_F(UnattendedWindow, AWorkspaceFromElsewhereRunsNothingUntilAllowed)
 {
     NEEDS_LINUX("a shell script");

@@ -1,4 +1,5 @@
 #include "core/workspace/alarm_file.h"
+#include "core/workspace/alarm_programs.h"
 #include "core/workspace/module_alarms.h"
 #include "tests/support/recorded_run.h"
 
@@ -52,6 +53,26 @@ TEST(ModuleAlarms, AnyRuleImpliesOneForGoingOffline)
     EXPECT_EQ(changes[0].event.text, "Alarm: the module is offline");
     EXPECT_EQ(changes[0].programs, QStringList{"/bin/page"});
     EXPECT_EQ(alarms.rules().size(), 1);
+}
+
+TEST(ModuleAlarms, OneThatIsRemovedWhileRaisedIsNotCalledCleared)
+{
+    MadeUpModule oven("oven", "E3046", "ch1");
+    ModuleAlarms alarms;
+    alarms.setRules({{.point = "ch1", .limit = 90, .program = "/bin/page"}});
+    alarms.take(State::Online, oven.poll(1, {95}));
+    EXPECT_TRUE(alarms.setRules({{.point = "ch1", .limit = 92, .program = "/bin/page"}}).isEmpty());
+    alarms.take(State::Offline, oven.poll(2, {gap}));
+    const QList<AlarmChange> changes = alarms.setRules({});
+    ASSERT_EQ(changes.size(), 2);
+    EXPECT_EQ(changes[0].event.text, "Alarm: ch1 above 92. It was removed while it was raised.");
+    EXPECT_EQ(changes[1].event.text, "Alarm: the module is offline. It was removed while it was raised.");
+    for (const AlarmChange &change : changes) {
+        const QJsonObject details = alarmDetails({}, change);
+        EXPECT_EQ(details["state"].toString(), "removed");
+        EXPECT_TRUE(details["value"].isNull());
+        EXPECT_EQ(change.programs, QStringList{"/bin/page"});
+    }
 }
 
 TEST(ModuleAlarms, KeepTheirStatesThroughAnEditAndARestart)

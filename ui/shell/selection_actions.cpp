@@ -87,8 +87,10 @@ void removeModules(const QList<Module *> &modules, const QStringList &alsoLost, 
     askIfAny(asker, QObject::tr("Remove"), sentences + alsoLost,
              {QObject::tr("Remove"), [all = Selection(modules.begin(), modules.end())] {
                   for (Module *module : all) {
-                      if (module)
-                          module->workspace().remove(module);
+                      if (!module)
+                          continue;
+                      module->onEngine(&SupervisedModule::withdrawAlarms);
+                      module->workspace().remove(module);
                   }
               }});
 }
