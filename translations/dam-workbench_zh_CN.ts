@@ -6916,6 +6916,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>%1. It was removed while it was raised.</source>
         <translation>%1。该报警在报警期间被删除。</translation>
     </message>
+    <message>
+        <source>Its other points, and what to write again after a reboot, are as listed for %1.</source>
+        <translation>其余测点以及重启后需重新写入的内容与 %1 相同。</translation>
+    </message>
 </context>
 <context>
     <name>dam::AdapterTool</name>

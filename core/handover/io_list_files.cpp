@@ -87,43 +87,79 @@ QString functionText(int function)
     return numberOrDash(function == 0 ? std::nullopt : std::optional<qint64>(function));
 }
 
-void addIoModule(PdfDocument &document, const IoModule &module)
-{
-    Rows points{{QObject::tr("Tag"), QObject::tr("Point"), QObject::tr("Read"),
-                 QObject::tr("Write", "a function code"), QObject::tr("Start", "an address"),
-                 QObject::tr("Length"), QObject::tr("Manual address"), QObject::tr("Type"),
-                 QObject::tr("Scaling or values"), QObject::tr("Unit"), QObject::tr("Note")}};
-    QStringList notes{module.settings.sourceText()};
-    for (const IoPoint &io : module.points) {
-        if (!io.note.isEmpty() && !notes.contains(io.note))
-            notes << io.note;
-        points.append({module.config.tagOf(*io.point), io.point->name, functionText(io.function),
-                       functionText(io.writeFunction), numberOrDash(io.start()), QString::number(io.count),
-                       io.point->where(), (io.type + ' ' + io.wordOrder).trimmed(),
-                       io.scalingText() + io.values, io.unit,
-                       io.note.isEmpty() ? QString() : QString("[%1]").arg(notes.indexOf(io.note))});
-    }
-    if (module.points.isEmpty())
-        return document.addParagraph(moduleHeading(module.config) + ". " +
-                                     QObject::tr("Its model is not known, so it has no points here."));
-    document.addTable(moduleHeading(module.config), "w.......w..", points);
-    for (qsizetype i = 1; i < notes.size(); ++i)
-        notes[i].prepend(QString("[%1] ").arg(i));
-    document.addParagraph(notes.join('\n'), true);
+// A module's tables without their titles, and the notes that the first refers to.
+struct IoTables {
+    Rows points;
+    QStringList notes;
+    Rows rewrites;
 
-    Rows rewrites{{QObject::tr("Order"), QObject::tr("Write", "a function code"),
-                   QObject::tr("Start", "an address"), QObject::tr("Manual address"), QObject::tr("Value"),
-                   QObject::tr("Contents")}};
+    bool operator==(const IoTables &) const = default;
+};
+
+IoTables ioTables(const IoModule &module, const std::function<bool(const PointSpec *)> &wanted, bool withTags)
+{
+    IoTables tables;
+    for (const IoPoint &io : module.points) {
+        if (!wanted(io.point))
+            continue;
+        if (!io.note.isEmpty() && !tables.notes.contains(io.note))
+            tables.notes << io.note;
+        tables.points.append(
+            {withTags ? module.config.tagOf(*io.point) : QString(), io.point->name, functionText(io.function),
+             functionText(io.writeFunction), numberOrDash(io.start()), QString::number(io.count),
+             io.point->where(), (io.type + ' ' + io.wordOrder).trimmed(), io.scalingText() + io.values,
+             io.unit,
+             io.note.isEmpty() ? QString() : QString("[%1]").arg(tables.notes.indexOf(io.note) + 1)});
+    }
     for (const Rewrite &rewrite : module.rewrites) {
         const IoPoint &first = module.points[rewrite.points[0]->index];
-        rewrites.append(
-            {QString::number(rewrites.size()), functionText(first.writeFunction), numberOrDash(first.start()),
-             addressText(first.point->at),
+        tables.rewrites.append(
+            {QString::number(tables.rewrites.size() + 1), functionText(first.writeFunction),
+             numberOrDash(first.start()), addressText(first.point->at),
              rewrite.value ? QString("%1 (%2)").arg(*rewrite.value).arg(hexText(*rewrite.value, 4)) : "?",
              pointList(rewrite.points)});
     }
+    return tables;
+}
+
+// Each module that is printed in full: all but its channels and tags, and its name.
+using IoPrinted = QList<std::pair<IoTables, QString>>;
+
+// Thirty modules would take a hundred pages, so one that only repeats another lists just its channels.
+void addIoModule(PdfDocument &document, const IoModule &module, IoPrinted *printed)
+{
+    if (module.points.isEmpty())
+        return document.addParagraph(moduleHeading(module.config) + ". " +
+                                     QObject::tr("Its model is not known, so it has no points here."));
+    const Points channels = module.config.model->channels();
+    const auto isChannel = [&](const PointSpec *point) { return std::ranges::count(channels, point) > 0; };
+    const IoTables rest = ioTables(module, std::not_fn(isChannel), false);
+    const auto same = std::ranges::find(*printed, rest, &IoPrinted::value_type::first);
+    const bool repeats = same != printed->end() && !channels.empty() && !rest.points.isEmpty();
+    const IoTables tables =
+        ioTables(module, [&](const PointSpec *point) { return !repeats || isChannel(point); }, true);
+
+    const Rows pointTitles{{QObject::tr("Tag"), QObject::tr("Point"), QObject::tr("Read"),
+                            QObject::tr("Write", "a function code"), QObject::tr("Start", "an address"),
+                            QObject::tr("Length"), QObject::tr("Manual address"), QObject::tr("Type"),
+                            QObject::tr("Scaling or values"), QObject::tr("Unit"), QObject::tr("Note")}};
+    document.addTable(moduleHeading(module.config), "w.......w..", pointTitles + tables.points);
+    if (repeats)
+        document.addParagraph(
+            QObject::tr("Its other points, and what to write again after a reboot, are as listed for %1.")
+                .arg(same->second));
+    QStringList notes{module.settings.sourceText()};
+    for (const QString &note : tables.notes)
+        notes << QString("[%1] %2").arg(QString::number(notes.size()), note);
+    document.addParagraph(notes.join('\n'), true);
+    if (repeats)
+        return;
+    printed->append({rest, module.config.name});
+    const Rows rewriteTitles{{QObject::tr("Order"), QObject::tr("Write", "a function code"),
+                              QObject::tr("Start", "an address"), QObject::tr("Manual address"),
+                              QObject::tr("Value"), QObject::tr("Contents")}};
     document.addTable(QObject::tr("%1: write these again after a reboot").arg(module.config.name), ".....w",
-                      rewrites);
+                      rewriteTitles + tables.rewrites);
 }
 
 } // namespace
@@ -153,8 +189,9 @@ Result<> saveIoList(const QList<IoModule> &modules, const SheetHead &head, const
                     "manual's addresses count from 1. "
                     "Read no address that is not listed: a module may refuse the whole request. A guess is "
                     "where the manual is silent; none has been tried on hardware."));
+    IoPrinted printed;
     for (const IoModule &module : modules)
-        addIoModule(document, module);
+        addIoModule(document, module, &printed);
     document.addSignatures();
     return document.save(path);
 }

@@ -2,6 +2,8 @@
 #include "tests/support/damctl.h"
 #include "tests/support/devices.h"
 #include "tests/support/home.h"
+#include "tests/support/recorded_run.h"
+#include "tests/support/system.h"
 #include <gmock/gmock.h>
 
 namespace dam::test {
@@ -19,6 +21,27 @@ QJsonObject ioPointIn(const Output &output, const QString &name)
     const auto found =
         std::find_if(all.begin(), all.end(), [&](const QJsonValue &each) { return each["point"] == name; });
     return found == all.end() ? QJsonObject() : found->toObject();
+}
+
+TEST(IoLists, ThePdfRepeatsOnlyTheChannelsOfAModuleThatIsLikeAnother)
+{
+    NEEDS_LINUX("pdftotext");
+    std::vector<std::unique_ptr<sim::EthernetModule>> devices;
+    QList<ModuleConfig> racks;
+    for (int serial = 1; serial <= 3; ++serial) {
+        devices.push_back(startModule("E3013", {}, serial));
+        racks.append(
+            {.name = QString("Rack %1").arg(serial), .connection = connectionTo(devices.back()->target())});
+        racks.last().channels["di16"].label = QString("LS-%1").arg(serial);
+    }
+    ASSERT_EQ(damctl(fieldLine("write", *devices[2], "di2.count_edge=rising")).code, 0);
+    ASSERT_EQ(ioListOf(racks, "--output " + scratchPath("list.pdf")).code, 0);
+    const QString text = QString::fromStdString(pdfText(scratchPath("list.pdf")));
+    for (const char *part :
+         {"LS-1 di16.count ", "LS-2 di16 2", "LS-3 di16.count ", "Rack 3: write these again"})
+        EXPECT_TRUE(text.contains(part)) << part;
+    EXPECT_EQ(text.count("di16.count "), 2);
+    EXPECT_EQ(text.count("are as listed for Rack 1."), 1);
 }
 
 TEST(IoLists, NeverGuessAScalingAndSayWhereEachCameFrom)
