@@ -6913,12 +6913,46 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>服务器尚未收到全部读数。</translation>
     </message>
     <message>
-        <source>%1. It was removed while it was raised.</source>
-        <translation>%1。该报警在报警期间被删除。</translation>
+        <source>Caution: %1 is not stored, so a power cycle may change this scaling.</source>
+        <translation>注意：%1 尚未存储，重新上电后此换算关系可能改变。</translation>
     </message>
     <message>
-        <source>Its other points, and what to write again after a reboot, are as listed for %1.</source>
-        <translation>其余测点以及重启后需重新写入的内容与 %1 相同。</translation>
+        <source>Caution: its present value is not stored for power-on.</source>
+        <translation>注意：当前值尚未存储为上电设置。</translation>
+    </message>
+    <message>
+        <source>The other points of %1 have the addresses and scalings listed for %2, with the tags of their own channels.</source>
+        <translation>%1 其余测点的地址和换算关系与 %2 所列相同，位号以本模块的通道为准。</translation>
+    </message>
+    <message>
+        <source>After a reboot, write the same to %1 as to %2.</source>
+        <translation>重启后，向 %1 写入的内容与 %2 相同。</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>an alarm, and what became of it</comment>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>It was removed while it was raised.</source>
+        <translation>该报警在报警期间被删除。</translation>
+    </message>
+    <message>
+        <source>It is still raised, but no longer runs %1.</source>
+        <translation>该报警仍在触发，但不再运行 %1。</translation>
+    </message>
+    <message>
+        <source>Its limit was changed to: %1.</source>
+        <translation>限值已改为：%1。</translation>
+    </message>
+    <message>
+        <source>As its other alarms</source>
+        <translation>同该模块的其他报警</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <comment>a module&apos;s state</comment>
+        <translation>报警</translation>
     </message>
 </context>
 <context>
@@ -7409,6 +7443,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <source>Something else switched it back early: a watchdog&apos;s trip, a power cycle or another program.</source>
         <translation>输出被提前复原，原因可能是看门狗超时、重新上电或其他程序。</translation>
     </message>
+    <message>
+        <source>Renamed from %1.</source>
+        <translation>原名称为 %1。</translation>
+    </message>
 </context>
 <context>
     <name>dam::WatchdogFeeder</name>
@@ -7668,10 +7706,6 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>用于冷态启动：每次开始监视后，数值首次进入限值以内之前不报警。</translation>
     </message>
     <message>
-        <source>It runs when the alarm is raised and when it clears, and gets the details on its standard input.</source>
-        <translation>报警和恢复时各运行一次，详细信息通过标准输入传入。</translation>
-    </message>
-    <message>
         <source>The alarm cannot sound. %1</source>
         <translation>无法发出报警声。%1</translation>
     </message>
@@ -7686,6 +7720,21 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Apply</source>
         <translation>应用</translation>
+    </message>
+    <message>
+        <source>It runs when the alarm is raised and when that ends, and gets the details on its standard input.</source>
+        <translation>报警触发和结束时各运行一次，详细信息通过标准输入传入。</translation>
+    </message>
+</context>
+<context>
+    <name>dam::ui::Alarms</name>
+    <message>
+        <source>Alarms that are raised now (%1) are no longer monitored.</source>
+        <translation>当前正在触发的报警（%1 个）将不再受监视。</translation>
+    </message>
+    <message>
+        <source>Alarms will no longer sound or run their programs.</source>
+        <translation>报警将不再发出声音或运行程序。</translation>
     </message>
 </context>
 <context>
@@ -9119,6 +9168,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
         <source>The I/O list has the present settings of %1, without those that were lost or are prepared. Restore or apply them, and save it again.</source>
         <translation>I/O 点表采用 %1 的当前配置，不含已丢失的配置和预设配置。请恢复或应用后重新保存。</translation>
     </message>
+    <message>
+        <source>The I/O list has settings of %1 that a power cycle undoes. Store them, and save it again.</source>
+        <translation>I/O 点表中 %1 的部分设置会在重新上电后丢失。请先存储，再重新保存点表。</translation>
+    </message>
 </context>
 <context>
     <name>dam::ui::Legend</name>
@@ -9802,10 +9855,6 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>Stop recording</source>
         <translation>停止记录</translation>
-    </message>
-    <message>
-        <source>Alarms will no longer sound or run their programs.</source>
-        <translation>报警将不再发出声音或运行程序。</translation>
     </message>
 </context>
 <context>

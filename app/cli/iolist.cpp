@@ -3,6 +3,8 @@
 #include "app/cli/module.h"
 #include "core/device/read.h"
 #include "core/handover/io_list_files.h"
+#include "core/model/point_text.h"
+#include "core/service/eeprom/store.h"
 
 namespace dam::cli {
 namespace {
@@ -13,11 +15,15 @@ Task<Result<KnownSettings>> readForIoList(Device device)
         return point.kind == Kind::Expert || (point.kind == Kind::Setting && !isOptional(point));
     });
     const Result<Readings> readings = co_await readPoints(device.endpoint, &device.model(), points);
-    co_return readings.map([&](const Readings &read) {
-        Snapshot values(device.model());
-        values.update(read);
-        return KnownSettings{values, KnownSettings::Module, 0, device.identity.simulated};
-    });
+    if (!readings)
+        co_return fail(readings.error());
+    KnownSettings known{Snapshot(device.model()), KnownSettings::Module, 0, device.identity.simulated};
+    known.values.update(*readings);
+    // The list stands without it, as a module may refuse to give its EEPROM.
+    const Result<StorePlan> stored = co_await planStore(device);
+    if (stored)
+        known.unstored = stored->unstored();
+    co_return known;
 }
 
 Task<QList<IoModule>> readIoModules(Arguments arguments, QList<ModuleConfig> configs)
@@ -58,6 +64,9 @@ Task<QList<IoModule>> readIoModules(Arguments arguments, QList<ModuleConfig> con
         else if (!config.prepared.isEmpty())
             complain(QString("warning: %1: Its prepared settings are not applied, and not in the list.")
                          .arg(config.name));
+        if (values && !values->unstored.empty())
+            complain(QString("warning: %1: The list has settings that a power cycle undoes: %2. Store them.")
+                         .arg(config.name, pointList(values->unstored)));
     }
     if (engine.interruption().stop_requested())
         throw Failure{{Cause::Guard, "Stopped. No list was written."}};

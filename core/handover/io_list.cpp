@@ -99,8 +99,9 @@ QString valuesOf(const PointSpec &point, const Snapshot &known)
     return codes.join("; ");
 }
 
-IoPoint ioPointOf(const PointSpec &point, const ModuleConfig &config, const Snapshot &known)
+IoPoint ioPointOf(const PointSpec &point, const ModuleConfig &config, const KnownSettings &settings)
 {
+    const Snapshot &known = settings.values;
     IoPoint io{.point = &point,
                .function = readFunctionOf(point),
                .writeFunction = writeFunctionOf(point),
@@ -129,6 +130,11 @@ IoPoint ioPointOf(const PointSpec &point, const ModuleConfig &config, const Snap
     if (io.writeFunction != 0 && point.sharesRegister())
         io.note +=
             ' ' + QObject::tr("It shares its register: read that, change only this bit, and write it back.");
+    if (std::ranges::count(settings.unstored, config.model->find(point.scale)) > 0)
+        io.note += ' ' + QObject::tr("Caution: %1 is not stored, so a power cycle may change this scaling.")
+                             .arg(point.scale);
+    if (std::ranges::count(settings.unstored, &point) > 0)
+        io.note += ' ' + QObject::tr("Caution: its present value is not stored for power-on.");
     if (!point.guess.isEmpty())
         io.note += ' ' + QObject::tr("Guess: %1").arg(point.guess);
     io.note = io.note.trimmed();
@@ -207,7 +213,7 @@ IoModule ioModuleOf(ModuleConfig config, const KnownSettings &settings)
             config.basis[point->name] = basisText(*config.model, *point, settings.values[point].value);
     }
     for (const PointSpec &point : config.model->points)
-        module.points << ioPointOf(point, config, settings.values);
+        module.points << ioPointOf(point, config, settings);
     module.rewrites = rewritesOf(*config.model, settings.values);
     return module;
 }

@@ -27,12 +27,15 @@ struct IoPoint {
     std::optional<int> bit() const;
     // "raw × 0.25", "raw × 0.0122072 − 200"
     QString scalingText() const;
+    bool operator==(const IoPoint &) const = default;
 };
 
 // A register or a coil that a power cycle may reset.
 struct Rewrite {
     Points points;
     std::optional<quint32> value; // all of it; nothing while a part is unknown
+
+    bool operator==(const Rewrite &) const = default;
 };
 
 struct IoModule {

@@ -87,79 +87,70 @@ QString functionText(int function)
     return numberOrDash(function == 0 ? std::nullopt : std::optional<qint64>(function));
 }
 
-// A module's tables without their titles, and the notes that the first refers to.
-struct IoTables {
-    Rows points;
-    QStringList notes;
-    Rows rewrites;
-
-    bool operator==(const IoTables &) const = default;
-};
-
-IoTables ioTables(const IoModule &module, const std::function<bool(const PointSpec *)> &wanted, bool withTags)
+void addIoPoints(PdfDocument &document, const IoModule &module, const QList<IoPoint> &listed,
+                 const QString &remark)
 {
-    IoTables tables;
-    for (const IoPoint &io : module.points) {
-        if (!wanted(io.point))
-            continue;
-        if (!io.note.isEmpty() && !tables.notes.contains(io.note))
-            tables.notes << io.note;
-        tables.points.append(
-            {withTags ? module.config.tagOf(*io.point) : QString(), io.point->name, functionText(io.function),
-             functionText(io.writeFunction), numberOrDash(io.start()), QString::number(io.count),
-             io.point->where(), (io.type + ' ' + io.wordOrder).trimmed(), io.scalingText() + io.values,
-             io.unit,
-             io.note.isEmpty() ? QString() : QString("[%1]").arg(tables.notes.indexOf(io.note) + 1)});
+    Rows points{{QObject::tr("Tag"), QObject::tr("Point"), QObject::tr("Read"),
+                 QObject::tr("Write", "a function code"), QObject::tr("Start", "an address"),
+                 QObject::tr("Length"), QObject::tr("Manual address"), QObject::tr("Type"),
+                 QObject::tr("Scaling or values"), QObject::tr("Unit"), QObject::tr("Note")}};
+    QStringList notes{module.settings.sourceText()};
+    for (const IoPoint &io : listed) {
+        if (!io.note.isEmpty() && !notes.contains(io.note))
+            notes << io.note;
+        points.append({module.config.tagOf(*io.point), io.point->name, functionText(io.function),
+                       functionText(io.writeFunction), numberOrDash(io.start()), QString::number(io.count),
+                       io.point->where(), (io.type + ' ' + io.wordOrder).trimmed(),
+                       io.scalingText() + io.values, io.unit,
+                       io.note.isEmpty() ? QString() : QString("[%1]").arg(notes.indexOf(io.note))});
     }
+    document.addTable(moduleHeading(module.config), "w.......w..", points);
+    for (qsizetype i = 1; i < notes.size(); ++i)
+        notes[i].prepend(QString("[%1] ").arg(i));
+    document.addParagraph(notes.join('\n'), true);
+    document.addParagraph(remark);
+}
+
+void addRewrites(PdfDocument &document, const IoModule &module)
+{
+    Rows rewrites{{QObject::tr("Order"), QObject::tr("Write", "a function code"),
+                   QObject::tr("Start", "an address"), QObject::tr("Manual address"), QObject::tr("Value"),
+                   QObject::tr("Contents")}};
     for (const Rewrite &rewrite : module.rewrites) {
         const IoPoint &first = module.points[rewrite.points[0]->index];
-        tables.rewrites.append(
-            {QString::number(tables.rewrites.size() + 1), functionText(first.writeFunction),
-             numberOrDash(first.start()), addressText(first.point->at),
+        rewrites.append(
+            {QString::number(rewrites.size()), functionText(first.writeFunction), numberOrDash(first.start()),
+             addressText(first.point->at),
              rewrite.value ? QString("%1 (%2)").arg(*rewrite.value).arg(hexText(*rewrite.value, 4)) : "?",
              pointList(rewrite.points)});
     }
-    return tables;
+    document.addTable(QObject::tr("%1: write these again after a reboot").arg(module.config.name), ".....w",
+                      rewrites);
 }
 
-// Each module that is printed in full: all but its channels and tags, and its name.
-using IoPrinted = QList<std::pair<IoTables, QString>>;
-
-// Thirty modules would take a hundred pages, so one that only repeats another lists just its channels.
-void addIoModule(PdfDocument &document, const IoModule &module, IoPrinted *printed)
+// Thirty modules would take a hundred pages. So after the first of its model, a module lists only its
+// channels and what differs.
+void addIoModule(PdfDocument &document, const IoModule &module, const IoModule *first)
 {
     if (module.points.isEmpty())
         return document.addParagraph(moduleHeading(module.config) + ". " +
                                      QObject::tr("Its model is not known, so it has no points here."));
     const Points channels = module.config.model->channels();
-    const auto isChannel = [&](const PointSpec *point) { return std::ranges::count(channels, point) > 0; };
-    const IoTables rest = ioTables(module, std::not_fn(isChannel), false);
-    const auto same = std::ranges::find(*printed, rest, &IoPrinted::value_type::first);
-    const bool repeats = same != printed->end() && !channels.empty() && !rest.points.isEmpty();
-    const IoTables tables =
-        ioTables(module, [&](const PointSpec *point) { return !repeats || isChannel(point); }, true);
-
-    const Rows pointTitles{{QObject::tr("Tag"), QObject::tr("Point"), QObject::tr("Read"),
-                            QObject::tr("Write", "a function code"), QObject::tr("Start", "an address"),
-                            QObject::tr("Length"), QObject::tr("Manual address"), QObject::tr("Type"),
-                            QObject::tr("Scaling or values"), QObject::tr("Unit"), QObject::tr("Note")}};
-    document.addTable(moduleHeading(module.config), "w.......w..", pointTitles + tables.points);
-    if (repeats)
-        document.addParagraph(
-            QObject::tr("Its other points, and what to write again after a reboot, are as listed for %1.")
-                .arg(same->second));
-    QStringList notes{module.settings.sourceText()};
-    for (const QString &note : tables.notes)
-        notes << QString("[%1] %2").arg(QString::number(notes.size()), note);
-    document.addParagraph(notes.join('\n'), true);
-    if (repeats)
-        return;
-    printed->append({rest, module.config.name});
-    const Rows rewriteTitles{{QObject::tr("Order"), QObject::tr("Write", "a function code"),
-                              QObject::tr("Start", "an address"), QObject::tr("Manual address"),
-                              QObject::tr("Value"), QObject::tr("Contents")}};
-    document.addTable(QObject::tr("%1: write these again after a reboot").arg(module.config.name), ".....w",
-                      rewriteTitles + tables.rewrites);
+    QList<IoPoint> listed = module.points;
+    QStringList remarks;
+    if (first && !channels.empty() && listed.removeIf([&](const IoPoint &io) {
+            return std::ranges::count(channels, io.point) == 0 && io == first->points[io.point->index];
+        }))
+        remarks << QObject::tr("The other points of %1 have the addresses and scalings listed for %2, with "
+                               "the tags of their own channels.")
+                       .arg(module.config.name, first->config.name);
+    const bool rewritesAlike = first && !module.rewrites.isEmpty() && module.rewrites == first->rewrites;
+    if (rewritesAlike)
+        remarks << QObject::tr("After a reboot, write the same to %1 as to %2.")
+                       .arg(module.config.name, first->config.name);
+    addIoPoints(document, module, listed, remarks.join(' '));
+    if (!rewritesAlike)
+        addRewrites(document, module);
 }
 
 } // namespace
@@ -189,9 +180,13 @@ Result<> saveIoList(const QList<IoModule> &modules, const SheetHead &head, const
                     "manual's addresses count from 1. "
                     "Read no address that is not listed: a module may refuse the whole request. A guess is "
                     "where the manual is silent; none has been tried on hardware."));
-    IoPrinted printed;
-    for (const IoModule &module : modules)
-        addIoModule(document, module, &printed);
+    QHash<const ModelSpec *, const IoModule *> firsts;
+    for (const IoModule &module : modules) {
+        const IoModule *first = module.isWhole() ? firsts.value(module.config.model) : nullptr;
+        addIoModule(document, module, first);
+        if (module.isWhole() && !first)
+            firsts[module.config.model] = &module;
+    }
     document.addSignatures();
     return document.save(path);
 }

@@ -13,6 +13,7 @@ struct KnownSettings {
     qint64 backupTime = 0; // under prepared settings too
     bool isSimulated = false;
     bool isUnfinished = false; // it has lost settings, or prepared ones wait for it
+    Points unstored;           // a power cycle changes them
 
     // Never translated: "module", "prepared", "backup", or empty.
     QString sourceKey() const;

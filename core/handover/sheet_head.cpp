@@ -26,7 +26,9 @@ QList<PdfDocument::Field> SheetHead::fields() const
 QString moduleHeading(const ModuleConfig &config)
 {
     const Connection &connection = config.connection;
-    QStringList parts{config.name, config.model ? config.model->name : config.missingModel,
+    QStringList parts{config.name,
+                      config.group,
+                      config.model ? config.model->name : config.missingModel,
                       config.demo ? QObject::tr("simulated") : connection.target.toString(),
                       connection.target.isSerial() ? connection.serial.toString()
                                                    : QObject::tr("unit id %1").arg(connection.unit),

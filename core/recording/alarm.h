@@ -20,7 +20,7 @@ struct AlarmRule {
     // A recording holds none of these:
     bool waits = false; // it raises nothing until its value has first been inside
     bool sounds = false;
-    QString program; // its whole path; it runs when the alarm is raised, and when it clears
+    QString program; // its whole path; it runs when the alarm is raised, and when that ends
 
     // "high", "low", "on", "off", "offline"
     static QStringList kindKeys();

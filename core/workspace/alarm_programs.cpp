@@ -69,9 +69,7 @@ QJsonObject alarmDetails(const ModuleDescription &module, const AlarmChange &cha
 {
     const AlarmRule &rule = change.alarm.rule;
     return {{"time", isoTime(change.event.time)},
-            {"state", change.isRemoved              ? "removed"
-                      : change.alarm.state.isActive ? "raised"
-                                                    : "cleared"},
+            {"state", QStringList{"raised", "cleared", "removed"}.value(change.turn)},
             {"module", module.name},
             {"target", module.target},
             {"simulated", module.simulated},

@@ -33,32 +33,13 @@ QString alarmTitle(const AlarmRule &rule, const ModuleConfig &config)
 
 QList<AlarmChange> ModuleAlarms::setRules(const QList<AlarmRule> &rules)
 {
-    const QList<AlarmRule> oldRules = std::exchange(m_rules, rules);
-    QHash<QString, RecordedPoint> points;
-    for (const Watched &watched : m_watched)
-        points[watched.reader.name()] = pointReadBy(watched.reader);
-    QList<AlarmChange> removals;
-    for (const AlarmStatus &alarm : rebuild()) {
-        if (!alarm.state.isActive)
-            continue;
-        const RecordedPoint &point = points[alarm.rule.point];
-        const QString text = QObject::tr("%1. It was removed while it was raised.")
-                                 .arg(alarmText(alarm.rule, point.caption(), true, {}));
-        removals.append({alarm,
-                         Event::now(Event::Kind::Notice, text),
-                         point.label,
-                         {},
-                         point.unit,
-                         programsToTell(alarm, oldRules),
-                         true});
-    }
-    return removals;
+    return rebuild(std::exchange(m_rules, rules));
 }
 
-void ModuleAlarms::setModel(const ModelSpec *model)
+QList<AlarmChange> ModuleAlarms::setModel(const ModelSpec *model)
 {
     m_model = model;
-    rebuild();
+    return rebuild(m_rules);
 }
 
 QList<AlarmRule> ModuleAlarms::rules() const
@@ -75,7 +56,7 @@ void ModuleAlarms::restore(const QList<AlarmStatus> &states)
 {
     m_restored = states;
     m_alarms.clear();
-    rebuild();
+    rebuild(m_rules);
 }
 
 void ModuleAlarms::add(const AlarmRule &rule, bool isImplied)
@@ -87,11 +68,14 @@ void ModuleAlarms::add(const AlarmRule &rule, bool isImplied)
     m_alarms.append({rule, {}, isImplied});
 }
 
-QList<AlarmStatus> ModuleAlarms::rebuild()
+QList<AlarmChange> ModuleAlarms::rebuild(const QList<AlarmRule> &oldRules)
 {
-    QList<AlarmStatus> before = std::exchange(m_alarms, {});
-    for (Watched &watched : m_watched)
+    const QList<AlarmStatus> before = std::exchange(m_alarms, {});
+    QHash<QString, RecordedPoint> points;
+    for (Watched &watched : m_watched) {
         watched.alarms.clear();
+        points[watched.reader.name()] = pointReadBy(watched.reader);
+    }
     for (AlarmRule rule : std::as_const(m_rules)) {
         rule.module.clear(); // a new name makes no new rule
         const bool expands = m_model && rule.kind != AlarmRule::Offline;
@@ -104,24 +88,63 @@ QList<AlarmStatus> ModuleAlarms::rebuild()
         add({.kind = AlarmRule::Offline, .sounds = std::ranges::any_of(m_rules, &AlarmRule::sounds)}, true);
     std::erase_if(m_watched, [](const Watched &watched) { return watched.alarms.empty(); });
 
-    // A point may have two rules of a kind, so those with the same limit go first.
+    const std::vector<const AlarmStatus *> heirs = takeStates(before);
+    QList<AlarmChange> changes;
+    for (qsizetype i = 0; i < before.size(); ++i) {
+        const AlarmStatus &alarm = before[i];
+        const AlarmStatus *heir = heirs[i];
+        const RecordedPoint &point = points[alarm.rule.point];
+        const auto note = [&](AlarmChange::Turn turn, const QString &sentence, const QStringList &programs) {
+            const QString text = QObject::tr("%1. %2", "an alarm, and what became of it")
+                                     .arg(alarmText(alarm.rule, point.caption(), true, {}), sentence);
+            changes.append(
+                {turn, alarm, Event::now(Event::Kind::Notice, text), point.label, {}, point.unit, programs});
+        };
+        // A program that has heard of a raised alarm must hear an end.
+        QStringList parted = programsToTell(alarm, oldRules);
+        for (const QString &program : heir ? programsToTell(*heir, m_rules) : QStringList())
+            parted.removeAll(program);
+        if (alarm.state.isActive && !heir)
+            note(AlarmChange::Removed, QObject::tr("It was removed while it was raised."), parted);
+        else if (alarm.state.isActive && !parted.isEmpty())
+            note(
+                AlarmChange::Removed,
+                QObject::tr("It is still raised, but no longer runs %1.").arg(parted.join(QObject::tr(", "))),
+                parted);
+        if (heir && heir->rule.limit != alarm.rule.limit)
+            note(AlarmChange::Edited,
+                 QObject::tr("Its limit was changed to: %1.").arg(heir->rule.conditionText()), {});
+    }
+    return changes;
+}
+
+std::vector<const AlarmStatus *> ModuleAlarms::takeStates(const QList<AlarmStatus> &before)
+{
+    std::vector<const AlarmStatus *> heirs(before.size());
     std::vector<bool> isKnown(m_alarms.size());
+    // A point may have two rules of a kind, so those with the same limit go first.
     for (const bool exactly : {true, false}) {
-        for (QList<AlarmStatus> *earlier : {&before, &m_restored}) {
-            for (qsizetype i = 0; i < m_alarms.size(); ++i) {
-                const AlarmRule &rule = m_alarms[i].rule;
-                const auto same = std::ranges::find_if(*earlier, [&](const AlarmStatus &each) {
-                    return each.rule.kind == rule.kind && each.rule.point == rule.point &&
-                           (!exactly || each.rule.limit == rule.limit);
-                });
-                if (isKnown[i] || same == earlier->end())
+        for (qsizetype i = 0; i < m_alarms.size(); ++i) {
+            AlarmStatus &alarm = m_alarms[i];
+            const auto isSame = [&](const AlarmStatus &each) {
+                return !isKnown[i] && each.rule.kind == alarm.rule.kind &&
+                       each.rule.point == alarm.rule.point &&
+                       (!exactly || each.rule.limit == alarm.rule.limit);
+            };
+            for (qsizetype k = 0; k < before.size(); ++k) {
+                if (heirs[k] || !isSame(before[k]))
                     continue;
-                m_alarms[i].state = earlier->takeAt(same - earlier->begin()).state;
+                heirs[k] = &alarm;
+                alarm.state = before[k].state;
+                isKnown[i] = true;
+            }
+            if (const auto kept = std::ranges::find_if(m_restored, isSame); kept != m_restored.end()) {
+                alarm.state = m_restored.takeAt(kept - m_restored.begin()).state;
                 isKnown[i] = true;
             }
         }
     }
-    return before;
+    return heirs;
 }
 
 AlarmChange ModuleAlarms::changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
@@ -136,7 +159,8 @@ AlarmChange ModuleAlarms::changeOf(const AlarmStatus &alarm, const PointReader &
                    .arg(text);
     else if (state.repeats > 0)
         text = QObject::tr("%1. Repeats while it chattered: %2.").arg(text, QString::number(state.repeats));
-    return {alarm,
+    return {state.isActive ? AlarmChange::Raised : AlarmChange::Cleared,
+            alarm,
             {.time = time,
              .kind = Event::Kind::Alarm,
              .text = text,

@@ -11,15 +11,17 @@ struct AlarmStatus {
     bool isImplied = false; // by the module's other rules, which say nothing while it is offline
 };
 
-// An alarm has been raised, has cleared, or was removed while raised.
 struct AlarmChange {
+    // Removed: while it is raised, it is gone, or no longer has these programs.
+    enum Turn { Raised, Cleared, Removed, Edited };
+
+    Turn turn = Raised;
     AlarmStatus alarm;
     Event event;
     QString label;
     std::optional<double> value;
     QString unit;
     QStringList programs;
-    bool isRemoved = false;
 };
 
 // The point and its label, then such as "above 90 °C".
@@ -30,10 +32,9 @@ class ModuleAlarms
 {
 public:
     // A rule's point may be a pattern or a derived value. A rule keeps its state, also through an edit.
-    // Gives the raised alarms that no rule is left for.
     QList<AlarmChange> setRules(const QList<AlarmRule> &rules);
     // From then on there is a rule for each point that matches, and none for a pattern that matches nothing.
-    void setModel(const ModelSpec *model);
+    QList<AlarmChange> setModel(const ModelSpec *model);
     const QList<AlarmStatus> &all() const { return m_alarms; }
     // As a recording holds them.
     QList<AlarmRule> rules() const;
@@ -56,8 +57,9 @@ private:
         std::vector<qsizetype> alarms;
     };
 
-    // Gives the alarms that are gone.
-    QList<AlarmStatus> rebuild();
+    QList<AlarmChange> rebuild(const QList<AlarmRule> &oldRules);
+    // Gives, for each of those before, the alarm that has taken its state, or null.
+    std::vector<const AlarmStatus *> takeStates(const QList<AlarmStatus> &before);
     void add(const AlarmRule &rule, bool isImplied);
     AlarmChange changeOf(const AlarmStatus &alarm, const PointReader &reader, qint64 time,
                          double value) const;

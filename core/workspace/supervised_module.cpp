@@ -9,10 +9,7 @@ namespace dam {
 
 Points ModuleStatus::unstored() const
 {
-    Points points;
-    if (stored && *stored && !(*stored)->unrecognised)
-        std::ranges::transform((*stored)->differing(), std::back_inserter(points), &StoredSetting::point);
-    return points;
+    return stored && *stored ? (*stored)->unstored() : Points();
 }
 
 SupervisedModule::SupervisedModule(ModuleConfig config, Supervision supervision)
@@ -47,6 +44,8 @@ void SupervisedModule::setConfig(const ModuleConfig &config)
         m_lost = {};
     const ModuleConfig before = std::exchange(m_config, config);
     m_config.applyAssumptions();
+    if (before.name != m_config.name)
+        emit happened(Event::now(Event::Kind::Notice, tr("Renamed from %1.").arg(before.name)));
     noteCorrections(before);
     if (m_config.model != m_values.model())
         takeModel();
@@ -95,7 +94,7 @@ void SupervisedModule::takeModel()
     m_status.lostSettings.clear();
     m_status.stored.reset();
     m_lost = {};
-    m_alarms.setModel(model);
+    announce(m_alarms.setModel(model));
     redescribe();
 }
 
@@ -262,7 +261,7 @@ void SupervisedModule::announce(const QList<AlarmChange> &changes)
     for (const AlarmChange &change : changes) {
         emit happened(change.event);
         emit alarmTurned(change);
-        if (change.alarm.state.isActive && !change.isRemoved)
+        if (change.turn == AlarmChange::Raised)
             emit alarmRaised(m_config.name + ": " + change.event.text);
     }
 }

@@ -23,7 +23,7 @@ QJsonObject ioPointIn(const Output &output, const QString &name)
     return found == all.end() ? QJsonObject() : found->toObject();
 }
 
-TEST(IoLists, ThePdfRepeatsOnlyTheChannelsOfAModuleThatIsLikeAnother)
+TEST(IoLists, ThePdfListsALaterModulesChannelsAndWhatDiffers)
 {
     NEEDS_LINUX("pdftotext");
     std::vector<std::unique_ptr<sim::EthernetModule>> devices;
@@ -34,6 +34,7 @@ TEST(IoLists, ThePdfRepeatsOnlyTheChannelsOfAModuleThatIsLikeAnother)
             {.name = QString("Rack %1").arg(serial), .connection = connectionTo(devices.back()->target())});
         racks.last().channels["di16"].label = QString("LS-%1").arg(serial);
     }
+    racks[2].channels["di16"].scale.perCount = 0.25;
     ASSERT_EQ(damctl(fieldLine("write", *devices[2], "di2.count_edge=rising")).code, 0);
     ASSERT_EQ(ioListOf(racks, "--output " + scratchPath("list.pdf")).code, 0);
     const QString text = QString::fromStdString(pdfText(scratchPath("list.pdf")));
@@ -41,7 +42,23 @@ TEST(IoLists, ThePdfRepeatsOnlyTheChannelsOfAModuleThatIsLikeAnother)
          {"LS-1 di16.count ", "LS-2 di16 2", "LS-3 di16.count ", "Rack 3: write these again"})
         EXPECT_TRUE(text.contains(part)) << part;
     EXPECT_EQ(text.count("di16.count "), 2);
-    EXPECT_EQ(text.count("are as listed for Rack 1."), 1);
+    EXPECT_EQ(text.count("di15.count "), 1);
+    EXPECT_EQ(text.count("scalings listed for Rack 1,"), 2);
+    EXPECT_EQ(text.count("After a reboot, write the same"), 1);
+}
+
+TEST(IoLists, WarnOfAScalingThatAPowerCycleWouldChange)
+{
+    const auto module = startModule("E3046");
+    const ModuleConfig oven{.name = "Oven", .connection = connectionTo(module->target())};
+    ASSERT_EQ(damctl(fieldLine("write", *module, "range=pt100:0..200")).code, 0);
+    const Output running = ioListOf({oven});
+    EXPECT_EQ(running.code, 0);
+    EXPECT_THAT(running.err, testing::HasSubstr("a power cycle undoes: range"));
+    EXPECT_TRUE(ioPointIn(running, "ch1")["note"].toString().contains("range is not stored"));
+
+    ASSERT_EQ(damctl(fieldLine("store", *module, "--yes")).code, 0);
+    EXPECT_THAT(ioListOf({oven}).out, testing::Not(testing::HasSubstr("not stored")));
 }
 
 TEST(IoLists, NeverGuessAScalingAndSayWhereEachCameFrom)

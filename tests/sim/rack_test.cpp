@@ -39,7 +39,9 @@ TEST(SimRack, StartsAllFiveReadyForADemonstration)
 TEST(SimRack, Runs256OfAModel)
 {
     Rack rack;
-    ASSERT_TRUE(rack.start({.models = {"DAM-E3046", "DAM-3708"}, .count = 256}));
+    ASSERT_TRUE(rack.start({.models = {"DAM-E3046", "DAM-3708"},
+                            .count = 256,
+                            .address = QHostAddress("127.0.26.1").toIPv4Address()}));
     ASSERT_EQ(rack.entries().size(), 512);
     EXPECT_TRUE(rack.module(rack.entries().at(255).target)->eeprom(0).contains("ID:SIM0000256"));
     EXPECT_TRUE(rack.entries().at(511).target.endsWith("@255"));

@@ -38,11 +38,12 @@ inline sim::Quirks quirksOf(const QString &switches)
 
 // It listens on a free port, and its clock stands still.
 inline std::unique_ptr<sim::EthernetModule> startModule(const QString &model, const QString &switches = {},
-                                                        int serial = 1)
+                                                        int serial = 1,
+                                                        const QHostAddress &address = QHostAddress::LocalHost)
 {
     auto module = sim::makeEthernetModule(modelNamed(model).name, serial, quirksOf(switches));
     module->clock().freeze();
-    if (!module->listen())
+    if (!module->listen(address))
         throw std::runtime_error(module->errorString().toStdString());
     return module;
 }

@@ -37,6 +37,7 @@ TEST_F(Cabinet, ACalibrationGoesFromAsFoundToAsLeftAndIsPrinted)
     EXPECT_TRUE(says("calibration-record", "|Fail|100.000|100.000|0.000|Calculated; capture again|"));
     EXPECT_TRUE(logs("Correction of ch1: reading − 0.600 °C. Before: none."));
     oven.setTemperature(1, 100.65);
+    awaitPolls();
     click("capture");
     EXPECT_TRUE(says("calibration-record", "+0.600|Fail|100.000|100.049|+0.049|Pass|"));
     EXPECT_TRUE(oven.writes().isEmpty());

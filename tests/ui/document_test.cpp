@@ -159,7 +159,8 @@ TEST_F(Window, TheOverviewListsFiltersAndOpens256Modules)
     std::vector<std::unique_ptr<sim::EthernetModule>> devices;
     WorkspaceData data;
     for (int serial = 1; serial <= 256; ++serial) {
-        devices.push_back(startModule("E3046", {}, serial));
+        // So many on the usual address could take the port of another test's module that is switched off.
+        devices.push_back(startModule("E3046", {}, serial, QHostAddress("127.0.25.6")));
         data.modules.append({.name = QString("Oven %1").arg(serial),
                              .connection = connectionTo(devices.back()->target()),
                              .intervalMs = 5000});

@@ -143,16 +143,35 @@ TEST_F(Cabinet, TagsArePastedFoundAndUndone)
     EXPECT_EQ(window->page()->module(), named("Oven"));
 }
 
-TEST_F(Cabinet, ANumberInANameIsNotFoundInAnAddress)
+TEST_F(Cabinet, ANumberIsFoundWithTheWordBeforeIt)
 {
-    add("Rack 1", "E3025");
-    add("Rack 2", "E3025");
-    const std::pair<QString, int> searches[] = {{"rack 2", 1}, {"rack 127", 0},   {"127", 2},
-                                                {"3025", 2},   {"rack 127.0", 2}, {"e3025 1", 1}};
+    for (const char *name : {"Rack 2", "rack-02", "Rack 21", "机柜2 (a)"})
+        add(name, "E3025");
+    module->keep([](ModuleConfig &config) { config.channels["di1"].label = "TE-302 rack"; });
+    const std::pair<QString, int> searches[] = {
+        {"rack 2", 2},      {"rack 21", 1}, {"rack 127", 0}, {"rack 127.0", 4}, {"127", 4},
+        {"3025 online", 4}, {"te 302", 1},  {"机柜 2", 1},   {"(a", 1},         {"rack 2 3025", 2}};
     for (const auto &[words, rows] : searches) {
         type("Find", words);
         EXPECT_EQ(find<ui::Table>("overview")->rowCount(), rows) << words.toStdString();
     }
+}
+
+TEST_F(Cabinet, AnAlarmIsAddedToTheModuleOnShowWhichThenComesFirstAndQuitAsks)
+{
+    add("Oven 1", "E3046");
+    add("Oven 2", "E3046");
+    window->choose(module);
+    window->showDock(window->docks()[3]);
+    click("add-alarm");
+    type("High limit", "10");
+    click("Add");
+    window->choose(nullptr);
+    ASSERT_SOON(textOf("overview").startsWith("Oven 2|") && textOf("overview").contains("|alarm|"));
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("raised now"));
+    workspace->alarms().removeAll(module);
+    ASSERT_SOON(textOf("overview").count("|online|") == 2);
 }
 
 TEST_F(Cabinet, TheOverviewSortsGroupsAndKeepsItsSelectionByModule)
@@ -162,7 +181,7 @@ TEST_F(Cabinet, TheOverviewSortsGroupsAndKeepsItsSelectionByModule)
     add("Rack 1", "E3046");
     EXPECT_TRUE(says("overview", "Out ○○○○○   In ○●○○○○"));
     EXPECT_TRUE(says("overview", module->config().mac + "|V6.20|"));
-    ASSERT_SOON(textOf("overview").count(QRegularExpression(R"(\|\d\d:\d\d\|\n)")) == 3);
+    ASSERT_SOON(textOf("overview").count(QRegularExpression(R"(\|(\d\d:\d\d|[\d-]{10})\|\n)")) == 3);
     auto *table = find<ui::Table>("overview");
     select("overview", "Rack 10");
     table->horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);

@@ -61,7 +61,10 @@ TEST(ModuleAlarms, OneThatIsRemovedWhileRaisedIsNotCalledCleared)
     ModuleAlarms alarms;
     alarms.setRules({{.point = "ch1", .limit = 90, .program = "/bin/page"}});
     alarms.take(State::Online, oven.poll(1, {95}));
-    EXPECT_TRUE(alarms.setRules({{.point = "ch1", .limit = 92, .program = "/bin/page"}}).isEmpty());
+    const QList<AlarmChange> edits = alarms.setRules({{.point = "ch1", .limit = 92, .program = "/bin/page"}});
+    ASSERT_EQ(edits.size(), 1);
+    EXPECT_EQ(edits[0].event.text, "Alarm: ch1 above 90. Its limit was changed to: above 92.");
+    EXPECT_TRUE(edits[0].programs.isEmpty());
     alarms.take(State::Offline, oven.poll(2, {gap}));
     const QList<AlarmChange> changes = alarms.setRules({});
     ASSERT_EQ(changes.size(), 2);
@@ -73,6 +76,36 @@ TEST(ModuleAlarms, OneThatIsRemovedWhileRaisedIsNotCalledCleared)
         EXPECT_TRUE(details["value"].isNull());
         EXPECT_EQ(change.programs, QStringList{"/bin/page"});
     }
+}
+
+TEST(ModuleAlarms, AProgramHearsAnEndAlsoIfTheAlarmGoesOnWithoutIt)
+{
+    MadeUpModule oven("oven", "E3046", "ch1");
+    const AlarmRule high{.point = "ch1", .limit = 90};
+    const AlarmRule low{.point = "ch1", .kind = AlarmRule::Low, .program = "/bin/page"};
+    const AlarmRule away{.kind = AlarmRule::Offline, .program = "/bin/page"};
+    for (const AlarmRule &removed : {low, away}) {
+        ModuleAlarms alarms;
+        alarms.setRules({high, removed});
+        alarms.take(State::Offline, oven.poll(1, {gap}));
+        const QList<AlarmChange> changes = alarms.setRules({high});
+        ASSERT_EQ(changes.size(), 1);
+        EXPECT_EQ(changes[0].turn, AlarmChange::Removed);
+        EXPECT_EQ(changes[0].programs, QStringList{"/bin/page"});
+        EXPECT_TRUE(alarms.all().last().state.isActive);
+    }
+}
+
+TEST(ModuleAlarms, OneOnAPointThatAnotherModelLacksIsRemoved)
+{
+    MadeUpModule oven("oven", "E3046", "ch1");
+    ModuleAlarms alarms;
+    alarms.setModel(oven.config.model);
+    alarms.setRules({{.point = "ch1", .limit = 90}});
+    alarms.take(State::Online, oven.poll(1, {95}));
+    const QList<AlarmChange> changes = alarms.setModel(&modelNamed("E3025"));
+    ASSERT_EQ(changes.size(), 1);
+    EXPECT_EQ(changes[0].turn, AlarmChange::Removed);
 }
 
 TEST(ModuleAlarms, KeepTheirStatesThroughAnEditAndARestart)

@@ -20,7 +20,7 @@ constexpr auto allChannels = "*";
 
 } // namespace
 
-AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
+AlarmDialog::AlarmDialog(WorkspaceModel &workspace, const Module *onShow, QWidget *parent)
     : QDialog(parent), m_workspace(workspace), m_form(new QFormLayout), m_module(comboBox(tr("Module"))),
       m_point(comboBox(tr("Monitor"))), m_state(comboBox(tr("Alarm when"), {tr("On"), tr("Off")})),
       m_low(lineEdit(tr("Low limit"))), m_high(lineEdit(tr("High limit"))),
@@ -49,10 +49,12 @@ AlarmDialog::AlarmDialog(WorkspaceModel &workspace, QWidget *parent)
     connect(m_module, &QComboBox::currentIndexChanged, this, &AlarmDialog::listPoints);
     connect(m_point, &QComboBox::currentIndexChanged, this, &AlarmDialog::showRows);
     connect(&workspace, &WorkspaceModel::aboutToRemove, this, &QDialog::reject);
-    // A module with analog inputs is the likeliest to be meant.
-    const auto rtd = std::ranges::find_if(workspace.modules(),
-                                          [](const Module *m) { return m->model() && m->model()->analog; });
-    m_module->setCurrentIndex(rtd == workspace.modules().end() ? 0 : int(rtd - workspace.modules().begin()));
+    // With none on show, a module with analog inputs is the likeliest to be meant.
+    const auto meant = std::ranges::find_if(workspace.modules(), [onShow](const Module *m) {
+        return onShow ? m == onShow : m->model() && m->model()->analog;
+    });
+    m_module->setCurrentIndex(meant == workspace.modules().end() ? 0
+                                                                 : int(meant - workspace.modules().begin()));
     listPoints();
 }
 
@@ -60,7 +62,7 @@ void AlarmDialog::addActionRows()
 {
     setTip(m_waits, tr("For a cold start: after each start of monitoring, no alarm is raised until the value "
                        "has once been inside its limit."));
-    setTip(m_program, tr("It runs when the alarm is raised and when it clears, and gets the details on its "
+    setTip(m_program, tr("It runs when the alarm is raised and when that ends, and gets the details on its "
                          "standard input."));
     connect(m_sounds, &QCheckBox::clicked, this, [this](bool sounds) {
         if (sounds)

@@ -17,7 +17,8 @@ class AlarmDialog : public QDialog
     Q_OBJECT
 
 public:
-    AlarmDialog(WorkspaceModel &workspace, QWidget *parent);
+    // `onShow` may be null.
+    AlarmDialog(WorkspaceModel &workspace, const Module *onShow, QWidget *parent);
     // Before it opens. Its module and its point stay.
     void edit(const Alarm &alarm);
 

@@ -29,6 +29,8 @@ bool hasGoodReading(const Alarm &alarm)
 
 Cell actionsCell(const Alarm &alarm)
 {
+    if (alarm.isImplied)
+        return {QObject::tr("As its other alarms"), Tone::Muted};
     const QString &program = alarm.rule.program;
     const bool isBarred =
         !program.isEmpty() && !alarm.module->workspace().alarms().allowedPrograms().contains(program);
@@ -80,7 +82,7 @@ Cell alarmCell(const Alarm &alarm, int column)
 
 } // namespace
 
-QWidget *alarmsView(WorkspaceModel &workspace)
+QWidget *alarmsView(WorkspaceModel &workspace, const std::function<Module *()> &moduleOnShow)
 {
     Alarms *alarms = &workspace.alarms();
     auto *table =
@@ -98,8 +100,9 @@ QWidget *alarmsView(WorkspaceModel &workspace)
     table->setObjectName("alarms");
     table->setEmptyText(QObject::tr(
         "No alarms yet. Add limits on a reading, a state of an input, or a module going offline."));
-    QPushButton *add =
-        button(QObject::tr("Add…"), [&workspace, table] { (new AlarmDialog(workspace, table))->open(); });
+    QPushButton *add = button(QObject::tr("Add…"), [&workspace, table, moduleOnShow] {
+        (new AlarmDialog(workspace, moduleOnShow(), table))->open();
+    });
     QPushButton *acknowledge = button(QObject::tr("Acknowledge all"), [alarms] {
         for (qsizetype i = 0; i < alarms->all().size(); ++i)
             alarms->acknowledge(i);
@@ -112,7 +115,7 @@ QWidget *alarmsView(WorkspaceModel &workspace)
             alarms->removeAt(index.row());
     });
     QPushButton *edit = button(QObject::tr("Edit…"), [&workspace, alarms, table] {
-        auto *dialog = new AlarmDialog(workspace, table);
+        auto *dialog = new AlarmDialog(workspace, nullptr, table);
         dialog->edit(alarms->all().at(table->selectionModel()->selectedRows().first().row()));
         dialog->open();
     });

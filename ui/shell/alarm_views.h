@@ -7,7 +7,7 @@
 namespace dam::ui {
 
 // Every rule with its state, and the buttons to add, edit, acknowledge and remove.
-QWidget *alarmsView(WorkspaceModel &workspace);
+QWidget *alarmsView(WorkspaceModel &workspace, const std::function<Module *()> &moduleOnShow);
 
 // Shows while an alarm is active or waits to be acknowledged.
 QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent);

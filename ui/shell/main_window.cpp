@@ -397,10 +397,7 @@ void MainWindow::askBeforeLeaving(bool quitting, QStringList consequences, const
     consequences += unstoredWarning(m_workspace.modules());
     if (m_workspace.recording().isRunning())
         consequences << tr("The recording stops.");
-    if (std::ranges::any_of(m_workspace.alarms().all(), [](const Alarm &alarm) {
-            return alarm.rule.sounds || !alarm.rule.program.isEmpty();
-        }))
-        consequences << tr("Alarms will no longer sound or run their programs.");
+    consequences += m_workspace.alarms().leavingConsequences();
     const QString action = quitting ? tr("Quit") : tr("Close the workspace");
     const auto leave = [this, next] {
         m_problem->clear();

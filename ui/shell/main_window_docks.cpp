@@ -45,7 +45,8 @@ void MainWindow::addDocks()
     QDockWidget *trend = dock(tr("Trend"), "trend-dock", panel);
     tabifyDockWidget(trend, dock(tr("Events"), "events-dock", eventsView(m_workspace)));
     tabifyDockWidget(trend, dock(tr("Frames"), "frames-dock", framesView(m_workspace)));
-    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_workspace)));
+    const auto moduleOnShow = [this] { return m_page ? m_page->module() : nullptr; };
+    tabifyDockWidget(trend, dock(tr("Alarms"), "alarms-dock", alarmsView(m_workspace, moduleOnShow)));
     trend->raise();
     m_frontDock = trend;
 }

@@ -23,6 +23,8 @@ StatusLook statusLook(const Module &module)
             return look(QObject::tr("watchdog tripped"), Tone::Bad, "warning");
         if (module.hasCounterAlarm())
             return look(QObject::tr("counter alarm"), Tone::Bad, "warning");
+        if (module.hasRaisedAlarm())
+            return look(QObject::tr("alarm", "a module's state"), Tone::Bad, "warning");
         if (module.hasLostSettings())
             return look(QObject::tr("settings lost"), Tone::Warning, "warning");
         if (!module.config().prepared.isEmpty())

@@ -19,6 +19,17 @@ QList<AlarmRule> Alarms::rules() const
     return named;
 }
 
+QStringList Alarms::leavingConsequences() const
+{
+    QStringList sentences;
+    if (const auto raised = std::ranges::count_if(m_alarms, [](const Alarm &a) { return a.state.isActive; }))
+        sentences << tr("Alarms that are raised now (%1) are no longer monitored.").arg(raised);
+    if (std::ranges::any_of(m_alarms,
+                            [](const Alarm &a) { return a.rule.sounds || !a.rule.program.isEmpty(); }))
+        sentences << tr("Alarms will no longer sound or run their programs.");
+    return sentences;
+}
+
 void Alarms::send(const Module *module)
 {
     QList<AlarmRule> rules;
@@ -100,6 +111,7 @@ void Alarms::take(Module *module, const QList<AlarmStatus> &states)
         else if (status.state.isActive || status.state.needsAcknowledging)
             m_alarms.append({module, status.rule, status.state, true});
     }
+    module->setAlarmRaised(std::ranges::any_of(states, &AlarmState::isActive, &AlarmStatus::state));
     emit statesChanged();
 }
 

@@ -25,6 +25,8 @@ public:
 
     const QList<Alarm> &all() const { return m_alarms; }
     QList<AlarmRule> rules() const;
+    // Of closing the workspace.
+    QStringList leavingConsequences() const;
 
     // It takes the place of the same point's rule of the same kind.
     void add(Module *module, const AlarmRule &rule) { addAll(module, {rule}); }

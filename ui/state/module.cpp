@@ -52,6 +52,14 @@ bool Module::isTripped() const
     return dam::isTripped(m_values);
 }
 
+void Module::setAlarmRaised(bool isRaised)
+{
+    if (std::exchange(m_hasRaisedAlarm, isRaised) == isRaised)
+        return;
+    m_dirty = true;
+    emit statusChanged();
+}
+
 bool Module::hasCounterAlarm() const
 {
     return model() && model()->counters &&

@@ -46,8 +46,9 @@ public:
     bool isTripped() const;
     // A counter's own alarm has an output on.
     bool hasCounterAlarm() const;
+    // One of the workspace's.
+    bool hasRaisedAlarm() const { return m_hasRaisedAlarm; }
     bool hasLostSettings() const { return !m_status.lostSettings.empty(); }
-    bool hasTrouble() const { return isTripped() || hasCounterAlarm() || hasLostSettings(); }
     // Its model is known, and it has not answered since the workspace was opened.
     bool isAwaited() const { return model() && !ageMs(); }
     // Since the last good poll, if there was one.
@@ -122,6 +123,7 @@ public:
     // The engine's news.
     void takeStatus(const ModuleStatus &status);
     void takeBatch(const ModuleBatch &batch);
+    void setAlarmRaised(bool isRaised);
     // Emits changed() if anything has; the workspace calls it 25 times a second.
     void flush();
 
@@ -172,6 +174,7 @@ private:
     bool m_suspended = false;
     bool m_dirty = false;
     bool m_hadOutage = false;
+    bool m_hasRaisedAlarm = false;
 };
 
 template <typename Procedure, typename Done>

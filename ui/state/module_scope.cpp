@@ -21,7 +21,13 @@ void ModuleScope::setGroup(const QString &group)
 
 void ModuleScope::setSearch(const QString &text)
 {
-    m_words = text.simplified().split(' ', Qt::SkipEmptyParts);
+    static const QRegularExpression terms(R"((\S*[^\d\s]) 0*(\d+)(?!\S)|\S+)");
+    m_terms.clear();
+    for (const QRegularExpressionMatch &term : terms.globalMatch(text.simplified()))
+        m_terms.emplace_back(term.hasCaptured(1) ? QRegularExpression::escape(term.captured(1)) +
+                                                       R"([^\pL\d\n]*0*)" + term.captured(2) + R"((?!\d))"
+                                                 : QRegularExpression::escape(term.captured()),
+                             QRegularExpression::CaseInsensitiveOption);
     emit changed();
 }
 
@@ -47,18 +53,13 @@ QString ModuleScope::fileName(const QString &what, const QString &suffix) const
 
 bool ModuleScope::matches(const Module &module, const QString &more) const
 {
-    if (m_words.isEmpty())
+    if (m_terms.isEmpty())
         return true;
     const ModuleConfig &config = module.config();
-    const QString names = QStringList{config.name, config.group, more}.join('\n');
-    const QString codes = config.device() + '\n' + config.connection.target.toString();
-    return std::ranges::all_of(m_words, [&](const QString &word) {
-        // "Rack 2" must not find every rack at 192.168.2.x.
-        const bool isPartOfName =
-            m_words.size() > 1 && std::ranges::all_of(word, [](QChar c) { return c.isDigit(); });
-        return names.contains(word, Qt::CaseInsensitive) ||
-               (!isPartOfName && codes.contains(word, Qt::CaseInsensitive));
-    });
+    const QString about =
+        QStringList{config.name, config.group, config.device(), config.connection.target.toString(), more}
+            .join('\n');
+    return std::ranges::all_of(m_terms, [&](const QRegularExpression &term) { return about.contains(term); });
 }
 
 } // namespace dam::ui

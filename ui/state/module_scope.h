@@ -3,6 +3,8 @@
 #include "core/handover/sheet_head.h"
 #include "ui/state/workspace_model.h"
 
+#include <QRegularExpression>
+
 namespace dam::ui {
 
 // What the overview's pages are about: a group, which documents follow too, and words to find in it.
@@ -23,9 +25,9 @@ public:
     // A file's name, from the project and the group.
     QString fileName(const QString &what, const QString &suffix) const;
 
-    bool isSearching() const { return !m_words.isEmpty(); }
-    // Whether every word is in the module's name, group, model, address or MAC, or in `more`. A plain
-    // number beside other words is not looked for in the model, the address or the MAC.
+    bool isSearching() const { return !m_terms.isEmpty(); }
+    // Whether every word is in the module's name, group, model, address or MAC, or in `more`. A number
+    // stays with the word before it, so "rack 2" finds neither Rack 21 nor every rack at 192.168.2.x.
     bool matches(const Module &module, const QString &more = {}) const;
 
 signals:
@@ -36,7 +38,7 @@ signals:
 private:
     WorkspaceModel &m_workspace;
     QString m_group;
-    QStringList m_words;
+    QList<QRegularExpression> m_terms;
 
     bool m_isStale = false;
 };

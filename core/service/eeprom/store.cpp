@@ -160,6 +160,14 @@ std::vector<StoredSetting> StorePlan::differing() const
     return different;
 }
 
+Points StorePlan::unstored() const
+{
+    Points points;
+    if (!unrecognised)
+        std::ranges::transform(differing(), std::back_inserter(points), &StoredSetting::point);
+    return points;
+}
+
 bool hasStoredPlace(const ModelSpec &model, const PointSpec &point)
 {
     return std::ranges::any_of(model.storedBlocks(),

@@ -23,6 +23,8 @@ struct StorePlan {
     bool unrecognised = false;     // it is what EEPROM holds, which no change of the running settings mends
 
     std::vector<StoredSetting> differing() const;
+    // Their points, unless what EEPROM holds is not recognised.
+    Points unstored() const;
 };
 
 bool hasStoredPlace(const ModelSpec &model, const PointSpec &point);

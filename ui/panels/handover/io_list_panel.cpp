@@ -19,7 +19,8 @@ IoModule ioModuleNow(const Module *module)
     return ioModuleOf(module->config(),
                       module->isLive()
                           ? KnownSettings{module->values(), KnownSettings::Module, 0, module->isSimulated(),
-                                          module->hasLostSettings() || !module->config().prepared.isEmpty()}
+                                          module->hasLostSettings() || !module->config().prepared.isEmpty(),
+                                          module->status().unstored()}
                           : settingsAtTheDesk(module->config()));
 }
 
@@ -159,11 +160,14 @@ void IoListPanel::save()
             QList<IoModule> lists;
             QStringList incomplete;
             QStringList unfinished;
+            QStringList unstored;
             for (const Module *module : m_scope->modules()) {
                 if (!lists.emplace_back(ioModuleNow(module)).isWhole())
                     incomplete << module->name();
                 if (lists.last().settings.isUnfinished)
                     unfinished << module->name();
+                if (!lists.last().settings.unstored.empty())
+                    unstored << module->name();
             }
             if (!incomplete.isEmpty() && !isPdfPath(path))
                 emit m_scope->workspace().problem(
@@ -175,6 +179,10 @@ void IoListPanel::save()
                     tr("The I/O list has the present settings of %1, without those that were lost or are "
                        "prepared. Restore or apply them, and save it again.")
                         .arg(shortList(unfinished, QObject::tr(", "))));
+            if (!unstored.isEmpty() && !isPdfPath(path))
+                emit m_scope->workspace().problem(tr("The I/O list has settings of %1 that a power cycle "
+                                                     "undoes. Store them, and save it again.")
+                                                      .arg(shortList(unstored, QObject::tr(", "))));
             return saveIoList(lists, m_scope->head(), path);
         });
 }

@@ -26,8 +26,7 @@ public:
         QPushButton *count = button(QObject::tr("Start counting"), [this] { startCounting(); });
         QPushButton *compare = button(QObject::tr("Compare"), [this] { this->compare(); });
         QHBoxLayout *parts =
-            row({readout(module, point)->bold()->reserving({"0,000,000.00 L/min"}),
-                 new Label(m_reference->accessibleName()), m_reference,
+            row({readout(module, point)->bold(), new Label(m_reference->accessibleName()), m_reference,
                  new Label(m_tolerance->accessibleName() + " ±"), m_tolerance, unit, compare, Stretch()});
         setLayout(parts);
         parts->insertWidget(0, count);
