@@ -7729,7 +7729,7 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
 <context>
     <name>dam::ui::Alarms</name>
     <message>
-        <source>Alarms that are raised now (%1) are no longer monitored.</source>
+        <source>Alarms that are raised now (%1) will no longer be monitored.</source>
         <translation>当前正在触发的报警（%1 个）将不再受监视。</translation>
     </message>
     <message>
@@ -10322,6 +10322,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>The module does not report its model. Its addresses suggest a %1; nothing is written until you confirm that.</source>
         <translation>模块未提供型号，根据地址推断为 %1。确认之前不会写入。</translation>
+    </message>
+    <message>
+        <source>Stop the timed output</source>
+        <translation>停止定时输出</translation>
     </message>
     <message>
         <source>Timed output: %1</source>

@@ -8,6 +8,7 @@
 namespace dam::test {
 namespace {
 
+using testing::ElementsAre;
 using testing::HasSubstr;
 
 TEST_F(Cabinet, SettingsArePreparedAtTheDeskAndAppliedOnArrival)
@@ -227,6 +228,42 @@ TEST_F(Cabinet, ATimedOutputShowsItsCountOnEveryPageAndEndsOff)
     click("Stop");
     EXPECT_TRUE(says("notice", "relay2 is Off again"));
     EXPECT_EQ(pumps.writes().last(), hex("05 0001 0000"));
+}
+
+TEST_F(Cabinet, ATimedOutputCanBeStoppedBetweenCyclesWithNoLink)
+{
+    sim::EthernetModule &pumps = add("Pumps", "E3025");
+    window->choose(module);
+    click("timed");
+    pick("Output", "relay2");
+    type("On time", "0.1");
+    type("Cycles", "2");
+    type("Off time", "3600");
+    click("Unlock this module and start");
+    ASSERT_SOON(textOf("feeding").contains("1 of 2 cycles"));
+    pumps.powerOff();
+    click("Stop the timed output");
+    ASSERT_SOON(module->status().timed.isEmpty());
+    EXPECT_THAT(pumps.writes(), ElementsAre(hex("05 0001 FF00"), hex("05 0001 0000")));
+    ASSERT_SOON(shown("Troubleshoot…"));
+}
+
+TEST_F(Cabinet, TheToolbarsCountLeadsFromOneRaisedAlarmToTheNext)
+{
+    sim::EthernetModule &inputs = add("Doors", "E3013");
+    for (int channel = 1; channel <= 16; ++channel)
+        workspace->alarms().add(module, {.point = QString("di%1").arg(channel), .kind = AlarmRule::On});
+    inputs.setInput(12, true);
+    inputs.setInput(16, true);
+    auto *count = window->findChild<QAction *>("alarm-indicator");
+    ASSERT_SOON(count->text() == "Alarms: 2");
+    auto *table = window->findChild<ui::Table *>("alarms");
+    for (const int row : {11, 15, 11}) {
+        count->trigger();
+        const QModelIndex line = table->model()->index(row, 0);
+        EXPECT_THAT(table->selectionModel()->selectedRows(), ElementsAre(line));
+        ASSERT_SOON(table->viewport()->visibleRegion().contains(table->visualRect(line).center()));
+    }
 }
 
 TEST_F(Cabinet, SettingsHaveTheWholeHeightAndStoreStaysInSight)

@@ -18,6 +18,11 @@
 namespace dam::ui {
 namespace {
 
+bool wantsAttention(const Alarm &alarm)
+{
+    return alarm.state.isActive || alarm.state.needsAcknowledging;
+}
+
 bool hasGoodReading(const Alarm &alarm)
 {
     const Points points =
@@ -157,8 +162,7 @@ QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
     auto *indicator = new QAction(icon("warning", Tone::Bad), {}, parent);
     indicator->setObjectName("alarm-indicator");
     const auto refresh = [indicator, alarms = &workspace.alarms()] {
-        const auto count = std::ranges::count_if(
-            alarms->all(), [](const Alarm &a) { return a.state.isActive || a.state.needsAcknowledging; });
+        const auto count = std::ranges::count_if(alarms->all(), wantsAttention);
         indicator->setText(QObject::tr("Alarms: %1").arg(count));
         indicator->setVisible(count > 0);
     };
@@ -166,6 +170,21 @@ QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
     QObject::connect(&workspace.alarms(), &Alarms::statesChanged, indicator, refresh);
     refresh();
     return indicator;
+}
+
+void selectNextAlarm(const Alarms &alarms, QWidget *view)
+{
+    auto *table = view->findChild<Table *>();
+    const QModelIndexList selected = table->selectionModel()->selectedRows();
+    const int from = selected.isEmpty() ? 0 : selected.last().row() + 1;
+    for (int i = 0; i < alarms.all().size(); ++i) {
+        const int line = (from + i) % int(alarms.all().size());
+        if (wantsAttention(alarms.all()[line])) {
+            table->setCurrentIndex(table->model()->index(line, 0));
+            table->scrollTo(table->currentIndex());
+            return;
+        }
+    }
 }
 
 void notifyDesktop(QWidget *window, const QString &text)

@@ -297,8 +297,10 @@ Menus addMenus(MainWindow *window)
     bar->addAction(record);
     bar->addAction(forwardingIndicator(workspace.recording(), window));
     QAction *alarms = alarmIndicator(workspace, bar);
-    QObject::connect(alarms, &QAction::triggered, window,
-                     [window] { window->showDock(window->docks().last()); });
+    QObject::connect(alarms, &QAction::triggered, window, [window] {
+        window->showDock(window->docks().last());
+        selectNextAlarm(window->workspace().alarms(), window->docks().last());
+    });
     // The notice takes the room that is left, so that neither it nor the alarms push anything aside.
     Label *feeding = feedingNotice(workspace);
     feeding->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

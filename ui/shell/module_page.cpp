@@ -149,10 +149,15 @@ void ModulePage::refreshCondition()
     } else if (status.error) {
         const QString text = (age + ' ' + status.error->message).trimmed();
         const Cause cause = status.error->cause;
+        // With no link, a stop would leave an output that is switched as it is for good.
+        const bool isResting =
+            !status.timed.isEmpty() && std::ranges::none_of(status.timed, &TimedProgress::isSwitched);
         if (cause == Cause::OtherModule)
             m_condition->say(Tone::Bad, text, tr("Use this module"), [this] { m_module->restart(); });
         else if (cause == Cause::Foreign || cause == Cause::WrongModel)
             m_condition->say(Tone::Bad, text, tr("Choose the model…"), [this] { emit propertiesWanted(); });
+        else if (isResting)
+            m_condition->say(Tone::Bad, text, tr("Stop the timed output"), [this] { m_module->stopTimed(); });
         else if (status.state == State::Stale)
             m_condition->say(Tone::Warning, text);
         else

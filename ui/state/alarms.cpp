@@ -23,7 +23,7 @@ QStringList Alarms::leavingConsequences() const
 {
     QStringList sentences;
     if (const auto raised = std::ranges::count_if(m_alarms, [](const Alarm &a) { return a.state.isActive; }))
-        sentences << tr("Alarms that are raised now (%1) are no longer monitored.").arg(raised);
+        sentences << tr("Alarms that are raised now (%1) will no longer be monitored.").arg(raised);
     if (std::ranges::any_of(m_alarms,
                             [](const Alarm &a) { return a.rule.sounds || !a.rule.program.isEmpty(); }))
         sentences << tr("Alarms will no longer sound or run their programs.");
