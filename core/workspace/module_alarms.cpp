@@ -94,26 +94,33 @@ QList<AlarmChange> ModuleAlarms::rebuild(const QList<AlarmRule> &oldRules)
         const AlarmStatus &alarm = before[i];
         const AlarmStatus *heir = heirs[i];
         const RecordedPoint &point = points[alarm.rule.point];
-        const auto note = [&](AlarmChange::Turn turn, const QString &sentence, const QStringList &programs) {
+        const auto noteRemoval = [&](const QString &sentence, const QStringList &programs) {
             const QString text = QObject::tr("%1. %2", "an alarm, and what became of it")
                                      .arg(alarmText(alarm.rule, point.caption(), true, {}), sentence);
-            changes.append(
-                {turn, alarm, Event::now(Event::Kind::Notice, text), point.label, {}, point.unit, programs});
+            changes.append({AlarmChange::Removed,
+                            alarm,
+                            Event::now(Event::Kind::Notice, text),
+                            point.label,
+                            {},
+                            point.unit,
+                            programs});
         };
         // A program that has heard of a raised alarm must hear an end.
         QStringList parted = programsToTell(alarm, oldRules);
         for (const QString &program : heir ? programsToTell(*heir, m_rules) : QStringList())
             parted.removeAll(program);
         if (alarm.state.isActive && !heir)
-            note(AlarmChange::Removed, QObject::tr("It was removed while it was raised."), parted);
+            noteRemoval(QObject::tr("It was removed while it was raised."), parted);
         else if (alarm.state.isActive && !parted.isEmpty())
-            note(
-                AlarmChange::Removed,
+            noteRemoval(
                 QObject::tr("It is still raised, but no longer runs %1.").arg(parted.join(QObject::tr(", "))),
                 parted);
-        if (heir && heir->rule.limit != alarm.rule.limit)
-            note(AlarmChange::Edited,
-                 QObject::tr("Its limit was changed to: %1.").arg(heir->rule.conditionText()), {});
+        if (heir && heir->rule.limit != alarm.rule.limit) {
+            const QString text =
+                QObject::tr("The alarm limit of %1 is now: %2. Before: %3.")
+                    .arg(point.caption(), heir->rule.conditionText(), alarm.rule.conditionText());
+            changes.append({AlarmChange::Edited, alarm, Event::now(Event::Kind::Notice, text)});
+        }
     }
     return changes;
 }

@@ -96,6 +96,8 @@ void SupervisedModule::takeModel()
     m_lost = {};
     announce(m_alarms.setModel(model));
     redescribe();
+    if (!m_alarms.all().isEmpty())
+        emit alarmsChanged();
 }
 
 void SupervisedModule::setSession(const std::shared_ptr<Session> &session)

@@ -159,6 +159,21 @@ TEST_F(UnattendedWindow, AnAlarmCanWaitSoundAndSeeItsModuleGo)
     EXPECT_EQ(workspace->data().alarms.size(), 1);
 }
 
+TEST_F(UnattendedWindow, AnAlarmEndsWhenItsModuleTurnsOutToLackThePoint)
+{
+    openPlant({.point = "ch1", .limit = 10, .sounds = true});
+    EXPECT_TRUE(says("alarms", "Active|"));
+    const auto relays = startModule("E3025", {}, 2);
+    ModuleConfig config = module->config();
+    config.connection = connectionTo(relays->target());
+    config.model = nullptr;
+    config.mac.clear();
+    ASSERT_TRUE(workspace->update(module, config));
+    EXPECT_TRUE(says("alarms", "No readings|"));
+    ASSERT_SOON(module->isLive() && !module->hasRaisedAlarm());
+    EXPECT_FALSE(window->findChild<QTimer *>("alarm-sound")->isActive());
+}
+
 TEST_F(UnattendedWindow, AProgramHearsOfARaisedAlarmThatIsRemovedAndQuitAsks)
 {
     NEEDS_LINUX("a shell script");

@@ -63,7 +63,7 @@ TEST(ModuleAlarms, OneThatIsRemovedWhileRaisedIsNotCalledCleared)
     alarms.take(State::Online, oven.poll(1, {95}));
     const QList<AlarmChange> edits = alarms.setRules({{.point = "ch1", .limit = 92, .program = "/bin/page"}});
     ASSERT_EQ(edits.size(), 1);
-    EXPECT_EQ(edits[0].event.text, "Alarm: ch1 above 90. Its limit was changed to: above 92.");
+    EXPECT_EQ(edits[0].event.text, "The alarm limit of ch1 is now: above 92. Before: above 90.");
     EXPECT_TRUE(edits[0].programs.isEmpty());
     alarms.take(State::Offline, oven.poll(2, {gap}));
     const QList<AlarmChange> changes = alarms.setRules({});

@@ -102,6 +102,11 @@ void Alarms::allow(const QStringList &programs)
 void Alarms::take(Module *module, const QList<AlarmStatus> &states)
 {
     m_alarms.removeIf([&](const Alarm &alarm) { return alarm.module == module && alarm.isImplied; });
+    // The engine leaves out a rule on a point that the module no longer has.
+    for (Alarm &alarm : m_alarms) {
+        if (alarm.module == module)
+            alarm.state = {};
+    }
     for (const AlarmStatus &status : states) {
         const auto known = std::ranges::find_if(m_alarms, [&](const Alarm &alarm) {
             return alarm.module == module && alarm.rule == status.rule;
