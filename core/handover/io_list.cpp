@@ -3,6 +3,7 @@
 #include "core/device/read.h"
 #include "core/model/analog_scale.h"
 #include "core/model/codec.h"
+#include "core/model/point_text.h"
 #include "core/service/eeprom/store.h"
 
 #include <bit>
@@ -68,6 +69,8 @@ void describeCount(IoPoint *io, const ModuleConfig &config, const Snapshot &know
     const CountScale scale = config.scaleOf(point, known);
     const PointSpec *mode = point.isCount() ? config.model->find(point.scale) : nullptr;
     const Choice *chosen = mode ? mode->choice(known[mode].value) : nullptr;
+    if (chosen)
+        io->note = QObject::tr("Its mode is: %1.").arg(chosen->label);
     const PointSpec *gate = config.model->partOf(point, Role::GateTime);
     const bool isPerGate =
         chosen && chosen->code == 1 && config.model->assumed.is(Guess::Frequency, "per-gate");
@@ -134,7 +137,8 @@ IoPoint ioPointOf(const PointSpec &point, const ModuleConfig &config, const Know
         io.note += ' ' + QObject::tr("Caution: %1 is not stored, so a power cycle may change this scaling.")
                              .arg(point.scale);
     if (std::ranges::count(settings.unstored, &point) > 0)
-        io.note += ' ' + QObject::tr("Caution: its present value is not stored for power-on.");
+        io.note += ' ' + QObject::tr("Caution: its present value, %1, is not stored for power-on.")
+                             .arg(displayText(point, known[point].value, point.unit));
     if (!point.guess.isEmpty())
         io.note += ' ' + QObject::tr("Guess: %1").arg(point.guess);
     io.note = io.note.trimmed();

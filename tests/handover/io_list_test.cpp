@@ -61,6 +61,17 @@ TEST(IoLists, WarnOfAScalingThatAPowerCycleWouldChange)
     EXPECT_THAT(ioListOf({oven}).out, testing::Not(testing::HasSubstr("not stored")));
 }
 
+TEST(IoLists, NameACountersModeAndTheValueThatIsNotStored)
+{
+    const auto module = startModule("E3070D");
+    ASSERT_EQ(damctl(fieldLine("write", *module, "counter1.mode=frequency")).code, 0);
+    const Output list = ioListOf({{.name = "Flow", .connection = connectionTo(module->target())}});
+    EXPECT_THAT(ioPointIn(list, "counter1.value")["note"].toString().toStdString(),
+                testing::HasSubstr("Its mode is: Frequency."));
+    EXPECT_THAT(ioPointIn(list, "counter1.mode")["note"].toString().toStdString(),
+                testing::HasSubstr("its present value, Frequency, is not stored"));
+}
+
 TEST(IoLists, NeverGuessAScalingAndSayWhereEachCameFrom)
 {
     const auto module = startModule("E3046");
