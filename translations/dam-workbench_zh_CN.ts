@@ -5097,6 +5097,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>量程为 %1。</translation>
     </message>
     <message>
+        <source>Its mode is: %1.</source>
+        <translation>工作模式：%1。</translation>
+    </message>
+    <message>
         <source>The scaling includes this workspace&apos;s correction, which the module does not apply. Without it: %1, in °C.</source>
         <translation>换算关系中含有本工作区的修正，模块本身不作此修正。不含修正时为 %1，单位 °C。</translation>
     </message>
@@ -5761,6 +5765,10 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
     <message>
         <source>Cycles done: %1 of %2.</source>
         <translation>已完成次数：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>The timing has ended.</source>
+        <translation>定时已结束。</translation>
     </message>
     <message>
         <source>This program does the timing. If the link is lost or the program is killed, the output stays as it is</source>
@@ -6917,8 +6925,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>注意：%1 尚未存储，重新上电后此换算关系可能改变。</translation>
     </message>
     <message>
-        <source>Caution: its present value is not stored for power-on.</source>
-        <translation>注意：当前值尚未存储为上电设置。</translation>
+        <source>Caution: its present value, %1, is not stored for power-on.</source>
+        <translation>注意：当前值（%1）尚未存储为上电设置。</translation>
     </message>
     <message>
         <source>The other points of %1 have the addresses and scalings listed for %2, with the tags of their own channels.</source>
@@ -6942,8 +6950,8 @@ Round trip: last %5 ms, mean %6 ms, worst %7 ms.</source>
         <translation>该报警仍在触发，但不再运行 %1。</translation>
     </message>
     <message>
-        <source>Its limit was changed to: %1.</source>
-        <translation>限值已改为：%1。</translation>
+        <source>The alarm limit of %1 is now: %2. Before: %3.</source>
+        <translation>%1 的报警限值现为：%2。此前：%3。</translation>
     </message>
     <message>
         <source>As its other alarms</source>
@@ -10073,6 +10081,10 @@ The trip is then cleared, which may restart the module and lose its counts. The 
     <message>
         <source>%1: the timing of %2 stops, and the output is switched back.</source>
         <translation>%1：%2 的定时将停止，输出复原。</translation>
+    </message>
+    <message>
+        <source>%1 does not answer, so %2 cannot be switched back, and may stay %3.</source>
+        <translation>%1 无应答，因此无法复原 %2，它可能保持%3。</translation>
     </message>
     <message>
         <source>%1 is being written, and the write may be left incomplete.</source>

@@ -30,7 +30,7 @@ struct Event {
     QString before;
     QString wanted;
     std::optional<Outcome> outcome;
-    Condition condition = Condition::None; // a relay is named by `point`
+    Condition condition = Condition::None; // an output is named by `point`
     Step step = Step::Raised;
 
     static Event now(Kind kind, const QString &text);

@@ -167,8 +167,9 @@ Task<TimedOutcome> SupervisedModule::runTimed(TimedRequest request, std::stop_to
     publishTimed({request.point}, false);
     if (outcome.wasSwitched) {
         const QString text = tr("Timed output: %1").arg(outcome.text(request, m_config.naming()));
-        emit happened(outcome.isLeftSwitched ? Event::warning(text, Event::Condition::LeftUnfinished)
-                                             : Event::now(Event::Kind::Notice, text));
+        emit happened(outcome.isLeftSwitched
+                          ? Event::warning(text, Event::Condition::LeftUnfinished, request.point->name)
+                          : Event::now(Event::Kind::Notice, text));
     }
     m_timedEnded.wakeAll();
     co_return outcome;

@@ -36,6 +36,8 @@ QString TimedOutcome::text(const TimedRequest &request, const Naming &naming) co
         sentences << QObject::tr("%1 was not switched.").arg(naming(point));
     if (request.cycles > 1)
         sentences << QObject::tr("Cycles done: %1 of %2.").arg(done).arg(request.cycles);
+    if (failure && wasSwitched)
+        sentences << QObject::tr("The timing has ended.");
     if (failure && failure->error)
         sentences << failure->error->message;
     return sentences.join(' ');

@@ -81,6 +81,9 @@ TEST_F(Cabinet, WhatIsNotStoredIsFlaggedFirstAndAtQuitAndStoredAtOnce)
     window->choose(nullptr);
     ASSERT_SOON(textOf("overview").count("not stored") == 2);
     EXPECT_EQ(rowWith("overview", "Doors"), 2);
+    workspace->alarms().add(named("Oven"), {.point = "ch1", .limit = -100});
+    EXPECT_TRUE(says("overview", "|alarm, not stored|"));
+    workspace->alarms().removeAll(named("Oven"));
     find<ui::Table>("overview")->selectAll();
     click("Store for power-on…");
     click("Unlock and write");
@@ -156,6 +159,16 @@ TEST_F(Cabinet, ANumberIsFoundWithTheWordBeforeIt)
         type("Find", words);
         EXPECT_EQ(find<ui::Table>("overview")->rowCount(), rows) << words.toStdString();
     }
+}
+
+TEST_F(Cabinet, ReturnOpensTheModuleOfThatVeryName)
+{
+    add("Flow B", "E3070D");
+    add("Flow A", "E3070D");
+    type("Find", "flow a");
+    emit find<QLineEdit>("Find")->returnPressed();
+    ASSERT_NE(window->page(), nullptr);
+    EXPECT_EQ(window->page()->module(), named("Flow A"));
 }
 
 TEST_F(Cabinet, AnAlarmIsAddedToTheModuleOnShowWhichThenComesFirstAndQuitAsks)
@@ -246,6 +259,30 @@ TEST_F(Cabinet, ATimedOutputCanBeStoppedBetweenCyclesWithNoLink)
     ASSERT_SOON(module->status().timed.isEmpty());
     EXPECT_THAT(pumps.writes(), ElementsAre(hex("05 0001 FF00"), hex("05 0001 0000")));
     ASSERT_SOON(shown("Troubleshoot…"));
+}
+
+TEST_F(Cabinet, AnOutputThatCannotBeSwitchedBackIsWarnedOfUntilItIsSeenOff)
+{
+    sim::EthernetModule &pumps = add("Pumps", "E3025");
+    window->choose(module);
+    click("timed");
+    pick("Output", "relay2");
+    type("On time", "3600");
+    click("Unlock this module and start");
+    ASSERT_SOON(!module->status().timed.isEmpty() && module->status().timed.first().isSwitched);
+    pumps.powerOff();
+    ASSERT_SOON(shown("Troubleshoot…"));
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("relay2 cannot be switched back, and may stay On"));
+    workspace->setLocked(true);
+    EXPECT_TRUE(says("window-problem", "relay2 was not put back"));
+    ASSERT_SOON(module->owedState(*module->model()->find("relay2")).has_value());
+    emit workspace->repaintDue();
+    window->close();
+    EXPECT_THAT(answer("Cancel"), HasSubstr("Pumps: relay2 was not put back, and may still be On"));
+    ASSERT_TRUE(pumps.powerOn());
+    ASSERT_SOON(!textOf("window-problem").contains("not put back") &&
+                module->leavingConsequences().isEmpty());
 }
 
 TEST_F(Cabinet, TheToolbarsCountLeadsFromOneRaisedAlarmToTheNext)

@@ -79,10 +79,10 @@ void TimedDialog::accept()
     startTimed(m_module, request(), parentWidget(), m_module,
                [module = m_module, wanted = request()](const TimedOutcome &outcome) {
                    const QString text = outcome.text(wanted, module->config().naming());
-                   if (!outcome.failure && outcome.wasSwitched)
-                       emit module->timedEnded(text);
-                   else if (!outcome.isLeftSwitched) // else the engine has warned
+                   if (!outcome.wasSwitched)
                        emit module->problem(text);
+                   else if (!outcome.isLeftSwitched) // else the engine has warned
+                       emit module->timedEnded(text, outcome.failure.has_value());
                });
     QDialog::accept();
 }

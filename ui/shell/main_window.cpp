@@ -125,11 +125,11 @@ void MainWindow::reportProblems()
             if (module->status().state == State::Online && !std::exchange(hasArrived, true))
                 offerPrepared(module);
         });
-        connect(module, &Module::timedEnded, this, [=, this](const QString &text) {
+        connect(module, &Module::timedEnded, this, [=, this](const QString &text, bool hasFailed) {
             if (!m_page || m_page->module() != module)
-                m_problem->addResult(Tone::Good, module->name() + ": " + text, [module = QPointer(module)] {
-                    return module && module->status().timed.isEmpty();
-                });
+                m_problem->addResult(
+                    hasFailed ? Tone::Bad : Tone::Good, module->name() + ": " + text,
+                    [module = QPointer(module)] { return module && module->status().timed.isEmpty(); });
         });
         connect(module, &Module::problem, this, [=, this](const QString &text) {
             if (!m_page || m_page->module() != module) // else its page says it

@@ -67,8 +67,9 @@ void ModulePage::reportProblems()
     WorkspaceModel &workspace = m_module->workspace();
     connect(m_module, &Module::problem, problems,
             [problems](const QString &text) { problems->addResult(Tone::Bad, text); });
-    connect(m_module, &Module::timedEnded, problems, [this, problems](const QString &text) {
-        problems->addResult(Tone::Good, text, [this] { return m_module->status().timed.isEmpty(); });
+    connect(m_module, &Module::timedEnded, problems, [this, problems](const QString &text, bool hasFailed) {
+        problems->addResult(hasFailed ? Tone::Bad : Tone::Good, text,
+                            [this] { return m_module->status().timed.isEmpty(); });
     });
     connect(&workspace, &WorkspaceModel::repaintDue, problems, &Banner::dropUntrue);
     connect(m_module, &Module::blockedByLock, locked, [locked, &workspace] {

@@ -24,6 +24,17 @@ enum OverviewColumn {
     BackupColumn
 };
 
+QString statesOf(const Module &module)
+{
+    QStringList states{statusLook(module).text};
+    if (module.status().state == State::Online && !module.status().unstored().empty())
+        states << QObject::tr("not stored");
+    if (module.status().feeding)
+        states << ModuleTable::tr("feeding");
+    states.removeDuplicates();
+    return states.join(", ");
+}
+
 int urgencyOf(const Module &module)
 {
     const Tone tone = statusLook(module).tone;
@@ -100,11 +111,20 @@ void ModuleTable::openCurrent()
         emit opened(module);
 }
 
+void ModuleTable::openNamed(const QString &name)
+{
+    const auto named = std::ranges::find_if(m_listed, [&](const Module *module) {
+        return module && module->name().compare(name, Qt::CaseInsensitive) == 0;
+    });
+    if (named == m_listed.end())
+        return openCurrent();
+    emit opened(*named);
+}
+
 Points ModuleTable::matchingChannels(const Module &module) const
 {
-    Points channels = module.model() && !m_scope->matches(module, statusLook(module).text)
-                          ? module.model()->channels()
-                          : Points();
+    Points channels =
+        module.model() && !m_scope->matches(module, statesOf(module)) ? module.model()->channels() : Points();
     std::erase_if(channels, [&](const PointSpec *point) {
         return !m_scope->matches(module, module.config().tagOf(*point));
     });
@@ -134,7 +154,7 @@ void ModuleTable::relist()
 {
     QList<Module *> modules = m_scope->modules();
     modules.removeIf([this](const Module *module) {
-        return m_scope->isSearching() && !m_scope->matches(*module, statusLook(*module).text) &&
+        return m_scope->isSearching() && !m_scope->matches(*module, statesOf(*module)) &&
                matchingChannels(*module).empty();
     });
     setColumnHidden(GroupColumn, m_scope->workspace().groups().isEmpty());
@@ -168,8 +188,7 @@ Cell ModuleTable::cellOf(const Module &module, int column) const
         return {config.group};
     case StateColumn: {
         const StatusLook look = statusLook(module);
-        return {look.text + (module.status().feeding ? ", " + tr("feeding") : ""), look.tone, look.detail,
-                look.icon};
+        return {statesOf(module), look.tone, look.detail, look.icon};
     }
     case ValuesColumn: {
         const Points found = matchingChannels(module);

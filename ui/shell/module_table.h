@@ -15,6 +15,8 @@ public:
     QList<Module *> selected() const;
     // The current one, or else the first.
     void openCurrent();
+    // With none listed by that name, as above.
+    void openNamed(const QString &name);
 
 signals:
     void opened(dam::ui::Module *module);

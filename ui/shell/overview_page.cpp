@@ -75,7 +75,7 @@ OverviewPage::OverviewPage(WorkspaceModel &workspace, const QList<QAction *> &wa
             [this] { m_scope->setGroup(m_group->currentData().toString()); });
     connect(m_search, &QLineEdit::textChanged, m_scope, &ModuleScope::setSearch);
     connect(m_search, &QLineEdit::returnPressed, this, [this] {
-        m_table->isVisible() ? m_table->openCurrent()
+        m_table->isVisible() ? m_table->openNamed(m_search->text().simplified())
                              : m_tabs->currentWidget()->findChild<Table *>()->setFocus();
     });
     connect(m_table, &ModuleTable::opened, this, &OverviewPage::opened);

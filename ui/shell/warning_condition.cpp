@@ -12,8 +12,11 @@ bool holds(const Module &module, const Event &warning)
         return !module.config().outdatedCorrections().isEmpty();
     case Event::Condition::SettingsLost:
         return module.hasLostSettings();
-    case Event::Condition::None:
     case Event::Condition::LeftUnfinished:
+        if (const PointSpec *output = module.model() ? module.model()->find(warning.point) : nullptr)
+            return module.owedState(*output).has_value();
+        break;
+    case Event::Condition::None:
     case Event::Condition::NotForwarded:
         break;
     }

@@ -3,6 +3,7 @@
 
 #include "core/families/counter_rules.h"
 #include "core/families/watchdog.h"
+#include "core/model/point_text.h"
 #include "core/service/backup/backup_store.h"
 #include "ui/state/capture_run.h"
 #include "ui/state/workspace_model.h"
@@ -88,9 +89,19 @@ QStringList Module::leavingConsequences() const
     if (m_status.feeding && isWatchdogEnabled(m_values))
         sentences << tr("%1: feeding stops, so its watchdog trips unless a PLC feeds it. %2")
                          .arg(name(), tripConsequence(m_values, m_config.naming()));
-    for (const TimedProgress &timed : m_status.timed)
-        sentences << tr("%1: the timing of %2 stops, and the output is switched back.")
-                         .arg(name(), m_config.title(*timed.point));
+    for (const TimedProgress &timed : m_status.timed) {
+        const QString output = m_config.title(*timed.point);
+        if (timed.isSwitched && !isLive())
+            sentences << tr("%1 does not answer, so %2 cannot be switched back, and may stay %3.")
+                             .arg(name(), output, stateText(*timed.point, !timed.endsOn));
+        else
+            sentences
+                << tr("%1: the timing of %2 stops, and the output is switched back.").arg(name(), output);
+    }
+    for (const auto &[output, endsOn] : m_owed)
+        sentences << name() + ": " +
+                         QObject::tr("%1 was not put back, and may still be %2.")
+                             .arg(m_config.title(*output), stateText(*output, !endsOn));
     if (const auto *capture = findChild<CaptureRun *>(); capture && capture->isRunning())
         sentences << tr("%1: a calibration point is being captured, and is lost.").arg(name());
     if (isBeingWritten())
@@ -203,7 +214,7 @@ void Module::takeBatch(const ModuleBatch &batch)
         m_sinceGood.start();
         std::erase_if(m_owed, [&](const auto &owed) {
             return std::ranges::any_of(batch.readings, [&](const Reading &read) {
-                return read.point == owed.first && read.sample.value == Value(owed.second);
+                return read.point->name == owed.first->name && read.sample.value == Value(owed.second);
             });
         });
     }

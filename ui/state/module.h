@@ -134,7 +134,7 @@ signals:
     void polled(const dam::ModuleBatch &batch);
     // Something that the user tried did not work.
     void problem(const QString &text);
-    void timedEnded(const QString &text);
+    void timedEnded(const QString &text, bool hasFailed);
     void blockedByLock();
     void writeHeld(const dam::ui::HeldWrite &held);
     // A new connection or a reboot that did not show as an outage. What was read before may be untrue.
