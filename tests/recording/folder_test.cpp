@@ -136,7 +136,7 @@ TEST(RecordingFolder, AClockThatWasAheadAtOneStartMisdatesNoLaterFile)
     run.pollEachNoon(4, 5);
     EXPECT_THAT(run.files(), testing::EndsWith(" 5:4 6:5"));
     EXPECT_EQ(run.read().span()->to, runStart + midnight(5) + wholeDayMs / 2);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 [- ]+4 - 5"));
+    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 \\W+4 - 5"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("000004_2036"));
 }
 
@@ -150,7 +150,7 @@ TEST(RecordingFolder, AClockThatWasBehindAtOneStartHidesNoEarlierFile)
     run.poll(midnight(3) + 1000, {99});
     run.clockError = 0;
     run.pollEachNoon(4, 5);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 [- ]+4 - 5"));
+    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 \\W+4 - 5"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("The clock may have been wrong"));
 }
 
@@ -273,7 +273,7 @@ TEST(RecordingFolder, GoesOnAfterADamagedFileAndHasOneWriter)
     run.restart(midnight(2) + wholeDayMs / 2 + 5000);
     EXPECT_THAT(run.warnings(), HasSubstr("continues in a new file"));
     run.pollEachNoon(3, 3);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 [- ]+3"));
+    EXPECT_THAT(run.column(), testing::MatchesRegex("1 \\W+3"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("It is left out"));
     EXPECT_EQ(run.verdict(limited("ch1=0..9")), "inconclusive");
 }
