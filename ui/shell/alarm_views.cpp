@@ -18,11 +18,6 @@
 namespace dam::ui {
 namespace {
 
-bool wantsAttention(const Alarm &alarm)
-{
-    return alarm.state.isActive || alarm.state.needsAcknowledging;
-}
-
 bool hasGoodReading(const Alarm &alarm)
 {
     const Points points =
@@ -162,7 +157,7 @@ QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
     auto *indicator = new QAction(icon("warning", Tone::Bad), {}, parent);
     indicator->setObjectName("alarm-indicator");
     const auto refresh = [indicator, alarms = &workspace.alarms()] {
-        const auto count = std::ranges::count_if(alarms->all(), wantsAttention);
+        const auto count = std::ranges::count_if(alarms->all(), &Alarm::wantsAttention);
         indicator->setText(QObject::tr("Alarms: %1").arg(count));
         indicator->setVisible(count > 0);
     };
@@ -175,11 +170,11 @@ QAction *alarmIndicator(WorkspaceModel &workspace, QObject *parent)
 void selectNextAlarm(const Alarms &alarms, QWidget *view)
 {
     auto *table = view->findChild<Table *>();
-    const QModelIndexList selected = table->selectionModel()->selectedRows();
-    const int from = selected.isEmpty() ? 0 : selected.last().row() + 1;
+    const QList<int> selected = table->selectedRows();
+    const int from = selected.isEmpty() ? 0 : selected.last() + 1;
     for (int i = 0; i < alarms.all().size(); ++i) {
         const int line = (from + i) % int(alarms.all().size());
-        if (wantsAttention(alarms.all()[line])) {
+        if (alarms.all()[line].wantsAttention()) {
             table->setCurrentIndex(table->model()->index(line, 0));
             table->scrollTo(table->currentIndex());
             return;

@@ -113,8 +113,8 @@ void Alarms::take(Module *module, const QList<AlarmStatus> &states)
         });
         if (known != m_alarms.end())
             known->state = status.state;
-        else if (status.state.isActive || status.state.needsAcknowledging)
-            m_alarms.append({module, status.rule, status.state, true});
+        else if (const Alarm implied{module, status.rule, status.state, true}; implied.wantsAttention())
+            m_alarms << implied;
     }
     module->setAlarmRaised(std::ranges::any_of(states, &AlarmState::isActive, &AlarmStatus::state));
     emit statesChanged();

@@ -13,6 +13,7 @@ struct Alarm {
     bool isImplied = false; // the workspace has no such rule, so it is listed only while it wants attention
 
     QString title() const;
+    bool wantsAttention() const { return state.isActive || state.needsAcknowledging; }
 };
 
 // The workspace's alarm rules, and how each stands as the engine last said.
