@@ -2,10 +2,19 @@
 #include "core/recording/forward/progress_file.h"
 #include "tests/support/recorded_run.h"
 
+#include <QRegularExpression>
+
 namespace dam::test {
 namespace {
 
 using testing::HasSubstr;
+
+// On Windows, GoogleTest's own patterns have no brackets.
+MATCHER_P(IsWholly, pattern, "")
+{
+    return QString::fromStdString(arg).contains(
+        QRegularExpression(QRegularExpression::anchoredPattern(pattern)));
+}
 
 constexpr qint64 wholeDayMs = 86'400'000;
 
@@ -136,7 +145,7 @@ TEST(RecordingFolder, AClockThatWasAheadAtOneStartMisdatesNoLaterFile)
     run.pollEachNoon(4, 5);
     EXPECT_THAT(run.files(), testing::EndsWith(" 5:4 6:5"));
     EXPECT_EQ(run.read().span()->to, runStart + midnight(5) + wholeDayMs / 2);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 \\W+4 - 5"));
+    EXPECT_THAT(run.column(), IsWholly("1 - 2 [- ]+4 - 5"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("000004_2036"));
 }
 
@@ -150,7 +159,7 @@ TEST(RecordingFolder, AClockThatWasBehindAtOneStartHidesNoEarlierFile)
     run.poll(midnight(3) + 1000, {99});
     run.clockError = 0;
     run.pollEachNoon(4, 5);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 - 2 \\W+4 - 5"));
+    EXPECT_THAT(run.column(), IsWholly("1 - 2 [- ]+4 - 5"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("The clock may have been wrong"));
 }
 
@@ -273,7 +282,7 @@ TEST(RecordingFolder, GoesOnAfterADamagedFileAndHasOneWriter)
     run.restart(midnight(2) + wholeDayMs / 2 + 5000);
     EXPECT_THAT(run.warnings(), HasSubstr("continues in a new file"));
     run.pollEachNoon(3, 3);
-    EXPECT_THAT(run.column(), testing::MatchesRegex("1 \\W+3"));
+    EXPECT_THAT(run.column(), IsWholly("1 [- ]+3"));
     EXPECT_THAT(run.read().shortfall().toStdString(), HasSubstr("It is left out"));
     EXPECT_EQ(run.verdict(limited("ch1=0..9")), "inconclusive");
 }

@@ -186,8 +186,8 @@ TEST_F(LoopCheck, TheWatchdogsTestGivesItsTripTimeAndEachRelay)
     ASSERT_SOON(pumps.writes().contains(feedRequest()));
     pumps.clock().advance(3001);
     EXPECT_TRUE(says("loop-check", "relay1 On → Off; relay2 Off → On; relay3 Off → Off"));
-    EXPECT_THAT(textOf("loop-check").toStdString(),
-                testing::ContainsRegex("tripped after \\S+ ms, with a timeout of 3,000 ms"));
+    EXPECT_TRUE(textOf("loop-check")
+                    .contains(QRegularExpression("tripped after [0-9,]+ ms, with a timeout of 3,000 ms")));
     EXPECT_TRUE(says("check-prompt", "clear the trip"));
     EXPECT_TRUE(says("check-finding", "Fail. ")) << "as the module's clock has jumped";
     EXPECT_TRUE(says("loop-check", "too far from the timeout"));
