@@ -278,6 +278,11 @@ TEST_F(Cabinet, AnOutputThatCannotBeSwitchedBackIsWarnedOfUntilItIsSeenOff)
     EXPECT_TRUE(says("window-problem", "relay2 was not put back"));
     ASSERT_SOON(module->owedState(*module->model()->find("relay2")).has_value());
     emit workspace->repaintDue();
+    ModuleConfig config = module->config();
+    config.connection.assume[Guess::WatchdogTrip] = "hold";
+    ASSERT_TRUE(workspace->update(module, config));
+    emit workspace->repaintDue();
+    EXPECT_TRUE(says("window-problem", "relay2 was not put back")) << "also under other assumptions";
     window->close();
     EXPECT_THAT(answer("Cancel"), HasSubstr("Pumps: relay2 was not put back, and may still be On"));
     ASSERT_TRUE(pumps.powerOn());

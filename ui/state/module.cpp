@@ -98,10 +98,12 @@ QStringList Module::leavingConsequences() const
             sentences
                 << tr("%1: the timing of %2 stops, and the output is switched back.").arg(name(), output);
     }
-    for (const auto &[output, endsOn] : m_owed)
-        sentences << name() + ": " +
-                         QObject::tr("%1 was not put back, and may still be %2.")
-                             .arg(m_config.title(*output), stateText(*output, !endsOn));
+    for (const auto &[point, endsOn] : m_owed) {
+        if (const PointSpec *output = model()->find(point))
+            sentences << name() + ": " +
+                             QObject::tr("%1 was not put back, and may still be %2.")
+                                 .arg(m_config.title(*output), stateText(*output, !endsOn));
+    }
     if (const auto *capture = findChild<CaptureRun *>(); capture && capture->isRunning())
         sentences << tr("%1: a calibration point is being captured, and is lost.").arg(name());
     if (isBeingWritten())
@@ -214,7 +216,7 @@ void Module::takeBatch(const ModuleBatch &batch)
         m_sinceGood.start();
         std::erase_if(m_owed, [&](const auto &owed) {
             return std::ranges::any_of(batch.readings, [&](const Reading &read) {
-                return read.point->name == owed.first->name && read.sample.value == Value(owed.second);
+                return read.point->name == owed.first && read.sample.value == Value(owed.second);
             });
         });
     }

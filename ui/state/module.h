@@ -159,7 +159,7 @@ private:
     std::map<const PointSpec *, Recent> m_recent;
     std::map<const PointSpec *, QString> m_recentUnits;
     std::multiset<const PointSpec *> m_pending;
-    std::map<const PointSpec *, bool> m_owed;
+    std::map<QString, bool> m_owed; // by name, as other assumptions make other points
     mutable std::pair<QString, std::optional<qint64>> m_lastBackup; // with the folder that was listed
     QElapsedTimer m_sinceGood;
     QElapsedTimer m_sinceChanged;

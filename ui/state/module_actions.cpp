@@ -110,7 +110,7 @@ void Module::runTimed(const TimedRequest &request, QObject *context,
     whenDone(engine().run([=, id = m_id](Engine &there) { return there.runTimed(id, request, stop); }), this,
              [=, this, context = QPointer(context)](const TimedOutcome &outcome) {
                  if (outcome.isLeftSwitched)
-                     m_owed[request.point] = outcome.endsOn;
+                     m_owed[request.point->name] = outcome.endsOn;
                  if (context)
                      done(outcome);
              });
@@ -118,7 +118,7 @@ void Module::runTimed(const TimedRequest &request, QObject *context,
 
 std::optional<bool> Module::owedState(const PointSpec &output) const
 {
-    return m_owed.contains(&output) ? std::optional(m_owed.at(&output)) : std::nullopt;
+    return m_owed.contains(output.name) ? std::optional(m_owed.at(output.name)) : std::nullopt;
 }
 
 void Module::stopTimed()
