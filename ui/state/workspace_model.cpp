@@ -62,6 +62,8 @@ WorkspaceModel::~WorkspaceModel()
     m_byId.clear();
     qDeleteAll(std::exchange(m_modules, {}));
     m_engine.stop(); // while the simulated modules are there to answer a read-back
+    // This ends them, and a start of theirs that is under way gets its answer first.
+    QCoro::waitFor(m_demos.start({}));
 }
 
 QString WorkspaceModel::freeName(const QString &wanted) const
